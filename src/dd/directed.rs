@@ -1,0 +1,239 @@
+//! Double-double arithmetic that errs to one side only, in the default rounding mode.
+//!
+//! Kashiwagi switches the hardware's mode for the low-order steps. Here those steps round to
+//! nearest, and the low limb is then pushed outward by a pad that covers their error and its own
+//! rounding. The pad is zero where the kernel can see that it was exact. Rounding down is rounding
+//! up mirrored. `u` is 2^-53.
+
+use super::Dd;
+use super::kernel::{
+    Pair, SMALLEST_OPERAND, add_parts, div_parts, is_finite, mul_parts, remove, sqrt_parts,
+};
+use crate::Rounding;
+use crate::eft::fast_two_sum;
+use crate::lanes::{Lanes, dispatch};
+use crate::real::arithmetic::{exact_add, exact_mul, is_special};
+use crate::real::{Real, ldexp};
+use crate::wide::{ilogb, pow2};
+
+/// The relative error of a directed operation. Proved: it is at most `28u²`, pad included.
+pub const DIRECTED_BOUND: f64 = pow2(-100);
+
+/// `size` where `witness` is not zero, else zero.
+#[inline(always)]
+fn unless_zero<L: Lanes>(witness: L, size: L) -> L {
+    L::select(witness.equal(L::splat(0.0)), L::splat(0.0), size)
+}
+
+/// An upper bound of `x + y`, and the lanes in which it holds.
+///
+/// The sum is off by less than `4u²`. Where it is inexact `|excess| <= 3u |head|`, so adding the pad
+/// rounds by `3u²` at most, and `8u²` covers both. Underflow does no harm: the exact sum is a
+/// multiple of 2^-1074, and rounding is monotonic.
+#[inline(always)]
+pub(crate) fn add_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
+    let (head, excess, lows) = add_parts(x, y);
+    let sum = remove(
+        head,
+        head.abs()
+            .mul_add(unless_zero(lows, L::splat(-pow2(-103))), excess),
+    );
+    (sum, is_finite(sum[0]))
+}
+
+/// An upper bound of `x * y`, and the lanes in which it holds; a zero product is not among them.
+///
+/// The product is off by `6u²` and adding the pad rounds by `3u²`, which `16u²` covers.
+#[inline(always)]
+pub(crate) fn mul_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
+    let (head, excess) = mul_parts(x, y);
+    let pad = unless_zero(x[1].or_bits(y[1]), L::splat(-pow2(-102)));
+    let product = remove(head, head.abs().mul_add(pad, excess));
+    (product, product[0].within(SMALLEST_OPERAND, f64::MAX))
+}
+
+/// `head + tail`, a quotient or a root, padded toward the sign of `direction`, which is 1 or -1.
+///
+/// It is off by `9u²` and adding the pad rounds by `3u²`, which `16u²` covers. If the operands' low
+/// limbs, `lows`, are zero, `tail` is off by less than `2u` of itself and gets `4u`: an exact result
+/// stays exact, and an inexact one does not cross a double.
+#[inline(always)]
+fn pad<L: Lanes>((head, tail): (L, L), lows: L, direction: L) -> Pair<L> {
+    let size = L::select(lows.equal(L::splat(0.0)), tail, head * L::splat(pow2(-51))).abs();
+    fast_two_sum(head, size.mul_add(direction * L::splat(pow2(-51)), tail)).into()
+}
+
+/// An upper bound of `x / y`, and the lanes in which it holds; a zero quotient is not among them.
+#[inline(always)]
+pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
+    let quotient = pad(div_parts(x, y), x[1].or_bits(y[1]), L::splat(1.0));
+    let large_enough = L::splat(SMALLEST_OPERAND).less_eq(x[0].abs());
+    (
+        quotient,
+        large_enough & quotient[0].within(SMALLEST_OPERAND, f64::MAX),
+    )
+}
+
+/// A bound of `sqrt(x)`, upper where `direction` is 1 and lower where it is -1, and the lanes in
+/// which it holds; a zero root is not among them.
+#[inline(always)]
+pub(crate) fn sqrt_directed_lanes<L: Lanes>(x: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
+    let root = pad(sqrt_parts(x), x[1], direction);
+    (
+        root,
+        L::splat(SMALLEST_OPERAND).less_eq(x[0]) & is_finite(root[0]),
+    )
+}
+
+/// The value of a kernel's result, or of `$rare` where that does not hold.
+macro_rules! settle {
+    ($kernel:expr, $rare:expr) => {
+        match $kernel {
+            ([hi, lo], true) => Dd { hi, lo },
+            _ => $rare,
+        }
+    };
+}
+
+impl Dd {
+    #[inline(always)]
+    fn pair(self) -> Pair<f64> {
+        [self.hi, self.lo]
+    }
+}
+
+dispatch! {
+    /// `x + y` rounded up. Exact for two doubles, short of overflow.
+    pub fn add_up(x: Dd, y: Dd) -> Dd {
+        settle!(add_up_lanes(x.pair(), y.pair()), rare_add_up(x, y))
+    }
+
+    /// `x * y` rounded up. Exact for two doubles if the product fits.
+    pub fn mul_up(x: Dd, y: Dd) -> Dd {
+        settle!(mul_up_lanes(x.pair(), y.pair()), rare_mul_up(x, y))
+    }
+
+    /// `x / y` rounded up. Exact for two doubles if the quotient is a double.
+    pub fn div_up(x: Dd, y: Dd) -> Dd {
+        settle!(div_up_lanes(x.pair(), y.pair()), rare_div_up(x, y))
+    }
+
+    fn sqrt_directed(x: Dd, direction: f64) -> Dd {
+        settle!(sqrt_directed_lanes(x.pair(), direction), rare_sqrt(x, direction))
+    }
+}
+
+/// `x + y` rounded down. Exact for two doubles, short of overflow; `x + -x` is -0, as in IEEE 754.
+#[inline]
+pub fn add_down(x: Dd, y: Dd) -> Dd {
+    -add_up(-x, -y)
+}
+
+/// `x - y` rounded up. Exact for two doubles, short of overflow.
+#[inline]
+pub fn sub_up(x: Dd, y: Dd) -> Dd {
+    add_up(x, -y)
+}
+
+/// `x - y` rounded down. Exact for two doubles, short of overflow; `x - x` is -0, as in IEEE 754.
+#[inline]
+pub fn sub_down(x: Dd, y: Dd) -> Dd {
+    -add_up(-x, y)
+}
+
+/// `x * y` rounded down. Exact for two doubles if the product fits.
+#[inline]
+pub fn mul_down(x: Dd, y: Dd) -> Dd {
+    -mul_up(-x, y)
+}
+
+/// `x / y` rounded down. Exact for two doubles if the quotient is a double.
+#[inline]
+pub fn div_down(x: Dd, y: Dd) -> Dd {
+    -div_up(-x, y)
+}
+
+/// `sqrt(x)` rounded up. Exact for a double whose root is a double.
+#[inline]
+pub fn sqrt_up(x: Dd) -> Dd {
+    sqrt_directed(x, 1.0)
+}
+
+/// `sqrt(x)` rounded down. Exact for a double whose root is a double.
+#[inline]
+pub fn sqrt_down(x: Dd) -> Dd {
+    sqrt_directed(x, -1.0)
+}
+
+/// The least double-double that is not below `a * b`.
+#[inline]
+pub fn two_prod_up(a: f64, b: f64) -> Dd {
+    mul_up(a.into(), b.into())
+}
+
+/// The greatest double-double that is not above `a * b`.
+#[inline]
+pub fn two_prod_down(a: f64, b: f64) -> Dd {
+    mul_down(a.into(), b.into())
+}
+
+#[cold]
+#[inline(never)]
+fn rare_add_up(x: Dd, y: Dd) -> Dd {
+    if x.hi.is_finite() && y.hi.is_finite() {
+        exact_add(x.limbs(), y.limbs(), Rounding::Up)
+    } else {
+        Dd::from(x.hi + y.hi)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn rare_mul_up(x: Dd, y: Dd) -> Dd {
+    exact_mul(x, y, Rounding::Up)
+}
+
+#[cold]
+#[inline(never)]
+fn rare_div_up(x: Dd, y: Dd) -> Dd {
+    if is_special(x.hi) || is_special(y.hi) {
+        return Dd::from(x.hi / y.hi);
+    }
+    let (x_exponent, y_exponent) = (ilogb(x.hi), ilogb(y.hi));
+    let ([hi, lo], _) = div_up_lanes(reduce(x, x_exponent), reduce(y, y_exponent));
+    ldexp(Dd { hi, lo }, x_exponent - y_exponent, Rounding::Up)
+}
+
+#[cold]
+#[inline(never)]
+fn rare_sqrt(x: Dd, direction: f64) -> Dd {
+    if is_special(x.hi) || x.hi < 0.0 {
+        return x.sqrt();
+    }
+    let half = ilogb(x.hi) >> 1;
+    let ([hi, lo], _) = sqrt_directed_lanes(reduce(x, 2 * half), direction);
+    ldexp(
+        Dd { hi, lo },
+        half,
+        if direction > 0.0 {
+            Rounding::Up
+        } else {
+            Rounding::Down
+        },
+    )
+}
+
+/// `x / 2^exponent`, which is about 1. A low limb that underflows is rounded away from zero, so that
+/// the result still gets the pad, which dwarfs the loss.
+fn reduce(x: Dd, exponent: i32) -> Pair<f64> {
+    ldexp(
+        x,
+        -exponent,
+        if x.lo > 0.0 {
+            Rounding::Up
+        } else {
+            Rounding::Down
+        },
+    )
+    .pair()
+}

@@ -1,0 +1,164 @@
+//! The double-double kernels, rounding to nearest. `u` is 2^-53.
+//!
+//! Sums and products carry their corrections negated. A zero correction then comes out as +0, and
+//! subtracting it keeps the sign of a zero result, so zeros need no special case.
+
+use super::Dd;
+use crate::Rounding;
+use crate::eft::fast_two_sum;
+use crate::lanes::Lanes;
+use crate::real::distil::distil;
+use crate::real::kernels::{Checked, Kernels};
+use crate::wide::{Register, pow2};
+
+/// `[hi, lo]`.
+pub(crate) type Pair<L> = [L; 2];
+
+const U2: f64 = pow2(-106);
+
+/// From here up, what underflow takes from a correction is below 2^-170 of the value.
+pub(crate) const SMALLEST_OPERAND: f64 = pow2(-900);
+
+/// `a + b` rounded, and by how much it exceeds the exact sum.
+#[inline(always)]
+fn sum_and_excess<L: Lanes>(a: L, b: L) -> (L, L) {
+    let sum = a + b;
+    let b_part = sum - a;
+    (sum, ((sum - b_part) - a) + (b_part - b))
+}
+
+/// `head - excess`, normalised.
+#[inline(always)]
+pub(super) fn remove<L: Lanes>(head: L, excess: L) -> Pair<L> {
+    let hi = head - excess;
+    [hi, (head - hi) - excess]
+}
+
+/// The relative error of a sum or difference, cancellation included. Proved at `add_parts`.
+pub const ADD_BOUND: f64 = 4.0 * U2;
+
+/// `x + y` as `(head, excess, lows)`: the sum is `head - excess`, exactly if `lows` is zero.
+///
+/// This is AccurateDWPlusDW of Joldes, Muller and Popescu, "Tight and rigorous error bounds for
+/// basic building blocks of double-word arithmetic", who prove `3u² + 13u³`.
+#[inline(always)]
+pub(super) fn add_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
+    let (highs, highs_excess) = sum_and_excess(x[0], y[0]);
+    let (lows, lows_excess) = sum_and_excess(x[1], y[1]);
+    let excess = highs_excess - lows;
+    let head = highs - excess;
+    (head, ((head - highs) + excess) + lows_excess, lows)
+}
+
+/// The relative error of a product. Proved at `mul_parts`.
+pub const MUL_BOUND: f64 = 6.0 * U2;
+
+/// `x * y` as `head - excess`.
+///
+/// Scale the high limbs into [1, 2). The cross terms round by at most `u²` and `2u²`, their sum
+/// with the error of `head` by `2u²` (`4u²` if `head >= 2`), and the last step by no more than the
+/// `u²` that it adds. If a high limb is 1 the third step is exact; otherwise `|xy| > 1`.
+#[inline(always)]
+pub(super) fn mul_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
+    let head = x[0] * y[0];
+    let cross = x[1].mul_add(y[0], x[0] * y[1]);
+    let excess = (-x[0]).mul_add(y[0], head) - cross;
+    (head, (-x[1]).mul_add(y[1], excess))
+}
+
+/// The relative error of a quotient. Proved at `div_parts`.
+pub const DIV_BOUND: f64 = 10.0 * U2;
+
+/// `x / y` as `head + tail`, for `|x| >= SMALLEST_OPERAND`.
+///
+/// Scale the high limbs into [1, 2). The first remainder is exact. If `head >= 1`, the next two
+/// and `tail` are below `4u` and round by `2u²` each, and leaving out `y[1]` costs `(2 + head)u²`:
+/// `9u²` of the quotient at most. If `head < 1`, the remainders round by `u²` and `2u²`, and `tail`,
+/// which is below `2.5u` of the quotient, is off by `2u` of itself: `8u²`. Both omit terms in `u³`.
+#[inline(always)]
+pub(super) fn div_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
+    let head = x[0] / y[0];
+    let rest = (-head).mul_add(y[0], x[0]) + x[1];
+    (head, (-head).mul_add(y[1], rest) / y[0])
+}
+
+/// The relative error of a square root. Proved at `sqrt_parts`.
+pub const SQRT_BOUND: f64 = 4.0 * U2;
+
+/// `sqrt(x)` as `head + tail`, for `x >= SMALLEST_OPERAND`: one Newton step.
+///
+/// `x[0] - head²` is exact. Adding `x[1]` and dividing cost `u²` of the root each, and the step
+/// leaves out `tail² / (2 head)`, with `|tail| <= 1.5u head`: `25/8 u²` and terms in `u³`.
+#[inline(always)]
+pub(super) fn sqrt_parts<L: Lanes>(x: Pair<L>) -> (L, L) {
+    let head = x[0].sqrt();
+    (head, ((-head).mul_add(head, x[0]) + x[1]) / (head + head))
+}
+
+/// Whether no step overflowed or met a special value: either leaves `hi` infinite or NaN.
+#[inline(always)]
+pub(super) fn is_finite<L: Lanes>(hi: L) -> L::Mask {
+    hi.abs().less_eq(L::splat(f64::MAX))
+}
+
+#[inline(always)]
+fn if_finite<L: Lanes>([hi, lo]: Pair<L>) -> Checked<L> {
+    Checked::new([hi, lo, L::splat(0.0), L::splat(0.0)], is_finite(hi))
+}
+
+/// A quotient or root of a value whose high limb is `operand`.
+#[inline(always)]
+fn if_large_enough<L: Lanes>(operand: L, (head, tail): (L, L)) -> Checked<L> {
+    let result = if_finite(fast_two_sum(head, tail).into());
+    Checked::new(
+        result.limbs,
+        result.accurate & L::splat(SMALLEST_OPERAND).less_eq(operand),
+    )
+}
+
+impl Kernels for Dd {
+    #[inline(always)]
+    fn add_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+        let (head, excess, _) = add_parts([x[0], x[1]], [y[0], y[1]]);
+        if_finite(remove(head, excess))
+    }
+
+    #[inline(always)]
+    fn mul_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+        let (head, excess) = mul_parts([x[0], x[1]], [y[0], y[1]]);
+        if_finite(remove(head, excess))
+    }
+
+    #[inline(always)]
+    fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+        if_large_enough(x[0].abs(), div_parts([x[0], x[1]], [y[0], y[1]]))
+    }
+
+    #[inline(always)]
+    fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
+        if_large_enough(x[0], sqrt_parts([x[0], x[1]]))
+    }
+
+    #[inline(always)]
+    fn add_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+        let (head, excess) = sum_and_excess(x[0], y);
+        if_finite(remove(head, excess - x[1]))
+    }
+
+    #[inline(always)]
+    fn mul_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+        let head = x[0] * y;
+        if_finite(remove(head, (-x[1]).mul_add(y, (-x[0]).mul_add(y, head))))
+    }
+
+    #[inline(always)]
+    fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+        let head = x[0] / y;
+        if_large_enough(x[0].abs(), (head, ((-head).mul_add(y, x[0]) + x[1]) / y))
+    }
+
+    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {
+        let [hi, lo] = distil([sum.take(Rounding::Nearest), sum.round(mode)])?;
+        Some([hi, lo, 0.0, 0.0])
+    }
+}

@@ -1,0 +1,78 @@
+//! `f64` as a single lane.
+
+use super::{Lanes, Mask};
+
+impl Mask for bool {
+    #[inline(always)]
+    fn all(self) -> bool {
+        self
+    }
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        self.into()
+    }
+}
+
+impl Lanes for f64 {
+    type Mask = bool;
+
+    #[inline(always)]
+    fn splat(value: f64) -> f64 {
+        value
+    }
+    /// One instruction on the tuned path; elsewhere a call to `fma`, which is exact in software.
+    #[inline(always)]
+    fn mul_add(self, factor: f64, addend: f64) -> f64 {
+        f64::mul_add(self, factor, addend)
+    }
+    #[inline(always)]
+    fn sqrt(self) -> f64 {
+        f64::sqrt(self)
+    }
+    #[inline(always)]
+    fn abs(self) -> f64 {
+        f64::abs(self)
+    }
+    #[inline(always)]
+    fn lesser(self, other: f64) -> f64 {
+        if self < other { self } else { other }
+    }
+    #[inline(always)]
+    fn greater(self, other: f64) -> f64 {
+        if self > other { self } else { other }
+    }
+    #[inline(always)]
+    fn and_bits(self, other: f64) -> f64 {
+        f64::from_bits(self.to_bits() & other.to_bits())
+    }
+    #[inline(always)]
+    fn or_bits(self, other: f64) -> f64 {
+        f64::from_bits(self.to_bits() | other.to_bits())
+    }
+    #[inline(always)]
+    fn xor_bits(self, other: f64) -> f64 {
+        f64::from_bits(self.to_bits() ^ other.to_bits())
+    }
+    #[inline(always)]
+    fn less(self, other: f64) -> bool {
+        self < other
+    }
+    #[inline(always)]
+    fn less_eq(self, other: f64) -> bool {
+        self <= other
+    }
+    #[inline(always)]
+    fn equal(self, other: f64) -> bool {
+        self == other
+    }
+    #[inline(always)]
+    fn select(mask: bool, yes: f64, no: f64) -> f64 {
+        if mask { yes } else { no }
+    }
+    /// Magnitudes order as their encodings do, so one integer comparison tests both ends.
+    #[inline(always)]
+    fn within(self, low: f64, high: f64) -> bool {
+        let (low, high) = (low.to_bits() << 1, high.to_bits() << 1);
+        (self.to_bits() << 1).wrapping_sub(low) <= high - low
+    }
+}

@@ -1,0 +1,45 @@
+//! Floating-point arithmetic beyond `f64`, with a stated guarantee for every result.
+//!
+//! ```
+//! use lastbit::prelude::*;
+//!
+//! let sum = Dd::from(1.0) + 1e-20;
+//! assert_eq!((sum - 1.0).to_f64(), 1e-20);
+//! ```
+//!
+//! The modules are listed in layers; each imports only from the layers before it.
+
+#![warn(missing_docs)]
+#![deny(unsafe_code)]
+
+// Layer 1: machine arithmetic.
+#[allow(unsafe_code)]
+pub mod lanes;
+mod status;
+pub mod wide;
+
+// Layer 2: building blocks.
+pub mod eft;
+pub mod real;
+
+// Layer 3: number formats.
+pub mod dd;
+pub mod q50;
+pub mod qd;
+
+// Layer 4: algorithms over the formats.
+
+// Layer 5: the C interface.
+#[allow(unsafe_code)]
+mod ffi;
+
+pub use dd::Dd;
+pub use q50::Q50;
+pub use qd::Qd;
+pub use status::{Error, Rounding};
+
+/// The number types and the traits that hold their methods.
+pub mod prelude {
+    pub use crate::real::Real;
+    pub use crate::{Dd, Q50, Qd, Rounding};
+}

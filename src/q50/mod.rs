@@ -1,0 +1,125 @@
+//! The 203-bit format of Yamanaka and Oishi: three 50-bit limbs and a 53-bit one.
+//!
+//! The three spare bits of a limb let terms on one grid add without error, where a quad-double
+//! needs a six-operation `two_sum`.
+
+pub(crate) mod grid;
+pub(crate) mod kernel;
+
+use std::cmp::Ordering;
+
+pub use kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
+
+use crate::real::arithmetic::is_special;
+use crate::real::{Real, compare, impl_operators};
+use crate::wide::{Register, pow2};
+use crate::{Dd, Qd, Rounding};
+
+/// A 203-bit number, the sum of four doubles, largest first.
+///
+/// With `U` the largest power of two not above `|x[0]|`, it is normalised when `x[0]`, `x[1]` and
+/// `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`, and `|x[k]| < 2^(1 - 50k) U`. So `x[0]`
+/// is the value to 50 bits only. An infinity or a NaN is in `x[0]`, with zeros after it.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Q50 {
+    /// The limbs.
+    pub x: [f64; 4],
+}
+
+impl Real for Q50 {
+    const LIMBS: usize = 4;
+    const PRECISION: u32 = 203;
+    const ZERO: Self = Self { x: [0.0; 4] };
+    const ONE: Self = Self {
+        x: [1.0, 0.0, 0.0, 0.0],
+    };
+    /// The largest [`Qd`] rounded toward zero, so that every finite value converts to a finite one.
+    const MAX: Self = Self {
+        x: [
+            (2.0 - pow2(-49)) * pow2(1023),
+            pow2(974) - pow2(970),
+            -pow2(916),
+            -pow2(862) - pow2(810),
+        ],
+    };
+
+    #[inline(always)]
+    fn limbs(self) -> [f64; 4] {
+        self.x
+    }
+
+    #[inline(always)]
+    fn from_limbs_unchecked(x: [f64; 4]) -> Self {
+        Self { x }
+    }
+
+    #[inline]
+    fn from_quad(limbs: [f64; 4]) -> Self {
+        let x = grid::from_quad(limbs);
+        if grid::in_range(x[0]) {
+            Self { x }
+        } else {
+            from_extreme_quad(limbs)
+        }
+    }
+
+    #[inline]
+    fn to_quad(self) -> [f64; 4] {
+        if is_special(self.x[0]) {
+            self.x
+        } else {
+            Qd::from_terms(&self.x).x
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn from_extreme_quad(limbs: [f64; 4]) -> Q50 {
+    if is_special(limbs[0]) {
+        return Q50 {
+            x: [limbs[0], 0.0, 0.0, 0.0],
+        };
+    }
+    match Q50::from_register(Register::from_terms(&limbs), Rounding::Nearest) {
+        rounded if rounded.x[0].is_finite() => rounded,
+        _ if limbs[0] < 0.0 => -Q50::MAX,
+        _ => Q50::MAX,
+    }
+}
+
+impl From<f64> for Q50 {
+    #[inline]
+    fn from(value: f64) -> Self {
+        let x = grid::from_double(value);
+        if grid::in_range(x[0]) {
+            Self { x }
+        } else {
+            from_extreme_quad([value, 0.0, 0.0, 0.0])
+        }
+    }
+}
+
+impl From<Dd> for Q50 {
+    #[inline]
+    fn from(x: Dd) -> Self {
+        x.convert()
+    }
+}
+
+impl From<Q50> for Qd {
+    #[inline]
+    fn from(x: Q50) -> Self {
+        x.convert()
+    }
+}
+
+impl PartialOrd for Q50 {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        compare(self.x, other.x)
+    }
+}
+
+impl_operators!(Q50);

@@ -1,0 +1,169 @@
+//! The quad-double kernels. `u` is 2^-53, and a term of level `k` is about `u^k` of the operands.
+//!
+//! Each is a branch-free accumulation network in the sense of Zhang and Aiken. Theirs are long
+//! enough to normalise every input. These stop as soon as nearly every result is normalised, and
+//! check: the rest go to the caller's exact path.
+
+use super::Qd;
+use crate::Rounding;
+use crate::eft::{fast_two_sum, two_prod, two_sum};
+use crate::lanes::Lanes;
+use crate::real::digits::{SMALLEST_OPERAND, quotient, root};
+use crate::real::distil::distil;
+use crate::real::kernels::{Checked, Kernels};
+use crate::wide::{Register, pow2};
+
+/// The relative error of a sum or difference, cancellation included. Measured.
+pub const ADD_BOUND: f64 = pow2(-208);
+/// The relative error of a product. Measured.
+pub const MUL_BOUND: f64 = pow2(-208);
+/// The relative error of a quotient. Measured.
+pub const DIV_BOUND: f64 = pow2(-206);
+/// The relative error of a square root. Measured.
+pub const SQRT_BOUND: f64 = pow2(-206);
+
+/// Whether a first limb is neither zero, whose sign the networks lose, nor at the overflow threshold.
+#[inline(always)]
+fn in_range<L: Lanes>(first: L) -> L::Mask {
+    first.within(f64::MIN_POSITIVE, f64::MAX * (1.0 - pow2(-48)))
+}
+
+/// Marks the accurate lanes in which each limb absorbs the next.
+#[inline(always)]
+fn check<L: Lanes>(z: [L; 4], accurate: L::Mask) -> Checked<L> {
+    let absorbed =
+        (z[0] + z[1]).equal(z[0]) & (z[1] + z[2]).equal(z[1]) & (z[2] + z[3]).equal(z[2]);
+    Checked {
+        limbs: z,
+        accurate,
+        finished: accurate & absorbed,
+    }
+}
+
+/// Four limbs from levels 0 to 4; only the last limb is rounded.
+///
+/// Needs each of the first three levels to be a multiple of the last place of the next.
+#[inline(always)]
+pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> [L; 4] {
+    let (z0, rest) = fast_two_sum(t[0], t[1]);
+    let (z1, rest) = fast_two_sum(rest, t[2]);
+    let (z2, rest) = fast_two_sum(rest, t[3]);
+    [z0, z1, z2, rest + t[4]]
+}
+
+/// A quotient or root of a value whose first limb is `operand`, from five digits. Any digit after
+/// the first can be smaller than the next.
+#[inline(always)]
+fn from_digits<L: Lanes>(operand: L, d: [L; 5]) -> Checked<L> {
+    let (z0, rest) = fast_two_sum(d[0], d[1]);
+    let (z1, rest) = two_sum(rest, d[2]);
+    let (z2, rest) = two_sum(rest, d[3]);
+    let z3 = rest + d[4];
+    // An overflow in the remainder shows in the last digit.
+    let sound = L::splat(SMALLEST_OPERAND).less_eq(operand) & z3.abs().less_eq(z0.abs());
+    check([z0, z1, z2, z3], sound & in_range(z0))
+}
+
+/// A sum from its levels, of which only level 4 was rounded, by a few dozen `u^5` of `operand`.
+/// Up to 44 cancelled bits leave that below `u^4` of the sum.
+///
+/// A level is a multiple of about `u` times its largest term even if it cancels, and the next is
+/// no larger than a few such units, as [`cascade`] needs.
+#[inline(always)]
+fn from_sum<L: Lanes>(operand: L, levels: [L; 5]) -> Checked<L> {
+    let z = cascade(levels);
+    check(
+        z,
+        in_range(z[0]) & (operand.abs() * L::splat(pow2(-44))).less_eq(z[0].abs()),
+    )
+}
+
+impl Kernels for Qd {
+    #[inline(always)]
+    fn add_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+        let (s0, e0) = two_sum(x[0], y[0]);
+        let (s1, e1) = two_sum(x[1], y[1]);
+        let (s2, e2) = two_sum(x[2], y[2]);
+        let (s3, e3) = two_sum(x[3], y[3]);
+        let (t1, f1) = two_sum(s1, e0);
+        let (s2, f2) = two_sum(s2, e1);
+        let (s3, f3) = two_sum(s3, e2);
+        let (t2, g2) = two_sum(s2, f1);
+        let (s3, g3) = two_sum(s3, f2);
+        let (t3, h3) = two_sum(s3, g2);
+        from_sum(x[0], [s0, t1, t2, t3, ((e3 + f3) + g3) + h3])
+    }
+
+    /// Each term is first added to its mirror image, so `x * y` and `y * x` have the same bits.
+    /// Levels 1 and 2 are exact; in level 3 only the small partial sums round.
+    #[inline(always)]
+    fn mul_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+        let (p00, e00) = two_prod(x[0], y[0]);
+        let (p01, e01) = two_prod(x[0], y[1]);
+        let (p10, e10) = two_prod(x[1], y[0]);
+        let (p02, e02) = two_prod(x[0], y[2]);
+        let (p20, e20) = two_prod(x[2], y[0]);
+        let (p11, e11) = two_prod(x[1], y[1]);
+
+        let (a, a_error) = two_sum(p01, p10);
+        let (t1, t1_error) = two_sum(a, e00);
+
+        let (b, b_error) = two_sum(p02, p20);
+        let (c, c_error) = two_sum(e01, e10);
+        let (d, d_error) = two_sum(b, p11);
+        let (e, e_error) = two_sum(c, a_error);
+        let (f, f_error) = two_sum(d, t1_error);
+        let (t2, t2_error) = two_sum(e, f);
+
+        let products = x[1].mul_add(y[2], x[0].mul_add(y[3], e02))
+            + x[2].mul_add(y[1], x[3].mul_add(y[0], e20));
+        let (g, g_error) = two_sum(products, ((b_error + c_error) + e11) + (d_error + e_error));
+        let (h, h_error) = two_sum(f_error, t2_error);
+        let (t3, t3_error) = two_sum(g, h);
+
+        let z = cascade([p00, t1, t2, t3, (g_error + h_error) + t3_error]);
+        check(z, in_range(z[0]))
+    }
+
+    #[inline(always)]
+    fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+        from_digits(x[0].abs(), quotient::<L, 5, 4>(x, y))
+    }
+
+    #[inline(always)]
+    fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
+        from_digits(x[0], root(x))
+    }
+
+    #[inline(always)]
+    fn add_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+        let (t0, error) = two_sum(x[0], y);
+        let (t1, error) = two_sum(x[1], error);
+        let (t2, error) = two_sum(x[2], error);
+        let (t3, t4) = two_sum(x[3], error);
+        from_sum(x[0], [t0, t1, t2, t3, t4])
+    }
+
+    #[inline(always)]
+    fn mul_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+        let (p0, e0) = two_prod(x[0], y);
+        let (p1, e1) = two_prod(x[1], y);
+        let (p2, e2) = two_prod(x[2], y);
+        let (t1, t1_error) = two_sum(p1, e0);
+        let (a, a_error) = two_sum(p2, e1);
+        let (t2, t2_error) = two_sum(a, t1_error);
+        let (t3, t4) = two_sum(x[3].mul_add(y, e2) + a_error, t2_error);
+        let z = cascade([p0, t1, t2, t3, t4]);
+        check(z, in_range(z[0]))
+    }
+
+    #[inline(always)]
+    fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+        from_digits(x[0].abs(), quotient::<L, 5, 1>(x, [y; 4]))
+    }
+
+    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {
+        let [a, b, c] = [(); 3].map(|()| sum.take(Rounding::Nearest));
+        distil([a, b, c, sum.round(mode)])
+    }
+}

@@ -1,0 +1,170 @@
+//! The scalar operations: a format's kernel, and behind one test the cases that it declines.
+
+use super::Real;
+use super::distil::distil;
+use super::kernels::{Checked, negate};
+use crate::Rounding;
+use crate::eft::two_sum;
+use crate::lanes::dispatch;
+use crate::wide::{Register, ilogb};
+
+/// The value of a kernel's result, or of `$rare` where that is not accurate.
+macro_rules! settle {
+    ($checked:expr, $rare:expr) => {{
+        let checked: Checked<f64> = $checked;
+        if checked.finished {
+            T::from_limbs_unchecked(checked.limbs)
+        } else if checked.accurate {
+            let [a, b, c, d] = checked.limbs;
+            normalise(a, b, c, d)
+        } else {
+            $rare
+        }
+    }};
+}
+
+dispatch! {
+    pub(crate) fn add[T: Real](x: T, y: T) -> T {
+        settle!(T::add_lanes(x.limbs(), y.limbs()), rare_add(x, y))
+    }
+
+    pub(crate) fn sub[T: Real](x: T, y: T) -> T {
+        settle!(T::add_lanes(x.limbs(), negate(y.limbs())), rare_sub(x, y))
+    }
+
+    pub(crate) fn mul[T: Real](x: T, y: T) -> T {
+        settle!(T::mul_lanes(x.limbs(), y.limbs()), rare_mul(x, y))
+    }
+
+    pub(crate) fn sqr[T: Real](x: T) -> T {
+        settle!(T::mul_lanes(x.limbs(), x.limbs()), rare_mul(x, x))
+    }
+
+    pub(crate) fn div[T: Real](x: T, y: T) -> T {
+        settle!(T::div_lanes(x.limbs(), y.limbs()), rare_div(x, y))
+    }
+
+    pub(crate) fn sqrt[T: Real](x: T) -> T {
+        settle!(T::sqrt_lanes(x.limbs()), rare_sqrt(x))
+    }
+
+    pub(crate) fn add_double[T: Real](x: T, y: f64) -> T {
+        settle!(T::add_double_lanes(x.limbs(), y), rare_add(x, T::from(y)))
+    }
+
+    pub(crate) fn mul_double[T: Real](x: T, y: f64) -> T {
+        settle!(T::mul_double_lanes(x.limbs(), y), rare_mul(x, T::from(y)))
+    }
+
+    pub(crate) fn div_double[T: Real](x: T, y: f64) -> T {
+        settle!(T::div_double_lanes(x.limbs(), y), rare_div(x, T::from(y)))
+    }
+}
+
+/// Whether a first limb alone settles a product, quotient or root: zero, infinite or NaN.
+#[inline(always)]
+pub(crate) fn is_special(x: f64) -> bool {
+    x == 0.0 || !x.is_finite()
+}
+
+/// The value whose first limb is `x`, which is special.
+#[inline(always)]
+fn special<T: Real>(x: f64) -> T {
+    T::from_limbs_unchecked([x, 0.0, 0.0, 0.0])
+}
+
+#[cold]
+#[inline(never)]
+fn normalise<T: Real>(a: f64, b: f64, c: f64, d: f64) -> T {
+    T::from_terms(&[a, b, c, d])
+}
+
+/// Special values, deep cancellation and the ends of the range.
+#[cold]
+#[inline(never)]
+fn rare_add<T: Real>(x: T, y: T) -> T {
+    let (x, y) = (x.limbs(), y.limbs());
+    if !x[0].is_finite() || !y[0].is_finite() || (x[0] == 0.0 && y[0] == 0.0) {
+        return special(x[0] + y[0]);
+    }
+    let [(s0, e0), (s1, e1), (s2, e2), (s3, e3)] = std::array::from_fn(|k| two_sum(x[k], y[k]));
+    match distil([s0, s1, e0, s2, e1, s3, e2, e3]) {
+        Some([a, b, c, d, ..]) => T::from_quad([a, b, c, d]),
+        None => exact_add(x, y, Rounding::Nearest),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn rare_sub<T: Real>(x: T, y: T) -> T {
+    rare_add(x, -y)
+}
+
+#[cold]
+#[inline(never)]
+fn rare_mul<T: Real>(x: T, y: T) -> T {
+    exact_mul(x, y, Rounding::Nearest)
+}
+
+/// Special values, and operands that are scaled to about 1 first.
+#[cold]
+#[inline(never)]
+fn rare_div<T: Real>(x: T, y: T) -> T {
+    let (x0, y0) = (x.limbs()[0], y.limbs()[0]);
+    if is_special(x0) || is_special(y0) {
+        return special(x0 / y0);
+    }
+    let (x_exponent, y_exponent) = (ilogb(x0), ilogb(y0));
+    scaled_div(x.ldexp(-x_exponent), y.ldexp(-y_exponent)).ldexp(x_exponent - y_exponent)
+}
+
+/// Special values, and an operand that is scaled to about 1 first.
+#[cold]
+#[inline(never)]
+fn rare_sqrt<T: Real>(x: T) -> T {
+    let x0 = x.limbs()[0];
+    if is_special(x0) || x0 < 0.0 {
+        return special(if x0 < 0.0 { f64::NAN } else { x0.sqrt() });
+    }
+    let half = ilogb(x0) >> 1;
+    scaled_sqrt(x.ldexp(-2 * half)).ldexp(half)
+}
+
+// Near 1 a kernel declines only limbs that were not normalised.
+dispatch! {
+    fn scaled_div[T: Real](x: T, y: T) -> T {
+        settle!(T::div_lanes(x.limbs(), y.limbs()), special(f64::NAN))
+    }
+
+    fn scaled_sqrt[T: Real](x: T) -> T {
+        settle!(T::sqrt_lanes(x.limbs()), special(f64::NAN))
+    }
+}
+
+/// The exact sum of finite limbs, rounded once.
+pub(crate) fn exact_add<T: Real>(x: [f64; 4], y: [f64; 4], mode: Rounding) -> T {
+    let mut sum = Register::from_terms(&x);
+    y.into_iter().for_each(|limb| sum.add(limb));
+    T::from_register(sum, mode)
+}
+
+/// The exact product of any values, rounded once.
+#[inline(always)]
+pub(crate) fn exact_mul<T: Real>(x: T, y: T, mode: Rounding) -> T {
+    #[inline(never)]
+    fn of_finite<T: Real>(x: [f64; 4], y: [f64; 4], mode: Rounding) -> T {
+        let mut product = Register::new();
+        for &a in &x[..T::LIMBS] {
+            y[..T::LIMBS]
+                .iter()
+                .for_each(|&b| product.add_product(a, b));
+        }
+        T::from_register(product, mode)
+    }
+    let (x, y) = (x.limbs(), y.limbs());
+    if is_special(x[0]) || is_special(y[0]) {
+        special(x[0] * y[0])
+    } else {
+        of_finite(x, y, mode)
+    }
+}

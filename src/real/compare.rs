@@ -1,0 +1,33 @@
+//! Exact comparison of limbs, which may spell one value in several ways.
+
+use std::cmp::Ordering;
+
+use crate::wide::Register;
+
+/// The order of the two sums; `None` if either is NaN.
+#[inline]
+pub(crate) fn compare(x: [f64; 4], y: [f64; 4]) -> Option<Ordering> {
+    // In every format the later limbs are less than 2^-48 of the first.
+    let gap = x[0] - y[0];
+    if gap.abs() > x[0].abs() * crate::wide::pow2(-46) {
+        return gap.partial_cmp(&0.0);
+    }
+    compare_close(x, y)
+}
+
+fn compare_close(x: [f64; 4], y: [f64; 4]) -> Option<Ordering> {
+    if !x[0].is_finite() || !y[0].is_finite() {
+        return x[0].partial_cmp(&y[0]);
+    }
+    let Some(k) = (0..4).find(|&k| x[k] != y[k]) else {
+        return Some(Ordering::Equal);
+    };
+    let tails: f64 = (k + 1..4).map(|i| x[i].abs() + y[i].abs()).sum();
+    let gap = x[k] - y[k];
+    if gap.abs() > 2.0 * tails {
+        return gap.partial_cmp(&0.0);
+    }
+    let mut difference = Register::from_terms(&x[k..]);
+    y[k..].iter().for_each(|&limb| difference.add(-limb));
+    Some(difference.signum().cmp(&0))
+}

@@ -1,0 +1,119 @@
+//! Conversions between limbs and doubles, integers and exact sums, and scaling.
+
+use super::Real;
+use super::arithmetic::is_special;
+use super::distil::distil;
+use crate::Rounding;
+use crate::eft::fast_two_sum;
+use crate::lanes::Lanes;
+use crate::wide::{Register, pow2};
+
+pub(super) fn from_register<T: Real>(mut sum: Register, mode: Rounding) -> T {
+    if sum.signum() == 0 {
+        return T::ZERO;
+    }
+    let negative = sum.signum() < 0;
+    // The last limb has a sign of its own, so "toward zero" must become a fixed direction.
+    let mode = match mode {
+        Rounding::TowardZero if negative => Rounding::Up,
+        Rounding::TowardZero => Rounding::Down,
+        _ => mode,
+    };
+    let size = match T::take_limbs(&mut sum, mode) {
+        Some(limbs) if limbs[0] != 0.0 => return T::from_limbs_unchecked(limbs),
+        Some(_) => T::ZERO,
+        None if mode == Rounding::Nearest || mode.is_away(negative) => T::from(f64::INFINITY),
+        None => T::MAX,
+    };
+    if negative { -size } else { size }
+}
+
+pub(super) fn from_terms<T: Real>(terms: &[f64]) -> T {
+    if terms.iter().all(|&term| term == 0.0) {
+        return T::from(terms.iter().copied().reduce(|a, b| a + b).unwrap_or(0.0));
+    }
+    if terms.iter().any(|term| !term.is_finite()) {
+        return T::from(terms.iter().filter(|term| !term.is_finite()).sum::<f64>());
+    }
+    if terms.len() <= 4
+        && let Some(quad) = distil(std::array::from_fn(|k| {
+            terms.get(k).copied().unwrap_or(0.0)
+        }))
+    {
+        return T::from_quad(quad);
+    }
+    T::from_register(Register::from_terms(terms), Rounding::Nearest)
+}
+
+/// An integer of at most 64 bits and a sign, exactly.
+#[inline]
+pub(crate) fn from_i128<T: Real>(n: i128) -> T {
+    let (hi, lo) = fast_two_sum((n >> 32) as i64 as f64 * pow2(32), f64::from(n as u32));
+    T::from_quad([hi, lo, 0.0, 0.0])
+}
+
+#[inline]
+pub(super) fn to_f64(x: [f64; 4]) -> f64 {
+    if is_special(x[0]) {
+        return x[0];
+    }
+    let (head, error) = fast_two_sum(x[0], x[1]);
+    // The tail is good to 2^-52 wherever it is near half a unit of the head.
+    let tail = error + x[2] + x[3];
+    if head + tail * (1.0 + pow2(-50)) == head || (x[2] == 0.0 && x[3] == 0.0) {
+        head
+    } else {
+        Register::from_terms(&x).round(Rounding::Nearest)
+    }
+}
+
+/// The integer part, saturated somewhere beyond 2^64; 0 for NaN.
+#[inline]
+pub(super) fn truncate(x: [f64; 4]) -> i128 {
+    if x[0].abs() < pow2(46) {
+        let margin = if x[1..] == [0.0; 3] { 0.0 } else { pow2(-47) };
+        let (inner, outer) = (
+            (x[0] * (1.0 - margin)) as i64,
+            (x[0] * (1.0 + margin)) as i64,
+        );
+        if inner == outer {
+            return inner.into();
+        }
+    } else if !x[0].within(0.0, pow2(65)) {
+        return x[0] as i128;
+    }
+    let mut rest = Register::from_terms(&x);
+    let high = rest.take_multiple(0, Rounding::TowardZero);
+    (high as i128).saturating_add(rest.round_to_multiple(0, Rounding::TowardZero) as i128)
+}
+
+/// `x * 2^exponent`, rounded in `mode` where it overflows or a limb underflows.
+#[inline]
+pub(crate) fn ldexp<T: Real>(x: T, exponent: i32, mode: Rounding) -> T {
+    if (-1022..=1023).contains(&exponent) {
+        let (limbs, factor) = (x.limbs(), pow2(exponent));
+        let scaled = limbs.map(|limb| limb * factor);
+        let is_exact = |k: usize| limbs[k] == 0.0 || scaled[k].within(pow2(-1021), pow2(1023));
+        if (0..T::LIMBS).all(is_exact) {
+            return T::from_limbs_unchecked(scaled);
+        }
+    }
+    ldexp_at_the_ends(x, exponent, mode)
+}
+
+#[cold]
+#[inline(never)]
+fn ldexp_at_the_ends<T: Real>(x: T, exponent: i32, mode: Rounding) -> T {
+    let limbs = x.limbs();
+    if is_special(limbs[0]) {
+        return x;
+    }
+    // Past these exponents only the sign matters, and the register would merge the limbs.
+    let first = crate::wide::ilogb(limbs[0]);
+    let exponent = exponent.clamp(-1100 - first, 1100 - first);
+    let mut sum = Register::new();
+    limbs
+        .into_iter()
+        .for_each(|limb| sum.add_ldexp(limb, exponent));
+    T::from_register(sum, mode)
+}

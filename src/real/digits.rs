@@ -1,0 +1,101 @@
+//! Long division and square root of four limbs, one double a digit.
+//!
+//! Level `k` of the remainder holds terms of about `e^k` of the operand, where `e` is the ratio of
+//! neighbouring limbs. Every level but the last is kept exactly, so `D` digits miss only the
+//! terms of level `D` and the roundings in level `D - 1`, which are no larger.
+
+use crate::eft::{two_prod, two_sum};
+use crate::lanes::Lanes;
+use crate::wide::pow2;
+
+/// Below this, an underflow in the remainder could cost more than 2^-230 of the operand.
+pub(crate) const SMALLEST_OPERAND: f64 = pow2(-830);
+
+/// Runs `$body` with `$k` bound to each listed index, so that all indexing is by constants.
+macro_rules! unroll {
+    ($k:ident in [$($index:literal),+] $body:block) => {$({
+        let $k: usize = $index;
+        $body
+    })+};
+}
+
+struct Remainder<L, const D: usize>([L; D]);
+
+impl<L: Lanes, const D: usize> Remainder<L, D> {
+    #[inline(always)]
+    fn new(x: [L; 4]) -> Self {
+        let mut levels = [L::splat(-0.0); D];
+        levels[..4].copy_from_slice(&x);
+        Self(levels)
+    }
+
+    /// Adds `term` at `level`; each rounding error moves one level down.
+    #[inline(always)]
+    fn absorb(&mut self, level: usize, mut term: L) {
+        unroll!(k in [1, 2, 3] {
+            if level <= k && k < D - 1 {
+                (self.0[k], term) = two_sum(self.0[k], term);
+            }
+        });
+        self.0[D - 1] = self.0[D - 1] + term;
+    }
+
+    /// Subtracts `a * b`, which belongs to `level`.
+    #[inline(always)]
+    fn subtract(&mut self, level: usize, a: L, b: L) {
+        if level < D - 1 {
+            let (product, error) = two_prod(-a, b);
+            self.absorb(level + 1, error);
+            self.absorb(level, product);
+        } else if level == D - 1 {
+            self.0[D - 1] = (-a).mul_add(b, self.0[D - 1]);
+        }
+    }
+
+    /// Divides `level` by `divisor` and moves what is left, which is a double, one level down.
+    #[inline(always)]
+    fn digit(&mut self, level: usize, divisor: L) -> L {
+        let digit = self.0[level] / divisor;
+        self.absorb(level + 1, (-digit).mul_add(divisor, self.0[level]));
+        digit
+    }
+}
+
+/// `D` digits (4 or 5) of `x / y`, where only the first `Y` limbs of `y` count.
+#[inline(always)]
+pub(crate) fn quotient<L: Lanes, const D: usize, const Y: usize>(x: [L; 4], y: [L; 4]) -> [L; D] {
+    let mut rest = Remainder::<L, D>::new(x);
+    let mut q = [L::splat(0.0); D];
+    unroll!(k in [0, 1, 2, 3] {
+        if k < D - 1 {
+            q[k] = rest.digit(k, y[0]);
+            unroll!(j in [3, 2, 1] {
+                if j < Y {
+                    rest.subtract(k + j, q[k], y[j]);
+                }
+            });
+        }
+    });
+    q[D - 1] = rest.0[D - 1] / if Y > 1 { y[0] + y[1] } else { y[0] };
+    q
+}
+
+/// `D` digits (4 or 5) of `sqrt(x)`, from `(s + d)^2 = s^2 + 2 s d + d^2`.
+#[inline(always)]
+pub(crate) fn root<L: Lanes, const D: usize>(x: [L; 4]) -> [L; D] {
+    let mut rest = Remainder::<L, D>::new(x);
+    let mut s = [x[0].sqrt(); D];
+    rest.absorb(1, (-s[0]).mul_add(s[0], x[0]));
+    let divisor = s[0] + s[0];
+    unroll!(k in [1, 2, 3] {
+        if k < D - 1 {
+            s[k] = rest.digit(k, divisor);
+            rest.subtract(2 * k, s[k], s[k]);
+            if k > 1 {
+                rest.subtract(k + 1, s[k], s[1] + s[1]);
+            }
+        }
+    });
+    s[D - 1] = rest.0[D - 1] / divisor;
+    s
+}
