@@ -1,0 +1,68 @@
+# `make help` lists the targets. Every make/*.mk is included, and may add its own.
+
+CARGO ?= cargo
+CMAKE ?= cmake
+PYTHON ?= python3
+WARNINGS := -Wall -Wextra -Werror
+VERSION := $(shell sed -n '0,/^version = /s/^version = "\(.*\)"/\1/p' Cargo.toml)
+
+# The installation that the demo and the C, C++ and Fortran tests use.
+STAGE := $(CURDIR)/build/stage
+# More options for its configuration, such as -DLASTBIT_BUILD_QD=OFF.
+STAGE_OPTIONS ?=
+
+# The project's files, one a line, in a checkout or in an unpacked source package.
+SOURCE_FILES = if [ -e .git ]; then git ls-files --cached --others --exclude-standard | xargs ls -d 2>/dev/null; \
+	else find . \( -path ./target -o -path ./build -o -path ./dist \) -prune -o -type f -printf '%P\n'; fi
+
+MAKEFLAGS += --no-print-directory --no-builtin-rules
+.DELETE_ON_ERROR:
+.PHONY: library stage demo test test-rust test-c dist clean help setup-build setup-test setup-lint
+
+library: setup-build ## Build the shared and static library in target/release
+	$(CARGO) build --release --lib
+
+# It shares cargo's output with `library`. It is installed in one place and moved to another, so that everything built
+# on it shows that an installation can be relocated.
+stage: setup-build ## Install everything in build/stage
+	@$(CMAKE) -S . -B build/cmake --log-level=WARNING -DLASTBIT_CARGO_TARGET_DIR="$(CURDIR)/target" \
+		-DLASTBIT_WERROR=ON -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF $(STAGE_OPTIONS) >/dev/null
+	@MAKEFLAGS=--no-print-directory $(CMAKE) --build build/cmake --parallel "$$(nproc)"
+	@rm -rf build/unmoved
+	@$(CMAKE) --install build/cmake --prefix "$(CURDIR)/build/unmoved" >/dev/null
+	@diff -rq build/unmoved "$(STAGE)" >/dev/null 2>&1 || { rm -rf "$(STAGE)" && mv build/unmoved "$(STAGE)"; }
+	@rm -rf build/unmoved
+
+demo: stage ## Run examples/demo.c, which prints results beside MPFR's
+	$(CC) -std=c99 $(WARNINGS) examples/demo.c -o build/demo -Wl,-rpath,"$(STAGE)/lib" \
+		$$(PKG_CONFIG_PATH="build/stage/lib/pkgconfig" pkg-config --cflags --libs lastbit) -lmpfr -lgmp -lm
+	@build/demo
+
+test: test-rust test-c ## Run all tests
+
+RUST_TESTS = $(CARGO) test --workspace --exclude ctests --exclude headers --exclude lastbit-criterion
+
+test-rust: setup-test ## Run the Rust tests, on this CPU's best path and on the portable one
+	$(RUST_TESTS)
+	LASTBIT_CPU=portable $(RUST_TESTS) --quiet --tests
+
+test-c: setup-test ## Run the C, C++, Fortran and packaging tests
+	@$(MAKE) stage
+	LASTBIT_PREFIX="$(STAGE)" $(CARGO) test -p ctests
+
+dist: ## Write the source package into dist/
+	@mkdir -p dist
+	@{ $(SOURCE_FILES); } | LC_ALL=C sort | tar --create --gzip --file dist/lastbit-$(VERSION).tar.gz \
+		--owner=0 --group=0 --transform 's,^,lastbit-$(VERSION)/,S' --files-from -
+	@echo dist/lastbit-$(VERSION).tar.gz
+
+setup-build setup-test setup-lint:
+	@tools/setup.sh $(@:setup-%=%)
+
+clean: ## Remove everything that was built
+	rm -rf build dist target
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 18
+
+include benches/compare/rules.mk $(wildcard make/*.mk)

@@ -1,0 +1,142 @@
+//! One program, compiled and linked the way a user would.
+
+use crate::{command, pkg_config, prefix, root, run, scratch};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// How to build a program. The language is that of the first source: C99, C++17 or Fortran 2008, at `-O2` with
+/// warnings as errors, unless `flags` says otherwise. `ctests/support` is on the include path.
+pub struct Program {
+    name: String,
+    sources: Vec<PathBuf>,
+    compiler: Option<String>,
+    flags: Vec<String>,
+}
+
+/// A built program.
+pub struct Executable {
+    /// Where it is; its folder is its working directory.
+    pub path: PathBuf,
+}
+
+impl Program {
+    /// `name` must be unique among the tests.
+    pub fn new(name: &str, source: impl AsRef<Path>) -> Self {
+        Self {
+            name: name.to_owned(),
+            sources: vec![root().join(source)],
+            compiler: None,
+            flags: Vec::new(),
+        }
+    }
+
+    /// One more source or object file.
+    pub fn source(mut self, source: impl AsRef<Path>) -> Self {
+        self.sources.push(root().join(source));
+        self
+    }
+
+    /// A compiler other than the default one, such as `clang++` or `mpicc`.
+    pub fn compiler(mut self, compiler: &str) -> Self {
+        self.compiler = Some(compiler.to_owned());
+        self
+    }
+
+    /// Compiler and linker flags; they follow the sources, in the order given.
+    pub fn flags(mut self, flags: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        self.flags
+            .extend(flags.into_iter().map(|flag| flag.as_ref().to_owned()));
+        self
+    }
+
+    /// Links the shared library of an installed pkg-config package, such as `lastbit`.
+    pub fn package(self, package: &str) -> Self {
+        let rpath = format!("-Wl,-rpath,{}/lib", prefix().display());
+        self.flags(pkg_config(&["--cflags", "--libs", package]))
+            .flags([rpath])
+    }
+
+    /// The same in a fully static link.
+    pub fn static_package(self, package: &str) -> Self {
+        self.flags(["-static"])
+            .flags(pkg_config(&["--static", "--cflags", "--libs", package]))
+    }
+
+    /// Compiles and links.
+    #[track_caller]
+    pub fn build(self) -> Executable {
+        let folder = scratch(&self.name);
+        let path = folder.join("program");
+        let mut compiler = self.compiler_command();
+        compiler
+            .current_dir(folder)
+            .arg("-I")
+            .arg(root().join("ctests/support"));
+        run(compiler
+            .args(&self.sources)
+            .args(&self.flags)
+            .arg("-o")
+            .arg(&path));
+        Executable { path }
+    }
+
+    fn compiler_command(&self) -> Command {
+        let extension = self.sources[0].extension().unwrap_or_default();
+        if extension.eq_ignore_ascii_case("f90") {
+            let mut fortran = command(self.compiler.as_deref().unwrap_or("gfortran"));
+            fortran.args(["-std=f2008", "-O2", "-Wall", "-Wextra", "-Werror"]);
+            return fortran;
+        }
+        let cpp = extension == "cpp";
+        let mut build = cc::Build::new();
+        build
+            .host(env!("TARGET"))
+            .target(env!("TARGET"))
+            .cargo_metadata(false);
+        build
+            .no_default_flags(true)
+            .opt_level(2)
+            .debug(false)
+            .cpp(cpp);
+        if let Some(compiler) = &self.compiler {
+            build.compiler(compiler);
+        }
+        let mut command = build.get_compiler().to_command();
+        command.arg(if cpp { "-std=c++17" } else { "-std=c99" });
+        command.args(["-O2", "-Wall", "-Wextra", "-Werror"]);
+        command
+    }
+}
+
+impl Executable {
+    /// The command that runs it.
+    pub fn command(&self) -> Command {
+        let mut command = command(&self.path);
+        command.current_dir(self.path.parent().unwrap());
+        command
+    }
+
+    /// Runs it, requires success, and returns its standard output.
+    #[track_caller]
+    pub fn run(&self) -> String {
+        run(&mut self.command())
+    }
+}
+
+/// Builds a program against the shared library and MPFR, and requires it to succeed on both CPU paths.
+///
+/// The rest of any line that holds `ctest-flags:` is added to the command; `{prefix}` in it stands for the installation.
+pub fn check_program(source: &str) {
+    let text = fs::read_to_string(root().join(source)).unwrap();
+    let prefix = prefix().to_str().unwrap();
+    let flags = text
+        .lines()
+        .filter_map(|line| line.split_once("ctest-flags:"))
+        .flat_map(|(_, flags)| flags.trim_end_matches("*/").split_whitespace())
+        .map(|flag| flag.replace("{prefix}", prefix));
+    let program = Program::new(source, source).flags(flags).package("lastbit");
+    let executable = program.flags(["-lmpfr", "-lgmp", "-lm"]).build();
+    executable.run();
+    run(executable.command().env("LASTBIT_CPU", "portable"));
+}

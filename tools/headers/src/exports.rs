@@ -1,0 +1,180 @@
+//! Finds what the crate offers to C, and restates it as plain Rust for cbindgen.
+
+use crate::Result;
+use crate::c_types::{LONG_DOUBLE, Translator, struct_name};
+use crate::source::{attribute, attribute_value, contents, documentation, flatten};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+use syn::visit_mut::VisitMut;
+use syn::{Attribute, Item, Visibility};
+
+/// One function, constant or struct.
+pub struct Declaration {
+    pub name: String,
+    pub rust: TokenStream,
+}
+
+/// The exports of one module of `src/ffi`.
+pub struct Family {
+    pub name: String,
+    pub summary: Vec<String>,
+    pub declarations: Vec<Declaration>,
+}
+
+/// The whole C interface.
+pub struct Interface {
+    pub structs: Vec<Declaration>,
+    pub families: Vec<Family>,
+}
+
+impl Interface {
+    pub fn of(root: &[Item]) -> Result<Self> {
+        let mut translator = Translator::default();
+        translator.learn(&flatten(root));
+
+        let structs = structures(root, &mut translator)?;
+
+        let ffi = modules(root).find(|module| module.ident == "ffi");
+        let ffi = contents(ffi.ok_or("the crate has no ffi module")?);
+        let loose = ffi.iter().filter(|item| !matches!(item, Item::Mod(_)));
+        let mut families = vec![family(
+            "core",
+            &[],
+            &loose.collect::<Vec<_>>(),
+            &mut translator,
+        )?];
+        for module in modules(ffi).filter(|module| !is_hidden(&module.attrs)) {
+            let (name, items) = (module.ident.to_string(), flatten(contents(module)));
+            families.push(family(&name, &module.attrs, &items, &mut translator)?);
+        }
+        families.retain(|family| !family.declarations.is_empty());
+        families.sort_by(|a, b| a.name.cmp(&b.name));
+        Ok(Self { structs, families })
+    }
+}
+
+fn modules(items: &[Item]) -> impl Iterator<Item = &syn::ItemMod> {
+    items.iter().filter_map(|item| match item {
+        Item::Mod(module) => Some(module),
+        _ => None,
+    })
+}
+
+/// `#[doc(hidden)]` keeps an export out of the headers, and so out of the installed library.
+fn is_hidden(attrs: &[Attribute]) -> bool {
+    attribute(attrs, "hidden").is_some()
+}
+
+fn family(
+    name: &str,
+    attrs: &[Attribute],
+    items: &[&Item],
+    translator: &mut Translator,
+) -> Result<Family> {
+    translator.learn(items);
+    let mut declarations = Vec::new();
+    for item in items {
+        declarations.extend(match item {
+            Item::Fn(item) if !is_hidden(&item.attrs) => function(item, translator)?,
+            Item::Const(item) if !is_hidden(&item.attrs) => constant(item)?,
+            _ => None,
+        });
+    }
+    Ok(Family {
+        name: name.to_owned(),
+        summary: documentation(attrs),
+        declarations,
+    })
+}
+
+fn function(item: &syn::ItemFn, translator: &mut Translator) -> Result<Option<Declaration>> {
+    let unmangled = attribute(&item.attrs, "no_mangle").map(|_| item.sig.ident.to_string());
+    let Some(name) = attribute_value(&item.attrs, "export_name").or(unmangled) else {
+        return Ok(None);
+    };
+    let mut signature = item.sig.clone();
+    signature.ident = format_ident!("{name}");
+    signature.abi = Some(syn::parse_quote!(extern "C"));
+    translator.visit_signature_mut(&mut signature);
+    all_types_known(&name, translator)?;
+    let x87 = signature
+        .to_token_stream()
+        .to_string()
+        .contains(LONG_DOUBLE);
+    let condition = x87.then(|| quote!(#[cfg(x87)]));
+    let docs = required_docs(&name, &item.attrs)?;
+    let rust = quote!(#docs #condition #[no_mangle] pub #signature {});
+    Ok(Some(Declaration { name, rust }))
+}
+
+fn constant(item: &syn::ItemConst) -> Result<Option<Declaration>> {
+    let syn::ItemConst {
+        ident, ty, expr, ..
+    } = item;
+    let name = ident.to_string();
+    if !matches!(item.vis, Visibility::Public(_)) && !name.starts_with("LASTBIT_") {
+        return Ok(None);
+    }
+    let docs = required_docs(&name, &item.attrs)?;
+    let rust = quote!(#docs pub const #ident: #ty = #expr;);
+    Ok(Some(Declaration { name, rust }))
+}
+
+/// The structs that have a C name, in a module and those inside it.
+fn structures(items: &[Item], translator: &mut Translator) -> Result<Vec<Declaration>> {
+    let mut found = Vec::new();
+    for item in items {
+        match item {
+            Item::Mod(module) => found.extend(structures(contents(module), translator)?),
+            Item::Struct(item) => {
+                if let Some(name) = struct_name(item) {
+                    translator.learn(&items.iter().collect::<Vec<_>>());
+                    found.push(structure(name, item, translator)?);
+                }
+            }
+            _ => {}
+        }
+    }
+    Ok(found)
+}
+
+fn structure(
+    name: String,
+    item: &syn::ItemStruct,
+    translator: &mut Translator,
+) -> Result<Declaration> {
+    if attribute(&item.attrs, "C").is_none() {
+        return Err(format!("{name} is not #[repr(C)]").into());
+    }
+    let mut fields = TokenStream::new();
+    for field in &item.fields {
+        let (ident, mut ty, docs) = (&field.ident, field.ty.clone(), docs(&field.attrs));
+        translator.visit_type_mut(&mut ty);
+        fields.extend(quote!(#docs pub #ident: #ty,));
+    }
+    all_types_known(&name, translator)?;
+    let (ident, docs) = (format_ident!("{name}"), required_docs(&name, &item.attrs)?);
+    let rust = quote!(#docs #[repr(C)] pub struct #ident { #fields });
+    Ok(Declaration { name, rust })
+}
+
+fn all_types_known(name: &str, translator: &Translator) -> Result<()> {
+    match translator.unknown.first() {
+        Some(ty) => Err(format!("{name} uses {ty}, which has no C name").into()),
+        None => Ok(()),
+    }
+}
+
+fn docs(attrs: &[Attribute]) -> TokenStream {
+    let indented = |line: &String| format!(" {line}").trim_end().to_owned();
+    let lines: Vec<_> = documentation(attrs).iter().map(indented).collect();
+    quote!(#(#[doc = #lines])*)
+}
+
+fn required_docs(name: &str, attrs: &[Attribute]) -> Result<TokenStream> {
+    let docs = docs(attrs);
+    if docs.is_empty() {
+        return Err(format!("{name} has no doc comment").into());
+    }
+    Ok(docs)
+}

@@ -1,0 +1,31 @@
+#!/bin/sh
+# Usage: tools/setup.sh build|test|lint
+# Installs the missing packages of that group and the ones before it. LASTBIT_SETUP=no turns it off.
+set -eu
+
+[ "${LASTBIT_SETUP:-yes}" != no ] || exit 0
+case ${1:-} in
+build) groups='build' ;;
+test) groups='build|test' ;;
+lint) groups='build|test|lint' ;;
+*) echo "usage: $0 build|test|lint" >&2 && exit 2 ;;
+esac
+packages=$(sed -En "s/^($groups) +//p" "$(dirname "$0")/packages.txt")
+
+if ! command -v apt-get >/dev/null; then
+    echo "No apt-get here; assuming that the equivalents of these are installed: $(echo "$packages" | xargs)"
+    exit 0
+fi
+
+set --
+for package in $packages; do
+    dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || set -- "$@" "$package"
+done
+[ $# -gt 0 ] || exit 0
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+echo "Installing $* (LASTBIT_SETUP=no skips this)"
+as_root apt-get update -qq
+as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@"
