@@ -24,6 +24,7 @@ pub mod real;
 
 // Layer 3: number formats.
 pub mod dd;
+pub mod expansion;
 pub mod q50;
 pub mod qd;
 

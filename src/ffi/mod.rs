@@ -4,6 +4,9 @@ mod base;
 mod real;
 
 mod dd;
+mod expansion;
+#[cfg(feature = "mpfr")]
+mod mpfr;
 mod q50;
 mod qd;
 

@@ -1,0 +1,107 @@
+//! Exact arithmetic and comparison.
+//!
+//! A result is the canonical expansion of the exact value. It is refused with [`Error::Overflow`]
+//! only if that value reaches 2^1024, and with [`Error::Underflow`] only if it has bits below
+//! 2^-1074: no expansion holds either.
+//!
+//! A sum of `k` doubles, up to `f64::MAX` in magnitude, has at most `k` canonical terms. It has a
+//! valid expansion of `k` terms (Shewchuk, Theorem 10). Adding those from the top until a sum is
+//! inexact gives `x + y` in place of two or more of them. The nearest double is `x`, or `x + 2y` if
+//! the lower terms break a tie, and so what it leaves is a valid expansion of fewer terms.
+
+use std::cmp::Ordering;
+
+use super::accumulator::Accumulator;
+use super::{Expansion, MAX_TERMS};
+use crate::lanes::dispatch;
+use crate::wide::Register;
+use crate::{Error, Rounding};
+
+/// The canonical expansion of the sum of any doubles. It has no more terms than the input.
+pub fn compress(terms: &[f64]) -> Result<Expansion, Error> {
+    combine(terms, &[], false)
+}
+
+/// `e + x`, in at most `e.len() + 1` terms.
+pub fn grow(e: &[f64], x: f64) -> Result<Expansion, Error> {
+    combine(e, &[x], false)
+}
+
+/// `e + f`, in at most `e.len() + f.len()` terms.
+pub fn add(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
+    combine(e, f, false)
+}
+
+/// `e - f`, in at most `e.len() + f.len()` terms.
+pub fn sub(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
+    combine(e, f, true)
+}
+
+/// `e * x`, in at most `2 * e.len()` terms.
+pub fn scale(e: &[f64], x: f64) -> Result<Expansion, Error> {
+    mul(e, &[x])
+}
+
+/// `e * f`, in at most `2 * e.len() * f.len()` terms.
+pub fn mul(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
+    if e.iter().chain(f).all(|term| term.is_finite()) {
+        product(e, f)
+    } else {
+        Err(Error::NotFinite)
+    }
+}
+
+/// The sign of the sum: -1, 0 or 1.
+pub fn sign(terms: &[f64]) -> Result<i32, Error> {
+    sign_of_difference(terms, &[])
+}
+
+/// The order of the two sums.
+pub fn compare(e: &[f64], f: &[f64]) -> Result<Ordering, Error> {
+    Ok(sign_of_difference(e, f)?.cmp(&0))
+}
+
+dispatch! {
+    fn combine(e: &[f64], f: &[f64], subtract: bool) -> Result<Expansion, Error> {
+        let mut sum = Accumulator::signed_like(e);
+        sum.add(e, false)?;
+        sum.add(f, subtract)?;
+        sum.finish().to_expansion()
+    }
+
+    fn sign_of_difference(e: &[f64], f: &[f64]) -> Result<i32, Error> {
+        let mut sum = Accumulator::signed_like(e);
+        sum.add(e, false)?;
+        sum.add(f, true)?;
+        Ok(sum.finish().signum())
+    }
+
+    fn product(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
+        let sign = |terms: &[f64]| terms.last().map_or(1.0, |&term| 1f64.copysign(term));
+        let mut sum = Accumulator::signed_like(&[sign(e) * sign(f)]);
+        for &factor in f {
+            if sum.add_products(e, factor).is_none() {
+                return extreme_product(e, f);
+            }
+        }
+        sum.finish().to_expansion()
+    }
+}
+
+/// A product with partial products outside the range of doubles, which may yet cancel.
+#[cold]
+fn extreme_product(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
+    let mut sum = Register::new();
+    for &factor in f {
+        e.iter().for_each(|&term| sum.add_product(term, factor));
+    }
+    if sum.exponent().is_some_and(|exponent| exponent > 1023) {
+        return Err(Error::Overflow);
+    }
+    let terms: [f64; MAX_TERMS] = std::array::from_fn(|_| sum.take(Rounding::TowardZero));
+    if sum.signum() == 0 {
+        compress(&terms)
+    } else {
+        Err(Error::Underflow)
+    }
+}

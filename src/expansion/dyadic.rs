@@ -1,0 +1,170 @@
+//! An exact sum as a sign and a string of bits, from which every output format is cut.
+
+use super::{Expansion, MAX_TERMS};
+use crate::{Error, Rounding};
+
+/// One word of zeros, 34 for the doubles and their carries, and padding for loops that run in fours.
+pub(super) const WORDS: usize = 40;
+/// The bit at position `p` weighs `2^(p - BIAS)`. A double's last bit lies at 64 plus its exponent field.
+pub(super) const BIAS: i32 = 1075 + 64;
+/// The position of 2^-1074.
+const SMALLEST: usize = BIAS as usize - 1074;
+/// The position of 2^1024.
+const TOO_LARGE: usize = BIAS as usize + 1024;
+
+/// A multiple of 2^-1074.
+#[derive(Clone, Copy)]
+pub(crate) struct Dyadic<'a> {
+    negative: bool,
+    /// The magnitude, least significant word first.
+    words: &'a [u64; WORDS],
+    /// The position of the lowest set bit, and the one above the highest. Equal for zero.
+    bottom: usize,
+    top: usize,
+}
+
+impl<'a> Dyadic<'a> {
+    /// Bit `i` of `occupied` tells that word `i` is not zero.
+    #[inline(always)]
+    pub(super) fn new(negative: bool, words: &'a [u64; WORDS], occupied: u64) -> Self {
+        if occupied == 0 {
+            return Self {
+                negative: false,
+                words,
+                bottom: BIAS as usize,
+                top: BIAS as usize,
+            };
+        }
+        let (first, last) = (
+            occupied.trailing_zeros() as usize,
+            occupied.ilog2() as usize,
+        );
+        let bottom = 64 * first + words[first].trailing_zeros() as usize;
+        let top = 64 * last + 64 - words[last].leading_zeros() as usize;
+        Self {
+            negative,
+            words,
+            bottom,
+            top,
+        }
+    }
+
+    /// -1, 0 or 1.
+    #[inline(always)]
+    pub(crate) fn signum(self) -> i32 {
+        i32::from(self.width() != 0) - 2 * i32::from(self.negative)
+    }
+
+    /// The number of bits from the highest set one to the lowest; 0 for zero.
+    #[inline(always)]
+    pub(crate) fn width(self) -> usize {
+        self.top - self.bottom
+    }
+
+    /// The exponent of the lowest set bit; 0 for zero.
+    #[inline(always)]
+    pub(crate) fn unit(self) -> i32 {
+        self.bottom as i32 - BIAS
+    }
+
+    /// The 64 bits of the magnitude from `2^exponent` upward, for exponents within 63 of a set bit's.
+    #[inline(always)]
+    pub(crate) fn bits_from(self, exponent: i32) -> u64 {
+        self.window((exponent + BIAS) as usize)
+    }
+
+    #[inline(always)]
+    fn window(self, position: usize) -> u64 {
+        let (index, shift) = (position / 64, position % 64);
+        ((u128::from(self.words[index + 1]) << 64 | u128::from(self.words[index])) >> shift) as u64
+    }
+
+    /// The value rounded as IEEE 754 does, overflow included.
+    #[inline(always)]
+    pub(super) fn round(self, mode: Rounding) -> f64 {
+        if self.width() == 0 {
+            return 0.0;
+        }
+        let size = if self.top > TOO_LARGE {
+            f64::MAX.to_bits() + u64::from(mode.increments(self.negative, true, true, true))
+        } else {
+            let unit = (self.top - 53).max(SMALLEST);
+            let (bits, sticky) = (self.window(unit - 1), self.bottom + 1 < unit);
+            let up = mode.increments(self.negative, bits & 2 != 0, bits & 1 != 0, sticky);
+            encode((bits >> 1) + u64::from(up), unit)
+        };
+        f64::from_bits(u64::from(self.negative) << 63 | size)
+    }
+
+    /// The canonical expansion.
+    #[inline(always)]
+    pub(super) fn to_expansion(self) -> Result<Expansion, Error> {
+        if self.top > TOO_LARGE {
+            return Err(Error::Overflow);
+        }
+        let mut result = Expansion::empty();
+        let mut rest = Remainder {
+            value: self,
+            cut: self.top,
+            complement: 0,
+            limit: TOO_LARGE,
+        };
+        for _ in 0..MAX_TERMS {
+            if rest.cut <= self.bottom {
+                break;
+            }
+            result.push_smaller(rest.take_nearest());
+        }
+        Ok(result.or_zero())
+    }
+}
+
+/// What is left of a value after its leading terms have been taken.
+///
+/// With `low` the bits below `cut`, that is `low` after rounding down, and `low - 2^cut` after
+/// rounding up. The magnitude of the latter is `low` complemented, the endless zeros below it included.
+struct Remainder<'a> {
+    value: Dyadic<'a>,
+    cut: usize,
+    /// All ones after rounding up.
+    complement: u64,
+    /// The position that no term may round up to: that of 2^1024, or of the last bit of a term held below it.
+    limit: usize,
+}
+
+impl Remainder<'_> {
+    /// Removes the nearest double from a remainder that is not zero.
+    #[inline(always)]
+    fn take_nearest(&mut self) -> f64 {
+        let mut top = self.cut;
+        loop {
+            let bits = self.value.window(top - 64) ^ self.complement;
+            top -= bits.leading_zeros() as usize;
+            if bits != 0 {
+                break;
+            }
+        }
+        let unit = (top - 53).max(SMALLEST);
+        let bits = (self.value.window(unit - 1) ^ self.complement) & ((2 << (top - unit)) - 1);
+        let significand = bits >> 1;
+        let mut up = if self.value.bottom + 1 == unit {
+            significand & 1
+        } else {
+            bits & 1
+        };
+        if top == self.limit && significand + up == 1 << 53 {
+            (up, self.limit) = (0, unit);
+        }
+        let sign = (u64::from(self.value.negative) ^ self.complement) << 63;
+        self.complement ^= up.wrapping_neg();
+        self.cut = unit;
+        f64::from_bits(sign | encode(significand + up, unit))
+    }
+}
+
+/// The encoding of the double whose last bit lies at position `unit`. The significand's leading bit,
+/// and any carry out of it, count into the exponent field.
+#[inline(always)]
+fn encode(significand: u64, unit: usize) -> u64 {
+    (((unit - SMALLEST) as u64) << 52) + significand
+}

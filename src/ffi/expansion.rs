@@ -1,0 +1,205 @@
+//! Expansions: exact values held as arrays of doubles.
+//!
+//! A valid expansion lists finite terms from the smallest to the largest, each below the lowest set
+//! bit of the next, with zeros allowed anywhere. An empty one is zero, and its pointer may be null.
+//! The functions take any finite terms, valid or not, and work on their exact sum; an infinite or
+//! NaN term gives LASTBIT_ERROR_NOT_FINITE.
+//!
+//! A resulting expansion goes to `out`, which has room for `capacity` terms and may overlap the
+//! inputs, and its number of terms to `*length`. It is valid, has at least one term, and has no zero
+//! term unless that is the only one. LASTBIT_EXPANSION_MAX_TERMS of room always suffice, and the
+//! smaller size given with each function does for results up to DBL_MAX. The statuses are
+//! LASTBIT_ERROR_SHORT_BUFFER, LASTBIT_ERROR_OVERFLOW for a result of 2^1024 or more, and
+//! LASTBIT_ERROR_UNDERFLOW for one with bits below 2^-1074. A call that fails writes nothing.
+
+use std::ffi::c_int;
+
+use super::{check_array, slice, status};
+use crate::expansion::{self, Expansion, Limb};
+use crate::{Dd, Error, Q50, Qd, Rounding};
+
+/// The most terms in a resulting expansion.
+pub const LASTBIT_EXPANSION_MAX_TERMS: usize = 40;
+/// The most 32-bit limbs in the sum of a valid expansion.
+pub const LASTBIT_EXPANSION_MAX_LIMBS32: usize = 66;
+/// The most 64-bit limbs in the sum of a valid expansion.
+pub const LASTBIT_EXPANSION_MAX_LIMBS64: usize = 33;
+
+const _: () = assert!(LASTBIT_EXPANSION_MAX_TERMS == expansion::MAX_TERMS);
+const _: () = assert!(LASTBIT_EXPANSION_MAX_LIMBS32 == expansion::MAX_BITS.div_ceil(32));
+const _: () = assert!(LASTBIT_EXPANSION_MAX_LIMBS64 == expansion::MAX_BITS.div_ceil(64));
+
+// SAFETY, for every block below: the C caller passes arrays of the stated lengths and writable
+// outputs, or null pointers. Inputs are no longer borrowed when an output is written.
+
+/// Writes a result through a pointer that is null or writable.
+unsafe fn store<T>(result: Result<T, Error>, out: *mut T) -> c_int {
+    status(
+        check_array(out, 1)
+            .and(result)
+            .map(|value| unsafe { out.write(value) }),
+    )
+}
+
+/// Copies `items` to `out`, which has room for `capacity`, and writes their number.
+unsafe fn store_array<T>(
+    items: &[T],
+    out: *mut T,
+    capacity: usize,
+    length: *mut usize,
+) -> Result<(), Error> {
+    check_array(length, 1).and(check_array(out, capacity.min(1)))?;
+    if items.len() > capacity {
+        return Err(Error::ShortBuffer);
+    }
+    unsafe {
+        out.copy_from_nonoverlapping(items.as_ptr(), items.len());
+        length.write(items.len());
+    }
+    Ok(())
+}
+
+/// Defines exports whose result is an expansion, from the arrays and scalars that they take.
+macro_rules! expansion_results {
+    ($(
+        $(#[$doc:meta])*
+        fn $name:ident($([$n:ident, $terms:ident]),+ $(, $x:ident)?) = $operation:path;
+    )+) => {$(
+        $(#[$doc])*
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $name(
+            $($n: usize, $terms: *const f64,)+
+            $($x: f64,)?
+            out: *mut f64,
+            capacity: usize,
+            length: *mut usize,
+        ) -> c_int {
+            let run = || unsafe {
+                let result: Expansion = $operation($(slice($terms, $n)?),+ $(, $x)?)?;
+                store_array(&result, out, capacity, length)
+            };
+            status(run())
+        }
+    )+};
+}
+
+expansion_results! {
+    /// The sum of any `n` doubles, in any order, as an expansion of at most `n` terms (1 if `n` is 0).
+    fn expansion_from_doubles([n, x]) = expansion::compress;
+    /// The canonical form of `e`, in at most `n` terms (1 if `n` is 0): each is the double nearest to
+    /// what the larger ones leave. All arithmetic gives this form, so equal values have equal terms.
+    fn expansion_compress([n, e]) = expansion::compress;
+    /// The value of `e` in terms of one sign, with leading bits at least 53 apart (Mörig and Weging).
+    /// The result can have more terms than `e`.
+    fn expansion_monotonize([n, e]) = expansion::monotonize;
+    /// `e + x`, exactly, in at most `n + 1` terms.
+    fn expansion_grow([n, e], x) = expansion::grow;
+    /// The sum `e + f`, exactly, in at most `m + n` terms (1 if that is 0).
+    fn expansion_add([m, e], [n, f]) = expansion::add;
+    /// The difference `e - f`, exactly, in at most `m + n` terms (1 if that is 0).
+    fn expansion_sub([m, e], [n, f]) = expansion::sub;
+    /// `e * x`, exactly, in at most `2 n` terms (1 if that is 0).
+    fn expansion_scale([n, e], x) = expansion::scale;
+    /// The product `e * f`, exactly, in at most `2 m n` terms (1 if that is 0).
+    fn expansion_mul([m, e], [n, f]) = expansion::mul;
+}
+
+/// 1 if the terms form a valid expansion, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn expansion_is_valid(n: usize, e: *const f64) -> c_int {
+    unsafe { slice(e, n) }.is_ok_and(expansion::is_valid).into()
+}
+
+/// The double nearest to the sum, without a status: overflow and non-finite terms give what double
+/// addition gives, and a null array gives NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn expansion_estimate(n: usize, e: *const f64) -> f64 {
+    unsafe { slice(e, n) }.map_or(f64::NAN, expansion::estimate)
+}
+
+/// Sets `*sign` to -1, 0 or 1, the sign of the sum.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn expansion_sign(n: usize, e: *const f64, sign: *mut c_int) -> c_int {
+    unsafe { store(slice(e, n).and_then(expansion::sign), sign) }
+}
+
+/// Sets `*order` to -1, 0 or 1 as `e` is less than, equal to or greater than `f`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn expansion_compare(
+    m: usize,
+    e: *const f64,
+    n: usize,
+    f: *const f64,
+    order: *mut c_int,
+) -> c_int {
+    let compare = || unsafe { Ok(expansion::compare(slice(e, m)?, slice(f, n)?)? as c_int) };
+    unsafe { store(compare(), order) }
+}
+
+macro_rules! roundings {
+    ($($name:ident: $type:ty = $round:path, $what:literal;)+) => {$(
+        #[doc = concat!(" The sum as ", $what, " correctly rounded in the direction `rounding`, a")]
+        /// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $name(n: usize, e: *const f64, rounding: c_int, out: *mut $type) -> c_int {
+            let mode = Rounding::from_code(rounding).ok_or(Error::InvalidArgument);
+            unsafe { store(slice(e, n).and_then(|terms| $round(terms, mode?)), out) }
+        }
+    )+};
+}
+
+roundings! {
+    expansion_to_double: f64 = expansion::to_f64, "a double,";
+    expansion_to_dd: Dd = expansion::to_real, "a dd, its last limb";
+    expansion_to_qd: Qd = expansion::to_real, "a qd, its last limb";
+    expansion_to_q50: Q50 = expansion::to_real, "a q50, its last limb";
+}
+
+/// Exports through a buffer of `ROOM` limbs, so that the outputs may overlap `e`.
+unsafe fn store_limbs<L: Limb + Default, const ROOM: usize>(
+    terms: Result<&[f64], Error>,
+    (sign, exponent): (*mut c_int, *mut c_int),
+    (limbs, capacity, length): (*mut L, usize, *mut usize),
+) -> Result<(), Error> {
+    check_array(sign, 1).and(check_array(exponent, 1))?;
+    let mut buffer = [L::default(); ROOM];
+    let value = expansion::to_limbs(terms?, &mut buffer)?;
+    unsafe {
+        store_array(&buffer[..value.count], limbs, capacity, length)?;
+        sign.write(value.sign);
+        exponent.write(value.exponent);
+    }
+    Ok(())
+}
+
+/// The exact sum as `*sign * M * 2^*exponent`, where the odd integer M is written to `limbs`, least
+/// significant limb first, and their number to `*length`. Zero has sign, exponent and length 0.
+/// LASTBIT_EXPANSION_MAX_LIMBS32 of `capacity` suffice for a valid expansion.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn expansion_to_limbs32(
+    n: usize,
+    e: *const f64,
+    sign: *mut c_int,
+    exponent: *mut c_int,
+    limbs: *mut u32,
+    capacity: usize,
+    length: *mut usize,
+) -> c_int {
+    let array = (limbs, capacity, length);
+    status(unsafe { store_limbs::<_, 68>(slice(e, n), (sign, exponent), array) })
+}
+
+/// As `expansion_to_limbs32`, with 64-bit limbs and LASTBIT_EXPANSION_MAX_LIMBS64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn expansion_to_limbs64(
+    n: usize,
+    e: *const f64,
+    sign: *mut c_int,
+    exponent: *mut c_int,
+    limbs: *mut u64,
+    capacity: usize,
+    length: *mut usize,
+) -> c_int {
+    let array = (limbs, capacity, length);
+    status(unsafe { store_limbs::<_, 34>(slice(e, n), (sign, exponent), array) })
+}

@@ -1,0 +1,172 @@
+//! Copies bits between exact sums and MPFR's limbs.
+
+use std::ffi::{c_int, c_long};
+
+use super::bindings::*;
+use crate::expansion::{Accumulator, Dyadic};
+use crate::lanes::dispatch;
+use crate::real::Real;
+use crate::wide::Register;
+use crate::{Error, Rounding};
+
+/// Bits enough for any sum of doubles.
+const SUM_BITS: usize = 2176;
+/// MPFR exponents beyond which a number overflows every format, or is below half of every unit.
+const FAR: c_long = 1100;
+
+/// An initialised MPFR number that nothing else uses.
+pub(super) struct Target(*mut Mpfr);
+
+impl Target {
+    /// # Safety
+    /// A pointer that is not null addresses such a number for as long as the target lives.
+    pub(super) unsafe fn new(pointer: *mut Mpfr) -> Result<Self, Error> {
+        if pointer.is_null() {
+            Err(Error::NullPointer)
+        } else {
+            Ok(Self(pointer))
+        }
+    }
+
+    /// Sets a zero, an infinity or NaN, which fit every precision and exponent range.
+    pub(super) fn set_singular(self, value: f64) {
+        // SAFETY: the type's promise.
+        unsafe { mpfr_set_d(self.0, value, NEAREST) };
+    }
+}
+
+dispatch! {
+    /// Sets the target to the sum, with the least precision that holds it.
+    pub(super) fn set_exactly(target: Target, terms: &[f64]) -> Result<(), Error> {
+        let mut sum = Accumulator::signed_like(terms);
+        sum.add(terms, false)?;
+        let value = sum.finish();
+        if value.width() == 0 {
+            target.set_singular(0.0);
+            return Ok(());
+        }
+        if !(mpfr_get_emin()..=mpfr_get_emax()).contains(&exponent_of(value)) {
+            return Err(Error::OutOfRange);
+        }
+        // SAFETY: the target's promise, and MPFR has made room for the precision.
+        unsafe {
+            mpfr_set_prec(target.0, value.width() as c_long);
+            write(&mut *target.0, value);
+        }
+        Ok(())
+    }
+
+    /// Rounds the sum to the target's precision, and returns the ternary value.
+    pub(super) fn set_rounded(target: Target, terms: &[f64], rnd: MpfrRnd) -> Result<c_int, Error> {
+        let mut sum = Accumulator::signed_like(terms);
+        sum.add(terms, false)?;
+        let value = sum.finish();
+        if value.width() == 0 {
+            target.set_singular(0.0);
+            return Ok(0);
+        }
+        let mut limbs = [0; SUM_BITS / LIMB_BITS];
+        let precision = value.width() as c_long;
+        let mut exact = Mpfr { precision, sign: 1, exponent: 0, limbs: limbs.as_mut_ptr() };
+        // SAFETY: the target's promise, and `limbs` has room for any sum.
+        unsafe {
+            write(&mut exact, value);
+            Ok(round_into_range(target.0, &exact, rnd))
+        }
+    }
+}
+
+#[inline(always)]
+fn exponent_of(value: Dyadic<'_>) -> c_long {
+    c_long::from(value.unit() + value.width() as i32)
+}
+
+/// Writes a value that is not zero.
+///
+/// # Safety
+/// `x` has limbs for its precision, which is the value's width.
+#[inline(always)]
+unsafe fn write(x: &mut Mpfr, value: Dyadic<'_>) {
+    let count = value.width().div_ceil(LIMB_BITS);
+    (x.sign, x.exponent) = (value.signum(), exponent_of(value));
+    let lowest = x.exponent as i32 - (count * LIMB_BITS) as i32;
+    for i in 0..count {
+        let limb = value.bits_from(lowest + (i * LIMB_BITS) as i32) as MpLimb;
+        // SAFETY: the caller's promise.
+        unsafe { x.limbs.add(i).write(limb) };
+    }
+}
+
+/// `mpfr_set` for a source that may lie outside the current exponent range. MPFR takes no such operand,
+/// so its manual's way is followed: widen the range, round, restore it, and call `mpfr_check_range`.
+///
+/// # Safety
+/// `target` is an initialised number.
+unsafe fn round_into_range(target: *mut Mpfr, exact: &Mpfr, rnd: MpfrRnd) -> c_int {
+    let (least, most) = (mpfr_get_emin(), mpfr_get_emax());
+    // SAFETY: the caller's promise; the widened bounds are far inside what MPFR allows.
+    unsafe {
+        if (least..=most).contains(&exact.exponent) {
+            return mpfr_set(target, exact, rnd);
+        }
+        mpfr_set_emin(least.min(exact.exponent));
+        mpfr_set_emax(most.max(exact.exponent + 1));
+        let ternary = mpfr_set(target, exact, rnd);
+        mpfr_set_emin(least);
+        mpfr_set_emax(most);
+        mpfr_check_range(target, ternary, rnd)
+    }
+}
+
+/// `x` rounded to a `T`; NaN for a null pointer or an unknown direction.
+///
+/// # Safety
+/// A pointer that is not null addresses an initialised number.
+pub(super) unsafe fn get<T: Real>(x: *const Mpfr, rnd: MpfrRnd) -> T {
+    let alone = |first: f64| T::from_limbs_unchecked([first, 0.0, 0.0, 0.0]);
+    // SAFETY: the caller's promise; a regular number has limbs for its precision.
+    let (x, limbs) = unsafe {
+        let (Some(x), NEAREST..=FAITHFUL) = (x.as_ref(), rnd) else {
+            return alone(f64::NAN);
+        };
+        if mpfr_regular_p(x) == 0 {
+            return alone(mpfr_get_d(x, NEAREST));
+        }
+        (
+            x,
+            std::slice::from_raw_parts(x.limbs, (x.precision as usize).div_ceil(LIMB_BITS)),
+        )
+    };
+    let negative = x.sign < 0;
+    let mode = match (rnd, negative) {
+        (TOWARD_ZERO, _) => Rounding::TowardZero,
+        (UP, _) | (AWAY, false) => Rounding::Up,
+        (DOWN, _) | (AWAY, true) => Rounding::Down,
+        _ => Rounding::Nearest,
+    };
+    let value = T::from_register(
+        register_of(negative, x.exponent.clamp(-FAR, FAR) as i32, limbs),
+        mode,
+    );
+    if value.limbs()[0] == 0.0 {
+        alone(0f64.copysign(x.sign.into()))
+    } else {
+        value
+    }
+}
+
+/// `0.limbs * 2^exponent`, with all that lies below `2^-FAR` collapsed into one low bit.
+fn register_of(negative: bool, exponent: i32, limbs: &[MpLimb]) -> Register {
+    let wanted = (exponent + FAR as i32) as usize / LIMB_BITS + 1;
+    let (dropped, kept) = limbs.split_at(limbs.len().saturating_sub(wanted));
+    let sticky = MpLimb::from(dropped.iter().any(|&limb| limb != 0));
+    let mut sum = Register::new();
+    for (i, &limb) in kept.iter().rev().chain([&sticky]).enumerate() {
+        sum.add_scaled(
+            negative,
+            &[limb as u64],
+            exponent - ((i + 1) * LIMB_BITS) as i32,
+        );
+    }
+    sum
+}

@@ -1,0 +1,5 @@
+//! Expansions against exact rationals.
+
+mod arithmetic;
+mod conversions;
+mod inputs;
