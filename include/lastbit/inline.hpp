@@ -1,0 +1,228 @@
+// Double-double + - * / for inlining into C++ operators, since a call costs more than an addition. C++98.
+//
+// Each kernel either stores the very bits that the library would return, or returns false, and then the caller calls
+// the library:
+//
+//     dd_t sum;
+//     if (!lastbit::kernel::add(x, y, sum)) sum = dd_add(x, y);
+//
+// A kernel declines special values and overflow, a CPU without FMA, and any target but x86-64 with GNU inline assembly.
+// Define LASTBIT_NO_INLINE to make every kernel decline. `Dd` is any struct with the doubles `hi` and `lo`.
+//
+// Every rounding is an assembly instruction, which no compiler flag (-ffast-math, -ffp-contract, -mfpmath=387) can
+// reorder, fuse or widen. The algorithms and their error bounds are those of src/dd/kernel.rs, step for step.
+#ifndef LASTBIT_INLINE_HPP
+#define LASTBIT_INLINE_HPP
+
+#if defined(__GNUC__) && defined(__x86_64__) && defined(__LP64__) && defined(__SSE2__) && !defined(__CUDACC__) && \
+    !defined(LASTBIT_NO_INLINE)
+#define LASTBIT_INLINE_KERNELS 1
+#define LASTBIT_KERNEL inline __attribute__((__always_inline__))
+#else
+#define LASTBIT_INLINE_KERNELS 0
+#define LASTBIT_KERNEL inline
+#endif
+
+namespace lastbit {
+
+// Operations on doubles that round once, whatever the compiler's flags.
+namespace strict {
+
+#if LASTBIT_INLINE_KERNELS
+
+typedef double Pair __attribute__((__vector_size__(16)));
+
+#ifdef __AVX__
+#define LASTBIT_INSTRUCTION(Type, name, code) \
+    LASTBIT_KERNEL Type name(Type a, Type b) { \
+        Type result; \
+        __asm__("v" code " {%2, %1, %0|%0, %1, %2}" : "=x"(result) : "x"(a), "x"(b)); \
+        return result; \
+    }
+#else
+#define LASTBIT_INSTRUCTION(Type, name, code) \
+    LASTBIT_KERNEL Type name(Type a, Type b) { \
+        __asm__(code " {%1, %0|%0, %1}" : "+x"(a) : "x"(b)); \
+        return a; \
+    }
+#endif
+LASTBIT_INSTRUCTION(double, add, "addsd")
+LASTBIT_INSTRUCTION(double, sub, "subsd")
+LASTBIT_INSTRUCTION(double, mul, "mulsd")
+LASTBIT_INSTRUCTION(double, div, "divsd")
+LASTBIT_INSTRUCTION(Pair, add, "addpd")
+LASTBIT_INSTRUCTION(Pair, sub, "subpd")
+#undef LASTBIT_INSTRUCTION
+
+// Where the FMA is found at run time, `volatile` keeps it from being hoisted above the test for it. That test says no
+// until the compiler's run-time library has looked at the CPU, so static initialisation is safe too.
+#ifdef __FMA__
+#define LASTBIT_FUSED __asm__
+LASTBIT_KERNEL bool has_fma() { return true; }
+#else
+#define LASTBIT_FUSED __asm__ __volatile__
+LASTBIT_KERNEL bool has_fma() { return __builtin_expect(__builtin_cpu_supports("fma") != 0, 1); }
+#endif
+
+// c + a * b. Needs has_fma().
+LASTBIT_KERNEL double add_product(double c, double a, double b) {
+    LASTBIT_FUSED("vfmadd231sd {%2, %1, %0|%0, %1, %2}" : "+x"(c) : "x"(a), "x"(b));
+    return c;
+}
+
+// c - a * b. Needs has_fma().
+LASTBIT_KERNEL double sub_product(double c, double a, double b) {
+    LASTBIT_FUSED("vfnmadd231sd {%2, %1, %0|%0, %1, %2}" : "+x"(c) : "x"(a), "x"(b));
+    return c;
+}
+#undef LASTBIT_FUSED
+
+#else
+
+// Hides a value from the optimiser, and drops any excess precision.
+inline double stored(double value) {
+    volatile double in_memory = value;
+    return in_memory;
+}
+
+inline double add(double a, double b) { return stored(stored(a) + stored(b)); }
+inline double sub(double a, double b) { return stored(stored(a) - stored(b)); }
+inline double mul(double a, double b) { return stored(stored(a) * stored(b)); }
+
+#endif
+
+} // namespace strict
+
+namespace kernel {
+
+#if LASTBIT_INLINE_KERNELS
+
+namespace step {
+
+// Ordered like |x|, with NaN last. -ffinite-math-only would delete a floating-point test for infinity.
+LASTBIT_KERNEL unsigned long magnitude(double x) {
+    unsigned long bits;
+    __builtin_memcpy(&bits, &x, sizeof bits);
+    return bits << 1;
+}
+
+LASTBIT_KERNEL unsigned long magnitude_of_power(int exponent) { return static_cast<unsigned long>(1023 + exponent) << 53; }
+
+// An overflow or a special value at any step leaves `hi` infinite or NaN.
+template <class Dd> LASTBIT_KERNEL bool deliver(double hi, double lo, Dd &result) {
+    if (__builtin_expect(magnitude(hi) >= magnitude_of_power(1024), 0)) return false;
+    result.hi = hi;
+    result.lo = lo;
+    return true;
+}
+
+// head - excess, normalised.
+template <class Dd> LASTBIT_KERNEL bool remove(double head, double excess, Dd &result) {
+    const double hi = strict::sub(head, excess);
+    return deliver(hi, strict::sub(strict::sub(head, hi), excess), result);
+}
+
+// head + tail, normalised.
+template <class Dd> LASTBIT_KERNEL bool append(double head, double tail, Dd &result) {
+    const double hi = strict::add(head, tail);
+    return deliver(hi, strict::sub(tail, strict::sub(hi, head)), result);
+}
+
+// a + b or a - b, rounded, and by how much that exceeds the exact result.
+template <bool subtract, class T> LASTBIT_KERNEL T sum_and_excess(T a, T b, T &excess) {
+    const T sum = subtract ? strict::sub(a, b) : strict::add(a, b);
+    const T b_part = strict::sub(sum, a);
+    const T b_excess = subtract ? strict::add(b_part, b) : strict::sub(b_part, b);
+    excess = strict::add(strict::sub(strict::sub(sum, b_part), a), b_excess);
+    return sum;
+}
+
+// The high limbs and the low limbs are summed side by side in one vector.
+template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(const Dd &x, const Dd &y, Dd &result) {
+    const strict::Pair a = {x.hi, x.lo}, b = {y.hi, y.lo};
+    strict::Pair excesses;
+    const strict::Pair sums = sum_and_excess<subtract>(a, b, excesses);
+    const double excess = strict::sub(excesses[0], sums[1]);
+    const double head = strict::sub(sums[0], excess);
+    return remove(head, strict::add(strict::add(strict::sub(head, sums[0]), excess), excesses[1]), result);
+}
+
+template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(double hi, double lo, double y, Dd &result) {
+    double excess;
+    const double head = sum_and_excess<subtract>(hi, y, excess);
+    return remove(head, strict::sub(excess, lo), result);
+}
+
+// Below 2^-900 the remainders of a division would underflow.
+LASTBIT_KERNEL bool can_divide(double dividend) {
+    return strict::has_fma() && __builtin_expect(magnitude(dividend) >= magnitude_of_power(-900), 1);
+}
+
+} // namespace step
+
+template <class Dd> LASTBIT_KERNEL bool add(const Dd &x, const Dd &y, Dd &result) { return step::sum<false>(x, y, result); }
+template <class Dd> LASTBIT_KERNEL bool sub(const Dd &x, const Dd &y, Dd &result) { return step::sum<true>(x, y, result); }
+
+template <class Dd> LASTBIT_KERNEL bool add(const Dd &x, double y, Dd &result) {
+    return step::sum<false>(x.hi, x.lo, y, result);
+}
+
+template <class Dd> LASTBIT_KERNEL bool sub(const Dd &x, double y, Dd &result) {
+    return step::sum<true>(x.hi, x.lo, y, result);
+}
+
+template <class Dd> LASTBIT_KERNEL bool sub(double x, const Dd &y, Dd &result) {
+    return step::sum<false>(-y.hi, -y.lo, x, result);
+}
+
+template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, const Dd &y, Dd &result) {
+    if (!strict::has_fma()) return false;
+    const double head = strict::mul(x.hi, y.hi);
+    const double cross = strict::add_product(strict::mul(x.hi, y.lo), x.lo, y.hi);
+    const double excess = strict::sub(strict::sub_product(head, x.hi, y.hi), cross);
+    return step::remove(head, strict::sub_product(excess, x.lo, y.lo), result);
+}
+
+template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, double y, Dd &result) {
+    if (!strict::has_fma()) return false;
+    const double head = strict::mul(x.hi, y);
+    return step::remove(head, strict::sub_product(strict::sub_product(head, x.hi, y), x.lo, y), result);
+}
+
+template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, const Dd &y, Dd &result) {
+    if (!step::can_divide(x.hi)) return false;
+    const double head = strict::div(x.hi, y.hi);
+    const double rest = strict::add(strict::sub_product(x.hi, head, y.hi), x.lo);
+    return step::append(head, strict::div(strict::sub_product(rest, head, y.lo), y.hi), result);
+}
+
+template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, double y, Dd &result) {
+    if (!step::can_divide(x.hi)) return false;
+    const double head = strict::div(x.hi, y);
+    return step::append(head, strict::div(strict::add(strict::sub_product(x.hi, head, y), x.lo), y), result);
+}
+
+template <class Dd> LASTBIT_KERNEL bool div(double x, const Dd &y, Dd &result) {
+    Dd widened = y;
+    widened.hi = x;
+    widened.lo = 0;
+    return kernel::div(widened, y, result);
+}
+
+#else
+
+template <class X, class Y, class Dd> inline bool add(const X &, const Y &, Dd &) { return false; }
+template <class X, class Y, class Dd> inline bool sub(const X &, const Y &, Dd &) { return false; }
+template <class X, class Y, class Dd> inline bool mul(const X &, const Y &, Dd &) { return false; }
+template <class X, class Y, class Dd> inline bool div(const X &, const Y &, Dd &) { return false; }
+
+#endif
+
+template <class Dd> LASTBIT_KERNEL bool sqr(const Dd &x, Dd &result) { return kernel::mul(x, x, result); }
+
+} // namespace kernel
+} // namespace lastbit
+
+#undef LASTBIT_KERNEL
+
+#endif
