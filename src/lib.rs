@@ -20,6 +20,8 @@ pub mod wide;
 
 // Layer 2: building blocks.
 pub mod eft;
+#[allow(dead_code, unused_imports)]
+mod elementary;
 pub mod real;
 
 // Layer 3: number formats.
@@ -41,6 +43,6 @@ pub use status::{Error, Rounding};
 
 /// The number types and the traits that hold their methods.
 pub mod prelude {
-    pub use crate::real::Real;
+    pub use crate::real::{Elementary, Real};
     pub use crate::{Dd, Q50, Qd, Rounding};
 }

@@ -3,6 +3,7 @@
 use std::ffi::c_int;
 
 use super::real::arithmetic::{arithmetic_exports, exports};
+use super::real::elementary::elementary_exports;
 use crate::dd::directed;
 use crate::eft::{safe_two_prod, safe_two_sum};
 use crate::prelude::*;
@@ -12,6 +13,8 @@ arithmetic_exports!(Dd, "dd",
     mul: "with a relative error of at most 6u^2",
     div: "with a relative error of at most 10u^2",
     sqrt: "with a relative error of at most 4u^2");
+
+elementary_exports!(Dd, "dd", "2^-105", epsilon: "2^-104");
 
 exports! { "dd":
     /// x rounded to nearest in the low limb.

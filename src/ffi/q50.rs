@@ -3,6 +3,7 @@
 use std::ffi::c_int;
 
 use super::real::arithmetic::{arithmetic_exports, exports};
+use super::real::elementary::elementary_exports;
 use crate::prelude::*;
 
 arithmetic_exports!(Q50, "q50",
@@ -10,6 +11,8 @@ arithmetic_exports!(Q50, "q50",
     mul: "with an error of at most 274 * 2^-203 of the largest power of two not above it",
     div: "with a relative error of at most 2^-193",
     sqrt: "with a relative error of at most 2^-193");
+
+elementary_exports!(Q50, "q50", "2^-193", epsilon: "2^-200");
 
 exports! { "q50":
     /// x, exactly.

@@ -3,6 +3,7 @@
 use std::ffi::c_int;
 
 use super::real::arithmetic::{arithmetic_exports, exports};
+use super::real::elementary::elementary_exports;
 use crate::prelude::*;
 
 arithmetic_exports!(Qd, "qd",
@@ -10,6 +11,8 @@ arithmetic_exports!(Qd, "qd",
     mul: "with a relative error of at most 2^-208 and the same bits as y * x",
     div: "with a relative error of at most 2^-206",
     sqrt: "with a relative error of at most 2^-206");
+
+elementary_exports!(Qd, "qd", "2^-210", epsilon: "2^-209");
 
 exports! { "qd":
     /// x, exactly.

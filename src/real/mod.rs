@@ -5,14 +5,18 @@ mod compare;
 mod convert;
 pub(crate) mod digits;
 pub(crate) mod distil;
+mod elementary;
 pub(crate) mod kernels;
 mod operators;
+#[allow(dead_code)]
+pub(crate) mod pack;
 
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 pub(crate) use compare::compare;
 pub(crate) use convert::{from_i128, ldexp};
+pub use elementary::Elementary;
 pub(crate) use operators::impl_operators;
 
 use crate::Rounding;

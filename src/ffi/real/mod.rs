@@ -1,3 +1,4 @@
 //! The exports that dd, qd and q50 have in common, as macros over the type and its prefix.
 
 pub(super) mod arithmetic;
+pub(super) mod elementary;

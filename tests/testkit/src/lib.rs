@@ -1,11 +1,13 @@
 //! Seeded input generators and exact oracles. Nothing here uses the library under test.
 
+mod elementary;
 mod formats;
 mod oracle;
 mod rng;
 
 use std::path::Path;
 
+pub use elementary::{integer, reference};
 pub use formats::{Format, is_normalised};
 pub use oracle::{EXACT, exact, pow2, relative_error};
 pub use rng::Rng;

@@ -1,0 +1,187 @@
+//! The exact argument of a kernel.
+
+use std::hint::select_unpredictable;
+
+use crate::wide::{Approx, Fixed, Mixed, Register, Wide, decompose, mask};
+
+/// A finite number, known exactly.
+///
+/// Limbs can lie too far apart for `N` words. The reductions that cancel leading bits then start
+/// again from the limbs.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Arg<const N: usize> {
+    /// The number to `N` words. Normalised limbs of up to `64 N - 53` bits are held exactly.
+    pub approx: Approx<N>,
+    /// Doubles that sum to the number, if `approx` is inexact.
+    limbs: [f64; 4],
+}
+
+impl<const N: usize> Arg<N> {
+    /// `±m * 2^e`.
+    #[inline(always)]
+    pub fn from_scaled(negative: bool, m: u64, e: i32) -> Self {
+        Self {
+            approx: Approx::exact(Wide::from_scaled(negative, m, e)),
+            limbs: [0.0; 4],
+        }
+    }
+
+    /// `hi + lo`.
+    #[inline(always)]
+    pub fn from_pair(hi: f64, lo: f64) -> Self {
+        Self {
+            approx: sum([hi, lo]),
+            limbs: [hi, lo, 0.0, 0.0],
+        }
+    }
+
+    /// The sum of `limbs`.
+    #[inline(always)]
+    pub fn from_limbs(limbs: [f64; 4]) -> Self {
+        Self {
+            approx: sum(limbs),
+            limbs,
+        }
+    }
+
+    /// The number truncated to `N` words.
+    #[inline(always)]
+    pub fn value(&self) -> Wide<N> {
+        self.approx.value
+    }
+
+    /// The number, if `N` words hold it.
+    #[inline(always)]
+    pub fn exact(&self) -> Option<Wide<N>> {
+        self.approx.is_exact().then_some(self.approx.value)
+    }
+
+    /// The number, if eight words hold it.
+    pub(super) fn widest(&self) -> Option<Wide<8>> {
+        let widest = self
+            .exact()
+            .map_or_else(|| exact_sum(&self.limbs), |x| Approx::exact(x.resize()));
+        widest.is_exact().then_some(widest.value)
+    }
+
+    /// Calls `visit(negative, m, e)` for at most eight terms `±m * 2^e` that sum to the magnitude.
+    #[inline(always)]
+    pub(super) fn for_each_term(&self, mut visit: impl FnMut(bool, u64, i32)) {
+        let Wide {
+            negative,
+            exp,
+            mant,
+        } = self.value();
+        for i in 0..if self.approx.is_exact() { N } else { 4 } {
+            let (opposed, (m, e)) = if self.approx.is_exact() {
+                (false, (mant.0[i], exp - 64 * (i as i32 + 1)))
+            } else {
+                (
+                    self.limbs[i].is_sign_negative() != negative,
+                    decompose(self.limbs[i]),
+                )
+            };
+            if m != 0 {
+                visit(opposed, m, e);
+            }
+        }
+    }
+
+    /// `|x| - 1`, with a small relative error however close `|x|` is to 1.
+    #[inline(never)]
+    pub(super) fn excess(&self) -> Approx<N> {
+        let Wide {
+            negative,
+            exp,
+            mant,
+        } = self.value();
+        if self.value().is_zero() || !(0..=1).contains(&exp) {
+            self.approx.abs() - Approx::ONE
+        } else if !self.approx.is_exact() {
+            let mut limbs = self.limbs.map(|limb| if negative { -limb } else { limb });
+            // Exact by Sterbenz's lemma.
+            limbs[0] -= 1.0;
+            exact_sum(&limbs)
+        } else {
+            let size = Fixed::select(exp == 0, -mant, mant + mant);
+            Approx::exact(Wide::from_fixed(exp == 0, size, 0))
+        }
+    }
+}
+
+/// The sum of `limbs`, in fixed point under the first if that one dominates.
+#[inline(always)]
+fn sum<const N: usize, const L: usize>(limbs: [f64; L]) -> Approx<N> {
+    let first = limbs[0].to_bits();
+    let (negative, field) = (first >> 63 != 0, (first >> 52) as i32 & 0x7ff);
+    let mut total = Mixed::from(Fixed::<N>::from_word(first << 11 | 1 << 63));
+    let (mut ordered, mut exact) = (field != 0, true);
+    for limb in &limbs[1..] {
+        let (m, e) = decompose(*limb);
+        let opposed = mask((limb.to_bits() ^ first) >> 63 != 0);
+        // The limb is `signed / 2^64 / 2^shift` on the scale of the significand.
+        let signed = ((m << 10) ^ opposed).wrapping_sub(opposed) as i64;
+        let shift = field - 1076 - e;
+        ordered &= shift >= 0;
+        exact &= (m == 0) | (shift <= 64 * N as i32 - 54);
+        total = total + place(signed, shift as u32);
+    }
+    if !ordered || total.whole != 0 || total.fraction.top() >> 63 == 0 {
+        return exact_sum(&{ limbs });
+    }
+    // Each limb is truncated by less than a last place, which is a relative 2.
+    let err = if exact { 0 } else { 2 * (L as u64 - 1) };
+    Approx {
+        value: Wide {
+            negative,
+            exp: field - 1022,
+            mant: total.fraction,
+        },
+        err,
+    }
+}
+
+/// `signed / 2^64 / 2^shift`, rounded down, in two's complement.
+#[inline(always)]
+fn place<const N: usize>(signed: i64, shift: u32) -> Mixed<N> {
+    let pair = i128::from(signed) << 64 >> (shift & 63);
+    let (fill, index) = ((signed >> 63) as u64, shift as usize / 64);
+    let mut words = [0; N];
+    for (i, word) in words.iter_mut().enumerate() {
+        let below = select_unpredictable(index + 1 == i, pair as u64, 0);
+        let above = select_unpredictable(index == i, (pair >> 64) as u64, fill);
+        *word = select_unpredictable(index < i, below, above);
+    }
+    Mixed {
+        whole: fill,
+        fraction: Fixed(words),
+    }
+}
+
+/// The sum of any `limbs`, truncated once. A zero takes the sign of the first.
+#[cold]
+#[inline(never)]
+fn exact_sum<const N: usize>(limbs: &[f64]) -> Approx<N> {
+    if limbs[1..].iter().all(|&limb| limb == 0.0) {
+        return Approx::exact(Wide::from_f64(limbs[0]));
+    }
+    let register = Register::from_terms(limbs);
+    let (words, lowest) = register.magnitude();
+    let mut from_top = words.iter().rev().copied();
+    let leading = Fixed(std::array::from_fn(|_| from_top.next().unwrap_or(0)));
+    let (next, shift) = (
+        from_top.next().unwrap_or(0),
+        leading.top().leading_zeros() % 64,
+    );
+    let exact = next << shift == 0 && from_top.all(|word| word == 0);
+    let exp = lowest + 64 * words.len() as i32 - shift as i32;
+    let value = Wide {
+        negative: register.signum() < 0,
+        exp,
+        mant: leading.shl_from(next, shift),
+    };
+    Approx {
+        value,
+        err: if exact { 0 } else { 2 },
+    }
+}

@@ -1,0 +1,101 @@
+//! Inverse trigonometric functions. Each is the angle of a point.
+
+use std::hint::select_unpredictable;
+
+use super::series::{Series, series};
+use super::tables::{ARCTANGENT, QUARTER_PI};
+use super::{Arg, kernel, pi};
+use crate::wide::{Approx, Fixed, Mixed, pow2};
+
+/// Half the step of the table, and the error in choosing the entry.
+const REDUCED: f64 = 1.001 * pow2(-8);
+
+series! {
+    /// `1 - atan(z) / z` in `z^2`, to be multiplied by `z` in fixed point.
+    Deficit = (RECIPROCALS, 1, 2, REDUCED * REDUCED, REDUCED);
+    /// The same, to a small relative error.
+    Ratio = (RECIPROCALS, 1, 2, REDUCED * REDUCED, 1.0);
+}
+
+kernel! {
+    /// `atan(y / x)`, for a ratio up to [`REDUCED`].
+    fn small_angle(y: Approx<N>, x: Approx<N>) -> Approx<N> {
+        let ratio = y / x;
+        let size = ratio.value.to_mixed().fraction;
+        Ratio::scale(ratio, size * size, true)
+    }
+
+    /// The angle of the point `(x, y)`, in `[-pi, pi]`.
+    ///
+    /// With `a <= b` the two magnitudes and `c` the multiple of 1/128 nearest to `a / b`,
+    /// `atan(a / b) = atan c + atan z` for `z = (a - c b) / (b + c a)`.
+    ///
+    /// The numerator and the denominator err by 3 units each and the latter is at least 1/4, so `z`
+    /// errs by 13 and the quotient's own error. Add the series and its product, 1 for the square,
+    /// 1 for the entry, 2 for the complements and 4 for the multiple of `pi / 4`. A relative error
+    /// in a coordinate moves the angle by at most half as much.
+    fn angle(y: Approx<N>, x: Approx<N>) -> Approx<N> {
+        let (negative, left) = (y.value.negative, x.value.negative);
+        if y.value.is_zero() {
+            return if left { pi().with_sign(negative) } else { y };
+        }
+        if x.value.is_zero() {
+            return pi().ldexp(-1).with_sign(negative);
+        }
+        let rank = |v: Approx<N>| i128::from(v.value.exp) << 64 | i128::from(v.value.mant.top());
+        let steep = rank(y) > rank(x);
+        let b = Fixed::select(steep, y.value.mant, x.value.mant);
+        let a = Fixed::select(steep, x.value.mant, y.value.mant).shr(x.value.exp.abs_diff(y.value.exp));
+        let step = (b.top() >> 40) as u32 | 1 << 23;
+        let index = (((a.top() >> 33) as u32 + step / 2) / step).min(128);
+        if (index == 0) & !steep & !left {
+            return small_angle(y, x);
+        }
+
+        // Both are halved, so that the denominator is below 1.
+        let half_c = u64::from(index) << 56;
+        let numerator = a.shr_bits(1) - b.scale(half_c);
+        let denominator = b.shr_bits(1) + a.scale(half_c);
+        let below = numerator.top() >> 63 != 0;
+        let shift = u32::from(denominator.top() >> 63 == 0);
+        let numerator = numerator.complement_if(below).shl_from(0, shift + 1);
+        let z = numerator.half_quotient(denominator.shl_from(0, shift));
+        let rest = z - z * Deficit::sum(z * z, true);
+        let octant = ARCTANGENT.get(index as usize) + rest.complement_if(below);
+
+        let eighths = select_unpredictable(steep, 2, 4 * u64::from(left));
+        let size = QUARTER_PI.resize().times(eighths) + Mixed::from(octant).complement_if(steep != left);
+        let own = 22 + Fixed::<N>::QUOTIENT_ERROR + Deficit::error::<N>() + Fixed::<N>::MUL_ERROR;
+        Approx::from_mixed(negative, size, x.err.max(y.err).saturating_add(own))
+    }
+}
+
+/// The arctangent.
+#[inline]
+pub(crate) fn atan<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    angle(x.approx, Approx::ONE)
+}
+
+/// The angle of the point `(x, y)`. The signs of zeros count.
+#[inline]
+pub(crate) fn atan2<const N: usize>(y: &Arg<N>, x: &Arg<N>) -> Approx<N> {
+    angle(y.approx, x.approx)
+}
+
+/// `sqrt((1 - |x|) (1 + |x|))`.
+#[inline(never)]
+fn other_leg<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    (x.excess().abs() * (Approx::ONE + x.approx.abs())).sqrt()
+}
+
+/// The arcsine, for `|x| <= 1`.
+#[inline(never)]
+pub(crate) fn asin<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    angle(x.approx, other_leg(x))
+}
+
+/// The arccosine, for `|x| <= 1`.
+#[inline(never)]
+pub(crate) fn acos<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    angle(other_leg(x), x.approx)
+}

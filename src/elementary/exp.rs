@@ -1,0 +1,152 @@
+//! Exponentials. All of them are powers of two: `e^x = 2^(x log2 e)`.
+
+use super::series::{Series, series};
+use super::tables::{EXP2_COARSE, EXP2_FINE, EXP2_MIDDLE, HALF_LOG2_E, QUARTER_LOG2_10};
+use super::{Arg, exact, kernel};
+use crate::wide::{Approx, Fixed, Mixed, Wide, pow2};
+
+/// Powers `2^t` with `|t| >= 2^CLAMP` are not computed.
+const CLAMP: i32 = 17;
+/// `expm1` has its own series below `2^EXPM1_SMALL`.
+const EXPM1_SMALL: i32 = -7;
+
+series! {
+    /// `2^r - 1`.
+    Power = (EXP2_TAYLOR, 0, 1, pow2(-18), 1.0);
+    /// `expm1(r) / r - 1`.
+    Expm1Ratio = (INVERSE_FACTORIALS, 0, 1, pow2(EXPM1_SMALL), 1.0);
+}
+
+/// `(1 + a) (1 + b) - 1`.
+#[inline(always)]
+fn compound<const N: usize>(a: Fixed<N>, b: Fixed<N>) -> Fixed<N> {
+    a + b + a * b
+}
+
+/// `2^t`, or an inexact `2^(±2^CLAMP)` for everything beyond.
+///
+/// `t = n + i / 2^6 + j / 2^12 + k / 2^18 + r` gives three table entries and a series. Each factor
+/// is at least 1 and none is too large, so the product stays below 2 and its relative error is at
+/// most the sum of: 3 for the entries, three products, the series, 1 for the final shift and 2 for
+/// second-order terms. An absolute error of `t` adds `ln 2` times itself; it is `err |t|`, and 2
+/// for the conversion to fixed point.
+#[inline(always)]
+pub(super) fn power_of_two<const N: usize>(t: Approx<N>) -> Approx<N> {
+    if t.value.is_zero() {
+        return Approx::ONE;
+    }
+    if t.value.exp > CLAMP {
+        let exponent = if t.value.negative {
+            -1 << CLAMP
+        } else {
+            1 << CLAMP
+        };
+        return Approx {
+            value: Wide::ONE.ldexp(exponent),
+            err: 1,
+        };
+    }
+    let Mixed {
+        whole,
+        fraction: mut r,
+    } = t.value.to_mixed().complement_if(t.value.negative);
+    let index = (r.top() >> 46) as usize;
+    r.0[0] &= (1 << 46) - 1;
+    let coarse = compound(
+        EXP2_COARSE.get(index >> 12),
+        EXP2_MIDDLE.get(index >> 6 & 63),
+    );
+    let tabulated = compound(coarse, EXP2_FINE.get(index & 63));
+    let mut mant = compound(tabulated, Power::sum(r, false)).shr_bits(1);
+    mant.0[0] |= 1 << 63;
+
+    let own = 8 + 3 * Fixed::<N>::MUL_ERROR + Power::error::<N>();
+    let err = if t.err >> (63 - CLAMP) == 0 {
+        own + (t.err << t.value.exp.max(0))
+    } else {
+        u64::MAX
+    };
+    Approx {
+        value: Wide {
+            negative: false,
+            exp: whole as i32 + 1,
+            mant,
+        },
+        err,
+    }
+}
+
+/// `x log2 e`.
+#[inline(always)]
+pub(super) fn in_base_two<const N: usize>(x: Approx<N>) -> Approx<N> {
+    x * Approx::constant(HALF_LOG2_E, 1)
+}
+
+kernel! {
+    /// [`power_of_two`], out of line.
+    pub(super) fn exp2_of(t: Approx<N>) -> Approx<N> {
+        power_of_two(t)
+    }
+
+    /// `e^x`.
+    pub(crate) fn exp(x: &Arg<N>) -> Approx<N> {
+        exp_inline(x)
+    }
+
+    /// `e^x - 1`, for `|x| < 2^EXPM1_SMALL`.
+    fn expm1_small(x: Approx<N>) -> Approx<N> {
+        Expm1Ratio::scale(x, x.value.to_mixed().fraction, x.value.negative)
+    }
+}
+
+/// [`exp`], for a caller that has chosen the CPU path.
+#[inline(always)]
+pub(crate) fn exp_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    power_of_two(in_base_two(x.approx))
+}
+
+/// [`exp2`], without looking for exact cases.
+#[inline]
+pub(crate) fn approximate_exp2<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    exp2_of(x.approx)
+}
+
+/// [`exp10`], without looking for exact cases.
+#[inline]
+pub(crate) fn approximate_exp10<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    exp2_of(x.approx * Approx::constant(QUARTER_LOG2_10, 2))
+}
+
+/// `2^x`.
+#[inline(never)]
+pub(crate) fn exp2<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    exact::settle(approximate_exp2(x), || {
+        exact::power(Wide::from_i64(2), x.exact()?.to_i64()?)
+    })
+}
+
+/// `10^x`.
+#[inline(never)]
+pub(crate) fn exp10<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    exact::settle(approximate_exp10(x), || {
+        exact::power(Wide::from_i64(10), x.exact()?.to_i64()?)
+    })
+}
+
+/// `e^x - 1`.
+#[inline(never)]
+pub(super) fn expm1_of<const N: usize>(x: Approx<N>) -> Approx<N> {
+    if x.value.is_zero() {
+        x
+    } else if x.value.exp <= EXPM1_SMALL {
+        expm1_small(x)
+    } else {
+        exp2_of(in_base_two(x)) - Approx::ONE
+    }
+}
+
+/// `e^x - 1`.
+#[inline]
+pub(crate) fn expm1<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    expm1_of(x.approx)
+}

@@ -1,0 +1,132 @@
+//! Logarithms.
+
+use super::exp::in_base_two;
+use super::series::{Series, series};
+use super::tables::{LN2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, TWICE_LOG10_E};
+use super::{Arg, exact, kernel};
+use crate::wide::{Approx, Fixed, Mixed, Wide, pow2};
+
+/// Within `2^NEAR_ONE` of 1, the logarithm is a series in `x - 1`.
+const NEAR_ONE: i32 = -12;
+/// What two table steps leave: `2^-14 / (1 - 127 / 2^14)`, and the rounding of the factors.
+const REDUCED: f64 = 1.008 * pow2(-14);
+
+series! {
+    /// `-ln(1 - r) / r - 1`, to be multiplied by `r` in fixed point.
+    Reduced = (RECIPROCALS, 0, 1, REDUCED, REDUCED);
+    /// The same, to a small relative error.
+    Log1pRatio = (RECIPROCALS, 0, 1, 1.001 * pow2(NEAR_ONE), 1.0);
+}
+
+/// `ln x`, for `x` at least `2^NEAR_ONE` away from 1.
+///
+/// With `x = m 2^e`, two tabulated factors give `m (1 + a) (1 + b) = 1 - u`, and so
+/// `ln x = e ln 2 - ln(1 + a) - ln(1 + b) + ln(1 - u)`. The absolute error is: 3 from the two
+/// truncations in `u`, 2 from the entries, the series and its product, `|e|` from `ln 2`, 1 from
+/// the complement, and the relative error of `x` with 1 for its square.
+#[inline(always)]
+fn away_from_one<const N: usize>(x: Approx<N>) -> Approx<N> {
+    let Wide { exp, mant, .. } = x.value;
+    let i = (mant.top() >> 56 & 127) as usize;
+    let coarse = -(mant + mant.scale(LOG_COARSE_FACTOR[i]));
+    let j = (coarse.top() >> 50 & 127) as usize;
+    let factor = LOG_FINE_FACTOR[j];
+    let u = coarse - Fixed::from_word(factor) + coarse.scale(factor);
+    let deficit = LOG_COARSE.get(i) + LOG_FINE.get(j) + u + u * Reduced::sum(u, false);
+
+    let doublings = u64::from(exp.unsigned_abs());
+    let size = LN2.resize().times(doublings) + Mixed::from(deficit).complement_if(exp > 0);
+    let own = 7 + Reduced::error::<N>() + Fixed::<N>::MUL_ERROR + doublings;
+    Approx::from_mixed(exp <= 0, size, x.err.saturating_add(own))
+}
+
+kernel! {
+    /// [`away_from_one`], out of line.
+    pub(super) fn log_away_from_one(x: Approx<N>) -> Approx<N> {
+        away_from_one(x)
+    }
+
+    /// `ln(1 + x)`, for `|x|` up to about `2^NEAR_ONE`.
+    fn log1p_small(x: Approx<N>) -> Approx<N> {
+        if x.value.is_zero() {
+            return x;
+        }
+        Log1pRatio::scale(x, x.value.to_mixed().fraction, !x.value.negative)
+    }
+
+    /// `ln |x|`.
+    pub(crate) fn log(x: &Arg<N>) -> Approx<N> {
+        log_inline(x)
+    }
+}
+
+/// [`log`], for a caller that has chosen the CPU path.
+#[inline(always)]
+pub(crate) fn log_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    let (exp, top) = (x.value().exp, x.value().mant.top());
+    let just_above = (exp == 1) & (top << 1 >> (64 + NEAR_ONE) == 0);
+    let just_below = (exp == 0) & (!top >> (64 + NEAR_ONE) == 0);
+    if just_above | just_below {
+        near_one(*x)
+    } else {
+        away_from_one(x.approx)
+    }
+}
+
+#[inline(never)]
+fn near_one<const N: usize>(x: Arg<N>) -> Approx<N> {
+    let logarithm = log1p_small(x.excess());
+    if logarithm.value.is_zero() {
+        logarithm.abs()
+    } else {
+        logarithm
+    }
+}
+
+/// `log2 x`.
+#[inline(never)]
+pub(crate) fn log2<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    match x.exact() {
+        Some(Wide { exp, mant, .. }) if mant == Fixed::HALF => {
+            Approx::exact(Wide::from_i64(i64::from(exp) - 1))
+        }
+        _ => in_base_two(log(x)),
+    }
+}
+
+/// [`log10`], without looking for exact cases.
+#[inline]
+pub(crate) fn approximate_log10<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    log(x) * Approx::constant(TWICE_LOG10_E, -1)
+}
+
+/// `log10 x`.
+#[inline(never)]
+pub(crate) fn log10<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    let logarithm = approximate_log10(x);
+    exact::settle(logarithm, || {
+        let n = exact::nearest_short(logarithm).to_i64()?;
+        (exact::power(Wide::from_i64(10), n)? == x.widest()?).then(|| Wide::from_i64(n))
+    })
+}
+
+/// `ln(1 + x)`, for `x` that is not near -1.
+#[inline(never)]
+pub(super) fn log1p_of<const N: usize>(x: Approx<N>) -> Approx<N> {
+    if x.value.is_zero() || x.value.exp <= NEAR_ONE {
+        log1p_small(x)
+    } else {
+        log_away_from_one(Approx::ONE + x)
+    }
+}
+
+/// `ln(1 + x)`.
+#[inline(never)]
+pub(crate) fn log1p<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    let value = x.value();
+    if value.negative & (value.exp >= 0) && !value.is_zero() {
+        log_away_from_one(-x.excess())
+    } else {
+        log1p_of(x.approx)
+    }
+}

@@ -1,0 +1,135 @@
+//! Trigonometric reduction: `|x| = cell * pi / 512 + offset`, with `cell` modulo 2048.
+
+use super::Arg;
+use super::tables::{INVERSE_TWO_PI, QUARTER_PI, SINE_STEP, TWO_OVER_PI};
+use crate::wide::{Approx, Fixed, Wide, funnel, mul_high, scale_error};
+
+/// The cells in a right angle.
+pub(super) const QUARTER_TURN: u32 = 256;
+/// A bound on the offset: half a cell, and the error in choosing it.
+pub(super) const LARGEST_OFFSET: f64 = 1.000_01 * std::f64::consts::PI / 1024.0;
+/// Below `2^SMALL`, an angle is its own offset.
+const SMALL: i32 = -9;
+/// The words of the widest reduction. They leave eight good words of an offset down to 2^-1000,
+/// and four down to 2^-1260. Four doubles cannot be expected to come within 2^-300 of a multiple
+/// of `pi / 2`, and if they did, the bound would say so.
+const WIDEST: usize = 24;
+
+/// An offset in fixed point.
+#[derive(Clone, Copy)]
+pub(super) struct Offset<const N: usize> {
+    pub negative: bool,
+    pub size: Fixed<N>,
+    /// The absolute error in units.
+    pub units: u64,
+}
+
+impl<const N: usize> From<Approx<N>> for Offset<N> {
+    #[inline(always)]
+    fn from(Approx { value, err }: Approx<N>) -> Self {
+        let units = scale_error(err, -8).saturating_add(1);
+        Self {
+            negative: value.negative,
+            size: value.to_mixed().fraction,
+            units,
+        }
+    }
+}
+
+/// The cell and offset of an exact `x` from `2^SMALL` to 2^32, or a small inexact one (Cody and Waite).
+///
+/// The cell is below 2^40 and chosen to within 2^-22. The offset is found modulo 1; it errs by 1
+/// unit from `x`, 2 from the multiple of the step and 1 from the complement.
+#[inline(always)]
+pub(super) fn quick<const N: usize>(x: &Arg<N>) -> Option<(u32, Offset<N>)> {
+    let Approx { value, err } = x.approx;
+    if value.is_zero() || value.exp <= SMALL || value.exp > if err == 0 { 32 } else { 4 } {
+        return None;
+    }
+    let cell = ((mul_high(value.mant.top(), TWO_OVER_PI.top()) >> (55 - value.exp)) + 1) >> 1;
+    let centre =
+        SINE_STEP.resize().times(cell).fraction + Fixed::units(mul_high(SINE_STEP.0[N], cell));
+    let offset = value.to_mixed().fraction - centre;
+    let negative = offset.top() >> 63 != 0;
+    Some((
+        cell as u32,
+        Offset {
+            negative,
+            size: offset.complement_if(negative),
+            units: 4 + (err << 4),
+        },
+    ))
+}
+
+/// The cell and offset of any `x`, the offset with a small relative error.
+#[inline(always)]
+pub(super) fn precise<const N: usize>(x: &Arg<N>) -> (u32, Approx<N>) {
+    if x.value().is_zero() || x.value().exp <= SMALL {
+        return (0, x.approx.abs());
+    }
+    let (mut cell, mut turns) = match const { N } {
+        ..=2 => in_turns::<N, 4>(x),
+        3..=4 => in_turns::<N, 6>(x),
+        _ => in_turns::<N, 10>(x),
+    };
+    if turns.err > 16 {
+        (cell, turns) = in_turns::<N, WIDEST>(x);
+    }
+    (cell, turns * Approx::constant(QUARTER_PI, 4))
+}
+
+/// The cell, and the offset divided by `4 pi`, from `|x| / (4 pi)` modulo 1 on `M` words (Payne and Hanek).
+///
+/// A term `m 2^e` needs only the bits of `1 / (2 pi)` after the first `e - 1`. Each of at most
+/// eight terms errs by less than 2 units.
+#[inline(never)]
+fn in_turns<const N: usize, const M: usize>(x: &Arg<N>) -> (u32, Approx<N>) {
+    let mut sum = Fixed::<M>::ZERO;
+    x.for_each_term(|negative, m, e| {
+        let word = |i: usize| {
+            let index = (((e - 1) >> 6) as usize).wrapping_add(i);
+            INVERSE_TWO_PI.get(index).copied().unwrap_or(0)
+        };
+        let window = |i: usize| funnel(word(i), word(i + 1), (e - 1) as u32 & 63);
+        let term = Fixed(std::array::from_fn(window)).times(m).fraction;
+        let term = term + Fixed::units(mul_high(window(M), m));
+        sum = if negative { sum - term } else { sum + term };
+    });
+    let cell = sum.top().wrapping_add(1 << 52) >> 53;
+    let offset = sum - Fixed::from_word(cell << 53);
+    let negative = offset.top() >> 63 != 0;
+    // The forced last bit keeps the size from zero. With the complement, 18 units in all.
+    let mut size = offset.complement_if(negative);
+    size.0[M - 1] |= 1;
+    let value = Wide::from_fixed(negative, size, 0);
+    let err = scale_error(18, 1 - value.exp - 64 * (M as i32 - N as i32)).saturating_add(3);
+    (
+        cell as u32,
+        Approx {
+            value: value.resize(),
+            err,
+        },
+    )
+}
+
+/// `floor(x / (pi / 2))` modulo 8.
+#[inline]
+pub(crate) fn quadrant(x: &Arg<2>) -> u32 {
+    let cell = match quick(x) {
+        Some((cell, _)) if cell % QUARTER_TURN != 0 => cell,
+        _ => cell_below(x),
+    };
+    let of_size = cell / QUARTER_TURN;
+    (if x.value().negative && !x.value().is_zero() {
+        !of_size
+    } else {
+        of_size
+    }) % 8
+}
+
+/// The last cell whose centre is not beyond `|x|`.
+#[inline(never)]
+fn cell_below(x: &Arg<2>) -> u32 {
+    let (cell, offset) = precise(x);
+    cell.wrapping_sub(offset.value.negative.into())
+}

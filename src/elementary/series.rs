@@ -1,0 +1,173 @@
+//! Power series by Horner's rule, each step on as few words as its weight allows.
+//!
+//! The degree, the widths and the resulting error bound are worked out at compile time.
+
+use super::tables::Entries;
+use crate::wide::{Approx, Fixed, Wide};
+
+/// The coefficients `c_1 >= c_2 >= ...` of a series and the range on which it is used.
+#[derive(Clone, Copy)]
+pub(super) struct Terms {
+    /// `c_k` is entry `first + (k - 1) stride`.
+    pub table: Entries,
+    pub first: usize,
+    pub stride: usize,
+    /// The largest argument, at most 2^-6.
+    pub radius: f64,
+    /// The largest factor by which the caller multiplies the sum.
+    pub weight: f64,
+}
+
+/// How a series is evaluated at one width.
+struct Plan {
+    /// Terms `ends[K] + 1 ..= ends[K - 1]` are summed on `K` words.
+    ends: [usize; 9],
+    /// The error of the weighted sum in units.
+    error: u64,
+}
+
+/// `2^(-64 words)`.
+const fn unit(words: usize) -> f64 {
+    f64::from_bits((1023 - 64 * words as u64) << 52)
+}
+
+impl Terms {
+    #[inline(always)]
+    const fn coefficient<const N: usize>(self, k: usize) -> Fixed<N> {
+        self.table.get(self.first + (k - 1) * self.stride)
+    }
+
+    /// `c_k` as a double, rounded up to within the margin of [`plan`](Self::plan).
+    const fn size(self, k: usize) -> f64 {
+        let (words, mut size, mut i) = (self.coefficient::<8>(k).0, unit(8), 0);
+        while i < 8 {
+            size += words[i] as f64 * unit(i + 1);
+            i += 1;
+        }
+        size
+    }
+
+    /// Step `k` on `K` words errs by `2 K` of its units in the product, 1 in the argument and 1 in
+    /// the coefficient, and reaches the result times `weight radius^k`. The terms left out are at
+    /// most a geometric series. Each of these is held to a budget; their sum is the bound.
+    const fn plan(self, words: usize) -> Plan {
+        // Four words serve qd, which needs 216 of their 256 bits.
+        let budget = unit(words) * if words == 4 { 1 << 20 } else { 1 << 8 } as f64;
+        let mut ends = [0; 9];
+        let mut error = self.weight * 2.0 * words as f64 * unit(words);
+        let (mut k, mut reach, mut width) = (1, self.weight * self.radius, words);
+        loop {
+            let tail = reach * self.size(k) / (1.0 - self.radius);
+            if tail <= budget {
+                // The factor covers the rounding of this computation.
+                return Plan {
+                    ends,
+                    error: ((error + tail) / unit(words) * 1.001) as u64 + 1,
+                };
+            }
+            while width > 1 && reach * (2 * width) as f64 * unit(width - 1) <= budget {
+                width -= 1;
+            }
+            error += reach * (2 * width + 2) as f64 * unit(width);
+            let mut narrower = 0;
+            while narrower < width {
+                ends[narrower] = k;
+                narrower += 1;
+            }
+            (k, reach) = (k + 1, reach * self.radius);
+        }
+    }
+}
+
+/// The series `c_1 r ± c_2 r^2 + c_3 r^3 ± ...`.
+pub(super) trait Series: Sized {
+    const TERMS: Terms;
+
+    /// The error of the sum times any factor up to the weight, in units, for an exact argument.
+    #[inline(always)]
+    fn error<const N: usize>() -> u64 {
+        const { Self::TERMS.plan(N).error }
+    }
+
+    /// The sum at `r`. Unless it is `alternating`, it is never too large.
+    #[inline(always)]
+    fn sum<const N: usize>(r: Fixed<N>, alternating: bool) -> Fixed<N> {
+        let mut inner = Fixed::ZERO;
+        macro_rules! on_words {
+            ($($width:literal)+) => {$(
+                if const { $width <= N } {
+                    inner = steps::<Self, N, $width>(inner, r, alternating);
+                }
+            )+};
+        }
+        on_words!(1 2 3 4 5 6 7 8);
+        r * inner
+    }
+
+    /// `x (1 - sum)` if `alternating`, else `x (1 + sum)`, where `r` is `|x|` or `x^2` to within
+    /// `2 N + 1` units. The weight is 1.
+    ///
+    /// The sum is below 2^-6, so the function's condition number is below `1 + 2^-5`. Relative to
+    /// the significand, the product costs `4 N`, the error of `r` costs `N + 1`, and a carry 2.
+    #[inline(always)]
+    fn scale<const N: usize>(x: Approx<N>, r: Fixed<N>, alternating: bool) -> Approx<N> {
+        let Wide {
+            negative,
+            exp,
+            mant,
+        } = x.value;
+        let change = mant * Self::sum(r, alternating);
+        let value = if alternating {
+            Wide::from_fixed(negative, mant - change, exp)
+        } else {
+            x.value.grow(change)
+        };
+        let first_order = x.err.saturating_add(Self::error::<N>() + 5 * N as u64 + 3);
+        Approx {
+            value,
+            err: first_order.saturating_add(first_order / 32 + 2),
+        }
+    }
+}
+
+/// The steps of Horner's rule that run on `K` words. The coefficients decrease, so no partial sum
+/// leaves `[0, 1)`.
+#[inline(always)]
+fn steps<S: Series, const N: usize, const K: usize>(
+    inner: Fixed<N>,
+    r: Fixed<N>,
+    alternating: bool,
+) -> Fixed<N> {
+    let ends = const { S::TERMS.plan(N).ends };
+    let (mut inner, r) = (inner.resize::<K>(), r.resize::<K>());
+    let mut k = ends[K - 1];
+    while k > ends[K] {
+        let (coefficient, product) = (S::TERMS.coefficient(k), r * inner);
+        inner = if alternating {
+            coefficient - product
+        } else {
+            coefficient + product
+        };
+        k -= 1;
+    }
+    inner.resize()
+}
+
+/// Declares series from `(table, first, stride, radius, weight)`.
+macro_rules! series {
+    ($($(#[$doc:meta])* $name:ident = ($table:ident, $first:expr, $stride:expr, $radius:expr, $weight:expr);)+) => {$(
+        $(#[$doc])*
+        struct $name;
+
+        impl $crate::elementary::series::Series for $name {
+            const TERMS: $crate::elementary::series::Terms = $crate::elementary::series::Terms {
+                table: $crate::elementary::tables::$table.entries(),
+                first: $first,
+                stride: $stride,
+                radius: $radius,
+                weight: $weight,
+            };
+        }
+    )+};
+}
+pub(super) use series;

@@ -1,0 +1,165 @@
+//! Sine, cosine and tangent. The cosine is the sine a quarter turn later.
+
+use std::hint::select_unpredictable;
+
+use super::reduce::{self, LARGEST_OFFSET, Offset, QUARTER_TURN};
+use super::series::{Series, series};
+use super::tables::SINE;
+use super::{Arg, kernel};
+use crate::wide::{Approx, Fixed, Wide};
+
+const HALF_TURN: u32 = 2 * QUARTER_TURN;
+const LARGEST_SQUARE: f64 = LARGEST_OFFSET * LARGEST_OFFSET;
+
+series! {
+    /// `1 - cos t` in `t^2`.
+    Versine = (INVERSE_FACTORIALS, 0, 2, LARGEST_SQUARE, 1.0);
+    /// `1 - sin(t) / t` in `t^2`, to be multiplied by `t` in fixed point.
+    SineDeficit = (INVERSE_FACTORIALS, 1, 2, LARGEST_SQUARE, LARGEST_OFFSET);
+    /// The same, to a small relative error.
+    SineRatio = (INVERSE_FACTORIALS, 1, 2, LARGEST_SQUARE, 1.0);
+}
+
+/// The sine and `1 - cos` of an offset.
+#[derive(Clone, Copy)]
+struct Rotation<const N: usize> {
+    offset: Offset<N>,
+    sine: Fixed<N>,
+    versine: Fixed<N>,
+}
+
+impl<const N: usize> Rotation<N> {
+    #[inline(always)]
+    fn new(offset: Offset<N>) -> Self {
+        let (t, square) = (offset.size, offset.size * offset.size);
+        let sine = t - t * SineDeficit::sum(square, true);
+        Self {
+            offset,
+            sine,
+            versine: Versine::sum(square, true),
+        }
+    }
+
+    /// `sin(a + t) = sin a - sin a (1 - cos t) + cos a sin t`, where `a = cell pi / 512` is not a
+    /// multiple of `pi`. The result is then above 2^-9.
+    ///
+    /// Its absolute error is: the offset's, since the slope is at most 1; the two series; three
+    /// products, and less than one more for the square; 2 for the entries and 1 for the complement.
+    #[inline(always)]
+    fn sine_from(self, cell: u32, negate: bool) -> Approx<N> {
+        let within = cell % HALF_TURN;
+        let falling = within > QUARTER_TURN;
+        let index = select_unpredictable(falling, HALF_TURN - within, within).min(QUARTER_TURN);
+        let (sin, cos) = (
+            SINE.get(index as usize),
+            SINE.get((QUARTER_TURN - index) as usize),
+        );
+        let step = (cos * self.sine).complement_if(falling != self.offset.negative);
+        let size = sin - sin * self.versine + step;
+        let own = Versine::error::<N>() + SineDeficit::error::<N>() + 4 * Fixed::<N>::MUL_ERROR + 3;
+        let shift = size.top().leading_zeros() & 15;
+        let negative = (cell & HALF_TURN != 0) != negate;
+        Approx {
+            value: Wide {
+                negative,
+                exp: -(shift as i32),
+                mant: size.shl_from(0, shift),
+            },
+            err: self
+                .offset
+                .units
+                .saturating_add(own)
+                .saturating_mul(2 << shift),
+        }
+    }
+}
+
+/// `sin(|x| + phase pi / 512)`, negated if `negate`.
+#[inline(always)]
+fn shifted_sine<const N: usize>(x: &Arg<N>, phase: u32, negate: bool) -> Approx<N> {
+    match reduce::quick(x) {
+        Some((cell, offset)) if cell % HALF_TURN != phase => {
+            Rotation::new(offset).sine_from(cell.wrapping_add(phase), negate)
+        }
+        _ => precise_shifted_sine(*x, phase, negate),
+    }
+}
+
+#[inline(never)]
+fn precise_shifted_sine<const N: usize>(x: Arg<N>, phase: u32, negate: bool) -> Approx<N> {
+    let (cell, offset) = reduce::precise(&x);
+    sine_at(cell + phase, offset, negate)
+}
+
+#[inline(never)]
+fn precise_sincos<const N: usize>(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
+    let (cell, offset) = reduce::precise(x);
+    (
+        sine_at(cell, offset, x.value().negative),
+        sine_at(cell + QUARTER_TURN, offset, false),
+    )
+}
+
+kernel! {
+    /// `sin(cell pi / 512 + offset)`, negated if `negate`. The offset is zero only for `x = 0`.
+    fn sine_at(cell: u32, offset: Approx<N>, negate: bool) -> Approx<N> {
+        if offset.value.is_zero() {
+            return if cell == 0 { offset.with_sign(negate) } else { Approx::ONE };
+        }
+        let fixed = Offset::from(offset);
+        if cell % HALF_TURN != 0 {
+            return Rotation::new(fixed).sine_from(cell, negate);
+        }
+        let sine = SineRatio::scale(offset, fixed.size * fixed.size, true);
+        if (cell & HALF_TURN != 0) != negate { -sine } else { sine }
+    }
+
+    /// [`shifted_sine`], out of line.
+    fn sine_with_phase(x: &Arg<N>, phase: u32, negate: bool) -> Approx<N> {
+        shifted_sine(x, phase, negate)
+    }
+
+    /// The sine and the cosine, each the same as from its own function.
+    pub(crate) fn sincos(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
+        match reduce::quick(x) {
+            Some((cell, offset)) if cell % QUARTER_TURN != 0 => {
+                let rotation = Rotation::new(offset);
+                let sine = rotation.sine_from(cell, x.value().negative);
+                (sine, rotation.sine_from(cell.wrapping_add(QUARTER_TURN), false))
+            }
+            Some(_) => (sin(x), cos(x)),
+            None => precise_sincos(x),
+        }
+    }
+}
+
+/// The sine.
+#[inline]
+pub(crate) fn sin<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    sine_with_phase(x, 0, x.value().negative)
+}
+
+/// The cosine.
+#[inline]
+pub(crate) fn cos<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    sine_with_phase(x, QUARTER_TURN, false)
+}
+
+/// [`sin`], for a caller that has chosen the CPU path.
+#[inline(always)]
+pub(crate) fn sin_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    shifted_sine(x, 0, x.value().negative)
+}
+
+/// [`cos`], for a caller that has chosen the CPU path.
+#[inline(always)]
+pub(crate) fn cos_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    shifted_sine(x, QUARTER_TURN, false)
+}
+
+/// The tangent.
+#[inline(never)]
+pub(crate) fn tan<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    let (sine, cosine) = sincos(x);
+    sine / cosine
+}

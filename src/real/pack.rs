@@ -1,0 +1,127 @@
+//! Wide numbers rounded to limbs.
+
+use std::hint::select_unpredictable;
+
+use super::Real;
+use crate::eft::fast_two_sum;
+use crate::wide::{Approx, Fixed, Register, Wide, funnel};
+use crate::{Dd, Rounding};
+
+/// The bits that `limbs` doubles always hold: each one after the first gains a bit from its sign.
+const fn span(limbs: usize) -> u32 {
+    54 * limbs as u32 - 1
+}
+
+/// Whether `result` is accurate enough for [`nearest`]: to less than half a unit of `span` bits.
+#[inline(always)]
+pub(super) fn suffices<const N: usize>(result: Approx<N>) -> bool {
+    result.err >> (Fixed::<N>::BITS - span(N) - 1) == 0
+}
+
+/// `result` in `T`, which has `N` limbs.
+///
+/// If a number of `span(N)` bits lies within the error bound, that number is taken, so that a
+/// result which [`suffices`] is exact whenever the true one is that short. The move is at most the
+/// bound itself; otherwise the last limb rounds, by `2^-span(N)` or less.
+#[inline(always)]
+pub(super) fn nearest<T: Real, const N: usize>(result: Approx<N>) -> T {
+    let Approx { value, err } = result;
+    let spare = 64 - (Fixed::<N>::BITS - span(N));
+    let rest = (value.mant.0[N - 1] << spare) as i64 >> spare;
+    let snap = rest.unsigned_abs() <= err;
+    match split(value, select_unpredictable(snap, 0, rest)) {
+        Some(limbs) => T::from_quad(limbs),
+        None => through_register(value, if snap { span(N) } else { 0 }, Rounding::Nearest),
+    }
+}
+
+/// A dd at least (`up`) or at most the true value, with no double between it and the bound of `result`.
+#[inline(always)]
+pub(crate) fn dd_bound<const N: usize>(result: Approx<N>, up: bool) -> Dd {
+    let bound = result.bound(up);
+    let ones = Fixed::<N>::ZERO.complement_if(up != bound.negative);
+    let value = bound
+        .grow(ones.shr(span(2)))
+        .resize::<2>()
+        .truncate(span(2));
+    match split(value, 0) {
+        Some(limbs) => Dd::from_quad(limbs),
+        None => through_register(value, 0, if up { Rounding::Up } else { Rounding::Down }),
+    }
+}
+
+/// The normalised limbs of `value` rounded to `span(N)` bits, plus `rest` units of its last word.
+/// `None` for zero, near the ends of the range, and for the few digits that this does not normalise.
+#[inline(always)]
+fn split<const N: usize>(value: Wide<N>, rest: i64) -> Option<[f64; 4]> {
+    let Wide {
+        negative,
+        exp,
+        mant,
+    } = value;
+    let bits = Fixed::<N>::BITS;
+    if !(bits as i32 - 1022..=1023).contains(&exp) || value.is_zero() {
+        return None;
+    }
+    let sign = u64::from(negative) << 63;
+    let scaled = |digit: i64, end: u32| {
+        let signed = select_unpredictable(negative, -digit, digit);
+        signed as f64 * f64::from_bits(((exp + 1023 - end as i32) as u64) << 52)
+    };
+    // A digit is 54 bits in two's complement, rounded by the bit that makes the next one negative.
+    let digit = |k: usize| {
+        let word = span(k) as usize / 64;
+        let field = funnel(mant.0[word], mant.0[word + 1], span(k) % 64) as i64 >> 9;
+        scaled((field + 1) >> 1, span(k + 1))
+    };
+    let first = ((mant.top() >> 10) + 1) >> 1;
+    let mut limbs = [
+        f64::from_bits(sign | ((((exp + 1021) as u64) << 52) + first)),
+        0.0,
+        0.0,
+        0.0,
+    ];
+    let mut carried = digit(1);
+    if const { N == 4 } {
+        (limbs[1], carried) = fast_two_sum(carried, digit(2));
+        (limbs[2], carried) = fast_two_sum(carried, digit(3));
+    }
+    limbs[N - 1] = carried + scaled(rest, bits);
+    let absorbed = (1..N).fold(true, |all, k| {
+        all & (limbs[k - 1] + limbs[k] == limbs[k - 1])
+    });
+    absorbed.then_some(limbs)
+}
+
+/// `value`, first rounded to `bits` bits unless that is 0.
+#[cold]
+#[inline(never)]
+fn through_register<T: Real, const N: usize>(value: Wide<N>, bits: u32, mode: Rounding) -> T {
+    if value.is_zero() {
+        return T::from(if value.negative { -0.0 } else { 0.0 });
+    }
+    let Wide {
+        negative,
+        exp,
+        mant: Fixed(mut words),
+    } = if bits == 0 { value } else { value.round(bits) };
+    words.reverse();
+    let mut register = Register::new();
+    // Beyond these exponents only the sign matters.
+    register.add_scaled(
+        negative,
+        &words,
+        exp.clamp(-1100, 1100) - Fixed::<N>::BITS as i32,
+    );
+    T::from_register(register, mode)
+}
+
+/// `result` in `T`, from more words than [`nearest`] takes.
+#[cold]
+pub(super) fn nearest_from_wider<T: Real, const N: usize, const M: usize>(result: Approx<M>) -> T {
+    // The truncation costs 2 units, and the error of `result` is below 1.
+    nearest::<T, N>(Approx {
+        value: result.value.resize(),
+        err: 3,
+    })
+}

@@ -1,0 +1,250 @@
+//! A wide number with a rigorous bound on its error (ball arithmetic).
+
+use std::hint::select_unpredictable;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::{Fixed, Mixed, Wide, tuned};
+
+/// An approximation: `|true - value| <= err * 2^(-64 N) * |value|`, for `N >= 2`.
+///
+/// That is also at most `err` units in the last place. Only an exact value has `err == 0`, and
+/// `u64::MAX` bounds nothing. Since `err < 2^64`, a product of two errors is below one unit: the
+/// bounds in this crate cover such second-order terms by adding 1 or 2.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Approx<const N: usize> {
+    pub value: Wide<N>,
+    pub err: u64,
+}
+
+/// `err * 2^shift`, rounded up and saturating.
+#[inline(always)]
+pub(crate) fn scale_error(err: u64, shift: i32) -> u64 {
+    let grown = u128::from(err) << shift.clamp(0, 64);
+    let shrunk = (err >> shift.clamp(-63, 0).unsigned_abs()).saturating_add(1);
+    let scaled = select_unpredictable(shift < 0, shrunk, u64::try_from(grown).unwrap_or(u64::MAX));
+    select_unpredictable(err == u64::MAX, err, scaled)
+}
+
+impl<const N: usize> Approx<N> {
+    pub const ONE: Self = Self::exact(Wide::ONE);
+
+    #[inline(always)]
+    pub const fn exact(value: Wide<N>) -> Self {
+        Self { value, err: 0 }
+    }
+
+    /// `fraction * 2^exp`, where `fraction` is a truncated constant in `[1/2, 1)`.
+    #[inline(always)]
+    pub const fn constant<const M: usize>(fraction: Fixed<M>, exp: i32) -> Self {
+        Self {
+            value: Wide {
+                negative: false,
+                exp,
+                mant: fraction.resize(),
+            },
+            err: 2,
+        }
+    }
+
+    /// `±size`, which is at least 2^-14 and off by at most `units`.
+    #[inline(always)]
+    pub fn from_mixed(negative: bool, size: Mixed<N>, units: u64) -> Self {
+        let value = Wide::from_mixed(negative, size);
+        // The value is at least 2^(exp - 1), and its truncation costs 2.
+        let err = (units << 14 >> ((value.exp + 13) & 63)).wrapping_add(3);
+        Self {
+            value,
+            err: if units >> 49 == 0 { err } else { u64::MAX },
+        }
+    }
+
+    #[inline(always)]
+    pub const fn is_exact(self) -> bool {
+        self.err == 0
+    }
+
+    #[inline(always)]
+    pub const fn with_sign(self, negative: bool) -> Self {
+        Self {
+            value: Wide {
+                negative,
+                ..self.value
+            },
+            ..self
+        }
+    }
+
+    #[inline(always)]
+    pub const fn abs(self) -> Self {
+        self.with_sign(false)
+    }
+
+    /// `self * 2^n`.
+    #[inline(always)]
+    pub const fn ldexp(self, n: i32) -> Self {
+        Self {
+            value: self.value.ldexp(n),
+            ..self
+        }
+    }
+
+    /// A number at least (`up`) or at most the true value.
+    #[inline]
+    pub fn bound(self, up: bool) -> Wide<N> {
+        let Self { value, err } = self;
+        if err == 0 {
+            value
+        } else if up != value.negative {
+            value.grow(Fixed::units(err.saturating_add(1)))
+        } else {
+            Wide::from_fixed(value.negative, value.mant - Fixed::units(err), value.exp)
+        }
+    }
+
+    /// `self^(-1/D)`, for a positive number and `D` 2 or 3.
+    #[inline(always)]
+    fn inverse_root<const D: u32>(self) -> Self {
+        let exponent = self.value.exp - 1;
+        let root = self
+            .value
+            .mant
+            .inverse_root::<D>(exponent.rem_euclid(D as i32) as u32);
+        Self {
+            value: Wide::from_fixed(false, root, -exponent.div_euclid(D as i32)),
+            err: self.err.saturating_add(2 * Fixed::<N>::ROOT_ERROR + 2),
+        }
+    }
+
+    /// `1 / sqrt(self)`, for a positive number.
+    #[inline(never)]
+    pub fn rsqrt(self) -> Self {
+        tuned::<N, _>(
+            #[inline(always)]
+            || self.inverse_root::<2>(),
+        )
+    }
+
+    /// The square root of a number that is not negative.
+    #[inline]
+    pub fn sqrt(self) -> Self {
+        self * self.rsqrt()
+    }
+
+    /// The cube root.
+    #[inline(never)]
+    pub fn cbrt(self) -> Self {
+        tuned::<N, _>(
+            #[inline(always)]
+            || {
+                let inverse = self.inverse_root::<3>();
+                self * inverse * inverse
+            },
+        )
+    }
+
+    /// The sum with a number that is no larger. Neither is zero.
+    #[inline(always)]
+    fn add_smaller(self, smaller: Self) -> Self {
+        let value = self.value.add_smaller(smaller.value);
+        // The error of `smaller` in last places of `self`, each a relative 2 at most.
+        let inherited = scale_error(smaller.err, smaller.value.exp - self.value.exp);
+        if self.value.negative == smaller.value.negative {
+            // The relative error of the sum is a weighted mean. The alignment adds 2, and a carry 1.
+            let mean = self
+                .err
+                .max(smaller.err)
+                .min(self.err.saturating_add(inherited.saturating_mul(2)));
+            return Self {
+                value,
+                err: mean.saturating_add(4),
+            };
+        }
+        if value.is_zero() {
+            return Self {
+                err: u64::MAX,
+                ..self
+            };
+        }
+        // In last places of `self`: the two errors, and 1 for the alignment.
+        let units = self.err.saturating_add(inherited).saturating_add(1);
+        Self {
+            value,
+            err: scale_error(units, self.value.exp - value.exp + 1),
+        }
+    }
+
+    /// The product or quotient `value` of `self` and `other`, whose own error is `rounding`.
+    #[inline(always)]
+    fn combined(self, other: Self, value: Wide<N>, rounding: u64) -> Self {
+        let err = self
+            .err
+            .saturating_add(other.err)
+            .saturating_add(rounding + 3);
+        Self {
+            value,
+            err: if value.is_zero() { 0 } else { err },
+        }
+    }
+}
+
+impl<const N: usize> Neg for Approx<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self {
+            value: -self.value,
+            ..self
+        }
+    }
+}
+
+impl<const N: usize> Add for Approx<N> {
+    type Output = Self;
+
+    #[inline(never)]
+    fn add(self, other: Self) -> Self {
+        tuned::<N, _>(
+            #[inline(always)]
+            || {
+                if self.value.is_zero() || other.value.is_zero() {
+                    return if self.value.is_zero() { other } else { self };
+                }
+                let swap = self.value.is_smaller(other.value);
+                let (larger, smaller) =
+                    select_unpredictable(swap, (&other, &self), (&self, &other));
+                larger.add_smaller(*smaller)
+            },
+        )
+    }
+}
+
+impl<const N: usize> Sub for Approx<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl<const N: usize> Mul for Approx<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        self.combined(other, self.value * other.value, Wide::<N>::MUL_ERROR)
+    }
+}
+
+impl<const N: usize> Div for Approx<N> {
+    type Output = Self;
+
+    #[inline(never)]
+    fn div(self, other: Self) -> Self {
+        tuned::<N, _>(
+            #[inline(always)]
+            || self.combined(other, self.value / other.value, Wide::<N>::DIV_ERROR),
+        )
+    }
+}
