@@ -31,6 +31,7 @@ pub mod q50;
 pub mod qd;
 
 // Layer 4: algorithms over the formats.
+pub mod array;
 
 // Layer 5: the C interface.
 #[allow(unsafe_code)]

@@ -58,12 +58,13 @@ pub const MUL_BOUND: f64 = 6.0 * U2;
 /// Scale the high limbs into [1, 2). The cross terms round by at most `u²` and `2u²`, their sum
 /// with the error of `head` by `2u²` (`4u²` if `head >= 2`), and the last step by no more than the
 /// `u²` that it adds. If a high limb is 1 the third step is exact; otherwise `|xy| > 1`.
+/// The last step is not fused, since an underflow there would give -0.
 #[inline(always)]
 pub(super) fn mul_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
     let head = x[0] * y[0];
     let cross = x[1].mul_add(y[0], x[0] * y[1]);
     let excess = (-x[0]).mul_add(y[0], head) - cross;
-    (head, (-x[1]).mul_add(y[1], excess))
+    (head, excess - x[1] * y[1])
 }
 
 /// The relative error of a quotient. Proved at `div_parts`.
@@ -148,7 +149,7 @@ impl Kernels for Dd {
     #[inline(always)]
     fn mul_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
         let head = x[0] * y;
-        if_finite(remove(head, (-x[1]).mul_add(y, (-x[0]).mul_add(y, head))))
+        if_finite(remove(head, (-x[0]).mul_add(y, head) - x[1] * y))
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ use std::ffi::c_int;
 
 use super::real::arithmetic::{arithmetic_exports, exports};
 use super::real::elementary::elementary_exports;
+use super::real::elementwise::elementwise_exports;
 use crate::dd::directed;
 use crate::eft::{safe_two_prod, safe_two_sum};
 use crate::prelude::*;
@@ -15,6 +16,7 @@ arithmetic_exports!(Dd, "dd",
     sqrt: "with a relative error of at most 4u^2");
 
 elementary_exports!(Dd, "dd", "2^-105", epsilon: "2^-104");
+elementwise_exports!(Dd, "dd");
 
 exports! { "dd":
     /// x rounded to nearest in the low limb.

@@ -25,7 +25,6 @@ fn status(result: Result<(), Error>) -> c_int {
 /// # Safety
 /// A pointer that is not null addresses `n` values, which nothing writes during `'a`.
 #[inline]
-#[allow(dead_code)]
 unsafe fn slice<'a, T>(pointer: *const T, n: usize) -> Result<&'a [T], Error> {
     check_array(pointer, n)?;
     // SAFETY: the caller's promise and the check above.
@@ -41,7 +40,6 @@ unsafe fn slice<'a, T>(pointer: *const T, n: usize) -> Result<&'a [T], Error> {
 /// # Safety
 /// A pointer that is not null addresses `n` values, which nothing else uses during `'a`.
 #[inline]
-#[allow(dead_code)]
 unsafe fn slice_mut<'a, T>(pointer: *mut T, n: usize) -> Result<&'a mut [T], Error> {
     check_array(pointer, n)?;
     // SAFETY: the caller's promise and the check above.

@@ -4,6 +4,7 @@ use std::ffi::c_int;
 
 use super::real::arithmetic::{arithmetic_exports, exports};
 use super::real::elementary::elementary_exports;
+use super::real::elementwise::elementwise_exports;
 use crate::prelude::*;
 
 arithmetic_exports!(Q50, "q50",
@@ -13,6 +14,7 @@ arithmetic_exports!(Q50, "q50",
     sqrt: "with a relative error of at most 2^-193");
 
 elementary_exports!(Q50, "q50", "2^-193", epsilon: "2^-200");
+elementwise_exports!(Q50, "q50");
 
 exports! { "q50":
     /// x, exactly.

@@ -4,6 +4,7 @@ use std::ffi::c_int;
 
 use super::real::arithmetic::{arithmetic_exports, exports};
 use super::real::elementary::elementary_exports;
+use super::real::elementwise::elementwise_exports;
 use crate::prelude::*;
 
 arithmetic_exports!(Qd, "qd",
@@ -13,6 +14,7 @@ arithmetic_exports!(Qd, "qd",
     sqrt: "with a relative error of at most 2^-206");
 
 elementary_exports!(Qd, "qd", "2^-210", epsilon: "2^-209");
+elementwise_exports!(Qd, "qd");
 
 exports! { "qd":
     /// x, exactly.

@@ -81,7 +81,11 @@ impl Kernels for Q50 {
 
         let outer = x[3].mul_add(y[0], x[0] * y[3]);
         let z3 = x[2].mul_add(y[1], x[1].mul_add(y[2], outer)) + rest2;
-        Checked::new(renormalise(z0, z1, z2, z3), in_range(z0))
+        // The product lies between W / 2 and 4W. A subnormal operand makes W zero.
+        Checked::new(
+            renormalise(z0, z1, z2, z3),
+            anchor.within(pow2(-999), pow2(1018)),
+        )
     }
 
     #[inline(always)]

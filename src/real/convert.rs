@@ -111,6 +111,14 @@ fn ldexp_at_the_ends<T: Real>(x: T, exponent: i32, mode: Rounding) -> T {
     // Past these exponents only the sign matters, and the register would merge the limbs.
     let first = crate::wide::ilogb(limbs[0]);
     let exponent = exponent.clamp(-1100 - first, 1100 - first);
+    let third = exponent / 3;
+    let scale = |limb: f64, sign: i32| {
+        limb * pow2(sign * third) * pow2(sign * third) * pow2(sign * (exponent - 2 * third))
+    };
+    let scaled = T::from_limbs_unchecked(limbs.map(|limb| scale(limb, 1)));
+    if scaled.limbs().map(|limb| scale(limb, -1)) == limbs && scaled.abs() <= T::MAX {
+        return scaled;
+    }
     let mut sum = Register::new();
     limbs
         .into_iter()

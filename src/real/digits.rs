@@ -76,7 +76,13 @@ pub(crate) fn quotient<L: Lanes, const D: usize, const Y: usize>(x: [L; 4], y: [
             });
         }
     });
-    q[D - 1] = rest.0[D - 1] / if Y > 1 { y[0] + y[1] } else { y[0] };
+    // Shrinking the second limb a little keeps the largest q50 from rounding to infinity.
+    let divisor = if Y > 1 {
+        y[1].mul_add(L::splat(1.0 - pow2(-10)), y[0])
+    } else {
+        y[0]
+    };
+    q[D - 1] = rest.0[D - 1] / divisor;
     q
 }
 

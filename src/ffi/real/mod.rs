@@ -2,3 +2,4 @@
 
 pub(super) mod arithmetic;
 pub(super) mod elementary;
+pub(super) mod elementwise;

@@ -1,0 +1,6 @@
+//! Operations on whole arrays.
+
+pub(crate) mod block;
+pub(crate) mod elementwise;
+
+pub use elementwise::{Operand, add, div, mul, sqrt, sub};
