@@ -9,6 +9,7 @@
 
 #include "lastbit/base.h"
 #include "lastbit/dd.h"
+#include "lastbit/expansion.h"
 #include "lastbit/q50.h"
 #include "lastbit/qd.h"
 

@@ -165,6 +165,41 @@ uint64_t dd_to_uint64(dd_t x);
 dd_t dd_renormalize(dd_t x);
 
 /**
+ * Sets `out[i]` to `dd_add(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void dd_add_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+
+/**
+ * Sets `out[i]` to `dd_sub(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void dd_sub_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+
+/**
+ * Sets `out[i]` to `dd_mul(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void dd_mul_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+
+/**
+ * Sets `out[i]` to `dd_div(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void dd_div_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+
+/**
+ * Sets `out[i]` to `dd_sqrt(x[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or does not overlap it. With a null pointer it does nothing.
+ */
+void dd_sqrt_n(size_t n, const dd_t *x, dd_t *out);
+
+/**
  * x rounded to nearest in the low limb.
  */
 dd_t dd_from_qd(qd_t x);

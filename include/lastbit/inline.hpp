@@ -180,13 +180,13 @@ template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, const Dd &y, Dd &result
     const double head = strict::mul(x.hi, y.hi);
     const double cross = strict::add_product(strict::mul(x.hi, y.lo), x.lo, y.hi);
     const double excess = strict::sub(strict::sub_product(head, x.hi, y.hi), cross);
-    return step::remove(head, strict::sub_product(excess, x.lo, y.lo), result);
+    return step::remove(head, strict::sub(excess, strict::mul(x.lo, y.lo)), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, double y, Dd &result) {
     if (!strict::has_fma()) return false;
     const double head = strict::mul(x.hi, y);
-    return step::remove(head, strict::sub_product(strict::sub_product(head, x.hi, y), x.lo, y), result);
+    return step::remove(head, strict::sub(strict::sub_product(head, x.hi, y), strict::mul(x.lo, y)), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, const Dd &y, Dd &result) {

@@ -165,6 +165,41 @@ uint64_t q50_to_uint64(q50_t x);
 q50_t q50_renormalize(q50_t x);
 
 /**
+ * Sets `out[i]` to `q50_add(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void q50_add_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+
+/**
+ * Sets `out[i]` to `q50_sub(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void q50_sub_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+
+/**
+ * Sets `out[i]` to `q50_mul(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void q50_mul_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+
+/**
+ * Sets `out[i]` to `q50_div(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void q50_div_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+
+/**
+ * Sets `out[i]` to `q50_sqrt(x[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or does not overlap it. With a null pointer it does nothing.
+ */
+void q50_sqrt_n(size_t n, const q50_t *x, q50_t *out);
+
+/**
  * x, exactly.
  */
 q50_t q50_from_dd(dd_t x);

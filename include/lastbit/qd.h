@@ -165,6 +165,41 @@ uint64_t qd_to_uint64(qd_t x);
 qd_t qd_renormalize(qd_t x);
 
 /**
+ * Sets `out[i]` to `qd_add(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void qd_add_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+
+/**
+ * Sets `out[i]` to `qd_sub(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void qd_sub_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+
+/**
+ * Sets `out[i]` to `qd_mul(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void qd_mul_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+
+/**
+ * Sets `out[i]` to `qd_div(x[i], y[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+ */
+void qd_div_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+
+/**
+ * Sets `out[i]` to `qd_sqrt(x[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or does not overlap it. With a null pointer it does nothing.
+ */
+void qd_sqrt_n(size_t n, const qd_t *x, qd_t *out);
+
+/**
  * x, exactly.
  */
 qd_t qd_from_dd(dd_t x);
