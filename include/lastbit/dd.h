@@ -165,6 +165,177 @@ uint64_t dd_to_uint64(dd_t x);
 dd_t dd_renormalize(dd_t x);
 
 /**
+ * e^x, with a relative error of at most 2^-105.
+ */
+dd_t dd_exp(dd_t x);
+
+/**
+ * 2^x, with a relative error of at most 2^-105.
+ */
+dd_t dd_exp2(dd_t x);
+
+/**
+ * 10^x, with a relative error of at most 2^-105.
+ */
+dd_t dd_exp10(dd_t x);
+
+/**
+ * e^x - 1, with a relative error of at most 2^-105.
+ */
+dd_t dd_expm1(dd_t x);
+
+/**
+ * The natural logarithm (NaN below zero), with a relative error of at most 2^-105.
+ */
+dd_t dd_log(dd_t x);
+
+/**
+ * The logarithm to base 2 (NaN below zero), with a relative error of at most 2^-105.
+ */
+dd_t dd_log2(dd_t x);
+
+/**
+ * The logarithm to base 10 (NaN below zero), with a relative error of at most 2^-105.
+ */
+dd_t dd_log10(dd_t x);
+
+/**
+ * log(1 + x) (NaN below -1), with a relative error of at most 2^-105.
+ */
+dd_t dd_log1p(dd_t x);
+
+/**
+ * x^y (NaN for a finite x < 0 unless y is an integer), with a relative error of at most 2^-105.
+ */
+dd_t dd_pow(dd_t x, dd_t y);
+
+/**
+ * x^n (1 for n = 0, whatever x is), with a relative error of at most 2^-105.
+ */
+dd_t dd_powi(dd_t x, int64_t n);
+
+/**
+ * x^(1/n) (NaN for n = 0, and for x < 0 with an even n), with a relative error of at most 2^-105.
+ */
+dd_t dd_rootn(dd_t x, int64_t n);
+
+/**
+ * The cube root, with a relative error of at most 2^-105.
+ */
+dd_t dd_cbrt(dd_t x);
+
+/**
+ * 1 / sqrt(x) (NaN below zero), with a relative error of at most 2^-105.
+ */
+dd_t dd_rsqrt(dd_t x);
+
+/**
+ * sqrt(x^2 + y^2), without overflow or underflow on the way, with a relative error of at most 2^-105.
+ */
+dd_t dd_hypot(dd_t x, dd_t y);
+
+/**
+ * The sine of any finite angle in radians, with a relative error of at most 2^-105.
+ */
+dd_t dd_sin(dd_t x);
+
+/**
+ * The cosine of any finite angle in radians, with a relative error of at most 2^-105.
+ */
+dd_t dd_cos(dd_t x);
+
+/**
+ * The tangent of any finite angle in radians, with a relative error of at most 2^-105.
+ */
+dd_t dd_tan(dd_t x);
+
+/**
+ * The arcsine in [-pi/2, pi/2] (NaN for |x| > 1), with a relative error of at most 2^-105.
+ */
+dd_t dd_asin(dd_t x);
+
+/**
+ * The arccosine in [0, pi] (NaN for |x| > 1), with a relative error of at most 2^-105.
+ */
+dd_t dd_acos(dd_t x);
+
+/**
+ * The arctangent in [-pi/2, pi/2], with a relative error of at most 2^-105.
+ */
+dd_t dd_atan(dd_t x);
+
+/**
+ * The angle of the point (x, y) in [-pi, pi], with a relative error of at most 2^-105.
+ */
+dd_t dd_atan2(dd_t y, dd_t x);
+
+/**
+ * The hyperbolic sine, with a relative error of at most 2^-105.
+ */
+dd_t dd_sinh(dd_t x);
+
+/**
+ * The hyperbolic cosine, with a relative error of at most 2^-105.
+ */
+dd_t dd_cosh(dd_t x);
+
+/**
+ * The hyperbolic tangent, with a relative error of at most 2^-105.
+ */
+dd_t dd_tanh(dd_t x);
+
+/**
+ * The inverse hyperbolic sine, with a relative error of at most 2^-105.
+ */
+dd_t dd_asinh(dd_t x);
+
+/**
+ * The inverse hyperbolic cosine (NaN below 1), with a relative error of at most 2^-105.
+ */
+dd_t dd_acosh(dd_t x);
+
+/**
+ * The inverse hyperbolic tangent (NaN for |x| > 1), with a relative error of at most 2^-105.
+ */
+dd_t dd_atanh(dd_t x);
+
+/**
+ * Pi, rounded to nearest.
+ */
+dd_t dd_pi(void);
+
+/**
+ * The base of natural logarithms, rounded to nearest.
+ */
+dd_t dd_e(void);
+
+/**
+ * The natural logarithm of 2, rounded to nearest.
+ */
+dd_t dd_ln2(void);
+
+/**
+ * The natural logarithm of 10, rounded to nearest.
+ */
+dd_t dd_ln10(void);
+
+/**
+ * 2^-104: the scale of a rounding error, for tolerances.
+ */
+dd_t dd_epsilon(void);
+
+/**
+ * The largest finite value.
+ */
+dd_t dd_max(void);
+
+/**
+ * Stores the sine and the cosine of x, with the same bits as from their own functions.
+ * A null pointer is skipped.
+ */
+void dd_sincos(dd_t x, dd_t *sine, dd_t *cosine);
+
+/**
  * Sets `out[i]` to `dd_add(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.

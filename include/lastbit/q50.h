@@ -165,6 +165,177 @@ uint64_t q50_to_uint64(q50_t x);
 q50_t q50_renormalize(q50_t x);
 
 /**
+ * e^x, with a relative error of at most 2^-193.
+ */
+q50_t q50_exp(q50_t x);
+
+/**
+ * 2^x, with a relative error of at most 2^-193.
+ */
+q50_t q50_exp2(q50_t x);
+
+/**
+ * 10^x, with a relative error of at most 2^-193.
+ */
+q50_t q50_exp10(q50_t x);
+
+/**
+ * e^x - 1, with a relative error of at most 2^-193.
+ */
+q50_t q50_expm1(q50_t x);
+
+/**
+ * The natural logarithm (NaN below zero), with a relative error of at most 2^-193.
+ */
+q50_t q50_log(q50_t x);
+
+/**
+ * The logarithm to base 2 (NaN below zero), with a relative error of at most 2^-193.
+ */
+q50_t q50_log2(q50_t x);
+
+/**
+ * The logarithm to base 10 (NaN below zero), with a relative error of at most 2^-193.
+ */
+q50_t q50_log10(q50_t x);
+
+/**
+ * log(1 + x) (NaN below -1), with a relative error of at most 2^-193.
+ */
+q50_t q50_log1p(q50_t x);
+
+/**
+ * x^y (NaN for a finite x < 0 unless y is an integer), with a relative error of at most 2^-193.
+ */
+q50_t q50_pow(q50_t x, q50_t y);
+
+/**
+ * x^n (1 for n = 0, whatever x is), with a relative error of at most 2^-193.
+ */
+q50_t q50_powi(q50_t x, int64_t n);
+
+/**
+ * x^(1/n) (NaN for n = 0, and for x < 0 with an even n), with a relative error of at most 2^-193.
+ */
+q50_t q50_rootn(q50_t x, int64_t n);
+
+/**
+ * The cube root, with a relative error of at most 2^-193.
+ */
+q50_t q50_cbrt(q50_t x);
+
+/**
+ * 1 / sqrt(x) (NaN below zero), with a relative error of at most 2^-193.
+ */
+q50_t q50_rsqrt(q50_t x);
+
+/**
+ * sqrt(x^2 + y^2), without overflow or underflow on the way, with a relative error of at most 2^-193.
+ */
+q50_t q50_hypot(q50_t x, q50_t y);
+
+/**
+ * The sine of any finite angle in radians, with a relative error of at most 2^-193.
+ */
+q50_t q50_sin(q50_t x);
+
+/**
+ * The cosine of any finite angle in radians, with a relative error of at most 2^-193.
+ */
+q50_t q50_cos(q50_t x);
+
+/**
+ * The tangent of any finite angle in radians, with a relative error of at most 2^-193.
+ */
+q50_t q50_tan(q50_t x);
+
+/**
+ * The arcsine in [-pi/2, pi/2] (NaN for |x| > 1), with a relative error of at most 2^-193.
+ */
+q50_t q50_asin(q50_t x);
+
+/**
+ * The arccosine in [0, pi] (NaN for |x| > 1), with a relative error of at most 2^-193.
+ */
+q50_t q50_acos(q50_t x);
+
+/**
+ * The arctangent in [-pi/2, pi/2], with a relative error of at most 2^-193.
+ */
+q50_t q50_atan(q50_t x);
+
+/**
+ * The angle of the point (x, y) in [-pi, pi], with a relative error of at most 2^-193.
+ */
+q50_t q50_atan2(q50_t y, q50_t x);
+
+/**
+ * The hyperbolic sine, with a relative error of at most 2^-193.
+ */
+q50_t q50_sinh(q50_t x);
+
+/**
+ * The hyperbolic cosine, with a relative error of at most 2^-193.
+ */
+q50_t q50_cosh(q50_t x);
+
+/**
+ * The hyperbolic tangent, with a relative error of at most 2^-193.
+ */
+q50_t q50_tanh(q50_t x);
+
+/**
+ * The inverse hyperbolic sine, with a relative error of at most 2^-193.
+ */
+q50_t q50_asinh(q50_t x);
+
+/**
+ * The inverse hyperbolic cosine (NaN below 1), with a relative error of at most 2^-193.
+ */
+q50_t q50_acosh(q50_t x);
+
+/**
+ * The inverse hyperbolic tangent (NaN for |x| > 1), with a relative error of at most 2^-193.
+ */
+q50_t q50_atanh(q50_t x);
+
+/**
+ * Pi, rounded to nearest.
+ */
+q50_t q50_pi(void);
+
+/**
+ * The base of natural logarithms, rounded to nearest.
+ */
+q50_t q50_e(void);
+
+/**
+ * The natural logarithm of 2, rounded to nearest.
+ */
+q50_t q50_ln2(void);
+
+/**
+ * The natural logarithm of 10, rounded to nearest.
+ */
+q50_t q50_ln10(void);
+
+/**
+ * 2^-200: the scale of a rounding error, for tolerances.
+ */
+q50_t q50_epsilon(void);
+
+/**
+ * The largest finite value.
+ */
+q50_t q50_max(void);
+
+/**
+ * Stores the sine and the cosine of x, with the same bits as from their own functions.
+ * A null pointer is skipped.
+ */
+void q50_sincos(q50_t x, q50_t *sine, q50_t *cosine);
+
+/**
  * Sets `out[i]` to `q50_add(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.

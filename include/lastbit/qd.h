@@ -165,6 +165,177 @@ uint64_t qd_to_uint64(qd_t x);
 qd_t qd_renormalize(qd_t x);
 
 /**
+ * e^x, with a relative error of at most 2^-210.
+ */
+qd_t qd_exp(qd_t x);
+
+/**
+ * 2^x, with a relative error of at most 2^-210.
+ */
+qd_t qd_exp2(qd_t x);
+
+/**
+ * 10^x, with a relative error of at most 2^-210.
+ */
+qd_t qd_exp10(qd_t x);
+
+/**
+ * e^x - 1, with a relative error of at most 2^-210.
+ */
+qd_t qd_expm1(qd_t x);
+
+/**
+ * The natural logarithm (NaN below zero), with a relative error of at most 2^-210.
+ */
+qd_t qd_log(qd_t x);
+
+/**
+ * The logarithm to base 2 (NaN below zero), with a relative error of at most 2^-210.
+ */
+qd_t qd_log2(qd_t x);
+
+/**
+ * The logarithm to base 10 (NaN below zero), with a relative error of at most 2^-210.
+ */
+qd_t qd_log10(qd_t x);
+
+/**
+ * log(1 + x) (NaN below -1), with a relative error of at most 2^-210.
+ */
+qd_t qd_log1p(qd_t x);
+
+/**
+ * x^y (NaN for a finite x < 0 unless y is an integer), with a relative error of at most 2^-210.
+ */
+qd_t qd_pow(qd_t x, qd_t y);
+
+/**
+ * x^n (1 for n = 0, whatever x is), with a relative error of at most 2^-210.
+ */
+qd_t qd_powi(qd_t x, int64_t n);
+
+/**
+ * x^(1/n) (NaN for n = 0, and for x < 0 with an even n), with a relative error of at most 2^-210.
+ */
+qd_t qd_rootn(qd_t x, int64_t n);
+
+/**
+ * The cube root, with a relative error of at most 2^-210.
+ */
+qd_t qd_cbrt(qd_t x);
+
+/**
+ * 1 / sqrt(x) (NaN below zero), with a relative error of at most 2^-210.
+ */
+qd_t qd_rsqrt(qd_t x);
+
+/**
+ * sqrt(x^2 + y^2), without overflow or underflow on the way, with a relative error of at most 2^-210.
+ */
+qd_t qd_hypot(qd_t x, qd_t y);
+
+/**
+ * The sine of any finite angle in radians, with a relative error of at most 2^-210.
+ */
+qd_t qd_sin(qd_t x);
+
+/**
+ * The cosine of any finite angle in radians, with a relative error of at most 2^-210.
+ */
+qd_t qd_cos(qd_t x);
+
+/**
+ * The tangent of any finite angle in radians, with a relative error of at most 2^-210.
+ */
+qd_t qd_tan(qd_t x);
+
+/**
+ * The arcsine in [-pi/2, pi/2] (NaN for |x| > 1), with a relative error of at most 2^-210.
+ */
+qd_t qd_asin(qd_t x);
+
+/**
+ * The arccosine in [0, pi] (NaN for |x| > 1), with a relative error of at most 2^-210.
+ */
+qd_t qd_acos(qd_t x);
+
+/**
+ * The arctangent in [-pi/2, pi/2], with a relative error of at most 2^-210.
+ */
+qd_t qd_atan(qd_t x);
+
+/**
+ * The angle of the point (x, y) in [-pi, pi], with a relative error of at most 2^-210.
+ */
+qd_t qd_atan2(qd_t y, qd_t x);
+
+/**
+ * The hyperbolic sine, with a relative error of at most 2^-210.
+ */
+qd_t qd_sinh(qd_t x);
+
+/**
+ * The hyperbolic cosine, with a relative error of at most 2^-210.
+ */
+qd_t qd_cosh(qd_t x);
+
+/**
+ * The hyperbolic tangent, with a relative error of at most 2^-210.
+ */
+qd_t qd_tanh(qd_t x);
+
+/**
+ * The inverse hyperbolic sine, with a relative error of at most 2^-210.
+ */
+qd_t qd_asinh(qd_t x);
+
+/**
+ * The inverse hyperbolic cosine (NaN below 1), with a relative error of at most 2^-210.
+ */
+qd_t qd_acosh(qd_t x);
+
+/**
+ * The inverse hyperbolic tangent (NaN for |x| > 1), with a relative error of at most 2^-210.
+ */
+qd_t qd_atanh(qd_t x);
+
+/**
+ * Pi, rounded to nearest.
+ */
+qd_t qd_pi(void);
+
+/**
+ * The base of natural logarithms, rounded to nearest.
+ */
+qd_t qd_e(void);
+
+/**
+ * The natural logarithm of 2, rounded to nearest.
+ */
+qd_t qd_ln2(void);
+
+/**
+ * The natural logarithm of 10, rounded to nearest.
+ */
+qd_t qd_ln10(void);
+
+/**
+ * 2^-209: the scale of a rounding error, for tolerances.
+ */
+qd_t qd_epsilon(void);
+
+/**
+ * The largest finite value.
+ */
+qd_t qd_max(void);
+
+/**
+ * Stores the sine and the cosine of x, with the same bits as from their own functions.
+ * A null pointer is skipped.
+ */
+void qd_sincos(qd_t x, qd_t *sine, qd_t *cosine);
+
+/**
  * Sets `out[i]` to `qd_add(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
