@@ -32,6 +32,7 @@ pub mod qd;
 
 // Layer 4: algorithms over the formats.
 pub mod array;
+pub mod predicates;
 
 // Layer 5: the C interface.
 #[allow(unsafe_code)]

@@ -15,6 +15,7 @@
 
 mod accumulator;
 mod arithmetic;
+pub(crate) mod classic;
 mod convert;
 mod dyadic;
 mod monotonize;

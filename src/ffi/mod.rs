@@ -7,8 +7,11 @@ mod dd;
 mod expansion;
 #[cfg(feature = "mpfr")]
 mod mpfr;
+mod predicates;
 mod q50;
 mod qd;
+#[doc(hidden)]
+mod shewchuk;
 
 use std::ffi::c_int;
 

@@ -1,0 +1,142 @@
+//! Geometric predicates whose sign is exact for all finite doubles.
+//!
+//! A point is an array of 2 or 3 coordinates; signs and argument order are Shewchuk's. The result
+//! approximates a determinant. It is zero only if that is, and NaN if an argument is not finite or a
+//! pointer is null. A determinant outside the range of doubles gives the largest or smallest double
+//! of its sign. The `_exact` forms return the determinant correctly rounded, with the same saturation.
+//!
+//! The batch forms write one result for each of `n` tuples to `out`, with the bits of the scalar
+//! call. `_n` reads the tuples' points one after another from `points`. `_indexed` reads the tuples
+//! from `indices`, which count from 0 into `point_count` points; one beyond them gives
+//! LASTBIT_ERROR_BAD_INDEX. There is one weight or height for each point. An `out` that overlaps an
+//! input gives LASTBIT_ERROR_INVALID_ARGUMENT. A call that fails writes nothing.
+
+use std::ffi::c_int;
+use std::ops::Range;
+
+use super::{slice, slice_mut, status};
+use crate::Error;
+use crate::predicates::{self, batch, exact};
+
+// SAFETY, for every block below: the C caller passes arrays of the stated lengths, or null pointers.
+
+/// The addresses of an array.
+fn extent<T>(items: &[T]) -> Range<usize> {
+    items.as_ptr().addr()..items.as_ptr().addr() + size_of_val(items)
+}
+
+/// The `n` results at `out`, unless they overlap one of `inputs`.
+unsafe fn results<'a>(
+    out: *mut f64,
+    n: usize,
+    inputs: &[Range<usize>],
+) -> Result<&'a mut [f64], Error> {
+    let end = out
+        .addr()
+        .saturating_add(n.saturating_mul(size_of::<f64>()));
+    if inputs
+        .iter()
+        .any(|input| input.start.max(out.addr()) < input.end.min(end))
+    {
+        return Err(Error::InvalidArgument);
+    }
+    unsafe { slice_mut(out, n) }
+}
+
+macro_rules! exports {
+    ($(
+        $(#[$doc:meta])*
+        fn $name:ident, $indexed:ident: $k:literal x $d:literal ($($point:ident),+ $(; $array:ident: $($extra:ident),+)?);
+    )+) => {$(
+        mod $name {
+            use super::*;
+
+            $(#[$doc])*
+            #[unsafe(export_name = concat!("pred_", stringify!($name)))]
+            pub unsafe extern "C" fn filtered($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
+                $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
+                predicates::$name($($point,)+ $($($extra,)+)?)
+            }
+
+            #[doc = concat!(" `pred_", stringify!($name), "`, correctly rounded.")]
+            #[unsafe(export_name = concat!("pred_", stringify!($name), "_exact"))]
+            pub unsafe extern "C" fn rounded($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
+                $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
+                exact::$name($($point,)+ $($($extra,)+)?)
+            }
+
+            #[doc = concat!(" `pred_", stringify!($name), "` of `n` tuples, each ", $k, " points of ", $d, " coordinates.")]
+            #[unsafe(export_name = concat!("pred_", stringify!($name), "_n"))]
+            pub unsafe extern "C" fn consecutive(
+                n: usize,
+                points: *const f64,
+                $($array: *const f64,)?
+                out: *mut f64,
+            ) -> c_int {
+                let run = || unsafe {
+                    let tuples = slice(points.cast::<[[f64; $d]; $k]>(), n)?;
+                    $(let $array = slice($array.cast::<[f64; $k]>(), n)?;)?
+                    let out = results(out, n, &[extent(tuples) $(, extent($array))?])?;
+                    batch::$name(tuples, $($array,)? out)
+                };
+                status(run())
+            }
+
+            #[doc = concat!(" `pred_", stringify!($name), "` of `n` tuples, each ", $k, " indices into points of ", $d, " coordinates.")]
+            #[unsafe(export_name = concat!("pred_", stringify!($indexed)))]
+            pub unsafe extern "C" fn indexed(
+                n: usize,
+                indices: *const u32,
+                point_count: usize,
+                points: *const f64,
+                $($array: *const f64,)?
+                out: *mut f64,
+            ) -> c_int {
+                let run = || unsafe {
+                    let indices = slice(indices.cast::<[u32; $k]>(), n)?;
+                    let points = slice(points.cast::<[f64; $d]>(), point_count)?;
+                    $(let $array = slice($array, point_count)?;)?
+                    let out = results(out, n, &[extent(indices), extent(points) $(, extent($array))?])?;
+                    batch::$indexed(indices, points, $($array,)? out)
+                };
+                status(run())
+            }
+        }
+    )+};
+}
+
+/// The answer to a null pointer, out of line so that each test is one branch that is never taken.
+#[cold]
+#[inline(never)]
+fn null() -> f64 {
+    std::hint::black_box(f64::NAN)
+}
+
+exports! {
+    /// Positive if `a`, `b`, `c` run counterclockwise, zero if they are collinear: twice the signed area.
+    fn orient2d, orient2d_indexed: 3 x 2 (a, b, c);
+
+    /// Positive if `d` lies below the plane in which `a`, `b`, `c` run counterclockwise seen from
+    /// above, zero if the four are coplanar: six times the signed volume.
+    fn orient3d, orient3d_indexed: 4 x 3 (a, b, c, d);
+
+    /// Positive if `d` lies inside the circle through `a`, `b`, `c`, zero if on it. The sign is
+    /// reversed if `pred_orient2d(a, b, c)` is negative.
+    fn incircle, incircle_indexed: 4 x 2 (a, b, c, d);
+
+    /// Positive if `e` lies inside the sphere through `a`, `b`, `c`, `d`, zero if on it. The sign is
+    /// reversed if `pred_orient3d(a, b, c, d)` is negative.
+    fn insphere, insphere_indexed: 5 x 3 (a, b, c, d, e);
+
+    /// TetGen's test on points of 3 coordinates lifted to the given heights: positive if `e` lies below
+    /// the hyperplane through the other four. The sign is reversed if `pred_orient3d(a, b, c, d)` is negative.
+    fn orient4d, orient4d_indexed: 5 x 3 (a, b, c, d, e; heights: ha, hb, hc, hd, he);
+
+    /// The power test: `pred_incircle` with each point p lifted to |p|^2 - weight, exactly. Positive if
+    /// `d` conflicts with the counterclockwise triangle in a regular triangulation.
+    fn incircle_weighted, incircle_weighted_indexed: 4 x 2 (a, b, c, d; weights: wa, wb, wc, wd);
+
+    /// The power test: `pred_insphere` with each point p lifted to |p|^2 - weight, exactly. Positive if
+    /// `e` conflicts with the positively oriented tetrahedron in a regular triangulation.
+    fn insphere_weighted, insphere_weighted_indexed: 5 x 3 (a, b, c, d, e; weights: wa, wb, wc, wd, we);
+}

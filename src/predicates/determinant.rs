@@ -1,0 +1,155 @@
+//! The seven determinants, written once for doubles, vectors, error bounds and integers.
+//!
+//! Row `i` is point `i` less the last point. The in-circle kind appends a *lift* to each row.
+
+use std::ops::{Add, Mul, Sub};
+
+/// What is appended to the coordinates of a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Lift {
+    /// Nothing: an orientation.
+    Flat,
+    /// The squared length of the row.
+    Square,
+    /// That, less the row's weight.
+    Power,
+    /// The row's height.
+    Height,
+}
+
+/// The shape of a determinant.
+pub(super) trait Predicate {
+    const DIMENSION: usize;
+    const LIFT: Lift;
+
+    const LIFTED: bool = !matches!(Self::LIFT, Lift::Flat);
+    /// Whether the lift holds squares of the coordinates.
+    const SQUARED: bool = matches!(Self::LIFT, Lift::Square | Lift::Power);
+    /// Whether each point comes with a weight or height.
+    const EXTRA: bool = matches!(Self::LIFT, Lift::Power | Lift::Height);
+    /// One less than the number of points.
+    const ROWS: usize = Self::DIMENSION + Self::LIFTED as usize;
+    /// The degree, with a weight or height counted as a square.
+    const DEGREE: usize = Self::ROWS + Self::LIFTED as usize;
+}
+
+macro_rules! predicates {
+    ($($name:ident: $dimension:literal, $lift:ident;)*) => {$(
+        pub(super) struct $name;
+
+        impl Predicate for $name {
+            const DIMENSION: usize = $dimension;
+            const LIFT: Lift = Lift::$lift;
+        }
+    )*};
+}
+
+predicates! {
+    Orient2d: 2, Flat;
+    Orient3d: 3, Flat;
+    Orient4d: 3, Height;
+    InCircle: 2, Square;
+    InSphere: 3, Square;
+    InCircleWeighted: 2, Power;
+    InSphereWeighted: 3, Power;
+}
+
+/// The arguments of any predicate. Entries that it lacks are unused, and vanish when inlined.
+#[derive(Clone, Copy)]
+pub(super) struct Points<T> {
+    pub(super) coordinates: [[T; 3]; 5],
+    /// Weights or heights.
+    pub(super) extra: [T; 5],
+}
+
+impl Points<f64> {
+    #[inline(always)]
+    pub(super) fn new<const D: usize>(points: &[&[f64; D]], extra: &[f64]) -> Self {
+        let mut result = Self {
+            coordinates: [[0.0; 3]; 5],
+            extra: [0.0; 5],
+        };
+        for (row, point) in result.coordinates.iter_mut().zip(points) {
+            row[..D].copy_from_slice(*point);
+        }
+        result.extra[..extra.len()].copy_from_slice(extra);
+        result
+    }
+}
+
+/// Types for the values of each degree, since an exact product is wider than its factors.
+pub(super) trait Graded {
+    type D1: Copy + Mul<Output = Self::D2>;
+    type D2: Sum<Self::Output> + Mul<Self::D1, Output = Self::D3> + Mul<Output = Self::D4>;
+    type D3: Sum<Self::Output> + Mul<Self::D2, Output = Self::D5>;
+    type D4: Sum<Self::Output>;
+    type D5: Sum<Self::Output>;
+    /// What a determinant of any degree becomes.
+    type Output;
+}
+
+/// A type that adds, subtracts, and converts to `T`.
+pub(super) trait Sum<T>: Copy + Add<Output = Self> + Sub<Output = Self> + Into<T> {}
+
+impl<T, S: Copy + Add<Output = S> + Sub<Output = S> + Into<T>> Sum<T> for S {}
+
+/// The points less the last one, and their weights or heights likewise.
+pub(super) struct Rows<G: Graded> {
+    pub(super) coordinates: [[G::D1; 3]; 4],
+    pub(super) extra: [G::D2; 4],
+}
+
+impl<G: Graded> Rows<G> {
+    /// The cofactor expansion along the last column, in the order that the filter's bounds count on.
+    #[inline(always)]
+    pub(super) fn determinant<P: Predicate>(&self) -> G::Output {
+        let [a, b, c, d] = [0, 1, 2, 3];
+        let ab = self.minor(a, b);
+        if P::ROWS == 2 {
+            return ab.into();
+        }
+        let bc = self.minor(b, c);
+        let [[.., az], [.., bz], [.., cz], [.., dz]] = self.coordinates;
+        if P::ROWS == 3 {
+            let ca = self.minor(c, a);
+            if P::LIFTED {
+                let (al, bl, cl) = (self.lift::<P>(a), self.lift::<P>(b), self.lift::<P>(c));
+                return (bc * al + ca * bl + ab * cl).into();
+            }
+            return (bc * az + ca * bz + ab * cz).into();
+        }
+        let (cd, da) = (self.minor(c, d), self.minor(d, a));
+        let (ac, bd) = (self.minor(a, c), self.minor(b, d));
+        let abc = bc * az - ac * bz + ab * cz;
+        let bcd = cd * bz - bd * cz + bc * dz;
+        let cda = da * cz + ac * dz + cd * az;
+        let dab = ab * dz + bd * az + da * bz;
+        let first = abc * self.lift::<P>(d) - dab * self.lift::<P>(c);
+        (first + (cda * self.lift::<P>(b) - bcd * self.lift::<P>(a))).into()
+    }
+
+    /// The determinant of the first two columns of two rows.
+    #[inline(always)]
+    fn minor(&self, i: usize, j: usize) -> G::D2 {
+        let (p, q) = (self.coordinates[i], self.coordinates[j]);
+        p[0] * q[1] - p[1] * q[0]
+    }
+
+    #[inline(always)]
+    pub(super) fn lift<P: Predicate>(&self, row: usize) -> G::D2 {
+        if !P::SQUARED {
+            return self.extra[row];
+        }
+        let [x, y, z] = self.coordinates[row];
+        let square = if P::DIMENSION == 2 {
+            x * x + y * y
+        } else {
+            x * x + y * y + z * z
+        };
+        if P::EXTRA {
+            square - self.extra[row]
+        } else {
+            square
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! The floating-point filters: the determinant in doubles, and a test that its sign is right.
+//!
+//! **Rounding.** Let u = 2^-53, and let the *permanent* be the determinant's formula with every row
+//! entry replaced by its magnitude and every subtraction by an addition. If each monomial meets at
+//! most k roundings, the error is at most ((1 + u)^k - 1) times the permanent. A row entry has met
+//! 1; a sum has met one more than its worse operand, and a product one more than both together:
+//!
+//! | value | roundings |
+//! |---|---|
+//! | 2 x 2 minor, orient2d | 1 + 1 + 1 + 1 = 4 |
+//! | 3 x 3 minor, orient3d | 4 + 1 + 1 + 2 = 8 |
+//! | lift in 2 and 3 dimensions | 4 and 5; one more with a weight |
+//! | incircle | 4 + 4 + 1 + 2 = 11; weighted 12 |
+//! | insphere | 8 + 5 + 1 + 2 = 16; weighted 17; orient4d 12 |
+//!
+//! **Underflow.** An operation that underflows errs by less than 2^-1022, even where subnormal results
+//! are flushed to zero; reading subnormal operands as zero costs a row entry twice that. The *padded*
+//! permanent adds d = 2^-floor(900 / degree) to the magnitude of each coordinate entry, and d^2 to
+//! that of a weight or height. Each of its intermediates is then at least 2^-900, so every such error
+//! is below 2^-120 of the matching one: one more relative error for each operation, 2^67 times below u.
+//!
+//! The threshold is k u (1 + 2^-20) times an upper bound on the padded permanent. The last factor
+//! covers underflow, the terms in u^2, and the roundings in the bound itself.
+//!
+//! **Overflow** and non-finite input leave the determinant infinite or NaN, and each test fails then.
+
+use std::marker::PhantomData;
+use std::ops::{Add, Mul, Sub};
+
+use super::determinant::{Graded, Lift, Points, Predicate, Rows};
+use crate::lanes::Lanes;
+use crate::wide::pow2;
+
+/// The same type in every degree.
+pub(super) struct Uniform<T>(PhantomData<T>);
+
+impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Graded for Uniform<T> {
+    type D1 = T;
+    type D2 = T;
+    type D3 = T;
+    type D4 = T;
+    type D5 = T;
+    type Output = T;
+}
+
+/// A bound on a magnitude. Evaluating the determinant on these gives the permanent.
+#[derive(Clone, Copy)]
+struct Magnitude<L>(L);
+
+macro_rules! operators {
+    ($($operator:ident::$name:ident = $bound:ident),*) => {$(
+        impl<L: Lanes> $operator for Magnitude<L> {
+            type Output = Self;
+            #[inline(always)]
+            fn $name(self, other: Self) -> Self {
+                Self(self.0.$bound(other.0))
+            }
+        }
+    )*};
+}
+
+operators!(Add::add = add, Sub::sub = add, Mul::mul = mul);
+
+/// The factor from the padded permanent to the largest error. Orient4d counts as insphere does, so
+/// that it returns no value which TetGen's filter would have refined.
+pub(super) const fn error_factor<P: Predicate>() -> f64 {
+    let roundings = match P::DEGREE {
+        2 => 4,
+        3 => 8,
+        4 => 11,
+        _ => 16,
+    };
+    (roundings + matches!(P::LIFT, Lift::Power) as u32) as f64 * (pow2(-53) + pow2(-73))
+}
+
+const fn padding<P: Predicate>() -> f64 {
+    pow2(-900 / P::DEGREE as i32)
+}
+
+/// Whether [`Rows::is_clear`] uses a looser bound than [`Rows::is_certain`].
+pub(super) const fn has_shortcut<P: Predicate>() -> bool {
+    P::DEGREE > 2 && !P::EXTRA
+}
+
+impl<L: Lanes> Points<L> {
+    /// The rows, rounded.
+    #[inline(always)]
+    pub(super) fn rows<P: Predicate>(&self) -> Rows<Uniform<L>> {
+        let zero = L::splat(0.0);
+        let mut rows = Rows {
+            coordinates: [[zero; 3]; 4],
+            extra: [zero; 4],
+        };
+        for i in 0..P::ROWS {
+            for axis in 0..P::DIMENSION {
+                let column = self.coordinates[i][axis] - self.coordinates[P::ROWS][axis];
+                rows.coordinates[i][axis] = column;
+            }
+            rows.extra[i] = self.extra[i] - self.extra[P::ROWS];
+        }
+        rows
+    }
+}
+
+impl<L: Lanes> Rows<Uniform<L>> {
+    /// Whether `determinant` exceeds its error bound, taken from the padded permanent.
+    ///
+    /// Rounding is monotonic, so the permanent overflows wherever the determinant does.
+    #[inline(always)]
+    pub(super) fn is_certain<P: Predicate>(&self, determinant: L) -> L::Mask {
+        let pad = L::splat(const { padding::<P>() });
+        let mut sizes = Rows::<Uniform<Magnitude<L>>> {
+            coordinates: [[Magnitude(pad); 3]; 4],
+            extra: [Magnitude(pad); 4],
+        };
+        for i in 0..P::ROWS {
+            for axis in 0..P::DIMENSION {
+                sizes.coordinates[i][axis].0 = self.coordinates[i][axis].abs() + pad;
+            }
+            sizes.extra[i].0 = self.extra[i].abs() + pad * pad;
+        }
+        (sizes.determinant::<P>().0 * L::splat(const { error_factor::<P>() }))
+            .less(determinant.abs())
+    }
+
+    /// The same test, with a cheaper bound on the padded permanent where there is one.
+    #[inline(always)]
+    pub(super) fn is_clear<P: Predicate>(&self, determinant: L) -> L::Mask {
+        if const { !has_shortcut::<P>() } {
+            return self.is_certain::<P>(determinant);
+        }
+        let (size, factor) = (determinant.abs(), L::splat(const { error_factor::<P>() }));
+        if !P::LIFTED {
+            // Multiplied out, the product of the column sums holds every monomial. Adding `size`
+            // refuses an infinite determinant.
+            let bound = self.column_sum::<P>(0) * self.column_sum::<P>(1) * self.column_sum::<P>(2);
+            return ((bound + size) * factor).less(size);
+        }
+        // With 2^-180 added, a lift is the squared length of its padded row to within 2^-80, or more.
+        let pad = L::splat(const { pow2(-180) });
+        let (a, b, c) = (
+            self.lift::<P>(0) + pad,
+            self.lift::<P>(1) + pad,
+            self.lift::<P>(2) + pad,
+        );
+        if P::DIMENSION == 2 {
+            // The permanent of two rows is at most |a| |b| <= (a^2 + b^2) / 2.
+            return ((a * b + c * (a + b) + size) * factor).less(size);
+        }
+        // The permanent of three rows is at most sqrt(2) |a| |b| |c| by Cauchy's inequality, so the
+        // whole is at most sqrt(2) |a| |b| |c| |d| (|a| + |b| + |c| + |d|). Its square is at most 8
+        // times `bound`, which cannot underflow, and overflows long before the determinant.
+        let d = self.lift::<P>(3) + pad;
+        let bound = (a * b) * (c * d) * ((a + b) + (c + d));
+        (bound * (L::splat(8.0) * factor * factor)).less(determinant * determinant)
+    }
+
+    #[inline(always)]
+    fn column_sum<P: Predicate>(&self, axis: usize) -> L {
+        let [a, b, c, _] = self.coordinates;
+        (a[axis].abs() + b[axis].abs()) + (c[axis].abs() + L::splat(const { 3.0 * padding::<P>() }))
+    }
+}

@@ -1,0 +1,123 @@
+//! Signed integers of a fixed number of words, with exact products.
+
+use std::ops::{Add, Mul, Sub};
+
+use super::rounding::Leading;
+
+/// Two's complement, least significant word first. Sums must not overflow.
+#[derive(Clone, Copy)]
+pub(super) struct Int<const N: usize>([u64; N]);
+
+impl<const N: usize> Int<N> {
+    pub(super) const ZERO: Self = Self([0; N]);
+
+    /// `m * 2^shift`, which must fit. Any shift will do for zero.
+    #[inline(always)]
+    pub(super) fn shifted(m: i64, shift: u32) -> Self {
+        let (index, bits) = (if N == 1 { 0 } else { shift as usize / 64 }, shift % 64);
+        let (low, high, sign) = (
+            (m << bits) as u64,
+            (m >> 1 >> (63 - bits)) as u64,
+            (m >> 63) as u64,
+        );
+        let mut words = [0; N];
+        for (i, word) in words.iter_mut().enumerate() {
+            *word = (low & mask(i == index))
+                | (high & mask(i == index + 1))
+                | (sign & mask(i > index + 1));
+        }
+        Self(words)
+    }
+
+    /// All ones if negative, else zero.
+    #[inline(always)]
+    fn sign(self) -> u64 {
+        (self.0[N - 1] as i64 >> 63) as u64
+    }
+
+    /// The product in `W = N + M` words.
+    ///
+    /// Read as unsigned, a negative factor is too large by `2^(64 N)`, so the other factor is taken
+    /// off the top again.
+    #[inline(always)]
+    fn product<const M: usize, const W: usize>(self, other: Int<M>) -> Int<W> {
+        let mut words = [0; W];
+        if W == 2 {
+            let product = i128::from(self.0[0] as i64) * i128::from(other.0[0] as i64);
+            (words[0], words[1]) = (product as u64, (product >> 64) as u64);
+            return Int(words);
+        }
+        for j in 0..M {
+            let mut carry = 0;
+            for i in 0..N {
+                let product = u128::from(self.0[i]) * u128::from(other.0[j]);
+                let total = product + u128::from(words[i + j]) + u128::from(carry);
+                (words[i + j], carry) = (total as u64, (total >> 64) as u64);
+            }
+            words[N + j] = carry;
+        }
+        subtract_masked(&mut words[N..], other.0, self.sign());
+        subtract_masked(&mut words[M..], self.0, other.sign());
+        Int(words)
+    }
+}
+
+#[inline(always)]
+fn mask(condition: bool) -> u64 {
+    u64::from(condition).wrapping_neg()
+}
+
+/// Subtracts `other & mask` from the `N` words.
+#[inline(always)]
+fn subtract_masked<const N: usize>(words: &mut [u64], other: [u64; N], mask: u64) {
+    let mut borrow = false;
+    for i in 0..N {
+        let (partial, first) = words[i].overflowing_sub(other[i] & mask);
+        let (whole, second) = partial.overflowing_sub(borrow.into());
+        (words[i], borrow) = (whole, first | second);
+    }
+}
+
+impl<const N: usize> Add for Int<N> {
+    type Output = Self;
+    #[inline(always)]
+    fn add(mut self, other: Self) -> Self {
+        let mut carry = false;
+        for i in 0..N {
+            let (partial, first) = self.0[i].overflowing_add(other.0[i]);
+            let (whole, second) = partial.overflowing_add(carry.into());
+            (self.0[i], carry) = (whole, first | second);
+        }
+        self
+    }
+}
+
+impl<const N: usize> Sub for Int<N> {
+    type Output = Self;
+    #[inline(always)]
+    fn sub(mut self, other: Self) -> Self {
+        subtract_masked(&mut self.0, other.0, !0);
+        self
+    }
+}
+
+macro_rules! products {
+    ($($n:literal * $m:literal),*) => {$(
+        impl Mul<Int<$m>> for Int<$n> {
+            type Output = Int<{ $n + $m }>;
+            #[inline(always)]
+            fn mul(self, other: Int<$m>) -> Self::Output {
+                self.product(other)
+            }
+        }
+    )*};
+}
+
+products!(1 * 1, 2 * 1, 2 * 2, 3 * 2, 4 * 2, 4 * 4, 6 * 4);
+
+impl<const N: usize> From<Int<N>> for Leading {
+    #[inline(always)]
+    fn from(mut value: Int<N>) -> Self {
+        Self::of(&mut value.0)
+    }
+}

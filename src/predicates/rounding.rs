@@ -1,0 +1,81 @@
+//! From an exact integer to a double that keeps its sign.
+
+use std::hint::{black_box, select_unpredictable};
+
+/// The leading bits of an integer: enough to round it.
+#[derive(Clone, Copy)]
+pub(super) struct Leading {
+    negative: bool,
+    /// The top 64 bits of the magnitude, the last also set if any lower one is. Zero for zero.
+    bits: u64,
+    /// The position of the highest set bit.
+    position: i32,
+}
+
+impl Leading {
+    /// Reads a two's-complement integer, least significant word first, and leaves its magnitude.
+    #[inline(always)]
+    pub(super) fn of(words: &mut [u64]) -> Self {
+        let negative = words.last().is_some_and(|&word| (word as i64) < 0);
+        let (sign, mut carry) = (u64::from(negative).wrapping_neg(), negative);
+        for word in words.iter_mut() {
+            (*word, carry) = (*word ^ sign).overflowing_add(carry.into());
+        }
+        let (mut high, mut low, mut rest, mut index) = (0, 0, 0, 0);
+        let (mut previous, mut earlier) = (0, 0);
+        for (i, &word) in words.iter().enumerate() {
+            high = select_unpredictable(word != 0, word, high);
+            low = select_unpredictable(word != 0, previous, low);
+            rest = select_unpredictable(word != 0, earlier, rest);
+            index = select_unpredictable(word != 0, i as i32, index);
+            (previous, earlier) = (word, earlier | previous);
+        }
+        let shift = high.leading_zeros() % 64;
+        let pair = (u128::from(high) << 64 | u128::from(low)) << shift;
+        let bits = (pair >> 64) as u64 | u64::from(pair as u64 | rest != 0);
+        Self {
+            negative,
+            bits,
+            position: 64 * index + 63 - shift as i32,
+        }
+    }
+
+    /// The double nearest to the integer times `2^scale`, but neither infinite nor falsely zero.
+    #[inline(always)]
+    pub(super) fn to_f64(self, scale: i32) -> f64 {
+        let exponent = self.position + scale;
+        if self.bits == 0 {
+            return 0.0;
+        }
+        let size = if (-1022..1023).contains(&exponent) {
+            encode(self.bits, exponent, 11)
+        } else {
+            saturate(self.bits, exponent)
+        };
+        f64::from_bits(u64::from(self.negative) << 63 | size)
+    }
+}
+
+/// Rounds off the last `dropped` bits, from 11 to 63, to nearest even. The leading bit of what is
+/// kept, and any carry out of it, count into the exponent field.
+#[inline(always)]
+fn encode(bits: u64, exponent: i32, dropped: u32) -> u64 {
+    let (kept, rest) = (bits >> dropped, bits << (64 - dropped));
+    (((exponent + 1022) as u64) << 52) + kept + u64::from(rest | kept & 1 > 1 << 63)
+}
+
+#[cold]
+fn saturate(bits: u64, exponent: i32) -> u64 {
+    match exponent {
+        1023.. => encode(bits, exponent.min(1024), 11).min(f64::MAX.to_bits()),
+        _ if subnormals_read_as_zero() => f64::MIN_POSITIVE.to_bits(),
+        -1074.. => encode(bits, -1022, (11 - 1022 - exponent) as u32),
+        _ => 1,
+    }
+}
+
+/// Whether this thread takes subnormal operands for zero, as a program linked with `-ffast-math` does.
+/// It could not see the sign of a subnormal result.
+pub(super) fn subnormals_read_as_zero() -> bool {
+    black_box(f64::from_bits(1)) == 0.0
+}

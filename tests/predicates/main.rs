@@ -1,0 +1,6 @@
+//! The predicates against exact rationals.
+
+mod batches;
+mod case;
+mod inputs;
+mod signs;
