@@ -10,10 +10,7 @@
 #include "lastbit/base.h"
 #include "lastbit/dd.h"
 #include "lastbit/expansion.h"
-<<<<<<< HEAD
-=======
 #include "lastbit/predicates.h"
->>>>>>> 56a56fe (Add geometric predicates that are exact for every finite input)
 #include "lastbit/q50.h"
 #include "lastbit/qd.h"
 
