@@ -7,6 +7,7 @@
 pub(crate) mod avx2;
 mod cpu;
 mod environment;
+pub(crate) mod fence;
 pub(crate) mod portable;
 mod scalar;
 

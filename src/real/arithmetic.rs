@@ -5,7 +5,7 @@ use super::distil::distil;
 use super::kernels::{Checked, negate};
 use crate::Rounding;
 use crate::eft::two_sum;
-use crate::lanes::dispatch;
+use crate::lanes::{dispatch, fence};
 use crate::wide::{Register, ilogb};
 
 /// The value of a kernel's result, or of `$rare` where that is not accurate.
@@ -13,7 +13,7 @@ macro_rules! settle {
     ($checked:expr, $rare:expr) => {{
         let checked: Checked<f64> = $checked;
         if checked.finished {
-            T::from_limbs_unchecked(checked.limbs)
+            write(checked.limbs)
         } else if checked.accurate {
             let [a, b, c, d] = checked.limbs;
             normalise(a, b, c, d)
@@ -23,41 +23,60 @@ macro_rules! settle {
     }};
 }
 
+#[inline(always)]
+fn read<T: Real>(x: T) -> [f64; 4] {
+    if T::LIMBS == 4 {
+        fence::singly(x.limbs())
+    } else {
+        x.limbs()
+    }
+}
+
+#[inline(always)]
+fn write<T: Real>(limbs: [f64; 4]) -> T {
+    T::from_limbs_unchecked(if T::LIMBS == 4 {
+        fence::in_halves(limbs)
+    } else {
+        limbs
+    })
+}
+
 dispatch! {
     pub(crate) fn add[T: Real](x: T, y: T) -> T {
-        settle!(T::add_lanes(x.limbs(), y.limbs()), rare_add(x, y))
+        settle!(T::add_lanes(read(x), read(y)), rare_add(x, y))
     }
 
     pub(crate) fn sub[T: Real](x: T, y: T) -> T {
-        settle!(T::add_lanes(x.limbs(), negate(y.limbs())), rare_sub(x, y))
+        settle!(T::add_lanes(read(x), negate(read(y))), rare_sub(x, y))
     }
 
     pub(crate) fn mul[T: Real](x: T, y: T) -> T {
-        settle!(T::mul_lanes(x.limbs(), y.limbs()), rare_mul(x, y))
+        settle!(T::mul_lanes(read(x), read(y)), rare_mul(x, y))
     }
 
     pub(crate) fn sqr[T: Real](x: T) -> T {
-        settle!(T::mul_lanes(x.limbs(), x.limbs()), rare_mul(x, x))
+        let limbs = read(x);
+        settle!(T::mul_lanes(limbs, limbs), rare_mul(x, x))
     }
 
     pub(crate) fn div[T: Real](x: T, y: T) -> T {
-        settle!(T::div_lanes(x.limbs(), y.limbs()), rare_div(x, y))
+        settle!(T::div_lanes(read(x), read(y)), rare_div(x, y))
     }
 
     pub(crate) fn sqrt[T: Real](x: T) -> T {
-        settle!(T::sqrt_lanes(x.limbs()), rare_sqrt(x))
+        settle!(T::sqrt_lanes(read(x)), rare_sqrt(x))
     }
 
     pub(crate) fn add_double[T: Real](x: T, y: f64) -> T {
-        settle!(T::add_double_lanes(x.limbs(), y), rare_add(x, T::from(y)))
+        settle!(T::add_double_lanes(read(x), y), rare_add(x, T::from(y)))
     }
 
     pub(crate) fn mul_double[T: Real](x: T, y: f64) -> T {
-        settle!(T::mul_double_lanes(x.limbs(), y), rare_mul(x, T::from(y)))
+        settle!(T::mul_double_lanes(read(x), y), rare_mul(x, T::from(y)))
     }
 
     pub(crate) fn div_double[T: Real](x: T, y: f64) -> T {
-        settle!(T::div_double_lanes(x.limbs(), y), rare_div(x, T::from(y)))
+        settle!(T::div_double_lanes(read(x), y), rare_div(x, T::from(y)))
     }
 }
 
