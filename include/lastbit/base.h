@@ -101,12 +101,12 @@ extern "C" {
 /**
  * The library's version, as "major.minor.patch". The string is static.
  */
-const char *lastbit_version(void);
+const char *lastbit_version(void) LASTBIT_API;
 
 /**
  * A short description of any status. The string is static.
  */
-const char *lastbit_status_message(int status);
+const char *lastbit_status_message(int status) LASTBIT_API;
 
 /**
  * The code path in use, "avx2" or "portable"; both give the same bits. The string is static.
@@ -114,7 +114,7 @@ const char *lastbit_status_message(int status);
  * The best path that the CPU has is chosen at the first call into the library, unless the
  * environment variable `LASTBIT_CPU` is then `portable`.
  */
-const char *lastbit_cpu_path(void);
+const char *lastbit_cpu_path(void) LASTBIT_API;
 
 /**
  * `LASTBIT_OK` if this thread rounds to nearest and has gradual underflow, as the guarantees
@@ -123,7 +123,7 @@ const char *lastbit_cpu_path(void);
  * Linking with `-ffast-math` can turn flush-to-zero on. The `cr_` and `f80_` functions work in
  * any environment.
  */
-int lastbit_check_environment(void);
+int lastbit_check_environment(void) LASTBIT_API;
 
 #ifdef __cplusplus
 }  /* extern "C" */

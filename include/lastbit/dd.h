@@ -16,440 +16,440 @@ extern "C" {
 /**
  * x + y, with a relative error of at most 4u^2, cancellation included.
  */
-dd_t dd_add(dd_t x, dd_t y);
+dd_t dd_add(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x - y, with a relative error of at most 4u^2, cancellation included.
  */
-dd_t dd_sub(dd_t x, dd_t y);
+dd_t dd_sub(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x * y, with a relative error of at most 6u^2.
  */
-dd_t dd_mul(dd_t x, dd_t y);
+dd_t dd_mul(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x / y, with a relative error of at most 10u^2.
  */
-dd_t dd_div(dd_t x, dd_t y);
+dd_t dd_div(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x * x, with the bits of the product.
  */
-dd_t dd_sqr(dd_t x);
+dd_t dd_sqr(dd_t x) LASTBIT_API;
 
 /**
  * The square root, with a relative error of at most 4u^2; NaN below zero.
  */
-dd_t dd_sqrt(dd_t x);
+dd_t dd_sqrt(dd_t x) LASTBIT_API;
 
 /**
  * x + y for a double y, within the bound of the sum.
  */
-dd_t dd_add_d(dd_t x, double y);
+dd_t dd_add_d(dd_t x, double y) LASTBIT_API;
 
 /**
  * x - y for a double y, within the bound of the difference.
  */
-dd_t dd_sub_d(dd_t x, double y);
+dd_t dd_sub_d(dd_t x, double y) LASTBIT_API;
 
 /**
  * x * y for a double y, within the bound of the product.
  */
-dd_t dd_mul_d(dd_t x, double y);
+dd_t dd_mul_d(dd_t x, double y) LASTBIT_API;
 
 /**
  * x / y for a double y, within the bound of the quotient.
  */
-dd_t dd_div_d(dd_t x, double y);
+dd_t dd_div_d(dd_t x, double y) LASTBIT_API;
 
 /**
  * x - y for a double x, within the bound of the difference.
  */
-dd_t dd_d_sub(double x, dd_t y);
+dd_t dd_d_sub(double x, dd_t y) LASTBIT_API;
 
 /**
  * x / y for a double x, within the bound of the quotient.
  */
-dd_t dd_d_div(double x, dd_t y);
+dd_t dd_d_div(double x, dd_t y) LASTBIT_API;
 
 /**
  * -x, exactly.
  */
-dd_t dd_neg(dd_t x);
+dd_t dd_neg(dd_t x) LASTBIT_API;
 
 /**
  * |x|, exactly.
  */
-dd_t dd_abs(dd_t x);
+dd_t dd_abs(dd_t x) LASTBIT_API;
 
 /**
  * |x|, under its C99 name.
  */
-dd_t dd_fabs(dd_t x);
+dd_t dd_fabs(dd_t x) LASTBIT_API;
 
 /**
  * x * 2^exponent: exact, unless it overflows or a limb underflows.
  */
-dd_t dd_ldexp(dd_t x, int exponent);
+dd_t dd_ldexp(dd_t x, int exponent) LASTBIT_API;
 
 /**
  * 1 if x == y, else 0. NaN equals nothing, and -0 equals +0.
  */
-int dd_eq(dd_t x, dd_t y);
+int dd_eq(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * 1 if x != y or either is NaN, else 0.
  */
-int dd_ne(dd_t x, dd_t y);
+int dd_ne(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * 1 if x < y, else 0; 0 if either is NaN.
  */
-int dd_lt(dd_t x, dd_t y);
+int dd_lt(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * 1 if x <= y, else 0; 0 if either is NaN.
  */
-int dd_le(dd_t x, dd_t y);
+int dd_le(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * 1 if x > y, else 0; 0 if either is NaN.
  */
-int dd_gt(dd_t x, dd_t y);
+int dd_gt(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * 1 if x >= y, else 0; 0 if either is NaN.
  */
-int dd_ge(dd_t x, dd_t y);
+int dd_ge(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
  */
-int dd_cmp(dd_t x, dd_t y);
+int dd_cmp(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x, exactly.
  */
-dd_t dd_from_double(double x);
+dd_t dd_from_double(double x) LASTBIT_API;
 
 /**
  * n, exactly.
  */
-dd_t dd_from_int64(int64_t n);
+dd_t dd_from_int64(int64_t n) LASTBIT_API;
 
 /**
  * n, exactly.
  */
-dd_t dd_from_uint64(uint64_t n);
+dd_t dd_from_uint64(uint64_t n) LASTBIT_API;
 
 /**
  * The double nearest to x, ties to even.
  */
-double dd_to_double(dd_t x);
+double dd_to_double(dd_t x) LASTBIT_API;
 
 /**
  * x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
  */
-int64_t dd_to_int64(dd_t x);
+int64_t dd_to_int64(dd_t x) LASTBIT_API;
 
 /**
  * x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
  */
-uint64_t dd_to_uint64(dd_t x);
+uint64_t dd_to_uint64(dd_t x) LASTBIT_API;
 
 /**
  * The sum of the limbs of x as a normalised value, however they overlap or are ordered.
  * Use it on limbs that you wrote yourself.
  */
-dd_t dd_renormalize(dd_t x);
+dd_t dd_renormalize(dd_t x) LASTBIT_API;
 
 /**
  * e^x, with a relative error of at most 2^-105.
  */
-dd_t dd_exp(dd_t x);
+dd_t dd_exp(dd_t x) LASTBIT_API;
 
 /**
  * 2^x, with a relative error of at most 2^-105.
  */
-dd_t dd_exp2(dd_t x);
+dd_t dd_exp2(dd_t x) LASTBIT_API;
 
 /**
  * 10^x, with a relative error of at most 2^-105.
  */
-dd_t dd_exp10(dd_t x);
+dd_t dd_exp10(dd_t x) LASTBIT_API;
 
 /**
  * e^x - 1, with a relative error of at most 2^-105.
  */
-dd_t dd_expm1(dd_t x);
+dd_t dd_expm1(dd_t x) LASTBIT_API;
 
 /**
  * The natural logarithm (NaN below zero), with a relative error of at most 2^-105.
  */
-dd_t dd_log(dd_t x);
+dd_t dd_log(dd_t x) LASTBIT_API;
 
 /**
  * The logarithm to base 2 (NaN below zero), with a relative error of at most 2^-105.
  */
-dd_t dd_log2(dd_t x);
+dd_t dd_log2(dd_t x) LASTBIT_API;
 
 /**
  * The logarithm to base 10 (NaN below zero), with a relative error of at most 2^-105.
  */
-dd_t dd_log10(dd_t x);
+dd_t dd_log10(dd_t x) LASTBIT_API;
 
 /**
  * log(1 + x) (NaN below -1), with a relative error of at most 2^-105.
  */
-dd_t dd_log1p(dd_t x);
+dd_t dd_log1p(dd_t x) LASTBIT_API;
 
 /**
  * x^y (NaN for a finite x < 0 unless y is an integer), with a relative error of at most 2^-105.
  */
-dd_t dd_pow(dd_t x, dd_t y);
+dd_t dd_pow(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x^n (1 for n = 0, whatever x is), with a relative error of at most 2^-105.
  */
-dd_t dd_powi(dd_t x, int64_t n);
+dd_t dd_powi(dd_t x, int64_t n) LASTBIT_API;
 
 /**
  * x^(1/n) (NaN for n = 0, and for x < 0 with an even n), with a relative error of at most 2^-105.
  */
-dd_t dd_rootn(dd_t x, int64_t n);
+dd_t dd_rootn(dd_t x, int64_t n) LASTBIT_API;
 
 /**
  * The cube root, with a relative error of at most 2^-105.
  */
-dd_t dd_cbrt(dd_t x);
+dd_t dd_cbrt(dd_t x) LASTBIT_API;
 
 /**
  * 1 / sqrt(x) (NaN below zero), with a relative error of at most 2^-105.
  */
-dd_t dd_rsqrt(dd_t x);
+dd_t dd_rsqrt(dd_t x) LASTBIT_API;
 
 /**
  * sqrt(x^2 + y^2), without overflow or underflow on the way, with a relative error of at most 2^-105.
  */
-dd_t dd_hypot(dd_t x, dd_t y);
+dd_t dd_hypot(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * The sine of any finite angle in radians, with a relative error of at most 2^-105.
  */
-dd_t dd_sin(dd_t x);
+dd_t dd_sin(dd_t x) LASTBIT_API;
 
 /**
  * The cosine of any finite angle in radians, with a relative error of at most 2^-105.
  */
-dd_t dd_cos(dd_t x);
+dd_t dd_cos(dd_t x) LASTBIT_API;
 
 /**
  * The tangent of any finite angle in radians, with a relative error of at most 2^-105.
  */
-dd_t dd_tan(dd_t x);
+dd_t dd_tan(dd_t x) LASTBIT_API;
 
 /**
  * The arcsine in [-pi/2, pi/2] (NaN for |x| > 1), with a relative error of at most 2^-105.
  */
-dd_t dd_asin(dd_t x);
+dd_t dd_asin(dd_t x) LASTBIT_API;
 
 /**
  * The arccosine in [0, pi] (NaN for |x| > 1), with a relative error of at most 2^-105.
  */
-dd_t dd_acos(dd_t x);
+dd_t dd_acos(dd_t x) LASTBIT_API;
 
 /**
  * The arctangent in [-pi/2, pi/2], with a relative error of at most 2^-105.
  */
-dd_t dd_atan(dd_t x);
+dd_t dd_atan(dd_t x) LASTBIT_API;
 
 /**
  * The angle of the point (x, y) in [-pi, pi], with a relative error of at most 2^-105.
  */
-dd_t dd_atan2(dd_t y, dd_t x);
+dd_t dd_atan2(dd_t y, dd_t x) LASTBIT_API;
 
 /**
  * The hyperbolic sine, with a relative error of at most 2^-105.
  */
-dd_t dd_sinh(dd_t x);
+dd_t dd_sinh(dd_t x) LASTBIT_API;
 
 /**
  * The hyperbolic cosine, with a relative error of at most 2^-105.
  */
-dd_t dd_cosh(dd_t x);
+dd_t dd_cosh(dd_t x) LASTBIT_API;
 
 /**
  * The hyperbolic tangent, with a relative error of at most 2^-105.
  */
-dd_t dd_tanh(dd_t x);
+dd_t dd_tanh(dd_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic sine, with a relative error of at most 2^-105.
  */
-dd_t dd_asinh(dd_t x);
+dd_t dd_asinh(dd_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic cosine (NaN below 1), with a relative error of at most 2^-105.
  */
-dd_t dd_acosh(dd_t x);
+dd_t dd_acosh(dd_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic tangent (NaN for |x| > 1), with a relative error of at most 2^-105.
  */
-dd_t dd_atanh(dd_t x);
+dd_t dd_atanh(dd_t x) LASTBIT_API;
 
 /**
  * Pi, rounded to nearest.
  */
-dd_t dd_pi(void);
+dd_t dd_pi(void) LASTBIT_API;
 
 /**
  * The base of natural logarithms, rounded to nearest.
  */
-dd_t dd_e(void);
+dd_t dd_e(void) LASTBIT_API;
 
 /**
  * The natural logarithm of 2, rounded to nearest.
  */
-dd_t dd_ln2(void);
+dd_t dd_ln2(void) LASTBIT_API;
 
 /**
  * The natural logarithm of 10, rounded to nearest.
  */
-dd_t dd_ln10(void);
+dd_t dd_ln10(void) LASTBIT_API;
 
 /**
  * 2^-104: the scale of a rounding error, for tolerances.
  */
-dd_t dd_epsilon(void);
+dd_t dd_epsilon(void) LASTBIT_API;
 
 /**
  * The largest finite value.
  */
-dd_t dd_max(void);
+dd_t dd_max(void) LASTBIT_API;
 
 /**
  * Stores the sine and the cosine of x, with the same bits as from their own functions.
  * A null pointer is skipped.
  */
-void dd_sincos(dd_t x, dd_t *sine, dd_t *cosine);
+void dd_sincos(dd_t x, dd_t *sine, dd_t *cosine) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `dd_add(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void dd_add_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+void dd_add_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `dd_sub(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void dd_sub_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+void dd_sub_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `dd_mul(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void dd_mul_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+void dd_mul_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `dd_div(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void dd_div_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out);
+void dd_div_n(size_t n, const dd_t *x, const dd_t *y, dd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `dd_sqrt(x[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or does not overlap it. With a null pointer it does nothing.
  */
-void dd_sqrt_n(size_t n, const dd_t *x, dd_t *out);
+void dd_sqrt_n(size_t n, const dd_t *x, dd_t *out) LASTBIT_API;
 
 /**
  * x rounded to nearest in the low limb.
  */
-dd_t dd_from_qd(qd_t x);
+dd_t dd_from_qd(qd_t x) LASTBIT_API;
 
 /**
  * x rounded to nearest in the low limb.
  */
-dd_t dd_from_q50(q50_t x);
+dd_t dd_from_q50(q50_t x) LASTBIT_API;
 
 /**
  * a + b rounded in `hi`, and its exact error in `lo`. Nothing overflows unless the sum does.
  */
-dd_t dd_two_sum(double a, double b);
+dd_t dd_two_sum(double a, double b) LASTBIT_API;
 
 /**
  * a * b rounded in `hi`, and its error in `lo`, which is exact unless the product is below
  * 2^-969. Nothing overflows unless the product does.
  */
-dd_t dd_two_prod(double a, double b);
+dd_t dd_two_prod(double a, double b) LASTBIT_API;
 
 /**
  * The least dd that is not below a * b.
  */
-dd_t dd_two_prod_up(double a, double b);
+dd_t dd_two_prod_up(double a, double b) LASTBIT_API;
 
 /**
  * The greatest dd that is not above a * b.
  */
-dd_t dd_two_prod_down(double a, double b);
+dd_t dd_two_prod_down(double a, double b) LASTBIT_API;
 
 /**
  * An upper bound of x + y, within 2^-100 of it. Exact for two doubles, short of overflow.
  */
-dd_t dd_add_up(dd_t x, dd_t y);
+dd_t dd_add_up(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * A lower bound of x + y, within 2^-100 of it. Exact for two doubles, short of overflow.
  */
-dd_t dd_add_down(dd_t x, dd_t y);
+dd_t dd_add_down(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * An upper bound of x - y, within 2^-100 of it. Exact for two doubles, short of overflow.
  */
-dd_t dd_sub_up(dd_t x, dd_t y);
+dd_t dd_sub_up(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * A lower bound of x - y, within 2^-100 of it. Exact for two doubles, short of overflow.
  */
-dd_t dd_sub_down(dd_t x, dd_t y);
+dd_t dd_sub_down(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * An upper bound of x * y, within 2^-100 of it. Exact for two doubles if the product fits.
  */
-dd_t dd_mul_up(dd_t x, dd_t y);
+dd_t dd_mul_up(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * A lower bound of x * y, within 2^-100 of it. Exact for two doubles if the product fits.
  */
-dd_t dd_mul_down(dd_t x, dd_t y);
+dd_t dd_mul_down(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * An upper bound of x / y, within 2^-100 of it. Exact for two doubles with a double quotient.
  */
-dd_t dd_div_up(dd_t x, dd_t y);
+dd_t dd_div_up(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * A lower bound of x / y, within 2^-100 of it. Exact for two doubles with a double quotient.
  */
-dd_t dd_div_down(dd_t x, dd_t y);
+dd_t dd_div_down(dd_t x, dd_t y) LASTBIT_API;
 
 /**
  * An upper bound of the square root, within 2^-100 of it. Exact for a double with a double root.
  */
-dd_t dd_sqrt_up(dd_t x);
+dd_t dd_sqrt_up(dd_t x) LASTBIT_API;
 
 /**
  * A lower bound of the square root, within 2^-100 of it. Exact for a double with a double root.
  */
-dd_t dd_sqrt_down(dd_t x);
+dd_t dd_sqrt_down(dd_t x) LASTBIT_API;
 
 #ifdef __cplusplus
 }  /* extern "C" */

@@ -43,101 +43,101 @@ extern "C" {
 /**
  * The sum of any `n` doubles, in any order, as an expansion of at most `n` terms (1 if `n` is 0).
  */
-int expansion_from_doubles(size_t n, const double *x, double *out, size_t capacity, size_t *length);
+int expansion_from_doubles(size_t n, const double *x, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * The canonical form of `e`, in at most `n` terms (1 if `n` is 0): each is the double nearest to
  * what the larger ones leave. All arithmetic gives this form, so equal values have equal terms.
  */
-int expansion_compress(size_t n, const double *e, double *out, size_t capacity, size_t *length);
+int expansion_compress(size_t n, const double *e, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * The value of `e` in terms of one sign, with leading bits at least 53 apart (Mörig and Weging).
  * The result can have more terms than `e`.
  */
-int expansion_monotonize(size_t n, const double *e, double *out, size_t capacity, size_t *length);
+int expansion_monotonize(size_t n, const double *e, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * `e + x`, exactly, in at most `n + 1` terms.
  */
-int expansion_grow(size_t n, const double *e, double x, double *out, size_t capacity, size_t *length);
+int expansion_grow(size_t n, const double *e, double x, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * The sum `e + f`, exactly, in at most `m + n` terms (1 if that is 0).
  */
-int expansion_add(size_t m, const double *e, size_t n, const double *f, double *out, size_t capacity, size_t *length);
+int expansion_add(size_t m, const double *e, size_t n, const double *f, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * The difference `e - f`, exactly, in at most `m + n` terms (1 if that is 0).
  */
-int expansion_sub(size_t m, const double *e, size_t n, const double *f, double *out, size_t capacity, size_t *length);
+int expansion_sub(size_t m, const double *e, size_t n, const double *f, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * `e * x`, exactly, in at most `2 n` terms (1 if that is 0).
  */
-int expansion_scale(size_t n, const double *e, double x, double *out, size_t capacity, size_t *length);
+int expansion_scale(size_t n, const double *e, double x, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * The product `e * f`, exactly, in at most `2 m n` terms (1 if that is 0).
  */
-int expansion_mul(size_t m, const double *e, size_t n, const double *f, double *out, size_t capacity, size_t *length);
+int expansion_mul(size_t m, const double *e, size_t n, const double *f, double *out, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * 1 if the terms form a valid expansion, else 0.
  */
-int expansion_is_valid(size_t n, const double *e);
+int expansion_is_valid(size_t n, const double *e) LASTBIT_API;
 
 /**
  * The double nearest to the sum, without a status: overflow and non-finite terms give what double
  * addition gives, and a null array gives NaN.
  */
-double expansion_estimate(size_t n, const double *e);
+double expansion_estimate(size_t n, const double *e) LASTBIT_API;
 
 /**
  * Sets `*sign` to -1, 0 or 1, the sign of the sum.
  */
-int expansion_sign(size_t n, const double *e, int *sign);
+int expansion_sign(size_t n, const double *e, int *sign) LASTBIT_API;
 
 /**
  * Sets `*order` to -1, 0 or 1 as `e` is less than, equal to or greater than `f`.
  */
-int expansion_compare(size_t m, const double *e, size_t n, const double *f, int *order);
+int expansion_compare(size_t m, const double *e, size_t n, const double *f, int *order) LASTBIT_API;
 
 /**
  * The sum as a double, correctly rounded in the direction `rounding`, a
  * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
  */
-int expansion_to_double(size_t n, const double *e, int rounding, double *out);
+int expansion_to_double(size_t n, const double *e, int rounding, double *out) LASTBIT_API;
 
 /**
  * The sum as a dd, its last limb correctly rounded in the direction `rounding`, a
  * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
  */
-int expansion_to_dd(size_t n, const double *e, int rounding, dd_t *out);
+int expansion_to_dd(size_t n, const double *e, int rounding, dd_t *out) LASTBIT_API;
 
 /**
  * The sum as a qd, its last limb correctly rounded in the direction `rounding`, a
  * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
  */
-int expansion_to_qd(size_t n, const double *e, int rounding, qd_t *out);
+int expansion_to_qd(size_t n, const double *e, int rounding, qd_t *out) LASTBIT_API;
 
 /**
  * The sum as a q50, its last limb correctly rounded in the direction `rounding`, a
  * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
  */
-int expansion_to_q50(size_t n, const double *e, int rounding, q50_t *out);
+int expansion_to_q50(size_t n, const double *e, int rounding, q50_t *out) LASTBIT_API;
 
 /**
  * The exact sum as `*sign * M * 2^*exponent`, where the odd integer M is written to `limbs`, least
  * significant limb first, and their number to `*length`. Zero has sign, exponent and length 0.
  * LASTBIT_EXPANSION_MAX_LIMBS32 of `capacity` suffice for a valid expansion.
  */
-int expansion_to_limbs32(size_t n, const double *e, int *sign, int *exponent, uint32_t *limbs, size_t capacity, size_t *length);
+int expansion_to_limbs32(size_t n, const double *e, int *sign, int *exponent, uint32_t *limbs, size_t capacity, size_t *length) LASTBIT_API;
 
 /**
  * As `expansion_to_limbs32`, with 64-bit limbs and LASTBIT_EXPANSION_MAX_LIMBS64.
  */
-int expansion_to_limbs64(size_t n, const double *e, int *sign, int *exponent, uint64_t *limbs, size_t capacity, size_t *length);
+int expansion_to_limbs64(size_t n, const double *e, int *sign, int *exponent, uint64_t *limbs, size_t capacity, size_t *length) LASTBIT_API;
 
 #ifdef __cplusplus
 }  /* extern "C" */

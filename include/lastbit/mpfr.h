@@ -24,67 +24,67 @@ extern "C" {
  * A zero sum gives +0 and keeps the precision. The terms may overlap and come in any order; one that
  * is infinite or NaN gives LASTBIT_ERROR_NOT_FINITE.
  */
-int expansion_to_mpfr(mpfr_ptr rop, size_t n, const double *e);
+int expansion_to_mpfr(mpfr_ptr rop, size_t n, const double *e) LASTBIT_API;
 
 /**
  * As `expansion_to_mpfr`, but rounds to the precision of `rop` in the direction `rnd`. Returns a
  * status; MPFR's ternary value goes to `*ternary`, unless that is null.
  */
-int expansion_round_to_mpfr(mpfr_ptr rop, size_t n, const double *e, mpfr_rnd_t rnd, int *ternary);
+int expansion_round_to_mpfr(mpfr_ptr rop, size_t n, const double *e, mpfr_rnd_t rnd, int *ternary) LASTBIT_API;
 
 /**
  * Sets `rop` to `x` exactly, and its precision to the least that holds it. Zeros,
  * infinities and NaN carry over and keep the precision.
  */
-int dd_to_mpfr(mpfr_ptr rop, dd_t x);
+int dd_to_mpfr(mpfr_ptr rop, dd_t x) LASTBIT_API;
 
 /**
  * Rounds `x` to the precision of `rop` in the direction `rnd`. Returns a status; MPFR's
  * ternary value goes to `*ternary`, unless that is null.
  */
-int dd_round_to_mpfr(mpfr_ptr rop, dd_t x, mpfr_rnd_t rnd, int *ternary);
+int dd_round_to_mpfr(mpfr_ptr rop, dd_t x, mpfr_rnd_t rnd, int *ternary) LASTBIT_API;
 
 /**
  * `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
  * `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
  */
-dd_t dd_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd);
+dd_t dd_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd) LASTBIT_API;
 
 /**
  * Sets `rop` to `x` exactly, and its precision to the least that holds it. Zeros,
  * infinities and NaN carry over and keep the precision.
  */
-int qd_to_mpfr(mpfr_ptr rop, qd_t x);
+int qd_to_mpfr(mpfr_ptr rop, qd_t x) LASTBIT_API;
 
 /**
  * Rounds `x` to the precision of `rop` in the direction `rnd`. Returns a status; MPFR's
  * ternary value goes to `*ternary`, unless that is null.
  */
-int qd_round_to_mpfr(mpfr_ptr rop, qd_t x, mpfr_rnd_t rnd, int *ternary);
+int qd_round_to_mpfr(mpfr_ptr rop, qd_t x, mpfr_rnd_t rnd, int *ternary) LASTBIT_API;
 
 /**
  * `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
  * `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
  */
-qd_t qd_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd);
+qd_t qd_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd) LASTBIT_API;
 
 /**
  * Sets `rop` to `x` exactly, and its precision to the least that holds it. Zeros,
  * infinities and NaN carry over and keep the precision.
  */
-int q50_to_mpfr(mpfr_ptr rop, q50_t x);
+int q50_to_mpfr(mpfr_ptr rop, q50_t x) LASTBIT_API;
 
 /**
  * Rounds `x` to the precision of `rop` in the direction `rnd`. Returns a status; MPFR's
  * ternary value goes to `*ternary`, unless that is null.
  */
-int q50_round_to_mpfr(mpfr_ptr rop, q50_t x, mpfr_rnd_t rnd, int *ternary);
+int q50_round_to_mpfr(mpfr_ptr rop, q50_t x, mpfr_rnd_t rnd, int *ternary) LASTBIT_API;
 
 /**
  * `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
  * `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
  */
-q50_t q50_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd);
+q50_t q50_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd) LASTBIT_API;
 
 #ifdef __cplusplus
 }  /* extern "C" */

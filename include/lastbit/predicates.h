@@ -27,148 +27,148 @@ extern "C" {
 /**
  * Positive if `a`, `b`, `c` run counterclockwise, zero if they are collinear: twice the signed area.
  */
-double pred_orient2d(const double *a, const double *b, const double *c);
+double pred_orient2d(const double *a, const double *b, const double *c) LASTBIT_API;
 
 /**
  * `pred_orient2d`, correctly rounded.
  */
-double pred_orient2d_exact(const double *a, const double *b, const double *c);
+double pred_orient2d_exact(const double *a, const double *b, const double *c) LASTBIT_API;
 
 /**
  * `pred_orient2d` of `n` tuples, each 3 points of 2 coordinates.
  */
-int pred_orient2d_n(size_t n, const double *points, double *out);
+int pred_orient2d_n(size_t n, const double *points, double *out) LASTBIT_API;
 
 /**
  * `pred_orient2d` of `n` tuples, each 3 indices into points of 2 coordinates.
  */
-int pred_orient2d_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out);
+int pred_orient2d_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out) LASTBIT_API;
 
 /**
  * Positive if `d` lies below the plane in which `a`, `b`, `c` run counterclockwise seen from
  * above, zero if the four are coplanar: six times the signed volume.
  */
-double pred_orient3d(const double *a, const double *b, const double *c, const double *d);
+double pred_orient3d(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
 /**
  * `pred_orient3d`, correctly rounded.
  */
-double pred_orient3d_exact(const double *a, const double *b, const double *c, const double *d);
+double pred_orient3d_exact(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
 /**
  * `pred_orient3d` of `n` tuples, each 4 points of 3 coordinates.
  */
-int pred_orient3d_n(size_t n, const double *points, double *out);
+int pred_orient3d_n(size_t n, const double *points, double *out) LASTBIT_API;
 
 /**
  * `pred_orient3d` of `n` tuples, each 4 indices into points of 3 coordinates.
  */
-int pred_orient3d_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out);
+int pred_orient3d_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out) LASTBIT_API;
 
 /**
  * Positive if `d` lies inside the circle through `a`, `b`, `c`, zero if on it. The sign is
  * reversed if `pred_orient2d(a, b, c)` is negative.
  */
-double pred_incircle(const double *a, const double *b, const double *c, const double *d);
+double pred_incircle(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
 /**
  * `pred_incircle`, correctly rounded.
  */
-double pred_incircle_exact(const double *a, const double *b, const double *c, const double *d);
+double pred_incircle_exact(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
 /**
  * `pred_incircle` of `n` tuples, each 4 points of 2 coordinates.
  */
-int pred_incircle_n(size_t n, const double *points, double *out);
+int pred_incircle_n(size_t n, const double *points, double *out) LASTBIT_API;
 
 /**
  * `pred_incircle` of `n` tuples, each 4 indices into points of 2 coordinates.
  */
-int pred_incircle_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out);
+int pred_incircle_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out) LASTBIT_API;
 
 /**
  * Positive if `e` lies inside the sphere through `a`, `b`, `c`, `d`, zero if on it. The sign is
  * reversed if `pred_orient3d(a, b, c, d)` is negative.
  */
-double pred_insphere(const double *a, const double *b, const double *c, const double *d, const double *e);
+double pred_insphere(const double *a, const double *b, const double *c, const double *d, const double *e) LASTBIT_API;
 
 /**
  * `pred_insphere`, correctly rounded.
  */
-double pred_insphere_exact(const double *a, const double *b, const double *c, const double *d, const double *e);
+double pred_insphere_exact(const double *a, const double *b, const double *c, const double *d, const double *e) LASTBIT_API;
 
 /**
  * `pred_insphere` of `n` tuples, each 5 points of 3 coordinates.
  */
-int pred_insphere_n(size_t n, const double *points, double *out);
+int pred_insphere_n(size_t n, const double *points, double *out) LASTBIT_API;
 
 /**
  * `pred_insphere` of `n` tuples, each 5 indices into points of 3 coordinates.
  */
-int pred_insphere_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out);
+int pred_insphere_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out) LASTBIT_API;
 
 /**
  * TetGen's test on points of 3 coordinates lifted to the given heights: positive if `e` lies below
  * the hyperplane through the other four. The sign is reversed if `pred_orient3d(a, b, c, d)` is negative.
  */
-double pred_orient4d(const double *a, const double *b, const double *c, const double *d, const double *e, double ha, double hb, double hc, double hd, double he);
+double pred_orient4d(const double *a, const double *b, const double *c, const double *d, const double *e, double ha, double hb, double hc, double hd, double he) LASTBIT_API;
 
 /**
  * `pred_orient4d`, correctly rounded.
  */
-double pred_orient4d_exact(const double *a, const double *b, const double *c, const double *d, const double *e, double ha, double hb, double hc, double hd, double he);
+double pred_orient4d_exact(const double *a, const double *b, const double *c, const double *d, const double *e, double ha, double hb, double hc, double hd, double he) LASTBIT_API;
 
 /**
  * `pred_orient4d` of `n` tuples, each 5 points of 3 coordinates.
  */
-int pred_orient4d_n(size_t n, const double *points, const double *heights, double *out);
+int pred_orient4d_n(size_t n, const double *points, const double *heights, double *out) LASTBIT_API;
 
 /**
  * `pred_orient4d` of `n` tuples, each 5 indices into points of 3 coordinates.
  */
-int pred_orient4d_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, const double *heights, double *out);
+int pred_orient4d_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, const double *heights, double *out) LASTBIT_API;
 
 /**
  * The power test: `pred_incircle` with each point p lifted to |p|^2 - weight, exactly. Positive if
  * `d` conflicts with the counterclockwise triangle in a regular triangulation.
  */
-double pred_incircle_weighted(const double *a, const double *b, const double *c, const double *d, double wa, double wb, double wc, double wd);
+double pred_incircle_weighted(const double *a, const double *b, const double *c, const double *d, double wa, double wb, double wc, double wd) LASTBIT_API;
 
 /**
  * `pred_incircle_weighted`, correctly rounded.
  */
-double pred_incircle_weighted_exact(const double *a, const double *b, const double *c, const double *d, double wa, double wb, double wc, double wd);
+double pred_incircle_weighted_exact(const double *a, const double *b, const double *c, const double *d, double wa, double wb, double wc, double wd) LASTBIT_API;
 
 /**
  * `pred_incircle_weighted` of `n` tuples, each 4 points of 2 coordinates.
  */
-int pred_incircle_weighted_n(size_t n, const double *points, const double *weights, double *out);
+int pred_incircle_weighted_n(size_t n, const double *points, const double *weights, double *out) LASTBIT_API;
 
 /**
  * `pred_incircle_weighted` of `n` tuples, each 4 indices into points of 2 coordinates.
  */
-int pred_incircle_weighted_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, const double *weights, double *out);
+int pred_incircle_weighted_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, const double *weights, double *out) LASTBIT_API;
 
 /**
  * The power test: `pred_insphere` with each point p lifted to |p|^2 - weight, exactly. Positive if
  * `e` conflicts with the positively oriented tetrahedron in a regular triangulation.
  */
-double pred_insphere_weighted(const double *a, const double *b, const double *c, const double *d, const double *e, double wa, double wb, double wc, double wd, double we);
+double pred_insphere_weighted(const double *a, const double *b, const double *c, const double *d, const double *e, double wa, double wb, double wc, double wd, double we) LASTBIT_API;
 
 /**
  * `pred_insphere_weighted`, correctly rounded.
  */
-double pred_insphere_weighted_exact(const double *a, const double *b, const double *c, const double *d, const double *e, double wa, double wb, double wc, double wd, double we);
+double pred_insphere_weighted_exact(const double *a, const double *b, const double *c, const double *d, const double *e, double wa, double wb, double wc, double wd, double we) LASTBIT_API;
 
 /**
  * `pred_insphere_weighted` of `n` tuples, each 5 points of 3 coordinates.
  */
-int pred_insphere_weighted_n(size_t n, const double *points, const double *weights, double *out);
+int pred_insphere_weighted_n(size_t n, const double *points, const double *weights, double *out) LASTBIT_API;
 
 /**
  * `pred_insphere_weighted` of `n` tuples, each 5 indices into points of 3 coordinates.
  */
-int pred_insphere_weighted_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, const double *weights, double *out);
+int pred_insphere_weighted_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, const double *weights, double *out) LASTBIT_API;
 
 #ifdef __cplusplus
 }  /* extern "C" */

@@ -16,369 +16,369 @@ extern "C" {
 /**
  * x + y, with an error of at most 2^-200 of the larger operand.
  */
-q50_t q50_add(q50_t x, q50_t y);
+q50_t q50_add(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * x - y, with an error of at most 2^-200 of the larger operand.
  */
-q50_t q50_sub(q50_t x, q50_t y);
+q50_t q50_sub(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * x * y, with an error of at most 274 * 2^-203 of the largest power of two not above it.
  */
-q50_t q50_mul(q50_t x, q50_t y);
+q50_t q50_mul(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * x / y, with a relative error of at most 2^-193.
  */
-q50_t q50_div(q50_t x, q50_t y);
+q50_t q50_div(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * x * x, with the bits of the product.
  */
-q50_t q50_sqr(q50_t x);
+q50_t q50_sqr(q50_t x) LASTBIT_API;
 
 /**
  * The square root, with a relative error of at most 2^-193; NaN below zero.
  */
-q50_t q50_sqrt(q50_t x);
+q50_t q50_sqrt(q50_t x) LASTBIT_API;
 
 /**
  * x + y for a double y, within the bound of the sum.
  */
-q50_t q50_add_d(q50_t x, double y);
+q50_t q50_add_d(q50_t x, double y) LASTBIT_API;
 
 /**
  * x - y for a double y, within the bound of the difference.
  */
-q50_t q50_sub_d(q50_t x, double y);
+q50_t q50_sub_d(q50_t x, double y) LASTBIT_API;
 
 /**
  * x * y for a double y, within the bound of the product.
  */
-q50_t q50_mul_d(q50_t x, double y);
+q50_t q50_mul_d(q50_t x, double y) LASTBIT_API;
 
 /**
  * x / y for a double y, within the bound of the quotient.
  */
-q50_t q50_div_d(q50_t x, double y);
+q50_t q50_div_d(q50_t x, double y) LASTBIT_API;
 
 /**
  * x - y for a double x, within the bound of the difference.
  */
-q50_t q50_d_sub(double x, q50_t y);
+q50_t q50_d_sub(double x, q50_t y) LASTBIT_API;
 
 /**
  * x / y for a double x, within the bound of the quotient.
  */
-q50_t q50_d_div(double x, q50_t y);
+q50_t q50_d_div(double x, q50_t y) LASTBIT_API;
 
 /**
  * -x, exactly.
  */
-q50_t q50_neg(q50_t x);
+q50_t q50_neg(q50_t x) LASTBIT_API;
 
 /**
  * |x|, exactly.
  */
-q50_t q50_abs(q50_t x);
+q50_t q50_abs(q50_t x) LASTBIT_API;
 
 /**
  * |x|, under its C99 name.
  */
-q50_t q50_fabs(q50_t x);
+q50_t q50_fabs(q50_t x) LASTBIT_API;
 
 /**
  * x * 2^exponent: exact, unless it overflows or a limb underflows.
  */
-q50_t q50_ldexp(q50_t x, int exponent);
+q50_t q50_ldexp(q50_t x, int exponent) LASTBIT_API;
 
 /**
  * 1 if x == y, else 0. NaN equals nothing, and -0 equals +0.
  */
-int q50_eq(q50_t x, q50_t y);
+int q50_eq(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * 1 if x != y or either is NaN, else 0.
  */
-int q50_ne(q50_t x, q50_t y);
+int q50_ne(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * 1 if x < y, else 0; 0 if either is NaN.
  */
-int q50_lt(q50_t x, q50_t y);
+int q50_lt(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * 1 if x <= y, else 0; 0 if either is NaN.
  */
-int q50_le(q50_t x, q50_t y);
+int q50_le(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * 1 if x > y, else 0; 0 if either is NaN.
  */
-int q50_gt(q50_t x, q50_t y);
+int q50_gt(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * 1 if x >= y, else 0; 0 if either is NaN.
  */
-int q50_ge(q50_t x, q50_t y);
+int q50_ge(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
  */
-int q50_cmp(q50_t x, q50_t y);
+int q50_cmp(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * x, exactly.
  */
-q50_t q50_from_double(double x);
+q50_t q50_from_double(double x) LASTBIT_API;
 
 /**
  * n, exactly.
  */
-q50_t q50_from_int64(int64_t n);
+q50_t q50_from_int64(int64_t n) LASTBIT_API;
 
 /**
  * n, exactly.
  */
-q50_t q50_from_uint64(uint64_t n);
+q50_t q50_from_uint64(uint64_t n) LASTBIT_API;
 
 /**
  * The double nearest to x, ties to even.
  */
-double q50_to_double(q50_t x);
+double q50_to_double(q50_t x) LASTBIT_API;
 
 /**
  * x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
  */
-int64_t q50_to_int64(q50_t x);
+int64_t q50_to_int64(q50_t x) LASTBIT_API;
 
 /**
  * x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
  */
-uint64_t q50_to_uint64(q50_t x);
+uint64_t q50_to_uint64(q50_t x) LASTBIT_API;
 
 /**
  * The sum of the limbs of x as a normalised value, however they overlap or are ordered.
  * Use it on limbs that you wrote yourself.
  */
-q50_t q50_renormalize(q50_t x);
+q50_t q50_renormalize(q50_t x) LASTBIT_API;
 
 /**
  * e^x, with a relative error of at most 2^-193.
  */
-q50_t q50_exp(q50_t x);
+q50_t q50_exp(q50_t x) LASTBIT_API;
 
 /**
  * 2^x, with a relative error of at most 2^-193.
  */
-q50_t q50_exp2(q50_t x);
+q50_t q50_exp2(q50_t x) LASTBIT_API;
 
 /**
  * 10^x, with a relative error of at most 2^-193.
  */
-q50_t q50_exp10(q50_t x);
+q50_t q50_exp10(q50_t x) LASTBIT_API;
 
 /**
  * e^x - 1, with a relative error of at most 2^-193.
  */
-q50_t q50_expm1(q50_t x);
+q50_t q50_expm1(q50_t x) LASTBIT_API;
 
 /**
  * The natural logarithm (NaN below zero), with a relative error of at most 2^-193.
  */
-q50_t q50_log(q50_t x);
+q50_t q50_log(q50_t x) LASTBIT_API;
 
 /**
  * The logarithm to base 2 (NaN below zero), with a relative error of at most 2^-193.
  */
-q50_t q50_log2(q50_t x);
+q50_t q50_log2(q50_t x) LASTBIT_API;
 
 /**
  * The logarithm to base 10 (NaN below zero), with a relative error of at most 2^-193.
  */
-q50_t q50_log10(q50_t x);
+q50_t q50_log10(q50_t x) LASTBIT_API;
 
 /**
  * log(1 + x) (NaN below -1), with a relative error of at most 2^-193.
  */
-q50_t q50_log1p(q50_t x);
+q50_t q50_log1p(q50_t x) LASTBIT_API;
 
 /**
  * x^y (NaN for a finite x < 0 unless y is an integer), with a relative error of at most 2^-193.
  */
-q50_t q50_pow(q50_t x, q50_t y);
+q50_t q50_pow(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * x^n (1 for n = 0, whatever x is), with a relative error of at most 2^-193.
  */
-q50_t q50_powi(q50_t x, int64_t n);
+q50_t q50_powi(q50_t x, int64_t n) LASTBIT_API;
 
 /**
  * x^(1/n) (NaN for n = 0, and for x < 0 with an even n), with a relative error of at most 2^-193.
  */
-q50_t q50_rootn(q50_t x, int64_t n);
+q50_t q50_rootn(q50_t x, int64_t n) LASTBIT_API;
 
 /**
  * The cube root, with a relative error of at most 2^-193.
  */
-q50_t q50_cbrt(q50_t x);
+q50_t q50_cbrt(q50_t x) LASTBIT_API;
 
 /**
  * 1 / sqrt(x) (NaN below zero), with a relative error of at most 2^-193.
  */
-q50_t q50_rsqrt(q50_t x);
+q50_t q50_rsqrt(q50_t x) LASTBIT_API;
 
 /**
  * sqrt(x^2 + y^2), without overflow or underflow on the way, with a relative error of at most 2^-193.
  */
-q50_t q50_hypot(q50_t x, q50_t y);
+q50_t q50_hypot(q50_t x, q50_t y) LASTBIT_API;
 
 /**
  * The sine of any finite angle in radians, with a relative error of at most 2^-193.
  */
-q50_t q50_sin(q50_t x);
+q50_t q50_sin(q50_t x) LASTBIT_API;
 
 /**
  * The cosine of any finite angle in radians, with a relative error of at most 2^-193.
  */
-q50_t q50_cos(q50_t x);
+q50_t q50_cos(q50_t x) LASTBIT_API;
 
 /**
  * The tangent of any finite angle in radians, with a relative error of at most 2^-193.
  */
-q50_t q50_tan(q50_t x);
+q50_t q50_tan(q50_t x) LASTBIT_API;
 
 /**
  * The arcsine in [-pi/2, pi/2] (NaN for |x| > 1), with a relative error of at most 2^-193.
  */
-q50_t q50_asin(q50_t x);
+q50_t q50_asin(q50_t x) LASTBIT_API;
 
 /**
  * The arccosine in [0, pi] (NaN for |x| > 1), with a relative error of at most 2^-193.
  */
-q50_t q50_acos(q50_t x);
+q50_t q50_acos(q50_t x) LASTBIT_API;
 
 /**
  * The arctangent in [-pi/2, pi/2], with a relative error of at most 2^-193.
  */
-q50_t q50_atan(q50_t x);
+q50_t q50_atan(q50_t x) LASTBIT_API;
 
 /**
  * The angle of the point (x, y) in [-pi, pi], with a relative error of at most 2^-193.
  */
-q50_t q50_atan2(q50_t y, q50_t x);
+q50_t q50_atan2(q50_t y, q50_t x) LASTBIT_API;
 
 /**
  * The hyperbolic sine, with a relative error of at most 2^-193.
  */
-q50_t q50_sinh(q50_t x);
+q50_t q50_sinh(q50_t x) LASTBIT_API;
 
 /**
  * The hyperbolic cosine, with a relative error of at most 2^-193.
  */
-q50_t q50_cosh(q50_t x);
+q50_t q50_cosh(q50_t x) LASTBIT_API;
 
 /**
  * The hyperbolic tangent, with a relative error of at most 2^-193.
  */
-q50_t q50_tanh(q50_t x);
+q50_t q50_tanh(q50_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic sine, with a relative error of at most 2^-193.
  */
-q50_t q50_asinh(q50_t x);
+q50_t q50_asinh(q50_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic cosine (NaN below 1), with a relative error of at most 2^-193.
  */
-q50_t q50_acosh(q50_t x);
+q50_t q50_acosh(q50_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic tangent (NaN for |x| > 1), with a relative error of at most 2^-193.
  */
-q50_t q50_atanh(q50_t x);
+q50_t q50_atanh(q50_t x) LASTBIT_API;
 
 /**
  * Pi, rounded to nearest.
  */
-q50_t q50_pi(void);
+q50_t q50_pi(void) LASTBIT_API;
 
 /**
  * The base of natural logarithms, rounded to nearest.
  */
-q50_t q50_e(void);
+q50_t q50_e(void) LASTBIT_API;
 
 /**
  * The natural logarithm of 2, rounded to nearest.
  */
-q50_t q50_ln2(void);
+q50_t q50_ln2(void) LASTBIT_API;
 
 /**
  * The natural logarithm of 10, rounded to nearest.
  */
-q50_t q50_ln10(void);
+q50_t q50_ln10(void) LASTBIT_API;
 
 /**
  * 2^-200: the scale of a rounding error, for tolerances.
  */
-q50_t q50_epsilon(void);
+q50_t q50_epsilon(void) LASTBIT_API;
 
 /**
  * The largest finite value.
  */
-q50_t q50_max(void);
+q50_t q50_max(void) LASTBIT_API;
 
 /**
  * Stores the sine and the cosine of x, with the same bits as from their own functions.
  * A null pointer is skipped.
  */
-void q50_sincos(q50_t x, q50_t *sine, q50_t *cosine);
+void q50_sincos(q50_t x, q50_t *sine, q50_t *cosine) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `q50_add(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void q50_add_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+void q50_add_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `q50_sub(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void q50_sub_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+void q50_sub_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `q50_mul(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void q50_mul_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+void q50_mul_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `q50_div(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void q50_div_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out);
+void q50_div_n(size_t n, const q50_t *x, const q50_t *y, q50_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `q50_sqrt(x[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or does not overlap it. With a null pointer it does nothing.
  */
-void q50_sqrt_n(size_t n, const q50_t *x, q50_t *out);
+void q50_sqrt_n(size_t n, const q50_t *x, q50_t *out) LASTBIT_API;
 
 /**
  * x, exactly.
  */
-q50_t q50_from_dd(dd_t x);
+q50_t q50_from_dd(dd_t x) LASTBIT_API;
 
 /**
  * x with a relative error of at most 2^-201. A finite value stays finite.
  */
-q50_t q50_from_qd(qd_t x);
+q50_t q50_from_qd(qd_t x) LASTBIT_API;
 
 #ifdef __cplusplus
 }  /* extern "C" */

@@ -16,399 +16,399 @@ extern "C" {
 /**
  * x + y, with a relative error of at most 2^-208, cancellation included.
  */
-qd_t qd_add(qd_t x, qd_t y);
+qd_t qd_add(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * x - y, with a relative error of at most 2^-208, cancellation included.
  */
-qd_t qd_sub(qd_t x, qd_t y);
+qd_t qd_sub(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * x * y, with a relative error of at most 2^-208 and the same bits as y * x.
  */
-qd_t qd_mul(qd_t x, qd_t y);
+qd_t qd_mul(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * x / y, with a relative error of at most 2^-206.
  */
-qd_t qd_div(qd_t x, qd_t y);
+qd_t qd_div(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * x * x, with the bits of the product.
  */
-qd_t qd_sqr(qd_t x);
+qd_t qd_sqr(qd_t x) LASTBIT_API;
 
 /**
  * The square root, with a relative error of at most 2^-206; NaN below zero.
  */
-qd_t qd_sqrt(qd_t x);
+qd_t qd_sqrt(qd_t x) LASTBIT_API;
 
 /**
  * x + y for a double y, within the bound of the sum.
  */
-qd_t qd_add_d(qd_t x, double y);
+qd_t qd_add_d(qd_t x, double y) LASTBIT_API;
 
 /**
  * x - y for a double y, within the bound of the difference.
  */
-qd_t qd_sub_d(qd_t x, double y);
+qd_t qd_sub_d(qd_t x, double y) LASTBIT_API;
 
 /**
  * x * y for a double y, within the bound of the product.
  */
-qd_t qd_mul_d(qd_t x, double y);
+qd_t qd_mul_d(qd_t x, double y) LASTBIT_API;
 
 /**
  * x / y for a double y, within the bound of the quotient.
  */
-qd_t qd_div_d(qd_t x, double y);
+qd_t qd_div_d(qd_t x, double y) LASTBIT_API;
 
 /**
  * x - y for a double x, within the bound of the difference.
  */
-qd_t qd_d_sub(double x, qd_t y);
+qd_t qd_d_sub(double x, qd_t y) LASTBIT_API;
 
 /**
  * x / y for a double x, within the bound of the quotient.
  */
-qd_t qd_d_div(double x, qd_t y);
+qd_t qd_d_div(double x, qd_t y) LASTBIT_API;
 
 /**
  * -x, exactly.
  */
-qd_t qd_neg(qd_t x);
+qd_t qd_neg(qd_t x) LASTBIT_API;
 
 /**
  * |x|, exactly.
  */
-qd_t qd_abs(qd_t x);
+qd_t qd_abs(qd_t x) LASTBIT_API;
 
 /**
  * |x|, under its C99 name.
  */
-qd_t qd_fabs(qd_t x);
+qd_t qd_fabs(qd_t x) LASTBIT_API;
 
 /**
  * x * 2^exponent: exact, unless it overflows or a limb underflows.
  */
-qd_t qd_ldexp(qd_t x, int exponent);
+qd_t qd_ldexp(qd_t x, int exponent) LASTBIT_API;
 
 /**
  * 1 if x == y, else 0. NaN equals nothing, and -0 equals +0.
  */
-int qd_eq(qd_t x, qd_t y);
+int qd_eq(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * 1 if x != y or either is NaN, else 0.
  */
-int qd_ne(qd_t x, qd_t y);
+int qd_ne(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * 1 if x < y, else 0; 0 if either is NaN.
  */
-int qd_lt(qd_t x, qd_t y);
+int qd_lt(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * 1 if x <= y, else 0; 0 if either is NaN.
  */
-int qd_le(qd_t x, qd_t y);
+int qd_le(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * 1 if x > y, else 0; 0 if either is NaN.
  */
-int qd_gt(qd_t x, qd_t y);
+int qd_gt(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * 1 if x >= y, else 0; 0 if either is NaN.
  */
-int qd_ge(qd_t x, qd_t y);
+int qd_ge(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
  */
-int qd_cmp(qd_t x, qd_t y);
+int qd_cmp(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * x, exactly.
  */
-qd_t qd_from_double(double x);
+qd_t qd_from_double(double x) LASTBIT_API;
 
 /**
  * n, exactly.
  */
-qd_t qd_from_int64(int64_t n);
+qd_t qd_from_int64(int64_t n) LASTBIT_API;
 
 /**
  * n, exactly.
  */
-qd_t qd_from_uint64(uint64_t n);
+qd_t qd_from_uint64(uint64_t n) LASTBIT_API;
 
 /**
  * The double nearest to x, ties to even.
  */
-double qd_to_double(qd_t x);
+double qd_to_double(qd_t x) LASTBIT_API;
 
 /**
  * x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
  */
-int64_t qd_to_int64(qd_t x);
+int64_t qd_to_int64(qd_t x) LASTBIT_API;
 
 /**
  * x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
  */
-uint64_t qd_to_uint64(qd_t x);
+uint64_t qd_to_uint64(qd_t x) LASTBIT_API;
 
 /**
  * The sum of the limbs of x as a normalised value, however they overlap or are ordered.
  * Use it on limbs that you wrote yourself.
  */
-qd_t qd_renormalize(qd_t x);
+qd_t qd_renormalize(qd_t x) LASTBIT_API;
 
 /**
  * e^x, with a relative error of at most 2^-210.
  */
-qd_t qd_exp(qd_t x);
+qd_t qd_exp(qd_t x) LASTBIT_API;
 
 /**
  * 2^x, with a relative error of at most 2^-210.
  */
-qd_t qd_exp2(qd_t x);
+qd_t qd_exp2(qd_t x) LASTBIT_API;
 
 /**
  * 10^x, with a relative error of at most 2^-210.
  */
-qd_t qd_exp10(qd_t x);
+qd_t qd_exp10(qd_t x) LASTBIT_API;
 
 /**
  * e^x - 1, with a relative error of at most 2^-210.
  */
-qd_t qd_expm1(qd_t x);
+qd_t qd_expm1(qd_t x) LASTBIT_API;
 
 /**
  * The natural logarithm (NaN below zero), with a relative error of at most 2^-210.
  */
-qd_t qd_log(qd_t x);
+qd_t qd_log(qd_t x) LASTBIT_API;
 
 /**
  * The logarithm to base 2 (NaN below zero), with a relative error of at most 2^-210.
  */
-qd_t qd_log2(qd_t x);
+qd_t qd_log2(qd_t x) LASTBIT_API;
 
 /**
  * The logarithm to base 10 (NaN below zero), with a relative error of at most 2^-210.
  */
-qd_t qd_log10(qd_t x);
+qd_t qd_log10(qd_t x) LASTBIT_API;
 
 /**
  * log(1 + x) (NaN below -1), with a relative error of at most 2^-210.
  */
-qd_t qd_log1p(qd_t x);
+qd_t qd_log1p(qd_t x) LASTBIT_API;
 
 /**
  * x^y (NaN for a finite x < 0 unless y is an integer), with a relative error of at most 2^-210.
  */
-qd_t qd_pow(qd_t x, qd_t y);
+qd_t qd_pow(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * x^n (1 for n = 0, whatever x is), with a relative error of at most 2^-210.
  */
-qd_t qd_powi(qd_t x, int64_t n);
+qd_t qd_powi(qd_t x, int64_t n) LASTBIT_API;
 
 /**
  * x^(1/n) (NaN for n = 0, and for x < 0 with an even n), with a relative error of at most 2^-210.
  */
-qd_t qd_rootn(qd_t x, int64_t n);
+qd_t qd_rootn(qd_t x, int64_t n) LASTBIT_API;
 
 /**
  * The cube root, with a relative error of at most 2^-210.
  */
-qd_t qd_cbrt(qd_t x);
+qd_t qd_cbrt(qd_t x) LASTBIT_API;
 
 /**
  * 1 / sqrt(x) (NaN below zero), with a relative error of at most 2^-210.
  */
-qd_t qd_rsqrt(qd_t x);
+qd_t qd_rsqrt(qd_t x) LASTBIT_API;
 
 /**
  * sqrt(x^2 + y^2), without overflow or underflow on the way, with a relative error of at most 2^-210.
  */
-qd_t qd_hypot(qd_t x, qd_t y);
+qd_t qd_hypot(qd_t x, qd_t y) LASTBIT_API;
 
 /**
  * The sine of any finite angle in radians, with a relative error of at most 2^-210.
  */
-qd_t qd_sin(qd_t x);
+qd_t qd_sin(qd_t x) LASTBIT_API;
 
 /**
  * The cosine of any finite angle in radians, with a relative error of at most 2^-210.
  */
-qd_t qd_cos(qd_t x);
+qd_t qd_cos(qd_t x) LASTBIT_API;
 
 /**
  * The tangent of any finite angle in radians, with a relative error of at most 2^-210.
  */
-qd_t qd_tan(qd_t x);
+qd_t qd_tan(qd_t x) LASTBIT_API;
 
 /**
  * The arcsine in [-pi/2, pi/2] (NaN for |x| > 1), with a relative error of at most 2^-210.
  */
-qd_t qd_asin(qd_t x);
+qd_t qd_asin(qd_t x) LASTBIT_API;
 
 /**
  * The arccosine in [0, pi] (NaN for |x| > 1), with a relative error of at most 2^-210.
  */
-qd_t qd_acos(qd_t x);
+qd_t qd_acos(qd_t x) LASTBIT_API;
 
 /**
  * The arctangent in [-pi/2, pi/2], with a relative error of at most 2^-210.
  */
-qd_t qd_atan(qd_t x);
+qd_t qd_atan(qd_t x) LASTBIT_API;
 
 /**
  * The angle of the point (x, y) in [-pi, pi], with a relative error of at most 2^-210.
  */
-qd_t qd_atan2(qd_t y, qd_t x);
+qd_t qd_atan2(qd_t y, qd_t x) LASTBIT_API;
 
 /**
  * The hyperbolic sine, with a relative error of at most 2^-210.
  */
-qd_t qd_sinh(qd_t x);
+qd_t qd_sinh(qd_t x) LASTBIT_API;
 
 /**
  * The hyperbolic cosine, with a relative error of at most 2^-210.
  */
-qd_t qd_cosh(qd_t x);
+qd_t qd_cosh(qd_t x) LASTBIT_API;
 
 /**
  * The hyperbolic tangent, with a relative error of at most 2^-210.
  */
-qd_t qd_tanh(qd_t x);
+qd_t qd_tanh(qd_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic sine, with a relative error of at most 2^-210.
  */
-qd_t qd_asinh(qd_t x);
+qd_t qd_asinh(qd_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic cosine (NaN below 1), with a relative error of at most 2^-210.
  */
-qd_t qd_acosh(qd_t x);
+qd_t qd_acosh(qd_t x) LASTBIT_API;
 
 /**
  * The inverse hyperbolic tangent (NaN for |x| > 1), with a relative error of at most 2^-210.
  */
-qd_t qd_atanh(qd_t x);
+qd_t qd_atanh(qd_t x) LASTBIT_API;
 
 /**
  * Pi, rounded to nearest.
  */
-qd_t qd_pi(void);
+qd_t qd_pi(void) LASTBIT_API;
 
 /**
  * The base of natural logarithms, rounded to nearest.
  */
-qd_t qd_e(void);
+qd_t qd_e(void) LASTBIT_API;
 
 /**
  * The natural logarithm of 2, rounded to nearest.
  */
-qd_t qd_ln2(void);
+qd_t qd_ln2(void) LASTBIT_API;
 
 /**
  * The natural logarithm of 10, rounded to nearest.
  */
-qd_t qd_ln10(void);
+qd_t qd_ln10(void) LASTBIT_API;
 
 /**
  * 2^-209: the scale of a rounding error, for tolerances.
  */
-qd_t qd_epsilon(void);
+qd_t qd_epsilon(void) LASTBIT_API;
 
 /**
  * The largest finite value.
  */
-qd_t qd_max(void);
+qd_t qd_max(void) LASTBIT_API;
 
 /**
  * Stores the sine and the cosine of x, with the same bits as from their own functions.
  * A null pointer is skipped.
  */
-void qd_sincos(qd_t x, qd_t *sine, qd_t *cosine);
+void qd_sincos(qd_t x, qd_t *sine, qd_t *cosine) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `qd_add(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void qd_add_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+void qd_add_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `qd_sub(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void qd_sub_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+void qd_sub_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `qd_mul(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void qd_mul_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+void qd_mul_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `qd_div(x[i], y[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
  */
-void qd_div_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out);
+void qd_div_n(size_t n, const qd_t *x, const qd_t *y, qd_t *out) LASTBIT_API;
 
 /**
  * Sets `out[i]` to `qd_sqrt(x[i])` for each i below n, with the same bits.
  *
  * `out` is `x` or does not overlap it. With a null pointer it does nothing.
  */
-void qd_sqrt_n(size_t n, const qd_t *x, qd_t *out);
+void qd_sqrt_n(size_t n, const qd_t *x, qd_t *out) LASTBIT_API;
 
 /**
  * x, exactly.
  */
-qd_t qd_from_dd(dd_t x);
+qd_t qd_from_dd(dd_t x) LASTBIT_API;
 
 /**
  * x, exactly.
  */
-qd_t qd_from_q50(q50_t x);
+qd_t qd_from_q50(q50_t x) LASTBIT_API;
 
 /**
  * x + y for a dd y, as if y were converted first.
  */
-qd_t qd_add_dd(qd_t x, dd_t y);
+qd_t qd_add_dd(qd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x - y for a dd y, as if y were converted first.
  */
-qd_t qd_sub_dd(qd_t x, dd_t y);
+qd_t qd_sub_dd(qd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x * y for a dd y, as if y were converted first.
  */
-qd_t qd_mul_dd(qd_t x, dd_t y);
+qd_t qd_mul_dd(qd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x / y for a dd y, as if y were converted first.
  */
-qd_t qd_div_dd(qd_t x, dd_t y);
+qd_t qd_div_dd(qd_t x, dd_t y) LASTBIT_API;
 
 /**
  * x - y for a dd x, as if x were converted first.
  */
-qd_t qd_dd_sub(dd_t x, qd_t y);
+qd_t qd_dd_sub(dd_t x, qd_t y) LASTBIT_API;
 
 /**
  * x / y for a dd x, as if x were converted first.
  */
-qd_t qd_dd_div(dd_t x, qd_t y);
+qd_t qd_dd_div(dd_t x, qd_t y) LASTBIT_API;
 
 #ifdef __cplusplus
 }  /* extern "C" */

@@ -16,6 +16,13 @@
 #define LASTBIT_HAS_CR 1
 #endif
 
+/** Ends each prototype. With GCC a call skips the PLT, whose jump costs as much as a dd addition. */
+#if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__) && defined(__x86_64__)
+#define LASTBIT_API __attribute__((__noplt__))
+#else
+#define LASTBIT_API
+#endif
+
 /**
  * A double-double number, `hi + lo`: 106 bits.
  *

@@ -12,6 +12,9 @@ pub const BANNER: &str =
 
 const X87: &str = "LASTBIT_HAS_CR";
 
+/// The macro that ends every prototype.
+const API: &str = "LASTBIT_API";
+
 /// The one family that needs another library's header, and so stays out of `<lastbit.h>`.
 const MPFR: &str = "mpfr";
 
@@ -26,13 +29,16 @@ pub fn umbrella(families: &[Family]) -> String {
     header("LASTBIT_H", &[summary.to_owned()], &includes)
 }
 
-/// `<lastbit/types.h>`: the structs, and the test for the x87 format.
+/// `<lastbit/types.h>`: the structs, the test for the x87 format, and the attributes of a prototype.
 pub fn types(structs: &[Declaration]) -> Result<String> {
     let body = format!(
         "#include <float.h>\n#include <stddef.h>\n#include <stdint.h>\n\n\
          /** Defined where `long double` is the x87 80-bit format and the `cr_` functions exist. */\n\
          #if defined(__x86_64__) && defined(__linux__) && !defined(__ANDROID__) && LDBL_MANT_DIG == 64\n\
-         #define {X87} 1\n#endif\n\n{}\n",
+         #define {X87} 1\n#endif\n\n\
+         /** Ends each prototype. With GCC a call skips the PLT, whose jump costs as much as a dd addition. */\n\
+         #if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__) && defined(__x86_64__)\n\
+         #define {API} __attribute__((__noplt__))\n#else\n#define {API}\n#endif\n\n{}\n",
         cbindgen(structs)?
     );
     let summary = "The types of lastbit's C interface.";
@@ -83,6 +89,7 @@ fn cbindgen(declarations: &[Declaration]) -> Result<String> {
     config.documentation_style = DocumentationStyle::Doxy;
     config.tab_width = 4;
     config.function.args = Layout::Horizontal;
+    config.function.postfix = Some(API.to_owned());
     config.defines.insert("x87".to_owned(), X87.to_owned());
     config.export.include = declarations.iter().map(|d| d.name.clone()).collect();
     let mut text = Vec::new();
