@@ -19,6 +19,7 @@ mod status;
 pub mod wide;
 
 // Layer 2: building blocks.
+mod decimal;
 pub mod eft;
 #[allow(dead_code, unused_imports)]
 mod elementary;
@@ -45,6 +46,6 @@ pub use status::{Error, Rounding};
 
 /// The number types and the traits that hold their methods.
 pub mod prelude {
-    pub use crate::real::{Elementary, Real};
+    pub use crate::real::{Classify, Elementary, Fused, Integral, Real, Text};
     pub use crate::{Dd, Q50, Qd, Rounding};
 }

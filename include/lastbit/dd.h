@@ -451,6 +451,145 @@ dd_t dd_sqrt_up(dd_t x) LASTBIT_API;
  */
 dd_t dd_sqrt_down(dd_t x) LASTBIT_API;
 
+/**
+ * The greatest integer that is not above x.
+ */
+dd_t dd_floor(dd_t x) LASTBIT_API;
+
+/**
+ * The least integer that is not below x.
+ */
+dd_t dd_ceil(dd_t x) LASTBIT_API;
+
+/**
+ * The integer part of x.
+ */
+dd_t dd_trunc(dd_t x) LASTBIT_API;
+
+/**
+ * The integer nearest to x, halves away from zero.
+ */
+dd_t dd_round(dd_t x) LASTBIT_API;
+
+/**
+ * The integer nearest to x, halves to even.
+ */
+dd_t dd_rint(dd_t x) LASTBIT_API;
+
+/**
+ * x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
+ * rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
+ */
+dd_t dd_fmod(dd_t x, dd_t y) LASTBIT_API;
+
+/**
+ * x - n y, where n is the integer nearest to the exact x / y, halves to even. Exact if
+ * it fits, else rounded once to nearest. NaN if x is infinite or y is zero.
+ */
+dd_t dd_remainder(dd_t x, dd_t y) LASTBIT_API;
+
+/**
+ * x * y + z, computed exactly and rounded once to nearest.
+ */
+dd_t dd_fma(dd_t x, dd_t y, dd_t z) LASTBIT_API;
+
+/**
+ * The magnitude of x with the sign of y.
+ */
+dd_t dd_copysign(dd_t x, dd_t y) LASTBIT_API;
+
+/**
+ * The lesser of x and y, where -0 is below +0. If one is NaN, the other.
+ */
+dd_t dd_fmin(dd_t x, dd_t y) LASTBIT_API;
+
+/**
+ * The greater of x and y, where +0 is above -0. If one is NaN, the other.
+ */
+dd_t dd_fmax(dd_t x, dd_t y) LASTBIT_API;
+
+/**
+ * 1 if x is NaN, else 0.
+ */
+int dd_isnan(dd_t x) LASTBIT_API;
+
+/**
+ * 1 if x is an infinity of either sign, else 0.
+ */
+int dd_isinf(dd_t x) LASTBIT_API;
+
+/**
+ * 1 if x is neither infinite nor NaN, else 0.
+ */
+int dd_isfinite(dd_t x) LASTBIT_API;
+
+/**
+ * 1 if x is finite and at least `DBL_MIN` in magnitude, else 0.
+ */
+int dd_isnormal(dd_t x) LASTBIT_API;
+
+/**
+ * 1 if x is a zero of either sign, else 0.
+ */
+int dd_iszero(dd_t x) LASTBIT_API;
+
+/**
+ * 1 if the sign bit of x is set, as it is for -0, else 0.
+ */
+int dd_signbit(dd_t x) LASTBIT_API;
+
+/**
+ * The m with x = m * 2^`*exponent` and 1/2 <= |m| < 1. Zero, infinity and NaN come back as
+ * they are, with 0. Bits of m below 2^-1074 are cut off.
+ *
+ * `exponent` is writable, or null if it is not wanted.
+ */
+dd_t dd_frexp(dd_t x, int *exponent) LASTBIT_API;
+
+/**
+ * The fraction of x, with its integer part in `*integer`. Both have the sign of x.
+ *
+ * `integer` is writable, or null if it is not wanted.
+ */
+dd_t dd_modf(dd_t x, dd_t *integer) LASTBIT_API;
+
+/**
+ * Reads a number as `strtod` does in the C locale, correctly rounded to nearest: leading
+ * blanks, a sign, then a decimal with an exponent after e, d or q, a hexadecimal, inf,
+ * infinity or nan, in any case.
+ *
+ * `*end` becomes the first byte that is not part of it. If `end` is null, only blanks may
+ * follow the number, and Fortran's 0.1234+101 is read as well.
+ *
+ * Returns 0, `LASTBIT_ERROR_NO_NUMBER` (`*out` is untouched and `*end` is `text`), or
+ * `LASTBIT_ERROR_OUT_OF_RANGE` (`*out` is the infinity or zero that the number became).
+ *
+ * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+ */
+int dd_parse(const char *text, const char **end, dd_t *out) LASTBIT_API;
+
+/**
+ * `dd_parse` in the direction `rounding`, a `LASTBIT_ROUND_*` constant.
+ *
+ * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+ */
+int dd_parse_rounded(const char *text, const char **end, int rounding, dd_t *out) LASTBIT_API;
+
+/**
+ * Prints x as `snprintf` would, correctly rounded, with a point in every locale.
+ *
+ * `format` is literal text around one `%[flags][width][.precision][rounding]conversion`.
+ * The flags are those of `printf`. The rounding is N (the default), D, U or Z, for nearest,
+ * down, up or toward zero. The conversion is e, f, g, a, or r for the shortest decimal that
+ * reads back to x, in either case.
+ *
+ * Writes at most `size` bytes, the terminator included, and returns the length of the whole
+ * text. For a null pointer, a bad format or a length above `INT_MAX` it returns minus the status.
+ *
+ * `format` is a C string. `buffer` has `size` writable bytes, and may be null if that is 0.
+ */
+int dd_format(char *buffer, size_t size, const char *format, dd_t x) LASTBIT_API;
+
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */

@@ -380,6 +380,145 @@ q50_t q50_from_dd(dd_t x) LASTBIT_API;
  */
 q50_t q50_from_qd(qd_t x) LASTBIT_API;
 
+/**
+ * The greatest integer that is not above x.
+ */
+q50_t q50_floor(q50_t x) LASTBIT_API;
+
+/**
+ * The least integer that is not below x.
+ */
+q50_t q50_ceil(q50_t x) LASTBIT_API;
+
+/**
+ * The integer part of x.
+ */
+q50_t q50_trunc(q50_t x) LASTBIT_API;
+
+/**
+ * The integer nearest to x, halves away from zero.
+ */
+q50_t q50_round(q50_t x) LASTBIT_API;
+
+/**
+ * The integer nearest to x, halves to even.
+ */
+q50_t q50_rint(q50_t x) LASTBIT_API;
+
+/**
+ * x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
+ * rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
+ */
+q50_t q50_fmod(q50_t x, q50_t y) LASTBIT_API;
+
+/**
+ * x - n y, where n is the integer nearest to the exact x / y, halves to even. Exact if
+ * it fits, else rounded once to nearest. NaN if x is infinite or y is zero.
+ */
+q50_t q50_remainder(q50_t x, q50_t y) LASTBIT_API;
+
+/**
+ * x * y + z, computed exactly and rounded once to nearest.
+ */
+q50_t q50_fma(q50_t x, q50_t y, q50_t z) LASTBIT_API;
+
+/**
+ * The magnitude of x with the sign of y.
+ */
+q50_t q50_copysign(q50_t x, q50_t y) LASTBIT_API;
+
+/**
+ * The lesser of x and y, where -0 is below +0. If one is NaN, the other.
+ */
+q50_t q50_fmin(q50_t x, q50_t y) LASTBIT_API;
+
+/**
+ * The greater of x and y, where +0 is above -0. If one is NaN, the other.
+ */
+q50_t q50_fmax(q50_t x, q50_t y) LASTBIT_API;
+
+/**
+ * 1 if x is NaN, else 0.
+ */
+int q50_isnan(q50_t x) LASTBIT_API;
+
+/**
+ * 1 if x is an infinity of either sign, else 0.
+ */
+int q50_isinf(q50_t x) LASTBIT_API;
+
+/**
+ * 1 if x is neither infinite nor NaN, else 0.
+ */
+int q50_isfinite(q50_t x) LASTBIT_API;
+
+/**
+ * 1 if x is finite and at least `DBL_MIN` in magnitude, else 0.
+ */
+int q50_isnormal(q50_t x) LASTBIT_API;
+
+/**
+ * 1 if x is a zero of either sign, else 0.
+ */
+int q50_iszero(q50_t x) LASTBIT_API;
+
+/**
+ * 1 if the sign bit of x is set, as it is for -0, else 0.
+ */
+int q50_signbit(q50_t x) LASTBIT_API;
+
+/**
+ * The m with x = m * 2^`*exponent` and 1/2 <= |m| < 1. Zero, infinity and NaN come back as
+ * they are, with 0. Bits of m below 2^-1074 are cut off.
+ *
+ * `exponent` is writable, or null if it is not wanted.
+ */
+q50_t q50_frexp(q50_t x, int *exponent) LASTBIT_API;
+
+/**
+ * The fraction of x, with its integer part in `*integer`. Both have the sign of x.
+ *
+ * `integer` is writable, or null if it is not wanted.
+ */
+q50_t q50_modf(q50_t x, q50_t *integer) LASTBIT_API;
+
+/**
+ * Reads a number as `strtod` does in the C locale, correctly rounded to nearest: leading
+ * blanks, a sign, then a decimal with an exponent after e, d or q, a hexadecimal, inf,
+ * infinity or nan, in any case.
+ *
+ * `*end` becomes the first byte that is not part of it. If `end` is null, only blanks may
+ * follow the number, and Fortran's 0.1234+101 is read as well.
+ *
+ * Returns 0, `LASTBIT_ERROR_NO_NUMBER` (`*out` is untouched and `*end` is `text`), or
+ * `LASTBIT_ERROR_OUT_OF_RANGE` (`*out` is the infinity or zero that the number became).
+ *
+ * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+ */
+int q50_parse(const char *text, const char **end, q50_t *out) LASTBIT_API;
+
+/**
+ * `q50_parse` in the direction `rounding`, a `LASTBIT_ROUND_*` constant.
+ *
+ * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+ */
+int q50_parse_rounded(const char *text, const char **end, int rounding, q50_t *out) LASTBIT_API;
+
+/**
+ * Prints x as `snprintf` would, correctly rounded, with a point in every locale.
+ *
+ * `format` is literal text around one `%[flags][width][.precision][rounding]conversion`.
+ * The flags are those of `printf`. The rounding is N (the default), D, U or Z, for nearest,
+ * down, up or toward zero. The conversion is e, f, g, a, or r for the shortest decimal that
+ * reads back to x, in either case.
+ *
+ * Writes at most `size` bytes, the terminator included, and returns the length of the whole
+ * text. For a null pointer, a bad format or a length above `INT_MAX` it returns minus the status.
+ *
+ * `format` is a C string. `buffer` has `size` writable bytes, and may be null if that is 0.
+ */
+int q50_format(char *buffer, size_t size, const char *format, q50_t x) LASTBIT_API;
+
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */

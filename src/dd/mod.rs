@@ -73,4 +73,5 @@ impl PartialOrd for Dd {
     }
 }
 
+crate::real::text::impl_text!(Dd);
 impl_operators!(Dd);

@@ -60,3 +60,6 @@ exports! { "dd":
 fn pair((hi, lo): (f64, f64)) -> Dd {
     Dd { hi, lo }
 }
+
+super::real::rounding::rounding_exports!(Dd, "dd");
+super::real::text::text_exports!(Dd, "dd");

@@ -2,6 +2,7 @@
 
 mod base;
 mod real;
+mod strings;
 
 mod dd;
 mod expansion;

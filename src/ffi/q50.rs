@@ -22,3 +22,6 @@ exports! { "q50":
     /// x with a relative error of at most 2^-201. A finite value stays finite.
     from_qd(x: Qd) -> Q50 = x.convert();
 }
+
+super::real::rounding::rounding_exports!(Q50, "q50");
+super::real::text::text_exports!(Q50, "q50");

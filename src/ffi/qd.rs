@@ -35,3 +35,6 @@ exports! { "qd":
     /// x / y for a dd x, as if x were converted first.
     dd_div(x: Dd, y: Qd) -> Qd = x / y;
 }
+
+super::real::rounding::rounding_exports!(Qd, "qd");
+super::real::text::text_exports!(Qd, "qd");

@@ -122,4 +122,5 @@ impl PartialOrd for Q50 {
     }
 }
 
+crate::real::text::impl_text!(Q50);
 impl_operators!(Q50);

@@ -82,6 +82,7 @@ impl PartialOrd for Qd {
     }
 }
 
+crate::real::text::impl_text!(Qd);
 impl_operators!(Qd);
 impl_operators!(@binary Qd, Dd: |x, y|
     x + Qd::from(y), x - Qd::from(y), x * Qd::from(y), x / Qd::from(y));

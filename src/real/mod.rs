@@ -1,23 +1,33 @@
 //! What [`Dd`](crate::Dd), [`Qd`](crate::Qd) and [`Q50`](crate::Q50) share, written once.
 
 pub(crate) mod arithmetic;
+mod classify;
 mod compare;
 mod convert;
 pub(crate) mod digits;
 pub(crate) mod distil;
 mod elementary;
+pub(crate) mod fused;
+mod integral;
 pub(crate) mod kernels;
+mod levels;
 mod operators;
 #[allow(dead_code)]
 pub(crate) mod pack;
+mod remainder;
+pub(crate) mod text;
 
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+pub use classify::Classify;
 pub(crate) use compare::compare;
 pub(crate) use convert::{from_i128, ldexp};
 pub use elementary::Elementary;
+pub use fused::Fused;
+pub use integral::Integral;
 pub(crate) use operators::impl_operators;
+pub use text::{Parsed, Text};
 
 use crate::Rounding;
 use crate::wide::Register;

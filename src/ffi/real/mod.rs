@@ -3,3 +3,5 @@
 pub(super) mod arithmetic;
 pub(super) mod elementary;
 pub(super) mod elementwise;
+pub(super) mod rounding;
+pub(super) mod text;

@@ -1,0 +1,151 @@
+//! A finite number as one long integer and an exponent, and its conversion from and to limbs.
+
+use super::divisor::Divisor;
+use super::natural::Natural;
+use crate::Rounding;
+use crate::wide::{Register, decompose, pow2};
+
+/// Half the smallest double: every rounding boundary is a multiple of 2^FINEST.
+pub(crate) const FINEST: i32 = -1075;
+
+/// `magnitude * 2^exponent` with a sign; if `inexact`, a little more, by less than `2^exponent`.
+#[derive(Clone)]
+pub(crate) struct Binary {
+    pub(crate) negative: bool,
+    pub(crate) magnitude: Natural,
+    pub(crate) exponent: i32,
+    pub(crate) inexact: bool,
+}
+
+impl Binary {
+    pub(crate) const ZERO: Self = Self {
+        negative: false,
+        magnitude: Natural::ZERO,
+        exponent: 0,
+        inexact: false,
+    };
+
+    /// Turns zero into the exact sum of at most four finite limbs, normalised or not.
+    pub(crate) fn set_sum(&mut self, limbs: &[f64]) {
+        let (mut lowest, mut highest) = (i32::MAX, i32::MIN);
+        for &limb in limbs.iter().filter(|&&limb| limb != 0.0) {
+            let exponent = decompose(limb).1;
+            (lowest, highest) = (lowest.min(exponent), highest.max(exponent));
+        }
+        if lowest > highest {
+            self.negative = limbs[0].is_sign_negative();
+            return;
+        }
+        let mut terms = [(0, 0); 4];
+        for (term, &limb) in terms.iter_mut().zip(limbs) {
+            let (m, exponent) = decompose(limb);
+            let sign = limb.to_bits() as i64 >> 63;
+            *term = ((m as i64 ^ sign) - sign, (exponent - lowest).max(0) as u32);
+        }
+        self.exponent = lowest;
+        self.negative = self
+            .magnitude
+            .set_sum(&terms[..limbs.len()], (highest - lowest + 55) as u32);
+    }
+
+    /// `floor(log2 |self|)`, for a number other than zero.
+    #[inline]
+    pub(crate) fn top(&self) -> i32 {
+        self.magnitude.bit_length() - 1 + self.exponent
+    }
+
+    /// Subtracts the multiple of `divisor` that leaves the least magnitude with the same sign, or
+    /// if `nearest` with either sign, preferring an even multiple. Both are exact, and the divisor,
+    /// which is not zero, is used up.
+    pub(crate) fn reduce(&mut self, divisor: &mut Self, nearest: bool) {
+        // A common exponent at which the divisor fills its words, and at least two.
+        let top = divisor.top() + 1;
+        let words = ((top - self.exponent.min(divisor.exponent) + 63) / 64).max(2);
+        for number in [&mut *self, &mut *divisor] {
+            number.magnitude.shift(number.exponent - (top - 64 * words));
+            number.exponent = top - 64 * words;
+        }
+        let odd = self.magnitude.rem(&Divisor::new(divisor.magnitude.words()));
+        if nearest {
+            divisor.magnitude.subtract(&self.magnitude);
+            let order = divisor.magnitude.compare(&self.magnitude);
+            if order.is_lt() || (order.is_eq() && odd) {
+                self.magnitude.clone_from(&divisor.magnitude);
+                self.negative = !self.negative;
+            }
+        }
+    }
+
+    /// The number in a register, where a bit below all others stands for an inexact rest.
+    pub(crate) fn to_register(&self) -> Register {
+        let mut register = Register::new();
+        register.add_scaled(self.negative, self.magnitude.words(), self.exponent);
+        register.add_scaled(self.negative, &[u64::from(self.inexact)], self.exponent - 8);
+        register
+    }
+
+    /// Splits the number into `count` limbs. Each is the nearest to what the earlier ones leave,
+    /// but the last rounds by `mode`. With a `grid`, the others lie that many bits apart.
+    ///
+    /// Gives up on what needs care: a limb beyond the known bits or far from the one before, a
+    /// first limb that leaves its binade on a grid, ties, and both ends of the exponent range.
+    #[inline(always)]
+    pub(crate) fn split(
+        &self,
+        count: usize,
+        grid: Option<i32>,
+        mode: Rounding,
+    ) -> Option<[f64; 4]> {
+        let n = &self.magnitude;
+        let lowest = if self.inexact {
+            i32::MIN
+        } else {
+            n.trailing_zeros()
+        };
+        let sign = u64::from(self.negative) << 63;
+        let mut limbs = [0.0; 4];
+        // What is left to split is the lowest `cut` bits, read in two's complement.
+        let mut cut = n.bit_length() + 1;
+        if n.is_zero() || cut + self.exponent > 1024 {
+            return None;
+        }
+        for k in 0..count {
+            let last = k == count - 1;
+            if lowest >= cut {
+                break;
+            }
+            let mut window = n.window(cut - 64) as i64;
+            let mut width = 54;
+            match grid {
+                Some(bits) if !last => width = bits + i32::from(k == 0),
+                _ if k == 0 => {}
+                _ if window >> 1 == window >> 63 => return None,
+                _ => {
+                    cut -= (window ^ (window >> 63)).leading_zeros() as i32 - 1;
+                    window = n.window(cut - 64) as i64;
+                }
+            }
+            cut -= width;
+            if (self.inexact && cut < 1) || cut + self.exponent < -1022 {
+                return None;
+            }
+            let (floor, half) = (window >> (64 - width), window >> (63 - width) & 1 == 1);
+            let up = if last {
+                mode.increments(self.negative, floor & 1 == 1, half, lowest < cut - 1)
+            } else {
+                half
+            };
+            let units = floor + i64::from(up);
+            let scale = f64::from_bits(pow2(cut + self.exponent).to_bits() | sign);
+            limbs[k] = units as f64 * scale + 0.0;
+            let irregular = match grid {
+                Some(bits) => k == 0 && units >> bits != 0,
+                None => k > 0 && limbs[k - 1] + limbs[k] != limbs[k - 1],
+            };
+            if irregular {
+                return None;
+            }
+        }
+        Some(limbs)
+    }
+}

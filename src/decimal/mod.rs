@@ -1,0 +1,23 @@
+//! Exact conversion between binary limbs and text, on long integers that live on the stack.
+//!
+//! Nothing here approximates: a number is scaled by exact powers of two and five, and what falls
+//! off the end is remembered in one bit. Rounding that once is correct in every direction.
+
+mod binary;
+mod digits;
+mod divisor;
+mod layout;
+mod natural;
+mod powers;
+mod print;
+mod read;
+mod scan;
+mod spec;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use binary::Binary;
+pub(crate) use layout::Sink;
+pub(crate) use print::{Reader, print};
+pub(crate) use scan::{Literal, Magnitude, Numeral, Scanner};
+pub(crate) use spec::{Spec, Style, Template};

@@ -1,0 +1,123 @@
+//! From the digits of a numeral to binary, exactly or with a mark for what was cut off.
+
+use super::binary::{Binary, FINEST};
+use super::powers::{log2_of_power_of_ten, powers_of, scale};
+use super::scan::Numeral;
+
+/// Any magnitude from 2^HUGE upward rounds like any other.
+const HUGE: i32 = 1030;
+
+static TENS: [u64; 20] = powers_of(10);
+
+impl<'a> Numeral<'a> {
+    /// The digits from the first that is not zero, and how many of them precede the point.
+    #[inline]
+    pub(super) fn significant(&self) -> ([&'a [u8]; 2], i64) {
+        let skip_zeros = |s: &'a [u8]| &s[s.iter().take_while(|&&b| b == b'0').count()..];
+        let whole = skip_zeros(self.whole);
+        if whole.is_empty() {
+            let fraction = skip_zeros(self.fraction);
+            return (
+                [whole, fraction],
+                fraction.len() as i64 - self.fraction.len() as i64,
+            );
+        }
+        ([whole, self.fraction], whole.len() as i64)
+    }
+}
+
+/// Keeps the first `limit` digits, and tells whether any of the others is not zero.
+#[inline]
+fn truncate(parts: &mut [&[u8]; 2], mut limit: usize) -> bool {
+    let mut inexact = false;
+    for part in parts {
+        let (kept, dropped) = part.split_at(limit.min(part.len()));
+        inexact |= dropped.iter().any(|&b| b != b'0');
+        limit -= kept.len();
+        *part = kept;
+    }
+    inexact
+}
+
+/// Eight digits at once: neighbours merge into pairs, then fours, then the whole.
+#[inline]
+fn eight_digits(digits: &[u8; 8]) -> u64 {
+    let ones = u64::from_le_bytes(*digits) & 0x0f0f_0f0f_0f0f_0f0f;
+    let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    (fours & 0xffff) * 10_000 + (fours >> 32)
+}
+
+impl Binary {
+    #[inline]
+    fn append_digits(&mut self, digits: &[u8]) {
+        for chunk in digits.chunks(19) {
+            let (eights, rest) = chunk.as_chunks();
+            let value = eights
+                .iter()
+                .fold(0, |sum, eight| sum * TENS[8] + eight_digits(eight));
+            let value = rest
+                .iter()
+                .fold(value, |sum, &digit| sum * 10 + u64::from(digit & 15));
+            self.magnitude.mul_add(TENS[chunk.len()], value);
+        }
+    }
+
+    fn set_huge(&mut self) {
+        self.magnitude.mul_add(1, 1);
+        self.exponent = HUGE;
+    }
+
+    fn set_tiny(&mut self) {
+        (self.exponent, self.inexact) = (FINEST, true);
+    }
+
+    /// Turns zero into a decimal numeral, cut after at least `bits` bits or at 2^FINEST.
+    ///
+    /// Multiples of 2^FINEST are multiples of 10^FINEST, so later digits count only as "not zero":
+    /// the arithmetic is bounded whatever the length of the text.
+    pub(crate) fn set_decimal(&mut self, numeral: &Numeral, bits: i32) {
+        let (mut parts, before_point) = numeral.significant();
+        // The value lies in [10^(point - 1), 10^point).
+        let point = before_point + numeral.exponent;
+        match point {
+            _ if parts[0].is_empty() && parts[1].is_empty() => return,
+            310.. => return self.set_huge(),
+            ..=-324 => return self.set_tiny(),
+            _ => {}
+        }
+        self.inexact = truncate(&mut parts, (point as i32 - FINEST) as usize);
+        self.append_digits(parts[0]);
+        self.append_digits(parts[1]);
+        let tens = point as i32 - (parts[0].len() + parts[1].len()) as i32;
+        let length = self.magnitude.bit_length() + log2_of_power_of_ten(tens);
+        self.exponent = (length - bits).max(FINEST);
+        self.inexact |= scale(&mut self.magnitude, tens - self.exponent, tens);
+    }
+
+    /// Turns zero into a hexadecimal numeral, cut at 2^FINEST.
+    pub(crate) fn set_hexadecimal(&mut self, numeral: &Numeral) {
+        let (mut parts, before_point) = numeral.significant();
+        // The value lies in [2^(top - 4), 2^top).
+        let top = 4 * before_point + numeral.exponent;
+        match top {
+            _ if parts[0].is_empty() && parts[1].is_empty() => return,
+            _ if top > i64::from(HUGE) => return self.set_huge(),
+            _ if top <= i64::from(FINEST) => return self.set_tiny(),
+            _ => self.exponent = top as i32,
+        }
+        self.inexact = truncate(&mut parts, ((self.exponent - FINEST) as usize).div_ceil(4));
+        for chunk in parts.iter().flat_map(|part| part.chunks(15)) {
+            // Letters have bit 6 set and count from 1.
+            let value = chunk
+                .iter()
+                .fold(0, |sum, b| sum << 4 | u64::from((b & 15) + 9 * (b >> 6)));
+            self.magnitude.mul_add(1 << (4 * chunk.len()), value);
+            self.exponent -= 4 * chunk.len() as i32;
+        }
+        if self.exponent < FINEST {
+            self.inexact |= self.magnitude.shift(self.exponent - FINEST);
+            self.exponent = FINEST;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! The long arithmetic against GMP, on words that reach the rare corrections of division.
+
+use rug::{Integer, integer::Order, ops::Pow};
+use testkit::{Rng, cases};
+
+use super::divisor::Divisor;
+use super::natural::Natural;
+use super::powers::{log2_of_power_of_ten, log10_of_power_of_two, scale};
+
+fn natural(n: &Integer) -> Natural {
+    let mut natural = Natural::ZERO;
+    for word in n.to_digits::<u64>(Order::Msf) {
+        natural.shift(64);
+        natural.mul_add(1, word);
+    }
+    natural
+}
+
+fn hard_words(rng: &mut Rng, most: usize) -> Vec<u64> {
+    (0..rng.below(most + 1)).map(|_| rng.pattern(64)).collect()
+}
+
+fn hard_integer(rng: &mut Rng, most: usize) -> Integer {
+    Integer::from_digits(&hard_words(rng, most), Order::Lsf)
+}
+
+#[track_caller]
+fn assert_same(got: &Natural, want: &Integer) {
+    assert_eq!(got.words(), want.to_digits::<u64>(Order::Lsf));
+}
+
+#[test]
+fn division_gives_quotient_and_remainder() {
+    let mut rng = Rng::new(1);
+    for _ in 0..cases(50_000) {
+        let mut words = hard_words(&mut rng, 4);
+        words.extend([rng.pattern(64), rng.pattern(64) | 1 << 63]);
+        let (divisor, d) = (
+            Divisor::new(&words),
+            Integer::from_digits(&words, Order::Lsf),
+        );
+        let multiple = hard_integer(&mut rng, 4) * &d;
+        let n = (multiple - hard_integer(&mut rng, words.len())).abs();
+        let (quotient, remainder) = n.clone().div_rem(d);
+        let (mut q, mut r) = (natural(&n), natural(&n));
+        assert_eq!(q.div(&divisor), remainder != 0);
+        assert_eq!(r.rem(&divisor), quotient.is_odd());
+        assert_same(&q, &quotient);
+        assert_same(&r, &remainder);
+    }
+}
+
+#[test]
+fn scaling_is_exact_for_every_power_of_five() {
+    let mut rng = Rng::new(2);
+    for fives in -1080..=1080 {
+        for _ in 0..cases(4) {
+            let (n, twos) = (hard_integer(&mut rng, 20), rng.int(-900..=900));
+            let factor = |sign: i32| {
+                Integer::from(5).pow((sign * fives).max(0) as u32) << (sign * twos).max(0)
+            };
+            let (quotient, remainder) = (factor(1) * &n).div_rem(factor(-1));
+            let mut got = natural(&n);
+            assert_eq!(scale(&mut got, twos, fives), remainder != 0);
+            assert_same(&got, &quotient);
+        }
+    }
+}
+
+#[test]
+fn logarithms_are_exact_in_their_range() {
+    for n in 1..=5000 {
+        let bits = Integer::from(10).pow(n as u32).significant_bits() as i32;
+        assert_eq!(
+            (log2_of_power_of_ten(n), log2_of_power_of_ten(-n)),
+            (bits - 1, -bits)
+        );
+        let digits = (Integer::from(1) << n).to_string().len() as i32;
+        assert_eq!(
+            (log10_of_power_of_two(n), log10_of_power_of_two(-n)),
+            (digits - 1, -digits)
+        );
+    }
+}

@@ -1,0 +1,127 @@
+//! What a value is, and its sign and exponent.
+
+use std::hint::select_unpredictable;
+
+use super::arithmetic::is_special;
+use super::{Real, ldexp};
+use crate::Rounding;
+use crate::wide::{ilogb, pow2};
+
+/// The distance in bits between the grids of a format whose leading limbs lie on grids.
+#[inline(always)]
+pub(super) const fn grid_bits<T: Real>() -> Option<i32> {
+    let spare = 53 * T::LIMBS as i32 - T::PRECISION as i32;
+    if spare == 0 {
+        None
+    } else {
+        Some(53 - spare / (T::LIMBS as i32 - 1))
+    }
+}
+
+/// The sum of some of the later limbs of a value, roughly. Its sign is exact, zero included.
+#[inline(always)]
+pub(super) fn tail(limbs: &[f64]) -> f64 {
+    limbs.iter().sum()
+}
+
+/// `-x` if the sign bit of `sign` is set, else `x`, without a branch.
+#[inline(always)]
+pub(super) fn times_sign<T: Real>(x: T, sign: f64) -> T {
+    let flip = |limb: f64| f64::from_bits(limb.to_bits() ^ (sign.to_bits() & 1 << 63));
+    T::from_limbs_unchecked(x.limbs().map(flip))
+}
+
+/// Classification, and the functions of `<math.h>` that look only at sign, exponent and order.
+pub trait Classify: Real {
+    /// Whether it is NaN.
+    #[inline]
+    fn is_nan(self) -> bool {
+        self.limbs()[0].is_nan()
+    }
+
+    /// Whether it is an infinity.
+    #[inline]
+    fn is_infinite(self) -> bool {
+        self.limbs()[0].is_infinite()
+    }
+
+    /// Whether it is neither infinite nor NaN.
+    #[inline]
+    fn is_finite(self) -> bool {
+        self.limbs()[0].is_finite()
+    }
+
+    /// Whether it is a zero of either sign.
+    #[inline]
+    fn is_zero(self) -> bool {
+        self.limbs()[0] == 0.0
+    }
+
+    /// Whether it is finite and at least 2^-1022 in magnitude. Its later limbs may still underflow.
+    #[inline]
+    fn is_normal(self) -> bool {
+        let first = self.limbs()[0];
+        first.is_normal()
+            && (first.abs() > f64::MIN_POSITIVE || self.abs() >= f64::MIN_POSITIVE.into())
+    }
+
+    /// Whether the sign bit is set, as it is for -0.
+    #[inline]
+    fn is_sign_negative(self) -> bool {
+        self.limbs()[0].is_sign_negative()
+    }
+
+    /// The magnitude of `self` with the sign of `sign`.
+    #[inline]
+    fn copysign(self, sign: Self) -> Self {
+        times_sign(
+            self,
+            f64::from_bits(self.limbs()[0].to_bits() ^ sign.limbs()[0].to_bits()),
+        )
+    }
+
+    /// The lesser of the two, where -0 is below +0. If one is NaN, the other.
+    #[inline]
+    fn fmin(self, other: Self) -> Self {
+        extreme(self, other, false)
+    }
+
+    /// The greater of the two, where +0 is above -0. If one is NaN, the other.
+    #[inline]
+    fn fmax(self, other: Self) -> Self {
+        extreme(self, other, true)
+    }
+
+    /// `(m, e)` with `self = m * 2^e` and `1/2 <= |m| < 1`; `(self, 0)` for zero, infinity and NaN.
+    ///
+    /// Bits more than 1074 places below `2^e` do not fit in `m`, and are cut off toward zero.
+    #[inline]
+    fn frexp(self) -> (Self, i32) {
+        let limbs = self.limbs();
+        if is_special(limbs[0]) {
+            return (self, 0);
+        }
+        let mut exponent = ilogb(limbs[0]) + 1;
+        if limbs[0].abs() == pow2(exponent - 1) {
+            exponent -= i32::from(tail(&limbs[1..]) * limbs[0].signum() < 0.0);
+        }
+        (ldexp(self, -exponent, Rounding::TowardZero), exponent)
+    }
+}
+
+impl<T: Real> Classify for T {}
+
+#[inline(always)]
+fn extreme<T: Real>(x: T, y: T, greater: bool) -> T {
+    // In every format the later limbs are less than 2^-48 of the first.
+    let gap = x.limbs()[0] - y.limbs()[0];
+    if gap.abs() > x.limbs()[0].abs() * pow2(-46) {
+        return select_unpredictable((gap > 0.0) == greater, x, y);
+    }
+    let takes_x = match x.partial_cmp(&y) {
+        None => y.is_nan(),
+        Some(order) if order.is_eq() => x.is_sign_negative() != greater,
+        Some(order) => order.is_gt() == greater,
+    };
+    if takes_x { x } else { y }
+}

@@ -1,0 +1,86 @@
+//! `a * b + c` with one rounding.
+
+use super::Real;
+use super::arithmetic::is_special;
+use super::levels::{Levels, each};
+use crate::Rounding;
+use crate::eft::two_prod;
+use crate::lanes::{Lanes, dispatch};
+use crate::wide::{Register, pow2};
+
+/// The fused multiply-add.
+pub trait Fused: Real {
+    /// `self * factor + addend`, computed exactly and rounded once to nearest. Nothing overflows
+    /// or underflows on the way, and cancellation costs no accuracy.
+    #[inline]
+    fn fma(self, factor: Self, addend: Self) -> Self {
+        nearest(self, factor, addend)
+    }
+}
+
+impl<T: Real> Fused for T {}
+
+dispatch! {
+    fn nearest[T: Real](a: T, b: T, c: T) -> T {
+        fma(a, b, c, Rounding::Nearest)
+    }
+}
+
+/// The least magnitude among the first limb and the others that are not zero.
+#[inline(always)]
+fn smallest_limb<T: Real>(x: [f64; 4]) -> f64 {
+    let mut least = x[0].abs();
+    each!(k in [1, 2, 3] {
+        if k < T::LIMBS {
+            least = least.lesser(if x[k] == 0.0 { least } else { x[k].abs() });
+        }
+    });
+    least
+}
+
+/// `a * b + c` rounded in `mode`, which is not `TowardZero`. An exact zero has the sign that it
+/// has when rounding to nearest.
+#[inline(always)]
+pub(crate) fn fma<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
+    let (x, y) = (a.limbs(), b.limbs());
+    let mut sum = Levels::<T>::new(c.limbs());
+    each!(i in [3, 2, 1, 0] {
+        each!(j in [3, 2, 1, 0] {
+            if i + j < T::LIMBS {
+                let (product, error) = two_prod(x[i], y[j]);
+                sum.add(i + j + 1, error);
+                sum.add(i + j, product);
+            } else if i < T::LIMBS && j < T::LIMBS {
+                sum.add(T::LIMBS, x[i] * y[j]);
+            }
+        });
+    });
+    // Above this no product loses a bit to underflow, nor does the bound on their errors.
+    let no_underflow = smallest_limb::<T>(x) * smallest_limb::<T>(y) >= pow2(-900);
+    match sum.settle(mode) {
+        Some(result) if no_underflow => result,
+        _ => exact(a, b, c, mode),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn exact<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
+    let (x, y, z) = (a.limbs(), b.limbs(), c.limbs());
+    if is_special(x[0]) || is_special(y[0]) {
+        let product = x[0] * y[0];
+        return if product == 0.0 && z[0] != 0.0 {
+            c
+        } else {
+            T::from(product + z[0])
+        };
+    }
+    if !z[0].is_finite() {
+        return c;
+    }
+    let mut sum = Register::from_terms(&z[..T::LIMBS]);
+    for &x in &x[..T::LIMBS] {
+        y[..T::LIMBS].iter().for_each(|&y| sum.add_product(x, y));
+    }
+    T::from_register(sum, mode)
+}

@@ -1,0 +1,184 @@
+//! Rounding to integers, which is always exact.
+//!
+//! Integer limbs pass through unchanged. The first limb that is not an integer is at least one
+//! unit of its own away from every integer, and the limbs after it add up to less than that. So it
+//! decides alone, unless it lies halfway.
+
+use super::classify::{grid_bits, tail};
+use super::remainder::{fmod, remainder};
+use super::{Classify, Real};
+use crate::eft::fast_two_sum;
+use crate::lanes::{Lanes, dispatch};
+use crate::wide::pow2;
+
+/// Rounding to integers, and remainders. Zeros keep their signs as in C; infinities and NaN pass.
+pub trait Integral: Real {
+    /// The greatest integer that is not above `self`.
+    #[inline]
+    fn floor(self) -> Self {
+        floor(self)
+    }
+
+    /// The least integer that is not below `self`.
+    #[inline]
+    fn ceil(self) -> Self {
+        ceil(self)
+    }
+
+    /// The integer part.
+    #[inline]
+    fn trunc(self) -> Self {
+        trunc(self)
+    }
+
+    /// The nearest integer, halves away from zero.
+    #[inline]
+    fn round(self) -> Self {
+        round(self)
+    }
+
+    /// The nearest integer, halves to even.
+    #[inline]
+    fn rint(self) -> Self {
+        rint(self)
+    }
+
+    /// The fraction and the integer part, both with the sign of `self`. The fraction is
+    /// `self.fmod(1)`, or zero for an infinity.
+    #[inline]
+    fn modf(self) -> (Self, Self) {
+        let fraction = if self.is_infinite() {
+            Self::ZERO.copysign(self)
+        } else {
+            self.fmod(Self::ONE)
+        };
+        (fraction, self.trunc())
+    }
+
+    /// `self - n * y`, where `n` is the exact quotient truncated, however large.
+    ///
+    /// The result is exact if it fits the format. Otherwise it is rounded once to nearest, or toward
+    /// zero where that would reach `|y|`. It is NaN if `self` is infinite or `y` is zero.
+    #[inline]
+    fn fmod(self, y: Self) -> Self {
+        fmod(self, y)
+    }
+
+    /// `self - n * y`, where `n` is the integer nearest to the exact quotient, halves to even.
+    ///
+    /// The result is exact if it fits the format, and otherwise rounded once to nearest. It is NaN
+    /// if `self` is infinite or `y` is zero.
+    #[inline]
+    fn remainder(self, y: Self) -> Self {
+        remainder(self, y)
+    }
+}
+
+impl<T: Real> Integral for T {}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Rule {
+    Down,
+    Up,
+    TowardZero,
+    HalvesAway,
+    HalvesToEven,
+}
+
+dispatch! {
+    fn floor[T: Real](x: T) -> T {
+        to_integer(x, Rule::Down)
+    }
+
+    fn ceil[T: Real](x: T) -> T {
+        to_integer(x, Rule::Up)
+    }
+
+    fn trunc[T: Real](x: T) -> T {
+        to_integer(x, Rule::TowardZero)
+    }
+
+    fn round[T: Real](x: T) -> T {
+        to_integer(x, Rule::HalvesAway)
+    }
+
+    fn rint[T: Real](x: T) -> T {
+        to_integer(x, Rule::HalvesToEven)
+    }
+
+    fn by_any_limb[T: Real](x: T, rule: Rule) -> T {
+        let mut limbs = x.limbs();
+        let mut k = 0;
+        while limbs[k].floor() == limbs[k] {
+            k += 1;
+            if k == T::LIMBS {
+                return x;
+            }
+        }
+        let (first, integer) = (limbs[0], round_limb(&limbs, k, rule));
+        limbs = std::array::from_fn(|i| if i < k { limbs[i] } else if i == k { integer } else { 0.0 });
+        if T::LIMBS == 2 {
+            (limbs[0], limbs[1]) = fast_two_sum(limbs[0], limbs[1]);
+        } else if k > 0 && !is_in_place::<T>(&limbs, k) {
+            limbs = T::from_terms(&limbs).limbs();
+        }
+        limbs[0] = limbs[0].copysign(first);
+        T::from_limbs_unchecked(limbs)
+    }
+}
+
+#[inline(always)]
+fn to_integer<T: Real>(x: T, rule: Rule) -> T {
+    let first = x.limbs()[0];
+    let integer = match rule {
+        Rule::Down => first.floor(),
+        Rule::Up => first.ceil(),
+        Rule::TowardZero => first.trunc(),
+        Rule::HalvesAway | Rule::HalvesToEven => first.round_ties_even(),
+    };
+    let halfway =
+        matches!(rule, Rule::HalvesAway | Rule::HalvesToEven) && (integer - first).abs() == 0.5;
+    if integer == first || halfway {
+        by_any_limb(x, rule)
+    } else {
+        T::from_limbs_unchecked([integer, 0.0, 0.0, 0.0])
+    }
+}
+
+/// The integer that replaces limb `k`, the first that is none.
+#[inline(always)]
+fn round_limb(limbs: &[f64; 4], k: usize, rule: Rule) -> f64 {
+    let (limb, sign) = (limbs[k], 1f64.copysign(limbs[0]));
+    match rule {
+        Rule::Down => limb.floor(),
+        Rule::Up => limb.ceil(),
+        Rule::TowardZero => sign * (sign * limb).floor(),
+        Rule::HalvesAway | Rule::HalvesToEven => {
+            let even = limb.round_ties_even();
+            let excess = limb - even;
+            let passes_half = excess.abs() == 0.5
+                && match tail(&limbs[k + 1..]) {
+                    0.0 if rule == Rule::HalvesAway => excess * sign > 0.0,
+                    0.0 => {
+                        limbs[..k]
+                            .iter()
+                            .filter(|&&x| (0.5 * x).floor() != 0.5 * x)
+                            .count()
+                            % 2
+                            == 1
+                    }
+                    rest => (rest > 0.0) == (excess > 0.0),
+                };
+            if passes_half { limb + excess } else { even }
+        }
+    }
+}
+
+/// Whether limb `k` is small enough for its place.
+#[inline(always)]
+fn is_in_place<T: Real>(limbs: &[f64; 4], k: usize) -> bool {
+    match grid_bits::<T>() {
+        Some(bits) => limbs[k].abs() < limbs[0].ufp() * pow2(1 - bits * k as i32),
+        None => limbs[k - 1] + limbs[k] == limbs[k - 1],
+    }
+}

@@ -1,0 +1,155 @@
+//! A short sum that is rounded once, or declines: the fast path of `fma` and the remainders.
+//!
+//! Terms are sorted into levels about one limb apart. Each level is summed exactly, its rounding
+//! errors moving one level down, and a running bound covers whatever the last level loses.
+
+use super::Real;
+use super::classify::grid_bits;
+use crate::Rounding;
+use crate::eft::two_sum;
+use crate::lanes::Lanes;
+use crate::wide::pow2;
+
+/// Runs `$body` with `$k` bound to each listed index, so that all indexing is by constants.
+macro_rules! each {
+    ($k:ident in [$($index:literal),+] $body:block) => {$({
+        let $k: usize = $index;
+        $body
+    })+};
+}
+pub(super) use each;
+
+/// One level for each limb of `T`, and one more.
+pub(super) struct Levels<T> {
+    sums: [f64; 5],
+    /// The sum of the magnitudes that were added with rounding.
+    rounded: f64,
+    /// The sum of the magnitudes that were left out.
+    dropped: f64,
+    format: std::marker::PhantomData<T>,
+}
+
+impl<T: Real> Levels<T> {
+    #[inline(always)]
+    pub(super) fn new([a, b, c, d]: [f64; 4]) -> Self {
+        // Adding to -0 costs no instruction.
+        let mut sums = [a, b, c, d, -0.0];
+        sums[T::LIMBS] = -0.0;
+        Self {
+            sums,
+            rounded: -0.0,
+            dropped: -0.0,
+            format: std::marker::PhantomData,
+        }
+    }
+
+    /// Adds `term` exactly to the levels from `level` to before `end`, and returns what is left.
+    #[inline(always)]
+    fn cascade(&mut self, level: usize, end: usize, mut term: f64) -> f64 {
+        each!(k in [0, 1, 2, 3, 4] {
+            if level <= k && k < end {
+                (self.sums[k], term) = two_sum(self.sums[k], term);
+            }
+        });
+        term
+    }
+
+    /// Adds `term`, rounding in the last level. There may be 30 terms, and those of the last level
+    /// may have been rounded once themselves.
+    #[inline(always)]
+    pub(super) fn add(&mut self, level: usize, term: f64) {
+        let rest = self.cascade(level, T::LIMBS, term);
+        self.sums[T::LIMBS] += rest;
+        self.rounded += rest.abs();
+    }
+
+    /// Adds `term`, noticing when the last level is exact, so that a halfway case can be settled.
+    #[inline(always)]
+    pub(super) fn add_exactly(&mut self, level: usize, term: f64) {
+        self.dropped += self.cascade(level, T::LIMBS + 1, term).abs();
+    }
+
+    /// Moves the rounded sum of the levels from `level` on into that level, without error.
+    #[inline(always)]
+    fn sweep(&mut self, level: usize) {
+        each!(k in [3, 2, 1, 0] {
+            if level <= k && k < T::LIMBS {
+                (self.sums[k], self.sums[k + 1]) = two_sum(self.sums[k], self.sums[k + 1]);
+            }
+        });
+    }
+
+    /// Limbs that each absorb the next, what is left, and a bound on what else is.
+    #[inline(always)]
+    fn free_limbs(&mut self) -> ([f64; 4], f64, f64) {
+        let mut limbs = [0.0; 4];
+        each!(k in [0, 1, 2, 3] {
+            if k < T::LIMBS {
+                self.sweep(k);
+                limbs[k] = self.sums[k];
+            }
+        });
+        (limbs, self.sums[T::LIMBS], -0.0)
+    }
+
+    /// The same for three limbs on grids and a free one.
+    #[inline(always)]
+    fn grid_limbs(&mut self, bits: i32) -> ([f64; 4], f64, f64) {
+        let mut limbs = [0.0; 4];
+        each!(k in [0, 1, 2] {
+            self.sweep(0);
+            let anchor = if k == 0 { self.sums[0] } else { limbs[0] };
+            let bias = anchor.ufp() * (1.5 * pow2(53 - bits * (k as i32 + 1)));
+            limbs[k] = (self.sums[0] + bias) - bias;
+            self.sums[0] -= limbs[k];
+        });
+        self.sweep(0);
+        let [last, rest, a, b, c] = self.sums;
+        limbs[3] = last;
+        (limbs, rest, a.abs() + b.abs() + c.abs())
+    }
+
+    /// The sum as [`Real::from_register`] would round it, if that is certain. `mode` is not
+    /// `TowardZero`. An overflow on the way leaves a NaN, which fails the tests.
+    #[inline(always)]
+    pub(super) fn settle(mut self, mode: Rounding) -> Option<T> {
+        let (mut limbs, rest, more) = match grid_bits::<T>() {
+            Some(bits) => self.grid_limbs(bits),
+            None => self.free_limbs(),
+        };
+        // 31 roundings of at most 2^-53 `rounded`, and a factor of two for the bounds' own.
+        let doubt = self.rounded * pow2(-47) + 2.0 * (self.dropped + more);
+        let last = limbs[T::LIMBS - 1];
+        let mut certain = if mode == Rounding::Nearest {
+            let margin = if doubt == 0.0 {
+                0.0
+            } else {
+                doubt + rest.abs() * pow2(-50)
+            };
+            (last + (rest + margin) == last) & (last + (rest - margin) == last)
+        } else {
+            if rest != 0.0 && mode.is_away(rest < 0.0) {
+                limbs[T::LIMBS - 1] = if rest < 0.0 {
+                    last.next_down()
+                } else {
+                    last.next_up()
+                };
+            }
+            doubt <= 0.5 * rest.abs()
+        };
+        // Each earlier limb must be the nearest one too.
+        each!(k in [1, 2, 3] {
+            if k < T::LIMBS {
+                certain &= match grid_bits::<T>() {
+                    Some(bits) => {
+                        let half = (limbs[0] + limbs[1]).ufp() * pow2(-bits * k as i32);
+                        limbs[k].abs() < half || (limbs[k].abs() == half && last == 0.0)
+                    }
+                    None => limbs[k].mul_add(1.0 + pow2(-51), limbs[k - 1]) == limbs[k - 1],
+                };
+            }
+        });
+        let in_range = limbs[0].within(pow2(-800), pow2(1000)) | (limbs == [0.0; 4]);
+        (certain & in_range).then_some(T::from_limbs_unchecked(limbs))
+    }
+}

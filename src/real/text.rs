@@ -1,0 +1,250 @@
+//! Reading and writing the formats, on the exact conversions of [`decimal`](crate::decimal).
+
+use std::fmt;
+
+use super::Real;
+use super::classify::{grid_bits, times_sign};
+use crate::decimal::{
+    self, Binary, Literal, Magnitude, Numeral, Reader, Scanner, Sink, Spec, Style, Template,
+};
+use crate::wide::{decompose, pow2};
+use crate::{Error, Rounding};
+
+/// The bits beyond the format's that a first attempt at a decimal numeral computes.
+const GUARD_BITS: i32 = 20;
+/// More bits than lie between the largest double and half the smallest.
+const ALL_BITS: i32 = 2200;
+
+/// A number found at the start of a text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Parsed<T> {
+    /// The number, correctly rounded.
+    pub value: T,
+    /// The count of bytes that it took, leading blanks included.
+    pub len: usize,
+    /// Whether a finite number became infinite, or one that is not zero became zero.
+    pub out_of_range: bool,
+}
+
+/// Correctly rounded conversion from and to text, the same in every locale.
+///
+/// `FromStr`, `Display`, `LowerExp` and `UpperExp` are built on it. Without a precision they print
+/// the shortest decimal that reads back to the same value.
+///
+/// ```
+/// use lastbit::prelude::*;
+///
+/// let x: Dd = "0.1".parse()?;
+/// assert_eq!(format!("{x} {x:.2e}"), "0.1 1.00e-1");
+/// assert_eq!(x.format("%.34De")?, "9.9999999999999999999999999999999691e-02");
+/// # Ok::<(), lastbit::Error>(())
+/// ```
+pub trait Text: Real {
+    /// The number at the start of `text`, as `strtod` finds it; `d` and `q` mark an exponent too.
+    ///
+    /// # Errors
+    /// [`Error::NoNumber`] if there is none.
+    fn parse_prefix(text: &[u8], mode: Rounding) -> Result<Parsed<Self>, Error> {
+        parse(&mut Scanner::new(text, false), mode)
+    }
+
+    /// The number that fills `text`, blanks aside. Fortran's `0.1234+101` is one.
+    ///
+    /// # Errors
+    /// [`Error::NoNumber`] for any other text, and [`Error::OutOfRange`] if a finite number would
+    /// become infinite, or one that is not zero would become zero.
+    fn parse_rounded(text: &str, mode: Rounding) -> Result<Self, Error> {
+        let parsed = parse(&mut Scanner::new(text.as_bytes(), true), mode)?;
+        if parsed.out_of_range {
+            Err(Error::OutOfRange)
+        } else {
+            Ok(parsed.value)
+        }
+    }
+
+    /// The text that `format` describes: one `%[flags][width][.precision][rounding]conversion` as
+    /// in `printf`, among literal text. The rounding is `N`, `D`, `U` or `Z`, and the conversion one
+    /// of `e f g a`, or `r` for the shortest decimal that reads back, in either case.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] for any other format.
+    fn format(self, format: &str) -> Result<String, Error> {
+        let template = Template::parse(format.as_bytes())?;
+        let mut text = Vec::new();
+        template.write(&mut text, |sink| print(sink, self, &template.spec));
+        String::from_utf8(text).map_err(|_| Error::InvalidArgument)
+    }
+}
+
+impl<T: Real> Text for T {}
+
+/// The value of `binary`, which must be exact or reach down to half the smallest double.
+#[inline(never)]
+pub(super) fn from_binary<T: Real>(binary: &Binary, mode: Rounding) -> T {
+    if binary.magnitude.is_zero() && !binary.inexact {
+        return if binary.negative { -T::ZERO } else { T::ZERO };
+    }
+    match binary.split(T::LIMBS, grid_bits::<T>(), mode) {
+        Some(limbs) => T::from_limbs_unchecked(limbs),
+        None => {
+            let value = T::from_register(binary.to_register(), mode);
+            on_finer_grids(value, binary, mode).unwrap_or(value)
+        }
+    }
+}
+
+/// A first limb that rounds up to a power of two doubles the grids, which can cost the last limb
+/// bits that the format has room for. Every value must be readable, so try the grids below too.
+fn on_finer_grids<T: Real>(value: T, binary: &Binary, mode: Rounding) -> Option<T> {
+    let (bits, coarse, top) = (grid_bits::<T>()?, value.limbs(), binary.top());
+    if !(-900..1023).contains(&top) || coarse[0].abs() != pow2(top + 1) {
+        return None;
+    }
+    let (mut rest, mut limbs) = (binary.to_register(), [0.0; 4]);
+    for (k, limb) in (0..3).zip(&mut limbs) {
+        let unit = top + 1 - bits * (k + 1);
+        let fits = rest.round_to_multiple(unit, Rounding::Nearest).abs() < pow2(unit + bits);
+        *limb = rest.take_multiple(
+            unit,
+            if fits {
+                Rounding::Nearest
+            } else {
+                Rounding::TowardZero
+            },
+        );
+    }
+    limbs[3] = rest.round(match mode {
+        Rounding::TowardZero if binary.negative => Rounding::Up,
+        Rounding::TowardZero => Rounding::Down,
+        _ => mode,
+    });
+    (limbs[3].abs() < coarse[3].abs()).then(|| T::from_limbs_unchecked(limbs))
+}
+
+/// The value of `literal`, and whether it is out of range.
+#[inline]
+pub(crate) fn from_literal<T: Real>(literal: &Literal, mode: Rounding) -> (T, bool) {
+    if let Magnitude::Decimal(numeral) = &literal.magnitude {
+        let mut binary = Binary::ZERO;
+        binary.negative = literal.negative;
+        binary.set_decimal(numeral, T::PRECISION as i32 + GUARD_BITS);
+        if let Some(limbs) = binary.split(T::LIMBS, grid_bits::<T>(), mode) {
+            return (T::from_limbs_unchecked(limbs), false);
+        }
+    }
+    from_all_bits(literal, mode)
+}
+
+#[inline(never)]
+fn from_all_bits<T: Real>(literal: &Literal, mode: Rounding) -> (T, bool) {
+    let special = |x: f64| {
+        (
+            times_sign(T::from(x), if literal.negative { -1.0 } else { 1.0 }),
+            false,
+        )
+    };
+    let mut binary = Binary::ZERO;
+    binary.negative = literal.negative;
+    match &literal.magnitude {
+        Magnitude::Decimal(numeral) => binary.set_decimal(numeral, ALL_BITS),
+        Magnitude::Hexadecimal(numeral) => binary.set_hexadecimal(numeral),
+        Magnitude::Infinity => return special(f64::INFINITY),
+        Magnitude::Nan => return special(f64::NAN),
+    }
+    let value: T = from_binary(&binary, mode);
+    let first = value.limbs()[0];
+    let vanished = first == 0.0 && (binary.inexact || !binary.magnitude.is_zero());
+    (value, vanished || first.is_infinite())
+}
+
+#[inline]
+pub(crate) fn parse<T: Real>(scanner: &mut Scanner, mode: Rounding) -> Result<Parsed<T>, Error> {
+    let literal = scanner
+        .literal()
+        .filter(|_| scanner.may_stop())
+        .ok_or(Error::NoNumber)?;
+    let (value, out_of_range) = from_literal(&literal, mode);
+    Ok(Parsed {
+        value,
+        len: scanner.position,
+        out_of_range,
+    })
+}
+
+/// A value that is being printed.
+struct Original<T>(T);
+
+impl<T: Real> Reader for Original<T> {
+    fn spacing(&self, value: &Binary) -> i32 {
+        decompose(from_binary::<T>(value, Rounding::Nearest).limbs()[T::LIMBS - 1]).1
+    }
+
+    fn reads_back(&self, numeral: &Numeral) -> bool {
+        let negative = self.0.limbs()[0] < 0.0;
+        let literal = Literal {
+            negative,
+            magnitude: Magnitude::Decimal(*numeral),
+        };
+        from_literal::<T>(&literal, Rounding::Nearest).0 == self.0
+    }
+}
+
+#[inline]
+pub(crate) fn print<T: Real>(sink: &mut impl Sink, x: T, spec: &Spec) {
+    decimal::print(sink, &x.limbs()[..T::LIMBS], spec, &Original(x));
+}
+
+/// The conversion that a Rust format string asks for, without sign and padding.
+pub(crate) fn rust_spec(f: &fmt::Formatter, style: Style, upper_case: bool) -> Spec {
+    let precision = f.precision().map(|digits| digits as u32);
+    Spec {
+        style,
+        precision,
+        upper_case,
+        bare_exponent: true,
+        ..Spec::default()
+    }
+}
+
+/// Writes `x` as Rust writes an `f64`.
+pub(crate) fn display<T: Real>(
+    x: T,
+    f: &mut fmt::Formatter,
+    style: Style,
+    upper_case: bool,
+) -> fmt::Result {
+    let first = x.limbs()[0];
+    if !first.is_finite() {
+        return fmt::Display::fmt(&first, f);
+    }
+    let mut text = Vec::new();
+    print(&mut text, x.abs(), &rust_spec(f, style, upper_case));
+    f.pad_integral(
+        first.is_sign_positive(),
+        "",
+        &String::from_utf8_lossy(&text),
+    )
+}
+
+/// Gives a [`Real`] type `FromStr`, `Display`, `LowerExp` and `UpperExp`.
+macro_rules! impl_text {
+    ($type:ty) => {
+        impl std::str::FromStr for $type {
+            type Err = $crate::Error;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                $crate::real::Text::parse_rounded(text, $crate::Rounding::Nearest)
+            }
+        }
+
+        $crate::real::text::impl_text!($type: Display Fixed false, LowerExp Scientific false, UpperExp Scientific true);
+    };
+    ($type:ty: $($name:ident $style:ident $upper_case:literal),+) => {$(
+        impl std::fmt::$name for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+                $crate::real::text::display(*self, f, $crate::decimal::Style::$style, $upper_case)
+            }
+        }
+    )+};
+}
+pub(crate) use impl_text;
