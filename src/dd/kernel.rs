@@ -43,8 +43,13 @@ pub const ADD_BOUND: f64 = 4.0 * U2;
 /// basic building blocks of double-word arithmetic", who prove `3u² + 13u³`.
 #[inline(always)]
 pub(super) fn add_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
-    let (highs, highs_excess) = sum_and_excess(x[0], y[0]);
-    let (lows, lows_excess) = sum_and_excess(x[1], y[1]);
+    // `sum_and_excess` of the high limbs and of the low ones, side by side.
+    let sums @ [highs, lows] = L::add_pairs(x, y);
+    let y_parts = L::sub_pairs(sums, x);
+    let [highs_excess, lows_excess] = L::add_pairs(
+        L::sub_pairs(L::sub_pairs(sums, y_parts), x),
+        L::sub_pairs(y_parts, y),
+    );
     let excess = highs_excess - lows;
     let head = highs - excess;
     (head, ((head - highs) + excess) + lows_excess, lows)
@@ -99,7 +104,7 @@ pub(super) fn sqrt_parts<L: Lanes>(x: Pair<L>) -> (L, L) {
 /// Whether no step overflowed or met a special value: either leaves `hi` infinite or NaN.
 #[inline(always)]
 pub(super) fn is_finite<L: Lanes>(hi: L) -> L::Mask {
-    hi.abs().less_eq(L::splat(f64::MAX))
+    hi.is_finite()
 }
 
 #[inline(always)]

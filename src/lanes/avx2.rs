@@ -109,6 +109,19 @@ impl Vector for Avx2 {
         unsafe { transmute::<__m256d, [f64; 4]>(self.0) }
     }
     #[inline(always)]
+    fn in_one_store(values: [f64; 4]) -> [f64; 4] {
+        #[inline]
+        #[target_feature(enable = "avx")]
+        fn hide(mut x: __m256d) -> __m256d {
+            // SAFETY: no instruction runs.
+            unsafe {
+                std::arch::asm!("/* {} */", inout(ymm_reg) x, options(pure, nomem, nostack, preserves_flags));
+            }
+            x
+        }
+        Self(unsafe { hide(Self::from_array(super::fence::singly(values)).0) }).to_array()
+    }
+    #[inline(always)]
     fn transpose([a, b, c, d]: [Self; 4]) -> [Self; 4] {
         let (ac_low, ac_high) = a.pair_halves(c);
         let (bd_low, bd_high) = b.pair_halves(d);

@@ -104,6 +104,7 @@ macro_rules! dispatch {
             #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
             fn tuned$(<$($generic: $bound),+>)?($($arg: $type),*) $(-> $result)? {
                 $(type $vector = $crate::lanes::avx2::Avx2;)?
+                $crate::lanes::fence::align_function();
                 $body
             }
 

@@ -1,53 +1,30 @@
-//! Fences that keep the compiler's vectoriser from pessimising scalar code on four limbs.
+//! Hints that run no instruction, but steer the code that the compiler makes for short functions.
 //!
-//! A C caller copies such a value in 16-byte halves. A load that spans two recent stores waits for
-//! both to retire, which costs more than the arithmetic; so does loading across the halves.
+//! A C caller copies four limbs in one piece or in halves. A load that spans two recent stores waits
+//! for both to retire, which costs more than the arithmetic. So the limbs are read one by one and
+//! written at once, whatever the vectoriser would prefer.
 
 /// The same limbs, each read on its own.
 #[inline(always)]
-pub(crate) fn singly(limbs: [f64; 4]) -> [f64; 4] {
-    [
-        hide(limbs[0]),
-        hide(limbs[1]),
-        hide(limbs[2]),
-        hide(limbs[3]),
-    ]
+pub(crate) fn singly([a, b, c, d]: [f64; 4]) -> [f64; 4] {
+    [hide(a), hide(b), hide(c), hide(d)]
 }
 
-/// The same limbs, to be written in two halves.
 #[inline(always)]
-pub(crate) fn in_halves(limbs: [f64; 4]) -> [f64; 4] {
-    let [a, b, c, d] = singly(limbs);
-    let ([a, b], [c, d]) = (hide_pair([a, b]), hide_pair([c, d]));
-    [a, b, c, d]
+fn hide(#[allow(unused_mut)] mut x: f64) -> f64 {
+    // SAFETY: no instruction runs.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::asm!("/* {} */", inout(xmm_reg) x, options(pure, nomem, nostack, preserves_flags));
+    }
+    x
 }
 
+/// Starts the calling function on a cache line, by raising the alignment of its section. A function
+/// of a dozen instructions is a tenth slower across two lines.
 #[cfg(target_arch = "x86_64")]
-use x86::{hide, hide_pair};
-#[cfg(not(target_arch = "x86_64"))]
-use {std::convert::identity as hide, std::convert::identity as hide_pair};
-
-#[cfg(target_arch = "x86_64")]
-mod x86 {
-    use std::arch::{asm, x86_64::__m128d};
-    use std::mem::transmute;
-
-    #[inline(always)]
-    pub(super) fn hide(mut x: f64) -> f64 {
-        // SAFETY: no instruction runs.
-        unsafe {
-            asm!("/* {} */", inout(xmm_reg) x, options(pure, nomem, nostack, preserves_flags))
-        };
-        x
-    }
-
-    #[inline(always)]
-    pub(super) fn hide_pair(pair: [f64; 2]) -> [f64; 2] {
-        // SAFETY: no instruction runs, and both types are 16 bytes for which every pattern is valid.
-        unsafe {
-            let mut both = transmute::<[f64; 2], __m128d>(pair);
-            asm!("/* {} */", inout(xmm_reg) both, options(pure, nomem, nostack, preserves_flags));
-            transmute::<__m128d, [f64; 2]>(both)
-        }
-    }
+#[inline(always)]
+pub(crate) fn align_function() {
+    // SAFETY: at most a one-byte no-op runs.
+    unsafe { std::arch::asm!(".p2align 6, , 1", options(nomem, nostack, preserves_flags)) };
 }

@@ -70,6 +70,24 @@ pub trait Lanes:
         self.and_bits(Self::splat(f64::INFINITY))
     }
 
+    /// Whether the value is neither infinite nor NaN.
+    #[inline(always)]
+    fn is_finite(self) -> Self::Mask {
+        self.abs().less_eq(Self::splat(f64::MAX))
+    }
+
+    /// Two sums at once.
+    #[inline(always)]
+    fn add_pairs(a: [Self; 2], b: [Self; 2]) -> [Self; 2] {
+        [a[0] + b[0], a[1] + b[1]]
+    }
+
+    /// Two differences at once.
+    #[inline(always)]
+    fn sub_pairs(a: [Self; 2], b: [Self; 2]) -> [Self; 2] {
+        [a[0] - b[0], a[1] - b[1]]
+    }
+
     /// Whether `low <= |self| <= high`; false for NaN.
     #[inline(always)]
     fn within(self, low: f64, high: f64) -> Self::Mask {
@@ -88,4 +106,10 @@ pub trait Vector: Lanes {
     fn transpose(rows: [Self; 4]) -> [Self; 4];
     /// `([a0, b0, a2, b2], [a1, b1, a3, b3])`: transposes each half, and is its own inverse.
     fn interleave(a: Self, b: Self) -> (Self, Self);
+
+    /// The same values, to be written to memory in one store where the path has one that wide.
+    #[inline(always)]
+    fn in_one_store(values: [f64; 4]) -> [f64; 4] {
+        values
+    }
 }

@@ -1,6 +1,19 @@
 //! `f64` as a single lane.
 
+#[cfg(target_arch = "x86_64")]
+use std::{
+    arch::x86_64::{__m128d, _mm_add_pd, _mm_sub_pd},
+    mem::transmute,
+};
+
 use super::{Lanes, Mask};
+
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn pack(pair: [f64; 2]) -> __m128d {
+    // SAFETY: both types are 16 bytes for which every pattern is valid.
+    unsafe { transmute::<[f64; 2], __m128d>(pair) }
+}
 
 impl Mask for bool {
     #[inline(always)]
@@ -68,6 +81,22 @@ impl Lanes for f64 {
     #[inline(always)]
     fn select(mask: bool, yes: f64, no: f64) -> f64 {
         if mask { yes } else { no }
+    }
+    #[inline(always)]
+    fn is_finite(self) -> bool {
+        (self.to_bits() << 1) < f64::INFINITY.to_bits() << 1
+    }
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn add_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
+        // SAFETY: every x86-64 CPU has SSE2, and the types are 16 bytes with no invalid pattern.
+        unsafe { transmute::<__m128d, [f64; 2]>(_mm_add_pd(pack(a), pack(b))) }
+    }
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn sub_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
+        // SAFETY: as in `add_pairs`.
+        unsafe { transmute::<__m128d, [f64; 2]>(_mm_sub_pd(pack(a), pack(b))) }
     }
     /// Magnitudes order as their encodings do, so one integer comparison tests both ends.
     #[inline(always)]

@@ -5,7 +5,7 @@ use super::distil::distil;
 use super::kernels::{Checked, negate};
 use crate::Rounding;
 use crate::eft::two_sum;
-use crate::lanes::{dispatch, fence};
+use crate::lanes::{Vector, dispatch, fence};
 use crate::wide::{Register, ilogb};
 
 /// The value of a kernel's result, or of `$rare` where that is not accurate.
@@ -13,7 +13,7 @@ macro_rules! settle {
     ($checked:expr, $rare:expr) => {{
         let checked: Checked<f64> = $checked;
         if checked.finished {
-            write(checked.limbs)
+            write::<T, V>(checked.limbs)
         } else if checked.accurate {
             let [a, b, c, d] = checked.limbs;
             normalise(a, b, c, d)
@@ -33,49 +33,49 @@ fn read<T: Real>(x: T) -> [f64; 4] {
 }
 
 #[inline(always)]
-fn write<T: Real>(limbs: [f64; 4]) -> T {
+fn write<T: Real, V: Vector>(limbs: [f64; 4]) -> T {
     T::from_limbs_unchecked(if T::LIMBS == 4 {
-        fence::in_halves(limbs)
+        V::in_one_store(limbs)
     } else {
         limbs
     })
 }
 
 dispatch! {
-    pub(crate) fn add[T: Real](x: T, y: T) -> T {
+    pub(crate) fn add<V>[T: Real](x: T, y: T) -> T {
         settle!(T::add_lanes(read(x), read(y)), rare_add(x, y))
     }
 
-    pub(crate) fn sub[T: Real](x: T, y: T) -> T {
+    pub(crate) fn sub<V>[T: Real](x: T, y: T) -> T {
         settle!(T::add_lanes(read(x), negate(read(y))), rare_sub(x, y))
     }
 
-    pub(crate) fn mul[T: Real](x: T, y: T) -> T {
+    pub(crate) fn mul<V>[T: Real](x: T, y: T) -> T {
         settle!(T::mul_lanes(read(x), read(y)), rare_mul(x, y))
     }
 
-    pub(crate) fn sqr[T: Real](x: T) -> T {
+    pub(crate) fn sqr<V>[T: Real](x: T) -> T {
         let limbs = read(x);
         settle!(T::mul_lanes(limbs, limbs), rare_mul(x, x))
     }
 
-    pub(crate) fn div[T: Real](x: T, y: T) -> T {
+    pub(crate) fn div<V>[T: Real](x: T, y: T) -> T {
         settle!(T::div_lanes(read(x), read(y)), rare_div(x, y))
     }
 
-    pub(crate) fn sqrt[T: Real](x: T) -> T {
+    pub(crate) fn sqrt<V>[T: Real](x: T) -> T {
         settle!(T::sqrt_lanes(read(x)), rare_sqrt(x))
     }
 
-    pub(crate) fn add_double[T: Real](x: T, y: f64) -> T {
+    pub(crate) fn add_double<V>[T: Real](x: T, y: f64) -> T {
         settle!(T::add_double_lanes(read(x), y), rare_add(x, T::from(y)))
     }
 
-    pub(crate) fn mul_double[T: Real](x: T, y: f64) -> T {
+    pub(crate) fn mul_double<V>[T: Real](x: T, y: f64) -> T {
         settle!(T::mul_double_lanes(read(x), y), rare_mul(x, T::from(y)))
     }
 
-    pub(crate) fn div_double[T: Real](x: T, y: f64) -> T {
+    pub(crate) fn div_double<V>[T: Real](x: T, y: f64) -> T {
         settle!(T::div_double_lanes(read(x), y), rare_div(x, T::from(y)))
     }
 }
@@ -151,11 +151,11 @@ fn rare_sqrt<T: Real>(x: T) -> T {
 
 // Near 1 a kernel declines only limbs that were not normalised.
 dispatch! {
-    fn scaled_div[T: Real](x: T, y: T) -> T {
+    fn scaled_div<V>[T: Real](x: T, y: T) -> T {
         settle!(T::div_lanes(x.limbs(), y.limbs()), special(f64::NAN))
     }
 
-    fn scaled_sqrt[T: Real](x: T) -> T {
+    fn scaled_sqrt<V>[T: Real](x: T) -> T {
         settle!(T::sqrt_lanes(x.limbs()), special(f64::NAN))
     }
 }
