@@ -1,0 +1,6 @@
+//! The elementary functions of dd, qd and q50 against MPFR.
+
+mod accuracy;
+mod edge_cases;
+mod exact;
+mod subject;
