@@ -8,8 +8,10 @@
 #define LASTBIT_H
 
 #include "lastbit/base.h"
+#include "lastbit/cr.h"
 #include "lastbit/dd.h"
 #include "lastbit/expansion.h"
+#include "lastbit/f80.h"
 #include "lastbit/predicates.h"
 #include "lastbit/q50.h"
 #include "lastbit/qd.h"

@@ -28,6 +28,7 @@ pub mod real;
 // Layer 3: number formats.
 pub mod dd;
 pub mod expansion;
+pub mod f80;
 pub mod q50;
 pub mod qd;
 
@@ -40,6 +41,7 @@ pub mod predicates;
 mod ffi;
 
 pub use dd::Dd;
+pub use f80::{F80, Flags};
 pub use q50::Q50;
 pub use qd::Qd;
 pub use status::{Error, Rounding};

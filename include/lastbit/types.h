@@ -40,6 +40,23 @@ typedef struct dd_t {
 } dd_t;
 
 /**
+ * A number in the x87 80-bit format, laid out as `long double` is on x86-64.
+ *
+ * A normal number is `significand * 2^(field - 16383 - 63)`. `==` compares encodings, so a NaN
+ * equals itself and the two zeros differ.
+ */
+typedef struct f80_t {
+    /**
+     * All 64 bits, the leading one included.
+     */
+    uint64_t significand;
+    /**
+     * The sign in bit 15, above the exponent field, whose bias is 16383.
+     */
+    uint16_t sign_exponent;
+} f80_t;
+
+/**
  * A 203-bit number, the sum of four doubles, largest first.
  *
  * With `U` the largest power of two not above `|x[0]|`, it is normalised when `x[0]`, `x[1]` and

@@ -14,6 +14,10 @@ mod qd;
 #[doc(hidden)]
 mod shewchuk;
 
+#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+mod cr;
+mod f80;
+
 use std::ffi::c_int;
 
 use crate::Error;

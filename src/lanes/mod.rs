@@ -10,6 +10,8 @@ mod environment;
 pub(crate) mod fence;
 pub(crate) mod portable;
 mod scalar;
+#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+pub(crate) mod x87;
 
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 

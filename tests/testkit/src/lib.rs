@@ -2,6 +2,7 @@
 
 mod elementary;
 mod formats;
+pub mod long_double;
 mod oracle;
 mod rng;
 

@@ -1,0 +1,30 @@
+/* A program that knows nothing of lastbit. It prints how many of its libm calls are misrounded. */
+#define _GNU_SOURCE
+#include <math.h>
+#include <mpfr.h>
+#include <stdio.h>
+
+#include "long_double_functions.h"
+
+int main(void) {
+    MPFR_DECL_INIT(a, 64);
+    MPFR_DECL_INIT(b, 64);
+    MPFR_DECL_INIT(r, 64);
+    long wrong = 0;
+    for (int i = 1; i <= 300; ++i) {
+        volatile long double x = i / 97.0L, y = 11.3L - i / 13.0L;
+        long double sine, cosine;
+        mpfr_set_ld(a, x, MPFR_RNDN);
+        mpfr_set_ld(b, y, MPFR_RNDN);
+#define COMPARE(value, oracle) oracle, wrong += !same_value(value, mpfr_get_ld(r, MPFR_RNDN));
+#define UNARY(name, oracle) COMPARE(name##l(x), oracle(r, a, MPFR_RNDN))
+#define BINARY(name, oracle) COMPARE(name##l(x, y), oracle(r, a, b, MPFR_RNDN))
+        EACH_STANDARD_UNARY(UNARY)
+        EACH_BINARY(BINARY)
+        sincosl(x, &sine, &cosine);
+        COMPARE(sine, mpfr_sin(r, a, MPFR_RNDN))
+        COMPARE(cosine, mpfr_cos(r, a, MPFR_RNDN))
+    }
+    printf("%ld misrounded\n", wrong);
+    return 0;
+}

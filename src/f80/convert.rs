@@ -1,0 +1,161 @@
+//! Conversions with double and double-double, in integer arithmetic like the functions.
+
+use super::Flags;
+use super::format::{Class, F80, INTEGER_BIT, NOT_FINITE, Number};
+use super::quick::{Quick, high};
+use super::round::{Outcome, round, round_to_format};
+use crate::wide::decompose;
+use crate::{Dd, Rounding};
+
+const DOUBLE_BIAS: i32 = 1023;
+const DOUBLE_NOT_FINITE: u16 = 0x7ff;
+
+/// The double with these fields. The significand's leading bit is dropped.
+fn double(negative: bool, field: u16, significand: u64) -> f64 {
+    f64::from_bits(u64::from(negative) << 63 | u64::from(field) << 52 | (significand % (1 << 52)))
+}
+
+fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
+    let (field, significand, flags) = round_to_format(value, 53, DOUBLE_BIAS, mode);
+    (double(value.negative, field, significand), flags)
+}
+
+/// `a + b` with a sticky bit at or below bit 2, or `None` for zero.
+fn sum(a: Number, b: Number) -> Option<Quick> {
+    let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
+    let (large, small) = if swap { (b, a) } else { (a, b) };
+    let (first, whole) = (
+        u128::from(large.significand) << 63,
+        u128::from(small.significand) << 63,
+    );
+    // Bits are lost only from far below the larger term, where at most one bit cancels.
+    let gap = (large.exponent - small.exponent).min(127) as u32;
+    let second = whole >> gap | u128::from(whole.trailing_zeros() < gap);
+    let total = if a.negative == b.negative {
+        first + second
+    } else {
+        first - second
+    };
+    (total != 0).then(|| Quick::from_fixed(large.negative, total, large.exponent - 126))
+}
+
+/// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
+fn boundary_distance(value: Quick, mode: Rounding) -> u64 {
+    let low = value.significand as u64;
+    match mode {
+        // Below a power of two the numbers are twice as dense, and the midpoint is nearer.
+        Rounding::Nearest if high(value.significand) == INTEGER_BIT && low < 1 << 61 => {
+            low + (1 << 62)
+        }
+        Rounding::Nearest => low.abs_diff(1 << 63),
+        _ => low.min(low.wrapping_neg()),
+    }
+}
+
+impl From<f64> for F80 {
+    /// The same value. A NaN keeps its payload, and stays signalling if it is.
+    #[inline]
+    fn from(x: f64) -> Self {
+        let negative = x.is_sign_negative();
+        if (x.to_bits() >> 52) as u16 & DOUBLE_NOT_FINITE == DOUBLE_NOT_FINITE {
+            return Self::new(negative, NOT_FINITE, INTEGER_BIT | x.to_bits() << 11);
+        }
+        match decompose(x) {
+            (0, _) => Self::ZERO.with_sign(negative),
+            (significand, scale) => {
+                let shift = significand.leading_zeros();
+                let field = i32::from(Self::ONE.field()) + scale + 63 - shift as i32;
+                Self::new(negative, field as u16, significand << shift)
+            }
+        }
+    }
+}
+
+impl F80 {
+    /// The value rounded to a double, and the exceptions of that.
+    pub fn to_f64(self, mode: Rounding) -> (f64, Flags) {
+        if self.is_nan() {
+            let (nan, flags) = Outcome::nan(self, self).split();
+            return (
+                double(
+                    nan.is_sign_negative(),
+                    DOUBLE_NOT_FINITE,
+                    nan.significand >> 11,
+                ),
+                flags,
+            );
+        }
+        match self.class() {
+            Class::Finite(x) => round_to_double(x.into(), mode),
+            Class::Zero => (double(self.is_sign_negative(), 0, 0), Flags::NONE),
+            Class::Infinite => (
+                double(self.is_sign_negative(), DOUBLE_NOT_FINITE, 0),
+                Flags::NONE,
+            ),
+        }
+    }
+
+    /// The value as a double-double: exact from 2^-1011 up to where a double overflows, infinite
+    /// above, and rounded to the nearest multiple of 2^-1074 below.
+    pub fn to_dd(self) -> Dd {
+        let Some(x) = self.number().filter(|x| x.exponent > -DOUBLE_BIAS) else {
+            return Dd {
+                hi: self.to_f64(Rounding::Nearest).0,
+                lo: 0.0,
+            };
+        };
+        // Rounding to the subnormal grid first keeps the pair normalised.
+        let dropped = (63 - 1074 - x.exponent).max(0);
+        let twice = u128::from(x.significand) << 1;
+        let (kept, half) = (twice >> dropped >> 1, twice >> dropped & 1 != 0);
+        let sticky = (twice.trailing_zeros() as i32) < dropped;
+        let up = Rounding::Nearest.increments(x.negative, kept & 1 != 0, half, sticky);
+        let (whole, scale) = ((kept + u128::from(up)) << dropped, x.exponent - 63);
+        let (hi, flags) = round_to_double(
+            Quick::from_fixed(x.negative, whole, scale),
+            Rounding::Nearest,
+        );
+        if flags != Flags::INEXACT {
+            return Dd { hi, lo: 0.0 };
+        }
+        let (significand, unit) = decompose(hi);
+        let rounded = u128::from(significand) << (unit - scale);
+        let rest = Quick::from_fixed(
+            x.negative != (rounded > whole),
+            rounded.abs_diff(whole),
+            scale,
+        );
+        Dd {
+            hi,
+            lo: round_to_double(rest, Rounding::Nearest).0,
+        }
+    }
+
+    /// `x.hi + x.lo` correctly rounded, the exceptions of that, and the distance from the sum to
+    /// the nearest point at which this rounding changes: a midpoint in the nearest mode, else a
+    /// number of the format. The limbs need not be normalised.
+    ///
+    /// The distance is in units of 2^-64 ulp of the sum, and within 4 of the true one. It is 0 only
+    /// on such a point, and for a sum that is zero or not finite. A caller whose `x` approximates
+    /// something with a smaller error has rounded that correctly (Corbineau and Zimmermann).
+    pub fn from_dd(x: Dd, mode: Rounding) -> (Self, Flags, u64) {
+        let (hi, lo) = (Self::from(x.hi), Self::from(x.lo));
+        let finite = |value: Quick| (round(value, mode), boundary_distance(value, mode));
+        let (outcome, distance) = match (hi.class(), lo.class()) {
+            _ if hi.is_nan() || lo.is_nan() => (Outcome::nan(hi, lo), 0),
+            (Class::Infinite, Class::Infinite) if hi != lo => (Outcome::DOMAIN_ERROR, 0),
+            (Class::Infinite, _) | (Class::Zero, Class::Zero) => (Outcome::exact(hi), 0),
+            (_, Class::Infinite) => (Outcome::exact(lo), 0),
+            (Class::Finite(x), Class::Zero) | (Class::Zero, Class::Finite(x)) => finite(x.into()),
+            (Class::Finite(a), Class::Finite(b)) => match sum(a, b) {
+                Some(value) => finite(value),
+                None => (
+                    Outcome::exact(Self::ZERO.with_sign(mode == Rounding::Down)),
+                    0,
+                ),
+            },
+        };
+        let (value, flags) = outcome.split();
+        (value, flags, distance)
+    }
+}

@@ -1,0 +1,197 @@
+//! The encoding, and what each bit pattern means.
+
+use super::quick::rarely;
+
+/// The exponent field of 1.
+pub(super) const BIAS: i32 = 16383;
+/// The exponent field of infinities and NaNs.
+pub(super) const NOT_FINITE: u16 = 0x7fff;
+/// The explicit leading bit of a significand.
+pub(super) const INTEGER_BIT: u64 = 1 << 63;
+/// The bit that makes a NaN quiet.
+pub(super) const QUIET_BIT: u64 = 1 << 62;
+
+/// A number in the x87 80-bit format, laid out as `long double` is on x86-64.
+///
+/// A normal number is `significand * 2^(field - 16383 - 63)`. `==` compares encodings, so a NaN
+/// equals itself and the two zeros differ.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(C)]
+pub struct F80 {
+    /// All 64 bits, the leading one included.
+    pub significand: u64,
+    /// The sign in bit 15, above the exponent field, whose bias is 16383.
+    pub sign_exponent: u16,
+}
+
+/// A finite number other than zero: `significand * 2^(exponent - 63)`, with bit 63 set.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Number {
+    pub negative: bool,
+    pub exponent: i32,
+    pub significand: u64,
+}
+
+/// A value that is not a NaN, apart from its sign.
+#[derive(Clone, Copy)]
+pub(super) enum Class {
+    Zero,
+    Finite(Number),
+    Infinite,
+}
+
+impl F80 {
+    /// +0.
+    pub const ZERO: Self = Self::new(false, 0, 0);
+    /// 1.
+    pub const ONE: Self = Self::new(false, BIAS as u16, INTEGER_BIT);
+    /// The smallest positive normal number, 2^-16382.
+    pub const MIN_POSITIVE: Self = Self::new(false, 1, INTEGER_BIT);
+    /// The largest finite number, just below 2^16384.
+    pub const MAX: Self = Self::new(false, NOT_FINITE - 1, u64::MAX);
+    /// Positive infinity.
+    pub const INFINITY: Self = Self::new(false, NOT_FINITE, INTEGER_BIT);
+    /// The quiet NaN that an invalid x87 operation returns. Its sign bit is set.
+    pub const NAN: Self = Self::new(true, NOT_FINITE, INTEGER_BIT | QUIET_BIT);
+
+    #[inline(always)]
+    pub(super) const fn new(negative: bool, field: u16, significand: u64) -> Self {
+        Self {
+            significand,
+            sign_exponent: (negative as u16) << 15 | field,
+        }
+    }
+
+    /// The number that the low 80 bits of `bits` encode.
+    #[inline]
+    pub const fn from_bits(bits: u128) -> Self {
+        Self {
+            significand: bits as u64,
+            sign_exponent: (bits >> 64) as u16,
+        }
+    }
+
+    /// The encoding, in the low 80 bits.
+    #[inline]
+    pub const fn to_bits(self) -> u128 {
+        (self.sign_exponent as u128) << 64 | self.significand as u128
+    }
+
+    /// Whether the sign bit is set.
+    #[inline(always)]
+    pub const fn is_sign_negative(self) -> bool {
+        self.sign_exponent >> 15 != 0
+    }
+
+    /// Whether this is a NaN, or one of the encodings that the x87 refuses as an operand.
+    #[inline]
+    pub const fn is_nan(self) -> bool {
+        self.is_unsupported() || (self.field() == NOT_FINITE && self.significand != INTEGER_BIT)
+    }
+
+    /// Whether this is zero, subnormal or normal.
+    #[inline]
+    pub const fn is_finite(self) -> bool {
+        self.field() != NOT_FINITE && !self.is_unsupported()
+    }
+
+    #[inline(always)]
+    pub(super) const fn field(self) -> u16 {
+        self.sign_exponent & NOT_FINITE
+    }
+
+    #[inline(always)]
+    pub(super) const fn with_sign(self, negative: bool) -> Self {
+        Self::new(negative, self.field(), self.significand)
+    }
+
+    /// Whether this is an unnormal, a pseudo-infinity or a pseudo-NaN.
+    #[inline]
+    pub(super) const fn is_unsupported(self) -> bool {
+        self.field() != 0 && self.significand < INTEGER_BIT
+    }
+
+    /// Whether every operation on this value is invalid.
+    #[inline]
+    pub(super) const fn is_signalling(self) -> bool {
+        self.is_unsupported() || (self.is_nan() && self.significand & QUIET_BIT == 0)
+    }
+
+    /// The value, if finite and not zero. A pseudo-denormal counts as the x87 reads it, with field 1.
+    #[inline(always)]
+    pub(super) fn number(self) -> Option<Number> {
+        let (field, negative) = (i32::from(self.field()), self.is_sign_negative());
+        // Only the fields 0 and 0x7fff make these bits zero.
+        let normal = (u32::from(self.sign_exponent) + 1) & 0x7ffe != 0;
+        if normal && self.significand >= INTEGER_BIT {
+            return Some(Number {
+                negative,
+                exponent: field - BIAS,
+                significand: self.significand,
+            });
+        }
+        rarely();
+        if field != 0 || self.significand == 0 {
+            return None;
+        }
+        let shift = self.significand.leading_zeros();
+        let exponent = 1 - BIAS - shift as i32;
+        Some(Number {
+            negative,
+            exponent,
+            significand: self.significand << shift,
+        })
+    }
+
+    /// The class of a value that is not a NaN.
+    #[inline]
+    pub(super) fn class(self) -> Class {
+        match self.number() {
+            Some(x) => Class::Finite(x),
+            None if self.field() == 0 => Class::Zero,
+            None => Class::Infinite,
+        }
+    }
+}
+
+impl std::ops::Neg for F80 {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        self.with_sign(!self.is_sign_negative())
+    }
+}
+
+impl Number {
+    pub const ONE: Self = Self {
+        negative: false,
+        exponent: 0,
+        significand: INTEGER_BIT,
+    };
+
+    #[inline(always)]
+    pub const fn with_sign(self, negative: bool) -> Self {
+        Self { negative, ..self }
+    }
+
+    /// Whether the magnitude is 1.
+    #[inline(always)]
+    pub const fn is_unit(self) -> bool {
+        self.exponent == 0 && self.significand == INTEGER_BIT
+    }
+
+    /// Whether the magnitude is below `limit`, which is positive.
+    #[inline(always)]
+    pub const fn is_below(self, limit: u16) -> bool {
+        // The exponent and the leading 16 bits, in one integer that orders magnitudes.
+        let key = (self.exponent << 15) + (self.significand >> 48) as i32;
+        key < ((limit.ilog2() as i32) << 15) + (limit << limit.leading_zeros()) as i32
+    }
+
+    /// The exponent of the last bit set: negative for a fraction, 0 for an odd integer.
+    #[inline(always)]
+    pub const fn last_bit(self) -> i32 {
+        self.exponent - 63 + self.significand.trailing_zeros() as i32
+    }
+}

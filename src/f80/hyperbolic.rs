@@ -1,0 +1,261 @@
+//! The hyperbolic functions and their inverses, from the cores of exp and log.
+
+use super::exp::{EXP_ERROR, after_cancellation, exp2, to_base_2};
+use super::format::{Class, F80, Number};
+use super::function::Unary;
+use super::log::{LOG_ERROR, log};
+use super::quick::{Quick, exact_mul, shift_down};
+use super::roots::{ROOT_ERROR, sqrt};
+use super::round::{Estimate, Outcome, relative_78};
+use super::tables::{ASINH, SINH, TANH};
+use super::trig::TINY;
+use super::ziv::accurate_from;
+use crate::Rounding;
+
+/// Below this exponent the odd functions use their series, since the formulas cancel.
+const SMALL: i32 = -4;
+/// From this exponent on sinh and cosh overflow.
+const HUGE: i32 = 14;
+
+/// The error of those series: 0.63 units of 2^-78 in the tail, and at most 0.2 left out.
+const SERIES_ERROR: u64 = relative_78(1);
+
+/// `(e^|x| ± e^-|x|) / 2`. Both powers err to the same side, so a difference errs as the larger.
+#[inline(always)]
+fn half_sum(x: Number, subtract: bool) -> Estimate {
+    const ONE: i128 = 1 << 112;
+    let t = to_base_2(x.with_sign(false));
+    let (large, small) = (exp2(t - ONE), exp2(-t - ONE));
+    let first = large.significand >> 1;
+    let second = shift_down(small.significand, large.exponent - small.exponent + 1);
+    let sum = if subtract {
+        first - second
+    } else {
+        first + second
+    };
+    after_cancellation(
+        large,
+        Quick::from_fixed(subtract & x.negative, sum, large.exponent - 126),
+    )
+}
+
+pub(crate) struct Sinh;
+
+impl Unary for Sinh {
+    #[inline(always)]
+    fn covers(x: Number) -> bool {
+        (TINY..HUGE).contains(&x.exponent)
+    }
+
+    fn special(x: F80, mode: Rounding) -> Outcome {
+        match x.number() {
+            Some(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
+            Some(x) => Outcome::out_of_range(x.negative, true, mode),
+            None => Outcome::exact(x),
+        }
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        if x.exponent < SMALL {
+            return Estimate {
+                value: SINH.odd(x, false),
+                error: SERIES_ERROR,
+            };
+        }
+        half_sum(x, true)
+    }
+
+    accurate_from!(sinh);
+}
+
+pub(crate) struct Cosh;
+
+impl Unary for Cosh {
+    #[inline(always)]
+    fn covers(x: Number) -> bool {
+        (TINY..HUGE).contains(&x.exponent)
+    }
+
+    fn special(x: F80, mode: Rounding) -> Outcome {
+        match x.class() {
+            Class::Zero => Outcome::exact(F80::ONE),
+            Class::Finite(x) if x.exponent < 0 => Outcome::beside(Number::ONE, true, mode),
+            Class::Finite(_) => Outcome::out_of_range(false, true, mode),
+            Class::Infinite => Outcome::exact(F80::INFINITY),
+        }
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        half_sum(x, false)
+    }
+
+    accurate_from!(cosh);
+}
+
+/// `(1 + a) / (1 - a)`, or its inverse, for `0 <= a < 1` in Q127.
+#[inline(always)]
+fn cayley(a: u128, inverse: bool) -> Quick {
+    let sum = Quick {
+        significand: (1 << 127) + a,
+        ..Quick::ONE
+    };
+    let difference = Quick::from_fixed(false, (1 << 127) - a, -127);
+    if inverse {
+        difference.over(sum)
+    } else {
+        sum.over(difference)
+    }
+}
+
+pub(crate) struct Tanh;
+
+impl Unary for Tanh {
+    /// `1 - tanh(24) < 2^-68`.
+    #[inline(always)]
+    fn covers(x: Number) -> bool {
+        x.exponent >= TINY && x.is_below(24)
+    }
+
+    fn special(x: F80, mode: Rounding) -> Outcome {
+        match x.class() {
+            Class::Zero => Outcome::exact(x),
+            Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, false, mode),
+            Class::Finite(x) => Outcome::beside(Number::ONE.with_sign(x.negative), false, mode),
+            Class::Infinite => Outcome::exact(F80::ONE.with_sign(x.is_sign_negative())),
+        }
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        if x.exponent < SMALL {
+            return Estimate {
+                value: TANH.odd(x, true),
+                error: SERIES_ERROR,
+            };
+        }
+        // tanh |x| = (1 - p) / (1 + p) with p = e^(-2 |x|), whose relative error grows by the
+        // factor 1 / sinh(2 |x|) < 1 / (2 tanh |x|).
+        let power = exp2(to_base_2(Number {
+            negative: true,
+            exponent: x.exponent + 1,
+            ..x
+        }));
+        let value = cayley(power.to_fixed(127), true).with_sign(x.negative);
+        Estimate {
+            value,
+            error: EXP_ERROR << (-1 - value.exponent),
+        }
+    }
+
+    accurate_from!(tanh);
+}
+
+/// `|x| + sqrt(x^2 + 1)` for `|x| >= 2^-4`, or `x + sqrt(x^2 - 1)` for `x > 1`.
+#[inline(always)]
+fn plus_root(x: Number, subtract: bool) -> Quick {
+    let square = exact_mul(x.significand, x.significand);
+    let radicand = if subtract {
+        // Exact where it cancels.
+        let difference = square - shift_down(1 << 126, 2 * x.exponent);
+        Quick::from_fixed(false, difference, 2 * x.exponent - 126)
+    } else {
+        let top = 2 * x.exponent.max(0);
+        let sum = shift_down(square, 1 + top - 2 * x.exponent) + shift_down(1 << 125, top);
+        Quick::from_fixed(false, sum, top - 125)
+    };
+    Quick::from(x).with_sign(false).plus(sqrt(radicand))
+}
+
+pub(crate) struct Asinh;
+
+impl Unary for Asinh {
+    #[inline(always)]
+    fn covers(x: Number) -> bool {
+        x.exponent >= TINY
+    }
+
+    fn special(x: F80, mode: Rounding) -> Outcome {
+        x.number()
+            .map_or(Outcome::exact(x), |x| Outcome::beside(x, false, mode))
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        if x.exponent < SMALL {
+            return Estimate {
+                value: ASINH.odd(x, true),
+                error: SERIES_ERROR,
+            };
+        }
+        // The root's relative error becomes an absolute one.
+        let value = log(plus_root(x, false)).with_sign(x.negative);
+        Estimate {
+            value,
+            error: (ROOT_ERROR << (-value.exponent).max(0)) + LOG_ERROR,
+        }
+    }
+
+    accurate_from!(asinh);
+}
+
+pub(crate) struct Acosh;
+
+impl Unary for Acosh {
+    #[inline(always)]
+    fn covers(x: Number) -> bool {
+        !x.negative && x.exponent >= 0 && !x.is_unit()
+    }
+
+    fn special(x: F80, _: Rounding) -> Outcome {
+        match x {
+            F80::ONE => Outcome::exact(F80::ZERO),
+            F80::INFINITY => Outcome::exact(x),
+            _ => Outcome::DOMAIN_ERROR,
+        }
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        // The root is sinh(a) of the result a. Its relative error moves a by sinh(a) / e^a < a
+        // times as much, and the sum's 2^-123 is at most 2^-92 of a.
+        Estimate {
+            value: log(plus_root(x, true)),
+            error: ROOT_ERROR + 2 * LOG_ERROR,
+        }
+    }
+
+    accurate_from!(acosh);
+}
+
+pub(crate) struct Atanh;
+
+impl Unary for Atanh {
+    #[inline(always)]
+    fn covers(x: Number) -> bool {
+        (TINY..0).contains(&x.exponent)
+    }
+
+    fn special(x: F80, mode: Rounding) -> Outcome {
+        match x.class() {
+            Class::Zero => Outcome::exact(x),
+            Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
+            Class::Finite(x) if x.is_unit() => Outcome::pole(x.negative),
+            _ => Outcome::DOMAIN_ERROR,
+        }
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        // The quotient's 2^-115 is at most 2^-84 of a logarithm above 2^-31.
+        const ATANH_ERROR: u64 = (1 << (128 - 84)) + LOG_ERROR;
+        let value = log(cayley(Quick::from(x).to_fixed(127), false)).ldexp(-1);
+        Estimate {
+            value: value.with_sign(x.negative),
+            error: ATANH_ERROR,
+        }
+    }
+
+    accurate_from!(atanh);
+}

@@ -1,0 +1,43 @@
+//! Correctly rounded functions in the x87 80-bit format, on any platform.
+//!
+//! ```
+//! use lastbit::{F80, Flags, Rounding};
+//!
+//! let (e, flags) = F80::ONE.exp(Rounding::Up);
+//! assert_eq!(e.significand, 0xadf8_5458_a2bb_4a9b);
+//! assert_eq!(flags, Flags::INEXACT);
+//! ```
+//!
+//! Every function follows Ziv's strategy as Corbineau and Zimmermann apply it in "Correct rounding
+//! in Double Extended Precision": special values, a fast path with an error bound, a rounding test,
+//! and an accurate path for the inputs that fail it. All of it is integer arithmetic, so no setting
+//! of the floating-point environment affects it.
+
+mod convert;
+mod flags;
+mod format;
+mod function;
+mod methods;
+mod quick;
+mod round;
+mod series;
+#[rustfmt::skip]
+mod tables;
+mod ziv;
+
+mod exp;
+mod hyperbolic;
+mod inverse_trig;
+mod log;
+mod pow;
+mod roots;
+mod trig;
+
+pub use flags::Flags;
+pub use format::F80;
+pub(crate) use function::{Binary, Direction, Unary, binary, unary};
+pub(crate) use methods::{each_function, functions};
+pub(crate) use round::Outcome;
+
+#[cfg(test)]
+mod tests;

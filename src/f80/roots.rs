@@ -1,0 +1,216 @@
+//! rsqrt, cbrt and hypot: a tabulated seed, one step of third order, and an exact comparison for
+//! the results that land beside a rounding boundary.
+
+use super::format::{Class, F80, Number};
+use super::function::{Binary, Unary};
+use super::quick::{Quick, exact_mul, high, mul_word, signed_mul_high, swap_if};
+use super::round::{Estimate, Outcome, round};
+use super::tables::{CBRT_SEEDS, SQRT_SEEDS};
+use crate::Rounding;
+
+/// The error of every root: 2^-79, relative.
+///
+/// The generator checks that the residual `h` of each seed is below 2^-26. The step leaves out
+/// `5 h^3 / 16 < 2^-79.6`, or for cbrt, where `h < 2^-26.2`, `40 h^3 / 81 < 2^-79.6`. The
+/// truncations add less than 2^-82.
+pub(super) const ROOT_ERROR: u64 = 1 << (128 - 79);
+
+/// The quadratic of the row for `binade` and this significand, in Q32.
+#[inline(always)]
+fn seed<const ROWS: usize>(table: &[[u32; 3]; ROWS], binade: u32, significand: u64) -> u64 {
+    let row = table[binade as usize * 128 + (significand >> 56) as usize % 128].map(u64::from);
+    let u = u64::from((significand >> 24) as u32);
+    row[0] - ((u * (row[1] - ((u * row[2]) >> 32))) >> 32)
+}
+
+/// `1 - product * 2^binade` in Q88, for a product in Q127 that makes it smaller than 2^-25.
+#[inline(always)]
+fn residual(product: u128, binade: u32) -> i64 {
+    !((product >> (39 - binade)) as i64)
+}
+
+/// `r` in Q32 and `w` in Q89 with `r (1 + w) = 1 / sqrt(a)`, where `a` is `x` scaled into [1, 4).
+#[inline(always)]
+fn inverse_root(x: Quick) -> (u64, i64) {
+    let binade = x.exponent as u32 % 2;
+    let r = seed(&SQRT_SEEDS, binade, high(x.significand));
+    // (1 - h)^(-1/2) = 1 + h/2 + 3 h^2 / 8 + ...
+    let h = residual(mul_word(x.significand, r * r), binade);
+    (r, h + ((3 * signed_mul_high(h, h)) >> 26))
+}
+
+/// `sqrt |x|`.
+#[inline(always)]
+pub(super) fn sqrt(x: Quick) -> Quick {
+    let (r, w) = inverse_root(x);
+    let root_95 = mul_word(x.significand, r);
+    let change_87 = signed_mul_high((root_95 >> 33) as i64, w);
+    let root = root_95.wrapping_add_signed(i128::from(change_87) << 8);
+    Quick::from_fixed(false, root, ((x.exponent + 1) >> 1) - 95)
+}
+
+/// Rounds a result from an estimate that is not decided, and an exact comparison with the boundary
+/// beside it. `excess(b, scale)` has the sign of `|result| - b * 2^scale`.
+///
+/// Each comparison is of two integers below 2^197 that differ by less than 2^-76 of that, so the
+/// difference modulo 2^128 tells the sign.
+#[inline(always)]
+fn settle(estimate: Quick, mode: Rounding, excess: impl Fn(u128, i32) -> u128) -> Outcome {
+    let (boundary, scale) = (
+        (estimate.significand >> 62).div_ceil(2),
+        estimate.exponent - 64,
+    );
+    let side = (excess(boundary, scale) as i128).signum();
+    let nudged = (boundary << 2).wrapping_add_signed(side);
+    round(
+        Quick::from_fixed(estimate.negative, nudged, scale - 2),
+        mode,
+    )
+}
+
+/// `a * 2^shift` modulo 2^128.
+fn shift_up(a: u128, shift: i32) -> u128 {
+    a.checked_shl(shift as u32).unwrap_or(0)
+}
+
+pub(crate) struct Rsqrt;
+
+impl Unary for Rsqrt {
+    #[inline(always)]
+    fn covers(x: Number) -> bool {
+        !x.negative
+    }
+
+    fn special(x: F80, _: Rounding) -> Outcome {
+        match x.class() {
+            Class::Zero => Outcome::pole(x.is_sign_negative()),
+            _ if x.is_sign_negative() => Outcome::DOMAIN_ERROR,
+            _ => Outcome::exact(F80::ZERO),
+        }
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        let (r, w) = inverse_root(x.into());
+        let root = (u128::from(r) << 89).wrapping_add_signed(i128::from(r as i64) * i128::from(w));
+        let value = Quick::from_fixed(false, root, -(x.exponent >> 1) - 121);
+        Estimate {
+            value,
+            error: ROOT_ERROR,
+        }
+    }
+
+    fn accurate(x: Number, mode: Rounding) -> Outcome {
+        // 1 - b^2 x, scaled to an integer. The 1 becomes a multiple of 2^128.
+        settle(Self::estimate(x).value, mode, |b, _| {
+            b.wrapping_mul(b)
+                .wrapping_mul(x.significand.into())
+                .wrapping_neg()
+        })
+    }
+}
+
+pub(crate) struct Cbrt;
+
+impl Unary for Cbrt {
+    #[inline(always)]
+    fn covers(_: Number) -> bool {
+        true
+    }
+
+    fn special(x: F80, _: Rounding) -> Outcome {
+        Outcome::exact(x)
+    }
+
+    #[inline(always)]
+    fn estimate(x: Number) -> Estimate {
+        // x = a * 8^k with a in [1, 8), and r is near a^(-1/3).
+        const OFFSET: i32 = 1 << 14;
+        let shifted = (x.exponent + 3 * OFFSET) as u32;
+        let (k, binade) = ((shifted / 3) as i32 - OFFSET, shifted % 3);
+        let r = seed(&CBRT_SEEDS, binade, x.significand);
+        // cbrt(a) = a r^2 (1 - h)^(-2/3) = a r^2 (1 + 2 h (1/3 + 5 h / 18) + ...), with h = 1 - a r^3.
+        let square = exact_mul(x.significand, r * r);
+        let h = residual(mul_word(square, r << 32), binade);
+        let bracket = (u64::MAX / 3) as i64 + signed_mul_high(h, (5 << 40) / 18);
+        let change_85 = signed_mul_high((square >> 65) as i64, signed_mul_high(h, bracket));
+        let root = (square >> 32).wrapping_add_signed(i128::from(change_85) << 10);
+        let value = Quick::from_fixed(x.negative, root, k + binade as i32 - 95);
+        Estimate {
+            value,
+            error: ROOT_ERROR,
+        }
+    }
+
+    fn accurate(x: Number, mode: Rounding) -> Outcome {
+        settle(Self::estimate(x).value, mode, |b, scale| {
+            let cube = b.wrapping_mul(b).wrapping_mul(b);
+            shift_up(x.significand.into(), x.exponent - 63 - 3 * scale).wrapping_sub(cube)
+        })
+    }
+}
+
+/// The arguments, the one with the larger exponent first.
+#[inline(always)]
+fn by_exponent(a: Number, b: Number) -> (Number, Number) {
+    let (first, second) = swap_if(a.exponent < b.exponent, a.significand, b.significand);
+    (
+        Number {
+            negative: false,
+            exponent: a.exponent.max(b.exponent),
+            significand: first,
+        },
+        Number {
+            negative: false,
+            exponent: a.exponent.min(b.exponent),
+            significand: second,
+        },
+    )
+}
+
+pub(crate) struct Hypot;
+
+impl Binary for Hypot {
+    /// Beyond this the smaller argument adds less than 2^-65 of the larger.
+    #[inline(always)]
+    fn covers(a: Number, b: Number) -> bool {
+        (-32..=32).contains(&(a.exponent - b.exponent))
+    }
+
+    fn special(a: F80, b: F80, mode: Rounding) -> Outcome {
+        if [a, b].iter().any(|x| x.with_sign(false) == F80::INFINITY) {
+            return Outcome::exact(F80::INFINITY);
+        }
+        if a.is_nan() || b.is_nan() {
+            return Outcome::nan(a, b);
+        }
+        match (a.number(), b.number()) {
+            (Some(a), Some(b)) => Outcome::beside(by_exponent(a, b).0, true, mode),
+            (Some(x), None) | (None, Some(x)) => round(x.with_sign(false).into(), mode),
+            (None, None) => Outcome::exact(F80::ZERO),
+        }
+    }
+
+    #[inline(always)]
+    fn estimate(a: Number, b: Number) -> Estimate {
+        let (x, y) = by_exponent(a, b);
+        let gap = 2 * (x.exponent - y.exponent);
+        let sum = (exact_mul(x.significand, x.significand) >> 1)
+            + (exact_mul(y.significand, y.significand) >> ((gap + 1) & 127));
+        let value = sqrt(Quick::from_fixed(false, sum, 2 * x.exponent - 125));
+        Estimate {
+            value,
+            error: ROOT_ERROR,
+        }
+    }
+
+    fn accurate(a: Number, b: Number, mode: Rounding) -> Outcome {
+        settle(Self::estimate(a, b).value, mode, |boundary, scale| {
+            let unit = scale.min(a.exponent.min(b.exponent) - 63);
+            let square = |m: u128, scale: i32| shift_up(m.wrapping_mul(m), 2 * (scale - unit));
+            square(a.significand.into(), a.exponent - 63)
+                .wrapping_add(square(b.significand.into(), b.exponent - 63))
+                .wrapping_sub(square(boundary, scale))
+        })
+    }
+}

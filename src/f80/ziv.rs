@@ -1,0 +1,78 @@
+//! The accurate path of the transcendental functions: the shared kernels at growing precision.
+
+use super::format::Number;
+use super::quick::Quick;
+use super::round::{Outcome, round};
+use crate::Rounding;
+use crate::elementary::Arg;
+use crate::wide::{Approx, Wide};
+
+/// The words of the first attempt, which decides every known input.
+pub(super) const FIRST: usize = 3;
+/// The words of the last attempt.
+pub(super) const LAST: usize = 8;
+
+pub(super) fn argument<const N: usize>(x: Number) -> Arg<N> {
+    Arg::from_scaled(x.negative, x.significand, x.exponent - 63)
+}
+
+/// The first 128 bits of a value that is not zero, the last of them sticky.
+fn shorten<const N: usize>(x: Wide<N>) -> Quick {
+    let words = x.mant.0;
+    let sticky = words[2..].iter().any(|&word| word != 0);
+    let significand = u128::from(words[0]) << 64 | u128::from(words[1]) | u128::from(sticky);
+    Quick {
+        negative: x.negative,
+        exponent: x.exp - 1,
+        significand,
+    }
+}
+
+/// The result, if it is exact or no number or midpoint of the format lies within its error.
+pub(super) fn decide<const N: usize>(result: Approx<N>) -> Option<Quick> {
+    // The half of an ulp that a value lies strictly inside.
+    let cell = |x: Quick| (x.significand << 65 != 0).then_some((x.exponent, x.significand >> 63));
+    let decided = result.is_exact() || {
+        let lower = cell(shorten(result.bound(false)));
+        lower.is_some() && lower == cell(shorten(result.bound(true)))
+    };
+    decided.then(|| shorten(result.value))
+}
+
+/// The value to round: `first` if that is decided, else `last`.
+pub(super) fn grow(first: Approx<FIRST>, last: impl FnOnce() -> Approx<LAST>) -> Quick {
+    decide(first).unwrap_or_else(|| {
+        let last = last();
+        let value = shorten(last.value);
+        Quick {
+            significand: value.significand | u128::from(!last.is_exact()),
+            ..value
+        }
+    })
+}
+
+/// Rounds a function of one argument, given its kernel at both precisions.
+#[inline(never)]
+pub(super) fn unary(
+    first: fn(&Arg<FIRST>) -> Approx<FIRST>,
+    last: fn(&Arg<LAST>) -> Approx<LAST>,
+    x: Number,
+    mode: Rounding,
+) -> Outcome {
+    round(grow(first(&argument(x)), || last(&argument(x))), mode)
+}
+
+/// Defines `Unary::accurate` through a kernel of `elementary`.
+macro_rules! accurate_from {
+    ($kernel:ident) => {
+        fn accurate(x: Number, mode: Rounding) -> Outcome {
+            super::ziv::unary(
+                crate::elementary::$kernel,
+                crate::elementary::$kernel,
+                x,
+                mode,
+            )
+        }
+    };
+}
+pub(super) use accurate_from;

@@ -1,0 +1,166 @@
+//! Conversions with double and double-double.
+
+use lastbit::{Dd, F80, Flags, Rounding};
+use rug::Float;
+use rug::float::Round;
+use testkit::long_double::{MODES, any_number, decode, encode, round_to_format, special_values};
+use testkit::{Rng, cases};
+
+use crate::answer;
+
+/// Enough bits for the sum of any two doubles.
+const EXACT: u32 = 2200;
+
+fn sum(x: Dd) -> Float {
+    Float::with_val(EXACT, x.hi) + x.lo
+}
+
+/// A number in or just outside the range of double.
+fn near_double(rng: &mut Rng) -> u128 {
+    let exponents = [rng.int(-1080..=-1005), rng.int(1021..=1025), rng.exponent()];
+    let significand = Float::with_val(64, 1 << 63 | rng.pattern(63)) * rng.sign();
+    encode(&(significand << (rng.pick(&exponents) - 63)))
+}
+
+#[test]
+fn doubles_convert_exactly_and_back() {
+    let mut rng = Rng::new(20);
+    for _ in 0..cases(20_000) {
+        let x = f64::from_bits(rng.pattern(12) << 52 | rng.pattern(52));
+        let (back, flags) = F80::from(x).to_f64(Rounding::Up);
+        if x.is_nan() {
+            assert_eq!(back.to_bits(), x.to_bits() | 1 << 51);
+            assert_eq!(flags == Flags::INVALID, back.to_bits() != x.to_bits());
+        } else {
+            assert_eq!(F80::from(x).to_bits(), encode(&Float::with_val(64, x)));
+            assert_eq!((back.to_bits(), flags), (x.to_bits(), Flags::NONE));
+        }
+    }
+}
+
+#[test]
+fn rounding_to_double() {
+    let mut rng = Rng::new(21);
+    for _ in 0..cases(20_000) {
+        let bits = if rng.one_in(8) {
+            any_number(&mut rng)
+        } else {
+            near_double(&mut rng)
+        };
+        let x = decode(bits);
+        for (mode, round) in Rounding::ALL.into_iter().zip(MODES) {
+            let (ours, flags) = F80::from_bits(bits).to_f64(mode);
+            assert_eq!(
+                ours.to_bits(),
+                x.to_f64_round(round).to_bits(),
+                "{bits:x} {mode:?}"
+            );
+            let exponent = Float::with_val_round(53, &x, round)
+                .0
+                .get_exp()
+                .unwrap_or(0);
+            let right = match exponent {
+                _ if x == ours => Flags::NONE,
+                1025.. => Flags::OVERFLOW | Flags::INEXACT,
+                ..-1021 => Flags::UNDERFLOW | Flags::INEXACT,
+                _ => Flags::INEXACT,
+            };
+            assert_eq!(flags, right, "{bits:x} {mode:?}");
+        }
+    }
+}
+
+#[test]
+fn splitting_into_a_double_double() {
+    let mut rng = Rng::new(22);
+    for bits in (0..cases(40_000))
+        .map(|_| near_double(&mut rng))
+        .chain(special_values())
+    {
+        let (x, pair) = (decode(bits), F80::from_bits(bits).to_dd());
+        if x.is_nan() {
+            assert!(pair.hi.is_nan() && pair.lo == 0.0, "{bits:x}");
+        } else if x.to_f64().is_infinite() {
+            assert_eq!((pair.hi, pair.lo), (x.to_f64(), 0.0), "{bits:x}");
+        } else {
+            assert_eq!(pair.hi.is_sign_negative(), x.is_sign_negative(), "{bits:x}");
+            assert_eq!(pair.hi + pair.lo, pair.hi, "{bits:x}");
+            assert_eq!(sum(pair) << 1074, (x << 1074u32).round_even(), "{bits:x}");
+        }
+    }
+}
+
+/// The distance from `x` to the nearest point at which its rounding changes, in 2^-64 ulp.
+fn distance(x: &Float, round: Round) -> Float {
+    let below = Float::with_val_round(64, x, Round::Down).0;
+    let mut numbers = [below.clone(), below.clone(), below.clone(), below];
+    numbers[0].next_down();
+    numbers[2].next_up();
+    numbers[3].next_up();
+    numbers[3].next_up();
+    let boundary = |i: usize| match round {
+        Round::Nearest => Float::with_val(66, &numbers[i] + &numbers[i + 1]) >> 1,
+        _ => numbers[i].clone(),
+    };
+    let gaps = [0, 1, 2].map(|i| Float::with_val(EXACT, x - boundary(i)).abs());
+    gaps.into_iter().reduce(|a, b| a.min(&b)).unwrap() << (128 - x.get_exp().unwrap())
+}
+
+#[test]
+fn rounding_a_double_double_with_its_distance() {
+    let mut rng = Rng::new(23);
+    for _ in 0..cases(30_000) {
+        let exponent = rng.exponent();
+        let gaps = [
+            rng.int(53..=66),
+            rng.int(53..=140),
+            rng.int(-3..=3),
+            rng.int(-2000..=2000),
+        ];
+        let low = exponent - rng.pick(&gaps);
+        let x = Dd {
+            hi: rng.double(exponent..=exponent),
+            lo: rng.double(low..=low),
+        };
+        let exact = sum(x);
+        if exact.is_zero() {
+            continue;
+        }
+        for (mode, round) in Rounding::ALL.into_iter().zip(MODES) {
+            let (value, flags, gap) = F80::from_dd(x, mode);
+            assert_eq!(
+                answer((value, flags)),
+                round_to_format(&exact, round),
+                "{x:?} {mode:?}"
+            );
+            let right = distance(&exact, round);
+            assert_eq!(gap == 0, right.is_zero(), "{x:?} {mode:?}");
+            assert!((right - gap).abs() <= 4, "{x:?} {mode:?}");
+        }
+    }
+}
+
+#[test]
+fn double_doubles_that_are_zero_or_not_finite() {
+    let convert = |hi, lo, mode| F80::from_dd(Dd { hi, lo }, mode);
+    let (infinity, nearest) = (f64::INFINITY, Rounding::Nearest);
+    assert_eq!(convert(-0.0, 0.0, nearest), (-F80::ZERO, Flags::NONE, 0));
+    assert_eq!(convert(1.0, -1.0, nearest), (F80::ZERO, Flags::NONE, 0));
+    assert_eq!(
+        convert(1.0, -1.0, Rounding::Down),
+        (-F80::ZERO, Flags::NONE, 0)
+    );
+    assert_eq!(
+        convert(-infinity, 0.0, nearest),
+        (-F80::INFINITY, Flags::NONE, 0)
+    );
+    assert_eq!(
+        convert(1.0, infinity, nearest),
+        (F80::INFINITY, Flags::NONE, 0)
+    );
+    assert_eq!(
+        convert(infinity, -infinity, nearest),
+        (F80::NAN, Flags::INVALID, 0)
+    );
+    assert_eq!(convert(-f64::NAN, 0.0, nearest), (F80::NAN, Flags::NONE, 0));
+}

@@ -1,0 +1,119 @@
+//! Special values, generated inputs, hard cases and the public vectors.
+
+use lastbit::{F80, Flags, Rounding};
+use testkit::long_double::{FUNCTIONS, Function, parse, special_values};
+use testkit::{Rng, cases, vectors};
+
+use crate::check;
+
+fn number(text: &str) -> F80 {
+    F80::from_bits(parse(text))
+}
+
+#[test]
+fn special_values_and_all_their_pairs() {
+    let values = special_values();
+    for function in &FUNCTIONS {
+        let seconds = if function.arity == 2 {
+            &values[..]
+        } else {
+            &[0]
+        };
+        for &a in &values {
+            seconds.iter().for_each(|&b| check(function, [a, b]));
+        }
+    }
+}
+
+#[test]
+fn exact_cases_range_edges_and_ordinary_inputs() {
+    let mut rng = Rng::new(10);
+    for function in &FUNCTIONS {
+        for _ in 0..cases(12_000 * function.arity.pow(2)) {
+            check(function, function.input(&mut rng));
+        }
+    }
+}
+
+#[test]
+fn inputs_whose_results_are_near_a_boundary() {
+    let (mut rng, count) = (Rng::new(11), cases(600).max(100));
+    for function in &FUNCTIONS {
+        let mut hard = 0;
+        for _ in 0..count {
+            let arguments = function.hard_input(&mut rng);
+            check(function, arguments);
+            hard += usize::from(function.hardness(arguments) >= 16);
+        }
+        assert!(
+            hard > count / 5,
+            "{}: only {hard} of {count} are hard",
+            function.name
+        );
+    }
+}
+
+#[test]
+fn arbitrary_bit_patterns() {
+    let mut rng = Rng::new(12);
+    for function in &FUNCTIONS {
+        for _ in 0..cases(1_000) {
+            let mut bits = || u128::from(rng.pattern(16)) << 64 | u128::from(rng.pattern(64));
+            check(function, [bits(), bits()]);
+        }
+    }
+}
+
+#[test]
+fn public_hard_cases() {
+    for name in ["exp", "log2", "cbrt", "rsqrt", "hypot"] {
+        let Some(text) = vectors(&format!("long-double/{name}l.txt")) else {
+            continue;
+        };
+        let function = Function::named(name);
+        for line in text.lines() {
+            let mut arguments: Vec<u128> = line.split_whitespace().map(parse).collect();
+            assert_eq!(arguments.len(), function.arity, "{line}");
+            arguments.push(0);
+            check(&function, [arguments[0], arguments[1]]);
+        }
+    }
+}
+
+#[test]
+fn known_hard_inputs() {
+    for (name, x) in [
+        ("exp", "-0x1.625ac7bfa54aba72p-14"),
+        ("sin", "0x1.fffffffffffffffep16383"),
+        ("cos", "0x1.921fb54442d1846ap0"),
+        ("tan", "0x1.921fb54442d1846ap0"),
+        ("sin", "0x1.921fb54442d1846ap1"),
+    ] {
+        check(&Function::named(name), [parse(x), 0]);
+    }
+}
+
+#[test]
+fn inputs_on_which_other_libraries_fail() {
+    let mode = Rounding::Nearest;
+    let pow = |x, y| number(x).pow(number(y), mode).0;
+    assert_eq!(pow("0x1.98p-3072", "0xa.ab43b6dba9a6383p+16364"), F80::ZERO);
+    assert_eq!(
+        pow("0xf.33459957c312ef5p-4", "0xd.2ec8229c22bc509p+10"),
+        number("0xa.ad5768a54928cf7p-1002")
+    );
+    let larger = number("0xf.ffffffffffff8p-16354");
+    assert_eq!(
+        number("0x6.ca4cf2be82edcp-16385").hypot(larger, mode).0,
+        larger
+    );
+    assert_eq!(
+        number("0x2.c5c85fdf170c604cp+12").expm1(mode).0,
+        number("0xf.ffffcfce79e56d5p+16380")
+    );
+    assert_eq!(
+        number("-16383.5").exp2(mode).1,
+        Flags::UNDERFLOW | Flags::INEXACT
+    );
+    assert_eq!(number("0x1p-16400").exp2(mode), (F80::ONE, Flags::INEXACT));
+}

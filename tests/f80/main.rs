@@ -1,0 +1,44 @@
+//! The 80-bit functions and conversions against MPFR, in four rounding modes, exceptions included.
+
+mod convert;
+mod functions;
+mod sweep;
+
+use lastbit::{F80, Flags, Rounding};
+use testkit::long_double::{Answer, Arguments, Function};
+
+type Method = fn(F80, F80, Rounding) -> (F80, Flags);
+
+fn method(function: &Function) -> Method {
+    macro_rules! by_name {
+        ($($unary:ident)+; $($binary:ident)+) => {
+            match function.name {
+                $(stringify!($unary) => |x, _, mode| x.$unary(mode),)+
+                $(stringify!($binary) => F80::$binary,)+
+                name => panic!("no method {name}"),
+            }
+        };
+    }
+    by_name!(
+        exp exp2 exp10 expm1 log log2 log10 log1p cbrt rsqrt sin cos tan asin acos atan
+        sinh cosh tanh asinh acosh atanh; pow hypot atan2
+    )
+}
+
+fn answer((value, flags): (F80, Flags)) -> Answer {
+    Answer::new(value.to_bits(), flags.bits())
+}
+
+/// Requires MPFR's value and exceptions in every mode.
+fn check(function: &Function, arguments: Arguments) {
+    let (call, [a, b]) = (method(function), arguments.map(F80::from_bits));
+    let (ours, right) = (
+        Rounding::ALL.map(|mode| answer(call(a, b, mode))),
+        function.answers(arguments),
+    );
+    assert!(
+        ours == right,
+        "{} {arguments:x?}\n ours {ours:x?}\nright {right:x?}",
+        function.name
+    );
+}
