@@ -6,9 +6,11 @@
 
 mod cmake;
 mod program;
+mod symbols;
 
 pub use cmake::{CMakeBuild, check_consumer};
 pub use program::{Executable, Program, check_program};
+pub use symbols::{Declaration, declarations, defined_symbols, loaded_libraries};
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
@@ -90,28 +92,7 @@ pub fn pkg_config(arguments: &[&str]) -> Vec<String> {
     )
 }
 
-/// The global symbols that a shared library or an archive defines, sorted.
-pub fn defined_symbols(library: &Path) -> Vec<String> {
-    let archive = library
-        .extension()
-        .is_some_and(|extension| extension == "a");
-    let table = if archive {
-        "--extern-only"
-    } else {
-        "--dynamic"
-    };
-    let mut symbols = words(
-        command("nm")
-            .args([table, "--defined-only", "--format=just-symbols"])
-            .arg(library),
-    );
-    symbols.retain(|word| !word.ends_with(':'));
-    symbols.sort();
-    symbols
-}
-
-/// What `ldd` says of an executable or a shared library: each library that it loads, with its path.
-pub fn loaded_libraries(file: &Path) -> String {
-    let output = command("ldd").arg(file).output().unwrap();
-    String::from_utf8_lossy(&output.stdout).into_owned()
+/// Whether a test that compares with a committed record is asked, by `LASTBIT_RECORD`, to write it.
+pub fn is_recording() -> bool {
+    env::var_os("LASTBIT_RECORD").is_some()
 }

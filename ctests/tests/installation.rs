@@ -1,7 +1,8 @@
 //! The installed headers, libraries and package files.
 
 use ctests::{
-    Program, command, defined_symbols, loaded_libraries, pkg_config, prefix, root, run, scratch,
+    Program, command, declarations, defined_symbols, loaded_libraries, pkg_config, prefix, root,
+    run, scratch,
 };
 use std::fs;
 use std::path::PathBuf;
@@ -23,28 +24,14 @@ fn generated_headers() -> Vec<PathBuf> {
     headers
 }
 
-/// The functions that the compiler sees declared in the C headers.
-fn declared_functions() -> Vec<String> {
-    let folder = scratch("declared");
-    let (source, listing) = (folder.join("all.c"), folder.join("listing"));
-    fs::write(&source, "#include <lastbit.h>\n#include <lastbit/mpfr.h>\n").unwrap();
-    run(command("gcc")
-        .args(["-fsyntax-only", &include_flag(), "-aux-info"])
-        .args([&listing, &source]));
-    let listing = fs::read_to_string(listing).unwrap();
-    let mut names: Vec<_> = listing
-        .lines()
-        .filter(|line| line.contains("/include/lastbit/"))
-        .map(|line| line.split_once("*/").unwrap().1.split_once(" (").unwrap().0)
-        .map(|head| head.rsplit([' ', '*']).next().unwrap().to_owned())
-        .collect();
-    names.sort();
-    names
-}
-
 #[test]
 fn libraries_define_exactly_what_the_headers_declare() {
-    let declared = declared_functions();
+    let declared = declarations(
+        "declared",
+        &["lastbit.h", "lastbit/mpfr.h"],
+        &[include_flag()],
+    );
+    let declared: Vec<_> = declared.into_iter().map(|function| function.name).collect();
     assert!(declared.iter().any(|name| name == "dd_add"));
     for library in ["lib/liblastbit.so", "lib/liblastbit.a"] {
         assert_eq!(
