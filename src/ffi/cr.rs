@@ -80,6 +80,8 @@ macro_rules! shim {
             "ret",
             ".cfi_adjust_cfa_offset 24",
             "3:",
+            "mov rdi, rax",
+            "mov rsi, rdx",
             "call {report}",
             "jmp 2b",
             ".cfi_endproc",
