@@ -10,6 +10,7 @@
 #include "lastbit/base.h"
 #include "lastbit/cr.h"
 #include "lastbit/dd.h"
+#include "lastbit/ddi.h"
 #include "lastbit/expansion.h"
 #include "lastbit/f80.h"
 #include "lastbit/predicates.h"

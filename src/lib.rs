@@ -34,6 +34,7 @@ pub mod qd;
 
 // Layer 4: algorithms over the formats.
 pub mod array;
+pub mod interval;
 pub mod predicates;
 
 // Layer 5: the C interface.
@@ -42,6 +43,7 @@ mod ffi;
 
 pub use dd::Dd;
 pub use f80::{F80, Flags};
+pub use interval::Ddi;
 pub use q50::Q50;
 pub use qd::Qd;
 pub use status::{Error, Rounding};
@@ -49,5 +51,5 @@ pub use status::{Error, Rounding};
 /// The number types and the traits that hold their methods.
 pub mod prelude {
     pub use crate::real::{Classify, Elementary, Fused, Integral, Real, Text};
-    pub use crate::{Dd, Q50, Qd, Rounding};
+    pub use crate::{Dd, Ddi, Q50, Qd, Rounding};
 }

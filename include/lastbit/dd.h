@@ -477,6 +477,16 @@ dd_t dd_round(dd_t x) LASTBIT_API;
 dd_t dd_rint(dd_t x) LASTBIT_API;
 
 /**
+ * The greatest double that is not above x.
+ */
+double dd_to_double_down(dd_t x) LASTBIT_API;
+
+/**
+ * The least double that is not below x.
+ */
+double dd_to_double_up(dd_t x) LASTBIT_API;
+
+/**
  * x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
  * rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
  */

@@ -406,6 +406,16 @@ q50_t q50_round(q50_t x) LASTBIT_API;
 q50_t q50_rint(q50_t x) LASTBIT_API;
 
 /**
+ * The greatest double that is not above x.
+ */
+double q50_to_double_down(q50_t x) LASTBIT_API;
+
+/**
+ * The least double that is not below x.
+ */
+double q50_to_double_up(q50_t x) LASTBIT_API;
+
+/**
  * x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
  * rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
  */

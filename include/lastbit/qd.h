@@ -436,6 +436,16 @@ qd_t qd_round(qd_t x) LASTBIT_API;
 qd_t qd_rint(qd_t x) LASTBIT_API;
 
 /**
+ * The greatest double that is not above x.
+ */
+double qd_to_double_down(qd_t x) LASTBIT_API;
+
+/**
+ * The least double that is not below x.
+ */
+double qd_to_double_up(qd_t x) LASTBIT_API;
+
+/**
  * x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
  * rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
  */

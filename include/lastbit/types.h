@@ -83,4 +83,21 @@ typedef struct qd_t {
     double x[4];
 } qd_t;
 
+/**
+ * A closed interval of real numbers, with normalised endpoints `lo <= hi`.
+ *
+ * An infinite endpoint means that there is no bound on that side. The empty set is `lo = +inf`,
+ * `hi = -inf`. The sign of a zero endpoint means nothing.
+ */
+typedef struct ddi_t {
+    /**
+     * The lower endpoint.
+     */
+    struct dd_t lo;
+    /**
+     * The upper endpoint.
+     */
+    struct dd_t hi;
+} ddi_t;
+
 #endif /* LASTBIT_TYPES_H */

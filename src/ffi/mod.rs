@@ -5,6 +5,7 @@ mod real;
 mod strings;
 
 mod dd;
+mod ddi;
 mod expansion;
 #[cfg(feature = "mpfr")]
 mod mpfr;

@@ -92,6 +92,19 @@ pub trait Classify: Real {
         extreme(self, other, true)
     }
 
+    /// The greatest double that is not above `self`.
+    #[inline]
+    fn to_f64_down(self) -> f64 {
+        let nearest = self.to_f64();
+        select_unpredictable(Self::from(nearest) > self, nearest.next_down(), nearest)
+    }
+
+    /// The least double that is not below `self`.
+    #[inline]
+    fn to_f64_up(self) -> f64 {
+        -(-self).to_f64_down()
+    }
+
     /// `(m, e)` with `self = m * 2^e` and `1/2 <= |m| < 1`; `(self, 0)` for zero, infinity and NaN.
     ///
     /// Bits more than 1074 places below `2^e` do not fit in `m`, and are cut off toward zero.

@@ -15,6 +15,11 @@ macro_rules! rounding_exports {
             /// The integer nearest to x, halves to even.
             rint(x: $t) -> $t = x.rint();
 
+            /// The greatest double that is not above x.
+            to_double_down(x: $t) -> f64 = x.to_f64_down();
+            /// The least double that is not below x.
+            to_double_up(x: $t) -> f64 = x.to_f64_up();
+
             /// x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
             /// rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
             fmod(x: $t, y: $t) -> $t = x.fmod(y);

@@ -1,0 +1,273 @@
+//! The arithmetic of one interval: its [`kernel`], and behind that every other case.
+
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
+
+use super::kernel::{self, from_limbs, is_clear_of_doubles, sum_up_lanes};
+use super::{Ddi, INFINITY, Side};
+use crate::Dd;
+use crate::dd::directed;
+use crate::lanes::{dispatch, fence};
+use crate::real::{Real, fused};
+use crate::wide::{Register, decompose};
+
+/// The operand of a kernel.
+#[inline(always)]
+fn twice(x: Ddi) -> kernel::Two {
+    [from_limbs(fence::singly([x.lo.hi, x.lo.lo, x.hi.hi, x.hi.lo])); 2]
+}
+
+/// The result of a kernel, or of `$rare` where it declines.
+macro_rules! settle {
+    ($kernel:expr, $rare:expr) => {
+        match $kernel {
+            Some([result, _]) => result,
+            None => $rare,
+        }
+    };
+}
+
+dispatch! {
+    fn add<V>(x: Ddi, y: Ddi) -> Ddi {
+        settle!(kernel::add::<V>(twice(x), twice(y)), rare_add(x, y))
+    }
+
+    fn sub<V>(x: Ddi, y: Ddi) -> Ddi {
+        settle!(kernel::sub::<V>(twice(x), twice(y)), rare_sub(x, y))
+    }
+
+    fn mul<V>(x: Ddi, y: Ddi) -> Ddi {
+        settle!(kernel::mul::<V>(twice(x), twice(y)), rare_mul(x, y))
+    }
+
+    fn div<V>(x: Ddi, y: Ddi) -> Ddi {
+        settle!(kernel::div::<V>(twice(x), twice(y)), rare_div(x, y))
+    }
+
+    fn sqrt<V>(x: Ddi) -> Ddi {
+        settle!(kernel::sqrt::<V>(twice(x)), rare_sqrt(x))
+    }
+
+    /// An upper bound of `x + y` that is exact if the sum is a double.
+    pub(super) fn sum_up(x: Dd, y: Dd) -> Dd {
+        match sum_up_lanes([x.hi, x.lo], [y.hi, y.lo]) {
+            ([hi, lo], true) => Dd { hi, lo },
+            _ => directed::add_up(x, y),
+        }
+    }
+
+    fn fused_bound(x: Dd, y: Dd, z: Dd, side: Side) -> Dd {
+        if x.hi == 0.0 || y.hi == 0.0 || z.hi.is_infinite() {
+            z
+        } else {
+            fused::fma(x, y, z, side.rounding())
+        }
+    }
+}
+
+macro_rules! operators {
+    ($($operator:ident::$name:ident, $assigning:ident::$assign:ident;)+) => {$(
+        impl $operator for Ddi {
+            type Output = Self;
+            #[inline(always)]
+            fn $name(self, other: Self) -> Self {
+                $name(self, other)
+            }
+        }
+
+        impl $assigning for Ddi {
+            #[inline]
+            fn $assign(&mut self, other: Self) {
+                *self = $name(*self, other);
+            }
+        }
+    )+};
+}
+
+operators! {
+    Add::add, AddAssign::add_assign;
+    Sub::sub, SubAssign::sub_assign;
+    Mul::mul, MulAssign::mul_assign;
+    Div::div, DivAssign::div_assign;
+}
+
+impl Ddi {
+    /// The reciprocals of the members other than zero.
+    #[inline]
+    pub fn recip(self) -> Self {
+        Self::ONE / self
+    }
+
+    /// The squares. Unlike `self * self`, it has no negative member.
+    #[inline]
+    pub fn sqr(self) -> Self {
+        let mut square = self * self;
+        if square.lo.hi < 0.0 {
+            square.lo = Dd::ZERO;
+        }
+        square
+    }
+
+    /// The square roots of the members that are not negative.
+    #[inline]
+    pub fn sqrt(self) -> Self {
+        sqrt(self)
+    }
+
+    /// `self * factor + addend`, with one rounding.
+    pub fn fma(self, factor: Self, addend: Self) -> Self {
+        if addend.is_empty() {
+            return addend;
+        }
+        over_corners(self, Dd::ZERO, factor, |x, y, side| {
+            fused_bound(x, y, addend.end(side), side)
+        })
+    }
+
+    /// Every `z` with `y * z = x` for some `x` in `self` and `y` in `divisor`, in two pieces: the
+    /// step of interval Newton, and `mulRevToPair(divisor, self)` of IEEE 1788.
+    ///
+    /// If zero is in both operands, that is the whole line. The second piece is empty unless the
+    /// divisor straddles zero and `self` does not hold it; then the first piece is the lower.
+    pub fn div_to_pair(self, divisor: Self) -> [Self; 2] {
+        if self.contains(Dd::ZERO) && divisor.contains(Dd::ZERO) {
+            return [Self::ENTIRE, Self::EMPTY];
+        }
+        if !divisor.straddles_zero() {
+            return [self / divisor, Self::EMPTY];
+        }
+        let by_negative = self
+            / Self {
+                hi: Dd::ZERO,
+                ..divisor
+            };
+        let by_positive = self
+            / Self {
+                lo: Dd::ZERO,
+                ..divisor
+            };
+        if self.lo.hi > 0.0 {
+            [by_negative, by_positive]
+        } else {
+            [by_positive, by_negative]
+        }
+    }
+}
+
+/// The range of a function that rises and falls as `(x - pivot) * y` does, from its bounds `at` the
+/// corners of the table at [`kernel::mul`].
+#[inline(always)]
+pub(super) fn over_corners(x: Ddi, pivot: Dd, y: Ddi, at: impl Fn(Dd, Dd, Side) -> Dd) -> Ddi {
+    if x.is_empty() || y.is_empty() {
+        return Ddi::EMPTY;
+    }
+    let (x_below, x_above) = (x.lo < pivot, x.hi > pivot);
+    let along = |y: Dd, side: Side| at(x.end(side.opposite_if(y.hi < 0.0)), y, side);
+    Ddi::from_ends(|side| {
+        if !(x_below & x_above) {
+            along(y.end(side.opposite_if(x_below)), side)
+        } else if y.straddles_zero() {
+            side.outer(along(y.lo, side), along(y.hi, side))
+        } else {
+            along(if y.lo.hi < 0.0 { y.lo } else { y.hi }, side)
+        }
+    })
+}
+
+#[cold]
+#[inline(never)]
+fn rare_add(x: Ddi, y: Ddi) -> Ddi {
+    if x.is_empty() || y.is_empty() {
+        return Ddi::EMPTY;
+    }
+    Ddi::from_ends(|side| side.mirror(sum_up(side.mirror(x.end(side)), side.mirror(y.end(side)))))
+}
+
+#[cold]
+#[inline(never)]
+fn rare_sub(x: Ddi, y: Ddi) -> Ddi {
+    rare_add(x, -y)
+}
+
+#[cold]
+#[inline(never)]
+fn rare_mul(x: Ddi, y: Ddi) -> Ddi {
+    over_corners(x, Dd::ZERO, y, |x, y, side| {
+        // An infinite endpoint is no member, so zero times it is zero.
+        if x.hi == 0.0 || y.hi == 0.0 {
+            Dd::ZERO
+        } else {
+            side.mirror(directed::mul_up(side.mirror(x), y))
+        }
+    })
+}
+
+#[cold]
+#[inline(never)]
+fn rare_div(x: Ddi, y: Ddi) -> Ddi {
+    if x.is_empty() || y.is_empty() || y == Ddi::ZERO {
+        return Ddi::EMPTY;
+    }
+    if y.straddles_zero() {
+        return if x == Ddi::ZERO { x } else { Ddi::ENTIRE };
+    }
+    let (x, y) = if y.lo.hi < 0.0 { (-x, -y) } else { (x, y) };
+    Ddi::from_ends(|side| {
+        let above = x.end(side);
+        if above.hi == 0.0 {
+            return above;
+        }
+        // A zero here is the lower end of positive divisors, and gives the right infinity.
+        let below = y.end(side.opposite_if(above.hi > 0.0)).abs();
+        let bound = side.mirror(directed::div_up(side.mirror(above), below));
+        exact_or(bound, above, below)
+    })
+}
+
+#[cold]
+#[inline(never)]
+fn rare_sqrt(x: Ddi) -> Ddi {
+    let x = x.intersection(Ddi::between(0.0, INFINITY));
+    if x.is_empty() {
+        return x;
+    }
+    Ddi::from_ends(|side| {
+        let bound = match side {
+            Side::Lower => directed::sqrt_down(x.lo),
+            Side::Upper => directed::sqrt_up(x.hi),
+        };
+        exact_or(bound, x.end(side), Dd::from(bound.hi))
+    })
+}
+
+/// `x / y` if that is a double, else `bound`, which is within 2^-101 of it or underflows.
+fn exact_or(bound: Dd, x: Dd, y: Dd) -> Dd {
+    // Below 2^-1021 the bound can be a whole step from an exact quotient.
+    let steps = if bound.hi.abs() < 4.0 * f64::MIN_POSITIVE {
+        3
+    } else {
+        1
+    };
+    if is_clear_of_doubles([bound.hi, bound.lo]) || !(x.hi.is_finite() && y.hi.is_finite()) {
+        return bound;
+    }
+    [bound.hi, bound.hi.next_up(), bound.hi.next_down()]
+        .into_iter()
+        .take(steps)
+        .find(|&quotient| quotient.is_finite() && is_product(x, quotient, y))
+        .map_or(bound, Dd::from)
+}
+
+/// Whether `x = factor * y`, and none is zero.
+fn is_product(x: Dd, factor: f64, y: Dd) -> bool {
+    let lowest_bit = |x: Dd| {
+        let (m, e) = decompose(if x.lo == 0.0 { x.hi } else { x.lo });
+        e + m.trailing_zeros() as i32
+    };
+    if factor == 0.0 || lowest_bit(x) != lowest_bit(factor.into()) + lowest_bit(y) {
+        return false;
+    }
+    let mut rest = Register::from_terms(&[x.hi, x.lo]);
+    rest.add_product(-factor, y.hi);
+    rest.add_product(-factor, y.lo);
+    rest.signum() == 0
+}
