@@ -8,13 +8,16 @@
 #define LASTBIT_H
 
 #include "lastbit/base.h"
+#include "lastbit/blas.h"
 #include "lastbit/cr.h"
 #include "lastbit/dd.h"
 #include "lastbit/ddi.h"
+#include "lastbit/exact.h"
 #include "lastbit/expansion.h"
 #include "lastbit/f80.h"
 #include "lastbit/predicates.h"
 #include "lastbit/q50.h"
 #include "lastbit/qd.h"
+#include "lastbit/threads.h"
 
 #endif /* LASTBIT_H */

@@ -84,6 +84,20 @@ typedef struct qd_t {
 } qd_t;
 
 /**
+ * An exact sum of doubles and of products of two doubles, as 544 bytes of plain data.
+ *
+ * The words are one two's-complement integer, least significant first, and the sum is that integer
+ * times 2^-2176. So all zeros is an empty sum, any bytes are valid, and equal sums have equal
+ * bytes. It wraps around at 2^2175, which takes 2^127 of the largest products.
+ */
+typedef struct exact_accumulator_t {
+    /**
+     * The integer, each word in the machine's byte order.
+     */
+    uint64_t words[68];
+} exact_accumulator_t;
+
+/**
  * A closed interval of real numbers, with normalised endpoints `lo <= hi`.
  *
  * An infinite endpoint means that there is no bound on that side. The empty set is `lo = +inf`,

@@ -4,8 +4,10 @@ mod base;
 mod real;
 mod strings;
 
+mod blas;
 mod dd;
 mod ddi;
+mod exact;
 mod expansion;
 #[cfg(feature = "mpfr")]
 mod mpfr;
@@ -14,6 +16,7 @@ mod q50;
 mod qd;
 #[doc(hidden)]
 mod shewchuk;
+mod threads;
 
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 mod cr;

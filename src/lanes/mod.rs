@@ -8,8 +8,10 @@ pub(crate) mod avx2;
 mod cpu;
 mod environment;
 pub(crate) mod fence;
+pub(crate) mod pipes;
 pub(crate) mod portable;
 mod scalar;
+pub(crate) mod views;
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 pub(crate) mod x87;
 

@@ -1,0 +1,154 @@
+//! Sums, dot products and norms.
+//!
+//! The order of the additions depends on the length alone: a long vector is cut into chunks, each
+//! chunk is summed in four lanes, and the chunks' sums are added from the left.
+
+use super::element::{Element, load_group};
+use super::levels::{Levels, Sums, period, settle};
+use super::scalar;
+use crate::array::threads::{share, workers};
+use crate::lanes::dispatch;
+use crate::lanes::pipes::Pipes;
+use crate::lanes::views::Strided;
+use crate::real::Real;
+use crate::wide::{ilogb, pow2};
+
+/// The least length of a chunk, which makes the cost of ending one negligible.
+const CHUNK: usize = 8192;
+/// The most chunks.
+const CHUNKS: usize = 256;
+
+/// The levels of the sum of `x[i] * y[i]`, or of `x[i]` without `y`.
+#[inline(always)]
+fn in_lanes<V: Pipes, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Levels {
+    let mut sums = Sums::<V, E>::zero();
+    let groups = x.len().div_ceil(4);
+    let mut start = 0;
+    while start < groups {
+        let end = groups.min(start + period::<E>());
+        for group in start..end {
+            match y {
+                Some(y) => sums.add_product(load_group(x, group), load_group(y, group)),
+                None => sums.add(load_group(x, group)),
+            }
+        }
+        sums.sweep();
+        start = end;
+    }
+    sums.merge_lanes();
+    sums.into_lanes()[0]
+}
+
+dispatch! {
+    fn sum_chunk<V>[E: Element](x: Strided<E>) -> Levels {
+        in_lanes::<V, E>(x, None)
+    }
+
+    fn dot_chunk<V>[E: Element](x: Strided<E>, y: Strided<E>) -> Levels {
+        // Narrow elements load faster several at a time.
+        if E::WIDTH < 4 && let (Some(x), Some(y)) = (x.contiguous(), y.contiguous()) {
+            return in_lanes::<V, E>(x, Some(y));
+        }
+        in_lanes::<V, E>(x, Some(y))
+    }
+
+    fn add_chunks<V>[T: Real](chunks: &[Levels]) -> Levels {
+        let mut total = Sums::<V, T>::zero();
+        for &levels in chunks {
+            total.add(T::from_limbs_unchecked(levels).splat());
+            total.sweep();
+        }
+        total.into_lanes()[0]
+    }
+}
+
+/// The sum of `n` terms if it is finite, given `chunk(start, most)` for the sums of its parts.
+#[inline(always)]
+fn reduce<T: Real>(
+    n: usize,
+    workers: usize,
+    chunk: impl Fn(usize, usize) -> Levels + Sync,
+) -> Option<T> {
+    settle(if n <= CHUNK {
+        chunk(0, n)
+    } else {
+        in_chunks::<T>(n, workers, &chunk)
+    })
+}
+
+#[inline(never)]
+fn in_chunks<T: Real>(
+    n: usize,
+    workers: usize,
+    chunk: &(dyn Fn(usize, usize) -> Levels + Sync),
+) -> Levels {
+    let size = n.div_ceil(CHUNKS).next_multiple_of(CHUNK);
+    let sums = &mut [[0.0; 4]; CHUNKS][..n.div_ceil(size)];
+    let workers = workers.min(sums.len());
+    share(workers, sums.iter_mut().enumerate(), |tasks| {
+        tasks.for_each(|(i, sum)| *sum = chunk(i * size, size));
+    });
+    add_chunks::<T>(sums)
+}
+
+/// The number of threads for a reduction of `x`.
+pub(super) fn workers_for<E: Element>(x: Strided<E>) -> usize {
+    workers(x.len().saturating_mul(E::COST))
+}
+
+pub(super) fn sum<T: Real>(x: Strided<T>) -> T {
+    reduce(x.len(), workers_for(x), |start, most| {
+        sum_chunk(x.part(start, most))
+    })
+    .unwrap_or_else(|| scalar::sum(x.iter()))
+}
+
+/// The dot product of vectors of one length, unless something on the way is not finite.
+fn finite_dot<E: Element>(x: Strided<E>, y: Strided<E>, workers: usize) -> Option<E::Sum> {
+    reduce(x.len(), workers, |start, most| {
+        dot_chunk(x.part(start, most), y.part(start, most))
+    })
+}
+
+/// The dot product of vectors of one length.
+pub(super) fn dot<E: Element>(x: Strided<E>, y: Strided<E>, workers: usize) -> E::Sum {
+    finite_dot(x, y, workers).unwrap_or_else(|| scalar::dot(x, y))
+}
+
+pub(super) fn nrm2<T: Real>(x: Strided<T>) -> T {
+    // From here up, underflow takes less than 2^-300 of the sum from any number of squares.
+    const SMALLEST: f64 = pow2(-700);
+    match finite_dot(x, x, workers_for(x)) {
+        Some(squares) if squares.limbs()[0] >= SMALLEST => squares.sqrt(),
+        _ => scaled_nrm2(x),
+    }
+}
+
+/// The norm of a vector with special values, or with squares near an end of the range.
+#[cold]
+fn scaled_nrm2<T: Real>(x: Strided<T>) -> T {
+    const BATCH: usize = 128;
+    let mut largest = 0f64;
+    for first in x.iter().map(|value| value.limbs()[0]) {
+        if first.is_nan() {
+            return f64::NAN.into();
+        }
+        largest = largest.max(first.abs());
+    }
+    if largest == 0.0 || largest.is_infinite() {
+        return largest.into();
+    }
+    let exponent = ilogb(largest).clamp(-1022, 1022);
+    let factor = pow2(-exponent);
+    let (mut squares, mut batch) = (T::ZERO, [T::ZERO; BATCH]);
+    for start in (0..x.len()).step_by(BATCH) {
+        let part = x.part(start, BATCH);
+        for (scaled, value) in batch.iter_mut().zip(part.iter()) {
+            // A limb that underflows is far too small to matter.
+            *scaled = T::from_limbs_unchecked(value.limbs().map(|limb| limb * factor));
+        }
+        let scaled = Strided::from(&batch[..part.len()]);
+        squares += dot(scaled, scaled, 1);
+    }
+    squares.sqrt().ldexp(exponent)
+}

@@ -1,0 +1,46 @@
+//! The scalar loop, which settles every sum that meets an infinity, a NaN or an overflow.
+
+use super::element::Element;
+use crate::lanes::views::Strided;
+use crate::real::Real;
+use crate::wide::pow2;
+
+/// `x[0] * y[0] + x[1] * y[1] + ...` from the left, by the scalar operations.
+#[cold]
+#[inline(never)]
+pub(super) fn dot<E: Element>(x: Strided<E>, y: Strided<E>) -> E::Sum {
+    let pairs = || x.iter().map(E::widen).zip(y.iter().map(E::widen));
+    // The first limbs nearly always tell the answer, in a fraction of the time.
+    let (mut special, mut size) = (0.0, 0.0);
+    for (x, y) in pairs().map(|(x, y)| (x.limbs()[0], y.limbs()[0])) {
+        if x.is_finite() && y.is_finite() {
+            size += (x * y).abs();
+        } else {
+            special += x * y;
+            if special.is_nan() {
+                return f64::NAN.into();
+            }
+        }
+    }
+    if special != 0.0 && size < pow2(1023) {
+        return special.into();
+    }
+    sum(pairs().map(|(x, y)| x * y))
+}
+
+/// The sum from the left, by the scalar addition.
+#[cold]
+#[inline(never)]
+pub(super) fn sum<T: Real>(terms: impl Iterator<Item = T>) -> T {
+    one_nan(terms.fold(T::ZERO, |sum, term| sum + term))
+}
+
+/// `x` with a NaN made positive and quiet: which operand's NaN survives is up to the compiler.
+#[inline(always)]
+pub(super) fn one_nan<T: Real>(x: T) -> T {
+    if x.limbs()[0].is_nan() {
+        f64::NAN.into()
+    } else {
+        x
+    }
+}

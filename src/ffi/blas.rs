@@ -1,0 +1,250 @@
+//! Linear algebra for dd, qd and q50, with the argument conventions of BLAS.
+//!
+//! Element i of a vector is `x[i * incx]`, or `x[(n - 1 - i) * -incx]` for a negative increment.
+//! Matrices are stored by columns: element (i, j) is `a[i + j * lda]`. A `trans` argument is 'N' for
+//! op(A) = A, and 'T' or 'C' for its transpose, in either case. An array without elements may be
+//! null. An output may interleave with the inputs but must share no element with them.
+//!
+//! A bad argument gives LASTBIT_ERROR_NULL_POINTER or LASTBIT_ERROR_INVALID_ARGUMENT and nothing is
+//! written; a function that returns a value gives NaN.
+//!
+//! The error of a sum of n terms is at most (n + 4) e times the sum of their magnitudes, where e is
+//! 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. Infinities and NaN come out as from the scalar
+//! loop. Results have the same bits on every CPU path and with any number of threads.
+
+use std::ffi::c_char;
+
+use crate::Error;
+use crate::array::{Matrix, MatrixMut, Strided, StridedMut};
+
+// SAFETY, for every block below: each pointer is null, or addresses the elements that the sizes and
+// increments describe. Views never make a reference, so an output may interleave with the inputs.
+
+/// C does not say how long its arrays are.
+const UNKNOWN_ROOM: usize = usize::MAX;
+
+unsafe fn vector<'a, T: Copy>(x: *const T, n: usize, inc: isize) -> Result<Strided<'a, T>, Error> {
+    unsafe { Strided::from_raw(x, UNKNOWN_ROOM, n, inc) }
+}
+
+unsafe fn output<'a, T: Copy>(x: *mut T, n: usize, inc: isize) -> Result<StridedMut<'a, T>, Error> {
+    unsafe { StridedMut::from_raw(x, UNKNOWN_ROOM, n, inc) }
+}
+
+fn transposes(trans: c_char) -> Result<bool, Error> {
+    match u8::from_ne_bytes(trans.to_ne_bytes()).to_ascii_uppercase() {
+        b'N' => Ok(false),
+        b'T' | b'C' => Ok(true),
+        _ => Err(Error::InvalidArgument),
+    }
+}
+
+/// op(A), which has `rows` and `columns`.
+unsafe fn operand<'a, T: Copy>(
+    trans: c_char,
+    (rows, columns): (usize, usize),
+    a: *const T,
+    lda: usize,
+) -> Result<Matrix<'a, T>, Error> {
+    let stored = |shape| unsafe { Matrix::from_raw(a, UNKNOWN_ROOM, shape, lda) };
+    if transposes(trans)? {
+        stored((columns, rows)).map(Matrix::transposed)
+    } else {
+        stored((rows, columns))
+    }
+}
+
+/// The shape of op(A) for an `m` by `n` A. Refuses increments of zero, as gemv does in BLAS.
+fn product_shape(
+    trans: c_char,
+    (m, n): (usize, usize),
+    increments: &[isize],
+) -> Result<(usize, usize), Error> {
+    if increments.contains(&0) {
+        return Err(Error::InvalidArgument);
+    }
+    Ok(if transposes(trans)? { (n, m) } else { (m, n) })
+}
+
+/// Refuses the commonest overlap: a product whose output starts where an input does.
+fn check_apart<T>(out: *const T, inputs: [*const T; 2], sizes: &[usize]) -> Result<(), Error> {
+    if !out.is_null() && inputs.contains(&out) && !sizes.contains(&0) {
+        return Err(Error::InvalidArgument);
+    }
+    Ok(())
+}
+
+macro_rules! blas_exports {
+    ($module:ident, $t:ty, $prefix:literal) => {
+        mod $module {
+            use std::ffi::c_int;
+
+            use super::*;
+            use crate::array;
+            use crate::ffi::status;
+
+            /// The sum of the `n` elements of `x`.
+            #[unsafe(export_name = concat!($prefix, "_sum"))]
+            pub unsafe extern "C" fn sum(n: usize, x: *const $t, incx: isize) -> $t {
+                unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::sum)
+            }
+
+            /// The dot product of `x` and `y`.
+            #[unsafe(export_name = concat!($prefix, "_dot"))]
+            pub unsafe extern "C" fn dot(
+                n: usize,
+                x: *const $t,
+                incx: isize,
+                y: *const $t,
+                incy: isize,
+            ) -> $t {
+                let run = || unsafe { array::dot(vector(x, n, incx)?, vector(y, n, incy)?) };
+                run().unwrap_or_else(|_| f64::NAN.into())
+            }
+
+            /// The Euclidean norm of `x`, with a relative error of at most (n + 4) e beside that of the
+            /// square root. Nothing overflows or underflows on the way.
+            #[unsafe(export_name = concat!($prefix, "_nrm2"))]
+            pub unsafe extern "C" fn nrm2(n: usize, x: *const $t, incx: isize) -> $t {
+                unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::nrm2)
+            }
+
+            /// x = alpha x, with the bits of the scalar product.
+            #[unsafe(export_name = concat!($prefix, "_scal"))]
+            pub unsafe extern "C" fn scal(n: usize, alpha: $t, x: *mut $t, incx: isize) -> c_int {
+                status(unsafe { output(x, n, incx) }.map(|x| array::scal(alpha, x)))
+            }
+
+            /// y = y + alpha x, with the bits of the scalar operations; nothing if `alpha` is zero.
+            /// `x` may be `y` itself, with the same increment.
+            #[unsafe(export_name = concat!($prefix, "_axpy"))]
+            pub unsafe extern "C" fn axpy(
+                n: usize,
+                alpha: $t,
+                x: *const $t,
+                incx: isize,
+                y: *mut $t,
+                incy: isize,
+            ) -> c_int {
+                let run =
+                    || unsafe { array::axpy(alpha, vector(x, n, incx)?, output(y, n, incy)?) };
+                status(run())
+            }
+
+            /// y = alpha op(A) x + beta y, where A is `m` by `n`. As in BLAS, A and x are not read if `alpha`
+            /// is zero, nor y if `beta` is, and y is left alone if `m` or `n` is zero.
+            #[unsafe(export_name = concat!($prefix, "_gemv"))]
+            pub unsafe extern "C" fn gemv(
+                trans: c_char,
+                m: usize,
+                n: usize,
+                alpha: $t,
+                a: *const $t,
+                lda: usize,
+                x: *const $t,
+                incx: isize,
+                beta: $t,
+                y: *mut $t,
+                incy: isize,
+            ) -> c_int {
+                let run = || unsafe {
+                    let (rows, columns) = product_shape(trans, (m, n), &[incx, incy])?;
+                    check_apart(y, [a, x], &[m, n])?;
+                    let a = operand(trans, (rows, columns), a, lda)?;
+                    let (x, y) = (vector(x, columns, incx)?, output(y, rows, incy)?);
+                    if columns == 0 {
+                        Ok(())
+                    } else {
+                        array::gemv(alpha, a, x, beta, y)
+                    }
+                };
+                status(run())
+            }
+
+            /// C = alpha op(A) op(B) + beta C, where C is `m` by `n` and op(A) is `m` by `k`. As in BLAS, A and B
+            /// are not read if `alpha` is zero, nor C if `beta` is.
+            #[unsafe(export_name = concat!($prefix, "_gemm"))]
+            pub unsafe extern "C" fn gemm(
+                transa: c_char,
+                transb: c_char,
+                m: usize,
+                n: usize,
+                k: usize,
+                alpha: $t,
+                a: *const $t,
+                lda: usize,
+                b: *const $t,
+                ldb: usize,
+                beta: $t,
+                c: *mut $t,
+                ldc: usize,
+            ) -> c_int {
+                let run = || unsafe {
+                    check_apart(c, [a, b], &[m, n, k])?;
+                    let (a, b) = (
+                        operand(transa, (m, k), a, lda)?,
+                        operand(transb, (k, n), b, ldb)?,
+                    );
+                    array::gemm(
+                        alpha,
+                        a,
+                        b,
+                        beta,
+                        MatrixMut::from_raw(c, UNKNOWN_ROOM, (m, n), ldc)?,
+                    )
+                };
+                status(run())
+            }
+        }
+    };
+}
+
+blas_exports!(dd, crate::Dd, "dd");
+blas_exports!(qd, crate::Qd, "qd");
+blas_exports!(q50, crate::Q50, "q50");
+
+mod mixed {
+    use std::ffi::{c_char, c_int};
+
+    use super::{operand, output, product_shape, vector};
+    use crate::ffi::status;
+    use crate::{Dd, array};
+
+    /// The dot product of two vectors of doubles, accumulated in dd.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn dd_dot_d(
+        n: usize,
+        x: *const f64,
+        incx: isize,
+        y: *const f64,
+        incy: isize,
+    ) -> Dd {
+        let run = || unsafe { array::dot_f64(vector(x, n, incx)?, vector(y, n, incy)?) };
+        run().unwrap_or(f64::NAN.into())
+    }
+
+    /// r = b - op(A) x for doubles, accumulated in dd, where A is `m` by `n`: the residual that
+    /// iterative refinement needs. `r[i].hi` is its element rounded to double.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn dd_residual_d(
+        trans: c_char,
+        m: usize,
+        n: usize,
+        a: *const f64,
+        lda: usize,
+        x: *const f64,
+        incx: isize,
+        b: *const f64,
+        incb: isize,
+        r: *mut Dd,
+        incr: isize,
+    ) -> c_int {
+        let run = || unsafe {
+            let (rows, columns) = product_shape(trans, (m, n), &[incx, incb, incr])?;
+            let a = operand(trans, (rows, columns), a, lda)?;
+            let (x, b) = (vector(x, columns, incx)?, vector(b, rows, incb)?);
+            array::residual_f64(a, x, b, output(r, rows, incr)?)
+        };
+        status(run())
+    }
+}

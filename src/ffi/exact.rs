@@ -1,0 +1,118 @@
+//! Exact sums and dot products of doubles, and the accumulator behind them.
+//!
+//! No result depends on the order of the terms, on how they are shared among accumulators, or on the
+//! number of threads. An array may be null if its length is zero. A call that fails changes nothing.
+
+use std::ffi::c_int;
+
+use super::expansion::expansion_compress;
+use super::{check_array, slice, status};
+use crate::array::{self, Accumulator};
+use crate::real::Real;
+use crate::{Dd, Error, Q50, Qd, Rounding};
+
+// SAFETY, for every block below: the C caller passes arrays of the stated lengths, accumulators and
+// writable outputs, or null pointers.
+
+/// The sum of `n` doubles, correctly rounded to nearest, with no overflow on the way.
+///
+/// With infinite or NaN terms it is their sum. It is -0 only if every term is. NaN for a null array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_sum(n: usize, x: *const f64) -> f64 {
+    unsafe { slice(x, n) }.map_or(f64::NAN, array::exact_sum)
+}
+
+/// The sum of the exact products `x[i] * y[i]`, as `exact_sum`. No product overflows or underflows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_dot(n: usize, x: *const f64, y: *const f64) -> f64 {
+    let dot = || unsafe { array::exact_dot(slice(x, n)?, slice(y, n)?) };
+    dot().unwrap_or(f64::NAN)
+}
+
+unsafe fn change(
+    sum: *mut Accumulator,
+    operation: impl FnOnce(&mut Accumulator) -> Result<(), Error>,
+) -> c_int {
+    status(unsafe { sum.as_mut() }.map_or(Err(Error::NullPointer), operation))
+}
+
+/// Sets `*sum` to zero, as filling it with zero bytes does.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_clear(sum: *mut Accumulator) -> c_int {
+    status(check_array(sum, 1).map(|()| unsafe { sum.write(Accumulator::new()) }))
+}
+
+/// Adds `x`. LASTBIT_ERROR_NOT_FINITE if it is infinite or NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_add(sum: *mut Accumulator, x: f64) -> c_int {
+    unsafe { change(sum, |sum| sum.add(x)) }
+}
+
+/// Adds the exact product `x * y`. LASTBIT_ERROR_NOT_FINITE if a factor is infinite or NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_add_product(sum: *mut Accumulator, x: f64, y: f64) -> c_int {
+    unsafe { change(sum, |sum| sum.add_product(x, y)) }
+}
+
+/// Adds `n` doubles. LASTBIT_ERROR_NOT_FINITE if one is infinite or NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_add_array(sum: *mut Accumulator, n: usize, x: *const f64) -> c_int {
+    unsafe { change(sum, |sum| sum.add_slice(slice(x, n)?)) }
+}
+
+/// Adds the exact products `x[i] * y[i]`. LASTBIT_ERROR_NOT_FINITE if a factor is infinite or NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_add_dot(
+    sum: *mut Accumulator,
+    n: usize,
+    x: *const f64,
+    y: *const f64,
+) -> c_int {
+    unsafe { change(sum, |sum| sum.add_dot(slice(x, n)?, slice(y, n)?)) }
+}
+
+/// Adds `*other`, which may be `*sum` itself.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_merge(sum: *mut Accumulator, other: *const Accumulator) -> c_int {
+    let other = unsafe { other.as_ref() }.cloned().ok_or(Error::NullPointer);
+    unsafe { change(sum, |sum| other.map(|other| sum.merge(&other))) }
+}
+
+macro_rules! roundings {
+    ($($name:ident: $type:ty = $round:ident, |$value:ident| $first:expr, $what:literal;)+) => {$(
+        #[doc = concat!(" Sets `*out` to the sum as ", $what, " correctly rounded in the direction `rounding`, a")]
+        /// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $name(sum: *const Accumulator, rounding: c_int, out: *mut $type) -> c_int {
+            let run = || {
+                check_array(sum, 1).and(check_array(out, 1))?;
+                let mode = Rounding::from_code(rounding).ok_or(Error::InvalidArgument)?;
+                let $value: $type = unsafe { &*sum }.$round(mode);
+                $first.is_finite().then(|| unsafe { out.write($value) }).ok_or(Error::Overflow)
+            };
+            status(run())
+        }
+    )+};
+}
+
+roundings! {
+    exact_to_double: f64 = to_f64, |x| x, "a double,";
+    exact_to_dd: Dd = to_real, |x| x.limbs()[0], "a dd, its last limb";
+    exact_to_qd: Qd = to_real, |x| x.limbs()[0], "a qd, its last limb";
+    exact_to_q50: Q50 = to_real, |x| x.limbs()[0], "a q50, its last limb";
+}
+
+/// Writes the sum to `out` as a canonical expansion, and its number of terms to `*length`, with the
+/// statuses of <lastbit/expansion.h>. LASTBIT_EXPANSION_MAX_TERMS of `capacity` always suffice.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_to_expansion(
+    sum: *const Accumulator,
+    out: *mut f64,
+    capacity: usize,
+    length: *mut usize,
+) -> c_int {
+    match unsafe { sum.as_ref() }.map_or(Err(Error::NullPointer), Accumulator::to_expansion) {
+        Ok(e) => unsafe { expansion_compress(e.len(), e.as_ptr(), out, capacity, length) },
+        Err(error) => status(Err(error)),
+    }
+}

@@ -1,0 +1,23 @@
+//! Threads for large matrix products and reductions. No result depends on their number.
+
+use std::ffi::c_int;
+
+use super::status;
+use crate::array;
+
+/// Lets large operations use `count` threads, the caller's included; 0 means one for each CPU.
+///
+/// The setting is process-wide and starts at 1. Going back to 1 ends the library's threads, which a
+/// program must do before it unloads the library. LASTBIT_ERROR_OUT_OF_RANGE, with nothing changed,
+/// for more than 1024, for more than the system allows, or for more than 1 in a library that was
+/// built without threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lastbit_set_threads(count: usize) -> c_int {
+    status(array::set_threads(count))
+}
+
+/// The number of threads that a large operation uses. In a forked child it is 1 until set again.
+#[unsafe(no_mangle)]
+pub extern "C" fn lastbit_threads() -> usize {
+    array::threads()
+}

@@ -1,0 +1,173 @@
+//! Matrices with a leading dimension, and their transposes.
+
+use std::marker::PhantomData;
+
+use super::{Strided, StridedMut, address, check_room, extent};
+use crate::Error;
+
+/// A borrowed matrix, stored by columns or, once transposed, by rows.
+#[derive(Clone, Copy, Debug)]
+pub struct Matrix<'a, T> {
+    /// Column 0. Each of `columns` such vectors, `stride` apart, can be read during `'a`.
+    first: Strided<'a, T>,
+    columns: usize,
+    stride: isize,
+}
+
+/// A [`Matrix`] that can be written.
+#[derive(Debug)]
+pub struct MatrixMut<'a, T>(Matrix<'a, T>, PhantomData<&'a mut T>);
+
+impl<'a, T: Copy> Matrix<'a, T> {
+    /// The matrix whose element `(i, j)` is `data[i + j * leading]`. `InvalidArgument` if `leading`
+    /// is below `rows` or 1, and `ShortBuffer` if the elements do not fit.
+    pub fn new(data: &'a [T], rows: usize, columns: usize, leading: usize) -> Result<Self, Error> {
+        // SAFETY: the slice has that room.
+        unsafe { Self::from_raw(data.as_ptr(), data.len(), (rows, columns), leading) }
+    }
+
+    /// As [`new`](Self::new).
+    ///
+    /// # Safety
+    /// As for [`Strided::from_raw`].
+    #[inline]
+    pub(crate) unsafe fn from_raw(
+        start: *const T,
+        room: usize,
+        (rows, columns): (usize, usize),
+        leading: usize,
+    ) -> Result<Self, Error> {
+        if leading < rows.max(1) {
+            return Err(Error::InvalidArgument);
+        }
+        check_room(start, extent::<T>(columns, leading, rows)?, room)?;
+        let first = Strided {
+            first: start,
+            len: rows,
+            stride: 1,
+            borrow: PhantomData,
+        };
+        Ok(Self {
+            first,
+            columns,
+            stride: leading as isize,
+        })
+    }
+
+    /// The transpose, on the same elements. This is how to view data stored by rows.
+    #[inline(always)]
+    #[must_use]
+    pub fn transposed(self) -> Self {
+        Self {
+            first: Strided {
+                len: self.columns,
+                stride: self.stride,
+                ..self.first
+            },
+            columns: self.first.len,
+            stride: self.first.stride,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn rows(self) -> usize {
+        self.first.len
+    }
+
+    #[inline(always)]
+    pub(crate) fn columns(self) -> usize {
+        self.columns
+    }
+
+    /// The same matrix if its columns have a stride of 1, which the compiler then knows.
+    #[inline(always)]
+    pub(crate) fn by_columns(self) -> Option<Self> {
+        let first = self.first.contiguous()?;
+        Some(Self { first, ..self })
+    }
+
+    /// Column `j`; empty past the last.
+    #[inline(always)]
+    pub(crate) fn column(self, j: usize) -> Strided<'a, T> {
+        Strided {
+            first: address(self.first.first, j, self.stride),
+            len: if j < self.columns { self.first.len } else { 0 },
+            ..self.first
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn row(self, i: usize) -> Strided<'a, T> {
+        self.transposed().column(i)
+    }
+
+    /// The rows from `start` on, at most `most` of them.
+    #[inline(always)]
+    pub(crate) fn some_rows(self, start: usize, most: usize) -> Self {
+        let first = self.first.part(start, most);
+        Self { first, ..self }
+    }
+
+    /// The columns from `start` on, at most `most` of them.
+    #[inline(always)]
+    pub(crate) fn some_columns(self, start: usize, most: usize) -> Self {
+        self.transposed().some_rows(start, most).transposed()
+    }
+}
+
+impl<'a, T: Copy> MatrixMut<'a, T> {
+    /// As [`Matrix::new`].
+    pub fn new(
+        data: &'a mut [T],
+        rows: usize,
+        columns: usize,
+        leading: usize,
+    ) -> Result<Self, Error> {
+        // SAFETY: the slice has that room.
+        unsafe { Self::from_raw(data.as_mut_ptr(), data.len(), (rows, columns), leading) }
+    }
+
+    /// As [`new`](Self::new).
+    ///
+    /// # Safety
+    /// As for [`StridedMut::from_raw`].
+    #[inline]
+    pub(crate) unsafe fn from_raw(
+        start: *mut T,
+        room: usize,
+        shape: (usize, usize),
+        leading: usize,
+    ) -> Result<Self, Error> {
+        // SAFETY: the caller's promise.
+        unsafe { Matrix::from_raw(start, room, shape, leading) }.map(|view| Self(view, PhantomData))
+    }
+
+    /// As [`Matrix::transposed`].
+    #[inline(always)]
+    #[must_use]
+    pub fn transposed(self) -> Self {
+        Self(self.0.transposed(), PhantomData)
+    }
+
+    /// `(rows, columns)`.
+    #[inline(always)]
+    pub(crate) fn shape(&self) -> (usize, usize) {
+        (self.0.rows(), self.0.columns)
+    }
+
+    #[inline(always)]
+    pub(crate) fn column(&mut self, j: usize) -> StridedMut<'_, T> {
+        StridedMut(self.0.column(j), PhantomData)
+    }
+
+    /// The blocks of at most `side` rows and columns, each with the row and column of its first element.
+    pub(crate) fn into_tiles(self, side: usize) -> impl Iterator<Item = (usize, usize, Self)> {
+        let whole = self.0;
+        (0..whole.columns).step_by(side).flat_map(move |j| {
+            (0..whole.rows()).step_by(side).map(move |i| {
+                let tile = whole.some_rows(i, side).some_columns(j, side);
+                (i, j, Self(tile, PhantomData))
+            })
+        })
+    }
+}
