@@ -1,0 +1,203 @@
+// Linear algebra beside loops over QD's inline operators, and exact reductions beside plain loops.
+#include "harness.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <lastbit.h>
+#include <qd/qd_real.h>
+
+namespace {
+
+using std::size_t;
+using std::to_string;
+
+// One format's functions, and the QD type that it is compared with.
+#define FORMAT(Name, prefix, PeerType, from_qd) \
+    struct Name { \
+        using Ours = prefix##_t; \
+        using Peer = PeerType; \
+        static constexpr const char *name = #prefix, *peer = "QD " #PeerType; \
+        static constexpr auto sum = prefix##_sum; \
+        static constexpr auto dot = prefix##_dot; \
+        static constexpr auto axpy = prefix##_axpy; \
+        static constexpr auto gemv = prefix##_gemv; \
+        static constexpr auto gemm = prefix##_gemm; \
+        static Ours from(qd_t x) { return from_qd(x); } \
+    }
+FORMAT(Dd, dd, dd_real, dd_from_qd);
+FORMAT(Qd, qd, qd_real, qd_t);
+FORMAT(Q50, q50, qd_real, q50_from_qd);
+
+// Full-length values of both signs and of mixed sizes, as each side holds them.
+template <class F> struct Values {
+    Values(bench::Rng &rng, size_t n) {
+        for (size_t i = 0; i < n; ++i) {
+            const qd_t x = qd_div_d(qd_from_double(rng.with_exponent(-4, 4)), rng.uniform(1, 2));
+            ours.push_back(F::from(x));
+            peer.emplace_back(x.x);
+        }
+    }
+    std::vector<typename F::Ours> ours;
+    std::vector<typename F::Peer> peer;
+};
+
+template <class T> T dot_loop(size_t n, const T *x, size_t incx, const T *y) {
+    T sum = 0.0;
+    for (size_t i = 0; i < n; ++i) sum += x[i * incx] * y[i];
+    return sum;
+}
+
+template <class T> void axpy_loop(size_t n, const T alpha, const T *__restrict x, T *__restrict y) {
+    for (size_t i = 0; i < n; ++i) y[i] += alpha * x[i];
+}
+
+template <class T> void gemv_loop(size_t n, const T *a, const T *x, T *y) {
+    std::fill(y, y + n, 0.0);
+    for (size_t j = 0; j < n; ++j) axpy_loop(n, x[j], a + j * n, y);
+}
+
+template <class F> void vectors(bench::Suite &suite, bench::Rng &rng, double dot_goal) {
+    constexpr size_t n = 1000;
+    const std::string name = F::name, loop = F::peer + std::string(" loop");
+    Values<F> x(rng, n), y(rng, n);
+    suite.row(name + "_dot", n, [&] { bench::keep(F::dot(n, x.ours.data(), 1, y.ours.data(), 1)); },
+              {{loop, dot_goal, [&] { bench::keep(dot_loop(n, x.peer.data(), 1, y.peer.data())); }}});
+    const auto sum_loop = [&] {
+        typename F::Peer sum = 0.0;
+        for (const auto &value : x.peer) sum += value;
+        bench::keep(sum);
+    };
+    suite.row(name + "_sum", n, [&] { bench::keep(F::sum(n, x.ours.data(), 1)); }, {{loop, bench::no_goal, sum_loop}});
+    suite.row(name + "_axpy", n, [&] { F::axpy(n, x.ours[0], x.ours.data(), 1, y.ours.data(), 1); },
+              {{loop, bench::no_goal, [&] { axpy_loop(n, x.peer[0], x.peer.data(), y.peer.data()); }}});
+}
+
+// Square matrices, and the passes over them.
+template <class F> struct Matrices {
+    Matrices(bench::Rng &rng, size_t side) : n(side), a(rng, n * n), b(rng, n * n), c(b) {}
+
+    bench::Pass gemm() {
+        return [this] { F::gemm('N', 'N', n, n, n, one, a.ours.data(), n, b.ours.data(), n, {}, c.ours.data(), n); };
+    }
+    bench::Pass gemv(char trans) {
+        return [this, trans] { F::gemv(trans, n, n, one, a.ours.data(), n, b.ours.data(), 1, {}, c.ours.data(), 1); };
+    }
+
+    // The two loop orders whose inner loop is not strided in two matrices.
+    std::vector<bench::Peer> gemm_loops(double goal) {
+        const auto by_columns = [this] {
+            for (size_t j = 0; j < n; ++j) gemv_loop(n, a.peer.data(), &b.peer[j * n], &c.peer[j * n]);
+        };
+        const auto by_rank_one = [this] {
+            std::fill(c.peer.begin(), c.peer.end(), 0.0);
+            for (size_t k = 0; k < n; ++k)
+                for (size_t j = 0; j < n; ++j) axpy_loop(n, b.peer[k + j * n], &a.peer[k * n], &c.peer[j * n]);
+        };
+        const std::string peer = F::peer;
+        return {{peer + ", jki loops", goal, by_columns}, {peer + ", kji loops", goal, by_rank_one}};
+    }
+
+    const typename F::Ours one = F::from(qd_from_double(1));
+    size_t n;
+    Values<F> a, b, c;
+};
+
+template <class F> void matrices(bench::Suite &suite, bench::Rng &rng, size_t n, double gemm_goal) {
+    const std::string name = F::name, size = ", n = " + to_string(n), loop = F::peer + std::string(" loops");
+    if (!suite.wants(name + "_gemv N" + size) && !suite.wants(name + "_gemv T" + size) &&
+        !suite.wants(name + "_gemm" + size))
+        return;
+    Matrices<F> m(rng, n);
+    const auto *a = m.a.peer.data(), *x = m.b.peer.data();
+    auto *y = m.c.peer.data();
+    suite.row(name + "_gemv N" + size, n * n, m.gemv('N'), {{loop, bench::no_goal, [=] { gemv_loop(n, a, x, y); }}});
+    suite.row(name + "_gemv T" + size, n * n, m.gemv('T'),
+              {{loop, bench::no_goal, bench::each(n, [=](size_t j) { y[j] = dot_loop(n, a + j * n, 1, x); })}});
+    suite.row_against_fastest(name + "_gemm" + size, n * n * n, m.gemm(), m.gemm_loops(gemm_goal));
+}
+
+// The core's peak: independent 256-bit fused multiply-adds and additions in equal numbers, `peak_rounds` of each.
+constexpr size_t peak_rounds = 1 << 16, peak_chains = 7;
+
+void peak_loop() {
+    using Four = double __attribute__((vector_size(32)));
+    Four products[peak_chains] = {}, sums[peak_chains] = {}, step = {1e-3, 2e-3, 3e-3, 4e-3};
+    bench::keep(products), bench::keep(sums), bench::keep(step);
+    for (size_t round = 0; round < peak_rounds; ++round)
+        for (size_t i = 0; i < peak_chains; ++i) {
+            products[i] = products[i] * step + step;
+            sums[i] += step;
+        }
+    bench::keep(products), bench::keep(sums);
+}
+
+bench::Pass on_threads(size_t count, const bench::Pass &pass) {
+    return [=] {
+        lastbit_set_threads(count);
+        pass();
+        lastbit_set_threads(1);
+    };
+}
+
+void gemm_scaling(bench::Suite &suite, bench::Rng &rng) {
+    const std::string peak = "dd_gemm, share of peak", threads = "dd_gemm on two threads",
+                      flat = "dd_gemm at ten times the work";
+    if (!suite.wants(peak) && !suite.wants(threads) && !suite.wants(flat)) return;
+    constexpr double n = 512, large_n = 1104; // 1104^3 is ten times 512^3
+    Matrices<Dd> m(rng, n);
+    if (suite.wants(peak)) {
+        // A product takes ten floating-point instructions for each four lanes, in the kernel of `add_product`.
+        const std::vector<double> ns = suite.time(1, {m.gemm(), peak_loop});
+        const double ours = 10 * n * n * n / ns[0], most = 8.0 * peak_chains * peak_rounds / ns[1];
+        char text[96];
+        std::snprintf(text, sizeof text, "%.0f%%: %.1f of %.1f additions, products or FMAs a nanosecond",
+                      100 * ours / most, ours, most);
+        suite.note(peak, text);
+    }
+    suite.row(threads, n * n * n, on_threads(2, m.gemm()), {{"one thread", 1.8, m.gemm()}});
+    if (suite.wants(flat)) {
+        Matrices<Dd> large(rng, large_n);
+        const bench::Pass small = m.gemm();
+        suite.row(flat, large_n * large_n * large_n, large.gemm(),
+                  {{"ten at n = 512", bench::no_goal, bench::each(10, [&](size_t) { small(); })}});
+    }
+}
+
+// `spread` is the range of the exponents on each side of 0.
+void doubles(bench::Suite &suite, bench::Rng &rng, size_t n, int spread) {
+    std::vector<double> x(n), y(n);
+    for (size_t i = 0; i < n; ++i) x[i] = rng.with_exponent(-spread, spread), y[i] = rng.with_exponent(-4, 4);
+    const std::string data = ", n = " + to_string(n) + ", 2^+-" + to_string(spread);
+    const auto plain_sum = [&] {
+        double sum = 0;
+        for (double term : x) sum += term;
+        bench::keep(double{sum});
+    };
+    const auto plain_dot = [&] { bench::keep(dot_loop(n, x.data(), 1, y.data())); };
+    suite.row("exact_sum" + data, n, [&] { bench::keep(exact_sum(n, x.data())); },
+              {{"plain double loop", n >= 10000 ? 1 / 1.5 : bench::no_goal, plain_sum}});
+    if (spread != 20) return;
+    suite.row("exact_dot" + data, n, [&] { bench::keep(exact_dot(n, x.data(), y.data())); },
+              {{"plain double loop", bench::no_goal, plain_dot}});
+    suite.row("dd_dot_d" + data, n, [&] { bench::keep(dd_dot_d(n, x.data(), 1, y.data(), 1)); },
+              {{"plain double loop", bench::no_goal, plain_dot}});
+}
+
+} // namespace
+
+int main(int argc, char **argv) {
+    bench::Suite suite("Linear algebra", argc, argv);
+    bench::Rng rng;
+    vectors<Dd>(suite, rng, 10);
+    vectors<Qd>(suite, rng, 5);
+    vectors<Q50>(suite, rng, 5);
+    matrices<Dd>(suite, rng, 8, bench::no_goal);
+    matrices<Dd>(suite, rng, 512, 4);
+    matrices<Qd>(suite, rng, 128, bench::no_goal);
+    matrices<Q50>(suite, rng, 128, bench::no_goal);
+    gemm_scaling(suite, rng);
+    doubles(suite, rng, 100, 20);
+    for (int spread : {0, 20, 1020}) doubles(suite, rng, 10000, spread);
+    doubles(suite, rng, 1000000, 20);
+}
