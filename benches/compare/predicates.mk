@@ -7,3 +7,5 @@ $(PREDICATE_PEERS): benches/peers/predicates/Cargo.toml benches/peers/predicates
 
 build/bench/predicates: $(PREDICATE_PEERS)
 build/bench/predicates: BENCH_LIBS += -L$(dir $(PREDICATE_PEERS)) -Wl,-rpath,$(CURDIR)/$(dir $(PREDICATE_PEERS)) -lpredicate_peers
+# lastbit's prototypes skip the PLT, so the peers do too.
+build/bench/predicates: BENCH_FLAGS += -fno-plt

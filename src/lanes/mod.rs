@@ -8,6 +8,8 @@ pub(crate) mod avx2;
 mod cpu;
 mod environment;
 pub(crate) mod fence;
+pub(crate) mod gather;
+pub(crate) mod pair;
 pub(crate) mod pipes;
 pub(crate) mod portable;
 mod scalar;

@@ -4,20 +4,19 @@
 //! shared points. Arrays of unequal length give [`Error::InvalidArgument`], and an index outside the
 //! points gives [`Error::BadIndex`]; nothing is written then.
 
+use std::array::from_fn;
+
 use super::determinant::*;
 use crate::Error;
-use crate::lanes::{Mask, Vector, dispatch};
+use crate::lanes::gather::{Halves, Lookup};
+use crate::lanes::{Mask, dispatch};
 
 /// Tuples of `K` points in `D` dimensions.
-trait Tuples<const D: usize, const K: usize>: Copy {
-    /// What a tuple is stored as.
-    type Item;
-
-    fn items(&self) -> &[Self::Item];
-    /// Point `k` of a tuple.
-    fn point<'a>(&'a self, item: &'a Self::Item, k: usize) -> &'a [f64; D];
-    /// Its weight or height; the tuple is the `i`th.
-    fn extra(&self, i: usize, item: &Self::Item, k: usize) -> f64;
+trait Tuples<const D: usize, const K: usize> {
+    /// The points of the `N` tuples from the `start`th on.
+    fn points<const N: usize>(&self, start: usize) -> [[&[f64; D]; K]; N];
+    /// The weight or height of point `k` in tuple `i`.
+    fn extra(&self, i: usize, k: usize) -> f64;
 }
 
 #[derive(Clone, Copy)]
@@ -27,76 +26,62 @@ struct Consecutive<'a, const D: usize, const K: usize> {
 }
 
 impl<const D: usize, const K: usize> Tuples<D, K> for Consecutive<'_, D, K> {
-    type Item = [[f64; D]; K];
-
     #[inline(always)]
-    fn items(&self) -> &[Self::Item] {
-        self.tuples
+    fn points<const N: usize>(&self, start: usize) -> [[&[f64; D]; K]; N] {
+        let tuples = &self.tuples[start..start + N];
+        from_fn(|i| tuples[i].each_ref())
     }
     #[inline(always)]
-    fn point<'a>(&'a self, item: &'a Self::Item, k: usize) -> &'a [f64; D] {
-        &item[k]
-    }
-    #[inline(always)]
-    fn extra(&self, i: usize, _: &Self::Item, k: usize) -> f64 {
+    fn extra(&self, i: usize, k: usize) -> f64 {
         self.extra[i][k]
     }
 }
 
 #[derive(Clone, Copy)]
 struct Indexed<'a, const D: usize, const K: usize> {
-    indices: &'a [[u32; K]],
-    points: &'a [[f64; D]],
+    points: Lookup<'a, [f64; D], K>,
     extra: &'a [f64],
 }
 
 impl<const D: usize, const K: usize> Tuples<D, K> for Indexed<'_, D, K> {
-    type Item = [u32; K];
+    #[inline(always)]
+    fn points<const N: usize>(&self, start: usize) -> [[&[f64; D]; K]; N] {
+        self.points.tuples(start)
+    }
+    #[inline(always)]
+    fn extra(&self, i: usize, k: usize) -> f64 {
+        self.extra[self.points.indices()[i][k] as usize]
+    }
+}
 
-    #[inline(always)]
-    fn items(&self) -> &[Self::Item] {
-        self.indices
-    }
-    #[inline(always)]
-    fn point<'a>(&'a self, item: &'a Self::Item, k: usize) -> &'a [f64; D] {
-        &self.points[item[k] as usize]
-    }
-    #[inline(always)]
-    fn extra(&self, _: usize, item: &Self::Item, k: usize) -> f64 {
-        self.extra[item[k] as usize]
-    }
+/// Two neighbouring coordinates of four points, from `axis` on, with a point in each lane.
+#[inline(always)]
+fn two_axes<V: Halves, const D: usize>([p, q, r, s]: [&[f64; D]; 4], axis: usize) -> (V, V) {
+    let pair = |point: &[f64; D]| [point[axis], point[axis + 1]];
+    V::interleave(
+        V::from_halves(&pair(p), &pair(r)),
+        V::from_halves(&pair(q), &pair(s)),
+    )
 }
 
 /// The four tuples from the `start`th, one in each lane.
 #[inline(always)]
-fn gather<P: Predicate, V: Vector, T: Tuples<D, K>, const D: usize, const K: usize>(
-    tuples: &T,
+fn gather<P: Predicate, V: Halves, const D: usize, const K: usize>(
+    tuples: &impl Tuples<D, K>,
     start: usize,
-    [s, t, u, v]: &[T::Item; 4],
 ) -> Points<V> {
     let zero = V::splat(0.0);
     let mut points = Points {
         coordinates: [[zero; 3]; 5],
         extra: [zero; 5],
     };
+    let [s, t, u, v] = tuples.points(start);
     for k in 0..K {
-        let (p, q) = (tuples.point(s, k), tuples.point(t, k));
-        let (r, w) = (tuples.point(u, k), tuples.point(v, k));
-        // Neighbouring coordinates load in pairs.
-        let (even, odd) = ([p[0], p[1], r[0], r[1]], [q[0], q[1], w[0], w[1]]);
-        let (x, y) = V::interleave(V::from_array(even), V::from_array(odd));
-        points.coordinates[k] = [
-            x,
-            y,
-            V::from_array([p[D - 1], q[D - 1], r[D - 1], w[D - 1]]),
-        ];
+        let four = [s[k], t[k], u[k], v[k]];
+        let (x, y) = two_axes(four, 0);
+        points.coordinates[k] = [x, y, two_axes(four, D - 2).1];
         if P::EXTRA {
-            points.extra[k] = V::from_array([
-                tuples.extra(start, s, k),
-                tuples.extra(start + 1, t, k),
-                tuples.extra(start + 2, u, k),
-                tuples.extra(start + 3, v, k),
-            ]);
+            points.extra[k] = V::from_array(from_fn(|lane| tuples.extra(start + lane, k)));
         }
     }
     points
@@ -107,48 +92,48 @@ type Scalar<const D: usize, const K: usize> = fn([&[f64; D]; K], [f64; K]) -> f6
 
 /// Runs the first filter on vectors, and leaves what it cannot decide to `scalar`.
 #[inline(always)]
-fn run<P: Predicate, V: Vector, T: Tuples<D, K>, const D: usize, const K: usize>(
-    tuples: T,
+fn run<P: Predicate, V: Halves, const D: usize, const K: usize>(
+    tuples: impl Tuples<D, K> + Copy,
     scalar: Scalar<D, K>,
     out: &mut [f64],
 ) {
-    let (groups, (outputs, rest)) = (tuples.items().as_chunks().0, out.as_chunks_mut::<4>());
-    for (group, (items, results)) in groups.iter().zip(outputs).enumerate() {
-        let rows = gather::<P, V, T, D, K>(&tuples, 4 * group, items).rows::<P>();
+    // The calls out of line get a copy of their own, so that the loop's can stay in registers.
+    let spare = tuples;
+    let (groups, rest) = out.as_chunks_mut::<4>();
+    for (group, results) in groups.iter_mut().enumerate() {
+        let rows = gather::<P, V, D, K>(&tuples, 4 * group).rows::<P>();
         let determinants = rows.determinant::<P>();
         *results = determinants.to_array();
         let clear = rows.is_clear::<P>(determinants);
         if !clear.all() {
-            finish::<P, T, D, K>(tuples, scalar, 4 * group, clear.bits(), results);
+            finish::<P, D, K>(&spare, scalar, 4 * group, clear.bits(), results);
         }
     }
-    finish::<P, T, D, K>(tuples, scalar, 4 * groups.len(), 0, rest);
+    finish::<P, D, K>(&spare, scalar, 4 * groups.len(), 0, rest);
 }
 
 /// Fills in those results, from the `start`th on, whose bits are not set in `done`.
 #[cold]
 #[inline(never)]
-fn finish<P: Predicate, T: Tuples<D, K>, const D: usize, const K: usize>(
-    tuples: T,
+fn finish<P: Predicate, const D: usize, const K: usize>(
+    tuples: &impl Tuples<D, K>,
     scalar: Scalar<D, K>,
     start: usize,
     done: u32,
     results: &mut [f64],
 ) {
-    for (lane, result) in results
-        .iter_mut()
-        .enumerate()
-        .filter(|(lane, _)| done >> lane & 1 == 0)
-    {
-        let (i, item) = (start + lane, &tuples.items()[start + lane]);
-        let extra = std::array::from_fn(|k| {
-            if P::EXTRA {
-                tuples.extra(i, item, k)
-            } else {
-                0.0
-            }
-        });
-        *result = scalar(std::array::from_fn(|k| tuples.point(item, k)), extra);
+    for (lane, result) in results.iter_mut().enumerate() {
+        if done >> lane & 1 == 0 {
+            let [points] = tuples.points(start + lane);
+            let extra = |k| {
+                if P::EXTRA {
+                    tuples.extra(start + lane, k)
+                } else {
+                    0.0
+                }
+            };
+            *result = scalar(points, from_fn(extra));
+        }
     }
 }
 
@@ -157,16 +142,6 @@ fn check_length(length: usize, expected: usize) -> Result<(), Error> {
         Ok(())
     } else {
         Err(Error::InvalidArgument)
-    }
-}
-
-dispatch! {
-    fn check_indices(indices: &[u32], count: usize) -> Result<(), Error> {
-        let mut largest = 0;
-        for &index in indices {
-            largest = largest.max(index);
-        }
-        if indices.is_empty() || (largest as usize) < count { Ok(()) } else { Err(Error::BadIndex) }
     }
 }
 
@@ -182,7 +157,7 @@ macro_rules! batches {
         ) -> Result<(), Error> {
             dispatch! {
                 fn evaluate<V>(tuples: Consecutive<'_, $d, $k>, out: &mut [f64]) {
-                    run::<$kind, V, _, $d, $k>(tuples, scalar!($name $points $($values)?), out)
+                    run::<$kind, V, $d, $k>(tuples, scalar!($name $points $($values)?), out)
                 }
             }
             check_length(out.len(), tuples.len())?;
@@ -200,13 +175,13 @@ macro_rules! batches {
         ) -> Result<(), Error> {
             dispatch! {
                 fn evaluate<V>(tuples: Indexed<'_, $d, $k>, out: &mut [f64]) {
-                    run::<$kind, V, _, $d, $k>(tuples, scalar!($name $points $($values)?), out)
+                    run::<$kind, V, $d, $k>(tuples, scalar!($name $points $($values)?), out)
                 }
             }
             check_length(out.len(), indices.len())?;
             $(check_length($extra.len(), points.len())?;)?
-            check_indices(indices.as_flattened(), points.len())?;
-            evaluate(Indexed { indices, points, extra: or_empty!($($extra)?) }, out);
+            let points = Lookup::new(indices, points).ok_or(Error::BadIndex)?;
+            evaluate(Indexed { points, extra: or_empty!($($extra)?) }, out);
             Ok(())
         }
     )+};

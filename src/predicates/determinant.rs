@@ -65,15 +65,17 @@ pub(super) struct Points<T> {
 impl Points<f64> {
     #[inline(always)]
     pub(super) fn new<const D: usize>(points: &[&[f64; D]], extra: &[f64]) -> Self {
-        let mut result = Self {
-            coordinates: [[0.0; 3]; 5],
-            extra: [0.0; 5],
+        // Without loops or block copies, which can leave part of the result on the stack, to be read
+        // back across two stores.
+        let point = |i: usize| match points.get(i) {
+            Some(point) => [point[0], point[1], if D > 2 { point[D - 1] } else { 0.0 }],
+            None => [0.0; 3],
         };
-        for (row, point) in result.coordinates.iter_mut().zip(points) {
-            row[..D].copy_from_slice(*point);
+        let value = |i: usize| extra.get(i).copied().unwrap_or(0.0);
+        Self {
+            coordinates: [point(0), point(1), point(2), point(3), point(4)],
+            extra: [value(0), value(1), value(2), value(3), value(4)],
         }
-        result.extra[..extra.len()].copy_from_slice(extra);
-        result
     }
 }
 

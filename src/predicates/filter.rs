@@ -73,13 +73,19 @@ pub(super) const fn error_factor<P: Predicate>() -> f64 {
     (roundings + matches!(P::LIFT, Lift::Power) as u32) as f64 * (pow2(-53) + pow2(-73))
 }
 
-const fn padding<P: Predicate>() -> f64 {
+/// With this added, a lift is the squared length of its padded row to within 2^-80, or more.
+pub(super) const LIFT_PADDING: f64 = pow2(-180);
+/// The same for the sum of the squares of orient2d's entries.
+pub(super) const SQUARES_PADDING: f64 = pow2(-800);
+
+/// What is added to the magnitude of each coordinate entry.
+pub(super) const fn padding<P: Predicate>() -> f64 {
     pow2(-900 / P::DEGREE as i32)
 }
 
 /// Whether [`Rows::is_clear`] uses a looser bound than [`Rows::is_certain`].
 pub(super) const fn has_shortcut<P: Predicate>() -> bool {
-    P::DEGREE > 2 && !P::EXTRA
+    !P::EXTRA
 }
 
 impl<L: Lanes> Points<L> {
@@ -130,27 +136,30 @@ impl<L: Lanes> Rows<Uniform<L>> {
             return self.is_certain::<P>(determinant);
         }
         let (size, factor) = (determinant.abs(), L::splat(const { error_factor::<P>() }));
+        if P::DEGREE == 2 {
+            // A product pq is at most (p^2 + q^2) / 2, so the squares overflow before the determinant.
+            let [[ax, ay, _], [bx, by, _], ..] = self.coordinates;
+            let squares = (ax * ax + by * by) + (ay * ay + bx * bx) + L::splat(SQUARES_PADDING);
+            return (squares * L::splat(const { error_factor::<P>() / 2.0 })).less(size);
+        }
         if !P::LIFTED {
             // Multiplied out, the product of the column sums holds every monomial. Adding `size`
             // refuses an infinite determinant.
             let bound = self.column_sum::<P>(0) * self.column_sum::<P>(1) * self.column_sum::<P>(2);
             return ((bound + size) * factor).less(size);
         }
-        // With 2^-180 added, a lift is the squared length of its padded row to within 2^-80, or more.
-        let pad = L::splat(const { pow2(-180) });
-        let (a, b, c) = (
-            self.lift::<P>(0) + pad,
-            self.lift::<P>(1) + pad,
-            self.lift::<P>(2) + pad,
-        );
+        let (a, b, c) = (self.lift::<P>(0), self.lift::<P>(1), self.lift::<P>(2));
         if P::DIMENSION == 2 {
-            // The permanent of two rows is at most |a| |b| <= (a^2 + b^2) / 2.
-            return ((a * b + c * (a + b) + size) * factor).less(size);
+            // The permanent of two rows p, q is at most |p| |q| <= (p^2 + q^2) / 2. So the whole is at
+            // most ab + bc + ca <= (a + b + c)^2 / 3, and that square overflows before the determinant.
+            let total = (a + b) + (c + L::splat(3.0 * LIFT_PADDING));
+            return (total * total * L::splat(const { error_factor::<P>() / 3.0 })).less(size);
         }
         // The permanent of three rows is at most sqrt(2) |a| |b| |c| by Cauchy's inequality, so the
         // whole is at most sqrt(2) |a| |b| |c| |d| (|a| + |b| + |c| + |d|). Its square is at most 8
         // times `bound`, which cannot underflow, and overflows long before the determinant.
-        let d = self.lift::<P>(3) + pad;
+        let pad = L::splat(LIFT_PADDING);
+        let (a, b, c, d) = (a + pad, b + pad, c + pad, self.lift::<P>(3) + pad);
         let bound = (a * b) * (c * d) * ((a + b) + (c + d));
         (bound * (L::splat(8.0) * factor * factor)).less(determinant * determinant)
     }

@@ -18,8 +18,10 @@ mod filter;
 mod fixed;
 mod general;
 mod integer;
+mod paired;
 mod planar;
 mod rounding;
+#[cfg(target_os = "linux")]
 pub(crate) mod single;
 mod stages;
 #[cfg(test)]
@@ -38,7 +40,7 @@ macro_rules! predicates {
     )+) => {
         $(
             $(#[$doc])*
-            #[inline]
+            #[inline(always)]
             #[allow(clippy::too_many_arguments)]
             pub fn $name($($point: &$type,)+ $($($extra: f64,)+)?) -> f64 {
                 match stages::first::<$kind>(&Points::new(&[$($point),+], &[$($($extra),+)?])) {

@@ -1,7 +1,8 @@
 //! Orient2d with its rounding errors put back: the stage for nearly collinear points.
 
 use super::determinant::Points;
-use crate::eft::{two_prod, two_sum};
+use crate::eft::two_prod;
+use crate::lanes::pair::Pair;
 use crate::wide::pow2;
 
 /// Coordinates are zero or at least this, so that every value below is a multiple of 2^-904 and none underflows.
@@ -19,20 +20,37 @@ const SURVIVING: f64 = pow2(-10);
 #[inline(always)]
 pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     let [[ax, ay, _], [bx, by, _], [cx, cy, _], ..] = points.coordinates;
-    let (acx, acy) = (two_sum(ax, -cx), two_sum(ay, -cy));
-    let (bcx, bcy) = (two_sum(bx, -cx), two_sum(by, -cy));
-    let (right, right_error) = two_prod(acy.0, bcx.0);
-    let heads = acx.0.mul_add(bcy.0, -right) - right_error;
-    let [p, q, r, s] = [acx.0 * bcy.1, acx.1 * bcy.0, acy.0 * bcx.1, acy.1 * bcx.0];
-    let determinant = heads + ((p + q) - (r + s));
-    let tails = (p.abs() + q.abs()) + (r.abs() + s.abs());
+    let (a, b, c) = (Pair::new(ax, ay), Pair::new(by, bx), Pair::new(cx, cy));
+    let ((ac, ac_tail), (bc, bc_tail)) =
+        (two_difference(a, c), two_difference(b, Pair::new(cy, cx)));
+    let ([acx, acy], [bcy, bcx]) = (ac.to_array(), bc.to_array());
+    let (right, right_error) = two_prod(acy, bcx);
+    let heads = acx.mul_add(bcy, -right) - right_error;
+    let (p, q) = (ac * bc_tail, ac_tail * bc);
+    let (corrections, sizes) = ((p + q).to_array(), (p.abs() + q.abs()).to_array());
+    let (determinant, tails) = (
+        heads + (corrections[0] - corrections[1]),
+        sizes[0] + sizes[1],
+    );
 
-    // On the encodings, which hold even where subnormals read as zero. Zero wraps round to the top.
-    let mut least = u64::MAX;
-    for x in [ax, ay, bx, by, cx, cy] {
-        least = least.min((x.to_bits() << 1).wrapping_sub(1));
-    }
-    let in_range = least >= (SMALLEST.to_bits() << 1) - 1;
+    let in_range = a.abs().lesser(b.abs()).lesser(c.abs()).least() >= SMALLEST
+        || [ax, ay, bx, by, cx, cy]
+            .into_iter()
+            .all(is_zero_or_in_range);
     let accurate = determinant.abs() >= SURVIVING * tails && determinant.abs() <= f64::MAX;
     (in_range && accurate).then_some(determinant + 0.0)
+}
+
+/// Knuth's `two_sum` of `a` and `-b`.
+#[inline(always)]
+fn two_difference(a: Pair, b: Pair) -> (Pair, Pair) {
+    let difference = a - b;
+    let b_part = a - difference;
+    (difference, (a - (difference + b_part)) + (b_part - b))
+}
+
+/// Tests the encoding, which holds even where subnormals read as zero. Zero wraps round to the top.
+#[inline(always)]
+fn is_zero_or_in_range(x: f64) -> bool {
+    (x.to_bits() << 1).wrapping_sub(1) >= (SMALLEST.to_bits() << 1) - 1
 }

@@ -3,7 +3,7 @@
 use super::determinant::{Points, Predicate};
 use super::filter::has_shortcut;
 use super::fixed::Aligned;
-use super::{general, planar};
+use super::{general, paired, planar};
 
 /// What decided a call. Only the tests look at it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,9 +21,15 @@ pub(super) enum Stage {
 /// The first filter. If it fails, the error is the determinant as it came out in doubles.
 #[inline(always)]
 pub(super) fn first<P: Predicate>(points: &Points<f64>) -> Result<(f64, Stage), f64> {
-    let rows = points.rows::<P>();
-    let determinant = rows.determinant::<P>();
-    if rows.is_clear::<P>(determinant) {
+    let (determinant, clear) = match paired::filter::<P>(points) {
+        Some(result) => result,
+        None => {
+            let rows = points.rows::<P>();
+            let determinant = rows.determinant::<P>();
+            (determinant, rows.is_clear::<P>(determinant))
+        }
+    };
+    if clear {
         Ok((determinant, Stage::Filter))
     } else {
         Err(determinant)

@@ -60,16 +60,11 @@ fn reaches_every_stage<P: Predicate>() {
         let mut far = points;
         far.coordinates[0] =
             far.coordinates[0].map(|x| x * pow2(if P::DEGREE == 5 { 300 } else { 100 }));
-        // The shortcut of incircle is as sharp as the permanent for one far point, but not for a thin shape.
-        if P::DEGREE == 4 {
-            far = points;
-            far.coordinates
-                .iter_mut()
-                .for_each(|point| point[0] *= pow2(-100));
-        }
         assert_eq!(
             decide::<P>(&far),
-            if has_shortcut::<P>() {
+            if P::DEGREE == 2 {
+                Stage::Compensated
+            } else if has_shortcut::<P>() {
                 Stage::Permanent
             } else {
                 Stage::Filter

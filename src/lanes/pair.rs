@@ -1,0 +1,111 @@
+//! Two doubles in one register, for code that is too short to pay for a choice of CPU path.
+
+use std::ops::{Add, Mul, Sub};
+
+use super::Lanes;
+
+/// A low and a high lane.
+#[derive(Clone, Copy)]
+pub(crate) struct Pair(Register);
+
+#[cfg(target_arch = "x86_64")]
+type Register = std::arch::x86_64::__m128d;
+#[cfg(not(target_arch = "x86_64"))]
+type Register = [f64; 2];
+
+/// Defines a method of two pairs as an SSE2 intrinsic, and for other CPUs by its lanes.
+macro_rules! binary {
+    ($(#[$doc:meta])* $visibility:vis fn $name:ident = $intrinsic:ident or |$a:ident, $b:ident| $lanes:expr) => {
+        $(#[$doc])*
+        #[inline(always)]
+        $visibility fn $name(self, other: Self) -> Self {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: every x86-64 CPU has SSE2.
+            let result = unsafe { std::arch::x86_64::$intrinsic(self.0, other.0) };
+            #[cfg(not(target_arch = "x86_64"))]
+            let result = {
+                let ($a, $b) = (self.0, other.0);
+                $lanes
+            };
+            Self(result)
+        }
+    };
+}
+
+impl Add for Pair {
+    type Output = Self;
+    binary!(fn add = _mm_add_pd or |a, b| [a[0] + b[0], a[1] + b[1]]);
+}
+
+impl Sub for Pair {
+    type Output = Self;
+    binary!(fn sub = _mm_sub_pd or |a, b| [a[0] - b[0], a[1] - b[1]]);
+}
+
+impl Mul for Pair {
+    type Output = Self;
+    binary!(fn mul = _mm_mul_pd or |a, b| [a[0] * b[0], a[1] * b[1]]);
+}
+
+impl Pair {
+    binary! {
+        /// The low lanes of both.
+        pub(crate) fn lows = _mm_unpacklo_pd or |a, b| [a[0], b[0]]
+    }
+    binary! {
+        /// The high lanes of both.
+        pub(crate) fn highs = _mm_unpackhi_pd or |a, b| [a[1], b[1]]
+    }
+    binary! {
+        /// [`Lanes::lesser`] in each lane.
+        pub(crate) fn lesser = _mm_min_pd or |a, b| [a[0].lesser(b[0]), a[1].lesser(b[1])]
+    }
+    binary!(fn and_bits = _mm_and_pd or |a, b| [a[0].and_bits(b[0]), a[1].and_bits(b[1])]);
+
+    #[inline(always)]
+    pub(crate) fn new(low: f64, high: f64) -> Self {
+        // SAFETY: both types are 16 bytes for which every pattern is valid.
+        Self(unsafe { std::mem::transmute_copy(&[low, high]) })
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_array(self) -> [f64; 2] {
+        // SAFETY: as in `new`.
+        unsafe { std::mem::transmute_copy(&self.0) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn abs(self) -> Self {
+        let mask = f64::from_bits(!0 >> 1);
+        self.and_bits(Self::new(mask, mask))
+    }
+
+    /// The lesser of the two lanes.
+    #[inline(always)]
+    pub(crate) fn least(self) -> f64 {
+        let [low, high] = self.to_array();
+        low.lesser(high)
+    }
+
+    /// The lanes exchanged, by an instruction that unlike the compiler's choice needs no copy first.
+    /// It has the old encoding, and so does not belong in code of the AVX2 path.
+    #[inline(always)]
+    pub(crate) fn swapped(self) -> Self {
+        let result;
+        // SAFETY: every x86-64 CPU has SSE2.
+        #[cfg(target_arch = "x86_64")]
+        unsafe {
+            std::arch::asm!(
+                "pshufd {}, {}, 0x4e",
+                lateout(xmm_reg) result,
+                in(xmm_reg) self.0,
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        {
+            result = [self.0[1], self.0[0]];
+        }
+        Self(result)
+    }
+}

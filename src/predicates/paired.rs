@@ -1,0 +1,82 @@
+//! The first filter of the three shortest predicates, with x and y side by side in one register.
+//!
+//! Each function does the operations of `Rows::determinant` and `Rows::is_clear` in their order, and
+//! so gives their bits. Left to itself, the compiler spends a third more instructions on them.
+
+use super::determinant::{InCircle, Orient2d, Orient3d, Points, Predicate};
+use super::filter::{LIFT_PADDING, SQUARES_PADDING, error_factor, padding};
+use crate::lanes::pair::Pair;
+
+/// The determinant and whether it is clear of its error bound, for the predicates served here.
+#[inline(always)]
+pub(super) fn filter<P: Predicate>(points: &Points<f64>) -> Option<(f64, bool)> {
+    let pair = |i: usize| Pair::new(points.coordinates[i][0], points.coordinates[i][1]);
+    let row = |i: usize| pair(i) - pair(P::ROWS);
+    match (P::DEGREE, P::EXTRA) {
+        (2, _) => Some(orient2d(row(0), row(1))),
+        (3, _) => {
+            let [[.., az], [.., bz], [.., cz], [.., dz], _] = points.coordinates;
+            let z = Pair::new(az, bz) - Pair::new(dz, dz);
+            Some(orient3d(row(0), row(1), row(2), z, cz - dz))
+        }
+        (4, false) => Some(incircle(row(0), row(1), row(2))),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+fn lanes(pair: Pair) -> (f64, f64) {
+    (pair.to_array()[0], pair.swapped().to_array()[0])
+}
+
+#[inline(always)]
+fn sum(pair: Pair) -> f64 {
+    let (low, high) = lanes(pair);
+    low + high
+}
+
+#[inline(always)]
+fn difference(pair: Pair) -> f64 {
+    let (low, high) = lanes(pair);
+    low - high
+}
+
+/// The minors of rows b, c and of c, a as a pair, and that of a, b.
+#[inline(always)]
+fn minors(a: Pair, b: Pair, c: Pair) -> (Pair, f64) {
+    let (bc, ca) = (b * c.swapped(), c * a.swapped());
+    (bc.lows(ca) - bc.highs(ca), difference(a * b.swapped()))
+}
+
+#[inline(always)]
+fn orient2d(a: Pair, b: Pair) -> (f64, bool) {
+    let b = b.swapped();
+    let determinant = difference(a * b);
+    let bound = (sum(a * a + b * b) + SQUARES_PADDING) * const { error_factor::<Orient2d>() / 2.0 };
+    (determinant, bound < determinant.abs())
+}
+
+/// `z` holds the last entries of rows a and b.
+#[inline(always)]
+fn orient3d(a: Pair, b: Pair, c: Pair, z: Pair, cz: f64) -> (f64, bool) {
+    let (first, ab) = minors(a, b, c);
+    let determinant = sum(first * z) + ab * cz;
+    let (size, pad) = (determinant.abs(), const { 3.0 * padding::<Orient3d>() });
+    let (x, y) = lanes((a.abs() + b.abs()) + (c.abs() + Pair::new(pad, pad)));
+    let bound = x * y * (sum(z.abs()) + (cz.abs() + pad));
+    (
+        determinant,
+        (bound + size) * const { error_factor::<Orient3d>() } < size,
+    )
+}
+
+#[inline(always)]
+fn incircle(a: Pair, b: Pair, c: Pair) -> (f64, bool) {
+    let (first, ab) = minors(a, b, c);
+    let (aa, bb) = (a * a, b * b);
+    let (lifts, last) = (aa.lows(bb) + aa.highs(bb), sum(c * c));
+    let determinant = sum(first * lifts) + ab * last;
+    let total = sum(lifts) + (last + 3.0 * LIFT_PADDING);
+    let bound = total * total * const { error_factor::<InCircle>() / 3.0 };
+    (determinant, bound < determinant.abs())
+}
