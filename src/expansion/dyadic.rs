@@ -119,6 +119,28 @@ impl<'a> Dyadic<'a> {
     }
 }
 
+#[cfg(feature = "mpfr")]
+impl super::Binary for Dyadic<'_> {
+    const MOST_WORDS: usize = WORDS;
+
+    #[inline(always)]
+    fn is_negative(&self) -> bool {
+        self.negative
+    }
+    #[inline(always)]
+    fn exponent(&self) -> i32 {
+        self.top as i32 - BIAS
+    }
+    #[inline(always)]
+    fn precision(&self) -> usize {
+        self.width()
+    }
+    #[inline(always)]
+    fn word(&self, index: usize) -> u64 {
+        self.window(self.top - 64 * (index + 1))
+    }
+}
+
 /// What is left of a value after its leading terms have been taken.
 ///
 /// With `low` the bits below `cut`, that is `low` after rounding down, and `low - 2^cut` after

@@ -15,10 +15,13 @@
 
 mod accumulator;
 mod arithmetic;
+#[cfg(target_os = "linux")]
 pub(crate) mod classic;
 mod convert;
 mod dyadic;
 mod monotonize;
+#[cfg(feature = "mpfr")]
+mod short;
 
 use std::fmt;
 use std::ops::Deref;
@@ -27,7 +30,7 @@ pub use arithmetic::{add, compare, compress, grow, mul, scale, sign, sub};
 pub use convert::{Limb, Limbs, MAX_BITS, estimate, to_f64, to_limbs, to_real};
 pub use monotonize::monotonize;
 #[cfg(feature = "mpfr")]
-pub(crate) use {accumulator::Accumulator, dyadic::Dyadic};
+pub(crate) use {accumulator::Accumulator, short::Short};
 
 use crate::wide::decompose;
 
@@ -97,6 +100,20 @@ impl fmt::Debug for Expansion {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Expansion").field(&&**self).finish()
     }
+}
+
+/// A sum other than zero, in the shape that MPFR keeps: a sign and `0.bits * 2^exponent`.
+#[cfg(feature = "mpfr")]
+pub(crate) trait Binary {
+    /// The most words of 64 bits that a value has.
+    const MOST_WORDS: usize;
+
+    fn is_negative(&self) -> bool;
+    fn exponent(&self) -> i32;
+    /// The number of bits up to the last that is set.
+    fn precision(&self) -> usize;
+    /// The bits from number `64 * index` on, which must lie within the precision.
+    fn word(&self, index: usize) -> u64;
 }
 
 /// Whether the terms are finite and, zeros apart, each lies below the lowest set bit of the next.

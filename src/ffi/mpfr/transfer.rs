@@ -1,9 +1,10 @@
 //! Copies bits between exact sums and MPFR's limbs.
 
 use std::ffi::{c_int, c_long};
+use std::mem::MaybeUninit;
 
 use super::bindings::*;
-use crate::expansion::{Accumulator, Dyadic};
+use crate::expansion::{Accumulator, Binary, Short};
 use crate::lanes::dispatch;
 use crate::real::Real;
 use crate::wide::Register;
@@ -33,67 +34,84 @@ impl Target {
         // SAFETY: the type's promise.
         unsafe { mpfr_set_d(self.0, value, NEAREST) };
     }
+
+    /// Sets the value, with the least precision that holds it.
+    #[inline(always)]
+    fn set_exactly(self, value: &impl Binary) -> Result<(), Error> {
+        let (exponent, precision) = (c_long::from(value.exponent()), value.precision());
+        if exponent < mpfr_get_emin() || exponent > mpfr_get_emax() {
+            return Err(Error::OutOfRange);
+        }
+        // SAFETY: the type's promise. A number has limbs for its precision, and MPFR keeps their
+        // count apart from it, so only a longer value needs a call.
+        unsafe {
+            if precision > ((*self.0).precision as usize).next_multiple_of(LIMB_BITS) {
+                mpfr_set_prec(self.0, precision as c_long);
+            }
+            self.0.write(number_in((*self.0).limbs, value));
+        }
+        Ok(())
+    }
+
+    /// Rounds the value to the precision at hand, and returns the ternary value.
+    #[inline(always)]
+    fn set_rounded(self, value: &impl Binary, rnd: MpfrRnd) -> c_int {
+        let mut limbs = MaybeUninit::<[MpLimb; SUM_BITS / LIMB_BITS]>::uninit();
+        // SAFETY: the type's promise, and `limbs` has room for any sum.
+        unsafe { round_into_range(self.0, &number_in(limbs.as_mut_ptr().cast(), value), rnd) }
+    }
 }
 
 dispatch! {
     /// Sets the target to the sum, with the least precision that holds it.
     pub(super) fn set_exactly(target: Target, terms: &[f64]) -> Result<(), Error> {
-        let mut sum = Accumulator::signed_like(terms);
-        sum.add(terms, false)?;
-        let value = sum.finish();
-        if value.width() == 0 {
-            target.set_singular(0.0);
-            return Ok(());
+        match Short::sum(terms) {
+            Some(value) => target.set_exactly(&value),
+            None => set_any(target, terms, None).map(drop),
         }
-        if !(mpfr_get_emin()..=mpfr_get_emax()).contains(&exponent_of(value)) {
-            return Err(Error::OutOfRange);
-        }
-        // SAFETY: the target's promise, and MPFR has made room for the precision.
-        unsafe {
-            mpfr_set_prec(target.0, value.width() as c_long);
-            write(&mut *target.0, value);
-        }
-        Ok(())
     }
 
     /// Rounds the sum to the target's precision, and returns the ternary value.
     pub(super) fn set_rounded(target: Target, terms: &[f64], rnd: MpfrRnd) -> Result<c_int, Error> {
+        match Short::sum(terms) {
+            Some(value) => Ok(target.set_rounded(&value, rnd)),
+            None => set_any(target, terms, Some(rnd)),
+        }
+    }
+
+    /// Either of the two, for sums of any length.
+    fn set_any(target: Target, terms: &[f64], rnd: Option<MpfrRnd>) -> Result<c_int, Error> {
         let mut sum = Accumulator::signed_like(terms);
         sum.add(terms, false)?;
         let value = sum.finish();
-        if value.width() == 0 {
-            target.set_singular(0.0);
-            return Ok(0);
+        match rnd {
+            _ if value.width() == 0 => target.set_singular(0.0),
+            Some(rnd) => return Ok(target.set_rounded(&value, rnd)),
+            None => target.set_exactly(&value)?,
         }
-        let mut limbs = [0; SUM_BITS / LIMB_BITS];
-        let precision = value.width() as c_long;
-        let mut exact = Mpfr { precision, sign: 1, exponent: 0, limbs: limbs.as_mut_ptr() };
-        // SAFETY: the target's promise, and `limbs` has room for any sum.
-        unsafe {
-            write(&mut exact, value);
-            Ok(round_into_range(target.0, &exact, rnd))
-        }
+        Ok(0)
     }
 }
 
-#[inline(always)]
-fn exponent_of(value: Dyadic<'_>) -> c_long {
-    c_long::from(value.unit() + value.width() as i32)
-}
-
-/// Writes a value that is not zero.
+/// The value as a number whose significand is written to `limbs`.
 ///
 /// # Safety
-/// `x` has limbs for its precision, which is the value's width.
+/// `limbs` has room for the value's precision.
 #[inline(always)]
-unsafe fn write(x: &mut Mpfr, value: Dyadic<'_>) {
-    let count = value.width().div_ceil(LIMB_BITS);
-    (x.sign, x.exponent) = (value.signum(), exponent_of(value));
-    let lowest = x.exponent as i32 - (count * LIMB_BITS) as i32;
-    for i in 0..count {
-        let limb = value.bits_from(lowest + (i * LIMB_BITS) as i32) as MpLimb;
-        // SAFETY: the caller's promise.
-        unsafe { x.limbs.add(i).write(limb) };
+unsafe fn number_in<B: Binary>(limbs: *mut MpLimb, value: &B) -> Mpfr {
+    const PER_WORD: usize = 64 / LIMB_BITS;
+    let count = value.precision().div_ceil(LIMB_BITS);
+    for i in 0..count.min(B::MOST_WORDS * PER_WORD) {
+        let limb = value.word(i / PER_WORD) << (i % PER_WORD * LIMB_BITS) >> (64 - LIMB_BITS);
+        // SAFETY: the caller's promise. A volatile store is not merged into a vector, whose load
+        // would have to wait for the words that were just written.
+        unsafe { limbs.add(count - 1 - i).write_volatile(limb as MpLimb) };
+    }
+    Mpfr {
+        precision: value.precision() as c_long,
+        sign: if value.is_negative() { -1 } else { 1 },
+        exponent: value.exponent().into(),
+        limbs,
     }
 }
 

@@ -1,0 +1,93 @@
+//! The exact sum of a short expansion, built where its limbs will be read.
+//!
+//! This is the split method of Mörig and Weging in a window of a few words that starts at the leading
+//! bit of the last term: terms of that sign go into one integer, the others into a second, and one
+//! subtraction ends it. Nothing is shifted afterwards, and no branch depends on a sign.
+
+use std::hint::black_box;
+
+use super::Binary;
+
+/// The words that a term's leading bit may lie in: enough for a qd or four full terms.
+const REACH: usize = 5;
+const WORDS: usize = REACH + 1;
+
+/// A sum that is not zero.
+#[derive(Clone, Copy)]
+pub(crate) struct Short {
+    /// The last term, whose sign and leading bit the sum shares.
+    leading: u64,
+    /// The magnitude, most significant word first.
+    words: [u64; WORDS],
+    width: usize,
+}
+
+impl Short {
+    /// The sum of any doubles, or `None` if a term lies outside the window, two of one sign overlap
+    /// enough to carry across a word, or the leading bit moves.
+    #[inline(always)]
+    pub(crate) fn sum(terms: &[f64]) -> Option<Self> {
+        let field = |bits: u64| (bits >> 52 & 0x7ff) as usize;
+        let leading = terms.last()?.to_bits();
+        // Then the window holds no subnormal or non-finite term.
+        if !(64 * REACH..0x7ff).contains(&field(leading)) {
+            return None;
+        }
+        let (mut sides, mut lost) = ([[0u64; 2]; WORDS], false);
+        for term in terms {
+            let bits = term.to_bits();
+            let depth = field(leading).wrapping_sub(field(bits));
+            if depth >= 64 * REACH {
+                if bits << 1 == 0 {
+                    continue;
+                }
+                return None;
+            }
+            let (index, shift, side) = (depth / 64, depth % 64, ((bits ^ leading) >> 63) as usize);
+            let (high, low) = ((bits << 11 | 1 << 63) >> shift, bits << 12 << (63 - shift));
+            let old = u128::from(sides[index][side]) << 64 | u128::from(sides[index + 1][side]);
+            let (new, carry) = old.overflowing_add(u128::from(high) << 64 | u128::from(low));
+            (sides[index][side], sides[index + 1][side]) = ((new >> 64) as u64, new as u64);
+            lost |= carry;
+        }
+
+        let (mut words, mut borrow) = ([0; WORDS], false);
+        for i in (0..WORDS).rev() {
+            let [same, opposite] = sides[i];
+            let (partial, first) = same.overflowing_sub(opposite);
+            let (whole, second) = partial.overflowing_sub(borrow.into());
+            (words[i], borrow) = (whole, first | second);
+        }
+        if lost || borrow || words[0] >> 63 == 0 {
+            return None;
+        }
+        // Seen through, each test for zero would repeat its subtraction.
+        let last = black_box(&words).iter().rposition(|&word| word != 0)?;
+        Some(Self {
+            leading,
+            words,
+            width: 64 * last + 64 - words[last].trailing_zeros() as usize,
+        })
+    }
+}
+
+impl Binary for Short {
+    const MOST_WORDS: usize = WORDS;
+
+    #[inline(always)]
+    fn is_negative(&self) -> bool {
+        self.leading >> 63 != 0
+    }
+    #[inline(always)]
+    fn exponent(&self) -> i32 {
+        (self.leading >> 52 & 0x7ff) as i32 - 1022
+    }
+    #[inline(always)]
+    fn precision(&self) -> usize {
+        self.width
+    }
+    #[inline(always)]
+    fn word(&self, index: usize) -> u64 {
+        self.words[index]
+    }
+}
