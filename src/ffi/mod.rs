@@ -14,7 +14,7 @@ mod mpfr;
 mod predicates;
 mod q50;
 mod qd;
-#[doc(hidden)]
+#[cfg(target_os = "linux")]
 mod shewchuk;
 mod threads;
 

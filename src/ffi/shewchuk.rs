@@ -12,9 +12,21 @@ use crate::predicates::{self, exact};
 
 // SAFETY, for every block below: the C caller passes arrays of the stated lengths, or null pointers.
 
+/// Names a function of the same module for the linker. A name from assembly is in cargo's archive, but
+/// is not exported from its shared library, which so holds only what the headers declare.
+macro_rules! link_as {
+    ($function:ident, $($part:expr),+) => {
+        std::arch::global_asm!(
+            concat!(".globl lastbit_", $($part),+),
+            concat!(".set lastbit_", $($part,)+ ", {}"),
+            sym $function,
+        );
+    };
+}
+
+link_as!(exactinit, "exactinit");
 /// Every form of `exactinit`. It ignores its arguments, and returns 2^-53 to those who expect it.
-#[unsafe(no_mangle)]
-pub extern "C" fn lastbit_exactinit() -> f64 {
+extern "C" fn exactinit() -> f64 {
     f64::EPSILON / 2.0
 }
 
@@ -28,8 +40,8 @@ macro_rules! float_predicates {
         }
     )+};
     (@one $function:ident, $suffix:literal, $module:ident, $name:ident, $d:literal, [$($point:ident),+], [$($height:ident),*]) => {
-        #[unsafe(export_name = concat!("lastbit_", stringify!($name), $suffix))]
-        pub unsafe extern "C" fn $function($($point: *const [f32; $d],)+ $($height: f32,)*) -> f32 {
+        link_as!($function, stringify!($name), $suffix);
+        unsafe extern "C" fn $function($($point: *const [f32; $d],)+ $($height: f32,)*) -> f32 {
             $(let Some($point) = (unsafe { $point.as_ref() }) else { return f32::NAN };)+
             narrow($module::$name($(&$point.map(widen),)+ $(widen($height),)*))
         }
@@ -85,28 +97,28 @@ macro_rules! routines {
                 linear_expansion_sum = classic::linear_sum::<_, false>,
                 linear_expansion_sum_zeroelim = classic::linear_sum::<_, true>);
 
-            #[unsafe(export_name = concat!("lastbit_compress", $suffix))]
-            pub unsafe extern "C" fn compress(n: c_int, e: *const $real, h: *mut $real) -> c_int {
+            link_as!(compress, "compress", $suffix);
+            unsafe extern "C" fn compress(n: c_int, e: *const $real, h: *mut $real) -> c_int {
                 let e = unsafe { terms(n, e) };
                 unsafe { write(h, e.len(), |h| classic::compress(e, h)) }
             }
 
-            #[unsafe(export_name = concat!("lastbit_estimate", $suffix))]
-            pub unsafe extern "C" fn estimate(n: c_int, e: *const $real) -> $real {
+            link_as!(estimate, "estimate", $suffix);
+            unsafe extern "C" fn estimate(n: c_int, e: *const $real) -> $real {
                 classic::estimate(unsafe { terms(n, e) })
             }
         }
     };
     (@scalar $real:ty, $suffix:literal, $room:expr, $($name:ident = $operation:expr),+) => {$(
-        #[unsafe(export_name = concat!("lastbit_", stringify!($name), $suffix))]
-        pub unsafe extern "C" fn $name(n: c_int, e: *const $real, b: $real, h: *mut $real) -> c_int {
+        link_as!($name, stringify!($name), $suffix);
+        unsafe extern "C" fn $name(n: c_int, e: *const $real, b: $real, h: *mut $real) -> c_int {
             let (e, room): (_, fn(usize) -> usize) = (unsafe { terms(n, e) }, $room);
             unsafe { write(h, room(e.len()), |h| $operation(e, b, h)) }
         }
     )+};
     (@sums $real:ty, $suffix:literal, $($name:ident = $operation:expr),+) => {$(
-        #[unsafe(export_name = concat!("lastbit_", stringify!($name), $suffix))]
-        pub unsafe extern "C" fn $name(m: c_int, e: *const $real, n: c_int, f: *const $real, h: *mut $real) -> c_int {
+        link_as!($name, stringify!($name), $suffix);
+        unsafe extern "C" fn $name(m: c_int, e: *const $real, n: c_int, f: *const $real, h: *mut $real) -> c_int {
             let (e, f) = unsafe { (terms(m, e), terms(n, f)) };
             unsafe { write(h, e.len() + f.len(), |h| $operation(e, f, h)) }
         }

@@ -1,0 +1,2 @@
+// The same program with C++ linkage.
+#include "prototypes.c"
