@@ -30,28 +30,23 @@ namespace strict {
 
 #if LASTBIT_INLINE_KERNELS
 
-typedef double Pair __attribute__((__vector_size__(16)));
-
 #ifdef __AVX__
-#define LASTBIT_INSTRUCTION(Type, name, code) \
-    LASTBIT_KERNEL Type name(Type a, Type b) { \
-        Type result; \
-        __asm__("v" code " {%2, %1, %0|%0, %1, %2}" : "=x"(result) : "x"(a), "x"(b)); \
-        return result; \
+#define LASTBIT_INSTRUCTION(name, code) \
+    LASTBIT_KERNEL double name(double a, double b) { \
+        __asm__("v" code " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b)); \
+        return a; \
     }
 #else
-#define LASTBIT_INSTRUCTION(Type, name, code) \
-    LASTBIT_KERNEL Type name(Type a, Type b) { \
+#define LASTBIT_INSTRUCTION(name, code) \
+    LASTBIT_KERNEL double name(double a, double b) { \
         __asm__(code " {%1, %0|%0, %1}" : "+x"(a) : "x"(b)); \
         return a; \
     }
 #endif
-LASTBIT_INSTRUCTION(double, add, "addsd")
-LASTBIT_INSTRUCTION(double, sub, "subsd")
-LASTBIT_INSTRUCTION(double, mul, "mulsd")
-LASTBIT_INSTRUCTION(double, div, "divsd")
-LASTBIT_INSTRUCTION(Pair, add, "addpd")
-LASTBIT_INSTRUCTION(Pair, sub, "subpd")
+LASTBIT_INSTRUCTION(add, "addsd")
+LASTBIT_INSTRUCTION(sub, "subsd")
+LASTBIT_INSTRUCTION(mul, "mulsd")
+LASTBIT_INSTRUCTION(div, "divsd")
 #undef LASTBIT_INSTRUCTION
 
 // Where the FMA is found at run time, `volatile` keeps it from being hoisted above the test for it. That test says no
@@ -63,6 +58,20 @@ LASTBIT_KERNEL bool has_fma() { return true; }
 #define LASTBIT_FUSED __asm__ __volatile__
 LASTBIT_KERNEL bool has_fma() { return __builtin_expect(__builtin_cpu_supports("fma") != 0, 1); }
 #endif
+
+// The same in their three-operand encoding, which spares a copy before most steps. They need has_fma().
+namespace vex {
+#define LASTBIT_INSTRUCTION(name, code) \
+    LASTBIT_KERNEL double name(double a, double b) { \
+        LASTBIT_FUSED(code " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b)); \
+        return a; \
+    }
+LASTBIT_INSTRUCTION(add, "vaddsd")
+LASTBIT_INSTRUCTION(sub, "vsubsd")
+LASTBIT_INSTRUCTION(mul, "vmulsd")
+LASTBIT_INSTRUCTION(div, "vdivsd")
+#undef LASTBIT_INSTRUCTION
+} // namespace vex
 
 // c + a * b. Needs has_fma().
 LASTBIT_KERNEL double add_product(double c, double a, double b) {
@@ -97,6 +106,8 @@ namespace kernel {
 
 #if LASTBIT_INLINE_KERNELS
 
+namespace vex = strict::vex;
+
 namespace step {
 
 // Ordered like |x|, with NaN last. -ffinite-math-only would delete a floating-point test for infinity.
@@ -118,39 +129,41 @@ template <class Dd> LASTBIT_KERNEL bool deliver(double hi, double lo, Dd &result
 
 // head - excess, normalised.
 template <class Dd> LASTBIT_KERNEL bool remove(double head, double excess, Dd &result) {
-    const double hi = strict::sub(head, excess);
-    return deliver(hi, strict::sub(strict::sub(head, hi), excess), result);
+    const double hi = vex::sub(head, excess);
+    return deliver(hi, vex::sub(vex::sub(head, hi), excess), result);
 }
 
 // head + tail, normalised.
 template <class Dd> LASTBIT_KERNEL bool append(double head, double tail, Dd &result) {
-    const double hi = strict::add(head, tail);
-    return deliver(hi, strict::sub(tail, strict::sub(hi, head)), result);
+    const double hi = vex::add(head, tail);
+    return deliver(hi, vex::sub(tail, vex::sub(hi, head)), result);
 }
 
 // a + b or a - b, rounded, and by how much that exceeds the exact result.
-template <bool subtract, class T> LASTBIT_KERNEL T sum_and_excess(T a, T b, T &excess) {
-    const T sum = subtract ? strict::sub(a, b) : strict::add(a, b);
-    const T b_part = strict::sub(sum, a);
-    const T b_excess = subtract ? strict::add(b_part, b) : strict::sub(b_part, b);
-    excess = strict::add(strict::sub(strict::sub(sum, b_part), a), b_excess);
+template <bool subtract> LASTBIT_KERNEL double sum_and_excess(double a, double b, double &excess) {
+    const double sum = subtract ? vex::sub(a, b) : vex::add(a, b);
+    const double b_part = vex::sub(sum, a);
+    const double b_excess = subtract ? vex::add(b_part, b) : vex::sub(b_part, b);
+    excess = vex::add(vex::sub(vex::sub(sum, b_part), a), b_excess);
     return sum;
 }
 
-// The high limbs and the low limbs are summed side by side in one vector.
+// Summing the high and the low limbs in one vector would save steps, but lengthen the chain of an accumulation.
 template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(const Dd &x, const Dd &y, Dd &result) {
-    const strict::Pair a = {x.hi, x.lo}, b = {y.hi, y.lo};
-    strict::Pair excesses;
-    const strict::Pair sums = sum_and_excess<subtract>(a, b, excesses);
-    const double excess = strict::sub(excesses[0], sums[1]);
-    const double head = strict::sub(sums[0], excess);
-    return remove(head, strict::add(strict::add(strict::sub(head, sums[0]), excess), excesses[1]), result);
+    if (!strict::has_fma()) return false;
+    double highs_excess, lows_excess;
+    const double highs = sum_and_excess<subtract>(x.hi, y.hi, highs_excess);
+    const double lows = sum_and_excess<subtract>(x.lo, y.lo, lows_excess);
+    const double excess = vex::sub(highs_excess, lows);
+    const double head = vex::sub(highs, excess);
+    return remove(head, vex::add(vex::add(vex::sub(head, highs), excess), lows_excess), result);
 }
 
 template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(double hi, double lo, double y, Dd &result) {
+    if (!strict::has_fma()) return false;
     double excess;
     const double head = sum_and_excess<subtract>(hi, y, excess);
-    return remove(head, strict::sub(excess, lo), result);
+    return remove(head, vex::sub(excess, lo), result);
 }
 
 // Below 2^-900 the remainders of a division would underflow.
@@ -177,29 +190,29 @@ template <class Dd> LASTBIT_KERNEL bool sub(double x, const Dd &y, Dd &result) {
 
 template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, const Dd &y, Dd &result) {
     if (!strict::has_fma()) return false;
-    const double head = strict::mul(x.hi, y.hi);
-    const double cross = strict::add_product(strict::mul(x.hi, y.lo), x.lo, y.hi);
-    const double excess = strict::sub(strict::sub_product(head, x.hi, y.hi), cross);
-    return step::remove(head, strict::sub(excess, strict::mul(x.lo, y.lo)), result);
+    const double head = vex::mul(x.hi, y.hi);
+    const double cross = strict::add_product(vex::mul(x.hi, y.lo), x.lo, y.hi);
+    const double excess = vex::sub(strict::sub_product(head, x.hi, y.hi), cross);
+    return step::remove(head, vex::sub(excess, vex::mul(x.lo, y.lo)), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, double y, Dd &result) {
     if (!strict::has_fma()) return false;
-    const double head = strict::mul(x.hi, y);
-    return step::remove(head, strict::sub(strict::sub_product(head, x.hi, y), strict::mul(x.lo, y)), result);
+    const double head = vex::mul(x.hi, y);
+    return step::remove(head, vex::sub(strict::sub_product(head, x.hi, y), vex::mul(x.lo, y)), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, const Dd &y, Dd &result) {
     if (!step::can_divide(x.hi)) return false;
-    const double head = strict::div(x.hi, y.hi);
-    const double rest = strict::add(strict::sub_product(x.hi, head, y.hi), x.lo);
-    return step::append(head, strict::div(strict::sub_product(rest, head, y.lo), y.hi), result);
+    const double head = vex::div(x.hi, y.hi);
+    const double rest = vex::add(strict::sub_product(x.hi, head, y.hi), x.lo);
+    return step::append(head, vex::div(strict::sub_product(rest, head, y.lo), y.hi), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, double y, Dd &result) {
     if (!step::can_divide(x.hi)) return false;
-    const double head = strict::div(x.hi, y);
-    return step::append(head, strict::div(strict::add(strict::sub_product(x.hi, head, y), x.lo), y), result);
+    const double head = vex::div(x.hi, y);
+    return step::append(head, vex::div(vex::add(strict::sub_product(x.hi, head, y), x.lo), y), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(double x, const Dd &y, Dd &result) {
