@@ -1,0 +1,64 @@
+# The replacement for QD, installed as a prefix of its own: lastbit::qd and, with a Fortran compiler, lastbit::qdmod
+# and lastbit::qd_f_main.
+
+if(NOT CMAKE_CXX_COMPILER)
+  message(STATUS "lastbit: no C++ compiler was found, so the QD replacement is left out")
+  return()
+endif()
+
+# The release whose interface this has, and the SONAME of its libraries.
+set(qd_version 2.3.24)
+set(qd_soversion 0)
+set(qd_prefix "${CMAKE_INSTALL_LIBDIR}/lastbit/qd")
+set(qd_headers "${PROJECT_SOURCE_DIR}/include/compat/qd")
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${qd_headers}/qd/detail/imports.h")
+file(READ "${qd_headers}/qd/detail/imports.h" qd_imports)
+string(REGEX MATCHALL "\\([dq]d_[a-z0-9_]+\\)" qd_imports "${qd_imports}")
+list(TRANSFORM qd_imports REPLACE "^\\((.*)\\)$" "lastbit_compat_\\1=\\1")
+
+set(qd_sources errors.cpp fpu.c generated/constants.c generated/c_interface.cpp cpp_interface.cpp)
+list(TRANSFORM qd_sources PREPEND compat/qd/)
+lastbit_add_library(qd OUTPUT_NAME qd SOURCES ${qd_sources} ALIASES ${qd_imports}
+  INCLUDE "${qd_headers}" "${qd_prefix}/include" DESTINATION "${qd_prefix}/lib" SOVERSION ${qd_soversion})
+# Without exceptions the C and Fortran entry points need no libstdc++.
+set_source_files_properties(compat/qd/errors.cpp compat/qd/generated/c_interface.cpp
+  compat/qd/generated/fortran_interface.cpp PROPERTIES COMPILE_OPTIONS -fno-exceptions)
+target_compile_features(lastbit_qd_objects PRIVATE cxx_std_17)
+target_link_options(lastbit_qd PRIVATE LINKER:--no-undefined "LINKER:--version-script=${PROJECT_SOURCE_DIR}/compat/qd/libqd.map")
+foreach(target lastbit_qd lastbit_qd_static)
+  target_include_directories(${target} INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
+endforeach()
+
+install(DIRECTORY "${qd_headers}/qd" DESTINATION "${qd_prefix}/include")
+install(FILES include/lastbit/inline.hpp DESTINATION "${qd_prefix}/include/lastbit")
+lastbit_install_pkgconfig(pkgconfig/qd.pc.in DESTINATION "${qd_prefix}/lib/pkgconfig")
+
+if(CMAKE_Fortran_COMPILER)
+  set(qd_sources fortran/ddext.f90 fortran/qdext.f90 fortran/ddmodule.f90 fortran/qdmodule.f90)
+  list(TRANSFORM qd_sources PREPEND compat/qd/)
+  # Inquiry functions such as huge(x) ignore their argument.
+  set_source_files_properties(${qd_sources} PROPERTIES COMPILE_OPTIONS -Wno-unused-dummy-argument)
+  set(qd_modules "${PROJECT_BINARY_DIR}/qd_modules")
+  file(MAKE_DIRECTORY "${qd_modules}")
+  lastbit_add_library(qdmod OUTPUT_NAME qdmod SOURCES ${qd_sources} compat/qd/generated/fortran_interface.cpp
+    INCLUDE "${qd_modules}" "${qd_prefix}/lib/qd" DESTINATION "${qd_prefix}/lib" SOVERSION ${qd_soversion})
+  target_include_directories(lastbit_qdmod_objects PRIVATE "${qd_headers}")
+  target_compile_features(lastbit_qdmod_objects PRIVATE cxx_std_17)
+  set_target_properties(lastbit_qdmod_objects PROPERTIES Fortran_MODULE_DIRECTORY "${qd_modules}")
+  set_target_properties(lastbit_qdmod PROPERTIES INSTALL_RPATH "$ORIGIN")
+  target_link_libraries(lastbit_qdmod PUBLIC lastbit_qd)
+  target_link_libraries(lastbit_qdmod_static PUBLIC lastbit_qd_static)
+  # Builds look for modules beside the headers. pkg-config names another folder, which puts no header on the path.
+  foreach(folder include/qd lib/qd)
+    install(DIRECTORY "${qd_modules}/" DESTINATION "${qd_prefix}/${folder}" FILES_MATCHING PATTERN "*.mod")
+  endforeach()
+
+  lastbit_add_library(qd_f_main OUTPUT_NAME qd_f_main SOURCES compat/qd/f_main.c
+    DESTINATION "${qd_prefix}/lib" SOVERSION ${qd_soversion})
+endif()
+
+get_filename_component(qd_cxx "${CMAKE_CXX_COMPILER}" NAME)
+get_filename_component(qd_fc "${CMAKE_Fortran_COMPILER}" NAME)
+configure_file(compat/qd/qd-config.in qd-config @ONLY)
+install(PROGRAMS "${PROJECT_BINARY_DIR}/qd-config" DESTINATION "${qd_prefix}/bin")

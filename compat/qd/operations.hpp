@@ -1,0 +1,106 @@
+// QD's functions and conventions in terms of lastbit's, for the C, C++ and Fortran interfaces. T is Dd or Qd.
+// Nothing here or in the headers beside it needs libstdc++ or libm, so a bare -lqd links.
+#ifndef LASTBIT_QD_OPERATIONS_HPP
+#define LASTBIT_QD_OPERATIONS_HPP
+
+#include "errors.hpp"
+
+#include <qd/detail/arithmetic.h>
+#include <stdlib.h>
+
+namespace lastbit::compat {
+
+template <class T> constexpr int limb_count = sizeof(T) / sizeof(double);
+template <class T> constexpr bool is_quad = limb_count<T> == 4;
+
+template <class T> T load(const double *limbs) {
+    if constexpr (is_quad<T>) return make_qd(limbs[0], limbs[1], limbs[2], limbs[3]);
+    else return make_dd(limbs[0], limbs[1]);
+}
+
+template <class T, class Element> void store(const T &value, Element *to) { __builtin_memcpy(to, &value, sizeof value); }
+
+template <class T> T convert(const T &x) { return x; }
+template <class T> T convert(double x) { return load<T>(make_qd(x).x); }
+
+// Reports a NaN that came from no NaN.
+template <class T, class... Arguments> T checked(const char *function, T result, const Arguments &...arguments) {
+    if (__builtin_expect(is_nan(high(result)), 0) && !(is_nan(high(arguments)) || ...))
+        report(is_quad<T>, function, "The argument is outside the domain.");
+    return result;
+}
+
+#define LASTBIT_QD_CHECKED(name) \
+    template <class T> T name(const T &x) { return checked(#name, core::name(x), x); }
+LASTBIT_QD_CHECKED(sqrt)
+LASTBIT_QD_CHECKED(log)
+LASTBIT_QD_CHECKED(log10)
+LASTBIT_QD_CHECKED(sin)
+LASTBIT_QD_CHECKED(cos)
+LASTBIT_QD_CHECKED(tan)
+LASTBIT_QD_CHECKED(asin)
+LASTBIT_QD_CHECKED(acos)
+LASTBIT_QD_CHECKED(acosh)
+LASTBIT_QD_CHECKED(atanh)
+#undef LASTBIT_QD_CHECKED
+
+using core::abs, core::atan, core::atan2, core::asinh, core::cosh, core::exp, core::fmod, core::hypot, core::neg,
+    core::sinh, core::tanh;
+
+template <class T> T sqr(const T &x) { return mul(x, x); }
+template <class T> T npwr(const T &x, int n) { return core::powi(x, n); }
+template <class T> T nroot(const T &x, int n) { return checked("nroot", core::rootn(x, n), x); }
+template <class T> T pow(const T &x, const T &y) { return checked("pow", core::pow(x, y), x, y); }
+
+// Here and below, an output may be where an input came from.
+template <class T> void sincos(T x, double *sine, double *cosine) {
+    T s, c;
+    core::sincos(x, &s, &c);
+    store(checked("sincos", s, x), sine);
+    store(c, cosine);
+}
+
+template <class T> void sincosh(T x, double *sine, double *cosine) {
+    store(sinh(x), sine);
+    store(cosh(x), cosine);
+}
+
+// Stores the root, and returns 1 if x is negative.
+inline int flagged_sqrt(Qd x, double *root) {
+    store(sqrt(x), root);
+    return high(x) < 0;
+}
+
+// x - n y for the integer n nearest to x / y. A half goes upward, which leaves -y / 2.
+template <class T> T drem(const T &x, const T &y) {
+    const T rest = core::remainder(x, y);
+    return is_finite(high(y)) && core::cmp(core::ldexp(rest, 1), y) == 0 ? neg(rest) : rest;
+}
+
+// -1, 0 or 1, and 2 if either is NaN.
+template <class T> int comp(const T &x, const T &y) {
+    if constexpr (is_quad<T>) return order(x, y);
+    else if (x.hi != y.hi) return x.hi < y.hi ? -1 : x.hi > y.hi ? 1 : 2;
+    else return (x.lo > y.lo) - (x.lo < y.lo);
+}
+template <class T> int comp(const T &x, double y) { return comp(x, convert<T>(y)); }
+template <class T> int comp(double x, const T &y) { return comp(convert<T>(x), y); }
+
+template <class T> int to_int(const T &x) {
+    if constexpr (is_quad<T>) return integer_part(make_dd(x.x[0], x.x[1]));
+    else return integer_part(x);
+}
+
+template <class T> T not_a_number() { return convert<T>(__builtin_nan("")); }
+
+// 31 bits from each call of rand, and as many calls as QD makes, so that a seed gives the same numbers.
+template <class T> T uniform() {
+    T sum = {};
+    double unit = 0x1p-31;
+    for (int bits = 0; bits < 53 * limb_count<T>; bits += 31, unit *= 0x1p-31) sum = add(sum, ::rand() * unit);
+    return sum;
+}
+
+} // namespace lastbit::compat
+
+#endif

@@ -1,0 +1,253 @@
+//! The QD replacement, beside the system's QD.
+
+use ctests::{Executable, Program, command, defined_symbols, loaded_libraries, prefix, run, words};
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+/// A path in the replacement's own prefix.
+fn installed(path: &str) -> PathBuf {
+    prefix().join("lib/lastbit/qd").join(path)
+}
+
+fn flag(option: &str, path: &str) -> String {
+    format!("{option}{}", installed(path).display())
+}
+
+fn qd_config(options: &[&str]) -> Vec<String> {
+    words(command(installed("bin/qd-config")).args(options))
+}
+
+fn our_package() -> Vec<String> {
+    words(
+        command("pkg-config")
+            .env("PKG_CONFIG_PATH", installed("lib/pkgconfig"))
+            .args(["--cflags", "--libs", "qd"]),
+    )
+}
+
+fn their_library(name: &str) -> PathBuf {
+    let found = run(command("gcc").arg(format!("-print-file-name={name}")));
+    found.trim().into()
+}
+
+/// Debian's `qd.pc` misspells this folder.
+fn their_modules() -> PathBuf {
+    let folders =
+        std::fs::read_dir(their_library("libqdmod.so").with_file_name("fortran")).unwrap();
+    folders
+        .map(|entry| entry.unwrap().path())
+        .find(|folder| folder.join("qdmodule.mod").exists())
+        .expect("the system's QD has no Fortran modules")
+}
+
+fn program(name: &str, source: &str) -> Program {
+    Program::new(
+        &format!("qd {name} {source}"),
+        format!("ctests/qd/{source}"),
+    )
+}
+
+/// Whether the QD libraries that it loads are ours. They must all come from one side.
+fn loads_ours(executable: &Executable) -> bool {
+    let listing = loaded_libraries(&executable.path);
+    let sides: BTreeSet<_> = listing
+        .lines()
+        .filter(|line| line.trim_start().starts_with("libqd"))
+        .map(|line| line.contains("/lib/lastbit/qd/"))
+        .collect();
+    assert_eq!(sides.len(), 1, "{listing}");
+    sides.contains(&true)
+}
+
+/// The label and the limbs of a line that a client marked as approximate.
+fn approximate(line: &str) -> Option<(&str, Vec<f64>)> {
+    let (label, limbs) = line.strip_prefix("~ ")?.rsplit_once(" :")?;
+    let limbs = limbs.split_whitespace().map(|limb| limb.parse().unwrap());
+    Some((label, limbs.collect()))
+}
+
+/// Marked lines may differ in the last 12 bits, which QD's functions lose. The rest must be the same text.
+#[track_caller]
+fn assert_agree(ours: &str, theirs: &str) {
+    let agree = |ours: &str, theirs: &str| match (approximate(ours), approximate(theirs)) {
+        (Some((our_label, x)), Some((their_label, y))) => {
+            let difference: f64 = x.iter().zip(&y).map(|(x, y)| x - y).sum();
+            let tolerance = x[0].abs() * 2f64.powi(12 - 53 * x.len() as i32);
+            our_label == their_label && x.len() == y.len() && difference.abs() <= tolerance
+        }
+        _ => ours == theirs,
+    };
+    let differences: Vec<_> = std::iter::zip(ours.lines(), theirs.lines())
+        .filter(|(ours, theirs)| !agree(ours, theirs))
+        .map(|(ours, theirs)| format!("ours: {ours}\nQD:   {theirs}\n"))
+        .collect();
+    assert!(differences.is_empty(), "{}", differences.concat());
+    assert_eq!(ours.lines().count(), theirs.lines().count());
+    assert!(ours.lines().count() > 100);
+}
+
+/// Builds a client against both and compares the outputs. Returns the one that was built against QD.
+fn compare_client(source: &str, both: &[&str], ours: &[String], theirs: &[&str]) -> Executable {
+    let ours = program("ours", source).flags(both).flags(ours).build();
+    let theirs = program("theirs", source).flags(both).flags(theirs).build();
+    assert!(loads_ours(&ours) && !loads_ours(&theirs));
+    assert_agree(&ours.run(), &theirs.run());
+    theirs
+}
+
+/// A program that was linked with QD also runs with our library, where it gets other last bits.
+fn assert_runs_without_relinking(theirs: &Executable) {
+    let original = theirs.run();
+    let replaced = run(theirs.command().env("LD_LIBRARY_PATH", installed("lib")));
+    assert_ne!(replaced, original);
+    assert_agree(&replaced, &original);
+}
+
+#[test]
+fn c_client_agrees() {
+    let theirs = compare_client("client.c", &[], &our_package(), &["-lqd"]);
+    assert_runs_without_relinking(&theirs);
+}
+
+#[test]
+fn cpp_client_agrees() {
+    let ours = qd_config(&["--cxxflags", "--libs"]);
+    let theirs = compare_client("client.cpp", &["-std=c++98", "-O0"], &ours, &["-lqd"]);
+    assert_runs_without_relinking(&theirs);
+}
+
+#[test]
+fn fortran_client_agrees() {
+    let ours = qd_config(&["--fcflags", "--fmainlib", "--fclibs"]);
+    let modules = format!("-I{}", their_modules().display());
+    let theirs = [&modules, "-lqd_f_main", "-lqdmod", "-lqd"];
+    compare_client("client.F90", &["-O0"], &ours, &theirs);
+}
+
+#[test]
+fn cpp_corrections_in_a_static_link() {
+    program("static", "corrections.cpp")
+        .flags(["-O0", "-static", "-DQD_SLOPPY_MUL"])
+        .flags(our_package())
+        .flags(["-lmpfr", "-lgmp"])
+        .build()
+        .run();
+}
+
+#[test]
+fn fortran_corrections() {
+    let executable = program("shared", "corrections.f90")
+        .flags(["-lqdmod"])
+        .flags(our_package())
+        .build();
+    assert!(loads_ours(&executable));
+    executable.run();
+    let refused = executable.command().arg("bad text").output().unwrap();
+    assert_eq!(refused.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&refused.stdout).contains("not a number: 1.5x"));
+}
+
+#[test]
+fn a_client_may_fill_the_gaps() {
+    for (compiler, standard) in [("g++", "-std=c++98"), ("clang++", "-std=c++20")] {
+        program(compiler, "own_names.cpp")
+            .compiler(compiler)
+            .flags([standard, "-O0", "-static", "-Wshadow", "-Wundef"])
+            .flags(our_package())
+            .build()
+            .run();
+    }
+}
+
+#[test]
+fn a_bare_library_flag_links_from_c() {
+    let search = flag("-L", "lib");
+    let link = |name: &str, mode: &str| {
+        program(name, "configure_check.c")
+            .flags([mode, &search, "-lqd"])
+            .build()
+    };
+    link("static", "-static").run();
+    let shared = link("shared", &flag("-Wl,-rpath,", "lib"));
+    assert!(loads_ours(&shared));
+    shared.run();
+
+    // Without a run path the loader finds the system's QD, and must say so.
+    let astray = link("astray", "-O2").command().output().unwrap();
+    assert!(String::from_utf8_lossy(&astray.stderr).contains("no version information"));
+}
+
+#[test]
+fn compiler_flags_change_no_bit() {
+    let mut builds = vec![
+        ("g++", "-O3 -march=native -ffast-math"),
+        ("clang++", "-O3 -march=native -ffast-math"),
+        ("g++", "-O0 -DLASTBIT_NO_INLINE -std=c++98"),
+    ];
+    if cfg!(target_arch = "x86_64") {
+        builds.push(("g++", "-O2 -mfpmath=387"));
+    }
+    for (compiler, flags) in builds {
+        program(&format!("{compiler} {flags}"), "flags.cpp")
+            .compiler(compiler)
+            .flags(flags.split(' '))
+            .flags(our_package())
+            .package("lastbit")
+            .build()
+            .run();
+    }
+}
+
+/// The lines that a script in `ctests/qd` prints.
+fn facts(script: &str, arguments: &[&Path]) -> BTreeSet<String> {
+    let mut python = command("python3");
+    let listing = run(python.arg(format!("ctests/qd/{script}")).args(arguments));
+    assert!(listing.lines().count() > 30);
+    listing.lines().map(str::to_owned).collect()
+}
+
+#[test]
+fn headers_declare_what_qd_declares_and_no_more() {
+    let ours = facts("cpp_interface.py", &["-I".as_ref(), &installed("include")]);
+    let theirs = facts("cpp_interface.py", &[]);
+    let differences: Vec<_> = (theirs.difference(&ours).map(|fact| format!("- {fact}")))
+        .chain(ours.difference(&theirs).map(|fact| format!("+ {fact}")))
+        .collect();
+    let expected = include_str!("../qd/header_differences.txt").lines();
+    let expected: Vec<_> = expected.filter(|line| !line.starts_with('#')).collect();
+    assert_eq!(differences, expected);
+}
+
+#[test]
+fn modules_offer_what_qd_offers_and_no_more() {
+    for module in ["ddext", "qdext", "ddmodule", "qdmodule"] {
+        let [ours, theirs] = [installed("include/qd"), their_modules()].map(|folder| {
+            let file = folder.join(module).with_extension("mod");
+            facts("fortran_interface.py", &[&file])
+        });
+        let differences: Vec<_> = ours.symmetric_difference(&theirs).collect();
+        assert!(differences.is_empty(), "{module}: {differences:#?}");
+    }
+}
+
+#[test]
+fn libraries_define_what_qd_defines() {
+    // No header declares these, and weak symbols are copies of inline functions.
+    let internal = ["append_expn", "round_string"];
+    for library in ["libqd.so", "libqdmod.so"] {
+        let ours = defined_symbols(&installed("lib").join(library));
+        let ours: BTreeSet<_> = ours.iter().flat_map(|s| s.split('@').next()).collect();
+        let listing = run(command("nm")
+            .args(["--dynamic", "--defined-only"])
+            .arg(their_library(library)));
+        let missing: Vec<_> = (listing.lines().filter(|line| !line.contains(" W ")))
+            .flat_map(|line| line.rsplit(' ').next())
+            .filter(|name| !ours.contains(name) && !internal.iter().any(|part| name.contains(part)))
+            // Fortran cannot call a name without the final underscore, and the compiler makes the type tables.
+            .filter(|name| {
+                !(name.starts_with("f_") && !name.ends_with('_') || name.contains("_MOD___"))
+            })
+            .collect();
+        assert!(missing.is_empty(), "{library}: {missing:?}");
+    }
+}

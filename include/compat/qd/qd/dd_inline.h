@@ -1,0 +1,117 @@
+// lastbit's replacement for QD: the inline functions of dd_real. No compiler flag changes the arithmetic. C++98.
+#ifndef _QD_DD_INLINE_H
+#define _QD_DD_INLINE_H
+
+#include <qd/dd_real.h>
+#include <qd/inline.h>
+
+inline dd_real::dd_real() { x[0] = x[1] = 0; }
+
+inline dd_real::dd_real(double hi, double lo) {
+    x[0] = hi;
+    x[1] = lo;
+}
+
+inline dd_real::dd_real(double h) { *this = dd_real(h, 0); }
+inline dd_real::dd_real(int h) { *this = dd_real(h, 0); }
+inline dd_real::dd_real(const double *d) { *this = dd_real(d[0], d[1]); }
+inline dd_real &dd_real::operator=(double a) { return *this = dd_real(a); }
+
+namespace lastbit {
+namespace compat {
+inline double in(double a) { return a; }
+inline Dd in(const dd_real &a) { return make_dd(a.x[0], a.x[1]); }
+inline dd_real out(const Dd &a) { return dd_real(a.hi, a.lo); }
+} // namespace compat
+} // namespace lastbit
+
+// qd_inline.h uses these too.
+#define LASTBIT_QD_CALL(name, a) ::lastbit::compat::out(::lastbit::compat::name(::lastbit::compat::in(a)))
+#define LASTBIT_QD_OPERATOR(Result, symbol, name, A, B) \
+    inline Result operator symbol(A a, B b) { \
+        return ::lastbit::compat::out(::lastbit::compat::name(::lastbit::compat::in(a), ::lastbit::compat::in(b))); \
+    }
+
+#define LASTBIT_QD_OPERATORS(symbol, name) \
+    LASTBIT_QD_OPERATOR(dd_real, symbol, name, const dd_real &, const dd_real &) \
+    LASTBIT_QD_OPERATOR(dd_real, symbol, name, const dd_real &, double) \
+    LASTBIT_QD_OPERATOR(dd_real, symbol, name, double, const dd_real &) \
+    inline dd_real &dd_real::operator symbol##=(const dd_real &a) { return *this = *this symbol a; } \
+    inline dd_real &dd_real::operator symbol##=(double a) { return *this = *this symbol a; } \
+    inline dd_real dd_real::name(double a, double b) { return dd_real(a) symbol b; }
+LASTBIT_QD_OPERATORS(+, add)
+LASTBIT_QD_OPERATORS(-, sub)
+LASTBIT_QD_OPERATORS(*, mul)
+LASTBIT_QD_OPERATORS(/, div)
+#undef LASTBIT_QD_OPERATORS
+
+inline dd_real dd_real::operator-() const { return dd_real(-x[0], -x[1]); }
+inline dd_real dd_real::operator^(int n) { return ::npwr(*this, n); }
+inline dd_real dd_real::ieee_add(const dd_real &a, const dd_real &b) { return a + b; }
+inline dd_real dd_real::sloppy_add(const dd_real &a, const dd_real &b) { return a + b; }
+inline dd_real dd_real::accurate_div(const dd_real &a, const dd_real &b) { return a / b; }
+inline dd_real dd_real::sloppy_div(const dd_real &a, const dd_real &b) { return a / b; }
+inline dd_real dd_real::sqr(double d) { return mul(d, d); }
+inline dd_real dd_real::rand() { return ::ddrand(); }
+
+// A value has one normalised spelling, so the first limbs that differ decide.
+#define LASTBIT_QD_COMPARISONS(symbol) \
+    inline bool operator symbol(const dd_real &a, const dd_real &b) { \
+        return a.x[0] == b.x[0] ? a.x[1] symbol b.x[1] : a.x[0] symbol b.x[0]; \
+    } \
+    inline bool operator symbol(const dd_real &a, double b) { return a symbol dd_real(b); } \
+    inline bool operator symbol(double a, const dd_real &b) { return dd_real(a) symbol b; }
+LASTBIT_QD_COMPARISONS(==)
+LASTBIT_QD_COMPARISONS(!=)
+LASTBIT_QD_COMPARISONS(<)
+LASTBIT_QD_COMPARISONS(<=)
+LASTBIT_QD_COMPARISONS(>)
+LASTBIT_QD_COMPARISONS(>=)
+#undef LASTBIT_QD_COMPARISONS
+
+inline bool dd_real::isnan() const { return ::lastbit::compat::is_nan(x[0]) || ::lastbit::compat::is_nan(x[1]); }
+inline bool dd_real::isinf() const { return ::lastbit::compat::is_infinite(x[0]); }
+inline bool dd_real::isfinite() const { return ::lastbit::compat::is_finite(x[0]); }
+inline bool dd_real::is_zero() const { return x[0] == 0; }
+inline bool dd_real::is_one() const { return *this == 1.0; }
+inline bool dd_real::is_positive() const { return x[0] > 0; }
+inline bool dd_real::is_negative() const { return x[0] < 0; }
+inline bool isnan(const dd_real &a) { return a.isnan(); }
+inline bool isinf(const dd_real &a) { return a.isinf(); }
+inline bool isfinite(const dd_real &a) { return a.isfinite(); }
+
+inline dd_real abs(const dd_real &a) { return ::lastbit::compat::has_minus_sign(a.x[0]) ? -a : a; }
+inline dd_real fabs(const dd_real &a) { return ::abs(a); }
+inline dd_real sqr(const dd_real &a) { return a * a; }
+inline dd_real inv(const dd_real &a) { return 1.0 / a; }
+
+inline dd_real floor(const dd_real &a) { return LASTBIT_QD_CALL(floor, a); }
+inline dd_real ceil(const dd_real &a) { return LASTBIT_QD_CALL(ceil, a); }
+// The integer part.
+inline dd_real aint(const dd_real &a) { return LASTBIT_QD_CALL(aint, a); }
+// The nearest integer, halves upward.
+inline dd_real nint(const dd_real &a) { return LASTBIT_QD_CALL(nint, a); }
+
+inline double to_double(const dd_real &a) { return a.x[0]; }
+// The integer part. It saturates, and NaN gives 0.
+inline int to_int(const dd_real &a) { return ::lastbit::compat::integer_part(::lastbit::compat::in(a)); }
+
+inline dd_real ldexp(const dd_real &a, int exp) {
+    return ::lastbit::compat::out(::lastbit::compat::core::ldexp(::lastbit::compat::in(a), exp));
+}
+
+// a * b, where b is a power of two.
+inline dd_real mul_pwr2(const dd_real &a, double b) {
+    const double hi = ::lastbit::strict::mul(a.x[0], b);
+    return dd_real(hi, ::lastbit::compat::is_finite(hi) ? ::lastbit::strict::mul(a.x[1], b) : 0);
+}
+
+// Without this, pow(x, 0.5) would convert its exponent to int. Being the most general of templates, it yields to any
+// overload that a program defines.
+template <class Base, class Exponent>
+inline typename ::lastbit::compat::Power<dd_real, Base, Exponent>::type pow(const Base &a, const Exponent &b) {
+    if (::lastbit::compat::fits_int(b)) return ::npwr(static_cast<const dd_real &>(a), static_cast<int>(b));
+    return ::pow(static_cast<const dd_real &>(a), ::lastbit::compat::out(::lastbit::compat::exponent(b)));
+}
+
+#endif
