@@ -1,11 +1,12 @@
-# The sweep stops at whichever of the first two limits comes first.
+# The sweep stops at whichever of the first two limits comes first. The inputs are counted for each function.
 SWEEP_INPUTS ?= 100000000
 SWEEP_SECONDS ?= 3600
 SWEEP_THREADS ?= $(shell nproc)
+SWEEP_REPORT_SECONDS ?= 60
 SWEEP_SEED ?= 1
 
 .PHONY: sweep
 
-sweep: setup-test ## Compare the long double functions with MPFR on 10^8 inputs each, or for an hour
-	SWEEP_INPUTS=$(SWEEP_INPUTS) SWEEP_SECONDS=$(SWEEP_SECONDS) SWEEP_THREADS=$(SWEEP_THREADS) SWEEP_SEED=$(SWEEP_SEED) \
+sweep: setup-test ## Compare the long double functions with MPFR for an hour; SWEEP_SECONDS and SWEEP_THREADS adjust it
+	$(foreach setting,INPUTS SECONDS THREADS REPORT_SECONDS SEED,SWEEP_$(setting)=$(SWEEP_$(setting))) \
 		$(CARGO) test --release --test f80 sweep -- --ignored --nocapture

@@ -77,6 +77,21 @@ const Function functions[] = {
     WITH_GLIBC(atanhl, -1, 1),
 };
 
+// Arguments that take another branch of the fast path. They are reported beside the same peers, without goals.
+const struct {
+    const char *name, *label;
+    double low, high;
+} other_ranges[] = {
+    {"expm1l", "within 2^-7 of 0", -0x1p-7, 0x1p-7},
+    {"log2l", "within 2^-7 of 1", 1 - 0x1p-7, 1 + 0x1p-7},
+    {"log1pl", "within 2^-7 of 0", -0x1p-7, 0x1p-7},
+    {"powl", "from 16 to 100", 16, 100},
+    {"sinl", "up to 100", -100, 100},
+    {"sinl", "up to 1e15", -1e15, 1e15},
+    {"tanl", "up to 100", -100, 100},
+    {"sinhl", "within 2^-4 of 0", -0x1p-4, 0x1p-4},
+};
+
 Inputs uniform(const Function &f, std::size_t n) {
     bench::Rng rng;
     auto draw = [&] { return f.low + (f.high - f.low) * std::ldexp(Real(rng.next()), -64); };
@@ -127,32 +142,54 @@ std::vector<double> time_each(Callee f, const Inputs &inputs) {
     return best;
 }
 
-// The library keeps no counters, so a call has left the fast path if it takes well over the median time.
+// The library keeps no counters, so a call has left the fast path if it takes well over the median time. The
+// suspects are timed again beside a median input, in case the machine was slow just then.
 std::string slow_calls(const Function &f) {
-    constexpr double well_over = 1.7;
-    std::vector<double> times = time_each(f.ours, uniform(f, 20000));
-    std::sort(times.begin(), times.end());
-    auto slow = times.end() - std::upper_bound(times.begin(), times.end(), well_over * times[times.size() / 2]);
-    std::vector<double> others = time_each(f.ours, awkward(f));
-    char text[80];
-    std::snprintf(text, sizeof text, "%.3f%% leave the fast path; slowest input %.0f ns", 100.0 * slow / times.size(),
-                  std::max(times.back(), *std::max_element(others.begin(), others.end())));
+    constexpr double well_over = 2;
+    Inputs inputs = uniform(f, 20000);
+    const double count = inputs.size();
+    std::vector<double> times = time_each(f.ours, inputs), sorted = times;
+    std::sort(sorted.begin(), sorted.end());
+    const double median = sorted[sorted.size() / 2];
+    const Input usual = inputs[std::find(times.begin(), times.end(), median) - times.begin()];
+    Inputs candidates = awkward(f);
+    int slow = 0;
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+        if (times[i] < 0.75 * well_over * median) continue;
+        std::vector<double> pair = time_each(f.ours, {usual, inputs[i]});
+        slow += pair[1] > well_over * pair[0];
+        candidates.push_back(inputs[i]);
+    }
+    times = time_each(f.ours, candidates);
+    const Input slowest = candidates[std::max_element(times.begin(), times.end()) - times.begin()];
+    char text[160];
+    int length = std::snprintf(text, sizeof text, "%.2f%% leave the fast path; slowest input %.0f ns, at %La",
+                               100 * slow / count, time_each(f.ours, {slowest})[0], slowest.x);
+    if (f.ours.binary) std::snprintf(text + length, sizeof text - length, ", %La", slowest.y);
     return text;
+}
+
+// Returns the ratio to each peer, CORE-MATH first.
+std::vector<double> compare(bench::Suite &suite, const std::string &row, const Function &f, bool with_goals) {
+    constexpr std::size_t n = 4096;
+    const Inputs inputs = uniform(f, n);
+    std::vector<Real> out(n);
+    std::vector<bench::Peer> peers;
+    if (f.core_math) peers.push_back({"CORE-MATH", f.name == "expl" ? 1.2 : 1, pass(f.core_math, inputs, out)});
+    if (f.glibc) peers.push_back({"glibc", f.glibc_goal, pass(f.glibc, inputs, out)});
+    if (!with_goals)
+        for (bench::Peer &peer : peers) peer.goal = bench::no_goal;
+    return suite.row(row, n, pass(f.ours, inputs, out), peers);
 }
 
 } // namespace
 
 int main(int argc, char **argv) {
     bench::Suite suite("Correctly rounded long double", argc, argv);
-    constexpr std::size_t n = 4096, with_core_math = 7;
-    std::vector<Real> out(n);
+    constexpr std::size_t with_core_math = 7;
     std::vector<double> against_core_math;
     for (const Function &f : functions) {
-        const Inputs inputs = uniform(f, n);
-        std::vector<bench::Peer> peers;
-        if (f.core_math) peers.push_back({"CORE-MATH", f.name == "expl" ? 1.2 : 1, pass(f.core_math, inputs, out)});
-        if (f.glibc) peers.push_back({"glibc", f.glibc_goal, pass(f.glibc, inputs, out)});
-        std::vector<double> ratios = suite.row("cr_" + f.name, n, pass(f.ours, inputs, out), peers);
+        std::vector<double> ratios = compare(suite, "cr_" + f.name, f, true);
         if (f.core_math && !ratios.empty()) against_core_math.push_back(ratios[0]);
     }
     if (against_core_math.size() == with_core_math) {
@@ -160,6 +197,12 @@ int main(int argc, char **argv) {
         for (double ratio : against_core_math) product *= ratio;
         suite.ratio("geometric mean of the seven", "CORE-MATH", std::pow(product, 1.0 / with_core_math), 1.2);
     }
+    for (const auto &range : other_ranges)
+        for (Function f : functions)
+            if (f.name == range.name) {
+                f.low = range.low, f.high = range.high;
+                compare(suite, "cr_" + f.name + ", " + range.label, f, false);
+            }
     for (const Function &f : functions)
         if (suite.wants("slow calls of " + f.name)) suite.note("slow calls of " + f.name, slow_calls(f));
 }

@@ -42,8 +42,8 @@ typedef struct dd_t {
 /**
  * A number in the x87 80-bit format, laid out as `long double` is on x86-64.
  *
- * A normal number is `significand * 2^(field - 16383 - 63)`. `==` compares encodings, so a NaN
- * equals itself and the two zeros differ.
+ * A normal number is `significand * 2^(field - 16383 - 63)`. In Rust `==` compares encodings,
+ * so a NaN equals itself and the two zeros differ.
  */
 typedef struct f80_t {
     /**

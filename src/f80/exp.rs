@@ -2,23 +2,23 @@
 
 use super::format::{Class, F80, Number};
 use super::function::Unary;
-use super::quick::{Quick, complement_if, exact_mul, high, mul_wide, mul_word};
-use super::round::{Estimate, Outcome, relative_78};
-use super::series::quartic;
-use super::tables::{EXP2_COARSE, EXP2_FINE, EXP2_TERMS, EXPM1, LOG2_10, LOG2_E};
+use super::quick::{
+    Quick, complement_if, exact_mul, high, join, mul_high, mul_word, shift_down_a_little,
+};
+use super::round::{Estimate, Outcome, relative_78, round};
+use super::tables::{EXP2_FACTORS, EXP2_RESTS, EXP2_TERMS, EXPM1, LOG2_10, LOG2_E};
 use super::ziv::accurate_from;
 use crate::Rounding;
 
-/// The error of [`exp2`]. Every step truncates, so all have one sign. In units of 2^-78:
+/// The relative error of [`exp2`], 20 units of 2^-80:
 ///
 /// | step | error |
 /// |---|---|
-/// | `r` cut to Q78, times ln 2 | 0.7 |
-/// | the terms from `(r ln 2)^5 / 120` on | 0.35 |
-/// | [`quartic`], and 1 for its second product | 4 |
-/// | the table's low word left out of the last product | 1.4 |
-/// | tables, their product, and 2^-108 in `t` | under 0.01 |
-pub(super) const EXP_ERROR: u64 = relative_78(7);
+/// | `t` cut to Q80, times ln 2 | 0.7 |
+/// | the fit of the cubic, and its evaluation | 5.8 + 4.5 |
+/// | the two rests cut to Q80, and their products with the cubic left out | 2 + 2.1 |
+/// | the low word of the tables' product left out of the last one, and that cut to Q79 | 1.4 + 2 |
+pub(super) const EXP_ERROR: u64 = relative_78(5);
 
 /// The error of the series of expm1 for `|x| < 2^-4`: 0.63 units of 2^-78 in its tail, and 0.18
 /// from `x^12 / 13!` on.
@@ -27,29 +27,32 @@ const EXPM1_SERIES_ERROR: u64 = relative_78(1);
 /// Below this exponent `10^x`, and so `e^x` and `2^x`, lie within 2^-65 of 1.
 const TINY: i32 = -67;
 
-/// `2^t` for `t` in Q112.
+/// `2^t` for `t` in Q80.
 #[inline(always)]
 pub(super) fn exp2(t: i128) -> Quick {
-    // t = k + i / 2^7 + j / 2^14 + r
-    let (i, j) = ((t >> 105) as usize % 128, (t >> 98) as usize % 128);
-    let r = (t >> 34) as u64;
-    let table = EXP2_COARSE[i] + mul_wide(EXP2_COARSE[i], EXP2_FINE[j]);
-    let growth = exact_mul(high(table), quartic(r, &EXP2_TERMS, false)) >> 14;
+    // t = k + i / 2^8 + j / 2^16 + r. Each tabulated power is a word times 1 + a tiny rest.
+    let (steps, r) = ((t >> 64) as i64, t as u64);
+    let (i, j) = ((steps >> 8) as usize % 256, steps as usize % 256);
+    let coarse = EXP2_FACTORS[0][i];
+    let table = join(coarse, 0) + exact_mul(coarse, EXP2_FACTORS[1][j]);
+    let growth = EXP2_TERMS.at(r) + u64::from(EXP2_RESTS[0][i] + EXP2_RESTS[1][j]);
+    // The cubic errs low where `r` is largest, so the sum stays below 2.
+    let significand = table + (u128::from(mul_high(high(table), growth)) << 48);
     Quick {
         negative: false,
-        exponent: (t >> 112) as i32,
-        significand: table + growth,
+        exponent: (steps >> 16) as i32,
+        significand,
     }
 }
 
-/// `x * factor` in Q112, within 2^-110, for a factor in Q`bits` and `-100 < x.exponent <= bits - 113`.
+/// `x * factor` in Q80, rounded down, for a factor in Q`bits` and `x.exponent <= bits - 81`.
 #[inline(always)]
-fn times(x: Number, factor: u128, bits: i32) -> i128 {
-    let magnitude = mul_word(factor, x.significand) >> ((bits - 113 - x.exponent) & 127);
+pub(super) fn times(x: Number, factor: u128, bits: i32) -> i128 {
+    let magnitude = shift_down_a_little(mul_word(factor, x.significand), bits - 81 - x.exponent);
     complement_if(x.negative, magnitude) as i128
 }
 
-/// The `t` with `e^x = 2^t`, for `2^-100 < |x| < 2^14`.
+/// The `t` with `e^x = 2^t`, for `|x| < 2^14`.
 #[inline(always)]
 pub(super) fn to_base_2(x: Number) -> i128 {
     times(x, LOG2_E, 127)
@@ -74,12 +77,15 @@ fn special(x: F80, mode: Rounding) -> Outcome {
     }
 }
 
-/// Defines `b^x` from `log2(b)` in Q`bits` and the exponent from which all results are out of range.
+/// Defines `b^x` from `x log2 b`, the exponent from which all results are out of range, and an
+/// accurate path.
 macro_rules! exponential {
-    ($name:ident, $kernel:ident, $log2:expr, $bits:expr, $huge:expr) => {
+    ($name:ident, |$x:ident| $t:expr, $huge:expr, $($accurate:tt)+) => {
         pub(crate) struct $name;
 
         impl Unary for $name {
+            const LEAVES_RANGE: bool = true;
+
             #[inline(always)]
             fn covers(x: Number) -> bool {
                 (TINY..$huge).contains(&x.exponent)
@@ -90,25 +96,45 @@ macro_rules! exponential {
             }
 
             #[inline(always)]
-            fn estimate(x: Number) -> Estimate {
-                Estimate {
-                    value: exp2(times(x, $log2, $bits)),
-                    error: EXP_ERROR,
-                }
+            fn estimate($x: Number) -> Estimate {
+                Estimate { value: exp2($t), error: EXP_ERROR }
             }
 
-            accurate_from!($kernel);
+            accurate_from!($($accurate)+);
         }
     };
 }
 
-exponential!(Exp, exp, LOG2_E, 127, 14);
-exponential!(Exp2, exp2, 1 << 127, 127, 15);
-exponential!(Exp10, exp10, LOG2_10, 126, 13);
+exponential!(Exp, |x| to_base_2(x), 14, exp);
+exponential!(Exp2, |x| exactly(x), 15, exp2, power_of_two);
+exponential!(Exp10, |x| times(x, LOG2_10, 126), 13, exp10, power_of_ten);
+
+/// [`times`] 1.
+#[inline(always)]
+fn exactly(x: Number) -> i128 {
+    let magnitude = shift_down_a_little(join(x.significand, 0), 47 - x.exponent);
+    complement_if(x.negative, magnitude) as i128
+}
+
+/// `2^x` for an integer.
+fn power_of_two(x: Number, mode: Rounding) -> Option<Outcome> {
+    Some(round(Quick::ONE.ldexp(x.small_integer()?), mode))
+}
+
+/// `10^x` for the integers that 128 bits hold it for.
+fn power_of_ten(x: Number, mode: Rounding) -> Option<Outcome> {
+    let n = x.small_integer()?;
+    Some(round(
+        Quick::from_fixed(false, 5u128.checked_pow(n.try_into().ok()?)?, n),
+        mode,
+    ))
+}
 
 pub(crate) struct Expm1;
 
 impl Unary for Expm1 {
+    const LEAVES_RANGE: bool = true;
+
     /// `|expm1(x) / x - 1| < 2^-65` below 2^-65, and `e^-48 < 2^-69`.
     #[inline(always)]
     fn covers(x: Number) -> bool {

@@ -13,8 +13,8 @@ pub(super) const QUIET_BIT: u64 = 1 << 62;
 
 /// A number in the x87 80-bit format, laid out as `long double` is on x86-64.
 ///
-/// A normal number is `significand * 2^(field - 16383 - 63)`. `==` compares encodings, so a NaN
-/// equals itself and the two zeros differ.
+/// A normal number is `significand * 2^(field - 16383 - 63)`. In Rust `==` compares encodings,
+/// so a NaN equals itself and the two zeros differ.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(C)]
 pub struct F80 {
@@ -117,30 +117,42 @@ impl F80 {
         self.is_unsupported() || (self.is_nan() && self.significand & QUIET_BIT == 0)
     }
 
-    /// The value, if finite and not zero. A pseudo-denormal counts as the x87 reads it, with field 1.
+    /// The fields, which are the value if it [is normal](Self::is_normal).
     #[inline(always)]
-    pub(super) fn number(self) -> Option<Number> {
-        let (field, negative) = (i32::from(self.field()), self.is_sign_negative());
-        // Only the fields 0 and 0x7fff make these bits zero.
-        let normal = (u32::from(self.sign_exponent) + 1) & 0x7ffe != 0;
-        if normal && self.significand >= INTEGER_BIT {
-            return Some(Number {
-                negative,
-                exponent: field - BIAS,
-                significand: self.significand,
-            });
-        }
-        rarely();
-        if field != 0 || self.significand == 0 {
-            return None;
-        }
-        let shift = self.significand.leading_zeros();
-        let exponent = 1 - BIAS - shift as i32;
-        Some(Number {
-            negative,
+    pub(super) fn as_normal(self) -> Number {
+        let exponent = i32::from(self.field()) - BIAS;
+        Number {
+            negative: self.is_sign_negative(),
             exponent,
+            significand: self.significand,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_normal(self) -> bool {
+        // Only the fields 0 and 0x7fff make these bits zero.
+        (u32::from(self.sign_exponent) + 1) & 0x7ffe != 0 && self.significand >= INTEGER_BIT
+    }
+
+    /// The value, if it is subnormal. A pseudo-denormal counts as the x87 reads it, with field 1.
+    #[inline(always)]
+    pub(super) fn subnormal(self) -> Option<Number> {
+        let shift = self.significand.leading_zeros();
+        (self.field() == 0 && self.significand != 0).then(|| Number {
+            negative: self.is_sign_negative(),
+            exponent: 1 - BIAS - shift as i32,
             significand: self.significand << shift,
         })
+    }
+
+    /// The value, if finite and not zero.
+    #[inline(always)]
+    pub(super) fn number(self) -> Option<Number> {
+        if self.is_normal() {
+            return Some(self.as_normal());
+        }
+        rarely();
+        self.subnormal()
     }
 
     /// The class of a value that is not a NaN.
@@ -187,6 +199,20 @@ impl Number {
         // The exponent and the leading 16 bits, in one integer that orders magnitudes.
         let key = (self.exponent << 15) + (self.significand >> 48) as i32;
         key < ((limit.ilog2() as i32) << 15) + (limit << limit.leading_zeros()) as i32
+    }
+
+    /// The value, if it is an integer below 2^16 in magnitude.
+    pub fn small_integer(self) -> Option<i32> {
+        (self.exponent < 16 && self.last_bit() >= 0).then(|| {
+            let magnitude = (self.significand >> (63 - self.exponent)) as i32;
+            if self.negative { -magnitude } else { magnitude }
+        })
+    }
+
+    /// The significand without its trailing zeros.
+    #[inline(always)]
+    pub const fn odd_part(self) -> u64 {
+        self.significand >> self.significand.trailing_zeros()
     }
 
     /// The exponent of the last bit set: negative for a fraction, 0 for an odd integer.

@@ -1,13 +1,14 @@
 //! The hyperbolic functions and their inverses, from the cores of exp and log.
 
 use super::exp::{EXP_ERROR, after_cancellation, exp2, to_base_2};
-use super::format::{Class, F80, Number};
+use super::format::{Class, F80, INTEGER_BIT, Number};
 use super::function::Unary;
-use super::log::{LOG_ERROR, log};
-use super::quick::{Quick, exact_mul, shift_down};
+use super::log::{Base, log_away_from_one};
+use super::precise_log::{PRECISE_LOG_ERROR, precise_log};
+use super::quick::{Quick, exact_mul, rarely, shift_down, shr};
 use super::roots::{ROOT_ERROR, sqrt};
 use super::round::{Estimate, Outcome, relative_78};
-use super::tables::{ASINH, SINH, TANH};
+use super::tables::{ASINH, ATANH, SINH, TANH};
 use super::trig::TINY;
 use super::ziv::accurate_from;
 use crate::Rounding;
@@ -20,28 +21,29 @@ const HUGE: i32 = 14;
 /// The error of those series: 0.63 units of 2^-78 in the tail, and at most 0.2 left out.
 const SERIES_ERROR: u64 = relative_78(1);
 
-/// `(e^|x| ± e^-|x|) / 2`. Both powers err to the same side, so a difference errs as the larger.
+/// `(e^|x| ± e^-|x|) / 2`. A difference has the errors of both powers.
 #[inline(always)]
 fn half_sum(x: Number, subtract: bool) -> Estimate {
-    const ONE: i128 = 1 << 112;
+    const ONE: i128 = 1 << 80;
     let t = to_base_2(x.with_sign(false));
-    let (large, small) = (exp2(t - ONE), exp2(-t - ONE));
-    let first = large.significand >> 1;
+    let (large, small) = (exp2(t - ONE), exp2(!t - ONE));
+    let first = shr(large.significand, 1);
     let second = shift_down(small.significand, large.exponent - small.exponent + 1);
     let sum = if subtract {
         first - second
     } else {
         first + second
     };
-    after_cancellation(
-        large,
-        Quick::from_fixed(subtract & x.negative, sum, large.exponent - 126),
-    )
+    let value = Quick::from_large_fixed(subtract & x.negative, sum, large.exponent - 126);
+    let error = after_cancellation(large, value).error << u32::from(subtract);
+    Estimate { value, error }
 }
 
 pub(crate) struct Sinh;
 
 impl Unary for Sinh {
+    const LEAVES_RANGE: bool = true;
+
     #[inline(always)]
     fn covers(x: Number) -> bool {
         (TINY..HUGE).contains(&x.exponent)
@@ -72,6 +74,8 @@ impl Unary for Sinh {
 pub(crate) struct Cosh;
 
 impl Unary for Cosh {
+    const LEAVES_RANGE: bool = true;
+
     #[inline(always)]
     fn covers(x: Number) -> bool {
         (TINY..HUGE).contains(&x.exponent)
@@ -189,11 +193,11 @@ impl Unary for Asinh {
                 error: SERIES_ERROR,
             };
         }
-        // The root's relative error becomes an absolute one.
-        let value = log(plus_root(x, false)).with_sign(x.negative);
+        // The root's relative error becomes an absolute one, twice that of the logarithm.
+        let Estimate { value, error } = log_away_from_one(plus_root(x, false), Base::E);
         Estimate {
-            value,
-            error: (ROOT_ERROR << (-value.exponent).max(0)) + LOG_ERROR,
+            value: value.with_sign(x.negative),
+            error: 3 * error,
         }
     }
 
@@ -220,9 +224,18 @@ impl Unary for Acosh {
     fn estimate(x: Number) -> Estimate {
         // The root is sinh(a) of the result a. Its relative error moves a by sinh(a) / e^a < a
         // times as much, and the sum's 2^-123 is at most 2^-92 of a.
+        let power = plus_root(x, true);
+        if x.exponent == 0 && x.significand < INTEGER_BIT + (INTEGER_BIT >> 14) {
+            rarely();
+            return Estimate {
+                value: precise_log(power),
+                error: ROOT_ERROR + 2 * PRECISE_LOG_ERROR,
+            };
+        }
+        let Estimate { value, error } = log_away_from_one(power, Base::E);
         Estimate {
-            value: log(plus_root(x, true)),
-            error: ROOT_ERROR + 2 * LOG_ERROR,
+            value,
+            error: error + ROOT_ERROR,
         }
     }
 
@@ -248,12 +261,18 @@ impl Unary for Atanh {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
-        // The quotient's 2^-115 is at most 2^-84 of a logarithm above 2^-31.
-        const ATANH_ERROR: u64 = (1 << (128 - 84)) + LOG_ERROR;
-        let value = log(cayley(Quick::from(x).to_fixed(127), false)).ldexp(-1);
+        if x.exponent < SMALL {
+            return Estimate {
+                value: ATANH.odd(x, false),
+                error: SERIES_ERROR,
+            };
+        }
+        // The logarithm's bound has room for the quotient's 2^-90.
+        let Estimate { value, error } =
+            log_away_from_one(cayley(Quick::from(x).to_fixed(127), false), Base::E);
         Estimate {
-            value: value.with_sign(x.negative),
-            error: ATANH_ERROR,
+            value: value.ldexp(-1).with_sign(x.negative),
+            error,
         }
     }
 

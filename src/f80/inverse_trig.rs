@@ -1,22 +1,47 @@
-//! asin, acos, atan and atan2, all as the angle of a point.
+//! asin, acos, atan and atan2, each from a tabulated angle of the first octant and a small rest.
+
+use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, Number};
 use super::function::{Binary, Unary};
 use super::quick::{
-    Quick, complement_if, exact_mul, high, mul_high, quotient, rarely, shift_down, swap_if,
+    Quick, complement_if, exact_mul, high, mul_high, mul_wide, quotient, rarely, shift_down, shl,
+    shr, sign_and_size, swap_if,
 };
-use super::roots::{ROOT_ERROR, sqrt};
+use super::roots::Root;
 use super::round::{Estimate, Outcome, relative_78, round};
-use super::series::quartic;
-use super::tables::{ARCTANGENT, ATAN_TERMS, PI};
+use super::series::Cubic;
+use super::tables::{ARCSINE, ARCTANGENT, ASIN_TERMS, ATAN_TERMS, PI};
 use super::trig::TINY;
 use super::ziv::{accurate_from, argument, grow};
 use crate::{Rounding, elementary};
 
-/// The error of [`angle`], in units of 2^-78. With `z < 0.26 * 2^-14` within 2, `1 - atan t / t` is
-/// within 0.7 + 2.6 from [`quartic`] + 0.1 left out. The absolute error, 2^-115, adds 0.07 to a
-/// result above 2^-33.
-const ATAN_ERROR: u64 = relative_78(4);
+/// The error of [`angle`], in units of 2^-80. With `z < 0.26 * 2^-16` within 2, `1 - atan t / t` is
+/// within 0.7 + 2.3 from the cubic + 0.3 from its fit, and `t` is at most 1.001 times the result. The
+/// absolute error, 2^-116, adds 0.2 to a result above 2^-33, and the quotient nothing of note.
+const ATAN_ERROR: u64 = relative_78(1);
+
+/// The error of [`arcsine`], in the same units. With `z < 0.51 * 2^-16` within 2.5, `asin t / t - 1` is
+/// within 0.5 + 2.8 + 1.3. The root's 2 units count twice at the first step of the table.
+const ASIN_ERROR: u64 = relative_78(3);
+
+/// The angle `a + t (1 ± terms(t^2))` of the first octant, from `a` and a signed `t` in Q126, carried
+/// to the octant of a point that is `steep` or on the `left`, and negated if `negative`.
+#[inline(always)]
+fn unfold(a: u128, t: u128, terms: &Cubic, steep: bool, left: bool, negative: bool) -> Quick {
+    // 0 + a, pi/2 - a, pi - a or pi/2 + a.
+    const AXES: [u128; 4] = [0, PI >> 1, PI, PI >> 1];
+    let (axis, back) = (
+        AXES[usize::from(steep) + 2 * usize::from(left)],
+        steep != left,
+    );
+    let linear = axis.wrapping_add(complement_if(back, a.wrapping_add(t)));
+    let (minus, size) = sign_and_size(t);
+    let t_72 = shr(size, 54) as u64;
+    let change = shr(exact_mul(t_72, terms.at(mul_high(t_72, t_72))), 26);
+    let magnitude = linear.wrapping_add(complement_if(back ^ minus ^ terms.alternating, change));
+    Quick::from_large_fixed(negative, magnitude, -126)
+}
 
 /// The angle of the point `(x, y)`.
 #[inline(always)]
@@ -35,23 +60,22 @@ fn angle(y: Quick, x: Quick) -> Quick {
     }
     let steep = gap - i32::from(high(y.significand) > high(x.significand)) < 0;
     let (rise, run) = swap_if(steep, y.significand, x.significand);
-    let (rise, run) = (shift_down(rise, gap.abs() + 9), run >> 9);
-    // atan(rise / run) = atan(i / 256) + atan(t), with i chosen from below so that t >= 0.
-    let i = (((rise >> 95) as u32) << 8) / ((run >> 95) as u32 + 1);
-    let (above, below) = (
-        (rise << 8) - run * u128::from(i),
-        (run << 8) + rise * u128::from(i),
-    );
-    let shift = high(below).leading_zeros() % 2;
-    let t = quotient(above << shift, below << shift);
-    let t_71 = (t >> 56) as u64;
-    let cubic = exact_mul(t_71, quartic(mul_high(t_71, t_71), &ATAN_TERMS, true)) >> 22;
-    let octant = (ARCTANGENT[i as usize % 256] + t - cubic) >> 1;
-    // 0 + a, pi/2 - a, pi/2 + a or pi - a, in Q126.
-    const AXES: [u128; 4] = [0, PI >> 1, PI, PI >> 1];
-    let axis = AXES[usize::from(steep) + 2 * usize::from(x.negative)];
-    let magnitude = axis.wrapping_add(complement_if(steep != x.negative, octant));
-    Quick::from_fixed(y.negative, magnitude, -126)
+    let (rise, run) = (shift_down(rise, gap.abs() + 10), shr(run, 10));
+    // atan(rise / run) = atan(i / 256) + atan(t)
+    let (short_rise, short_run) = ((high(rise) >> 31) as u32, (high(run) >> 31) as u32);
+    let i = (((short_rise << 8) + short_run / 2) / (short_run + 1)).min(256);
+    let (minus, above) = sign_and_size(shl(rise, 8).wrapping_sub(run * u128::from(i)));
+    let below = shl(run, 8) + rise * u128::from(i);
+    let shift = high(below).leading_zeros();
+    let t = complement_if(minus, quotient(shl(above, shift - 1), shl(below, shift)));
+    unfold(
+        ARCTANGENT[i as usize],
+        t,
+        &ATAN_TERMS,
+        steep,
+        x.negative,
+        y.negative,
+    )
 }
 
 /// A third of the square of `q`'s significand, in Q62.
@@ -71,11 +95,32 @@ fn multiple_of_pi(negative: bool, quarters: u32, mode: Rounding) -> Outcome {
     }
 }
 
-/// `sqrt(1 - x^2)` for `|x| < 1`. The difference is exact where it cancels.
+/// `asin x`, or `acos x` if `complement`, for `|x| < 1`.
 #[inline(always)]
-fn other_leg(x: Number) -> Quick {
-    let square = exact_mul(x.significand, x.significand) >> ((-2 - 2 * x.exponent) as u32).min(126);
-    sqrt(Quick::from_fixed(false, square.wrapping_neg(), -128))
+fn arcsine(x: Number, complement: bool) -> Estimate {
+    const SQRT_HALF: u64 = (1u128 << 125).isqrt() as u64;
+    // The other leg, y = sqrt(1 - x^2). The difference is exact where it cancels.
+    let square = shift_down(
+        exact_mul(x.significand, x.significand),
+        (-2 - 2 * x.exponent).min(126),
+    );
+    let root = Root::of(Quick::from_large_fixed(false, square.wrapping_neg(), -128));
+    let (x_127, y_127) = (
+        Quick::from(x).to_fixed(127),
+        shr(root.fine, -root.scale as u32),
+    );
+    // With sin a = i / 256, the angle of the shorter leg is a + asin(short cos a - long sin a).
+    let x_is_long = high(x_127) > SQRT_HALF;
+    let (short, long) = swap_if(x_is_long, x_127, y_127);
+    let rough = select_unpredictable(x_is_long, root.rough >> -root.scale, high(x_127));
+    let i = ((rough >> 54).div_ceil(2) as usize).min(ARCSINE.len() - 1);
+    let [a, cos] = ARCSINE[i];
+    let t = mul_wide(short, cos).wrapping_sub(shr(long, 9) * i as u128);
+    let (left, negative) = (complement & x.negative, !complement & x.negative);
+    Estimate {
+        value: unfold(a, t, &ASIN_TERMS, x_is_long != complement, left, negative),
+        error: ASIN_ERROR,
+    }
 }
 
 pub(crate) struct Asin;
@@ -97,10 +142,7 @@ impl Unary for Asin {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
-        Estimate {
-            value: angle(x.into(), other_leg(x)),
-            error: ATAN_ERROR + ROOT_ERROR,
-        }
+        arcsine(x, false)
     }
 
     accurate_from!(asin);
@@ -126,10 +168,7 @@ impl Unary for Acos {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
-        Estimate {
-            value: angle(other_leg(x), x.into()),
-            error: ATAN_ERROR + ROOT_ERROR,
-        }
+        arcsine(x, true)
     }
 
     accurate_from!(acos);

@@ -1,134 +1,196 @@
-//! log, log2, log10 and log1p. The shared core is accurate enough for pow.
+//! log, log2, log10 and log1p.
 
-use super::format::{Class, F80, Number};
+use std::hint::select_unpredictable;
+
+use super::format::{Class, F80, INTEGER_BIT, Number};
 use super::function::Unary;
-use super::quick::{Quick, complement_if, high, mul_wide, mul_word, rarely, signed_mul_high};
-use super::round::{Estimate, Outcome};
-use super::tables::{
-    LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P, LOG2_E, LOG10_E,
+
+use super::quick::{
+    Quick, complement_if, exact_mul, high, join, mul_high, mul_wide, rarely, shift_down, shr,
+    signed_mul_high,
 };
+use super::round::{Estimate, Outcome, relative_78, round};
+use super::tables::{LN_2_Q128, LOG2_E, LOG2_STEPS, LOG2_TERMS, LOG10_2, LOG10_E};
 use super::ziv::accurate_from;
 use crate::Rounding;
 
-/// The error of [`log`]: 2^-91, relative. Away from 1 the result is above `0.99 * 2^-16`, and the
-/// absolute error in units of 2^-112 is below 31:
+/// The absolute error of [`log2`] is below 2 to this power. In units of 2^-82:
 ///
 /// | step | error |
 /// |---|---|
-/// | `z`, the tables, and the sign | 3.5, and 2^-112 of the result |
-/// | `z^2 / 2` with its cross term | 2 |
-/// | `z^2` and `z^3` truncated, `z`'s low bits left out of `z^3 / 3` | 1.4 + 5.4 + 4.1 |
-/// | the factor of `z^3`, within `6 * 2^-64`, and their product | 6.1 + 1 |
-/// | the terms from `z^7 / 7` on | 0.2 |
-///
-/// Near 1 the series has 2^-94.6 in its tail, and 2^-98.7 from `z^6 / 7` on.
-pub(super) const LOG_ERROR: u64 = 1 << (128 - 91);
+/// | `u` cut to Q73 in the terms after the first, and its square to Q82 | 0.25 + 0.35 |
+/// | the two brackets | 0.2 + 0.1 |
+/// | the two last products | 2 |
+/// | the terms from `u^7` on, most of which the coefficient of `u^5` absorbs | 0.6 |
+/// | the table, and a caller's product with a constant | 0.01 |
+const LOG2_ERROR_EXPONENT: i32 = -80;
 
-/// `log(1 + z)` for `|z| < 1.005 * 2^-16`.
+/// `log2 |x|` in Q94 and two's complement.
 #[inline(always)]
-fn near_one(z: Quick) -> Quick {
-    LOG1P.scale(z, z.to_fixed(128), !z.negative)
+pub(super) fn log2(x: Quick) -> u128 {
+    // A tabulated c takes the significand m to u = m c - log2 e, with |u| < 1.443 * 2^-11. Then
+    // log2 m = log2(1 + u ln 2) - log2(c ln 2), and the first series starts with u itself.
+    let m = high(x.significand);
+    let i = (m >> 53) as usize % 1024;
+    let (low, packed) = (LOG2_STEPS[0][i], LOG2_STEPS[1][i]);
+    let factor = packed >> 32;
+    let product = exact_mul(m, factor) + u128::from(mul_high(x.significand as u64, factor));
+    let offset = join(
+        (i64::from(packed as u32) - (i64::from(x.exponent) << 30)) as u64,
+        low,
+    );
+    // The rest is -(u^2 (a2 - a3 u) + u^4 (a4 - a5 u + a6 u^2)), from u in Q73 and u^2 in Q82.
+    let u = (shr(product, 21) as i64).wrapping_sub((LOG2_E >> 54) as i64);
+    let [a2, a3, a4, a5, a6] = LOG2_TERMS;
+    let minus_times_u = |a: u64, b: u64| a.wrapping_sub(signed_mul_high(u, b as i64) as u64);
+    let square = signed_mul_high(u, u) as u64;
+    let far = mul_high(
+        mul_high(square, square),
+        minus_times_u(a4, a5) + mul_high(square, a6),
+    );
+    let rest = mul_high(square, minus_times_u(a2, a3)) + far;
+    product
+        .wrapping_sub(offset)
+        .wrapping_sub(u128::from(rest) << 12)
 }
 
-/// `log(1 + z)` for `|z| < 1.005 * 2^-16`, both in Q112.
-#[inline(always)]
-fn reduced(z: i128) -> i128 {
-    const THIRD: i64 = (u64::MAX / 3) as i64;
-    // z = top + rest, with top in Q78.
-    let (top, rest) = ((z >> 34) as i64, z as i64 & ((1 << 34) - 1));
-    let square = i128::from(top) * i128::from(top);
-    let square_94 = (square >> 62) as i64;
-    let cube_108 = signed_mul_high(square_94, top);
-    // 1/3 - z/4 + z^2 (1/5 - z/6) in Q64, with the bracket in Q32.
-    let bracket = (1 << 32) / 5 - signed_mul_high(top, (1 << 18) / 6 + 1);
-    let factor = THIRD - (top >> 16) + (((square_94 >> 30) * bracket) >> 32);
-    let cubic = ((i128::from(cube_108) * i128::from(factor)) >> 60) as i64;
-    let cross = signed_mul_high(top, rest) >> 14;
-    z - (square >> 45) + i128::from(cubic - cross)
+/// The base of a logarithm.
+#[derive(Clone, Copy)]
+pub(super) enum Base {
+    Two,
+    E,
+    Ten,
 }
 
-/// `log |x|` as a sign, a magnitude and its scale, for `|x|` other than 1.
+/// The logarithm of an `|x|` that is at least 2^-7 from 1, with an absolute error below 2^-80.
 #[inline(always)]
-fn unnormalised(x: Quick) -> (bool, u128, i32) {
-    // Two short factors, in Q19 and Q30, take the significand m to 1 + z.
-    let top = high(x.significand);
-    let i = ((top >> 55) as usize % 256).div_ceil(2);
-    let coarse = u64::from(LOG_COARSE_FACTOR[i]);
-    let j = (((top >> 32) * coarse + (255 << 34)) >> 35) as usize % 256;
-    let z = mul_word(x.significand, coarse * u64::from(LOG_FINE_FACTOR[j])) as i128 - (1 << 112);
-    // The last coarse entry is LN_2, so just below 1 the terms cancel exactly.
-    let base = i128::from(x.exponent) * LN_2 + LOG_COARSE[i] + LOG_FINE[j];
-    if base == 0 {
-        rarely();
-        let below = x.exponent < 0;
-        let distance = if below {
-            x.significand.wrapping_neg()
-        } else {
-            x.significand << 1
-        };
-        let result = near_one(Quick::from_fixed(below, distance, -128));
-        return (result.negative, result.significand, result.exponent - 127);
-    }
-    // Since x is not near 1, the exponent already tells the sign.
+pub(super) fn log_away_from_one(x: Quick, base: Base) -> Estimate {
     let negative = x.exponent < 0;
-    (
-        negative,
-        complement_if(negative, (base + reduced(z)) as u128),
-        -112,
+    let magnitude = complement_if(negative, log2(x));
+    let (magnitude, halvings) = match base {
+        Base::Two => (magnitude, 0),
+        Base::E => (mul_wide(magnitude, LN_2_Q128), 0),
+        Base::Ten => (mul_wide(magnitude, LOG10_2), 1),
+    };
+    let value = Quick::from_large_fixed(negative, magnitude, -94);
+    let error = 1u64.wrapping_shl((LOG2_ERROR_EXPONENT + 127 - value.exponent) as u32);
+    Estimate {
+        value: value.ldexp(-halvings),
+        error,
+    }
+}
+
+/// The relative error of [`log_near_one`], in units of 2^-78: the bracket is within `4.9 * 2^-64`
+/// (three products, the coefficients, and 0.2 from `z^9 / 12` on), and the cube adds 1.4.
+const NEAR_ONE_ERROR: u64 = relative_78(7);
+
+/// The logarithm of `1 + z` for `-2^-7 <= z < 2^-7`, as `z - z^2 / 2 + z^3 (1/3 - z/4 + ...)`.
+#[inline(always)]
+fn log_near_one(z: Number, base: Base) -> Estimate {
+    // With z in Q70 and coefficient n in Q(64 - 6 n), no product needs a shift.
+    let coefficient = |n: u32| (u64::MAX >> (6 * n)) / u64::from(n + 3);
+    let size = (z.significand >> (-7 - z.exponent)) as i64;
+    let z_70 = select_unpredictable(z.negative, size.wrapping_neg(), size);
+    let pair = |n: u32| {
+        coefficient(n).wrapping_sub(signed_mul_high(z_70, coefficient(n + 1) as i64) as u64)
+    };
+    let z2 = signed_mul_high(z_70, z_70) as u64;
+    let far = pair(4) + mul_high(z2, pair(6) + mul_high(z2, coefficient(8)));
+    let bracket = pair(0) + mul_high(z2, pair(2)) + mul_high(mul_high(z2, z2), far);
+    // The sum over z's power of two, in Q126.
+    let square = exact_mul(z.significand, z.significand);
+    let cubic = exact_mul(mul_high(z.significand, high(square)), bracket);
+    let sum = (u128::from(z.significand) << 63).wrapping_add(complement_if(
+        !z.negative,
+        shift_down(square, 1 - z.exponent),
+    )) + shift_down(cubic, -1 - 2 * z.exponent);
+    let (sum, bits) = match base {
+        Base::Two => (mul_wide(sum, LOG2_E), 125),
+        Base::E => (sum, 126),
+        Base::Ten => (mul_wide(sum, LOG10_E), 127),
+    };
+    Estimate {
+        value: Quick::from_large_fixed(z.negative, sum, z.exponent - bits),
+        error: NEAR_ONE_ERROR,
+    }
+}
+
+/// The logarithm of `|x|`. That of 1 is not decided.
+#[inline(always)]
+fn log(x: Number, base: Base) -> Estimate {
+    // The exponent and eight bits order magnitudes; 1 has 128.
+    if !(126..=128).contains(&((x.exponent << 7) + (x.significand >> 56) as i32)) {
+        return log_away_from_one(x.into(), base);
+    }
+    rarely();
+    let negative = x.exponent < 0;
+    let distance = select_unpredictable(negative, x.significand.wrapping_neg(), x.significand << 1);
+    if distance == 0 {
+        return Estimate::NONE;
+    }
+    let shift = distance.leading_zeros();
+    log_near_one(
+        Number {
+            negative,
+            exponent: -1 - shift as i32,
+            significand: distance << shift,
+        },
+        base,
     )
 }
 
-/// `log |x|`, for `|x|` other than 1.
-#[inline(always)]
-pub(super) fn log(x: Quick) -> Quick {
-    let (negative, magnitude, scale) = unnormalised(x);
-    Quick::from_fixed(negative, magnitude, scale)
-}
-
-/// `log |x|` times a factor in Q`bits`, above 2^127. The product adds 2^-94 to the relative error,
-/// which [`LOG_ERROR`] has to spare.
-#[inline(always)]
-fn scaled_log(x: Quick, factor: u128, bits: i32) -> Quick {
-    let (negative, magnitude, scale) = unnormalised(x);
-    Quick::from_fixed(negative, mul_wide(magnitude, factor), scale + 128 - bits)
-}
-
-fn special(x: F80) -> Outcome {
-    match x.class() {
-        Class::Zero => Outcome::pole(true),
-        _ if x.is_sign_negative() => Outcome::DOMAIN_ERROR,
-        Class::Infinite => Outcome::exact(x),
-        Class::Finite(_) => Outcome::exact(F80::ZERO),
-    }
-}
-
 macro_rules! logarithm {
-    ($name:ident, $kernel:ident, $fast:ident($($factor:expr),*)) => {
+    ($name:ident, $base:ident, $($accurate:tt)+) => {
         pub(crate) struct $name;
 
         impl Unary for $name {
             #[inline(always)]
             fn covers(x: Number) -> bool {
-                !x.negative && !x.is_unit()
+                !x.negative
             }
 
             fn special(x: F80, _: Rounding) -> Outcome {
-                special(x)
+                match x.class() {
+                    Class::Zero => Outcome::pole(true),
+                    Class::Infinite if !x.is_sign_negative() => Outcome::exact(x),
+                    _ => Outcome::DOMAIN_ERROR,
+                }
             }
 
             #[inline(always)]
             fn estimate(x: Number) -> Estimate {
-                Estimate { value: $fast(x.into(), $($factor),*), error: LOG_ERROR }
+                log(x, Base::$base)
             }
 
-            accurate_from!($kernel);
+            accurate_from!($($accurate)+);
         }
     };
 }
 
-logarithm!(Log, log, log());
-logarithm!(Log2, log2, scaled_log(LOG2_E, 127));
-logarithm!(Log10, log10, scaled_log(LOG10_E, 129));
+logarithm!(Log, E, log, of_one);
+logarithm!(Log2, Two, log2, of_power_of_two);
+logarithm!(Log10, Ten, log10, of_power_of_ten);
+
+fn integer(n: i32, mode: Rounding) -> Outcome {
+    match n {
+        0 => Outcome::exact(F80::ZERO),
+        _ => round(Quick::from_fixed(n < 0, n.unsigned_abs().into(), 0), mode),
+    }
+}
+
+fn of_one(x: Number, mode: Rounding) -> Option<Outcome> {
+    x.is_unit().then(|| integer(0, mode))
+}
+
+fn of_power_of_two(x: Number, mode: Rounding) -> Option<Outcome> {
+    (x.significand == INTEGER_BIT).then(|| integer(x.exponent, mode))
+}
+
+/// `10^n` is `5^n * 2^n`.
+fn of_power_of_ten(x: Number, mode: Rounding) -> Option<Outcome> {
+    let n = x.last_bit();
+    (5u64.checked_pow(n.try_into().ok()?)? == x.odd_part()).then(|| integer(n, mode))
+}
 
 pub(crate) struct Log1p;
 
@@ -150,20 +212,14 @@ impl Unary for Log1p {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
-        if x.exponent < -16 {
-            return Estimate {
-                value: near_one(x.into()),
-                error: LOG_ERROR,
-            };
+        if x.exponent < -7 {
+            return log_near_one(x, Base::E);
         }
         // 1 + x is exact below 2^127, and within 2^-126 of itself above.
         let bits = 126 - x.exponent.max(0);
         let (one, term) = (Quick::ONE.to_fixed(bits), Quick::from(x).to_fixed(bits));
         let sum = (one + u128::from(x.negative)).wrapping_add(complement_if(x.negative, term));
-        Estimate {
-            value: log(Quick::from_fixed(false, sum, -bits)),
-            error: LOG_ERROR,
-        }
+        log_away_from_one(Quick::from_fixed(false, sum, -bits), Base::E)
     }
 
     accurate_from!(log1p);

@@ -1,6 +1,6 @@
 //! The list of functions, and their methods on [`F80`].
 
-use super::{Direction, F80, Flags, binary, unary};
+use super::{F80, Flags, binary, unary};
 use crate::Rounding;
 
 /// The types that name the functions to [`unary`] and [`binary`].
@@ -54,13 +54,13 @@ macro_rules! method {
     ($function:ident, $name:ident($first:ident), $what:literal) => {
         #[doc = concat!($what, ", correctly rounded, and its exceptions. `self` is `x`.")]
         pub fn $name(self, mode: Rounding) -> (Self, Flags) {
-            unary::<functions::$function>(self, Direction::Given(mode)).split()
+            unary::<functions::$function>(self, mode).split()
         }
     };
     ($function:ident, $name:ident($first:ident, $second:ident), $what:literal) => {
         #[doc = concat!($what, ", correctly rounded, and its exceptions. `self` is `", stringify!($first), "`.")]
         pub fn $name(self, $second: Self, mode: Rounding) -> (Self, Flags) {
-            binary::<functions::$function>(self, $second, Direction::Given(mode)).split()
+            binary::<functions::$function>(self, $second, mode).split()
         }
     };
 }

@@ -1,21 +1,26 @@
 //! pow, as `2^(y log2 x)`.
 
-use super::exp::{EXP_ERROR, exp2};
+use super::exp::{EXP_ERROR, exp2, times};
 use super::format::{Class, F80, Number};
 use super::function::Binary;
-use super::log::log;
-use super::quick::{Quick, complement_if, mul_wide, mul_word};
+use super::log::log2;
+use super::precise_log::precise_log;
+use super::quick::{Quick, complement_if, mul_wide, mul_word, shift_down, sign_and_size};
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::LOG2_E;
 use super::ziv::{argument, grow};
 use crate::{Rounding, elementary};
 
-/// `|t| < 2^15` has the logarithm's relative error of 2^-91, which moves `2^t` by `2^-76 ln 2`.
+/// Below this exponent of `y`, the absolute error of [`log2`] is small enough.
+const SMALL: i32 = 4;
+
+/// `t` errs by `2^SMALL * 2^-80`, or else `|t| < 2^15` has the precise logarithm's relative error of
+/// 2^-91. Either moves `2^t` by `2^-76 ln 2`.
 const POW_ERROR: u64 = EXP_ERROR + relative_78(3);
 
 /// What `t = y log2 |x|` is.
 enum Exponent {
-    /// In Q112.
+    /// In Q80.
     Moderate(i128),
     /// So small that `2^t` is within 2^-65 of 1.
     Tiny { negative: bool },
@@ -25,14 +30,14 @@ enum Exponent {
 
 #[inline(always)]
 fn exponent(x: Number, y: Number) -> Exponent {
-    let log = log(x.into());
+    let log = precise_log(x.into());
     let negative = log.negative != y.negative;
     // |t| = product * 2^(scale - 125), and product / 2^125 lies between 1.44 and 5.78.
     let product = mul_wide(log.significand, mul_word(LOG2_E, y.significand));
     match log.exponent + y.exponent {
         ..-67 => Exponent::Tiny { negative },
-        scale @ ..=13 if product >> (13 - scale) >> 127 == 0 => {
-            Exponent::Moderate(complement_if(negative, product >> (13 - scale)) as i128)
+        scale @ ..=13 if scale < 13 || product >> 127 == 0 => {
+            Exponent::Moderate(complement_if(negative, shift_down(product, 45 - scale)) as i128)
         }
         _ => Exponent::Huge { negative },
     }
@@ -43,9 +48,21 @@ fn is_negative(x: Number, y: Number) -> bool {
     x.negative && y.last_bit() == 0
 }
 
+/// `|x|^y` for an integer `y`, if 128 bits hold it: the exact cases that programs often meet.
+fn short_power(x: Number, y: Number) -> Option<Quick> {
+    let n = y.small_integer()?;
+    let odd = match x.odd_part() {
+        1 => 1,
+        odd => u128::from(odd).checked_pow(n.try_into().ok()?)?,
+    };
+    Some(Quick::from_fixed(false, odd, x.last_bit() * n))
+}
+
 pub(crate) struct Pow;
 
 impl Binary for Pow {
+    const LEAVES_RANGE: bool = true;
+
     #[inline(always)]
     fn covers(x: Number, y: Number) -> bool {
         !x.is_unit() && (!x.negative || y.last_bit() >= 0)
@@ -78,20 +95,25 @@ impl Binary for Pow {
 
     #[inline(always)]
     fn estimate(x: Number, y: Number) -> Estimate {
-        match exponent(x, y) {
-            Exponent::Moderate(t) => Estimate {
-                value: exp2(t).with_sign(is_negative(x, y)),
-                error: POW_ERROR,
-            },
-            _ => Estimate {
-                value: Quick::ONE,
-                error: Estimate::UNKNOWN,
-            },
+        let t = if y.exponent < SMALL {
+            let (below_one, log) = sign_and_size(log2(x.into()));
+            times(y.with_sign(y.negative != below_one), log, 94)
+        } else if let Exponent::Moderate(t) = exponent(x, y) {
+            t
+        } else {
+            return Estimate::NONE;
+        };
+        Estimate {
+            value: exp2(t).with_sign(is_negative(x, y)),
+            error: POW_ERROR,
         }
     }
 
     fn accurate(x: Number, y: Number, mode: Rounding) -> Outcome {
         let sign = is_negative(x, y);
+        if let Some(power) = short_power(x, y) {
+            return round(power.with_sign(sign), mode);
+        }
         match exponent(x, y) {
             Exponent::Tiny { negative } => Outcome::beside(Number::ONE, !negative, mode),
             Exponent::Huge { negative } => Outcome::out_of_range(sign, !negative, mode),

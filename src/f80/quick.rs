@@ -3,7 +3,10 @@
 //! "Qn" is an integer that stands for itself times 2^-n. Nothing here handles zero, which the
 //! special cases keep away.
 
+use std::hint::select_unpredictable;
+
 use super::format::Number;
+use crate::lanes::word::opaque;
 
 /// Marks the branch that calls it as unlikely.
 #[cold]
@@ -13,6 +16,11 @@ pub(super) fn rarely() {}
 #[inline(always)]
 pub(super) const fn high(a: u128) -> u64 {
     (a >> 64) as u64
+}
+
+#[inline(always)]
+pub(super) const fn join(high: u64, low: u64) -> u128 {
+    (high as u128) << 64 | low as u128
 }
 
 #[inline(always)]
@@ -50,33 +58,74 @@ pub(super) const fn complement_if(flip: bool, a: u128) -> u128 {
     a ^ -(flip as i128) as u128
 }
 
+/// The sign of `a`, read as two's complement, and its magnitude within 1.
+#[inline(always)]
+pub(super) const fn sign_and_size(a: u128) -> (bool, u128) {
+    let negative = a >> 127 != 0;
+    (negative, complement_if(negative, a))
+}
+
+/// `a >> (shift % 64)`.
+#[inline(always)]
+pub(super) fn shr(a: u128, shift: u32) -> u128 {
+    let carried = opaque((high(a) << 1).wrapping_shl(63u32.wrapping_sub(shift)));
+    join(
+        high(a).wrapping_shr(shift),
+        carried | (a as u64).wrapping_shr(shift),
+    )
+}
+
+/// `a << (shift % 64)`.
+#[inline(always)]
+pub(super) fn shl(a: u128, shift: u32) -> u128 {
+    let kept = opaque(high(a).wrapping_shl(shift));
+    join(
+        kept | (a as u64 >> 1).wrapping_shr(63u32.wrapping_sub(shift)),
+        (a as u64).wrapping_shl(shift),
+    )
+}
+
+/// `a * 2^shift` in two's complement, for `0 < shift < 64`.
+#[inline(always)]
+pub(super) fn widen(a: i64, shift: u32) -> u128 {
+    join(opaque((a >> (64 - shift)) as u64), (a << shift) as u64)
+}
+
 /// `a / 2^shift` for `shift >= 0`, within 1.
 #[inline(always)]
 pub(super) fn shift_down(a: u128, shift: i32) -> u128 {
-    a >> (shift as u32).min(127)
+    let shift = (shift as u32).min(127);
+    let near = shr(a, shift);
+    select_unpredictable(shift < 64, near, near >> 64)
+}
+
+/// [`shift_down`] for a shift that is rarely above 63.
+#[inline(always)]
+pub(super) fn shift_down_a_little(a: u128, shift: i32) -> u128 {
+    if shift < 64 {
+        return shr(a, shift as u32);
+    }
+    rarely();
+    (high(a) >> (shift - 64).min(63)).into()
 }
 
 /// `(a, b)`, or `(b, a)` if `swap`, without a branch.
 #[inline(always)]
 pub(super) fn swap_if<T: Copy>(swap: bool, a: T, b: T) -> (T, T) {
     (
-        std::hint::select_unpredictable(swap, b, a),
-        std::hint::select_unpredictable(swap, a, b),
+        select_unpredictable(swap, b, a),
+        select_unpredictable(swap, a, b),
     )
 }
 
-/// `a / b` in Q127 for `b >= 2^127`, within 2^-116.
+/// `a / b` in Q127 for `b >= 2^127`, too small by less than 2^-90 of it and 3 units.
 #[inline(always)]
 pub(super) fn quotient(a: u128, b: u128) -> u128 {
-    // 2^191 / b from below: a 31-bit seed, and a Newton step that leaves 2^-59 of it.
-    let seed = (u64::MAX / ((high(b) >> 32) + 1)) << 31;
-    let shortfall = (((1 << 127) - exact_mul(seed, high(b))) >> 63) as u64;
-    let inverse = seed + mul_high(seed, shortfall) - 2;
-    // The first word is short by less than 2^5, so the remainder is below 2^69 and the second word
-    // is short by less than 2^70 * 2^-59 = 2^11.
-    let first = mul_high(high(a), inverse);
-    let remainder = (a >> 1) - mul_word(b, first);
-    (u128::from(first) << 64) + (exact_mul((remainder >> 6) as u64, inverse) >> 57)
+    // seed = (1 - e) 2^160 / b, with 0 < e <= 1.5 * 2^-31 in Q94, so e^3 < 2^-91.2 is left out.
+    let seed = u64::MAX / ((high(b) >> 32) + 1);
+    let e = !(mul_word(shr(b, 2), seed) as u64);
+    let first = mul_word(a, seed << 31);
+    first + shr(mul_word(first, e + (mul_high(e, e) >> 30)), 30)
 }
 
 /// `significand * 2^(exponent - 127)`, with bit 127 set.
@@ -113,11 +162,17 @@ impl Quick {
             rarely();
             (magnitude, scale) = (magnitude << 64, scale - 64);
         }
-        let shift = high(magnitude).leading_zeros() & 63;
+        Self::from_large_fixed(negative, magnitude, scale)
+    }
+
+    /// [`from_fixed`](Self::from_fixed) for a magnitude of at least 2^64.
+    #[inline(always)]
+    pub fn from_large_fixed(negative: bool, magnitude: u128, scale: i32) -> Self {
+        let shift = high(magnitude).leading_zeros();
         Self {
             negative,
             exponent: scale + 127 - shift as i32,
-            significand: magnitude << shift,
+            significand: shl(magnitude, shift),
         }
     }
 
@@ -147,11 +202,11 @@ impl Quick {
         let bits = 125 - self.exponent.max(other.exponent);
         let sum = complement_if(self.negative, self.to_fixed(bits))
             .wrapping_add(complement_if(other.negative, other.to_fixed(bits)));
-        let negative = sum >> 127 != 0;
-        Self::from_fixed(negative, complement_if(negative, sum), -bits)
+        let (negative, magnitude) = sign_and_size(sum);
+        Self::from_fixed(negative, magnitude, -bits)
     }
 
-    /// `self / other`, with a relative error below 2^-115.
+    /// `self / other`, with a relative error below 2^-90.
     #[inline(always)]
     pub fn over(self, other: Self) -> Self {
         let scale = self.exponent - other.exponent - 127;

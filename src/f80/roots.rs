@@ -3,50 +3,78 @@
 
 use super::format::{Class, F80, Number};
 use super::function::{Binary, Unary};
-use super::quick::{Quick, exact_mul, high, mul_word, signed_mul_high, swap_if};
-use super::round::{Estimate, Outcome, round};
+use super::quick::{
+    Quick, exact_mul, high, mul_word, shift_down, shl, shr, signed_mul_high, swap_if, widen,
+};
+use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::{CBRT_SEEDS, SQRT_SEEDS};
 use crate::Rounding;
 
-/// The error of every root: 2^-79, relative.
+/// The error of the square roots: 2^-79, relative.
 ///
 /// The generator checks that the residual `h` of each seed is below 2^-26. The step leaves out
-/// `5 h^3 / 16 < 2^-79.6`, or for cbrt, where `h < 2^-26.2`, `40 h^3 / 81 < 2^-79.6`. The
-/// truncations add less than 2^-82.
+/// `5 h^3 / 16 < 2^-79.6`, and the truncations add less than 2^-84.
 pub(super) const ROOT_ERROR: u64 = 1 << (128 - 79);
 
-/// The quadratic of the row for `binade` and this significand, in Q32.
+/// The error of the cube root. The residual is below `0.87 * 2^-26`, and `0.75 * 2^-26` more with the
+/// seed cut to Q29. The step leaves out `40 h^3 / 81 < 2.1 * 2^-78`, and the truncations add 2^-81.
+const CBRT_ERROR: u64 = relative_78(3);
+
+/// The quadratic of the row for `binade` and this significand, in Q64.
 #[inline(always)]
 fn seed<const ROWS: usize>(table: &[[u32; 3]; ROWS], binade: u32, significand: u64) -> u64 {
     let row = table[binade as usize * 128 + (significand >> 56) as usize % 128].map(u64::from);
     let u = u64::from((significand >> 24) as u32);
-    row[0] - ((u * (row[1] - ((u * row[2]) >> 32))) >> 32)
+    (row[0] << 32) - row[1] * u + row[2] * ((u * u) >> 32)
 }
 
-/// `1 - product * 2^binade` in Q88, for a product in Q127 that makes it smaller than 2^-25.
-#[inline(always)]
-fn residual(product: u128, binade: u32) -> i64 {
-    !((product >> (39 - binade)) as i64)
-}
-
-/// `r` in Q32 and `w` in Q89 with `r (1 + w) = 1 / sqrt(a)`, where `a` is `x` scaled into [1, 4).
+/// `r` in Q32 and `h = 1 - a r^2` in Q88, where `a` is `x` scaled into [1, 4).
 #[inline(always)]
 fn inverse_root(x: Quick) -> (u64, i64) {
     let binade = x.exponent as u32 % 2;
-    let r = seed(&SQRT_SEEDS, binade, high(x.significand));
-    // (1 - h)^(-1/2) = 1 + h/2 + 3 h^2 / 8 + ...
-    let h = residual(mul_word(x.significand, r * r), binade);
-    (r, h + ((3 * signed_mul_high(h, h)) >> 26))
+    let r = seed(&SQRT_SEEDS, binade, high(x.significand)) >> 32;
+    // A seed errs low at the start of its interval, so the square fits.
+    (
+        r,
+        !shr(mul_word(x.significand, r * (r << binade)), 39) as i64,
+    )
+}
+
+/// `base ((1 - h)^(-1/2) - 1) = base h / 2 (1 + 3 h / 4 + ...)`, with 65 more fraction bits than `base`.
+#[inline(always)]
+fn correction(base: u64, h: i64) -> u128 {
+    let first = signed_mul_high(base as i64, h);
+    widen(first + signed_mul_high(first, (3 * (h >> 2)) >> 24), 40)
+}
+
+/// `sqrt |x| / 2^scale`, between 0.7 and 1.5.
+pub(super) struct Root {
+    /// In Q63, within 2^-26, and ready earlier.
+    pub rough: u64,
+    /// In Q127.
+    pub fine: u128,
+    pub scale: i32,
+}
+
+impl Root {
+    #[inline(always)]
+    pub fn of(x: Quick) -> Self {
+        let (r, h) = inverse_root(x);
+        let first = mul_word(x.significand, r << 32);
+        let fine = first.wrapping_add(correction(high(first) >> 1, h));
+        Self {
+            rough: high(first),
+            fine,
+            scale: (x.exponent + 1) >> 1,
+        }
+    }
 }
 
 /// `sqrt |x|`.
 #[inline(always)]
 pub(super) fn sqrt(x: Quick) -> Quick {
-    let (r, w) = inverse_root(x);
-    let root_95 = mul_word(x.significand, r);
-    let change_87 = signed_mul_high((root_95 >> 33) as i64, w);
-    let root = root_95.wrapping_add_signed(i128::from(change_87) << 8);
-    Quick::from_fixed(false, root, ((x.exponent + 1) >> 1) - 95)
+    let root = Root::of(x);
+    Quick::from_large_fixed(false, root.fine, root.scale - 127)
 }
 
 /// Rounds a result from an estimate that is not decided, and an exact comparison with the boundary
@@ -91,9 +119,14 @@ impl Unary for Rsqrt {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
-        let (r, w) = inverse_root(x.into());
-        let root = (u128::from(r) << 89).wrapping_add_signed(i128::from(r as i64) * i128::from(w));
-        let value = Quick::from_fixed(false, root, -(x.exponent >> 1) - 121);
+        // For a = 1 the seed and every later step err low, so the estimate stays below 1.
+        let (r, h) = inverse_root(x.into());
+        let significand = (u128::from(r) << 96).wrapping_add(correction(r << 31, h));
+        let value = Quick {
+            negative: false,
+            exponent: -(x.exponent >> 1) - 1,
+            significand,
+        };
         Estimate {
             value,
             error: ROOT_ERROR,
@@ -128,17 +161,22 @@ impl Unary for Cbrt {
         const OFFSET: i32 = 1 << 14;
         let shifted = (x.exponent + 3 * OFFSET) as u32;
         let (k, binade) = ((shifted / 3) as i32 - OFFSET, shifted % 3);
-        let r = seed(&CBRT_SEEDS, binade, x.significand);
-        // cbrt(a) = a r^2 (1 - h)^(-2/3) = a r^2 (1 + 2 h (1/3 + 5 h / 18) + ...), with h = 1 - a r^3.
-        let square = exact_mul(x.significand, r * r);
-        let h = residual(mul_word(square, r << 32), binade);
-        let bracket = (u64::MAX / 3) as i64 + signed_mul_high(h, (5 << 40) / 18);
-        let change_85 = signed_mul_high((square >> 65) as i64, signed_mul_high(h, bracket));
-        let root = (square >> 32).wrapping_add_signed(i128::from(change_85) << 10);
-        let value = Quick::from_fixed(x.negative, root, k + binade as i32 - 95);
+        let r = seed(&CBRT_SEEDS, binade, x.significand) >> 35;
+        // cbrt(a) = a r^2 (1 - h)^(-2/3) = a r^2 (1 + 2 h (1/3 + 5 h / 18) + ...), with h = 1 - a r^3 in Q86.
+        let square = r * (r << binade);
+        let h = !mul_word(exact_mul(x.significand, r), square) as i64;
+        let first_126 = exact_mul(x.significand, square << 5);
+        let bracket = (u64::MAX / 3) as i64 + signed_mul_high(h, (5 << 42) / 18);
+        let change_82 = signed_mul_high(signed_mul_high((high(first_126) >> 1) as i64, h), bracket);
+        // Only for a = 1 can this lack its leading bit, and then it is not decided.
+        let significand = shl(first_126, 1).wrapping_add(widen(change_82, 45));
         Estimate {
-            value,
-            error: ROOT_ERROR,
+            value: Quick {
+                negative: x.negative,
+                exponent: k,
+                significand,
+            },
+            error: CBRT_ERROR,
         }
     }
 
@@ -171,6 +209,8 @@ fn by_exponent(a: Number, b: Number) -> (Number, Number) {
 pub(crate) struct Hypot;
 
 impl Binary for Hypot {
+    const LEAVES_RANGE: bool = true;
+
     /// Beyond this the smaller argument adds less than 2^-65 of the larger.
     #[inline(always)]
     fn covers(a: Number, b: Number) -> bool {
@@ -195,9 +235,9 @@ impl Binary for Hypot {
     fn estimate(a: Number, b: Number) -> Estimate {
         let (x, y) = by_exponent(a, b);
         let gap = 2 * (x.exponent - y.exponent);
-        let sum = (exact_mul(x.significand, x.significand) >> 1)
-            + (exact_mul(y.significand, y.significand) >> ((gap + 1) & 127));
-        let value = sqrt(Quick::from_fixed(false, sum, 2 * x.exponent - 125));
+        let sum = shr(exact_mul(x.significand, x.significand), 1)
+            + shift_down(exact_mul(y.significand, y.significand), gap + 1);
+        let value = sqrt(Quick::from_large_fixed(false, sum, 2 * x.exponent - 125));
         Estimate {
             value,
             error: ROOT_ERROR,

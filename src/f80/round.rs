@@ -2,7 +2,7 @@
 
 use super::Flags;
 use super::format::{BIAS, F80, NOT_FINITE, Number, QUIET_BIT};
-use super::quick::{Quick, high, rarely};
+use super::quick::{Quick, high, join, rarely};
 use crate::Rounding;
 
 /// A result and its exceptions, in two registers.
@@ -116,7 +116,7 @@ pub(super) fn round_to_format(
             .checked_shr(dropped as u32 - 1)
             .unwrap_or(0);
         let (kept, half) = (with_half >> 1, with_half & 1 != 0);
-        let sticky = (value.significand.trailing_zeros() as i32) < dropped - 1;
+        let sticky = with_half.wrapping_shl(dropped as u32 - 1) != value.significand;
         let up = mode.increments(value.negative, kept & 1 != 0, half, sticky);
         (kept + u128::from(up), half | sticky)
     };
@@ -147,8 +147,7 @@ pub(super) fn round_to_format(
 /// [`round_to_format`] for the 80-bit format.
 #[inline(always)]
 pub(super) fn round(value: Quick, mode: Rounding) -> Outcome {
-    // The fields travel in registers, so that a fast path can end with a jump to this.
-    #[cold]
+    // The fields travel in registers.
     #[inline(never)]
     fn outlined(significand: u128, exponent: i32, negative: bool, mode: Rounding) -> Outcome {
         let value = Quick {
@@ -179,41 +178,88 @@ impl Estimate {
     /// An error that fails every rounding test.
     pub const UNKNOWN: u64 = 1 << 62;
 
+    /// The estimate that leaves everything to the accurate path.
+    pub const NONE: Self = Self {
+        value: Quick::ONE,
+        error: Self::UNKNOWN,
+    };
+
     /// The rounding test: whether no number or midpoint of the format lies within the error. If so
     /// the result is inexact and rounds as the estimate does in every mode, also where subnormal.
     #[inline(always)]
     pub const fn is_decided(self) -> bool {
-        // The 32 bits after the rounding bit are enough, and keep the constants short.
-        let (position, margin) = (
-            (self.value.significand as u64 >> 31) as u32,
-            (self.error >> 31) + 1,
-        );
-        position.wrapping_add(margin as u32) as u64 > 2 * margin
+        (self.value.significand as u64).wrapping_add(self.error) % (1 << 63) > 2 * self.error
     }
 
-    /// Rounds an estimate that [is decided](Self::is_decided).
+    /// The result, if it is decided and a normal number. Only one that `leaves_range` may be any other.
     #[inline(always)]
-    pub fn round(self, mode: Rounding) -> Outcome {
+    pub fn truncate(self, leaves_range: bool) -> Truncated {
         let Quick {
             negative,
             exponent,
             significand,
         } = self.value;
-        let up = if mode == Rounding::Nearest {
-            significand as u64 >> 63
-        } else {
+        let field = (exponent + BIAS) as u32;
+        if !self.is_decided() || (leaves_range && !(1..NOT_FINITE.into()).contains(&field)) {
             rarely();
-            u64::from(mode.is_away(negative))
+            return Truncated::NONE;
+        }
+        let sign_exponent = field + (u32::from(negative) << 15);
+        Truncated {
+            significand: high(significand),
+            tail: significand as u64 & !0xffff | u64::from(sign_exponent),
+        }
+    }
+}
+
+/// A normal, inexact result that any mode rounds from its first 65 bits, in two registers.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Truncated {
+    /// Zero for [`Self::NONE`].
+    significand: u64,
+    /// The rounding bit in bit 63, and the sign and exponent in bits 0 to 15.
+    tail: u64,
+}
+
+impl Truncated {
+    /// No result.
+    pub(super) const NONE: Self = Self {
+        significand: 0,
+        tail: 0,
+    };
+
+    /// The rounding, if there is a result.
+    #[inline(always)]
+    pub(super) fn round(self, mode: Rounding) -> Option<Outcome> {
+        let Self { significand, tail } = self;
+        let value = F80 {
+            significand,
+            sign_exponent: tail as u16,
         };
-        let (rounded, field) = (high(significand).wrapping_add(up), exponent + BIAS);
-        if rounded == 0 || !(1..i32::from(NOT_FINITE)).contains(&field) {
-            return round(self.value, mode);
-        }
-        let tail =
-            field as u32 + (u32::from(negative) << 15) + (u32::from(Flags::INEXACT.bits()) << 16);
-        Outcome {
-            significand: rounded,
-            tail: tail.into(),
-        }
+        let negative = value.is_sign_negative();
+        let up = mode.increments(negative, true, tail >> 63 != 0, true);
+        (significand != 0).then(|| match significand.checked_add(up.into()) {
+            Some(significand) => Outcome::new(
+                F80 {
+                    significand,
+                    ..value
+                },
+                Flags::INEXACT,
+            ),
+            None => {
+                // The exponent field in the tail serves as a sticky bit.
+                let (exponent, significand) =
+                    (i32::from(value.field()) - BIAS, join(significand, tail));
+                round(
+                    Quick {
+                        negative,
+                        exponent,
+                        significand,
+                    },
+                    mode,
+                )
+            }
+        })
     }
 }

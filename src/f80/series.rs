@@ -3,16 +3,27 @@
 use super::format::Number;
 use super::quick::{Quick, complement_if, exact_mul, high, mul_high, mul_wide, shift_down};
 
-/// `z (c0 ± z (c1 ± z (c2 ± z c3)))` in Q78, for `z` in Q78 and coefficients in Q64.
+/// `c1 z ± z^2 (c2 ± c3 z)` for `z < 2^-16`. The formats of the coefficients make every shift vanish.
 ///
-/// The error is below `1 + 2 z / 2^-14` units. Truncated coefficients are counted in that.
-#[inline(always)]
-pub(super) fn quartic(z: u64, coefficients: &[u64; 4], alternating: bool) -> u64 {
-    let step = |c: u64, term: u64| if alternating { c - term } else { c + term };
-    // The two halves are independent, which shortens the chain of products.
-    let near = step(coefficients[0], mul_high(z, coefficients[1]) >> 14);
-    let far = step(coefficients[2], mul_high(z, coefficients[3]) >> 14);
-    mul_high(z, near) + (mul_high(mul_high(z, z), mul_high(z, far)) >> 28)
+/// The generator fits it to a series on `[0, h]`, which leaves `c4 h^4 / 109` of the next term. At
+/// `h` it errs against the sign of that term.
+pub(super) struct Cubic {
+    /// In Q64, Q48 and Q32, rounded to nearest.
+    pub coefficients: [u64; 3],
+    pub alternating: bool,
+}
+
+impl Cubic {
+    /// The value for `z` in Q80, within `2 + s / 2 + 2 s^2` units of Q80, where `s = z / 2^-16`.
+    #[inline(always)]
+    pub fn at(&self, z: u64) -> u64 {
+        let step = |c: u64, term: u64| if self.alternating { c - term } else { c + term };
+        let [c1, c2, c3] = self.coefficients;
+        step(
+            mul_high(z, c1),
+            mul_high(mul_high(z, z), step(c2, mul_high(z, c3))),
+        )
+    }
 }
 
 /// The coefficients of `z, z^2, ...`: the first `HEAD` in Q128 and the rest in Q64.

@@ -1,14 +1,15 @@
 //! The stages one at a time, since a final result hides a wrong error bound or a wrong accurate path.
 
 use rug::Float;
-use testkit::long_double::{Answer, Arguments, Function};
+use testkit::long_double::{Answer, Arguments, Function, special_values};
 use testkit::{Rng, cases};
 
 use super::format::Number;
+use super::function::{Binary, Unary};
 use super::quick::{Quick, quotient};
 use super::round::{Estimate, Outcome};
 use super::ziv::{FIRST, LAST, argument, decide, grow};
-use super::{Binary, F80, Unary, each_function, functions};
+use super::{F80, each_function, functions};
 use crate::wide::{Approx, Fixed, Wide};
 use crate::{Rounding, elementary};
 
@@ -51,8 +52,8 @@ impl Stages {
 
     fn check_error_bound(&self) {
         let (mut rng, mut worst, name) = (Rng::new(1), 0f64, self.oracle.name);
-        for _ in 0..cases(12_000) {
-            let arguments = self.oracle.input(&mut rng);
+        let thresholds = special_values().into_iter().map(|x| [x, x]);
+        for arguments in thresholds.chain((0..cases(12_000)).map(|_| self.oracle.input(&mut rng))) {
             let Some((a, b)) = self.covered(arguments) else {
                 continue;
             };
@@ -60,7 +61,11 @@ impl Stages {
             if error >= Estimate::UNKNOWN {
                 continue;
             }
-            assert_eq!(value.significand >> 127, 1, "{name} {arguments:x?}");
+            let normalised = value.significand >> 127 == 1;
+            assert!(
+                normalised || !Estimate { value, error }.is_decided(),
+                "{name} {arguments:x?}"
+            );
             let truth = self.oracle.value(arguments, 160) << (127 - value.exponent);
             let truth = if value.negative { -truth } else { truth };
             let share = (truth - value.significand).to_f64().abs() / error as f64;
@@ -162,8 +167,9 @@ fn quotient_keeps_its_bound() {
     for _ in 0..cases(100_000) {
         let mut word = || u128::from(rng.pattern(64)) << 64 | u128::from(rng.pattern(64));
         let (a, b) = (word(), word() | 1 << 127);
-        let error = (Float::with_val(256, a) << 127u32) / b - quotient(a, b);
-        assert!(error.to_f64().abs() < 2048.0, "{a:x} / {b:x}");
+        let truth = (Float::with_val(256, a) << 127u32) / b;
+        let (bound, error) = (truth.to_f64() / 2f64.powi(90) + 3.0, truth - quotient(a, b));
+        assert!((0.0..bound).contains(&error.to_f64()), "{a:x} / {b:x}");
     }
 }
 

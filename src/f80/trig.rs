@@ -1,25 +1,37 @@
-//! sin, cos and tan, with one reduction for every size of argument.
+//! sin, cos and tan, from a multiple of pi/512 and a small rest.
+
+use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, Number};
 use super::function::Unary;
-use super::quick::{Quick, complement_if, exact_mul, mul_high, mul_wide, mul_word, swap_if};
+use super::quick::{
+    Quick, complement_if, exact_mul, high, join, mul_high, mul_wide, mul_word, quotient, rarely,
+    shl, shr, sign_and_size, swap_if,
+};
 use super::round::{Estimate, Outcome, relative_78};
-use super::series::quartic;
-use super::tables::{COS_TERMS, PI, SIN_TERMS, SINE, TURNS_PER_RADIAN};
+use super::tables::{COS_TERMS, COT_TERMS, PI, SIN_TERMS, SINE, TANGENT, TURNS_PER_RADIAN};
 use super::ziv::accurate_from;
 use crate::Rounding;
 
-/// The relative error of [`Angle::sin`], and of [`Angle::cos`] up to pi/4. In units of 2^-78, with
-/// `z < 0.62 * 2^-14`: `z` is within 2.6, [`quartic`] and its second product add 3.3, so `1 - cos r`
-/// is within 4.6 and `1 - sin r / r` within 3.8. The sine is a weighted mean of the two, and the
-/// cosine has 1.02 times the first.
-const SIN_ERROR: u64 = relative_78(5);
+/// The relative error of all three, apart from [`with_absolute`]. In units of 2^-80, with
+/// `z = r^2 < 0.62 * 2^-16` within 4.2 and each cubic within 3.1:
+///
+/// | quantity | error | weight in the result |
+/// |---|---|---|
+/// | `1 - cos r` | 5.2 | 2, at the first step |
+/// | `1 - sin r / r`, and its product | 4.1 | 1 |
+/// | `1 - r cot r` | 4.6 | 2 in the tangent's numerator, 1.01 in its denominator |
+const TRIG_ERROR: u64 = relative_78(4);
 
 /// Below this exponent `x^2 / 2 < 2^-65`, so that an odd function is beside `x` and an even one
 /// beside 1.
 pub(super) const TINY: i32 = -32;
 
-const QUARTER_TURN: u128 = 1 << 126;
+/// From this exponent on, 128 bits of pi are too few for a plain subtraction.
+const LARGE: i32 = 14;
+
+/// The steps of pi/512 in a right angle.
+const QUARTER_TURN: usize = 256;
 
 /// `|x| / (2 pi)` modulo 1 in Q128, too small by less than 2 (Payne and Hanek).
 #[inline(always)]
@@ -27,74 +39,105 @@ fn turns(x: Number) -> u128 {
     // The table starts with 128 zeros. Bits before the window only add whole turns.
     let first_bit = (x.exponent + 65) as usize;
     let words = &TURNS_PER_RADIAN[first_bit / 64..][..4];
-    let window = |i: usize| {
-        let pair = u128::from(words[i]) << 64 | u128::from(words[i + 1]);
-        (pair << (first_bit % 64) >> 64) as u64
-    };
-    let fraction = mul_word(
-        u128::from(window(1)) << 64 | u128::from(window(2)),
-        x.significand,
-    );
-    fraction.wrapping_add(u128::from(window(0).wrapping_mul(x.significand)) << 64)
+    let window = |i: usize| high(shl(join(words[i], words[i + 1]), first_bit as u32));
+    let fraction = mul_word(join(window(1), window(2)), x.significand);
+    fraction.wrapping_add(join(window(0).wrapping_mul(x.significand), 0))
 }
 
-/// An angle `step * pi / 512 + r` of the first quadrant.
+/// The angle `step * pi / 512 ± r`, with `r < 1.0001 * pi / 1024`.
+#[derive(Clone, Copy)]
 struct Angle {
     step: usize,
-    /// `sin r` in Q128.
-    sin: u128,
-    /// `1 - cos r` in Q78.
-    versine: u64,
+    minus: bool,
+    /// In Q135, within 2^-113.6.
+    r: u128,
 }
 
 impl Angle {
-    /// The angle that is this Q128 fraction of a quarter turn.
+    /// `|x|`, less some whole turns.
     #[inline(always)]
-    fn new(fraction: u128) -> Self {
-        let r = mul_wide(fraction << 8, PI >> 7);
-        let r_71 = (r >> 57) as u64;
-        let z = mul_high(r_71, r_71);
+    fn of(x: Number) -> Self {
+        // PI is also one step in Q135.
+        if x.exponent >= LARGE {
+            rarely();
+            let turns = turns(x);
+            let (minus, part) = sign_and_size(turns << 10);
+            return Self {
+                step: (turns >> 118) as usize + usize::from(minus),
+                minus,
+                r: mul_wide(part, PI),
+            };
+        }
+        // Cody and Waite's reduction, modulo 2^-7. The first word of the table is 512 / pi in Q54.
+        let half_steps = mul_high(x.significand, TURNS_PER_RADIAN[2]) >> (52 - x.exponent).min(63);
+        let step = (half_steps + 1) >> 1;
+        let shift = (x.exponent + 72) as u32;
+        let near = shl(x.significand.into(), shift);
+        let fixed = select_unpredictable(shift < 64, near, near << 64);
+        let (minus, r) = sign_and_size(fixed.wrapping_sub(PI.wrapping_mul(step.into())));
         Self {
-            step: (fraction >> 120) as usize,
-            sin: r - (exact_mul(r_71, quartic(z, &SIN_TERMS, true)) >> 21),
-            versine: quartic(z, &COS_TERMS, true),
+            step: step as usize,
+            minus,
+            r,
         }
     }
 
-    /// `value * cos r`.
+    /// The angle modulo `period` steps, reflected into the first half of that, and whether it was
+    /// reflected. At step 0 it is `r`, which may be a reflection too.
     #[inline(always)]
-    fn times_cos(&self, value: u128) -> u128 {
-        value - (mul_word(value, self.versine) >> 14)
+    fn folded(self, period: usize) -> (Self, bool) {
+        let step = self.step % period;
+        let beyond = step > period / 2;
+        let step = select_unpredictable(beyond, period - step, step);
+        let reflected = beyond | ((step == 0) & self.minus);
+        (
+            Self {
+                step,
+                minus: self.minus != reflected,
+                ..self
+            },
+            reflected,
+        )
     }
 
-    /// The sine in Q127.
+    /// `r^2` in Q80.
     #[inline(always)]
-    fn sin(&self) -> u128 {
-        self.times_cos(SINE[self.step]) + mul_wide(SINE[256 - self.step], self.sin)
-    }
-
-    /// The cosine in Q127.
-    #[inline(always)]
-    fn cos(&self) -> u128 {
-        self.times_cos(SINE[256 - self.step]) - mul_wide(SINE[self.step], self.sin)
+    fn square(self) -> u64 {
+        mul_high(high(self.r) << 1, high(self.r) << 1)
     }
 }
 
-/// Adds to a relative `error` what the absolute one, 2^-123 from the reduction and the products,
-/// makes of a sine of at least `2^exponent`.
+/// Adds to [`TRIG_ERROR`] what the absolute error, 2^-113 from the reduction and the products, makes
+/// of a sine of at least `2^exponent`.
 #[inline(always)]
-fn with_absolute(error: u64, exponent: i32) -> u64 {
-    error + (1 << (5 - exponent).min(Estimate::UNKNOWN.ilog2() as i32))
+fn with_absolute(exponent: i32) -> u64 {
+    TRIG_ERROR + (1 << (15 - exponent).min(Estimate::UNKNOWN.ilog2() as i32))
 }
 
-/// The sine of this many turns, negated if `negative`.
+/// The sine of `whole`, negated if `negative`.
 #[inline(always)]
-fn sine(turns: u128, negative: bool) -> Estimate {
-    let angle = Angle::new(complement_if(turns & QUARTER_TURN != 0, turns << 2));
-    let value = Quick::from_fixed(negative != (turns >> 127 != 0), angle.sin(), -127);
+fn sine(whole: Angle, negative: bool) -> Estimate {
+    let (angle, reflected) = whole.folded(2 * QUARTER_TURN);
+    // Just short of a half turn, the angle is still in the one before.
+    let negative =
+        negative ^ (whole.step & (2 * QUARTER_TURN) != 0) ^ (reflected & (angle.step == 0));
+    // sin(a ± r) = sin a cos r ± cos a sin r
+    let (sin, cos, z) = (
+        SINE[angle.step],
+        SINE[QUARTER_TURN - angle.step],
+        angle.square(),
+    );
+    let first = sin - shr(mul_word(sin, COS_TERMS.at(z)), 16);
+    let cos_r_134 = mul_wide(cos, angle.r);
+    let second = shr(cos_r_134, 7) - shr(exact_mul(high(cos_r_134), SIN_TERMS.at(z)), 23);
+    let value = Quick::from_fixed(
+        negative,
+        first.wrapping_add(complement_if(angle.minus, second)),
+        -127,
+    );
     Estimate {
         value,
-        error: with_absolute(SIN_ERROR, value.exponent),
+        error: with_absolute(value.exponent),
     }
 }
 
@@ -122,7 +165,7 @@ impl Unary for Sin {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
-        sine(turns(x), x.negative)
+        sine(Angle::of(x), x.negative)
     }
 
     accurate_from!(sin);
@@ -146,7 +189,14 @@ impl Unary for Cos {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
-        sine(turns(x).wrapping_add(QUARTER_TURN), false)
+        let angle = Angle::of(x);
+        sine(
+            Angle {
+                step: angle.step + QUARTER_TURN,
+                ..angle
+            },
+            false,
+        )
     }
 
     accurate_from!(cos);
@@ -167,15 +217,31 @@ impl Unary for Tan {
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
         // The tangent or the cotangent of an angle up to pi/4, where the cosine does not cancel.
-        let turns = turns(x);
-        let (odd_quadrant, odd_octant) = (turns & QUARTER_TURN != 0, turns >> 125 & 1 != 0);
-        let angle = Angle::new(complement_if(odd_octant, turns << 2));
-        let (above, below) = swap_if(odd_quadrant != odd_octant, angle.sin(), angle.cos());
-        let above = Quick::from_fixed(x.negative != odd_quadrant, above, 0);
-        let value = above.over(Quick::from_fixed(false, below, 0));
+        let whole = Angle::of(x);
+        let (angle, reflected) = whole.folded(QUARTER_TURN);
+        let inverse = (whole.step + QUARTER_TURN / 2 - 1) & QUARTER_TURN != 0;
+        // tan(a ± r) = (g tan a ± r) / (g ∓ r tan a), with g = r cot r.
+        let (tan, r, loss) = (
+            TANGENT[angle.step],
+            shr(angle.r, 7),
+            COT_TERMS.at(angle.square()),
+        );
+        let sin = tan.wrapping_add(complement_if(angle.minus, shr(angle.r, 8)))
+            - shr(mul_word(tan, loss), 16);
+        let cos = (1u128 << 127).wrapping_sub(complement_if(angle.minus, mul_wide(tan, r)))
+            - (u128::from(loss) << 47);
+        let (above, below) = swap_if(inverse, sin, cos);
+        // The forced bit keeps a divisor that has vanished from zero.
+        let below = Quick::from_fixed(false, below | 1, 0);
+        let negative = x.negative ^ inverse ^ reflected;
+        let value = Quick::from_fixed(
+            negative,
+            quotient(above, below.significand),
+            -below.exponent,
+        );
         Estimate {
             value,
-            error: with_absolute(2 * SIN_ERROR, -2 - value.exponent.abs()),
+            error: with_absolute(-2 - value.exponent.abs()),
         }
     }
 

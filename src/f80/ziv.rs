@@ -7,7 +7,8 @@ use crate::Rounding;
 use crate::elementary::Arg;
 use crate::wide::{Approx, Wide};
 
-/// The words of the first attempt, which decides every known input.
+/// The words of the first attempt, which decides results with up to about 110 equal bits after the
+/// rounding bit.
 pub(super) const FIRST: usize = 3;
 /// The words of the last attempt.
 pub(super) const LAST: usize = 8;
@@ -62,16 +63,15 @@ pub(super) fn unary(
     round(grow(first(&argument(x)), || last(&argument(x))), mode)
 }
 
-/// Defines `Unary::accurate` through a kernel of `elementary`.
+/// Defines `Unary::accurate` through a kernel of `elementary`, after an optional shortcut for the
+/// exact cases that programs often meet.
 macro_rules! accurate_from {
-    ($kernel:ident) => {
+    ($kernel:ident $(, $shortcut:ident)?) => {
         fn accurate(x: Number, mode: Rounding) -> Outcome {
-            super::ziv::unary(
-                crate::elementary::$kernel,
-                crate::elementary::$kernel,
-                x,
-                mode,
-            )
+            $(if let Some(outcome) = $shortcut(x, mode) {
+                return outcome;
+            })?
+            super::ziv::unary(crate::elementary::$kernel, crate::elementary::$kernel, x, mode)
         }
     };
 }

@@ -12,35 +12,40 @@ use std::arch::{asm, naked_asm};
 use std::ffi::c_int;
 
 use super::f80::{f80_from_dd, f80_to_dd};
-use crate::f80::{Binary, Direction, Outcome, Unary, binary, each_function, functions, unary};
-use crate::{Dd, F80, Flags};
+use crate::f80::{
+    Binary, Outcome, Truncated, Unary, each_function, fast_binary, fast_unary, finish_binary,
+    finish_unary, functions, unary,
+};
+use crate::{Dd, F80, Flags, Rounding};
 
 /// Stands for C's `long double` in a signature. Rust cannot call a function that has it.
 #[repr(C)]
 pub struct LongDouble([u8; 16]);
 
-/// Raises the exceptions of `outcome`, sets `errno` and returns `outcome`.
+/// The direction in an x87 control word.
+fn direction(control: u16) -> Rounding {
+    Rounding::ALL[usize::from(control >> 10 & 3)]
+}
+
+/// Raises the exceptions of `outcome`, sets `errno` and returns the value.
 ///
 /// Each exception comes from an SSE operation that raises it, so an unmasked one traps.
-#[cold]
-extern "C" fn report(outcome: Outcome) -> Outcome {
+#[inline]
+fn report(outcome: Outcome) -> F80 {
     const EDOM: c_int = 33;
     const ERANGE: c_int = 34;
     unsafe extern "C" {
         safe fn __errno_location() -> *mut c_int;
     }
 
-    let flags = outcome.split().1;
-    let (dividend, divisor, error): (f32, f32, _) = if flags.contains(Flags::INVALID) {
-        (0.0, 0.0, outcome.is_domain_error().then_some(EDOM))
-    } else if flags.contains(Flags::DIVIDE_BY_ZERO) {
-        (1.0, 0.0, Some(ERANGE))
-    } else if flags.contains(Flags::OVERFLOW) {
-        (f32::MAX, f32::MIN_POSITIVE, Some(ERANGE))
-    } else if flags.contains(Flags::UNDERFLOW) {
-        (f32::MIN_POSITIVE, f32::MAX, Some(ERANGE))
-    } else {
-        return outcome;
+    let (value, flags) = outcome.split();
+    let (dividend, divisor, error): (f32, f32, _) = match flags {
+        Flags::INEXACT => (1.0, 3.0, None),
+        Flags::NONE => return value,
+        Flags::INVALID => (0.0, 0.0, outcome.is_domain_error().then_some(EDOM)),
+        Flags::DIVIDE_BY_ZERO => (1.0, 0.0, Some(ERANGE)),
+        _ if flags.contains(Flags::OVERFLOW) => (f32::MAX, f32::MIN_POSITIVE, Some(ERANGE)),
+        _ => (f32::MIN_POSITIVE, f32::MAX, Some(ERANGE)),
     };
     // SAFETY: the C library returns this thread's `errno`, and the division changes one register
     // and the exception flags.
@@ -50,24 +55,30 @@ extern "C" fn report(outcome: Outcome) -> Outcome {
         }
         asm!("divss {}, {}", inout(xmm_reg) dividend => _, in(xmm_reg) divisor, options(nomem, nostack));
     }
-    outcome
+    value
 }
 
-/// A shim's body: `$load` puts the arguments of `$body` in registers, and finds the first
-/// `long double` at `[rsp + 32]`.
+/// A shim's body. `$load` puts the arguments of `$fast` in registers, from `[rsp + 32]` on.
+///
+/// The usual call ends here: its [`Truncated`] result rounds to nearest without a carry. Any other
+/// goes to `$finish`.
 macro_rules! shim {
-    ($body:path, $($load:literal),+) => {
+    ($fast:path, $finish:path, $($load:literal),+) => {
         naked_asm!(
+            ".p2align 6",
             ".cfi_startproc",
             "sub rsp, 24",
             ".cfi_adjust_cfa_offset 24",
             $($load,)+
-            "call {body}",
-            "mov ecx, edx",
-            "shr ecx, 16",
-            "cmp ecx, {inexact}",
-            "jne 3f",
-            // The usual case: raise inexact by converting 2^31 - 1 to a float.
+            "call {fast}",
+            "fnstcw word ptr [rsp + 16]",
+            "mov rsi, rax",
+            "bt rdx, 63",
+            "adc rax, 0",
+            "jns 3f",
+            "test word ptr [rsp + 16], 0xc00",
+            "jnz 3f",
+            // Converting 2^31 - 1 to a float raises inexact.
             "mov ecx, 0x7fffffff",
             "movd xmm0, ecx",
             "cvtdq2ps xmm0, xmm0",
@@ -80,24 +91,31 @@ macro_rules! shim {
             "ret",
             ".cfi_adjust_cfa_offset 24",
             "3:",
-            "mov rdi, rax",
-            "mov rsi, rdx",
-            "call {report}",
+            "lea rdi, [rsp + 32]",
+            "movzx ecx, word ptr [rsp + 16]",
+            "call {finish}",
             "jmp 2b",
             ".cfi_endproc",
-            body = sym $body,
-            report = sym report,
-            inexact = const Flags::INEXACT.bits(),
+            fast = sym $fast,
+            finish = sym $finish,
         )
     };
 }
 
-extern "C" fn unary_body<F: Unary>(x: F80) -> Outcome {
-    unary::<F>(x, Direction::Current)
+extern "C" fn unary_start<F: Unary>(x: F80) -> Truncated {
+    fast_unary::<F>(x)
 }
 
-extern "C" fn binary_body<F: Binary>(a: F80, b: F80) -> Outcome {
-    binary::<F>(a, b, Direction::Current)
+extern "C" fn binary_start<F: Binary>(a: F80, b: F80) -> Truncated {
+    fast_binary::<F>(a, b)
+}
+
+extern "C" fn unary_finish<F: Unary>(&x: &F80, fast: Truncated, control: u16) -> F80 {
+    report(finish_unary::<F>(x, fast, direction(control)))
+}
+
+extern "C" fn binary_finish<F: Binary>(&[a, b]: &[F80; 2], fast: Truncated, control: u16) -> F80 {
+    report(finish_binary::<F>(a, b, fast, direction(control)))
 }
 
 macro_rules! export {
@@ -107,7 +125,8 @@ macro_rules! export {
         #[unsafe(export_name = concat!("cr_", stringify!($name), "l"))]
         pub unsafe extern "C" fn $name($x: LongDouble) -> LongDouble {
             shim!(
-                unary_body::<functions::$function>,
+                unary_start::<functions::$function>,
+                unary_finish::<functions::$function>,
                 "mov rdi, qword ptr [rsp + 32]",
                 "movzx esi, word ptr [rsp + 40]"
             )
@@ -119,7 +138,8 @@ macro_rules! export {
         #[unsafe(export_name = concat!("cr_", stringify!($name), "l"))]
         pub unsafe extern "C" fn $name($a: LongDouble, $b: LongDouble) -> LongDouble {
             shim!(
-                binary_body::<functions::$function>,
+                binary_start::<functions::$function>,
+                binary_finish::<functions::$function>,
                 "mov rdi, qword ptr [rsp + 32]",
                 "movzx esi, word ptr [rsp + 40]",
                 "mov rdx, qword ptr [rsp + 48]",
@@ -133,22 +153,17 @@ each_function!(export);
 
 /// # Safety
 /// Each pointer is null or writable.
-unsafe extern "C" fn sincos_body(x: F80, sin: *mut F80, cos: *mut F80) {
-    let mode = Direction::Current;
+unsafe extern "C" fn sincos_body(sine: *mut F80, cosine: *mut F80, x: F80, control: u16) {
+    let mode = direction(control);
     let results = [
-        (unary::<functions::Sin>(x, mode), sin),
-        (unary::<functions::Cos>(x, mode), cos),
+        (unary::<functions::Sin>(x, mode), sine),
+        (unary::<functions::Cos>(x, mode), cosine),
     ];
     for (outcome, output) in results {
-        let (value, flags) = report(outcome).split();
-        // SAFETY: the caller's promise; the division changes one register and the exception flags.
-        unsafe {
-            if flags == Flags::INEXACT {
-                asm!("divss {}, {}", inout(xmm_reg) 1f32 => _, in(xmm_reg) 3f32, options(nomem, nostack));
-            }
-            if !output.is_null() {
-                output.write(value);
-            }
+        let value = report(outcome);
+        if !output.is_null() {
+            // SAFETY: the caller's promise.
+            unsafe { output.write(value) };
         }
     }
 }
@@ -159,10 +174,10 @@ unsafe extern "C" fn sincos_body(x: F80, sin: *mut F80, cos: *mut F80) {
 pub unsafe extern "C" fn cr_sincosl(x: LongDouble, sine: *mut LongDouble, cosine: *mut LongDouble) {
     naked_asm!(
         ".cfi_startproc",
-        "mov rdx, rdi",
-        "mov rcx, rsi",
-        "mov rdi, qword ptr [rsp + 8]",
-        "movzx esi, word ptr [rsp + 16]",
+        "mov rdx, qword ptr [rsp + 8]",
+        "movzx ecx, word ptr [rsp + 16]",
+        "fnstcw word ptr [rsp - 8]",
+        "movzx r8d, word ptr [rsp - 8]",
         "jmp {body}",
         ".cfi_endproc",
         body = sym sincos_body,

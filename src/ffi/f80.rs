@@ -9,7 +9,7 @@
 
 use std::ffi::{c_int, c_uint};
 
-use crate::f80::{Direction, binary, each_function, functions, unary};
+use crate::f80::{binary, each_function, functions, unary};
 use crate::{Dd, F80, Flags, Rounding};
 
 /// An argument is outside the domain, a signalling NaN or an invalid encoding.
@@ -51,7 +51,7 @@ macro_rules! export {
         #[unsafe(export_name = concat!("f80_", stringify!($name)))]
         pub unsafe extern "C" fn $name($($argument: F80,)+ rounding: c_int, flags: *mut c_uint) -> F80 {
             let result = match Rounding::from_code(rounding) {
-                Some(mode) => $arity::<functions::$function>($($argument,)+ Direction::Given(mode)).split(),
+                Some(mode) => $arity::<functions::$function>($($argument,)+ mode).split(),
                 None => REFUSED,
             };
             // SAFETY: `flags` is null or writable.

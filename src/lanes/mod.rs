@@ -14,8 +14,7 @@ pub(crate) mod pipes;
 pub(crate) mod portable;
 mod scalar;
 pub(crate) mod views;
-#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
-pub(crate) mod x87;
+pub(crate) mod word;
 
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 

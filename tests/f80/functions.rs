@@ -84,6 +84,8 @@ fn public_hard_cases() {
 fn known_hard_inputs() {
     for (name, x) in [
         ("exp", "-0x1.625ac7bfa54aba72p-14"),
+        // Needs more than 192 bits.
+        ("exp", "-0x1.0000000000000004p-61"),
         ("sin", "0x1.fffffffffffffffep16383"),
         ("cos", "0x1.921fb54442d1846ap0"),
         ("tan", "0x1.921fb54442d1846ap0"),

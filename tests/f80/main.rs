@@ -29,16 +29,21 @@ fn answer((value, flags): (F80, Flags)) -> Answer {
     Answer::new(value.to_bits(), flags.bits())
 }
 
-/// Requires MPFR's value and exceptions in every mode.
-fn check(function: &Function, arguments: Arguments) {
+/// How the values or exceptions differ from MPFR's in some mode, if they do.
+fn disagreement(function: &Function, arguments: Arguments) -> Option<String> {
     let (call, [a, b]) = (method(function), arguments.map(F80::from_bits));
-    let (ours, right) = (
-        Rounding::ALL.map(|mode| answer(call(a, b, mode))),
-        function.answers(arguments),
-    );
-    assert!(
-        ours == right,
-        "{} {arguments:x?}\n ours {ours:x?}\nright {right:x?}",
-        function.name
-    );
+    let ours = Rounding::ALL.map(|mode| answer(call(a, b, mode)));
+    let right = function.answers(arguments);
+    (ours != right).then(|| {
+        format!(
+            "{} {arguments:x?}\n ours {ours:x?}\nright {right:x?}",
+            function.name
+        )
+    })
+}
+
+fn check(function: &Function, arguments: Arguments) {
+    if let Some(text) = disagreement(function, arguments) {
+        panic!("{text}");
+    }
 }

@@ -1,15 +1,20 @@
 //! The long comparison with MPFR behind `make sweep`.
 
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use testkit::Rng;
-use testkit::long_double::FUNCTIONS;
+use testkit::long_double::{FUNCTIONS, Function};
 
-use crate::check;
+use crate::disagreement;
 
 /// The inputs that one function gets before the next has its turn.
 const BATCH: u64 = 10_000;
+/// One input in this many is searched for beside a rounding boundary.
+const HARD: u64 = 100;
+/// The failures of one function that are printed in full.
+const SHOWN: u64 = 20;
 
 fn setting(name: &str) -> u64 {
     let text =
@@ -18,36 +23,69 @@ fn setting(name: &str) -> u64 {
         .unwrap_or_else(|_| panic!("{name} is not a whole number"))
 }
 
+#[derive(Default)]
+struct Tally {
+    inputs: AtomicU64,
+    failures: AtomicU64,
+}
+
+impl Tally {
+    fn run_batch(&self, function: &Function, rng: &mut Rng) {
+        for i in 0..BATCH {
+            let arguments = if i % HARD == 0 {
+                function.hard_input(rng)
+            } else {
+                function.input(rng)
+            };
+            if let Some(text) = disagreement(function, arguments)
+                && self.failures.fetch_add(1, Relaxed) < SHOWN
+            {
+                println!("FAILED {text}");
+            }
+        }
+        self.inputs.fetch_add(BATCH, Relaxed);
+    }
+}
+
+fn print_tallies(tallies: &[Tally], elapsed: Duration) {
+    let mut text = format!("after {} s, each input in four modes:\n", elapsed.as_secs());
+    for (function, tally) in FUNCTIONS.iter().zip(tallies) {
+        let (inputs, failures) = (tally.inputs.load(Relaxed), tally.failures.load(Relaxed));
+        text += &format!(
+            "  {:<6} {inputs:>10} inputs {failures:>6} failures\n",
+            function.name
+        );
+    }
+    print!("{text}");
+}
+
 #[test]
 #[ignore = "takes up to an hour: run `make sweep`"]
 fn sweep() {
-    let deadline = Instant::now() + Duration::from_secs(setting("SWEEP_SECONDS"));
-    let (rounds, seed) = (
-        setting("SWEEP_INPUTS").div_ceil(BATCH),
-        setting("SWEEP_SEED"),
-    );
-    let (started, finished) = (AtomicU64::new(0), AtomicU64::new(0));
+    let start = Instant::now();
+    let [budget, interval] =
+        ["SWEEP_SECONDS", "SWEEP_REPORT_SECONDS"].map(|name| Duration::from_secs(setting(name)));
+    let batches = setting("SWEEP_INPUTS")
+        .div_ceil(BATCH)
+        .saturating_mul(FUNCTIONS.len() as u64);
+    let seed = setting("SWEEP_SEED");
+    let tallies = FUNCTIONS.map(|_| Tally::default());
+    let (next_batch, last_report) = (AtomicU64::new(0), Mutex::new(start));
     let work = || {
-        while Instant::now() < deadline {
-            let round = started.fetch_add(1, Relaxed);
-            if round >= rounds {
+        while start.elapsed() < budget {
+            let batch = next_batch.fetch_add(1, Relaxed);
+            if batch >= batches {
                 break;
             }
-            let mut rng = Rng::new(Rng::new(seed << 32 | round).bits());
-            for function in &FUNCTIONS {
-                for i in 0..BATCH {
-                    let hard = i % 100 == 0;
-                    check(
-                        function,
-                        if hard {
-                            function.hard_input(&mut rng)
-                        } else {
-                            function.input(&mut rng)
-                        },
-                    );
-                }
+            // A batch's inputs depend on its number alone, not on the threads.
+            let mut rng = Rng::new(Rng::new(seed << 32 | batch).bits());
+            let turn = batch as usize % FUNCTIONS.len();
+            tallies[turn].run_batch(&FUNCTIONS[turn], &mut rng);
+            let mut last = last_report.lock().unwrap();
+            if last.elapsed() >= interval {
+                *last = Instant::now();
+                print_tallies(&tallies, start.elapsed());
             }
-            finished.fetch_add(1, Relaxed);
         }
     };
     std::thread::scope(|scope| {
@@ -55,10 +93,15 @@ fn sweep() {
             scope.spawn(work);
         }
     });
-    let inputs = finished.into_inner() * BATCH;
-    assert!(inputs > 0, "the settings leave nothing to do");
-    println!(
-        "each of {} functions agreed with MPFR on {inputs} inputs in four modes",
-        FUNCTIONS.len()
+    print_tallies(&tallies, start.elapsed());
+    assert!(
+        tallies
+            .iter()
+            .all(|tally| tally.failures.load(Relaxed) == 0),
+        "some results differ from MPFR's"
+    );
+    assert!(
+        tallies.iter().all(|tally| tally.inputs.load(Relaxed) > 0),
+        "the settings leave a function untested"
     );
 }

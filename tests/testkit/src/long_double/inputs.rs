@@ -63,7 +63,8 @@ pub fn any_number(rng: &mut Rng) -> u128 {
 pub fn special_values() -> Vec<u128> {
     let numbers = "0 inf nan snan 1 2 3 4 8 10 0.5 1.5 0.25 24 48 16383 16384 16445 16446 16383.5 0x1p63 \
         0x1p64 0xffffffffffffffff 0x1p-32 0x1p-65 0x1p-67 0x1p-16382 0x1p-16400 0x1p-16445 \
-        0x0.fffffffffffffffep-16382 0x1.fffffffffffffffep16383 0x1.fffffffffffffffep-1 0x1.0000000000000002p0";
+        0x0.fffffffffffffffep-16382 0x1.fffffffffffffffep16383 0x1.fffffffffffffffep-1 0x1.0000000000000002p0 \
+        16 0x1p-4 0x1p-7 0x1.fcp-1 0x1.02p0 0x1.0004p0";
     let pseudo_denormals = [1 << 63, u64::MAX.into()];
     let unsupported = [
         0x3fff << 64,

@@ -86,7 +86,7 @@ impl Function {
         }
         // Keeps later scaling inside MPFR's own exponent range.
         match result.get_exp() {
-            Some(exponent) => result >> (exponent - exponent.clamp(-1 << 17, 1 << 17)),
+            Some(exponent) => result >> (exponent - exponent.clamp(-1 << 19, 1 << 19)),
             None => result,
         }
     }

@@ -1,0 +1,71 @@
+//! A logarithm with a small relative error everywhere, for large powers and for acosh near 1.
+
+use super::quick::{Quick, complement_if, high, mul_word, rarely, signed_mul_high};
+use super::tables::{LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P};
+
+/// The error of [`precise_log`]: 2^-91, relative. Away from 1 the result is above `0.99 * 2^-16`, and the
+/// absolute error in units of 2^-112 is below 31:
+///
+/// | step | error |
+/// |---|---|
+/// | `z`, the tables, and the sign | 3.5, and 2^-112 of the result |
+/// | `z^2 / 2` with its cross term | 2 |
+/// | `z^2` and `z^3` truncated, `z`'s low bits left out of `z^3 / 3` | 1.4 + 5.4 + 4.1 |
+/// | the factor of `z^3`, within `6 * 2^-64`, and their product | 6.1 + 1 |
+/// | the terms from `z^7 / 7` on | 0.2 |
+///
+/// Near 1 the series has 2^-94.6 in its tail, and 2^-98.7 from `z^6 / 7` on.
+pub(super) const PRECISE_LOG_ERROR: u64 = 1 << (128 - 91);
+
+/// `log(1 + z)` for `|z| < 1.005 * 2^-16`.
+#[inline(always)]
+fn near_one(z: Quick) -> Quick {
+    LOG1P.scale(z, z.to_fixed(128), !z.negative)
+}
+
+/// `log(1 + z)` for `|z| < 1.005 * 2^-16`, both in Q112.
+#[inline(always)]
+fn reduced(z: i128) -> i128 {
+    const THIRD: i64 = (u64::MAX / 3) as i64;
+    // z = top + rest, with top in Q78.
+    let (top, rest) = ((z >> 34) as i64, z as i64 & ((1 << 34) - 1));
+    let square = i128::from(top) * i128::from(top);
+    let square_94 = (square >> 62) as i64;
+    let cube_108 = signed_mul_high(square_94, top);
+    // 1/3 - z/4 + z^2 (1/5 - z/6) in Q64, with the bracket in Q32.
+    let bracket = (1 << 32) / 5 - signed_mul_high(top, (1 << 18) / 6 + 1);
+    let factor = THIRD - (top >> 16) + (((square_94 >> 30) * bracket) >> 32);
+    let cubic = ((i128::from(cube_108) * i128::from(factor)) >> 60) as i64;
+    let cross = signed_mul_high(top, rest) >> 14;
+    z - (square >> 45) + i128::from(cubic - cross)
+}
+
+/// `log |x|`, for `|x|` other than 1.
+#[inline(always)]
+pub(super) fn precise_log(x: Quick) -> Quick {
+    // Two short factors, in Q19 and Q30, take the significand m to 1 + z.
+    let top = high(x.significand);
+    let i = ((top >> 55) as usize % 256).div_ceil(2);
+    let coarse = u64::from(LOG_COARSE_FACTOR[i]);
+    let j = (((top >> 32) * coarse + (255 << 34)) >> 35) as usize % 256;
+    let z = mul_word(x.significand, coarse * u64::from(LOG_FINE_FACTOR[j])) as i128 - (1 << 112);
+    // The last coarse entry is LN_2, so just below 1 the terms cancel exactly.
+    let base = i128::from(x.exponent) * LN_2 + LOG_COARSE[i] + LOG_FINE[j];
+    if base == 0 {
+        rarely();
+        let below = x.exponent < 0;
+        let distance = if below {
+            x.significand.wrapping_neg()
+        } else {
+            x.significand << 1
+        };
+        return near_one(Quick::from_fixed(below, distance, -128));
+    }
+    // Since x is not near 1, the exponent already tells the sign.
+    let negative = x.exponent < 0;
+    Quick::from_fixed(
+        negative,
+        complement_if(negative, (base + reduced(z)) as u128),
+        -112,
+    )
+}
