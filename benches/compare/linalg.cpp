@@ -84,7 +84,7 @@ template <class F> struct Matrices {
         return [this, trans] { F::gemv(trans, n, n, one, a.ours.data(), n, b.ours.data(), 1, {}, c.ours.data(), 1); };
     }
 
-    // The two loop orders whose inner loop is not strided in two matrices.
+    // The two loop orders that the compiler vectorises. The other four are strided, and far slower.
     std::vector<bench::Peer> gemm_loops(double goal) {
         const auto by_columns = [this] {
             for (size_t j = 0; j < n; ++j) gemv_loop(n, a.peer.data(), &b.peer[j * n], &c.peer[j * n]);
@@ -117,17 +117,18 @@ template <class F> void matrices(bench::Suite &suite, bench::Rng &rng, size_t n,
     suite.row_against_fastest(name + "_gemm" + size, n * n * n, m.gemm(), m.gemm_loops(gemm_goal));
 }
 
-// The core's peak: independent 256-bit fused multiply-adds and additions in equal numbers, `peak_rounds` of each.
-constexpr size_t peak_rounds = 1 << 16, peak_chains = 7;
+// The core's peak: independent 256-bit fused multiply-adds and additions, 24 of each a round.
+constexpr size_t peak_rounds = 1 << 15;
 
 void peak_loop() {
     using Four = double __attribute__((vector_size(32)));
-    Four products[peak_chains] = {}, sums[peak_chains] = {}, step = {1e-3, 2e-3, 3e-3, 4e-3};
+    Four products[8] = {}, sums[6] = {}, step = {1e-3, 2e-3, 3e-3, 4e-3};
     bench::keep(products), bench::keep(sums), bench::keep(step);
     for (size_t round = 0; round < peak_rounds; ++round)
-        for (size_t i = 0; i < peak_chains; ++i) {
-            products[i] = products[i] * step + step;
-            sums[i] += step;
+#pragma GCC unroll 24
+        for (size_t i = 0; i < 24; ++i) {
+            products[i % 8] = products[i % 8] * step + step;
+            sums[i % 6] += step;
         }
     bench::keep(products), bench::keep(sums);
 }
@@ -147,12 +148,11 @@ void gemm_scaling(bench::Suite &suite, bench::Rng &rng) {
     constexpr double n = 512, large_n = 1104; // 1104^3 is ten times 512^3
     Matrices<Dd> m(rng, n);
     if (suite.wants(peak)) {
-        // A product takes ten floating-point instructions for each four lanes, in the kernel of `add_product`.
+        // A product takes four FMAs and two additions: ten operations, as an FMA counts for two.
         const std::vector<double> ns = suite.time(1, {m.gemm(), peak_loop});
-        const double ours = 10 * n * n * n / ns[0], most = 8.0 * peak_chains * peak_rounds / ns[1];
+        const double ours = 10 * n * n * n / ns[0], most = 4.0 * 24 * 3 * peak_rounds / ns[1];
         char text[96];
-        std::snprintf(text, sizeof text, "%.0f%%: %.1f of %.1f additions, products or FMAs a nanosecond",
-                      100 * ours / most, ours, most);
+        std::snprintf(text, sizeof text, "%.0f%%: %.1f of %.1f Gflop/s", 100 * ours / most, ours, most);
         suite.note(peak, text);
     }
     suite.row(threads, n * n * n, on_threads(2, m.gemm()), {{"one thread", 1.8, m.gemm()}});

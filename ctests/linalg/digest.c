@@ -22,7 +22,7 @@ static double d[N];
         for (size_t i = 0; i < N; ++i) x[i] = p##_div_d(p##_from_double(d[i]), 3); \
         const p##_t sums[] = {p##_sum(N, x, 1), p##_dot(N, x, 1, x, -1), p##_nrm2(N - 1, x, 1)}; \
         absorb(sums, sizeof sums); \
-        failed |= p##_gemm('N', 'T', M, M, M + 70, x[1], x, SIDE, x + M, SIDE, p##_from_double(0), out, M); \
+        failed |= p##_gemm('N', 'T', M, M, 333, x[1], x, SIDE, x + M, SIDE, p##_from_double(0), out, M); \
         failed |= p##_gemv('N', SIDE, SIDE, x[2], x, SIDE, x, 3, x[3], out, 1); \
         failed |= p##_gemv('T', SIDE, SIDE, x[2], x, SIDE, x, 1, x[3], out, -2); \
         failed |= p##_axpy(M * M, x[4], x, 2, out, 1) | p##_scal(M * M, x[5], out, 1); \

@@ -29,6 +29,9 @@ fn terms(rng: &mut Rng, n: usize) -> (Vec<f64>, Vec<f64>) {
     let ranges = [
         (0, 0),
         (-30, 30),
+        (-39, 39),
+        (985, 994),
+        (-900, -830),
         (-1074, 1023),
         (995, 1023),
         (-1074, -960),
@@ -98,23 +101,48 @@ fn halfway_cases_and_the_ends_of_the_range() {
     assert_eq!(exact_dot(&[tiny], &[-0.5]).map(f64::to_bits), Ok(1 << 63));
 }
 
+/// One odd term at each distance below a block of the largest ones, alone or as a product that may underflow.
+#[test]
+fn no_small_term_is_lost_among_large_ones() {
+    let mut rng = Rng::new(104);
+    for gap in (0..240).chain([530, 560, 1000]) {
+        let scale = rng.pick(&[1.0, -1.0, pow2(-800), pow2(992)]);
+        let (mut x, mut y) = (
+            vec![2f64.next_down() * scale; 516],
+            vec![1f64.next_down(); 516],
+        );
+        let place = rng.below(516);
+        x[place] = 1f64.next_up() * scale * pow2(-gap);
+        y[place] *= rng.pick(&[1.0, pow2(-gap), pow2(-1000)]);
+        let mut sum = Accumulator::new();
+        sum.add_slice(&x).and(sum.add_dot(&x, &y)).unwrap();
+        assert_eq!(
+            decode(&sum),
+            oracle(&x, &[1.0; 516]) + oracle(&x, &y),
+            "{gap}"
+        );
+    }
+}
+
 /// The largest and the smallest unit of one bucket, more often than it can hold.
 #[test]
 fn a_full_bucket_stays_exact() {
     let n = (1 << 20) + (1 << 18) + 3;
-    for scale in [1.0, pow2(-1016), pow2(1000), pow2(1008)] {
+    for scale in [1.0, pow2(-1016), pow2(992), pow2(1000), pow2(1016)] {
         let (large, small) = (
             2f64.next_down() * scale,
             pow2(-7) * (1.0 + pow2(-25) + pow2(-52)) * scale,
         );
         let mut x = vec![large; n];
         x[..5].fill(small);
+        // A term so far away keeps the others off the grids.
+        x[5] = pow2(-500);
         let mut sum = Accumulator::new();
         sum.add_slice(&x).unwrap();
         sum.add_dot(&x, &vec![1.0; n]).unwrap();
         assert_eq!(
             decode(&sum),
-            oracle(&[large, small], &[2.0 * (n - 5) as f64, 10.0])
+            oracle(&[large, small, x[5]], &[2.0 * (n - 6) as f64, 10.0, 2.0])
         );
     }
 }

@@ -15,5 +15,6 @@ macro_rules! for_every_format {
 mod data;
 mod exact;
 mod matrices;
+mod memory;
 mod threads;
 mod vectors;

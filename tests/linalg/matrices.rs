@@ -214,6 +214,46 @@ mod generic {
     }
 }
 
+/// Long dd sums start on a guess from the norms, which suits dense data of any scale and not the rest.
+#[test]
+fn long_products_of_any_structure() {
+    let mut rng = Rng::new(94);
+    for round in 0..cases(72) {
+        let (m, n, k) = (2 + rng.below(8), 2 + rng.below(5), 318 + rng.below(80));
+        let mut problem = Problem::<Dd>::new(&mut rng, (m, n, k));
+        (problem.alpha, problem.beta) = (Dd::ONE, Dd::ZERO);
+        let scales = rng.pick(&[
+            (0, 0),
+            (0, 0),
+            (-540, 480),
+            (-482, 0),
+            (-520, -520),
+            (600, -600),
+            (505, 505),
+        ]);
+        let (gap, constant) = (rng.int(1..=24), full::<Dd>(&mut rng));
+        let mut entry = |term: usize, side: usize, scale: i32| {
+            let dense = full::<Dd>(&mut rng) * rng.sign();
+            let value = match round % 6 {
+                0 => dense,
+                // The partial sums reach the norms' product, downward, and their errors pile up.
+                1 => constant * [1.0, -1.0][side],
+                2 if rng.one_in(9) => dense,
+                2 => Dd::ZERO,
+                // Large factors meet small ones, so the norms overstate the terms.
+                3 => dense.ldexp(-gap * ((term + side) % 2) as i32),
+                4 => dense.ldexp(-rng.int(0..=4 * gap)),
+                _ if rng.one_in(1500) => rng.pick(&SPECIAL).into(),
+                _ => dense,
+            };
+            value.ldexp(scale)
+        };
+        problem.a = (0..m * k).map(|i| entry(i % k, 0, scales.0)).collect();
+        problem.b = (0..k * n).map(|i| entry(i / n, 1, scales.1)).collect();
+        problem.check_gemm(&mut rng);
+    }
+}
+
 #[test]
 fn residuals_keep_the_bound() {
     let mut rng = Rng::new(93);

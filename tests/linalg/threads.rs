@@ -27,6 +27,7 @@ fn results<T: Real>() -> Vec<[u64; 4]> {
         out.extend(c);
     };
     product(matrix(side / 4, 21), side / 4, side / 5, 21);
+    product(matrix(37, 330), 37, 19, 330);
     product(matrix(side, side), side, 1, side);
     product(matrix(side, side).transposed(), side, 1, side);
     product(matrix(2, side * side / 2), 2, 1, side * side / 2);

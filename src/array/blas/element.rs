@@ -2,9 +2,12 @@
 
 use crate::Dd;
 use crate::array::block;
-use crate::lanes::Vector;
-use crate::lanes::views::Strided;
+use crate::lanes::pipes::Pipes;
 use crate::real::Real;
+
+/// The elements that a kernel takes at a time. Where they are not adjacent, or do not fill their
+/// last group of four, they are copied first.
+pub(super) const PART: usize = 64;
 
 /// An element of an input.
 pub(super) trait Element: Copy + Default + Send + Sync {
@@ -24,11 +27,11 @@ pub(super) trait Element: Copy + Default + Send + Sync {
     fn widen(self) -> Self::Sum;
 
     /// The limbs of four values, padded with zeros.
-    fn load<V: Vector>(values: &[Self; 4]) -> [V; 4];
+    fn load<V: Pipes>(values: &[Self; 4]) -> [V; 4];
 
     /// The limbs of one value in every lane.
     #[inline(always)]
-    fn splat<V: Vector>(self) -> [V; 4] {
+    fn splat<V: Pipes>(self) -> [V; 4] {
         let [a, b, c, d] = self.widen().limbs();
         [V::splat(a), V::splat(b), V::splat(c), V::splat(d)]
     }
@@ -44,8 +47,19 @@ impl<T: Real> Element for T {
     }
 
     #[inline(always)]
-    fn load<V: Vector>(values: &[T; 4]) -> [V; 4] {
-        block::load(values)
+    fn load<V: Pipes>(values: &[T; 4]) -> [V; 4] {
+        let mut whole = *values;
+        if T::LIMBS == 2 {
+            for pair in whole.as_chunks_mut::<2>().0 {
+                let ([a, b, ..], [c, d, ..]) = (pair[0].limbs(), pair[1].limbs());
+                let [a, b, c, d] = V::from_array([a, b, c, d]).pinned().to_array();
+                *pair = [
+                    T::from_limbs_unchecked([a, b, 0.0, 0.0]),
+                    T::from_limbs_unchecked([c, d, 0.0, 0.0]),
+                ];
+            }
+        }
+        block::load(&whole)
     }
 }
 
@@ -59,20 +73,8 @@ impl Element for f64 {
     }
 
     #[inline(always)]
-    fn load<V: Vector>(values: &[f64; 4]) -> [V; 4] {
+    fn load<V: Pipes>(values: &[f64; 4]) -> [V; 4] {
         let zero = V::splat(0.0);
         [V::from_array(*values), zero, zero, zero]
-    }
-}
-
-/// The limbs of elements `4 group` to `4 group + 3`, with zeros past the end.
-#[inline(always)]
-pub(super) fn load_group<V: Vector, E: Element>(x: Strided<E>, group: usize) -> [V; 4] {
-    match x.four(group) {
-        Some(values) => E::load(&values),
-        None => {
-            let get = |i| x.get(4 * group + i).unwrap_or_default();
-            E::load(&[get(0), get(1), get(2), get(3)])
-        }
     }
 }

@@ -10,8 +10,9 @@ use std::marker::PhantomData;
 use super::element::Element;
 use crate::Q50;
 use crate::eft::two_prod;
+use crate::lanes::Mask;
 use crate::lanes::pipes::Pipes;
-use crate::q50::grid::Grid;
+use crate::q50::grid::{self, Grid};
 use crate::real::Real;
 use crate::wide::pow2;
 
@@ -164,12 +165,13 @@ impl<V: Pipes, E: Element> Sums<V, E> {
         let [s0, s1, ..] = self.levels;
         let sum = s0 + x[0] * y[0];
         let part = sum - s0;
+        let mut lost = s0 - (sum - part);
         let mut rest = x[0].mul_add(y[0], -part);
         if E::WIDTH == 2 {
-            rest = x[1].mul_add(y[0], x[0].mul_add(y[1], rest));
+            (lost, rest) = (x[1].mul_add(y[0], lost), x[0].mul_add(y[1], rest));
         }
         self.levels[0] = sum;
-        self.levels[1] = s1 + rest.plus(s0 - (sum - part));
+        self.levels[1] = (s1 + rest.plus(lost)).pinned();
     }
 
     /// Moves what each level can pass to the one above, without error.
@@ -186,39 +188,62 @@ impl<V: Pipes, E: Element> Sums<V, E> {
     /// Leaves the sum of all four lanes in lane 0, swept.
     #[inline(always)]
     pub(super) fn merge_lanes(&mut self) {
-        self.add_lanes([2, 3, 0, 1]);
-        self.add_lanes([1, 0, 3, 2]);
-    }
-
-    #[inline(always)]
-    fn add_lanes(&mut self, from: [usize; 4]) {
         let mut other = self.levels;
         for level in &mut other {
-            let lanes = level.to_array();
-            *level = V::from_array(from.map(|lane| lanes[lane]));
+            let [a, b, c, d] = level.to_array();
+            *level = V::from_array([c, d, a, b]);
+        }
+        self.add(other);
+        self.sweep();
+        for (level, &merged) in other.iter_mut().zip(&self.levels) {
+            *level = V::interleave(merged, merged).1;
         }
         self.add(other);
         self.sweep();
     }
 
-    /// The levels of each lane of sums that were just swept. Nearly always each absorbs the next.
+    /// After a sweep, sweeps on until nearly always each level absorbs the next.
     #[inline(always)]
-    pub(super) fn into_lanes(mut self) -> [Levels; 4] {
-        if E::WIDTH == 4 {
-            self.sweep();
-            self.sweep();
+    pub(super) fn distil(&mut self) {
+        for _ in 0..if E::WIDTH == 4 { 3 } else { 0 } {
             self.sweep();
         }
-        let [a, b, c, d] = V::transpose(self.levels);
-        [a.to_array(), b.to_array(), c.to_array(), d.to_array()]
+    }
+
+    /// The values of distilled sums, in the order of [`Element::load`], unless one needs [`settle`].
+    #[inline(always)]
+    pub(super) fn values(self) -> Option<[E::Sum; 4]> {
+        let (mut limbs, mut sound) = (self.levels, self.levels[0].is_finite());
+        for k in 1..E::Sum::LIMBS {
+            sound = sound & (limbs[k - 1] + limbs[k]).equal(limbs[k - 1]);
+        }
+        if const { has_grids::<E::Sum>() } {
+            limbs = grid::from_quad(limbs);
+            sound = sound & grid::in_range(limbs[0]);
+        }
+        sound
+            .all()
+            .then_some(Self::new(limbs).lanes().map(E::Sum::from_limbs_unchecked))
+    }
+
+    /// The levels of each sum, in the order of [`Element::load`].
+    #[inline(always)]
+    pub(super) fn lanes(self) -> [Levels; 4] {
+        let (rows, [a, b, c, d]) = (V::transpose(self.levels), E::LANES);
+        [
+            rows[a].to_array(),
+            rows[b].to_array(),
+            rows[c].to_array(),
+            rows[d].to_array(),
+        ]
     }
 }
 
 /// The levels of one sum, padded with zeros.
 pub(super) type Levels = [f64; 4];
 
-/// The value of one of [`Sums::into_lanes`], if it is finite.
-#[inline(always)]
+/// The value of a sum that was just swept, if it is finite.
+#[inline]
 pub(super) fn settle<T: Real>(s: Levels) -> Option<T> {
     let absorbed = (1..T::LIMBS).fold(true, |all, k| all & (s[k - 1] + s[k] == s[k - 1]));
     let value = if absorbed {

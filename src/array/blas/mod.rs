@@ -65,9 +65,7 @@ pub fn axpy<'a, T: Real>(
 ) -> Result<(), Error> {
     let (x, mut y) = (x.into(), y.into());
     require(x.len() == y.len())?;
-    if !update::is_zero(alpha) {
-        update::update(alpha, x, T::ONE, &mut y);
-    }
+    update::axpy(alpha, x, &mut y);
     Ok(())
 }
 

@@ -3,13 +3,13 @@
 //! The order of the additions depends on the length alone: a long vector is cut into chunks, each
 //! chunk is summed in four lanes, and the chunks' sums are added from the left.
 
-use super::element::{Element, load_group};
+use super::element::{Element, PART};
 use super::levels::{Levels, Sums, period, settle};
 use super::scalar;
 use crate::array::threads::{share, workers};
 use crate::lanes::dispatch;
 use crate::lanes::pipes::Pipes;
-use crate::lanes::views::Strided;
+use crate::lanes::views::{Buffer, Strided};
 use crate::real::Real;
 use crate::wide::{ilogb, pow2};
 
@@ -22,21 +22,28 @@ const CHUNKS: usize = 256;
 #[inline(always)]
 fn in_lanes<V: Pipes, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Levels {
     let mut sums = Sums::<V, E>::zero();
-    let groups = x.len().div_ceil(4);
-    let mut start = 0;
-    while start < groups {
-        let end = groups.min(start + period::<E>());
-        for group in start..end {
+    let (mut x_room, mut y_room) = (Buffer::<E, PART>::new(), Buffer::<E, PART>::new());
+    for start in (0..x.len().div_ceil(PART)).map(|part| part * PART) {
+        let len = (x.len() - start).min(PART).next_multiple_of(4);
+        let xs = x.part(start, PART).padded(len, &mut x_room).as_chunks().0;
+        let ys = match y {
+            Some(y) => y.part(start, PART).padded(len, &mut y_room).as_chunks().0,
+            None => xs,
+        };
+        for (i, (x4, y4)) in xs.iter().zip(ys).enumerate() {
             match y {
-                Some(y) => sums.add_product(load_group(x, group), load_group(y, group)),
-                None => sums.add(load_group(x, group)),
+                Some(_) => sums.add_product(E::load(x4), E::load(y4)),
+                None => sums.add(E::load(x4)),
+            }
+            if 4 * period::<E>() < PART && (i + 1) % period::<E>() == 0 && i + 1 < xs.len() {
+                sums.sweep();
             }
         }
         sums.sweep();
-        start = end;
     }
     sums.merge_lanes();
-    sums.into_lanes()[0]
+    sums.distil();
+    sums.lanes()[0]
 }
 
 dispatch! {
@@ -45,10 +52,6 @@ dispatch! {
     }
 
     fn dot_chunk<V>[E: Element](x: Strided<E>, y: Strided<E>) -> Levels {
-        // Narrow elements load faster several at a time.
-        if E::WIDTH < 4 && let (Some(x), Some(y)) = (x.contiguous(), y.contiguous()) {
-            return in_lanes::<V, E>(x, Some(y));
-        }
         in_lanes::<V, E>(x, Some(y))
     }
 
@@ -58,7 +61,7 @@ dispatch! {
             total.add(T::from_limbs_unchecked(levels).splat());
             total.sweep();
         }
-        total.into_lanes()[0]
+        total.lanes()[0]
     }
 }
 
@@ -127,7 +130,6 @@ pub(super) fn nrm2<T: Real>(x: Strided<T>) -> T {
 /// The norm of a vector with special values, or with squares near an end of the range.
 #[cold]
 fn scaled_nrm2<T: Real>(x: Strided<T>) -> T {
-    const BATCH: usize = 128;
     let mut largest = 0f64;
     for first in x.iter().map(|value| value.limbs()[0]) {
         if first.is_nan() {
@@ -140,14 +142,12 @@ fn scaled_nrm2<T: Real>(x: Strided<T>) -> T {
     }
     let exponent = ilogb(largest).clamp(-1022, 1022);
     let factor = pow2(-exponent);
-    let (mut squares, mut batch) = (T::ZERO, [T::ZERO; BATCH]);
-    for start in (0..x.len()).step_by(BATCH) {
-        let part = x.part(start, BATCH);
-        for (scaled, value) in batch.iter_mut().zip(part.iter()) {
-            // A limb that underflows is far too small to matter.
-            *scaled = T::from_limbs_unchecked(value.limbs().map(|limb| limb * factor));
-        }
-        let scaled = Strided::from(&batch[..part.len()]);
+    let (mut squares, mut room) = (T::ZERO, Buffer::<T, PART>::new());
+    for start in (0..x.len()).step_by(PART) {
+        let part = x.part(start, PART);
+        // A limb that underflows is far too small to matter.
+        let scale = |value: T| T::from_limbs_unchecked(value.limbs().map(|limb| limb * factor));
+        let scaled = Strided::from(&*room.fill(part.len(), |i| part.get(i).map_or(T::ZERO, scale)));
         squares += dot(scaled, scaled, 1);
     }
     squares.sqrt().ldexp(exponent)

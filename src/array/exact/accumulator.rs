@@ -58,8 +58,7 @@ impl Accumulator {
         if !x.is_finite() {
             return Err(Error::NotFinite);
         }
-        let (m, exponent) = decompose(x);
-        self.add_integer(x.is_sign_negative(), m.into(), exponent);
+        self.add_finite(x);
         Ok(())
     }
 
@@ -69,9 +68,8 @@ impl Accumulator {
         if !x.is_finite() || !y.is_finite() {
             return Err(Error::NotFinite);
         }
-        let ((mx, ex), (my, ey)) = (decompose(x), decompose(y));
-        let negative = x.is_sign_negative() != y.is_sign_negative();
-        self.add_integer(negative, u128::from(mx) * u128::from(my), ex + ey);
+        let ((mx, ex), (my, ey)) = (signed(x), signed(y));
+        self.add_integer(i128::from(mx) * i128::from(my), ex + ey);
         Ok(())
     }
 
@@ -126,15 +124,19 @@ impl Accumulator {
         register
     }
 
-    /// Adds or subtracts `m * 2^exponent`, for `m < 2^106`, with no branch on the sign.
     #[inline(always)]
-    fn add_integer(&mut self, negative: bool, m: u128, exponent: i32) {
+    pub(super) fn add_finite(&mut self, x: f64) {
+        let (m, exponent) = signed(x);
+        self.add_integer(m.into(), exponent);
+    }
+
+    /// Adds `m * 2^exponent`, for `|m| < 2^126`, with no branch on the sign.
+    #[inline(always)]
+    pub(super) fn add_integer(&mut self, m: i128, exponent: i32) {
         let position = (exponent - LOWEST) as usize;
         let (index, shift) = (position / 64, position % 64);
-        let sign = -i128::from(negative);
-        let signed = (m as i128 ^ sign) - sign;
         // The term is `low + 2^64 high`, and `carry` holds what is left of it after each word.
-        let (low, high) = ((signed as u64) << shift, signed >> 1 >> (63 - shift));
+        let (low, high) = ((m as u64) << shift, m >> 1 >> (63 - shift));
         let (sum, overflow) = self.words[index].overflowing_add(low);
         self.words[index] = sum;
         let mut carry = high + i128::from(overflow);
@@ -150,4 +152,11 @@ impl Accumulator {
             far.iter_mut().any(|word| pass(word) == 0);
         }
     }
+}
+
+/// `(m, e)` with `x = m * 2^e`.
+#[inline(always)]
+fn signed(x: f64) -> (i64, i32) {
+    let ((m, exponent), sign) = (decompose(x), x.to_bits() as i64 >> 63);
+    ((m as i64 ^ sign) - sign, exponent)
 }

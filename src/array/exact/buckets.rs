@@ -1,4 +1,4 @@
-//! The fast way into an [`Accumulator`]: sums by exponent, in floating point and yet exact, after
+//! The way into an [`Accumulator`] for terms of any sizes: exact floating-point sums by exponent, after
 //! Zhu and Hayes, "Correct rounding and a hybrid approach to exact floating-point summation".
 //!
 //! A term is cut into its leading 26 bits and the other 27. Each half goes to a bucket that eight
@@ -9,18 +9,19 @@
 use super::Accumulator;
 use crate::Error;
 use crate::eft::two_prod;
+use crate::lanes::pipes::Pipes;
 use crate::lanes::{Lanes, Mask, Vector, dispatch};
 use crate::wide::pow2;
 
 /// The most terms or products for one set of buckets. A product and its error never share one,
 /// unless the error is zero.
 pub(super) const CAPACITY: usize = 1 << 19;
-/// Larger terms could overflow their bucket.
-const LARGEST: f64 = pow2(1003);
+/// From here up, in the last four buckets, terms are divided by 2^32 so that no sum overflows.
+pub(super) const LARGE: f64 = pow2(993);
 /// The error of a smaller product may not be a double.
 const SMALLEST_PRODUCT: f64 = pow2(-968);
 /// With fewer terms it is faster to add each to the accumulator than to clear and read the buckets.
-const FEW: usize = 256;
+const FEW: usize = 128;
 
 /// For each eight exponents and each lane, the sums of the high and of the low halves.
 #[repr(align(64))]
@@ -32,12 +33,14 @@ impl Buckets {
         Self([[[0.0; 2]; 4]; 256])
     }
 
-    /// Adds four finite terms, none above `LARGEST`.
     #[inline(always)]
-    fn add<V: Vector>(&mut self, terms: V) {
-        let high = terms.and_bits(V::splat(f64::from_bits(!0 << 27)));
-        let (even, odd) = V::interleave(high, terms - high);
-        let ([a0, a1, c0, c1], [b0, b1, d0, d1]) = (even.to_array(), odd.to_array());
+    fn add<V: Pipes>(&mut self, terms: V) {
+        let small = terms.abs().less(V::splat(LARGE));
+        let scaled = terms * V::select(small, V::splat(1.0), V::splat(pow2(-32)));
+        let high = scaled.and_bits(V::splat(f64::from_bits(!0 << 27)));
+        let (even, odd) = V::interleave(high, scaled - high);
+        let ([a0, a1, c0, c1], [b0, b1, d0, d1]) =
+            (even.pinned().to_array(), odd.pinned().to_array());
         let halves = [[a0, a1], [b0, b1], [c0, c1], [d0, d1]];
         for (lane, term) in terms.to_array().into_iter().enumerate() {
             let bucket = &mut self.0[usize::from((term.to_bits() >> 55) as u8)][lane];
@@ -45,19 +48,51 @@ impl Buckets {
         }
     }
 
+    /// Adds the buckets to `sum`, four at a time as one integer.
     #[inline(always)]
     fn empty_into<V: Vector>(&self, sum: &mut Accumulator) -> Result<(), Error> {
-        for [a, b, c, d] in &self.0 {
-            let halves =
-                V::from_array([a[0], a[1], b[0], b[1]]) + V::from_array([c[0], c[1], d[0], d[1]]);
-            if !halves.equal(V::splat(0.0)).all() {
-                let [high0, low0, high1, low1] = halves.to_array();
-                sum.add(high0 + high1)?;
-                sum.add(low0 + low1)?;
+        if !self.0[255]
+            .as_flattened()
+            .iter()
+            .all(|half| half.is_finite())
+        {
+            return Err(Error::NotFinite);
+        }
+        for (index, run) in (0..).zip(self.0.as_chunks::<4>().0) {
+            let mut halves = [V::splat(0.0); 4];
+            for (halves, [a, b, c, d]) in halves.iter_mut().zip(run) {
+                *halves = V::from_array([a[0], a[1], b[0], b[1]])
+                    + V::from_array([c[0], c[1], d[0], d[1]]);
             }
+            let any = halves[0]
+                .or_bits(halves[1])
+                .or_bits(halves[2].or_bits(halves[3]));
+            if any.equal(V::splat(0.0)).all() {
+                continue;
+            }
+            // The unit of the first low half, as it is stored. The reciprocal of a unit need not be a double.
+            let unit = 32 * index.min(62) - 1075;
+            let (near, far) = (V::splat(pow2(-unit / 2)), pow2(-unit - -unit / 2));
+            let mut total = 0;
+            for (k, halves) in (0..).zip(halves) {
+                let (high, low) = (far * pow2(-8 * k - 27), far * pow2(-8 * k));
+                let [a, b, c, d] =
+                    (halves * near * V::from_array([high, low, high, low])).to_array();
+                total +=
+                    ((i128::from((a + c) as i64) << 27) + i128::from((b + d) as i64)) << (8 * k);
+            }
+            sum.add_integer(total, 32 * index - 1075);
         }
         Ok(())
     }
+}
+
+/// `x * y` as a product and its error, and the lanes in which no underflow has spoilt them.
+#[inline(always)]
+pub(super) fn exact_product<V: Vector>(x: V, y: V) -> (V, V, V::Mask) {
+    let ((product, error), zero) = (two_prod(x, y), V::splat(0.0));
+    let exact = V::splat(SMALLEST_PRODUCT).less_eq(product.abs()) | x.equal(zero) | y.equal(zero);
+    (product, error, exact)
 }
 
 #[inline(never)]
@@ -76,35 +111,27 @@ dispatch! {
     fn add_many<V>(sum: &mut Accumulator, x: &[f64]) -> Result<(), Error> {
         let (groups, rest) = x.as_chunks();
         let mut buckets = Buckets::new();
-        for group in groups {
-            let terms = V::from_array(*group);
-            if terms.abs().less_eq(V::splat(LARGEST)).all() {
-                buckets.add(terms);
-            } else {
-                add_each(sum, group)?;
-            }
+        for &group in groups {
+            buckets.add(V::from_array(group));
         }
-        add_each(sum, rest)?;
-        buckets.empty_into::<V>(sum)
+        buckets.empty_into::<V>(sum)?;
+        add_each(sum, rest)
     }
 
     fn add_many_products<V>(sum: &mut Accumulator, x: &[f64], y: &[f64]) -> Result<(), Error> {
         let ((x_groups, x_rest), (y_groups, y_rest)) = (x.as_chunks(), y.as_chunks());
-        let (mut buckets, zero) = (Buckets::new(), V::splat(0.0));
+        let mut buckets = Buckets::new();
         for (x_group, y_group) in x_groups.iter().zip(y_groups) {
-            let (x, y) = (V::from_array(*x_group), V::from_array(*y_group));
-            let (product, error) = two_prod(x, y);
-            let size = product.abs();
-            let exact = V::splat(SMALLEST_PRODUCT).less_eq(size) | x.equal(zero) | y.equal(zero);
-            if (exact & size.less_eq(V::splat(LARGEST))).all() {
+            let (product, error, exact) = exact_product(V::from_array(*x_group), V::from_array(*y_group));
+            if (exact & product.is_finite()).all() {
                 buckets.add(product);
                 buckets.add(error);
             } else {
                 add_each_product(sum, x_group, y_group)?;
             }
         }
-        add_each_product(sum, x_rest, y_rest)?;
-        buckets.empty_into::<V>(sum)
+        buckets.empty_into::<V>(sum)?;
+        add_each_product(sum, x_rest, y_rest)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod accumulator;
 mod buckets;
+mod grids;
 
 use std::sync::{Mutex, PoisonError};
 
@@ -45,12 +46,13 @@ impl Accumulator {
 /// The sum of `x[i]`, or of `x[i] * y[i]` for a `y` as long.
 fn total(x: &[f64], y: Option<&[f64]>) -> Result<Accumulator, Error> {
     let n = x.len();
-    let workers = workers(n * if y.is_some() { 4 } else { 2 });
+    let workers = workers(if y.is_some() { 2 * n } else { n });
     let size = n.div_ceil(workers).clamp(1, buckets::CAPACITY);
     let add_parts = |starts: &mut dyn Iterator<Item = usize>| {
         let mut sum = Accumulator::new();
         for start in starts {
-            let part = start..n.min(start + size);
+            let mut part = start..n.min(start + size);
+            part.start += grids::add(&mut sum, &x[part.clone()], y.map(|y| &y[part.clone()]));
             buckets::add(&mut sum, &x[part.clone()], y.map(|y| &y[part]))?;
         }
         Ok(sum)

@@ -79,11 +79,10 @@ impl<'a, T: Copy> Matrix<'a, T> {
         self.columns
     }
 
-    /// The same matrix if its columns have a stride of 1, which the compiler then knows.
+    /// Whether the elements of a column are adjacent.
     #[inline(always)]
-    pub(crate) fn by_columns(self) -> Option<Self> {
-        let first = self.first.contiguous()?;
-        Some(Self { first, ..self })
+    pub(crate) fn is_by_columns(self) -> bool {
+        self.first.stride == 1
     }
 
     /// Column `j`; empty past the last.

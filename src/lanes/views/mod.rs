@@ -3,9 +3,11 @@
 //! A view borrows its own elements and not the gaps between them, as no slice can: BLAS callers
 //! pass interleaved blocks of one array as input and output. Every access is checked.
 
+mod buffer;
 mod matrix;
 mod vector;
 
+pub(crate) use buffer::Buffer;
 pub use matrix::{Matrix, MatrixMut};
 pub use vector::{Strided, StridedMut};
 

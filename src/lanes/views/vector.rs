@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::{address, check_room, extent};
+use super::{Buffer, address, check_room, extent};
 use crate::Error;
 
 /// A borrowed vector with a stride. A reference to a slice, an array or a `Vec` converts to one.
@@ -59,10 +59,38 @@ impl<'a, T: Copy> Strided<'a, T> {
         self.len
     }
 
-    /// The same vector if its stride is 1, which the compiler then knows.
+    /// The elements, if they are adjacent and there is at least one.
     #[inline(always)]
-    pub(crate) fn contiguous(self) -> Option<Self> {
-        (self.stride == 1).then_some(Self { stride: 1, ..self })
+    pub(crate) fn as_slice(self) -> Option<&'a [T]> {
+        // SAFETY: the slice holds exactly the view's elements.
+        (self.stride == 1 && self.len != 0)
+            .then(|| unsafe { std::slice::from_raw_parts(self.first, self.len) })
+    }
+
+    /// The first `len` elements, with zeros past the end: in place if possible, or else copied to `room`.
+    #[inline(always)]
+    pub(crate) fn padded<const N: usize>(self, len: usize, room: &'a mut Buffer<T, N>) -> &'a [T]
+    where
+        T: Default,
+    {
+        match self.as_slice().and_then(|all| all.get(..len)) {
+            Some(values) => values,
+            None => &self.copy(len, room)[..len],
+        }
+    }
+
+    #[inline(never)]
+    fn copy<const N: usize>(self, len: usize, room: &mut Buffer<T, N>) -> &[T]
+    where
+        T: Default,
+    {
+        room.fill(len, |i| self.get(i).unwrap_or_default())
+    }
+
+    /// Whether both have the same first element and stride.
+    #[inline(always)]
+    pub(crate) fn starts_like(self, other: Strided<T>) -> bool {
+        (self.first, self.stride) == (other.first, other.stride)
     }
 
     /// The elements from `start` on, at most `most` of them.
@@ -79,18 +107,6 @@ impl<'a, T: Copy> Strided<'a, T> {
     pub(crate) fn get(self, i: usize) -> Option<T> {
         // SAFETY: the element belongs to the view.
         (i < self.len).then(|| unsafe { address(self.first, i, self.stride).read() })
-    }
-
-    /// Elements `4 group` to `4 group + 3`, if all exist.
-    #[inline(always)]
-    pub(crate) fn four(self, group: usize) -> Option<[T; 4]> {
-        if group >= self.len / 4 {
-            return None;
-        }
-        let first = address(self.first, 4 * group, self.stride);
-        // SAFETY: the elements belong to the view.
-        let read = |i| unsafe { address(first, i, self.stride).read() };
-        Some([read(0), read(1), read(2), read(3)])
     }
 
     #[inline(always)]
@@ -133,6 +149,17 @@ impl<'a, T: Copy> StridedMut<'a, T> {
     #[inline(always)]
     pub(crate) fn len(&self) -> usize {
         self.0.len
+    }
+
+    /// As [`Strided::as_slice`].
+    #[inline(always)]
+    pub(crate) fn as_slice(&mut self) -> Option<&mut [T]> {
+        let Strided {
+            first, len, stride, ..
+        } = self.0;
+        // SAFETY: the slice holds exactly the view's elements, which are writable.
+        (stride == 1 && len != 0)
+            .then(|| unsafe { std::slice::from_raw_parts_mut(first.cast_mut(), len) })
     }
 
     /// As [`Strided::part`].

@@ -1,0 +1,114 @@
+//! The fastest way into an [`Accumulator`], for terms within some 70 bits of one another: each is
+//! cut on a few fixed grids, on which sums are exact (Rump, Ogita and Oishi's ExtractVector).
+//!
+//! Terms below `2U` are cut at `2^-41 U`, and what is left every 43 bits further down. A block then
+//! adds at most 2^50 steps to a lane of any grid.
+
+use super::Accumulator;
+use super::buckets::{LARGE, exact_product};
+use crate::lanes::pipes::Pipes;
+use crate::lanes::{Lanes, Mask, dispatch};
+use crate::wide::pow2;
+
+/// The groups of four terms that share their grids.
+const BLOCK: usize = 128;
+
+/// Sums on `N` grids, each biased by 1.5 * 2^52 of its steps.
+struct Grids<V, const N: usize> {
+    biases: [V; N],
+    sums: [V; N],
+    /// The bits that no grid took.
+    left: V,
+}
+
+impl<V: Pipes, const N: usize> Grids<V, N> {
+    /// Empty sums for terms up to the largest lane of `sizes`, if that is far enough from overflow.
+    #[inline(always)]
+    fn new(sizes: V) -> Option<Self> {
+        let [a, b, c, d] = sizes.to_array();
+        // Zeros must not make the biases subnormal, which is slow.
+        let largest = a.greater(b).greater(c.greater(d)).greater(pow2(-840));
+        if largest > LARGE {
+            return None;
+        }
+        let mut biases = [V::splat(largest.ufp()); N];
+        for (k, bias) in (0..).zip(&mut biases) {
+            *bias = *bias * V::splat(1.5 * pow2(52 - 41 - 43 * k));
+        }
+        Some(Self {
+            biases,
+            sums: biases,
+            left: V::splat(0.0),
+        })
+    }
+
+    /// Cuts `terms` on three grids, from number `first` on.
+    #[inline(always)]
+    fn add(&mut self, first: usize, mut terms: V) {
+        for sum in &mut self.sums[first..first + 3] {
+            let before = *sum;
+            *sum = before + terms;
+            terms = terms.plus(before - *sum);
+        }
+        self.left = self.left.or_bits(terms);
+    }
+
+    /// Adds the sums to `total`, unless a term had bits below the grids or was NaN.
+    #[inline(always)]
+    fn empty_into(self, total: &mut Accumulator) -> Option<()> {
+        self.left.equal(V::splat(0.0)).all().then_some(())?;
+        for k in 0..N {
+            let [a, b, c, d] = (self.sums[k] - self.biases[k]).to_array();
+            total.add_finite((a + b) + (c + d));
+        }
+        Some(())
+    }
+}
+
+#[inline(always)]
+fn add_block<V: Pipes>(total: &mut Accumulator, x: &[[f64; 4]]) -> Option<()> {
+    let mut sizes = V::splat(0.0);
+    for &x in x {
+        sizes = V::from_array(x).abs().greater(sizes);
+    }
+    let mut grids = Grids::<V, 3>::new(sizes)?;
+    for &x in x {
+        grids.add(0, V::from_array(x));
+    }
+    grids.empty_into(total)
+}
+
+#[inline(always)]
+fn add_products<V: Pipes>(total: &mut Accumulator, x: &[[f64; 4]], y: &[[f64; 4]]) -> Option<()> {
+    let mut sizes = V::splat(0.0);
+    for (&x, &y) in x.iter().zip(y) {
+        let (product, _, exact) = exact_product(V::from_array(x), V::from_array(y));
+        exact.all().then_some(())?;
+        sizes = product.abs().greater(sizes);
+    }
+    let mut grids = Grids::<V, 4>::new(sizes)?;
+    for (&x, &y) in x.iter().zip(y) {
+        let (product, error, _) = exact_product(V::from_array(x), V::from_array(y));
+        grids.add(0, product);
+        grids.add(1, error);
+    }
+    grids.empty_into(total)
+}
+
+dispatch! {
+    /// Adds `x[i]`, or `x[i] * y[i]`, up to the first block that does not fit. Returns how many it added.
+    pub(super) fn add<V>(total: &mut Accumulator, x: &[f64], y: Option<&[f64]>) -> usize {
+        let mut done = 0;
+        for block in x.as_chunks().0.chunks(BLOCK) {
+            let added = match y {
+                None => add_block::<V>(total, block),
+                Some(y) => add_products::<V>(total, block, y[done..].as_chunks().0),
+            };
+            if added.is_none() {
+                break;
+            }
+            done += 4 * block.len();
+        }
+        done
+    }
+}
