@@ -53,11 +53,12 @@ static int call_batch(int kind, int indexed, Batch b, double *out) {
 static void make_cases(int kind) {
     for (struct Case *c = cases[kind]; c < cases[kind] + CASES; ++c) {
         const int where = random_int(0, 3);
-        const int scale = where == 0 ? random_int(-1074, 1023) : where == 1 ? random_int(-1074, -960) : 0;
+        const int scale = where == 0 ? random_int(-1074, 1023) : where == 1 ? random_int(-1074, -920) : 0;
         random_points(dimensions[kind], counts[kind], c->points, scale);
-        /* Subnormal coordinates beside huge ones. */
+        /* Coordinates or rounding errors that are subnormal, beside large coordinates. */
+        const int stretch = random_int(900, 1900);
         for (int k = 0; k < counts[kind] && where == 1 && scale % 2; ++k)
-            c->points[k * dimensions[kind]] = ldexp(c->points[k * dimensions[kind]], 1900);
+            c->points[k * dimensions[kind]] = ldexp(c->points[k * dimensions[kind]], stretch);
         for (int k = 0; k < counts[kind]; ++k) c->extra[k] = c->points[k * dimensions[kind] + 1];
         c->want = exact_determinant(dimensions[kind], counts[kind], c->points, kind != ORIENT4D, kind >= ORIENT4D ? c->extra : NULL);
     }

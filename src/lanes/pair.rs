@@ -2,8 +2,6 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use super::Lanes;
-
 /// A low and a high lane.
 #[derive(Clone, Copy)]
 pub(crate) struct Pair(Register);
@@ -56,11 +54,7 @@ impl Pair {
         /// The high lanes of both.
         pub(crate) fn highs = _mm_unpackhi_pd or |a, b| [a[1], b[1]]
     }
-    binary! {
-        /// [`Lanes::lesser`] in each lane.
-        pub(crate) fn lesser = _mm_min_pd or |a, b| [a[0].lesser(b[0]), a[1].lesser(b[1])]
-    }
-    binary!(fn and_bits = _mm_and_pd or |a, b| [a[0].and_bits(b[0]), a[1].and_bits(b[1])]);
+    binary!(fn and_bits = _mm_and_pd or |a, b| [0, 1].map(|i| super::Lanes::and_bits(a[i], b[i])));
 
     #[inline(always)]
     pub(crate) fn new(low: f64, high: f64) -> Self {
@@ -78,13 +72,6 @@ impl Pair {
     pub(crate) fn abs(self) -> Self {
         let mask = f64::from_bits(!0 >> 1);
         self.and_bits(Self::new(mask, mask))
-    }
-
-    /// The lesser of the two lanes.
-    #[inline(always)]
-    pub(crate) fn least(self) -> f64 {
-        let [low, high] = self.to_array();
-        low.lesser(high)
     }
 
     /// The lanes exchanged, by an instruction that unlike the compiler's choice needs no copy first.

@@ -1,11 +1,12 @@
 //! Orient2d with its rounding errors put back: the stage for nearly collinear points.
 
 use super::determinant::Points;
+use super::filter::SQUARES_PADDING;
 use crate::eft::two_prod;
 use crate::lanes::pair::Pair;
 use crate::wide::pow2;
 
-/// Coordinates are zero or at least this, so that every value below is a multiple of 2^-904 and none underflows.
+/// With coordinates that are zero or at least this, every value below is a multiple of 2^-904 and none underflows.
 const SMALLEST: f64 = pow2(-400);
 /// The least share of the correction terms that must survive cancellation.
 const SURVIVING: f64 = pow2(-10);
@@ -17,6 +18,11 @@ const SURVIVING: f64 = pow2(-10);
 /// head and a tail, of total magnitude T, are summed with an error of 3uT, and the products of two
 /// tails are below uT. As `|k| <= |det| + T`, the error is at most `3u |det| + 6uT` to first order,
 /// which is below 2^-40 |det| if `|det| >= 2^-10 T`. Without tails it is 2u, and zero is exact.
+///
+/// Nearly all calls pass a cheaper test first. With S the sum of the squares of the heads, T <= uS.
+/// Where subnormals are flushed, a head and tail still add up to within 2^-897: they are exact if both
+/// coordinates are at least 2^-969, and otherwise one is too small to change the other, or both are
+/// below 2^-900. So underflow costs less than 2^-895 (sqrt(S) + 2^-100), far below u^2 (S + 2^-800).
 #[inline(always)]
 pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     let [[ax, ay, _], [bx, by, _], [cx, cy, _], ..] = points.coordinates;
@@ -27,17 +33,18 @@ pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     let (right, right_error) = two_prod(acy, bcx);
     let heads = acx.mul_add(bcy, -right) - right_error;
     let (p, q) = (ac * bc_tail, ac_tail * bc);
-    let (corrections, sizes) = ((p + q).to_array(), (p.abs() + q.abs()).to_array());
-    let (determinant, tails) = (
-        heads + (corrections[0] - corrections[1]),
-        sizes[0] + sizes[1],
-    );
+    let [left, right] = (p + q).to_array();
+    let determinant = heads + (left - right);
 
-    let in_range = a.abs().lesser(b.abs()).lesser(c.abs()).least() >= SMALLEST
-        || [ax, ay, bx, by, cx, cy]
-            .into_iter()
-            .all(is_zero_or_in_range);
-    let accurate = determinant.abs() >= SURVIVING * tails && determinant.abs() <= f64::MAX;
+    let sum = |pair: Pair| pair.to_array()[0] + pair.to_array()[1];
+    let squares = sum(ac * ac + bc * bc) + SQUARES_PADDING;
+    if determinant.abs() > const { SURVIVING * pow2(-53) } * squares {
+        return Some(determinant);
+    }
+    let in_range = [ax, ay, bx, by, cx, cy]
+        .into_iter()
+        .all(is_zero_or_in_range);
+    let accurate = (SURVIVING * sum(p.abs() + q.abs())..=f64::MAX).contains(&determinant.abs());
     (in_range && accurate).then_some(determinant + 0.0)
 }
 
