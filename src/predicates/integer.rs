@@ -81,6 +81,7 @@ fn subtract_masked<const N: usize>(words: &mut [u64], other: [u64; N], mask: u64
 impl<const N: usize> Add for Int<N> {
     type Output = Self;
     #[inline(always)]
+    #[allow(clippy::suspicious_arithmetic_impl)] // The `|` joins two carries.
     fn add(mut self, other: Self) -> Self {
         let mut carry = false;
         for i in 0..N {

@@ -99,10 +99,10 @@ dispatch! {
 /// `limbs` has room for the value's precision.
 #[inline(always)]
 unsafe fn number_in<B: Binary>(limbs: *mut MpLimb, value: &B) -> Mpfr {
-    const PER_WORD: usize = 64 / LIMB_BITS;
     let count = value.precision().div_ceil(LIMB_BITS);
-    for i in 0..count.min(B::MOST_WORDS * PER_WORD) {
-        let limb = value.word(i / PER_WORD) << (i % PER_WORD * LIMB_BITS) >> (64 - LIMB_BITS);
+    for i in 0..count.min(B::MOST_WORDS * 64 / LIMB_BITS) {
+        let offset = i * LIMB_BITS;
+        let limb = value.word(offset / 64) << (offset % 64) >> (64 - LIMB_BITS);
         // SAFETY: the caller's promise. A volatile store is not merged into a vector, whose load
         // would have to wait for the words that were just written.
         unsafe { limbs.add(count - 1 - i).write_volatile(limb as MpLimb) };
