@@ -1,8 +1,6 @@
 //! The exact argument of a kernel.
 
-use std::hint::select_unpredictable;
-
-use crate::wide::{Approx, Fixed, Mixed, Register, Wide, decompose, mask};
+use crate::wide::{Approx, Fixed, Register, Wide, decompose};
 
 /// A finite number, known exactly.
 ///
@@ -10,7 +8,7 @@ use crate::wide::{Approx, Fixed, Mixed, Register, Wide, decompose, mask};
 /// again from the limbs.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Arg<const N: usize> {
-    /// The number to `N` words. Normalised limbs of up to `64 N - 53` bits are held exactly.
+    /// The number truncated to `N` words, and exact if they hold it.
     pub approx: Approx<N>,
     /// Doubles that sum to the number, if `approx` is inexact.
     limbs: [f64; 4],
@@ -109,57 +107,16 @@ impl<const N: usize> Arg<N> {
     }
 }
 
-/// The sum of `limbs`, in fixed point under the first if that one dominates.
+/// The sum of `limbs`.
 #[inline(always)]
 fn sum<const N: usize, const L: usize>(limbs: [f64; L]) -> Approx<N> {
-    let first = limbs[0].to_bits();
-    let (negative, field) = (first >> 63 != 0, (first >> 52) as i32 & 0x7ff);
-    let mut total = Mixed::from(Fixed::<N>::from_word(first << 11 | 1 << 63));
-    let (mut ordered, mut exact) = (field != 0, true);
-    for limb in &limbs[1..] {
-        let (m, e) = decompose(*limb);
-        let opposed = mask((limb.to_bits() ^ first) >> 63 != 0);
-        // The limb is `signed / 2^64 / 2^shift` on the scale of the significand.
-        let signed = ((m << 10) ^ opposed).wrapping_sub(opposed) as i64;
-        let shift = field - 1076 - e;
-        ordered &= shift >= 0;
-        exact &= (m == 0) | (shift <= 64 * N as i32 - 54);
-        total = total + place(signed, shift as u32);
-    }
-    if !ordered || total.whole != 0 || total.fraction.top() >> 63 == 0 {
-        return exact_sum(&{ limbs });
-    }
-    // Each limb is truncated by less than a last place, which is a relative 2.
-    let err = if exact { 0 } else { 2 * (L as u64 - 1) };
-    Approx {
-        value: Wide {
-            negative,
-            exp: field - 1022,
-            mant: total.fraction,
-        },
-        err,
-    }
-}
-
-/// `signed / 2^64 / 2^shift`, rounded down, in two's complement.
-#[inline(always)]
-fn place<const N: usize>(signed: i64, shift: u32) -> Mixed<N> {
-    let pair = i128::from(signed) << 64 >> (shift & 63);
-    let (fill, index) = ((signed >> 63) as u64, shift as usize / 64);
-    let mut words = [0; N];
-    for (i, word) in words.iter_mut().enumerate() {
-        let below = select_unpredictable(index + 1 == i, pair as u64, 0);
-        let above = select_unpredictable(index == i, (pair >> 64) as u64, fill);
-        *word = select_unpredictable(index < i, below, above);
-    }
-    Mixed {
-        whole: fill,
-        fraction: Fixed(words),
+    match Wide::<L>::from_close_limbs(limbs) {
+        Some(value) if L <= N => Approx::exact(value.resize()),
+        _ => exact_sum(&{ limbs }),
     }
 }
 
 /// The sum of any `limbs`, truncated once. A zero takes the sign of the first.
-#[cold]
 #[inline(never)]
 fn exact_sum<const N: usize>(limbs: &[f64]) -> Approx<N> {
     if limbs[1..].iter().all(|&limb| limb == 0.0) {

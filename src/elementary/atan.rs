@@ -17,6 +17,50 @@ series! {
     Ratio = (RECIPROCALS, 1, 2, REDUCED * REDUCED, 1.0);
 }
 
+/// The angle of the point `(x, y)`, which is on no axis; `None` if it is below [`REDUCED`].
+///
+/// With `a <= b` the two magnitudes and `c` the multiple of 1/128 nearest to `a / b`,
+/// `atan(a / b) = atan c + atan z` for `z = (a - c b) / (b + c a)`.
+///
+/// The numerator and the denominator err by 3 units each and the latter is at least 1/4, so `z`
+/// errs by 13 and the quotient's own error. Add the series and its product, 1 for the square,
+/// 1 for the entry, 2 for the complements and 4 for the multiple of `pi / 4`. A relative error
+/// in a coordinate moves the angle by at most half as much.
+#[inline(always)]
+pub(super) fn large_angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Option<Approx<N>> {
+    let (negative, left) = (y.value.negative, x.value.negative);
+    let rank = |v: Approx<N>| i128::from(v.value.exp) << 64 | i128::from(v.value.mant.top());
+    let steep = rank(y) > rank(x);
+    let b = Fixed::select(steep, y.value.mant, x.value.mant);
+    let a = Fixed::select(steep, x.value.mant, y.value.mant).shr(x.value.exp.abs_diff(y.value.exp));
+    let step = (b.top() >> 40) as u32 | 1 << 23;
+    let index = (((a.top() >> 33) as u32 + step / 2) / step).min(128);
+    if (index == 0) & !steep & !left {
+        return None;
+    }
+
+    // Both are halved, so that the denominator is below 1.
+    let half_c = u64::from(index) << 56;
+    let numerator = a.shr_bits(1) - b.scale(half_c);
+    let denominator = b.shr_bits(1) + a.scale(half_c);
+    let below = numerator.top() >> 63 != 0;
+    let shift = u32::from(denominator.top() >> 63 == 0);
+    let numerator = numerator.complement_if(below).shl_from(0, shift + 1);
+    let z = numerator.half_quotient(denominator.shl_from(0, shift));
+    let rest = z - z * Deficit::sum(z * z, true);
+    let octant = ARCTANGENT.get(index as usize) + rest.complement_if(below);
+
+    let eighths = select_unpredictable(steep, 2, 4 * u64::from(left));
+    let size =
+        QUARTER_PI.resize().times(eighths) + Mixed::from(octant).complement_if(steep != left);
+    let own = 22 + Fixed::<N>::QUOTIENT_ERROR + Deficit::error::<N>() + Fixed::<N>::MUL_ERROR;
+    Some(Approx::from_mixed(
+        negative,
+        size,
+        x.err.max(y.err).saturating_add(own),
+    ))
+}
+
 kernel! {
     /// `atan(y / x)`, for a ratio up to [`REDUCED`].
     fn small_angle(y: Approx<N>, x: Approx<N>) -> Approx<N> {
@@ -26,14 +70,6 @@ kernel! {
     }
 
     /// The angle of the point `(x, y)`, in `[-pi, pi]`.
-    ///
-    /// With `a <= b` the two magnitudes and `c` the multiple of 1/128 nearest to `a / b`,
-    /// `atan(a / b) = atan c + atan z` for `z = (a - c b) / (b + c a)`.
-    ///
-    /// The numerator and the denominator err by 3 units each and the latter is at least 1/4, so `z`
-    /// errs by 13 and the quotient's own error. Add the series and its product, 1 for the square,
-    /// 1 for the entry, 2 for the complements and 4 for the multiple of `pi / 4`. A relative error
-    /// in a coordinate moves the angle by at most half as much.
     fn angle(y: Approx<N>, x: Approx<N>) -> Approx<N> {
         let (negative, left) = (y.value.negative, x.value.negative);
         if y.value.is_zero() {
@@ -42,31 +78,10 @@ kernel! {
         if x.value.is_zero() {
             return pi().ldexp(-1).with_sign(negative);
         }
-        let rank = |v: Approx<N>| i128::from(v.value.exp) << 64 | i128::from(v.value.mant.top());
-        let steep = rank(y) > rank(x);
-        let b = Fixed::select(steep, y.value.mant, x.value.mant);
-        let a = Fixed::select(steep, x.value.mant, y.value.mant).shr(x.value.exp.abs_diff(y.value.exp));
-        let step = (b.top() >> 40) as u32 | 1 << 23;
-        let index = (((a.top() >> 33) as u32 + step / 2) / step).min(128);
-        if (index == 0) & !steep & !left {
-            return small_angle(y, x);
+        match large_angle(y, x) {
+            Some(angle) => angle,
+            None => small_angle(y, x),
         }
-
-        // Both are halved, so that the denominator is below 1.
-        let half_c = u64::from(index) << 56;
-        let numerator = a.shr_bits(1) - b.scale(half_c);
-        let denominator = b.shr_bits(1) + a.scale(half_c);
-        let below = numerator.top() >> 63 != 0;
-        let shift = u32::from(denominator.top() >> 63 == 0);
-        let numerator = numerator.complement_if(below).shl_from(0, shift + 1);
-        let z = numerator.half_quotient(denominator.shl_from(0, shift));
-        let rest = z - z * Deficit::sum(z * z, true);
-        let octant = ARCTANGENT.get(index as usize) + rest.complement_if(below);
-
-        let eighths = select_unpredictable(steep, 2, 4 * u64::from(left));
-        let size = QUARTER_PI.resize().times(eighths) + Mixed::from(octant).complement_if(steep != left);
-        let own = 22 + Fixed::<N>::QUOTIENT_ERROR + Deficit::error::<N>() + Fixed::<N>::MUL_ERROR;
-        Approx::from_mixed(negative, size, x.err.max(y.err).saturating_add(own))
     }
 }
 

@@ -23,13 +23,37 @@ fn compound<const N: usize>(a: Fixed<N>, b: Fixed<N>) -> Fixed<N> {
     a + b + a * b
 }
 
-/// `2^t`, or an inexact `2^(±2^CLAMP)` for everything beyond.
+/// `2^t`, where `t` is in two's complement and off by at most `units`.
 ///
 /// `t = n + i / 2^6 + j / 2^12 + k / 2^18 + r` gives three table entries and a series. Each factor
 /// is at least 1 and none is too large, so the product stays below 2 and its relative error is at
 /// most the sum of: 3 for the entries, three products, the series, 1 for the final shift and 2 for
-/// second-order terms. An absolute error of `t` adds `ln 2` times itself; it is `err |t|`, and 2
-/// for the conversion to fixed point.
+/// second-order terms. An absolute error of `t` adds `ln 2` times itself.
+#[inline(always)]
+pub(super) fn fixed_power_of_two<const N: usize>(t: Mixed<N>, units: u64) -> Approx<N> {
+    let mut r = t.fraction;
+    let index = (r.top() >> 46) as usize;
+    r.0[0] &= (1 << 46) - 1;
+    let coarse = compound(
+        EXP2_COARSE.get(index >> 12),
+        EXP2_MIDDLE.get(index >> 6 & 63),
+    );
+    let tabulated = compound(coarse, EXP2_FINE.get(index & 63));
+    let mut mant = compound(tabulated, Power::sum(r, false)).shr_bits(1);
+    mant.0[0] |= 1 << 63;
+    Approx {
+        value: Wide {
+            negative: false,
+            exp: t.whole as i32 + 1,
+            mant,
+        },
+        err: units.saturating_add(6 + 3 * Fixed::<N>::MUL_ERROR + Power::error::<N>()),
+    }
+}
+
+/// `2^t`, or an inexact `2^(±2^CLAMP)` for everything beyond.
+///
+/// The absolute error of `t` is `err |t|`, and 2 for the conversion to fixed point.
 #[inline(always)]
 pub(super) fn power_of_two<const N: usize>(t: Approx<N>) -> Approx<N> {
     if t.value.is_zero() {
@@ -46,34 +70,12 @@ pub(super) fn power_of_two<const N: usize>(t: Approx<N>) -> Approx<N> {
             err: 1,
         };
     }
-    let Mixed {
-        whole,
-        fraction: mut r,
-    } = t.value.to_mixed().complement_if(t.value.negative);
-    let index = (r.top() >> 46) as usize;
-    r.0[0] &= (1 << 46) - 1;
-    let coarse = compound(
-        EXP2_COARSE.get(index >> 12),
-        EXP2_MIDDLE.get(index >> 6 & 63),
-    );
-    let tabulated = compound(coarse, EXP2_FINE.get(index & 63));
-    let mut mant = compound(tabulated, Power::sum(r, false)).shr_bits(1);
-    mant.0[0] |= 1 << 63;
-
-    let own = 8 + 3 * Fixed::<N>::MUL_ERROR + Power::error::<N>();
-    let err = if t.err >> (63 - CLAMP) == 0 {
-        own + (t.err << t.value.exp.max(0))
+    let units = if t.err >> (63 - CLAMP) == 0 {
+        (t.err << t.value.exp.max(0)) + 2
     } else {
         u64::MAX
     };
-    Approx {
-        value: Wide {
-            negative: false,
-            exp: whole as i32 + 1,
-            mant,
-        },
-        err,
-    }
+    fixed_power_of_two(t.value.to_mixed().complement_if(t.value.negative), units)
 }
 
 /// `x log2 e`.
@@ -90,19 +92,13 @@ kernel! {
 
     /// `e^x`.
     pub(crate) fn exp(x: &Arg<N>) -> Approx<N> {
-        exp_inline(x)
+        power_of_two(in_base_two(x.approx))
     }
 
     /// `e^x - 1`, for `|x| < 2^EXPM1_SMALL`.
     fn expm1_small(x: Approx<N>) -> Approx<N> {
         Expm1Ratio::scale(x, x.value.to_mixed().fraction, x.value.negative)
     }
-}
-
-/// [`exp`], for a caller that has chosen the CPU path.
-#[inline(always)]
-pub(crate) fn exp_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    power_of_two(in_base_two(x.approx))
 }
 
 /// [`exp2`], without looking for exact cases.

@@ -18,14 +18,14 @@ series! {
     Log1pRatio = (RECIPROCALS, 0, 1, 1.001 * pow2(NEAR_ONE), 1.0);
 }
 
-/// `ln x`, for `x` at least `2^NEAR_ONE` away from 1.
+/// The magnitude of `ln |x|` and its error in units, for `|x|` at least `2^NEAR_ONE` away from 1.
 ///
 /// With `x = m 2^e`, two tabulated factors give `m (1 + a) (1 + b) = 1 - u`, and so
 /// `ln x = e ln 2 - ln(1 + a) - ln(1 + b) + ln(1 - u)`. The absolute error is: 3 from the two
 /// truncations in `u`, 2 from the entries, the series and its product, `|e|` from `ln 2`, 1 from
 /// the complement, and the relative error of `x` with 1 for its square.
 #[inline(always)]
-fn away_from_one<const N: usize>(x: Approx<N>) -> Approx<N> {
+pub(super) fn fixed_log<const N: usize>(x: Approx<N>) -> (Mixed<N>, u64) {
     let Wide { exp, mant, .. } = x.value;
     let i = (mant.top() >> 56 & 127) as usize;
     let coarse = -(mant + mant.scale(LOG_COARSE_FACTOR[i]));
@@ -37,7 +37,14 @@ fn away_from_one<const N: usize>(x: Approx<N>) -> Approx<N> {
     let doublings = u64::from(exp.unsigned_abs());
     let size = LN2.resize().times(doublings) + Mixed::from(deficit).complement_if(exp > 0);
     let own = 7 + Reduced::error::<N>() + Fixed::<N>::MUL_ERROR + doublings;
-    Approx::from_mixed(exp <= 0, size, x.err.saturating_add(own))
+    (size, x.err.saturating_add(own))
+}
+
+/// `ln |x|`, for `|x|` at least `2^NEAR_ONE` away from 1.
+#[inline(always)]
+pub(super) fn away_from_one<const N: usize>(x: Approx<N>) -> Approx<N> {
+    let (size, units) = fixed_log(x);
+    Approx::from_mixed(x.value.exp <= 0, size, units)
 }
 
 kernel! {
@@ -56,25 +63,20 @@ kernel! {
 
     /// `ln |x|`.
     pub(crate) fn log(x: &Arg<N>) -> Approx<N> {
-        log_inline(x)
+        if is_near_one(x.value()) { near_one(x) } else { away_from_one(x.approx) }
     }
 }
 
-/// [`log`], for a caller that has chosen the CPU path.
+/// Whether `|x|` is within `2^NEAR_ONE` of 1.
 #[inline(always)]
-pub(crate) fn log_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    let (exp, top) = (x.value().exp, x.value().mant.top());
-    let just_above = (exp == 1) & (top << 1 >> (64 + NEAR_ONE) == 0);
-    let just_below = (exp == 0) & (!top >> (64 + NEAR_ONE) == 0);
-    if just_above | just_below {
-        near_one(*x)
-    } else {
-        away_from_one(x.approx)
-    }
+pub(super) fn is_near_one<const N: usize>(x: Wide<N>) -> bool {
+    // The exponent and the leading bits of the fraction as one integer, which is 0 at 1.
+    let position = (i64::from(x.exp - 1) << 32) + (x.mant.top() << 1 >> 32) as i64;
+    (-(2 << (32 + NEAR_ONE))..1 << (32 + NEAR_ONE)).contains(&position)
 }
 
 #[inline(never)]
-fn near_one<const N: usize>(x: Arg<N>) -> Approx<N> {
+fn near_one<const N: usize>(x: &Arg<N>) -> Approx<N> {
     let logarithm = log1p_small(x.excess());
     if logarithm.value.is_zero() {
         logarithm.abs()

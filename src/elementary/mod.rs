@@ -15,6 +15,7 @@ mod exp;
 mod hyperbolic;
 mod log;
 mod pow;
+pub(crate) mod quick;
 mod reduce;
 mod series;
 pub(crate) mod tables;
@@ -24,15 +25,15 @@ mod trig;
 
 pub(crate) use arg::Arg;
 pub(crate) use atan::{acos, asin, atan, atan2};
-pub(crate) use exp::{approximate_exp2, approximate_exp10, exp, exp_inline, exp2, exp10, expm1};
+pub(crate) use exp::{approximate_exp2, approximate_exp10, exp, exp2, exp10, expm1};
 pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
-pub(crate) use log::{approximate_log10, log, log_inline, log1p, log2, log10};
+pub(crate) use log::{approximate_log10, log, log1p, log2, log10};
 pub(crate) use pow::{
-    approximate_hypot, approximate_pow, approximate_pow_inline, approximate_powi,
-    approximate_rootn, cbrt, hypot, pow, powi, rootn, rsqrt,
+    approximate_hypot, approximate_pow, approximate_powi, approximate_rootn, cbrt, hypot, pow,
+    powi, rootn, rsqrt,
 };
 pub(crate) use reduce::quadrant;
-pub(crate) use trig::{cos, cos_inline, sin, sin_inline, sincos, tan};
+pub(crate) use trig::{cos, sin, sincos, tan};
 
 use crate::wide::Approx;
 

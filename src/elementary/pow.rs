@@ -2,19 +2,13 @@
 //!
 //! The functions named `approximate_` do not look for exact cases.
 
-use super::exp::{exp2_of, in_base_two, power_of_two};
-use super::log::{log, log_inline};
+use super::exp::{exp2_of, in_base_two};
+use super::log::log;
 use super::{Arg, exact, kernel};
-use crate::wide::{Approx, Wide};
+use crate::wide::{Approx, Fixed, Wide};
 
 /// Up to this exponent, repeated squaring is faster than a logarithm and an exponential.
-const LONGEST_SQUARING: u64 = 1 << 10;
-
-/// `|x|^y = 2^(y log2 e ln |x|)`, for a caller that has chosen the CPU path.
-#[inline(always)]
-pub(crate) fn approximate_pow_inline<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
-    power_of_two(in_base_two(y.approx) * log_inline(x))
-}
+pub(super) const LONGEST_SQUARING: u64 = 1 << 10;
 
 /// `|x|^y`, for `x` other than zero.
 #[inline(never)]
@@ -28,23 +22,59 @@ pub(crate) fn pow<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
     exact::settle(approximate_pow(x, y), || exact::real_power(x, y))
 }
 
+/// `x^n`, for `n` from 1 to [`LONGEST_SQUARING`].
+///
+/// Unfolded, it is a product of `n` factors by `n - 1` multiplications, none below 1/8.
+#[inline(always)]
+pub(super) fn repeated_squaring<const N: usize>(x: Approx<N>, n: u64) -> Approx<N> {
+    let Wide {
+        negative,
+        exp,
+        mant,
+    } = x.value;
+    let mut value = x.value;
+    for bit in (0..(n | 1).ilog2()).rev() {
+        let (mut product, mut scale) = (value.mant * value.mant, 2 * value.exp);
+        if n >> bit & 1 != 0 {
+            (product, scale) = (product * mant, scale + exp);
+        }
+        value = Wide::from_large_fixed(false, product, scale);
+    }
+    let err = n * (x.err + 8 * Fixed::<N>::MUL_ERROR + 1);
+    Approx { value, err }.with_sign(negative & (n & 1 != 0))
+}
+
+/// `sqrt(x^2 + y^2)`, for sides other than zero.
+///
+/// On the scale of the longer side, half the sum of the squares is at least 1/8. It errs by half of
+/// two products, by 1 from the alignment and by 1 from the halving.
+#[inline(always)]
+pub(super) fn diagonal<const N: usize>(x: Approx<N>, y: Approx<N>) -> Approx<N> {
+    let (a, b) = (x.value, y.value);
+    let long = Fixed::select(a.exp < b.exp, b.mant, a.mant);
+    let short = Fixed::select(a.exp < b.exp, a.mant, b.mant).shr(a.exp.abs_diff(b.exp));
+    let sum = (long * long).carrying_add(short * short);
+    let mut half = sum.fraction.shr_bits(1);
+    half.0[0] |= sum.whole << 63;
+    let square = Approx {
+        value: Wide::from_large_fixed(false, half, 2 * a.exp.max(b.exp) + 1),
+        err: 2 * x.err.max(y.err) + 8 * (Fixed::<N>::MUL_ERROR + 2) + 2,
+    };
+    square.root::<2>()
+}
+
 kernel! {
-    /// `x^n`, for `n` from 1 to [`LONGEST_SQUARING`].
-    ///
-    /// Unfolded, it is a product of `n` factors by `n - 1` multiplications.
+    /// [`repeated_squaring`], out of line.
     fn by_squaring(x: Approx<N>, n: u64) -> Approx<N> {
-        let (mut square, mut rest) = (x.value, n);
-        while rest & 1 == 0 {
-            (square, rest) = (square * square, rest >> 1);
+        repeated_squaring(x, n)
+    }
+
+    /// `sqrt(x^2 + y^2)`.
+    pub(crate) fn approximate_hypot(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
+        match (x.approx, y.approx) {
+            (side, zero) | (zero, side) if zero.value.is_zero() => side.abs(),
+            (x, y) => diagonal(x, y),
         }
-        let mut value = square;
-        while rest > 1 {
-            (square, rest) = (square * square, rest >> 1);
-            if rest & 1 != 0 {
-                value = value * square;
-            }
-        }
-        Approx { value, err: n * (x.err + Wide::<N>::MUL_ERROR + 1) }
     }
 }
 
@@ -104,15 +134,6 @@ pub(crate) fn cbrt<const N: usize>(x: &Arg<N>) -> Approx<N> {
 #[inline(never)]
 pub(crate) fn rsqrt<const N: usize>(x: &Arg<N>) -> Approx<N> {
     exact::settle(x.approx.rsqrt(), || exact::rational_power(x, -1, 2))
-}
-
-/// `sqrt(x^2 + y^2)`.
-#[inline(never)]
-pub(crate) fn approximate_hypot<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
-    match (x.approx, y.approx) {
-        (side, zero) | (zero, side) if zero.value.is_zero() => side.abs(),
-        (x, y) => (x * x + y * y).sqrt(),
-    }
 }
 
 /// `sqrt(x^2 + y^2)`.

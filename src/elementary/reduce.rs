@@ -41,8 +41,8 @@ impl<const N: usize> From<Approx<N>> for Offset<N> {
 /// The cell is below 2^40 and chosen to within 2^-22. The offset is found modulo 1; it errs by 1
 /// unit from `x`, 2 from the multiple of the step and 1 from the complement.
 #[inline(always)]
-pub(super) fn quick<const N: usize>(x: &Arg<N>) -> Option<(u32, Offset<N>)> {
-    let Approx { value, err } = x.approx;
+pub(super) fn quick<const N: usize>(x: Approx<N>) -> Option<(u32, Offset<N>)> {
+    let Approx { value, err } = x;
     if value.is_zero() || value.exp <= SMALL || value.exp > if err == 0 { 32 } else { 4 } {
         return None;
     }
@@ -115,7 +115,7 @@ fn in_turns<const N: usize, const M: usize>(x: &Arg<N>) -> (u32, Approx<N>) {
 /// `floor(x / (pi / 2))` modulo 8.
 #[inline]
 pub(crate) fn quadrant(x: &Arg<2>) -> u32 {
-    let cell = match quick(x) {
+    let cell = match quick(x.approx) {
         Some((cell, _)) if cell % QUARTER_TURN != 0 => cell,
         _ => cell_below(x),
     };

@@ -139,6 +139,18 @@ kernel_tests! {
     |x, _, n| (x, integer(n)): powi rootn;
 }
 
+/// The other quick functions are the common case of a kernel; this one has its own bound.
+#[test]
+fn quick_rootn() {
+    check::<2>("rootn", |x, _, n| {
+        let (full, n) = (super::rootn(x, integer(n)), integer(n));
+        // Only the full kernel finds exact cases.
+        let comparable = !full.is_exact() && !x.value().is_zero();
+        let quick = comparable.then(|| quick::rootn(x.approx, n));
+        quick.flatten().unwrap_or(full)
+    });
+}
+
 #[test]
 fn quadrants_are_exact() {
     let mut rng = Rng::new(1);

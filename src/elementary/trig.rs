@@ -74,20 +74,23 @@ impl<const N: usize> Rotation<N> {
     }
 }
 
-/// `sin(|x| + phase pi / 512)`, negated if `negate`.
+/// `sin(|x| + phase pi / 512)`, negated if `negate`, unless `x` needs the precise reduction.
 #[inline(always)]
-fn shifted_sine<const N: usize>(x: &Arg<N>, phase: u32, negate: bool) -> Approx<N> {
-    match reduce::quick(x) {
-        Some((cell, offset)) if cell % HALF_TURN != phase => {
-            Rotation::new(offset).sine_from(cell.wrapping_add(phase), negate)
-        }
-        _ => precise_shifted_sine(*x, phase, negate),
+pub(super) fn shifted_sine<const N: usize>(
+    x: Approx<N>,
+    phase: u32,
+    negate: bool,
+) -> Option<Approx<N>> {
+    let (cell, offset) = reduce::quick(x)?;
+    if cell % HALF_TURN == phase {
+        return None;
     }
+    Some(Rotation::new(offset).sine_from(cell.wrapping_add(phase), negate))
 }
 
 #[inline(never)]
-fn precise_shifted_sine<const N: usize>(x: Arg<N>, phase: u32, negate: bool) -> Approx<N> {
-    let (cell, offset) = reduce::precise(&x);
+fn precise_shifted_sine<const N: usize>(x: &Arg<N>, phase: u32, negate: bool) -> Approx<N> {
+    let (cell, offset) = reduce::precise(x);
     sine_at(cell + phase, offset, negate)
 }
 
@@ -114,14 +117,17 @@ kernel! {
         if (cell & HALF_TURN != 0) != negate { -sine } else { sine }
     }
 
-    /// [`shifted_sine`], out of line.
+    /// [`shifted_sine`] of any `x`.
     fn sine_with_phase(x: &Arg<N>, phase: u32, negate: bool) -> Approx<N> {
-        shifted_sine(x, phase, negate)
+        match shifted_sine(x.approx, phase, negate) {
+            Some(sine) => sine,
+            None => precise_shifted_sine(x, phase, negate),
+        }
     }
 
     /// The sine and the cosine, each the same as from its own function.
     pub(crate) fn sincos(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
-        match reduce::quick(x) {
+        match reduce::quick(x.approx) {
             Some((cell, offset)) if cell % QUARTER_TURN != 0 => {
                 let rotation = Rotation::new(offset);
                 let sine = rotation.sine_from(cell, x.value().negative);
@@ -143,18 +149,6 @@ pub(crate) fn sin<const N: usize>(x: &Arg<N>) -> Approx<N> {
 #[inline]
 pub(crate) fn cos<const N: usize>(x: &Arg<N>) -> Approx<N> {
     sine_with_phase(x, QUARTER_TURN, false)
-}
-
-/// [`sin`], for a caller that has chosen the CPU path.
-#[inline(always)]
-pub(crate) fn sin_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    shifted_sine(x, 0, x.value().negative)
-}
-
-/// [`cos`], for a caller that has chosen the CPU path.
-#[inline(always)]
-pub(crate) fn cos_inline<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    shifted_sine(x, QUARTER_TURN, false)
 }
 
 /// The tangent.

@@ -25,14 +25,33 @@ pub(super) fn suffices<const N: usize>(result: Approx<N>) -> bool {
 /// bound itself; otherwise the last limb rounds, by `2^-span(N)` or less.
 #[inline(always)]
 pub(super) fn nearest<T: Real, const N: usize>(result: Approx<N>) -> T {
-    let Approx { value, err } = result;
-    let spare = 64 - (Fixed::<N>::BITS - span(N));
-    let rest = (value.mant.0[N - 1] << spare) as i64 >> spare;
-    let snap = rest.unsigned_abs() <= err;
-    match split(value, select_unpredictable(snap, 0, rest)) {
+    let rest = rest_beyond_error(result);
+    match split(result.value, rest) {
         Some(limbs) => T::from_quad(limbs),
-        None => through_register(value, if snap { span(N) } else { 0 }, Rounding::Nearest),
+        None => through_register(
+            result.value,
+            if rest == 0 { span(N) } else { 0 },
+            Rounding::Nearest,
+        ),
     }
+}
+
+/// The limbs of [`nearest`] as a dd or qd, if `result` [`suffices`] and needs no special care.
+#[inline(always)]
+pub(super) fn ordinary<const N: usize>(result: Approx<N>) -> Option<[f64; 4]> {
+    if suffices(result) {
+        split(result.value, rest_beyond_error(result))
+    } else {
+        None
+    }
+}
+
+/// The units from the nearest number of `span(N)` bits to `result`, or 0 if its error covers them.
+#[inline(always)]
+fn rest_beyond_error<const N: usize>(result: Approx<N>) -> i64 {
+    let spare = 64 - (Fixed::<N>::BITS - span(N));
+    let rest = (result.value.mant.0[N - 1] << spare) as i64 >> spare;
+    select_unpredictable(rest.unsigned_abs() <= result.err, 0, rest)
 }
 
 /// A dd at least (`up`) or at most the true value, with no double between it and the bound of `result`.

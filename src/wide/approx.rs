@@ -101,17 +101,42 @@ impl<const N: usize> Approx<N> {
         }
     }
 
+    /// `|self|^(-1/D)` as a fraction above 1/2 and an exponent, for `D` 2 or 3.
+    #[inline(always)]
+    fn inverse_root_parts<const D: u32>(self) -> (Fixed<N>, i32) {
+        // An unsigned division is quicker than a Euclidean one.
+        const OFFSET: i32 = 1 << 24;
+        let exponent = (self.value.exp - 1 + OFFSET * D as i32) as u32;
+        let root = self.value.mant.inverse_root::<D>(exponent % D);
+        (root, OFFSET - (exponent / D) as i32)
+    }
+
     /// `self^(-1/D)`, for a positive number and `D` 2 or 3.
     #[inline(always)]
-    fn inverse_root<const D: u32>(self) -> Self {
-        let exponent = self.value.exp - 1;
-        let root = self
-            .value
-            .mant
-            .inverse_root::<D>(exponent.rem_euclid(D as i32) as u32);
+    pub fn inverse_root<const D: u32>(self) -> Self {
+        let (root, exp) = self.inverse_root_parts::<D>();
         Self {
-            value: Wide::from_fixed(false, root, -exponent.div_euclid(D as i32)),
+            value: Wide::from_large_fixed(false, root, exp),
             err: self.err.saturating_add(2 * Fixed::<N>::ROOT_ERROR + 2),
+        }
+    }
+
+    /// `self^(1/D)` with the sign of `self`, which is not zero, for `D` 2 or 3.
+    ///
+    /// It is `self` times `D - 1` inverse roots, and the product of their fractions exceeds 1/8.
+    #[inline(always)]
+    pub fn root<const D: u32>(self) -> Self {
+        let Wide {
+            negative,
+            exp,
+            mant,
+        } = self.value;
+        let (inverse, scale) = self.inverse_root_parts::<D>();
+        let product = mant * if D == 2 { inverse } else { inverse * inverse };
+        let each = 2 * Fixed::<N>::ROOT_ERROR + 8 * Fixed::<N>::MUL_ERROR + 2;
+        Self {
+            value: Wide::from_large_fixed(negative, product, exp + (D as i32 - 1) * scale),
+            err: self.err.saturating_add(u64::from(D - 1) * each),
         }
     }
 
@@ -127,19 +152,30 @@ impl<const N: usize> Approx<N> {
     /// The square root of a number that is not negative.
     #[inline]
     pub fn sqrt(self) -> Self {
-        self * self.rsqrt()
+        self.any_root::<2>()
     }
 
     /// The cube root.
-    #[inline(never)]
+    #[inline]
     pub fn cbrt(self) -> Self {
+        self.any_root::<3>()
+    }
+
+    #[inline(never)]
+    fn any_root<const D: u32>(self) -> Self {
+        if self.value.is_zero() {
+            return Self::exact(self.value);
+        }
         tuned::<N, _>(
             #[inline(always)]
-            || {
-                let inverse = self.inverse_root::<3>();
-                self * inverse * inverse
-            },
+            || self.root::<D>(),
         )
+    }
+
+    /// The quotient, for a caller that has chosen the CPU path.
+    #[inline(always)]
+    pub fn div_inline(self, other: Self) -> Self {
+        self.combined(other, self.value / other.value, Wide::<N>::DIV_ERROR)
     }
 
     /// The sum with a number that is no larger. Neither is zero.
@@ -244,7 +280,7 @@ impl<const N: usize> Div for Approx<N> {
     fn div(self, other: Self) -> Self {
         tuned::<N, _>(
             #[inline(always)]
-            || self.combined(other, self.value / other.value, Wide::<N>::DIV_ERROR),
+            || self.div_inline(other),
         )
     }
 }

@@ -3,7 +3,7 @@
 use std::hint::select_unpredictable;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Fixed, Mixed, decompose};
+use super::{Fixed, Mixed, decompose, mask};
 
 /// `±mant * 2^exp`, with `mant` in `[1/2, 1)` or zero. The exponent of a zero means nothing.
 ///
@@ -56,6 +56,44 @@ impl<const N: usize> Wide<N> {
         Self::from_scaled(x.is_sign_negative(), m, e)
     }
 
+    /// The exact sum of `limbs`, if the first is finite and at least 2^-767, the sum is in its
+    /// binade, and each later limb is zero or starts in the word before its own.
+    ///
+    /// All but about one in a thousand full dd, qd and q50 values in that range are of this kind.
+    #[inline(always)]
+    pub fn from_close_limbs(limbs: [f64; N]) -> Option<Self> {
+        let field = |bits: u64| (bits << 1 >> 53) as u32;
+        let first = limbs[0].to_bits();
+        if !(256..2047).contains(&field(first)) {
+            return None;
+        }
+        let (mut words, mut carry) = ([0; N], 0);
+        for k in (1..N).rev() {
+            let bits = limbs[k].to_bits();
+            if bits << 1 == 0 {
+                (words[k], carry) = (carry as u64, carry >> 63);
+                continue;
+            }
+            // The limb is `signed * 2^(64 - shift)` units of word `k`. A subnormal one is too far.
+            let shift = field(first).wrapping_sub(field(bits) + 64 * k as u32 - 63);
+            if shift >= 64 {
+                return None;
+            }
+            let opposed = mask((bits ^ first) >> 63 != 0);
+            let size = (bits << 11 | 1 << 63) >> 1;
+            let signed = (size ^ opposed).wrapping_sub(opposed) as i64;
+            let (word, wrapped) =
+                ((signed as u64) << 1 << (63 - shift)).overflowing_add(carry as u64);
+            (words[k], carry) = (word, (signed >> shift) + (carry >> 63) + i64::from(wrapped));
+        }
+        words[0] = (first << 11 | 1 << 63).wrapping_add(carry as u64);
+        (words[0] >> 63 != 0).then_some(Self {
+            negative: first >> 63 != 0,
+            exp: field(first) as i32 - 1022,
+            mant: Fixed(words),
+        })
+    }
+
     /// `±fraction * 2^exp`, exactly.
     #[inline(always)]
     pub fn from_fixed(negative: bool, fraction: Fixed<N>, exp: i32) -> Self {
@@ -69,11 +107,17 @@ impl<const N: usize> Wide<N> {
             }
             exp -= 64;
         }
-        let shift = mant.top().leading_zeros();
+        Self::from_large_fixed(negative, mant, exp)
+    }
+
+    /// `±fraction * 2^exp`, exactly, for a fraction of at least 2^-64.
+    #[inline(always)]
+    pub fn from_large_fixed(negative: bool, fraction: Fixed<N>, exp: i32) -> Self {
+        let shift = fraction.top().leading_zeros();
         Self {
             negative,
             exp: exp - shift as i32,
-            mant: mant.shl_from(0, shift),
+            mant: fraction.shl_from(0, shift),
         }
     }
 

@@ -14,8 +14,8 @@ impl<const N: usize> Fixed<N> {
         4 + 2 * Self::MUL_ERROR * Self::QUOTIENT_STEPS as u64 + 3u64.pow(N as u32);
 
     /// The shortfall of [`inverse_root`](Self::inverse_root) in units: that of its last step, and
-    /// 1 for what the iteration leaves.
-    pub const ROOT_ERROR: u64 = 24 * N as u64 + 1;
+    /// 1 for what the iteration leaves. Four words serve qd, which needs 216 of their 256 bits.
+    pub const ROOT_ERROR: u64 = if N == 4 { 1 << 15 } else { 24 * N as u64 + 1 };
 
     /// `self / (2 divisor)`, for a divisor of at least 1/2 (Goldschmidt).
     ///
@@ -52,6 +52,9 @@ impl<const N: usize> Fixed<N> {
         let mut root = Self::from_word(u64::from(seed) << 48);
         root = self.refine_root::<D, 1>(shift, root);
         root = self.refine_root::<D, 1>(shift, root);
+        if const { N == 4 } {
+            return self.double_root::<D>(shift, self.refine_root::<D, 2>(shift, root).resize());
+        }
         if const { N > 2 } {
             root = self.refine_root::<D, 3>(shift, root);
         }
@@ -61,19 +64,37 @@ impl<const N: usize> Fixed<N> {
         self.refine_root::<D, N>(shift, root)
     }
 
-    /// One step on `K` words: `y (1 - e)^(-1/D)` to second order, where `e = 1 - 2^(shift + 1) self y^D`.
+    /// `e = 1 - 2^(shift + 1) self y^D`, too large by at most `2 N D 2^D + 2` units.
+    #[inline(always)]
+    fn root_residual<const D: u32>(self, shift: u32, y: Self) -> Self {
+        let power = (y * y) * if D == 2 { self } else { self * y };
+        -power.shl_from(0, (shift + 1) & 3)
+    }
+
+    /// One step on `K` words: `y (1 - e)^(-1/D)` to second order.
     ///
-    /// Truncation makes `e` too large by at most `2 K D 2^D + 2` units, and so the result by less
-    /// than the `18 K` that are taken off. The other roundings lower it by at most `6 K` more.
+    /// The excess in `e` raises the result by less than the `18 K` units that are taken off. The
+    /// other roundings lower it by at most `6 K` more.
     #[inline(always)]
     fn refine_root<const D: u32, const K: usize>(self, shift: u32, root: Self) -> Self {
         let y = root.resize::<K>();
-        let (square, m) = (y * y, self.resize::<K>());
-        let power = square * if D == 2 { m } else { m * y };
-        let residual = -power.shl_from(0, shift + 1);
+        let residual = self.resize::<K>().root_residual::<D>(shift, y);
         let linear = const { Fixed::<K>::ratio(1, D as u64) };
         let quadratic = const { Fixed::<K>::ratio(D as u64 + 1, 2 * (D * D) as u64) };
         let correction = (y * residual) * (linear + quadratic * residual);
         (y - Fixed::units(18 * K as u64) + correction).resize()
+    }
+
+    /// From two words to four by a step of first order, `y + e y / D`.
+    ///
+    /// With the relative error `h <= 98 * 2^-128` of `y`, it falls short by `2 h^2` at most, which
+    /// is 19208 units; by 1470 more as `y / D` has two words; and by the roundings of a step.
+    #[inline(always)]
+    fn double_root<const D: u32>(self, shift: u32, y: Fixed<2>) -> Self {
+        let mut residual = self.root_residual::<D>(shift, y.resize());
+        // It is zero already; saying so spares its products.
+        residual.0[0] = 0;
+        let slope = y * const { Fixed::ratio(1, D as u64) };
+        y.resize() - Self::units(18 * N as u64) + slope.resize() * residual
     }
 }

@@ -57,6 +57,20 @@ fn limbs_that_are_zero_far_apart_or_largest() {
     }
 }
 
+/// Repeated squaring errs most at its longest.
+#[test]
+fn long_chains_of_squares() {
+    let mut rng = Rng::new(103);
+    for subject in &*SUBJECTS {
+        for _ in 0..cases(3000) {
+            let exponent = rng.int(-1..=0);
+            let x = rng.limbs(subject.format, exponent..=exponent);
+            let n = f64::from(1030 - rng.int(0..=1030) / rng.pick(&[1, 30])) * rng.sign();
+            subject.check("powi", x, &exact(&[n]));
+        }
+    }
+}
+
 /// In each binade, the numbers of the format that come closest to a multiple of pi / 2 are
 /// denominators of the continued fraction of `2^e / (pi / 2)`.
 #[test]

@@ -93,6 +93,13 @@ fn constants_of<T: Real>(subject: &Subject, epsilon: i32) {
         assert!(is_normalised(subject.format, got.limbs()), "{got:?}");
         assert_eq!(got.limbs(), subject.limbs(&want));
     }
+    let computed = [
+        (-T::ONE).acos(),
+        T::ONE.atan() * 4.0,
+        T::ONE.exp(),
+        T::from(2.0).log(),
+    ];
+    assert_eq!(computed, [T::pi(), T::pi(), T::e(), T::ln2()]);
     assert_eq!(exact(&T::epsilon().limbs()), number(1) << epsilon);
     assert!(is_normalised(subject.format, T::MAX.limbs()) && T::MAX > T::from(f64::MAX));
 }

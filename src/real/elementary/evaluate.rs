@@ -36,25 +36,14 @@ pub(super) fn rarely<R>(attempt: impl FnOnce() -> R) -> R {
 }
 
 /// The kernel on as many words as `T` has limbs, or on twice as many if the error that it reports
-/// is too large. `inline` names a form of the kernel that dd takes into one function with the
-/// conversions.
+/// is too large.
 macro_rules! evaluate {
-    ($kernel:ident($($x:ident),+ $(; $n:expr)?)) => {
-        evaluate!(@with $kernel, $kernel($($x),+ $(; $n)?))
-    };
-    ($kernel:ident($($x:ident),+), inline $inline:ident) => {
-        if const { T::LIMBS == 2 } {
-            $crate::wide::tuned::<2, _>(#[inline(always)] move || evaluate!(@with $inline, $kernel($($x),+)))
-        } else {
-            evaluate!($kernel($($x),+))
-        }
-    };
-    (@with $narrow:ident, $kernel:ident($($x:ident),+ $(; $n:expr)?)) => {{
-        use $crate::elementary::{$kernel as kernel, $narrow as narrow};
+    ($kernel:ident($($x:ident),+ $(; $n:expr)?)) => {{
+        use $crate::elementary::$kernel as kernel;
         use $crate::real::elementary::evaluate::{four_limbs, pair, quad, rarely};
         use $crate::real::pack::{nearest, nearest_from_wider, suffices};
         if const { T::LIMBS == 2 } {
-            let result = narrow($(&pair($x)),+ $(, $n)?);
+            let result = kernel($(&pair($x)),+ $(, $n)?);
             if suffices(result) {
                 nearest::<T, 2>(result)
             } else {

@@ -48,11 +48,11 @@ fn is_odd<T: Real>(x: T) -> Option<bool> {
 
 /// Defines functions of every finite number, with their limits at `-inf` and `inf`.
 macro_rules! entire {
-    ($($name:ident: $kernel:ident $(inline $inline:ident)?, $below:expr, $above:expr;)+) => {$(
+    ($($name:ident: $kernel:ident, $below:expr, $above:expr;)+) => {$(
         #[inline(always)]
         pub(super) fn $name<T: Real>(x: T) -> T {
             match first(x) {
-                head if head.is_finite() => evaluate!($kernel(x) $(, inline $inline)?),
+                head if head.is_finite() => evaluate!($kernel(x)),
                 head if head.is_nan() => T::from(head + head),
                 head => T::from([$below, $above][usize::from(head > 0.0)]),
             }
@@ -61,12 +61,12 @@ macro_rules! entire {
 }
 
 entire! {
-    exp: exp inline exp_inline, 0.0, INFINITY;
+    exp: exp, 0.0, INFINITY;
     exp2: approximate_exp2, 0.0, INFINITY;
     exp10: approximate_exp10, 0.0, INFINITY;
     expm1: expm1, -1.0, INFINITY;
-    sin: sin inline sin_inline, NAN, NAN;
-    cos: cos inline cos_inline, NAN, NAN;
+    sin: sin, NAN, NAN;
+    cos: cos, NAN, NAN;
     tan: tan, NAN, NAN;
     sinh: sinh, -INFINITY, INFINITY;
     cosh: cosh, INFINITY, INFINITY;
@@ -76,11 +76,11 @@ entire! {
 
 /// Defines logarithms.
 macro_rules! logarithms {
-    ($($name:ident: $kernel:ident $(inline $inline:ident)?;)+) => {$(
+    ($($name:ident: $kernel:ident;)+) => {$(
         #[inline(always)]
         pub(super) fn $name<T: Real>(x: T) -> T {
             match first(x) {
-                head if is_positive(head) => evaluate!($kernel(x) $(, inline $inline)?),
+                head if is_positive(head) => evaluate!($kernel(x)),
                 0.0 => T::from(-INFINITY),
                 head => T::from(if head < 0.0 { NAN } else { head + head }),
             }
@@ -89,7 +89,7 @@ macro_rules! logarithms {
 }
 
 logarithms! {
-    log: log inline log_inline;
+    log: log;
     log2: log2;
     log10: approximate_log10;
 }
@@ -195,7 +195,7 @@ fn limiting_power<T: Real>(base: f64, inverse: bool, odd: bool) -> T {
 #[inline(always)]
 pub(super) fn pow<T: Real>(x: T, y: T) -> T {
     if is_positive(first(x)) && first(y).is_finite() && y.limbs() != T::ONE.limbs() {
-        evaluate!(approximate_pow(x, y), inline approximate_pow_inline)
+        evaluate!(approximate_pow(x, y))
     } else {
         unusual_pow(x, y)
     }

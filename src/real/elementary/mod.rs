@@ -1,7 +1,9 @@
 //! Elementary functions and constants of dd, qd and q50.
 
+mod dd_power;
 mod evaluate;
 mod functions;
+mod shortcuts;
 
 use super::{Real, pack};
 use crate::wide::{Approx, pow2};
@@ -13,18 +15,18 @@ fn cast<A: Real, B: Real>(x: A) -> B {
     B::from_limbs_unchecked(x.limbs())
 }
 
-/// Calls a function of [`functions`] through one concrete function for each format, so that the
+/// Calls a function of [`shortcuts`] through one concrete function for each format, so that the
 /// kernels are compiled once, here, and not in every crate that uses them.
 macro_rules! compiled_once {
     ($name:ident($($x:ident),+ $(; $n:ident)?)) => {{
         fn dd($($x: Dd),+ $(, $n: i64)?) -> Dd {
-            functions::$name($($x),+ $(, $n)?)
+            shortcuts::$name($($x),+ $(, $n)?)
         }
         fn qd($($x: Qd),+ $(, $n: i64)?) -> Qd {
-            functions::$name($($x),+ $(, $n)?)
+            shortcuts::$name($($x),+ $(, $n)?)
         }
         fn q50($($x: Q50),+ $(, $n: i64)?) -> Q50 {
-            functions::$name($($x),+ $(, $n)?)
+            shortcuts::$name($($x),+ $(, $n)?)
         }
         match Self::PRECISION {
             Dd::PRECISION => cast(dd($(cast($x)),+ $(, $n)?)),
@@ -73,7 +75,8 @@ pub trait Elementary: Real {
     /// Where limbs underflow, add 2^-1070 absolute.
     ///
     /// Proved: a kernel's result is used only if its rigorous bound is below 2^-108 (dd) or 2^-216,
-    /// and rounding to limbs adds at most 2^-107 (dd), 2^-215 (qd) or 2^-202 (q50).
+    /// and rounding to limbs adds at most 2^-107 (dd), 2^-215 (qd) or 2^-202 (q50). Positive
+    /// integer powers of a dd have a proof of their own, beside their code.
     const ELEMENTARY_BOUND: f64 = pow2(match Self::PRECISION {
         Dd::PRECISION => -105,
         Qd::PRECISION => -210,
@@ -137,8 +140,15 @@ pub trait Elementary: Real {
     /// `self^n`; 1 for `n = 0`, even from NaN.
     #[inline]
     fn powi(self, n: i64) -> Self {
+        fn dd(x: Dd, n: i64) -> Dd {
+            dd_power::powi(x, n)
+        }
         let x = self;
-        compiled_once!(powi(x; n))
+        if Self::LIMBS == 2 {
+            cast(dd(cast(x), n))
+        } else {
+            compiled_once!(powi(x; n))
+        }
     }
 
     /// `self^(1/n)`. A negative `self` needs an odd `n`, and `n = 0` gives NaN.

@@ -196,6 +196,7 @@ impl Rng {
             ("pow", 3) => Float::with_val(BITS, self.int(-12..=12)) / degree,
             ("powi", 3 | 4) => Float::with_val(BITS, self.int(-40..=40)),
             ("rootn", 0..=3) => Float::with_val(BITS, degree) * self.sign(),
+            ("rootn", 4) => Float::with_val(BITS, self.int(-70..=70)),
             ("powi" | "rootn", _) => self.long(0, 64),
             ("hypot" | "atan2", 0 | 1) => size * self.long(-10, 10),
             ("hypot" | "atan2", 2) => size * self.long(-300, 300),
