@@ -21,7 +21,6 @@ pub mod wide;
 // Layer 2: building blocks.
 mod decimal;
 pub mod eft;
-#[allow(dead_code, unused_imports)]
 mod elementary;
 pub mod real;
 

@@ -4,7 +4,8 @@
 //! value and a rigorous bound on its error. Outside the domain it returns nonsense, but it returns.
 //! Errors are counted in units of `2^(-64 N)`.
 //!
-//! - A result of at most 66 significant bits is exact, and says so.
+//! - A result of at most 66 significant bits is exact, and says so, unless the kernel is named
+//!   `approximate_` or is in [`quick`].
 //! - Nothing overflows, but a result beyond `2^±60000` may be replaced by another one beyond it.
 //! - Only integers are used, so no rounding mode is read and no flag is raised.
 
@@ -29,8 +30,7 @@ pub(crate) use exp::{approximate_exp2, approximate_exp10, exp, exp2, exp10, expm
 pub(crate) use hyperbolic::{acosh, asinh, atanh, cosh, sinh, tanh};
 pub(crate) use log::{approximate_log10, log, log1p, log2, log10};
 pub(crate) use pow::{
-    approximate_hypot, approximate_pow, approximate_powi, approximate_rootn, cbrt, hypot, pow,
-    powi, rootn, rsqrt,
+    approximate_hypot, approximate_pow, approximate_powi, approximate_rootn, cbrt, hypot, pow, powi,
 };
 pub(crate) use reduce::quadrant;
 pub(crate) use trig::{cos, sin, sincos, tan};

@@ -116,24 +116,10 @@ pub(crate) fn approximate_rootn<const N: usize>(x: &Arg<N>, n: i64) -> Approx<N>
     root.with_sign(x.value().negative)
 }
 
-/// `|x|^(1/n)` with the sign of `x`, for `x` and `n` other than zero.
-#[inline(never)]
-pub(crate) fn rootn<const N: usize>(x: &Arg<N>, n: i64) -> Approx<N> {
-    exact::settle(approximate_rootn(x, n), || {
-        exact::rational_power(x, n.signum(), n.checked_abs()?)
-    })
-}
-
 /// The cube root.
 #[inline(never)]
 pub(crate) fn cbrt<const N: usize>(x: &Arg<N>) -> Approx<N> {
     exact::settle(x.approx.cbrt(), || exact::rational_power(x, 1, 3))
-}
-
-/// `1 / sqrt(x)`, for `x > 0`.
-#[inline(never)]
-pub(crate) fn rsqrt<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    exact::settle(x.approx.rsqrt(), || exact::rational_power(x, -1, 2))
 }
 
 /// `sqrt(x^2 + y^2)`.

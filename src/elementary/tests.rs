@@ -75,8 +75,7 @@ fn check<const N: usize>(name: &str, kernel: impl Fn(&Arg<N>, Source, &Float) ->
         };
         let (want, is_exact) = reference(name, &base, &y, bits + 40);
         let power = matches!(name, "pow" | "powi" | "rootn");
-        let pole =
-            want.is_infinite() && (name.starts_with("log") || name == "atanh" || name == "rsqrt");
+        let pole = want.is_infinite() && (name.starts_with("log") || name == "atanh");
         if want.is_nan() || pole || (power && x.is_zero()) {
             continue;
         }
@@ -93,7 +92,7 @@ fn check<const N: usize>(name: &str, kernel: impl Fn(&Arg<N>, Source, &Float) ->
             );
             continue;
         }
-        if is_exact && Float::with_val(SHORT, &want) == want {
+        if is_exact && name != "rootn" && Float::with_val(SHORT, &want) == want {
             assert!(got.is_exact(), "missed an exact case: {}", context());
         }
         assert!(
@@ -133,21 +132,23 @@ macro_rules! kernel_tests {
 }
 
 kernel_tests! {
-    |x, _, _| (x): exp exp2 exp10 expm1 log log2 log10 log1p cbrt rsqrt;
+    |x, _, _| (x): exp exp2 exp10 expm1 log log2 log10 log1p cbrt;
     |x, _, _| (x): sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh;
     |x, source, y| (x, &source.arg(y)): pow hypot atan2;
-    |x, _, n| (x, integer(n)): powi rootn;
+    |x, _, n| (x, integer(n)): powi;
 }
 
-/// The other quick functions are the common case of a kernel; this one has its own bound.
+/// No `rootn` looks for exact cases. Of the quick functions, only this one has a bound of its own.
 #[test]
-fn quick_rootn() {
-    check::<2>("rootn", |x, _, n| {
-        let (full, n) = (super::rootn(x, integer(n)), integer(n));
-        // Only the full kernel finds exact cases.
-        let comparable = !full.is_exact() && !x.value().is_zero();
-        let quick = comparable.then(|| quick::rootn(x.approx, n));
-        quick.flatten().unwrap_or(full)
+fn rootn() {
+    fn kernel<const N: usize>(x: &Arg<N>, _: Source, n: &Float) -> Approx<N> {
+        approximate_rootn(x, integer(n))
+    }
+    check::<2>("rootn", kernel);
+    check::<4>("rootn", kernel);
+    check::<8>("rootn", kernel);
+    check::<2>("rootn", |x, source, n| {
+        quick::rootn(x.approx, integer(n)).unwrap_or_else(|| kernel(x, source, n))
     });
 }
 

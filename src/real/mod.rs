@@ -12,7 +12,6 @@ mod integral;
 pub(crate) mod kernels;
 mod levels;
 mod operators;
-#[allow(dead_code)]
 pub(crate) mod pack;
 mod remainder;
 pub(crate) mod text;

@@ -17,12 +17,6 @@ pub(crate) struct Wide<const N: usize> {
 }
 
 impl<const N: usize> Wide<N> {
-    #[allow(dead_code)]
-    pub const ZERO: Self = Self {
-        negative: false,
-        exp: 0,
-        mant: Fixed::ZERO,
-    };
     pub const ONE: Self = Self {
         negative: false,
         exp: 1,
