@@ -22,6 +22,18 @@ macro_rules! attempts {
     )+};
 }
 
+/// `|x|^-r` to some 50 bits and a little too small, for `r <= 1/2` and `|x|` not near 1.
+#[inline(always)]
+fn guess_inverse_root(x: Wide<1>, r: Fixed<1>) -> Wide<1> {
+    /// More than the units by which the exponent can err in the range of doubles.
+    const MARGIN: u64 = 1 << 13;
+    let half = r * HALF_LOG2_E.resize();
+    let (factor, (size, _)) = (half + half, fixed_log(Approx::exact(x)));
+    let exponent = factor.times(size.whole) + Mixed::from(factor * size.fraction);
+    let less = Mixed::from(Fixed::units(MARGIN)).complement_if(true);
+    fixed_power_of_two(exponent.complement_if(x.exp > 0) + less, 0).value
+}
+
 attempts! {
     fn exp(x: Approx<N>) {
         Some(power_of_two(in_base_two(x)))
@@ -50,25 +62,31 @@ attempts! {
         Some(if n > 0 { power } else { Approx::ONE.div_inline(power) })
     }
 
-    /// `2^(f ln x)` with `f = log2(e) / n`, all in fixed point. `f` errs by twice its two
-    /// truncated factors and their product; the last product and the complement add their own.
+    /// With `k = |n|`, a guess `z` of `x^(-1/k)` and `1 - e = x z^k`, the root is
+    /// `x z^(k-1) (1 - e)^-c` for `c = 1 - 1/k`, and its inverse is `z (1 - e)^-c` for `c = 1/k`.
+    ///
+    /// Only on two words, where the series may stop before `e^3`: that is 4 units for `e < 2^-42`.
+    /// The errors of both factors count once; the three products and a carry make up the rest.
     fn rootn(x: Approx<N>, n: i64) {
-        let Wide { negative, exp, .. } = x.value;
-        match n {
-            2 if !negative => return Some(x.root::<2>()),
-            3 => return cbrt(x),
-            _ => {}
-        }
-        let index = n.unsigned_abs().wrapping_sub(2);
-        if index >= RECIPROCALS.len() as u64 || (negative && n & 1 == 0) || is_near_one(x.value) {
+        let (negative, k) = (x.value.negative, n.unsigned_abs());
+        let tabulated = (2..2 + RECIPROCALS.len() as u64).contains(&k);
+        if N != 2 || !tabulated || (negative && n & 1 == 0) || is_near_one(x.value) {
             return None;
         }
-        let half = RECIPROCALS.get(index as usize) * HALF_LOG2_E.resize();
-        let (factor, (size, units)) = (half + half, fixed_log(x));
-        let t = factor.times(size.whole) + Mixed::from(factor * size.fraction);
-        let product = Fixed::<N>::MUL_ERROR;
-        let units = units + (size.whole + 1) * 2 * (product + 2) + product + 1;
-        Some(fixed_power_of_two(t.complement_if((exp <= 0) != (n < 0)), units).with_sign(negative))
+        let reciprocal = RECIPROCALS.get::<N>(k as usize - 2);
+        let z = Approx::exact(guess_inverse_root(x.value.resize(), reciprocal.resize()).resize());
+        let root = x.abs() * repeated_squaring(z, k - 1);
+        let almost_one = root * z;
+        let e = -almost_one.value.mant;
+        if almost_one.value.exp != 0 || e.top() >> (64 - 42) != 0 {
+            return None;
+        }
+        let linear = e * reciprocal.complement_if(n > 0);
+        let series = linear + (linear * (linear + e)).shr_bits(1);
+        let Approx { value, err } = if n > 0 { root } else { z };
+        let value = value.grow(value.mant * series);
+        let err = err + almost_one.err + 4 * Fixed::<N>::MUL_ERROR + 12;
+        Some(Approx { value, err }.with_sign(negative))
     }
 
     fn cbrt(x: Approx<N>) {

@@ -148,7 +148,11 @@ fn rootn() {
     check::<4>("rootn", kernel);
     check::<8>("rootn", kernel);
     check::<2>("rootn", |x, source, n| {
-        quick::rootn(x.approx, integer(n)).unwrap_or_else(|| kernel(x, source, n))
+        let quick = (!x.value().is_zero()).then(|| quick::rootn(x.approx, integer(n)));
+        let ordinary = (2..=20).contains(&integer(n)) && (2..1000).contains(&x.value().exp);
+        let declined = matches!(quick, Some(None)) && !x.value().negative;
+        assert!(!(ordinary && declined), "a poor guess: {x:x?}, {n}");
+        quick.flatten().unwrap_or_else(|| kernel(x, source, n))
     });
 }
 
