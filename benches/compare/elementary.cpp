@@ -142,6 +142,8 @@ int main(int argc, char **argv) {
     IN_QD(log10, false, positive);
     UNARY(log1p, false, unit, Absent{});
     ROWS(powi, false, positive, positive, (x, n), CALL(npwr(x, n)), MPFR(mpfr_pow_si(r, x, n, MPFR_RNDN)));
+    row<Dd>(suite, "powi, n < 0", false, positive, positive, CALL(dd_powi(x, -n)), CALL(npwr(x, -n)),
+            MPFR(mpfr_pow_si(r, x, -n, MPFR_RNDN)));
     ROWS(rootn, false, positive, positive, (x, n), CALL(nroot(x, n)), MPFR(mpfr_rootn_ui(r, x, n, MPFR_RNDN)));
     UNARY(cbrt, false, positive, CALL(nroot(x, 3)));
     ROWS(rsqrt, false, positive, positive, (x), Absent{}, MPFR(mpfr_rec_sqrt(r, x, MPFR_RNDN)));

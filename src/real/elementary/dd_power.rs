@@ -1,4 +1,4 @@
-//! Positive integer powers of a dd in floating point. They are so cheap that the conversions to and
+//! Integer powers of a dd in floating point. They are so cheap that the conversions to and
 //! from a wide number would double their cost.
 
 use crate::Dd;
@@ -7,7 +7,7 @@ use crate::lanes::{Lanes, dispatch};
 use crate::wide::pow2;
 
 /// The largest exponent taken here.
-const LARGEST: i64 = 1 << 10;
+const LARGEST: u64 = 1 << 10;
 
 /// `a + b + c`: the power in plain double, its error, and the error of that.
 ///
@@ -39,11 +39,25 @@ impl Power {
         let errors = b.mul_add(x.lo, low_error + cross_error) + first_carry;
         Self([head, middle, c.mul_add(x.hi, errors + carry)])
     }
+
+    /// `q (1 + e + e^2)`, where `q` is the inverse in double and `e = 1 - q self` is about `2u`
+    /// at most. What is rounded or dropped is below `8u |c / a| + 64u^3`, so below 2^-132.
+    #[inline(always)]
+    fn inverse(self) -> Self {
+        let [a, b, c] = self.0;
+        let (head, rest) = fast_two_sum(a, b);
+        let q = 1.0 / head;
+        let (product, product_error) = two_prod(-q, rest);
+        let (e, carry) = two_sum((-q).mul_add(head, 1.0), product);
+        let tail = e.mul_add(e, (-q).mul_add(c, product_error) + carry);
+        let (middle, error) = two_prod(q, e);
+        Self([q, middle, q.mul_add(tail, error)])
+    }
 }
 
 #[inline(never)]
 fn on_wide_numbers(x: Dd, n: i64) -> Dd {
-    super::shortcuts::powi(x, n)
+    super::functions::powi(x, n)
 }
 
 dispatch! {
@@ -51,28 +65,27 @@ dispatch! {
     ///
     /// If the power is an integer of 106 bits times a power of two, then `x` is a double, only the
     /// last square has an error, and every `c` is a small integer on that scale: nothing rounds.
+    /// For `n < 0`, `x` is then a power of two.
     pub(super) fn powi(x: Dd, n: i64) -> Dd {
-        if !(2..=LARGEST).contains(&n) {
+        let size = n.unsigned_abs();
+        if n == 1 || !(1..=LARGEST).contains(&size) {
             return on_wide_numbers(x, n);
         }
         let mut power = Power([x.hi, x.lo, 0.0]);
         // The bits after the leading one, then a one that marks their end.
-        let mut bits = (2 * n as u64 + 1) << n.leading_zeros();
-        loop {
+        let mut bits = (2 * size + 1) << size.leading_zeros();
+        while bits != 1 << 63 {
             power = power.squared();
             if bits >> 63 != 0 {
                 power = power.times(x);
             }
             bits <<= 1;
-            if bits == 1 << 63 {
-                break;
-            }
         }
-        let [a, b, c] = power.0;
         // Every partial power lies between 1 and this one, so none has overflowed or lost bits.
-        if !a.within(pow2(-900), pow2(1022)) {
+        if !power.0[0].within(pow2(-900), pow2(900)) {
             return on_wide_numbers(x, n);
         }
+        let [a, b, c] = if n < 0 { power.inverse().0 } else { power.0 };
         let (head, error) = fast_two_sum(a, b);
         let (hi, lo) = fast_two_sum(head, error + c);
         Dd { hi, lo }
