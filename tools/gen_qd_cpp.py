@@ -17,7 +17,7 @@ IMPORTS = """
     neg abs ldexp frexp cmp renormalize to_double to_int64 floor ceil trunc round modf fmod remainder fma
     exp log log10 log1p pow powi rootn hypot sin cos tan sincos asin acos atan atan2 sinh cosh tanh asinh acosh atanh
     parse format
-""".split()
+"""
 
 C_ABOUT = """/*
  * lastbit's replacement for QD: the C interface to {kind} numbers.
@@ -34,7 +34,7 @@ def imports() -> str:
     for f in FORMATS:
         header = Path(f"include/lastbit/{f.name}.h").read_text()
         for result, name, arguments in re.findall(rf"^(\w+) {f.name}_(\w+)\(([^)]*)\)", header, re.MULTILINE):
-            if name in IMPORTS:
+            if name in IMPORTS.split():
                 overloaded = re.sub(r"^dd?_|_dd?$", "", name)
                 head = f"{result} {overloaded}({' '.join(arguments.split())})".replace("dd_t", "Dd")
                 kind = "IMPORT" if "*" in arguments else "IMPORT_CONST"
@@ -149,12 +149,10 @@ def entry_points(fortran: bool) -> str:
         definitions = ["extern const double _ZN7@_real3_piE[], _ZN7@_real4_2piE[];"]
         definitions += [f"{prototype(routine, fortran)} {{ {body(routine, f, fortran)} }}" for routine in routines]
         lines += ["", *(line.replace("@", f.name) for line in definitions)]
-    includes = '#include "../complex.hpp"\n#include "../text.hpp"' if fortran else '#include "../text.hpp"'
+    headers = ["../complex.hpp", "../gfortran_threads.hpp", "../text.hpp"] if fortran else ["../text.hpp", "qd/c_qd.h"]
+    includes = "".join(f'#include "{header}"\n' for header in headers)
     return f"""
 {includes}
-
-#include <qd/c_qd.h>
-
 namespace compat = lastbit::compat;
 using namespace compat;
 

@@ -25,7 +25,7 @@ TYPES = {
     "v": "real(8), dimension(#)",
 }
 SUFFIX = {"R": "@", "C": "@c", "S": "dd", "d": "d", "z": "dc", "i": "i"}
-UNARY = "abs acos acosh aint asin asinh atan atanh cos cosh exp log log10 sin sinh sqr sqrt tan tanh".split()
+UNARY = "abs acos acosh aint asin asinh atan atanh cos cosh exp log log10 sin sinh sqr sqrt tan tanh"
 COMPARISONS = {
     "eq": ("==", "order == 0"),
     "ne": ("/=", "order /= 0"),
@@ -129,7 +129,7 @@ def arithmetic(m: Module) -> None:
 
 def comparisons(m: Module) -> None:
     for operation, (symbol, test) in COMPARISONS.items():
-        for kinds in "RR Rd dR Ri iR".split() + "CC CR RC".split() * (operation in ("eq", "ne")):
+        for kinds in ["RR", "Rd", "dR", "Ri", "iR"] + ["CC", "CR", "RC"] * (operation in ("eq", "ne")):
             a, b = operand("a", kinds[0]), operand("b", kinds[1])
             body = ["integer :: order", real_call("comp", as_real(kinds), a, b, "order")]
             if "C" in kinds:
@@ -162,7 +162,9 @@ def conversions(m: Module) -> None:
     for assignment in f"{assignments} @c:C=dc:z @c:C=i:i {'qd:R=dd:S dd:S=qd:R' * quad}".split():
         (target, to), (source, kind) = (side.split(":") for side in assignment.split("="))
         signature = f"{target}:{to}:inout {source}:{kind}"
-        m.add("assignment(=)", pair_name("assign", to + kind), signature, *conversion(m.format, target, to, source, kind))
+        m.add(
+            "assignment(=)", pair_name("assign", to + kind), signature, *conversion(m.format, target, to, source, kind)
+        )
     m.add("assignment(=)", "assign_@_str", "a:R:inout s:s", "call parse(s, a%re)", prefix="")
 
     real, double = ("qd", "d") if quad else ("a", "a")
@@ -189,7 +191,7 @@ def conversions(m: Module) -> None:
 
 
 def functions(m: Module) -> None:
-    for name in UNARY:
+    for name in UNARY.split():
         m.add(name, f"@{name}", "a:R -> R", f"call f_@_{name}(a%re, r%re)")
     m.add("anint", "@anint", "a:R -> R", "call f_@_nint(a%re, r%re)")
     m.add("nint", "@nint", "a:R -> i", "r = to_int_@(@anint(a))")
@@ -252,8 +254,7 @@ def text(m: Module) -> None:
             add(f"@{c}{verb} {verb}_scalar", f"@{c}{stem}q", f"u:i {signature}", *body)
     if m.format is DD:
         add("", "dddigin", "ca:s: n:i: -> d", "read (ca(:n), *) r")
-        body = ["write (r, '(i16)') int(a, 8)", "r = r(17 - n:)"]
-        add("", "dddigout", "a:d: n:i: -> character(16)", *body)
+        add("", "dddigout", "a:d: n:i: -> character(16)", "write (r, '(i16)') int(a, 8)", "r = r(17 - n:)")
 
 
 def interface(routine: Routine, f: Format) -> str:
@@ -287,7 +288,9 @@ def main_module(f: Format) -> str:
         for generic, names in m.generics.items()
     )
     helpers = "".join(interface(helper, f) for helper in FORTRAN_HELPERS[f.name])
-    private = "".join(f"  private :: {name}\n" for name in ["parse", "widen", *(h.name for h in FORTRAN_HELPERS[f.name])])
+    private = "".join(
+        f"  private :: {name}\n" for name in ["parse", "widen", *(h.name for h in FORTRAN_HELPERS[f.name])]
+    )
     uses = "  use ddmodule\n" * (f is QD) + "  use @ext"
     return f"""module @module
 {uses}

@@ -28,15 +28,29 @@ def declarations(source: str) -> set[str]:
         if not (node := NODE.match(line)):
             continue
         kind, text = node[2].removesuffix("Decl"), node[3]
-        text = re.sub(r"^\S+:\d+ |\b(used|referenced|inline|extern|cinit|struct|class|definition)\b ?", "", text).strip()
+        text = re.sub(
+            r"^\S+:\d+ |\b(used|referenced|inline|extern|cinit|struct|class|definition)\b ?", "", text
+        ).strip()
         del path[len(node[1]) // 2 :]
         names = [name for parent, name in path if parent in SCOPES[2:]]
         in_scope = all(parent in SCOPES for parent, _ in path)
         # A definition outside its class repeats the declaration, and a redeclaration lacks the defaults.
-        if in_scope and node[2].endswith("Decl") and kind not in UNINFORMATIVE and "implicit" not in text and " prev 0x" not in line:
+        if (
+            in_scope
+            and node[2].endswith("Decl")
+            and kind not in UNINFORMATIVE
+            and "implicit" not in text
+            and " prev 0x" not in line
+        ):
             linkage = [name for parent, name in path if parent == "LinkageSpec"]
             facts.append(" ".join([*linkage, "::".join([*names, text]), kind]))
-        elif len(path) > 2 and path[-1][0] == "ParmVar" and "Attr" not in kind and "implicit" not in path[-2][1] and all(parent in SCOPES for parent, _ in path[:-2]):
+        elif (
+            len(path) > 2
+            and path[-1][0] == "ParmVar"
+            and "Attr" not in kind
+            and "implicit" not in path[-2][1]
+            and all(parent in SCOPES for parent, _ in path[:-2])
+        ):
             default = re.search(r"(\S+) '[^']*'$|\S+$", text)
             facts.append(f"{'::'.join([*names, path[-2][1]])} has {path[-1][1]} = {default and default[0]}")
         path.append((kind, text))

@@ -148,6 +148,15 @@ fn fortran_corrections() {
 }
 
 #[test]
+fn fortran_links_statically_without_the_cpp_library() {
+    program("static", "corrections.f90")
+        .flags(["-O0", "-static", "-lqdmod"])
+        .flags(our_package())
+        .build()
+        .run();
+}
+
+#[test]
 fn a_client_may_fill_the_gaps() {
     for (compiler, standard) in [("g++", "-std=c++98"), ("clang++", "-std=c++20")] {
         program(compiler, "own_names.cpp")
