@@ -241,8 +241,8 @@ fn rare_sqrt(x: Ddi) -> Ddi {
 
 /// `x / y` if that is a double, else `bound`, which is within 2^-101 of it or underflows.
 fn exact_or(bound: Dd, x: Dd, y: Dd) -> Dd {
-    // Below 2^-1021 the bound can be a whole step from an exact quotient.
-    let steps = if bound.hi.abs() < 4.0 * f64::MIN_POSITIVE {
+    // Up to 2^-1020 the bound can be a whole step from an exact quotient.
+    let steps = if bound.hi.abs() <= 4.0 * f64::MIN_POSITIVE {
         3
     } else {
         1

@@ -20,7 +20,9 @@ pub(crate) type Two = [Ddi; 2];
 /// that no double lies between the two.
 #[inline(always)]
 pub(super) fn is_clear_of_doubles<L: Lanes>(bound: Pair<L>) -> L::Mask {
-    bound[0].abs().less(bound[1].abs() * L::splat(pow2(101)))
+    // The margin covers a low limb that was rounded outward as it underflowed.
+    let distance = bound[1].abs() - L::splat(f64::MIN_POSITIVE);
+    bound[0].abs().less(distance * L::splat(pow2(101)))
 }
 
 #[inline(always)]

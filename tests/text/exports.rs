@@ -47,6 +47,8 @@ declare!({
     trunc(T) -> T;
     round(T) -> T;
     rint(T) -> T;
+    to_double_down(T) -> f64;
+    to_double_up(T) -> f64;
     fmod(T, T) -> T;
     remainder(T, T) -> T;
     fma(T, T, T) -> T;

@@ -4,6 +4,7 @@ use std::ptr::null_mut;
 
 use lastbit::prelude::*;
 use rug::Float;
+use rug::float::Round;
 use testkit::{EXACT, Rng, cases, exact, is_normalised};
 
 use crate::exports::Number;
@@ -11,6 +12,7 @@ use crate::oracle::{SPECIAL, any_value, is_rounded, near, real, same, value};
 
 for_every_format!(
     integers,
+    directed_doubles,
     fraction_and_exponent,
     signs_and_order,
     classes,
@@ -58,6 +60,23 @@ fn integers<T: Number>() {
                 same(&real(ours(x)), &oracle(real(x))),
                 "function {i} of {x:?}: {:?}",
                 ours(x)
+            );
+        }
+    }
+}
+
+fn directed_doubles<T: Number>() {
+    let mut rng = Rng::new(19);
+    let random = (0..cases(5000)).map(|_| any_value(&mut rng));
+    for x in random.chain([T::MAX, -T::MAX]) {
+        for (ours, direction) in [
+            (T::C.to_double_down, Round::Down),
+            (T::C.to_double_up, Round::Up),
+        ] {
+            let want = real(x).to_f64_round(direction);
+            assert!(
+                same(&exact(&[ours(x)]), &exact(&[want])),
+                "{x:?} {direction:?}"
             );
         }
     }

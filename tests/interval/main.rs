@@ -1,0 +1,10 @@
+//! Intervals against the IEEE 1788 test vectors and MPFR, through the C exports.
+
+mod enclosures;
+mod exports;
+mod inputs;
+mod known;
+mod oracle;
+mod sets;
+mod text;
+mod vectors;
