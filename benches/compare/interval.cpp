@@ -18,7 +18,7 @@ enum class Shape {
 
 // The same intervals in each library, with endpoints from `low` to `high`.
 struct Intervals {
-    std::vector<ddi_t> ours{n};
+    std::vector<ddi_t> ours = std::vector<ddi_t>(n);
     mpfi_t mpfi[n];
 
     Intervals(bench::Rng &rng, double low, double high, Shape shape = Shape::narrow) {

@@ -36,8 +36,8 @@ FORMAT(Q50, q50, qd_real, 212, 61);
 // The same numbers as text and in each library, with decimal exponents from `low` to `high`.
 template <class F> struct Numbers {
     std::vector<std::string> text;
-    std::vector<typename F::Ours> ours{n};
-    std::vector<typename F::Theirs> qd{n};
+    std::vector<typename F::Ours> ours = std::vector<typename F::Ours>(n);
+    std::vector<typename F::Theirs> qd = std::vector<typename F::Theirs>(n);
     mpfr_t mpfr[n];
 
     Numbers(bench::Rng &rng, int low, int high, int digits = F::digits) {
@@ -68,7 +68,7 @@ template <class F> void text_rows(bench::Suite &suite, const std::string &kind, 
     mpfr_exp_t exponent;
     suite.row_against_fastest(
         name + "parse" + kind, n, PASS(F::parse(x.text[i].c_str(), &end, &out.ours[i])),
-        {{"QD", goal, PASS(F::Theirs::read(x.text[i].c_str(), out.qd[i]))},
+        {{"QD", goal, PASS(out.qd[i].read(x.text[i].c_str(), out.qd[i]))},
          {"MPFR", goal, PASS(mpfr_strtofr(out.mpfr[i], x.text[i].c_str(), nullptr, 10, MPFR_RNDN))}});
     // mpfr_get_str gives bare digits and is much faster than mpfr_snprintf, which does what we do.
     suite.row_against_fastest(
