@@ -15,8 +15,7 @@ namespace {
 constexpr std::size_t n = 512;
 constexpr double goal = 2;
 
-#define FORWARD(prefix, name) \
-    template <class... Args> static auto name(Args... args) { return prefix##_##name(args...); }
+#define FORWARD(prefix, name) static constexpr auto &name = prefix##_##name;
 #define FORMAT(Name, prefix, QdType, precision, decimals)                                                       \
     struct Name {                                                                                               \
         using Ours = prefix##_t;                                                                                \
@@ -36,8 +35,8 @@ FORMAT(Q50, q50, qd_real, 212, 61);
 // The same numbers as text and in each library, with decimal exponents from `low` to `high`.
 template <class F> struct Numbers {
     std::vector<std::string> text;
-    std::vector<typename F::Ours> ours = std::vector<typename F::Ours>(n);
-    std::vector<typename F::Theirs> qd = std::vector<typename F::Theirs>(n);
+    typename F::Ours ours[n];
+    typename F::Theirs qd[n];
     mpfr_t mpfr[n];
 
     Numbers(bench::Rng &rng, int low, int high, int digits = F::digits) {
@@ -80,12 +79,13 @@ template <class F> void text_rows(bench::Suite &suite, const std::string &kind, 
 // QD's integer roundings are inline, and its fmod and drem round the quotient and the product.
 template <class F> void function_rows(bench::Suite &suite) {
     bench::Rng rng;
-    Numbers<F> x(rng, 0, 6), y(rng, -1, 1), z(rng, 0, 6), huge(rng, 20, 200), out(rng, 0, 0);
+    // Static, since GCC otherwise passes a returned dd through the stack, which costs more than these calls.
+    static Numbers<F> x(rng, 0, 6), y(rng, -1, 1), z(rng, 0, 6), huge(rng, 20, 200), out(rng, 0, 0);
     const std::string name = F::label;
     int exponent;
     mpfr_exp_t mpfr_exponent;
     auto both = [&](const char *function, bench::Pass ours, bench::Pass qd, bench::Pass mpfr) {
-        suite.row(name + function, n, ours, {{"QD", goal, qd}, {"MPFR", goal, mpfr}});
+        suite.row_against_fastest(name + function, n, ours, {{"QD", goal, qd}, {"MPFR", goal, mpfr}});
     };
     auto one = [&](const char *function, bench::Pass ours, bench::Pass mpfr) {
         suite.row(name + function, n, ours, {{"MPFR", goal, mpfr}});

@@ -12,7 +12,7 @@ macro_rules! operations {
 
         impl $name {
             #[inline(always)]
-            fn two<V: Vector>($x: kernel::Two, $y: kernel::Two) -> Option<kernel::Two> {
+            fn two<V: Vector>($x: [Ddi; 2], $y: [Ddi; 2]) -> Option<[Ddi; 2]> {
                 $two
             }
         }
@@ -34,11 +34,11 @@ macro_rules! operations {
 }
 
 operations! {
-    Sum: |x, y| x + y, kernel::add::<V>(x, y);
-    Difference: |x, y| x - y, kernel::sub::<V>(x, y);
-    Product: |x, y| x * y, kernel::mul::<V>(x, y);
-    Quotient: |x, y| x / y, kernel::div::<V>(x, y);
-    Root: |x, _y| x.sqrt(), kernel::sqrt::<V>(x);
+    Sum: |x, y| x + y, kernel::add::<V, 2>(x, y);
+    Difference: |x, y| x - y, kernel::sub::<V, 2>(x, y);
+    Product: |x, y| x * y, kernel::mul::<V, 2>(x, y);
+    Quotient: |x, y| x / y, kernel::div::<V, 2>(x, y);
+    Root: |x, _y| x.sqrt(), kernel::sqrt::<V, 2>(x);
 }
 
 macro_rules! binary {

@@ -36,16 +36,17 @@ impl Binary {
             self.negative = limbs[0].is_sign_negative();
             return;
         }
+        // Signs count from that of the first limb, so that a normalised sum needs no negation.
         let mut terms = [(0, 0); 4];
         for (term, &limb) in terms.iter_mut().zip(limbs) {
             let (m, exponent) = decompose(limb);
-            let sign = limb.to_bits() as i64 >> 63;
+            let sign = (limb.to_bits() ^ limbs[0].to_bits()) as i64 >> 63;
             *term = ((m as i64 ^ sign) - sign, (exponent - lowest).max(0) as u32);
         }
         self.exponent = lowest;
-        self.negative = self
-            .magnitude
-            .set_sum(&terms[..limbs.len()], (highest - lowest + 55) as u32);
+        let bits = (highest - lowest + 55) as u32;
+        let opposed = self.magnitude.set_sum(&terms[..limbs.len()], bits);
+        self.negative = opposed != limbs[0].is_sign_negative();
     }
 
     /// `floor(log2 |self|)`, for a number other than zero.

@@ -1,7 +1,8 @@
 //! Exact conversion between binary limbs and text, on long integers that live on the stack.
 //!
-//! Nothing here approximates: a number is scaled by exact powers of two and five, and what falls
-//! off the end is remembered in one bit. Rounding that once is correct in every direction.
+//! A number is scaled by exact powers of two and five, and what falls
+//! off the end is remembered in one bit. Rounding that once is correct in every direction. A
+//! shortcut that approximates is used only where its error cannot change a bit of that.
 
 mod binary;
 mod digits;
@@ -10,6 +11,7 @@ mod layout;
 mod natural;
 mod powers;
 mod print;
+mod quick;
 mod read;
 mod scan;
 mod spec;

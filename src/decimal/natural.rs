@@ -88,6 +88,14 @@ impl Natural {
         negative
     }
 
+    /// Turns zero into `words`, most significant first. The first is not zero.
+    #[inline(always)]
+    pub(crate) fn set_words<const N: usize>(&mut self, mut words: [u64; N]) {
+        words.reverse();
+        self.words[..N].copy_from_slice(&words);
+        self.len = N;
+    }
+
     /// `self * factor + addend`, for a factor other than zero.
     #[inline]
     pub(crate) fn mul_add(&mut self, factor: u64, addend: u64) {

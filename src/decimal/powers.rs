@@ -4,7 +4,7 @@ use super::divisor::Divisor;
 use super::natural::Natural;
 
 /// 5^27 is the largest power of five in a word.
-const STEP: usize = 27;
+pub(super) const STEP: usize = 27;
 /// 5^(27 * 40) covers the 1,075 decimal places of 2^-1075.
 const ROWS: usize = 40;
 
@@ -18,7 +18,7 @@ pub(super) const fn powers_of<const N: usize>(base: u64) -> [u64; N] {
     powers
 }
 
-static SMALL: [u64; STEP + 1] = powers_of(5);
+pub(super) static SMALL: [u64; STEP + 1] = powers_of(5);
 
 /// Row j starts after rows of 2, 2, 3, 4, ... words.
 const fn row_start(j: usize) -> usize {

@@ -48,21 +48,22 @@ fn eight_digits(digits: &[u8; 8]) -> u64 {
     (fours & 0xffff) * 10_000 + (fours >> 32)
 }
 
-impl Binary {
-    #[inline]
-    fn append_digits(&mut self, digits: &[u8]) {
-        for chunk in digits.chunks(19) {
-            let (eights, rest) = chunk.as_chunks();
-            let value = eights
-                .iter()
-                .fold(0, |sum, eight| sum * TENS[8] + eight_digits(eight));
-            let value = rest
-                .iter()
-                .fold(value, |sum, &digit| sum * 10 + u64::from(digit & 15));
-            self.magnitude.mul_add(TENS[chunk.len()], value);
-        }
+/// Calls `append(10^n, value)` for each run of `n` digits, up to 19.
+#[inline(always)]
+pub(super) fn for_each_run(digits: &[u8], mut append: impl FnMut(u64, u64)) {
+    for chunk in digits.chunks(19) {
+        let (eights, rest) = chunk.as_chunks();
+        let value = eights
+            .iter()
+            .fold(0, |sum, eight| sum * TENS[8] + eight_digits(eight));
+        let value = rest
+            .iter()
+            .fold(value, |sum, &digit| sum * 10 + u64::from(digit & 15));
+        append(TENS[chunk.len()], value);
     }
+}
 
+impl Binary {
     fn set_huge(&mut self) {
         self.magnitude.mul_add(1, 1);
         self.exponent = HUGE;
@@ -87,8 +88,9 @@ impl Binary {
             _ => {}
         }
         self.inexact = truncate(&mut parts, (point as i32 - FINEST) as usize);
-        self.append_digits(parts[0]);
-        self.append_digits(parts[1]);
+        for part in parts {
+            for_each_run(part, |factor, value| self.magnitude.mul_add(factor, value));
+        }
         let tens = point as i32 - (parts[0].len() + parts[1].len()) as i32;
         let length = self.magnitude.bit_length() + log2_of_power_of_ten(tens);
         self.exponent = (length - bits).max(FINEST);

@@ -1,11 +1,12 @@
 //! The long arithmetic against GMP, on words that reach the rare corrections of division.
 
-use rug::{Integer, integer::Order, ops::Pow};
+use rug::{Integer, Rational, integer::Order, ops::Pow};
 use testkit::{Rng, cases};
 
 use super::divisor::Divisor;
 use super::natural::Natural;
 use super::powers::{log2_of_power_of_ten, log10_of_power_of_two, scale};
+use super::{Binary, Numeral};
 
 fn natural(n: &Integer) -> Natural {
     let mut natural = Natural::ZERO;
@@ -81,4 +82,37 @@ fn logarithms_are_exact_in_their_range() {
             (digits - 1, -digits)
         );
     }
+}
+
+#[test]
+fn the_shortcut_gives_the_exact_bits_or_declines() {
+    fn takes<const N: usize>(integer: &Integer, places: u32) -> bool {
+        let (digits, mut binary) = (integer.to_string(), Binary::ZERO);
+        let (whole, fraction) = digits.as_bytes().split_at(digits.len() / 3);
+        let exponent = fraction.len() as i64 - i64::from(places);
+        let taken = binary.try_set_fraction::<N>(&Numeral {
+            whole,
+            fraction,
+            exponent,
+        });
+        if taken {
+            let scaled =
+                Rational::from((integer, Integer::from(10).pow(places))) >> binary.exponent;
+            assert!(binary.inexact && *scaled.denom() != 1, "{digits}e-{places}");
+            assert_same(&binary.magnitude, scaled.floor().numer());
+        }
+        taken
+    }
+    let (mut rng, mut taken) = (Rng::new(9), 0);
+    for _ in 0..cases(20_000) {
+        let places = rng.int(1..=410) as u32;
+        let integer = hard_integer(&mut rng, 4) >> rng.below(64);
+        taken +=
+            usize::from(takes::<3>(&integer, places)) + usize::from(takes::<4>(&integer, places));
+        let binary_number = Integer::from(5).pow(places % 40) * rng.pattern(64);
+        assert!(
+            !takes::<3>(&binary_number, places % 40) && !takes::<4>(&binary_number, places % 40)
+        );
+    }
+    assert!(taken >= cases(20_000) / 2);
 }

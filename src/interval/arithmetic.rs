@@ -2,25 +2,19 @@
 
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
-use super::kernel::{self, from_limbs, is_clear_of_doubles, sum_up_lanes};
+use super::kernel::{self, is_clear_of_doubles, sum_up_lanes};
 use super::{Ddi, INFINITY, Side};
 use crate::Dd;
 use crate::dd::directed;
-use crate::lanes::{dispatch, fence};
+use crate::lanes::dispatch;
 use crate::real::{Real, fused};
 use crate::wide::{Register, decompose};
-
-/// The operand of a kernel.
-#[inline(always)]
-fn twice(x: Ddi) -> kernel::Two {
-    [from_limbs(fence::singly([x.lo.hi, x.lo.lo, x.hi.hi, x.hi.lo])); 2]
-}
 
 /// The result of a kernel, or of `$rare` where it declines.
 macro_rules! settle {
     ($kernel:expr, $rare:expr) => {
         match $kernel {
-            Some([result, _]) => result,
+            Some([result]) => result,
             None => $rare,
         }
     };
@@ -28,23 +22,23 @@ macro_rules! settle {
 
 dispatch! {
     fn add<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::add::<V>(twice(x), twice(y)), rare_add(x, y))
+        settle!(kernel::add::<V, 1>([x], [y]), rare_add(x, y))
     }
 
     fn sub<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::sub::<V>(twice(x), twice(y)), rare_sub(x, y))
+        settle!(kernel::sub::<V, 1>([x], [y]), rare_sub(x, y))
     }
 
     fn mul<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::mul::<V>(twice(x), twice(y)), rare_mul(x, y))
+        settle!(kernel::mul::<V, 1>([x], [y]), rare_mul(x, y))
     }
 
     fn div<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::div::<V>(twice(x), twice(y)), rare_div(x, y))
+        settle!(kernel::div::<V, 1>([x], [y]), rare_div(x, y))
     }
 
     fn sqrt<V>(x: Ddi) -> Ddi {
-        settle!(kernel::sqrt::<V>(twice(x)), rare_sqrt(x))
+        settle!(kernel::sqrt::<V, 1>([x]), rare_sqrt(x))
     }
 
     /// An upper bound of `x + y` that is exact if the sum is a double.
@@ -239,7 +233,7 @@ fn rare_sqrt(x: Ddi) -> Ddi {
     })
 }
 
-/// `x / y` if that is a double, else `bound`, which is within 2^-101 of it or underflows.
+/// `x / y` if that is a double, else `bound`, which is within 2^-100 of it or underflows.
 fn exact_or(bound: Dd, x: Dd, y: Dd) -> Dd {
     // Up to 2^-1020 the bound can be a whole step from an exact quotient.
     let steps = if bound.hi.abs() <= 4.0 * f64::MIN_POSITIVE {

@@ -1,28 +1,28 @@
-//! The usual cases of the arithmetic, on two intervals at once and without a branch on signs.
+//! The usual cases of the arithmetic, on `N` intervals at once, one or two, without a branch on signs.
 //!
 //! The lower bound of `X * Y` is minus the upper bound of `-X * Y`, and so for the others. Lanes 0
-//! and 1 hold the two first operands negated, lanes 2 and 3 hold them as they are, and every lane
+//! and 1 hold the first operands negated, lanes 2 and 3 hold them as they are, and every lane
 //! finds an upper bound. A kernel returns `None` for empty operands, infinite results and the ends
 //! of the range; [`Ddi`]'s own methods then take over.
 
 use super::Ddi;
+use super::Side::{self, Lower, Upper};
 use crate::Dd;
 use crate::dd::directed::{add_up_lanes, div_up_lanes, mul_up_lanes, sqrt_directed_lanes};
 use crate::dd::kernel::Pair;
-use crate::eft::two_sum;
+use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::{Lanes, Mask, Vector};
 use crate::wide::pow2;
 
-/// Two intervals. A lone one goes in twice.
-pub(crate) type Two = [Ddi; 2];
-
-/// Whether `bound`, which is within 2^-101 of some number, shows that this is not a double, and
-/// that no double lies between the two.
+/// Whether `bound`, which is within 2^-100 of some number, is finite and shows that this is not a
+/// double, and that no double lies between the two.
 #[inline(always)]
 pub(super) fn is_clear_of_doubles<L: Lanes>(bound: Pair<L>) -> L::Mask {
     // The margin covers a low limb that was rounded outward as it underflowed.
-    let distance = bound[1].abs() - L::splat(f64::MIN_POSITIVE);
-    bound[0].abs().less(distance * L::splat(pow2(101)))
+    let reach = bound[0]
+        .abs()
+        .mul_add(L::splat(pow2(-100)), L::splat(f64::MIN_POSITIVE));
+    reach.less(bound[1].abs())
 }
 
 #[inline(always)]
@@ -48,14 +48,23 @@ fn select<L: Lanes>(mask: L::Mask, yes: Pair<L>, no: Pair<L>) -> Pair<L> {
     ]
 }
 
-/// Four endpoints, one to a lane.
+/// One endpoint of each interval in lanes 0 and 1, and one in lanes 2 and 3. A lone one is repeated.
 #[inline(always)]
-fn gather<V: Vector>([a, b, c, d]: [Dd; 4]) -> Pair<V> {
-    V::interleave(
-        V::from_array([a.hi, a.lo, c.hi, c.lo]),
-        V::from_array([b.hi, b.lo, d.hi, d.lo]),
-    )
-    .into()
+fn gather<V: Vector, const N: usize>(x: [Ddi; N], first: Side, second: Side) -> Pair<V> {
+    let (a, b) = (x[0].end(first), x[N - 1].end(first));
+    let (c, d) = (x[0].end(second), x[N - 1].end(second));
+    if N == 1 {
+        [
+            V::from_array([a.hi, a.hi, c.hi, c.hi]),
+            V::from_array([a.lo, a.lo, c.lo, c.lo]),
+        ]
+    } else {
+        V::interleave(
+            V::from_array([a.hi, a.lo, c.hi, c.lo]),
+            V::from_array([b.hi, b.lo, d.hi, d.lo]),
+        )
+        .into()
+    }
 }
 
 /// Negates lanes 0 and 1.
@@ -65,38 +74,35 @@ fn mirror<V: Vector>(x: Pair<V>) -> Pair<V> {
     [x[0].xor_bits(signs), x[1].xor_bits(signs)]
 }
 
-/// The upper endpoints of `[-a, -b, a, b]`.
+/// The upper endpoints of `-x` and of `x`.
 #[inline(always)]
-fn tops<V: Vector>([a, b]: Two) -> Pair<V> {
-    mirror(gather([a.lo, b.lo, a.hi, b.hi]))
+fn tops<V: Vector, const N: usize>(x: [Ddi; N]) -> Pair<V> {
+    mirror(gather(x, Lower, Upper))
 }
 
-/// The lower endpoints of `[-a, -b, a, b]`.
+/// The lower endpoints of `-x` and of `x`.
 #[inline(always)]
-fn bottoms<V: Vector>([a, b]: Two) -> Pair<V> {
-    mirror(gather([a.hi, b.hi, a.lo, b.lo]))
+fn bottoms<V: Vector, const N: usize>(x: [Ddi; N]) -> Pair<V> {
+    mirror(gather(x, Upper, Lower))
 }
 
-/// The lower and the upper endpoints of `[a, b, a, b]`.
+/// The lower and the upper endpoints of `x`, each twice.
 #[inline(always)]
-fn ends<V: Vector>([a, b]: Two) -> (Pair<V>, Pair<V>) {
-    (
-        gather([a.lo, b.lo, a.lo, b.lo]),
-        gather([a.hi, b.hi, a.hi, b.hi]),
-    )
+fn ends<V: Vector, const N: usize>(x: [Ddi; N]) -> (Pair<V>, Pair<V>) {
+    (gather(x, Lower, Lower), gather(x, Upper, Upper))
 }
 
 /// The intervals with lower endpoints in lanes 0 and 1 and upper ones in 2 and 3, if all are valid.
 #[inline(always)]
-fn scatter<V: Vector>(bounds: Pair<V>, valid: V::Mask) -> Option<Two> {
+fn scatter<V: Vector, const N: usize>(bounds: Pair<V>, valid: V::Mask) -> Option<[Ddi; N]> {
     let (first, second) = V::interleave(bounds[0], bounds[1]);
-    valid
-        .all()
-        .then_some([from_limbs(first.to_array()), from_limbs(second.to_array())])
+    let mut results = [from_limbs(second.to_array()); N];
+    results[0] = from_limbs(first.to_array());
+    valid.all().then_some(results)
 }
 
 #[inline(always)]
-pub(super) fn from_limbs([a, b, c, d]: [f64; 4]) -> Ddi {
+fn from_limbs([a, b, c, d]: [f64; 4]) -> Ddi {
     Ddi {
         lo: Dd { hi: a, lo: b },
         hi: Dd { hi: c, lo: d },
@@ -105,15 +111,32 @@ pub(super) fn from_limbs([a, b, c, d]: [f64; 4]) -> Ddi {
 
 /// An upper bound of `x + y` that is exact if the sum is a double, and the lanes in which it holds.
 ///
-/// Beside a double, as after cancellation, the sum is formed again with every error kept. Those
-/// errors are below 2^-103 of it, so if it is a double, it is `hi` and they cancel `lo`.
+/// With `u = 2^-53`, the three roundings of the low-order terms cost `3u |lows| + u² |highs|` and
+/// terms of higher order, which the pad covers. Unless the high limbs cancel, so that
+/// `|lows| > 8u |highs|`, the two are below `62u²` of the sum. There is no error if `lows` is zero.
 #[inline(always)]
 pub(super) fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
-    let (bound, valid) = add_up_lanes(x, y);
-    let settled = is_clear_of_doubles(bound) | is_zero(x[1] + y[1]);
+    let ((highs, highs_error), lows) = (two_sum(x[0], y[0]), x[1] + y[1]);
+    let size = highs.abs().mul_add(L::splat(pow2(-53)), lows.abs());
+    let pad = L::select(is_zero(lows), L::splat(0.0), L::splat(pow2(-51)));
+    let bound: Pair<L> = fast_two_sum(highs, highs_error + size.mul_add(pad, lows)).into();
+    let exact = is_zero(lows) & bound[0].abs().less_eq(L::splat(f64::MAX));
+    let mild = lows.abs().less_eq(highs.abs() * L::splat(pow2(-50)));
+    let settled = exact | (mild & is_clear_of_doubles(bound));
     if settled.all() {
-        return (bound, valid);
+        return (bound, settled);
     }
+    let (careful, valid) = cancelling_sum_up(x, y);
+    (select(settled, bound, careful), settled | valid)
+}
+
+/// The same after any cancellation.
+///
+/// The sum is also formed with every error kept. Those errors are below 2^-103 of it, so if it is
+/// a double, it is `hi` and they cancel `lo`.
+#[inline(always)]
+fn cancelling_sum_up<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
+    let (bound, valid) = add_up_lanes(x, y);
     let (highs, highs_error) = two_sum(x[0], y[0]);
     let (lows, lows_error) = two_sum(x[1], y[1]);
     let (middle, middle_error) = two_sum(highs_error, lows);
@@ -122,18 +145,18 @@ pub(super) fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
     let (hi, lo) = two_sum(head, tail);
     let (rest, last) = two_sum(middle_error, tail_error);
     let exact = is_zero(last) & (is_zero(rest) | is_zero(lo + rest));
-    (select(exact & !settled, [hi, lo + rest], bound), valid)
+    (select(exact, [hi, lo + rest], bound), valid)
 }
 
 #[inline(always)]
-pub(crate) fn add<V: Vector>(x: Two, y: Two) -> Option<Two> {
+pub(crate) fn add<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
     let (bounds, valid) = sum_up_lanes::<V>(tops(x), tops(y));
     scatter(mirror(bounds), valid)
 }
 
 #[inline(always)]
-pub(crate) fn sub<V: Vector>(x: Two, y: Two) -> Option<Two> {
-    let [hi, lo] = bottoms::<V>(y);
+pub(crate) fn sub<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
+    let [hi, lo] = bottoms::<V, N>(y);
     let (bounds, valid) = sum_up_lanes(tops(x), [-hi, -lo]);
     scatter(mirror(bounds), valid)
 }
@@ -146,8 +169,8 @@ pub(crate) fn sub<V: Vector>(x: Two, y: Two) -> Option<Two> {
 /// | `a < 0 < b` | `b d` | `a c`, `b d` | `a c` |
 /// | `b <= 0` | `b c` | `a c` | `a c` |
 #[inline(always)]
-pub(crate) fn mul<V: Vector>(x: Two, y: Two) -> Option<Two> {
-    let (a, b, (c, d)) = (bottoms::<V>(x), tops::<V>(x), ends::<V>(y));
+pub(crate) fn mul<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
+    let (a, b, (c, d)) = (bottoms::<V, N>(x), tops::<V, N>(x), ends::<V, N>(y));
     let right = select(is_negative(a) & (is_negative(c) | !is_positive(b)), c, d);
     let left = select(is_negative(right), a, b);
     let (mut bounds, mut valid) = mul_up_lanes(left, right);
@@ -171,8 +194,8 @@ pub(crate) fn mul<V: Vector>(x: Two, y: Two) -> Option<Two> {
 ///
 /// A quotient of double-doubles that may be a double is declined.
 #[inline(always)]
-pub(crate) fn div<V: Vector>(x: Two, y: Two) -> Option<Two> {
-    let (c, d) = ends::<V>(y);
+pub(crate) fn div<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
+    let (c, d) = ends::<V, N>(y);
     let above = select(is_positive(c), tops(x), bottoms(x));
     let below = select(is_negative(above), d, c);
     let (bounds, valid) = div_up_lanes(above, below);
@@ -186,8 +209,8 @@ pub(crate) fn div<V: Vector>(x: Two, y: Two) -> Option<Two> {
 
 /// A root of a double-double that may be a double is declined.
 #[inline(always)]
-pub(crate) fn sqrt<V: Vector>([a, b]: Two) -> Option<Two> {
-    let x = gather::<V>([a.lo, b.lo, a.hi, b.hi]);
+pub(crate) fn sqrt<V: Vector, const N: usize>(x: [Ddi; N]) -> Option<[Ddi; N]> {
+    let x = gather::<V, N>(x, Lower, Upper);
     let (bounds, valid) = sqrt_directed_lanes(x, V::from_array([-1.0, -1.0, 1.0, 1.0]));
     scatter(
         bounds,

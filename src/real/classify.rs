@@ -5,6 +5,7 @@ use std::hint::select_unpredictable;
 use super::arithmetic::is_special;
 use super::{Real, ldexp};
 use crate::Rounding;
+use crate::lanes::{Lanes, Mask, Vector, dispatch};
 use crate::wide::{ilogb, pow2};
 
 /// The distance in bits between the grids of a format whose leading limbs lie on grids.
@@ -29,6 +30,16 @@ pub(super) fn tail(limbs: &[f64]) -> f64 {
 pub(super) fn times_sign<T: Real>(x: T, sign: f64) -> T {
     let flip = |limb: f64| f64::from_bits(limb.to_bits() ^ (sign.to_bits() & 1 << 63));
     T::from_limbs_unchecked(x.limbs().map(flip))
+}
+
+/// `x`, to be returned in one store, so that a C caller which copies it at once need not wait.
+#[inline(always)]
+pub(super) fn returned<T: Real, V: Vector>(x: T) -> T {
+    if T::LIMBS == 4 {
+        T::from_limbs_unchecked(V::in_one_store(x.limbs()))
+    } else {
+        x
+    }
 }
 
 /// Classification, and the functions of `<math.h>` that look only at sign, exponent and order.
@@ -74,22 +85,23 @@ pub trait Classify: Real {
     /// The magnitude of `self` with the sign of `sign`.
     #[inline]
     fn copysign(self, sign: Self) -> Self {
-        times_sign(
-            self,
-            f64::from_bits(self.limbs()[0].to_bits() ^ sign.limbs()[0].to_bits()),
-        )
+        if Self::LIMBS == 4 {
+            copysign(self, sign)
+        } else {
+            with_sign_of(self, sign)
+        }
     }
 
     /// The lesser of the two, where -0 is below +0. If one is NaN, the other.
     #[inline]
     fn fmin(self, other: Self) -> Self {
-        extreme(self, other, false)
+        fmin(self, other)
     }
 
     /// The greater of the two, where +0 is above -0. If one is NaN, the other.
     #[inline]
     fn fmax(self, other: Self) -> Self {
-        extreme(self, other, true)
+        fmax(self, other)
     }
 
     /// The greatest double that is not above `self`.
@@ -110,19 +122,73 @@ pub trait Classify: Real {
     /// Bits more than 1074 places below `2^e` do not fit in `m`, and are cut off toward zero.
     #[inline]
     fn frexp(self) -> (Self, i32) {
-        let limbs = self.limbs();
-        if is_special(limbs[0]) {
-            return (self, 0);
-        }
-        let mut exponent = ilogb(limbs[0]) + 1;
-        if limbs[0].abs() == pow2(exponent - 1) {
-            exponent -= i32::from(tail(&limbs[1..]) * limbs[0].signum() < 0.0);
-        }
-        (ldexp(self, -exponent, Rounding::TowardZero), exponent)
+        let exponent = exponent(self);
+        (fraction(self, exponent), exponent)
     }
 }
 
 impl<T: Real> Classify for T {}
+
+dispatch! {
+    fn copysign<V>[T: Real](x: T, sign: T) -> T {
+        returned::<T, V>(with_sign_of(x, sign))
+    }
+
+    fn fmin<V>[T: Real](x: T, y: T) -> T {
+        returned::<T, V>(extreme(x, y, false))
+    }
+
+    fn fmax<V>[T: Real](x: T, y: T) -> T {
+        returned::<T, V>(extreme(x, y, true))
+    }
+
+    /// `x / 2^exponent`, which is below 1, cut off toward zero.
+    pub(crate) fn fraction<V>[T: Real](x: T, exponent: i32) -> T {
+        if (-1000..=1000).contains(&exponent) {
+            let limbs = V::from_array(x.limbs());
+            let scaled = limbs * V::splat(pow2(-exponent));
+            if (scaled * V::splat(pow2(exponent))).equal(limbs).all() {
+                return returned::<T, V>(T::from_limbs_unchecked(scaled.to_array()));
+            }
+        }
+        careful_fraction(x, exponent)
+    }
+}
+
+/// The exponent of [`Classify::frexp`].
+#[inline(always)]
+pub(crate) fn exponent<T: Real>(x: T) -> i32 {
+    // A normal first limb has the exponent of the value, unless it is a power of two.
+    let first = x.limbs()[0];
+    if first.is_normal() && first.to_bits() << 12 != 0 {
+        (first.to_bits() >> 52 & 0x7ff) as i32 - 1022
+    } else {
+        careful_exponent(x)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn careful_exponent<T: Real>(x: T) -> i32 {
+    let limbs = x.limbs();
+    if is_special(limbs[0]) {
+        return 0;
+    }
+    let top = ilogb(limbs[0]);
+    let below = limbs[0].abs() == pow2(top) && tail(&limbs[1..]) * limbs[0].signum() < 0.0;
+    top + i32::from(!below)
+}
+
+#[cold]
+#[inline(never)]
+fn careful_fraction<T: Real>(x: T, exponent: i32) -> T {
+    ldexp(x, -exponent, Rounding::TowardZero)
+}
+
+#[inline(always)]
+fn with_sign_of<T: Real>(x: T, sign: T) -> T {
+    times_sign(x, x.limbs()[0].xor_bits(sign.limbs()[0]))
+}
 
 #[inline(always)]
 fn extreme<T: Real>(x: T, y: T, greater: bool) -> T {

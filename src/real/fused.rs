@@ -2,6 +2,7 @@
 
 use super::Real;
 use super::arithmetic::is_special;
+use super::classify::returned;
 use super::levels::{Levels, each};
 use crate::Rounding;
 use crate::eft::two_prod;
@@ -21,8 +22,8 @@ pub trait Fused: Real {
 impl<T: Real> Fused for T {}
 
 dispatch! {
-    fn nearest[T: Real](a: T, b: T, c: T) -> T {
-        fma(a, b, c, Rounding::Nearest)
+    fn nearest<V>[T: Real](a: T, b: T, c: T) -> T {
+        returned::<T, V>(fma(a, b, c, Rounding::Nearest))
     }
 }
 

@@ -4,11 +4,11 @@
 //! unit of its own away from every integer, and the limbs after it add up to less than that. So it
 //! decides alone, unless it lies halfway.
 
-use super::classify::{grid_bits, tail};
+use super::classify::{grid_bits, returned, tail};
 use super::remainder::{fmod, remainder};
 use super::{Classify, Real};
 use crate::eft::fast_two_sum;
-use crate::lanes::{Lanes, dispatch};
+use crate::lanes::{Lanes, Vector, dispatch};
 use crate::wide::pow2;
 
 /// Rounding to integers, and remainders. Zeros keep their signs as in C; infinities and NaN pass.
@@ -86,27 +86,27 @@ enum Rule {
 }
 
 dispatch! {
-    fn floor[T: Real](x: T) -> T {
-        to_integer(x, Rule::Down)
+    fn floor<V>[T: Real](x: T) -> T {
+        to_integer::<T, V>(x, Rule::Down)
     }
 
-    fn ceil[T: Real](x: T) -> T {
-        to_integer(x, Rule::Up)
+    fn ceil<V>[T: Real](x: T) -> T {
+        to_integer::<T, V>(x, Rule::Up)
     }
 
-    fn trunc[T: Real](x: T) -> T {
-        to_integer(x, Rule::TowardZero)
+    fn trunc<V>[T: Real](x: T) -> T {
+        to_integer::<T, V>(x, Rule::TowardZero)
     }
 
-    fn round[T: Real](x: T) -> T {
-        to_integer(x, Rule::HalvesAway)
+    fn round<V>[T: Real](x: T) -> T {
+        to_integer::<T, V>(x, Rule::HalvesAway)
     }
 
-    fn rint[T: Real](x: T) -> T {
-        to_integer(x, Rule::HalvesToEven)
+    fn rint<V>[T: Real](x: T) -> T {
+        to_integer::<T, V>(x, Rule::HalvesToEven)
     }
 
-    fn by_any_limb[T: Real](x: T, rule: Rule) -> T {
+    fn by_any_limb<V>[T: Real](x: T, rule: Rule) -> T {
         let mut limbs = x.limbs();
         let mut k = 0;
         while limbs[k].floor() == limbs[k] {
@@ -123,12 +123,12 @@ dispatch! {
             limbs = T::from_terms(&limbs).limbs();
         }
         limbs[0] = limbs[0].copysign(first);
-        T::from_limbs_unchecked(limbs)
+        returned::<T, V>(T::from_limbs_unchecked(limbs))
     }
 }
 
 #[inline(always)]
-fn to_integer<T: Real>(x: T, rule: Rule) -> T {
+fn to_integer<T: Real, V: Vector>(x: T, rule: Rule) -> T {
     let first = x.limbs()[0];
     let integer = match rule {
         Rule::Down => first.floor(),
@@ -141,7 +141,7 @@ fn to_integer<T: Real>(x: T, rule: Rule) -> T {
     if integer == first || halfway {
         by_any_limb(x, rule)
     } else {
-        T::from_limbs_unchecked([integer, 0.0, 0.0, 0.0])
+        returned::<T, V>(T::from_limbs_unchecked([integer, 0.0, 0.0, 0.0]))
     }
 }
 

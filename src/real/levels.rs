@@ -103,6 +103,8 @@ impl<T: Real> Levels<T> {
             limbs[k] = (self.sums[0] + bias) - bias;
             self.sums[0] -= limbs[k];
         });
+        // One sweep leaves parts of the rest in every level.
+        self.sweep(0);
         self.sweep(0);
         let [last, rest, a, b, c] = self.sums;
         limbs[3] = last;

@@ -1,7 +1,7 @@
 //! What [`Dd`](crate::Dd), [`Qd`](crate::Qd) and [`Q50`](crate::Q50) share, written once.
 
 pub(crate) mod arithmetic;
-mod classify;
+pub(crate) mod classify;
 mod compare;
 mod convert;
 pub(crate) mod digits;

@@ -1,6 +1,6 @@
 //! Remainders by the exact integer quotient.
 
-use super::classify::times_sign;
+use super::classify::{returned, times_sign};
 use super::levels::{Levels, each};
 use super::text::from_binary;
 use super::{Classify, Real};
@@ -16,12 +16,12 @@ const LARGEST_QUOTIENT: f64 = pow2(48);
 const CLEARLY_BELOW: f64 = 1.0 - pow2(-46);
 
 dispatch! {
-    pub(super) fn fmod[T: Real](x: T, y: T) -> T {
-        reduce(x, y, false)
+    pub(super) fn fmod<V>[T: Real](x: T, y: T) -> T {
+        returned::<T, V>(reduce(x, y, false))
     }
 
-    pub(super) fn remainder[T: Real](x: T, y: T) -> T {
-        reduce(x, y, true)
+    pub(super) fn remainder<V>[T: Real](x: T, y: T) -> T {
+        returned::<T, V>(reduce(x, y, true))
     }
 }
 

@@ -127,7 +127,13 @@ pub(crate) fn from_literal<T: Real>(literal: &Literal, mode: Rounding) -> (T, bo
     if let Magnitude::Decimal(numeral) = &literal.magnitude {
         let mut binary = Binary::ZERO;
         binary.negative = literal.negative;
-        binary.set_decimal(numeral, T::PRECISION as i32 + GUARD_BITS);
+        let found = match T::LIMBS {
+            2 => binary.try_set_fraction::<3>(numeral),
+            _ => binary.try_set_fraction::<4>(numeral),
+        };
+        if !found {
+            binary.set_decimal(numeral, T::PRECISION as i32 + GUARD_BITS);
+        }
         if let Some(limbs) = binary.split(T::LIMBS, grid_bits::<T>(), mode) {
             return (T::from_limbs_unchecked(limbs), false);
         }

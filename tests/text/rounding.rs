@@ -89,6 +89,10 @@ fn fraction_and_exponent<T: Number>() {
         let (mut exponent, mut integer) = (99, T::ONE);
         let fraction = (T::C.frexp)(x, &mut exponent);
         assert_eq!(exponent, real(x).get_exp().unwrap_or(0), "{x:?}");
+        assert_eq!(
+            format!("{:?}", x.frexp()),
+            format!("{:?}", (fraction, exponent))
+        );
         let want = real(x) >> exponent;
         let fits = !want.is_normal() || (want.clone() << 1074u32).is_integer();
         assert!(

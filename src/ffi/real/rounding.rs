@@ -57,12 +57,12 @@ macro_rules! rounding_exports {
         /// `exponent` is writable, or null if it is not wanted.
         #[unsafe(export_name = concat!($prefix, "_frexp"))]
         pub unsafe extern "C" fn frexp(x: $t, exponent: *mut c_int) -> $t {
-            let (fraction, power) = x.frexp();
+            let power = $crate::real::classify::exponent(x);
             if !exponent.is_null() {
                 // SAFETY: the caller's promise.
                 unsafe { exponent.write(power) };
             }
-            fraction
+            $crate::real::classify::fraction(x, power)
         }
 
         /// The fraction of x, with its integer part in `*integer`. Both have the sign of x.
