@@ -23,8 +23,8 @@ fn multiply_groups<V: Pipes, T: Real, const N: usize>(
         let count = (y.len() - first).min(N);
         let index = |i: usize| first + i.min(count - 1);
         let mut results = [T::mul_lanes(factor, T::load(&x.unwrap_or(y)[first])); N];
-        for i in 1..N {
-            results[i] = T::mul_lanes(factor, T::load(&x.unwrap_or(y)[index(i)]));
+        for (i, result) in results.iter_mut().enumerate().skip(1) {
+            *result = T::mul_lanes(factor, T::load(&x.unwrap_or(y)[index(i)]));
         }
         if add {
             for (i, result) in results.iter_mut().enumerate() {

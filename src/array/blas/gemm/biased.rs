@@ -73,8 +73,8 @@ fn multiply_panels<V: Pipes>(
 ) {
     for ((a, a_norm), (b, b_norm)) in a.iter().zip(a_norms).zip(b.iter().zip(b_norms)) {
         let (mut biases, mut lows) = ([V::from_array(a_norm.0); 4], [V::splat(0.0); 4]);
-        for j in 0..4 {
-            biases[j] = biases[j] * V::splat(b_norm.0[Dd::LANES[j]]);
+        for (bias, lane) in biases.iter_mut().zip(Dd::LANES) {
+            *bias = *bias * V::splat(b_norm.0[lane]);
         }
         let mut highs = biases;
         // Unrolled by hand, which saves the moves between the old and the new sums.
