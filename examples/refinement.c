@@ -31,7 +31,7 @@ static void solve(double lu[N][N], double x[N]) {
 }
 
 int main(void) {
-    /* Hilbert's matrix, whose condition number is 5e14, scaled to integers so that the solution is exactly 1, ..., N. */
+    /* Hilbert's matrix, of condition number 5e14, scaled to integers so that the solution is exactly 1, ..., N. */
     const double scale = 232792560; /* a multiple of 1, ..., 21 */
     double a[N][N], lu[N][N], b[N] = {0}, x[N] = {0};
     for (int j = 0; j < N; ++j)

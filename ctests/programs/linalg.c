@@ -94,7 +94,8 @@ static void exact_checks(void) {
     CHECK(exact_to_expansion(&sum, terms, 3, &length) == 0 && length == 3 && terms[0] == 0x1p-120 && terms[2] == 1);
 
     before = sum;
-    CHECK(exact_add(&sum, INFINITY) == LASTBIT_ERROR_NOT_FINITE && exact_add_array(&sum, 6, x) == LASTBIT_ERROR_NOT_FINITE);
+    CHECK(exact_add(&sum, INFINITY) == LASTBIT_ERROR_NOT_FINITE);
+    CHECK(exact_add_array(&sum, 6, x) == LASTBIT_ERROR_NOT_FINITE);
     CHECK(exact_add_array(&sum, 1, NULL) == NULL_POINTER && exact_merge(&sum, NULL) == NULL_POINTER);
     CHECK(exact_add(NULL, 1) == NULL_POINTER && exact_clear(NULL) == NULL_POINTER);
     CHECK(exact_to_dd(NULL, 0, &dd) == NULL_POINTER && exact_to_dd(&sum, 0, NULL) == NULL_POINTER);

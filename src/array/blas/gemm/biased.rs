@@ -13,7 +13,7 @@
 use crate::Dd;
 use crate::array::blas::element::Element;
 use crate::array::blas::levels::{Stored, Sums, fetch, put};
-use crate::eft::fast_two_sum;
+use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::pipes::Pipes;
 use crate::lanes::{Vector, dispatch};
 use crate::wide::pow2;
@@ -86,9 +86,10 @@ fn multiply_panels<V: Pipes>(
         }
         for j in 0..4 {
             let (high, low) = fast_two_sum(highs[j] - biases[j], lows[j]);
-            let mut sums = Sums::<V, Dd>::new(fetch(&block[2 * j..], 2));
-            sums.add([high, low, low, low]);
-            put(sums.levels, &mut block[2 * j..], 2);
+            // As `Sums::add`, but on the adders, which have time here.
+            let (sum, error) = two_sum(V::from_array(block[2 * j].0), high);
+            let rest = V::from_array(block[2 * j + 1].0) + (low + error);
+            (block[2 * j].0, block[2 * j + 1].0) = (sum.to_array(), rest.to_array());
             let margin = V::from_array(margins[j].0) - biases[j];
             margins[j].0 = high.abs().mul_add(V::splat(weight), margin).to_array();
         }
