@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from math import comb, factorial, floor
+from math import comb, factorial
 from pathlib import Path
 
 import bigmath
@@ -14,12 +14,12 @@ WIDTH = {"u32": 8, "u64": 16, "u128": 32, "i128": 28}
 
 def fixed(x: Fraction, bits: int) -> int:
     """x in units of 2^-bits, rounded down."""
-    return int(floor(x * 2**bits))
+    return x * (1 << bits) // 1
 
 
 def nearest(x: Fraction, bits: int) -> int:
     """x in units of 2^-bits, rounded to nearest."""
-    return int(round(x * 2**bits))
+    return round(x * (1 << bits))
 
 
 def literal(value: int, kind: str) -> str:
@@ -187,7 +187,6 @@ def circular() -> list[str]:
     words = (16383 + 65) // 64 + 4
     turns = fixed(1 / (2 * bigmath.pi(64 * words + 64)), 64 * (words - 2))
     sines = [0, *(fixed(bigmath.sin(pi * i / 512, BITS), 127) for i in range(1, 256)), 2**127]
-    tangents = [0, *(fixed(bigmath.sin(pi * i / 512, BITS) / bigmath.sin(pi * (256 - i) / 512, BITS), 127) for i in range(1, 129))]
     arctangents = [0, *(fixed(bigmath.atan(Fraction(i, 256), BITS), 126) for i in range(1, 257))]
     arcsines = [[0, 2**127]]
     for sine in (Fraction(i, 256) for i in range(1, 182)):
@@ -195,6 +194,9 @@ def circular() -> list[str]:
         arcsines.append([fixed(bigmath.atan(sine / cosine, BITS), 126), fixed(cosine, 127)])
     # cot x - 2 cot 2x = tan x
     cotangent = (t / (4 ** (n + 1) - 1) for n, t in enumerate([Fraction(1), *tangent_terms(5)]))
+
+    def tangent(a: Fraction) -> int:
+        return fixed(bigmath.sin(a, BITS) / bigmath.sin(pi / 2 - a, BITS), 127) if a else 0
 
     def alternating(denominators: Iterable[int]) -> Iterable[Fraction]:
         return (Fraction((-1) ** n, d) for n, d in enumerate(denominators))
@@ -209,11 +211,12 @@ def circular() -> list[str]:
         ),
         cubic("`1 - sin r / r` in `z = r^2`.", "SIN_TERMS", 62, alternating(map(factorial, range(3, 15, 2)))),
         cubic("`1 - cos r` in `z = r^2`.", "COS_TERMS", 62, alternating(map(factorial, range(2, 14, 2)))),
-        cubic("`1 - r cot r` in `z = r^2`.", "COT_TERMS", 62, cotangent),
+        cubic("`1 - r cot r` in `z = r^2`.", "COT_TERMS", 100, cotangent),
         cubic("`1 - atan t / t` in `z = t^2`.", "ATAN_TERMS", 26, alternating(range(3, 15, 2))),
         cubic("`asin t / t - 1` in `z = t^2`.", "ASIN_TERMS", 51, asin_terms(6)),
         array("`sin(i pi / 512)` in Q127.", "SINE", "u128", sines),
-        array("`tan(i pi / 512)` in Q127.", "TANGENT", "u128", tangents),
+        array("`tan(i pi / 512)` in Q127.", "TANGENT", "u128", (tangent(pi * i / 512) for i in range(129))),
+        array("`tan(i / 256)` in Q127.", "SMALL_TANGENT", "u128", (tangent(Fraction(i, 256)) for i in range(201))),
         array("`atan(i / 256)` in Q126.", "ARCTANGENT", "u128", arctangents),
         matrix("`asin(i / 256)` in Q126, and its cosine in Q127.", "ARCSINE", "u128", arcsines),
     ]

@@ -20,9 +20,9 @@ use crate::Rounding;
 /// | the low word of the tables' product left out of the last one, and that cut to Q79 | 1.4 + 2 |
 pub(super) const EXP_ERROR: u64 = relative_78(5);
 
-/// The error of the series of expm1 for `|x| < 2^-4`: 0.63 units of 2^-78 in its tail, and 0.18
+/// The error of the series of expm1 for `|x| < 2^-4`: 0.93 units of 2^-78 in its tail, and 0.18
 /// from `x^12 / 13!` on.
-const EXPM1_SERIES_ERROR: u64 = relative_78(1);
+const EXPM1_SERIES_ERROR: u64 = relative_78(2);
 
 /// Below this exponent `10^x`, and so `e^x` and `2^x`, lie within 2^-65 of 1.
 const TINY: i32 = -67;

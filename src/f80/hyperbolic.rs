@@ -18,8 +18,8 @@ const SMALL: i32 = -4;
 /// From this exponent on sinh and cosh overflow.
 const HUGE: i32 = 14;
 
-/// The error of those series: 0.63 units of 2^-78 in the tail, and at most 0.2 left out.
-const SERIES_ERROR: u64 = relative_78(1);
+/// The error of those series: 0.93 units of 2^-78 in the tail, and at most 0.2 left out.
+const SERIES_ERROR: u64 = relative_78(2);
 
 /// `(e^|x| ± e^-|x|) / 2`. A difference has the errors of both powers.
 #[inline(always)]

@@ -14,7 +14,7 @@ use super::tables::{LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACT
 /// | the factor of `z^3`, within `6 * 2^-64`, and their product | 6.1 + 1 |
 /// | the terms from `z^7 / 7` on | 0.2 |
 ///
-/// Near 1 the series has 2^-94.6 in its tail, and 2^-98.7 from `z^6 / 7` on.
+/// Near 1 the series has 2^-94.1 in its tail, and 2^-98.7 from `z^6 / 7` on.
 pub(super) const PRECISE_LOG_ERROR: u64 = 1 << (128 - 91);
 
 /// `log(1 + z)` for `|z| < 1.005 * 2^-16`.

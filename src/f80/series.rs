@@ -35,17 +35,18 @@ pub(super) struct Series<const HEAD: usize, const TAIL: usize> {
 impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
     /// `x (1 ± z (c1 ± z (c2 ± ...)))`, for `z <= 2^-4` in Q128.
     ///
-    /// The tail is within `2.5 * 2^-64`, so the relative error is below that times `z^(HEAD + 1)`,
+    /// The tail is within `3.7 * 2^-64`, so the relative error is below that times `z^(HEAD + 1)`,
     /// plus 2^-123, plus the terms left out.
     #[inline(always)]
     pub fn scale(&self, x: Quick, z: u128, alternating: bool) -> Quick {
-        let mut short = self.tail[TAIL - 1];
-        for &coefficient in self.tail[..TAIL - 1].iter().rev() {
-            let term = complement_if(alternating, mul_high(high(z), short).into());
-            short = coefficient
-                .wrapping_add(term as u64)
-                .wrapping_add(alternating.into());
+        // The even and the odd terms of the tail are two independent chains.
+        let square = mul_high(high(z), high(z));
+        let mut sums = [0; 2];
+        for n in (0..TAIL).rev() {
+            sums[n % 2] = self.tail[n] + mul_high(square, sums[n % 2]);
         }
+        let odd = complement_if(alternating, mul_high(high(z), sums[1]).into());
+        let short = sums[0].wrapping_add(odd as u64);
         let mut long = u128::from(short) << 64;
         for &coefficient in self.head.iter().rev() {
             long = coefficient.wrapping_add(complement_if(alternating, mul_wide(z, long)));

@@ -9,7 +9,9 @@ use super::quick::{
     shl, shr, sign_and_size, swap_if,
 };
 use super::round::{Estimate, Outcome, relative_78};
-use super::tables::{COS_TERMS, COT_TERMS, PI, SIN_TERMS, SINE, TANGENT, TURNS_PER_RADIAN};
+use super::tables::{
+    COS_TERMS, COT_TERMS, PI, SIN_TERMS, SINE, SMALL_TANGENT, TANGENT, TURNS_PER_RADIAN,
+};
 use super::ziv::accurate_from;
 use crate::Rounding;
 
@@ -20,7 +22,7 @@ use crate::Rounding;
 /// |---|---|---|
 /// | `1 - cos r` | 5.2 | 2, at the first step |
 /// | `1 - sin r / r`, and its product | 4.1 | 1 |
-/// | `1 - r cot r` | 4.6 | 2 in the tangent's numerator, 1.01 in its denominator |
+/// | `1 - r cot r` | 4.7 | 2 in the tangent's numerator, 1.01 in its denominator |
 const TRIG_ERROR: u64 = relative_78(4);
 
 /// Below this exponent `x^2 / 2 < 2^-65`, so that an odd function is beside `x` and an even one
@@ -202,6 +204,26 @@ impl Unary for Cos {
     accurate_from!(cos);
 }
 
+/// `tan x` for `|x| < 201 / 256`, just short of pi/4, where `a = i / 256` and `r` are its own bits.
+///
+/// With `z < 2^-16`, `1 - r cot r` is within 5.4 units of 2^-80 and counts at most 2.01 times.
+#[inline(always)]
+fn small_tangent(x: Number) -> Estimate {
+    let fixed = shr(join(x.significand, 0), -x.exponent as u32);
+    let (tan, r_72) = (
+        SMALL_TANGENT[((fixed >> 119) as usize).min(200)],
+        shr(fixed, 55) as u64,
+    );
+    let loss = COT_TERMS.at(mul_high(r_72, r_72));
+    let sin = tan + fixed % (1 << 119) - shr(mul_word(tan, loss), 16);
+    // In Q128. Where `tan` is not zero, `r_72` is all of `r`.
+    let cos = !(shr(mul_word(tan, r_72), 7) + (u128::from(loss) << 48));
+    Estimate {
+        value: Quick::from_large_fixed(x.negative, quotient(sin, cos), -126),
+        error: TRIG_ERROR,
+    }
+}
+
 pub(crate) struct Tan;
 
 impl Unary for Tan {
@@ -216,6 +238,9 @@ impl Unary for Tan {
 
     #[inline(always)]
     fn estimate(x: Number) -> Estimate {
+        if (x.exponent << 7) + ((x.significand >> 56) as i32) < 201 - 128 {
+            return small_tangent(x);
+        }
         // The tangent or the cotangent of an angle up to pi/4, where the cosine does not cancel.
         let whole = Angle::of(x);
         let (angle, reflected) = whole.folded(QUARTER_TURN);
