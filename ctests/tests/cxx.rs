@@ -1,0 +1,102 @@
+//! `<lastbit.hpp>` and `<lastbit/eigen.hpp>`, and the examples in C and C++.
+
+use ctests::{Program, pkg_config};
+
+fn build(name: &str, compiler: &str, flags: &str) -> Program {
+    let source = format!("ctests/cxx/{name}.cpp");
+    Program::new(&format!("cxx {name} {compiler} {flags}"), source)
+        .compiler(compiler)
+        .flags(flags.split_whitespace())
+        .package("lastbit")
+}
+
+fn operators(compiler: &str, flag_sets: &[&str]) {
+    for flags in flag_sets {
+        build("operators", compiler, flags).build().run();
+    }
+}
+
+/// What a strict user turns on. The headers are not system headers when they come through pkg-config.
+const STRICT: &str =
+    "-pedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast -Wundef -Wcast-qual";
+
+#[test]
+fn operators_under_gcc() {
+    let oldest = format!("-O0 -std=c++11 -fno-exceptions -DLASTBIT_NO_INLINE {STRICT}");
+    operators("g++", &[&oldest, "-O2", "-O3 -march=native -ffast-math"]);
+}
+
+#[test]
+fn operators_under_clang() {
+    let newest = format!("-O0 -std=c++20 {STRICT}");
+    operators("clang++", &[&newest, "-O2 -march=native -ffast-math"]);
+}
+
+/// With a 128-bit `long double` its conversions take the portable route.
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn operators_under_other_floating_point_models() {
+    operators(
+        "g++",
+        &["-O1 -mfpmath=387 -ffast-math", "-O0 -mlong-double-128"],
+    );
+}
+
+#[test]
+fn types() {
+    let program = build("types", "g++", "-O0 -std=c++11");
+    program.flags(["-lmpfr", "-lgmp"]).build().run();
+}
+
+#[test]
+fn text() {
+    build(
+        "text",
+        "g++",
+        "-O0 -fsanitize=undefined -fno-sanitize-recover -D_GLIBCXX_ASSERTIONS",
+    )
+    .build()
+    .run();
+}
+
+#[test]
+fn interval() {
+    build("interval", "clang++", "-O0").build().run();
+}
+
+#[test]
+fn linear_algebra() {
+    build("linalg", "g++", "-O0").build().run();
+}
+
+#[test]
+fn eigen_solves_a_hilbert_system() {
+    let program = build("eigen", "clang++", "-O0");
+    program
+        .flags(pkg_config(&["--cflags", "eigen3"]))
+        .build()
+        .run();
+}
+
+fn example(file: &str) -> String {
+    let program = Program::new(&format!("example {file}"), format!("examples/{file}"));
+    program.flags(["-O0"]).package("lastbit").build().run()
+}
+
+/// (x - sqrt 2)^3 = 3 gives (x^3 + 6x - 3)^2 = 2 (3x^2 + 2)^2.
+#[test]
+fn pslq_finds_the_minimal_polynomial() {
+    let output = example("pslq.cpp");
+    assert!(output.ends_with(" 1 0 -6 -6 12 -36 1\n"), "{output}");
+}
+
+/// Term n is (4 * 5^(n+1) - 3 * 6^(n+1)) / (4 * 5^n - 3 * 6^n).
+#[test]
+fn both_wide_formats_reach_term_30_of_mullers_recurrence() {
+    let output = example("muller.c");
+    assert_eq!(
+        output.matches("6.00564868877142026789").count(),
+        2,
+        "{output}"
+    );
+}

@@ -1,0 +1,100 @@
+// Conversions between the formats and the built-in numbers: exact on the way in, rounded once on the way out.
+#ifndef LASTBIT_CXX_BUILTIN_HPP
+#define LASTBIT_CXX_BUILTIN_HPP
+
+#include "formats.hpp"
+
+#include <limits>
+#include <type_traits>
+
+namespace lastbit {
+namespace detail {
+
+template <bool condition> using when = typename std::enable_if<condition, int>::type;
+
+template <class T, bool = std::is_enum<T>::value> struct is_integer : std::is_integral<T> {};
+template <class T> struct is_integer<T, true> : std::is_convertible<T, int> {};
+
+// 128-bit integers and __float128 are left out, since a dd cannot hold them.
+template <class T> using when_integer = when<is_integer<T>::value && sizeof(T) <= 8>;
+template <class T>
+using when_builtin = when<(is_integer<T>::value && sizeof(T) <= 8) || std::is_same<T, float>::value ||
+                          std::is_same<T, double>::value || std::is_same<T, long double>::value>;
+
+// Whether a value is known to fit a double.
+template <class T> constexpr bool fits_double(T n) {
+    return sizeof(T) < 8 || (n > T() ? static_cast<uint64_t>(n) <= uint64_t(1) << 53
+                                     : static_cast<int64_t>(n) >= -(int64_t(1) << 53));
+}
+constexpr bool fits_double(float) { return true; }
+constexpr bool fits_double(double) { return true; }
+constexpr bool fits_double(long double) { return false; }
+
+template <class Limbs, class T, when_integer<T> = 0> constexpr Limbs widen(T n) {
+    return fits_double(n) ? format<Limbs>::from(static_cast<double>(n))
+           : n > T()      ? format<Limbs>::from(static_cast<uint64_t>(n))
+                          : format<Limbs>::from(static_cast<int64_t>(n));
+}
+
+template <class Limbs> constexpr Limbs widen(double x) { return format<Limbs>::from(x); }
+
+template <class Limbs> inline Limbs widen(long double x) {
+#ifdef LASTBIT_HAS_CR
+    return format<Limbs>::from(dd_from_long_double(x));
+#else
+    const volatile double head = static_cast<double>(x);
+    const double first = head;
+    if (magnitude(first) == 0 || magnitude(first) >= infinity_bits) return format<Limbs>::single(first);
+    const volatile long double rest = x - first;
+    const volatile double second = static_cast<double>(rest);
+    return format<Limbs>::from(qd_renormalize(qd_t{{first, second, static_cast<double>(rest - second), 0}}));
+#endif
+}
+
+template <class Limbs> inline double narrow(const Limbs &x, as<double>) { return format<Limbs>::to_double(x); }
+
+// Through the odd one of the two doubles around x, so that the second rounding is that of x itself.
+template <class Limbs> inline float narrow(const Limbs &x, as<float>) {
+    double near = format<Limbs>::to_double(x);
+    int64_t bits = leading_bits(near);
+    if (bits % 2 == 0 && magnitude(near) != 0 && magnitude(near) < infinity_bits) {
+        const int side = format<Limbs>::compare(x, format<Limbs>::from(near));
+        bits += bits < 0 ? -side : side;
+        std::memcpy(&near, &bits, sizeof near);
+    }
+    const volatile float rounded = static_cast<float>(near);
+    return rounded;
+}
+
+template <class Limbs> inline long double narrow(const Limbs &x, as<long double>) {
+#ifdef LASTBIT_HAS_CR
+    // A midpoint of two long doubles is a dd, so rounding twice errs only if the first rounding lands on one.
+    const dd_t near = format<dd_t>::from(x);
+    uint64_t distance;
+    const long double rounded = dd_to_long_double(near, LASTBIT_ROUND_NEAREST, &distance);
+    const int side = distance == 0 ? format<Limbs>::compare(x, format<Limbs>::from(near)) : 0;
+    if (side != 1 && side != -1) return rounded;
+    return dd_to_long_double(near, side == 1 ? LASTBIT_ROUND_UP : LASTBIT_ROUND_DOWN, nullptr);
+#else
+    const qd_t limbs = format<qd_t>::from(x);
+    if (LDBL_MANT_DIG == DBL_MANT_DIG || magnitude(x) == 0) return format<Limbs>::to_double(x);
+    const volatile long double tail = static_cast<long double>(limbs.x[2]) + limbs.x[1];
+    return tail + limbs.x[0];
+#endif
+}
+
+// Truncated; out of range it gives the nearer limit, and NaN gives 0.
+template <class Limbs, class T> inline T narrow(const Limbs &x, as<T>) {
+    using limits = std::numeric_limits<T>;
+    if (leading_bits(x) < 0) {
+        const int64_t n = format<Limbs>::to_int64(x);
+        return n < static_cast<int64_t>((limits::min)()) ? (limits::min)() : static_cast<T>(n);
+    }
+    const uint64_t n = format<Limbs>::to_uint64(x);
+    return n > static_cast<uint64_t>((limits::max)()) ? (limits::max)() : static_cast<T>(n);
+}
+
+} // namespace detail
+} // namespace lastbit
+
+#endif

@@ -1,0 +1,64 @@
+// std::numeric_limits and std::hash of dd, qd and q50.
+#ifndef LASTBIT_CXX_LIMITS_HPP
+#define LASTBIT_CXX_LIMITS_HPP
+
+#include "real.hpp"
+
+#include <functional>
+
+namespace std {
+
+// What is not said here is as for double.
+template <class Limbs> class numeric_limits<lastbit::basic_real<Limbs>> : public numeric_limits<double> {
+    using real = lastbit::basic_real<Limbs>;
+    using format = lastbit::detail::format<Limbs>;
+
+  public:
+    static constexpr int digits = format::digits;
+    static constexpr int digits10 = (digits - 1) * 30103 / 100000;
+    // These tell apart values of `digits` bits. Limbs can lie further apart: to_string() reads back to any value.
+    static constexpr int max_digits10 = 2 + digits * 30103 / 100000;
+    // Of the least value that has all its digits.
+    static constexpr int min_exponent = DBL_MIN_EXP + digits - DBL_MANT_DIG;
+    static constexpr int min_exponent10 = (min_exponent - 1) * 30103 / 100000;
+    static constexpr bool is_iec559 = false;
+    static constexpr bool has_signaling_NaN = false;
+    static constexpr float_round_style round_style = round_indeterminate;
+
+    static constexpr real(min)() noexcept { return format::single(lastbit::detail::power_of_two(min_exponent - 1)); }
+    static constexpr real(max)() noexcept { return format::largest(1); }
+    static constexpr real lowest() noexcept { return format::largest(-1); }
+    static constexpr real epsilon() noexcept {
+        return format::single(lastbit::detail::power_of_two(format::epsilon_exponent));
+    }
+    static constexpr real round_error() noexcept { return format::single(format::division_error()); }
+    static constexpr real infinity() noexcept { return format::single(numeric_limits<double>::infinity()); }
+    static constexpr real quiet_NaN() noexcept { return format::single(numeric_limits<double>::quiet_NaN()); }
+    static constexpr real signaling_NaN() noexcept { return quiet_NaN(); }
+    static constexpr real denorm_min() noexcept { return format::single(numeric_limits<double>::denorm_min()); }
+};
+
+#if __cplusplus < 201703L
+#define LASTBIT_DEFINE(type, name) template <class Limbs> constexpr type numeric_limits<lastbit::basic_real<Limbs>>::name;
+LASTBIT_DEFINE(int, digits)
+LASTBIT_DEFINE(int, digits10)
+LASTBIT_DEFINE(int, max_digits10)
+LASTBIT_DEFINE(int, min_exponent)
+LASTBIT_DEFINE(int, min_exponent10)
+LASTBIT_DEFINE(bool, is_iec559)
+LASTBIT_DEFINE(bool, has_signaling_NaN)
+LASTBIT_DEFINE(float_round_style, round_style)
+#undef LASTBIT_DEFINE
+#endif
+
+// Equal values can have different limbs, but they round to the same dd.
+template <class Limbs> struct hash<lastbit::basic_real<Limbs>> {
+    size_t operator()(const lastbit::basic_real<Limbs> &x) const noexcept {
+        const lastbit::dd near(x);
+        return hash<double>()(near.hi) * 31 + hash<double>()(near.lo);
+    }
+};
+
+} // namespace std
+
+#endif

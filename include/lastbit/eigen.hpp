@@ -1,0 +1,60 @@
+// Makes lastbit::dd, qd, q50 and interval scalar types of Eigen 3.4.
+#ifndef LASTBIT_EIGEN_HPP
+#define LASTBIT_EIGEN_HPP
+
+#include "../lastbit.hpp"
+
+#include <Eigen/Core>
+
+namespace Eigen {
+
+template <class Limbs> struct NumTraits<lastbit::basic_real<Limbs>> : GenericNumTraits<lastbit::basic_real<Limbs>> {
+    using Real = lastbit::basic_real<Limbs>;
+
+    // The costs are rough counts of operations on doubles. Eigen decides by them what to unroll and what to store.
+    enum {
+        RequireInitialization = 0,
+        ReadCost = sizeof(Limbs) / sizeof(double),
+        AddCost = sizeof(Limbs) == sizeof(dd_t) ? 20 : 100,
+        MulCost = sizeof(Limbs) == sizeof(dd_t) ? 10 : 150
+    };
+
+    // The default tolerance of isApprox() and its relatives: as for double, some 4000 epsilons.
+    static Real dummy_precision() { return 4096 * std::numeric_limits<Real>::epsilon(); }
+    static constexpr int digits10() { return std::numeric_limits<Real>::digits10; }
+};
+
+template <> struct NumTraits<lastbit::interval> : GenericNumTraits<lastbit::interval> {
+    enum { RequireInitialization = 0, ReadCost = 4, AddCost = 60, MulCost = 80 };
+
+    static Real dummy_precision() { return NumTraits<lastbit::dd>::dummy_precision(); }
+    static constexpr int digits10() { return NumTraits<lastbit::dd>::digits10(); }
+};
+
+namespace internal {
+
+// Intervals are not ordered, so LU ranks its pivots by a number. It is zero only for [0, 0], as Eigen assumes.
+template <> struct scalar_score_coeff_op<lastbit::interval> {
+    using result_type = lastbit::dd;
+    result_type operator()(const lastbit::interval &x) const { return mag(x); }
+};
+
+// Random(), with every limb filled. Eigen's own takes 31 bits from std::rand(); this takes them from there too.
+template <class Limbs> struct random_impl<lastbit::basic_real<Limbs>> {
+    using Real = lastbit::basic_real<Limbs>;
+
+    static Real run() { return run(-1, 1); }
+
+    static Real run(const Real &low, const Real &high) {
+        Real share = 0;
+        for (int bits = 0; bits < std::numeric_limits<Real>::digits; bits += 15) {
+            share = (share + (std::rand() & 0x7fff)) * (1.0 / 0x8000);
+        }
+        return low + (high - low) * share;
+    }
+};
+
+} // namespace internal
+} // namespace Eigen
+
+#endif
