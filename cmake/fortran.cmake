@@ -1,0 +1,44 @@
+# The Fortran module `lastbit`: its source always, and lastbit::fortran where there is a Fortran compiler.
+
+include(CheckSymbolExists)
+check_symbol_exists(LASTBIT_HAS_CR "${PROJECT_SOURCE_DIR}/include/lastbit/types.h" LASTBIT_HAS_CR)
+
+# The source has no preprocessor lines, so that any compiler takes it: what this platform lacks is cut out here.
+set(fortran_source "${PROJECT_BINARY_DIR}/fortran/lastbit.f90")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS fortran/lastbit.f90)
+file(READ fortran/lastbit.f90 fortran_text)
+if(NOT LASTBIT_HAS_CR)
+  string(REPLACE "! end x87" "@" fortran_text "${fortran_text}")
+  string(REGEX REPLACE "! begin x87[^@]*@" "" fortran_text "${fortran_text}")
+endif()
+file(WRITE "${fortran_source}.new" "${fortran_text}")
+configure_file("${fortran_source}.new" "${fortran_source}" COPYONLY)
+install(FILES "${fortran_source}" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/lastbit")
+
+if(NOT CMAKE_Fortran_COMPILER)
+  return()
+endif()
+
+# A .mod file belongs to one compiler, and pkg-config would drop /usr/include, where gfortran does not look by itself.
+set(fortran_modules "${PROJECT_BINARY_DIR}/fortran/modules")
+set(fortran_module_destination "${CMAKE_INSTALL_LIBDIR}/lastbit/fortran")
+file(MAKE_DIRECTORY "${fortran_modules}")
+lastbit_add_library(fortran SOURCES "${fortran_source}" INCLUDE "${fortran_modules}" "${fortran_module_destination}")
+set_target_properties(lastbit_fortran_objects PROPERTIES Fortran_MODULE_DIRECTORY "${fortran_modules}"
+  Fortran_PREPROCESS OFF)
+target_compile_options(lastbit_fortran_objects PRIVATE $<$<Fortran_COMPILER_ID:GNU>:-fno-plt -fno-semantic-interposition>)
+install(FILES "${fortran_modules}/lastbit.mod" DESTINATION "${fortran_module_destination}")
+
+# Unlike the replacements it calls liblastbit itself, as its users do through the module's interfaces.
+target_link_libraries(lastbit_fortran PUBLIC lastbit)
+target_link_libraries(lastbit_fortran_static PUBLIC lastbit_static)
+set_target_properties(lastbit_fortran PROPERTIES INSTALL_RPATH "$ORIGIN")
+
+# libgfortran takes the archive's use of pthread_key_create as a sign of threads, and then calls these through weak
+# references. In a fully static link they are null unless something pulls them out of libc.a.
+set(fortran_thread_flags create join self key_create key_delete getspecific setspecific mutex_init mutex_destroy
+  mutex_lock mutex_unlock mutex_trylock cond_init cond_destroy cond_wait cond_broadcast)
+list(JOIN fortran_thread_flags ",-u,pthread_" fortran_thread_flags)
+string(PREPEND fortran_thread_flags "-Wl,-u,pthread_")
+target_link_options(lastbit_fortran_static INTERFACE "${fortran_thread_flags}")
+lastbit_install_pkgconfig(pkgconfig/lastbit-fortran.pc.in)

@@ -1,0 +1,121 @@
+//! The Fortran module `lastbit`.
+
+use ctests::{Program, command, defined_symbols, prefix, root, run, scratch};
+use std::collections::BTreeMap;
+use std::fs;
+
+fn test_program(name: &str, label: &str) -> Program {
+    Program::new(
+        &format!("fortran {name} {label}"),
+        "ctests/fortran/checks.f90",
+    )
+    .source(format!("ctests/fortran/{name}.f90"))
+}
+
+#[test]
+fn reals() {
+    let program = test_program("reals", "shared").flags([
+        "-O0",
+        "-fcheck=all",
+        "-fno-check-array-temporaries",
+    ]);
+    program.package("lastbit-fortran").build().run();
+}
+
+#[test]
+fn other_families() {
+    test_program("families", "shared")
+        .package("lastbit-fortran")
+        .build()
+        .run();
+}
+
+#[test]
+fn a_fully_static_link() {
+    let program = Program::new("fortran static", "examples/quadrature.f90");
+    program.static_package("lastbit-fortran").build().run();
+}
+
+/// Compiled by the user, here with run-time checks, and linked with nothing but liblastbit.
+#[test]
+fn the_installed_source_is_enough() {
+    Program::new(
+        "fortran source",
+        prefix().join("include/lastbit/lastbit.f90"),
+    )
+    .source("ctests/fortran/checks.f90")
+    .source("ctests/fortran/reals.f90")
+    .flags(["-O0", "-pedantic", "-fcheck=bounds,pointer"])
+    .package("lastbit")
+    .build()
+    .run();
+}
+
+/// What the calling convention sees of a C type.
+fn passed_as(declaration: &str) -> String {
+    let words: Vec<_> = declaration
+        .split_whitespace()
+        .filter(|word| *word != "const")
+        .collect();
+    let class = match words[..] {
+        _ if declaration.contains('*') => "pointer",
+        ["mpfr_ptr" | "mpfr_srcptr", ..] => "pointer",
+        ["long", "double", ..] | ["long_double", ..] => "long double",
+        ["long" | "size_t" | "ptrdiff_t" | "int64_t" | "uint64_t", ..] => "64 bits",
+        [
+            "int" | "unsigned" | "mpfr_rnd_t" | "int32_t" | "uint32_t",
+            ..,
+        ] => "32 bits",
+        ["signed", "char", ..] | ["signed_char", ..] => "char",
+        [] => "void",
+        [other, ..] => other,
+    };
+    class.to_owned()
+}
+
+/// The result and the parameters of each prototype in a compiler's listing.
+fn signatures<'a>(prototypes: impl Iterator<Item = &'a str>) -> BTreeMap<String, Vec<String>> {
+    prototypes
+        .filter_map(|line| line.strip_suffix(");")?.split_once(" ("))
+        .map(|(head, parameters)| {
+            let name = head.rsplit([' ', '*']).next().unwrap();
+            let types = [head].into_iter().chain(parameters.split(','));
+            (name.to_owned(), types.map(passed_as).collect())
+        })
+        .collect()
+}
+
+/// gcc lists what the headers declare and gfortran what the module does, so the generator is not its own judge.
+#[test]
+fn every_export_has_an_interface_with_its_c_signature() {
+    let folder = scratch("fortran prototypes");
+    let (source, listing) = (folder.join("all.c"), folder.join("listing"));
+    fs::write(&source, "#include <lastbit.h>\n#include <lastbit/mpfr.h>\n").unwrap();
+    run(command("gcc")
+        .args(["-fsyntax-only", "-I"])
+        .arg(prefix().join("include"))
+        .arg("-aux-info")
+        .args([&listing, &source]));
+    let listing = fs::read_to_string(listing).unwrap();
+    let in_c = signatures(
+        listing
+            .lines()
+            .filter_map(|line| Some(line.split_once("*/ extern ")?.1)),
+    );
+
+    let listing = run(command("gfortran")
+        .current_dir(&folder)
+        .args(["-fsyntax-only", "-fc-prototypes"])
+        .arg(root().join("fortran/lastbit.f90")));
+    let in_fortran = signatures(listing.lines());
+
+    let exports = defined_symbols(&prefix().join("lib/liblastbit.so"));
+    assert!(exports.len() > 400);
+    for name in exports {
+        assert_eq!(
+            in_fortran.get(&name),
+            Some(&in_c[&name]),
+            "{name}: run `make generate`"
+        );
+    }
+}
