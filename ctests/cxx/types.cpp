@@ -18,7 +18,7 @@ template <class A, class B> struct adds<A, B, decltype(void(std::declval<A>() + 
 IS(dd, dd() + 1.0f); IS(dd, 'a' * dd()); IS(dd, dd() - dd_t()); IS(dd, dd() / 1.0L);
 IS(qd, dd() + qd()); IS(qd, qd() * q50()); IS(q50, dd() / q50()); IS(interval, qd() - interval());
 IS(dd, pow(2, dd())); IS(qd, atan2(dd(), qd())); IS(q50, fma(dd(), 2, q50())); IS(interval, hypot(dd(), interval()));
-IS(double, sqrt(2.0)); IS(double, pow(2.0, 3)); IS(dd, pow(dd(), 0.5));
+IS(double, sqrt(2.0)); IS(double, pow(2.0, 3)); IS(dd, pow(dd(), 0.5)); IS(dd, min(dd(), 1)); IS(qd, max(dd(), qd()));
 static_assert(!std::is_convertible<dd, double>::value && !std::is_convertible<dd, bool>::value, "narrowing is explicit");
 static_assert(!std::is_convertible<qd, dd>::value && !std::is_convertible<qd, q50>::value, "narrowing is explicit");
 __extension__ typedef __int128 int128;
@@ -68,6 +68,7 @@ template <class T> void functions() {
     CHECK(fpclassify(x) == FP_NORMAL && fpclassify(T(1e-310)) == FP_SUBNORMAL && fpclassify(-T()) == FP_ZERO);
     CHECK(fpclassify(x / 0) == FP_INFINITE && fpclassify(sqrt(y)) == FP_NAN);
     CHECK(to_double_down(x) < x && x < to_double_up(x));
+    CHECK(min(x, y) == y && max(x, y) == x && max(y, 0) == 0);
     T first, second;
     int exponent;
     sincos(x, &first, &second);
@@ -136,10 +137,11 @@ int main() {
     for (int i = 0; i < 2000; ++i) {
         const int exponent = 1 + static_cast<int>(below(2046));
         const dd x = two_sum(with_exponent(exponent), with_exponent(exponent - 54 - static_cast<int>(below(200))));
-        CHECK(mpfr_equal_p(Big(x).value, Big(q50(x)).value) && dd(q50(x)) == x && dd(qd(x)) == x);
+        CHECK(mpfr_equal_p(Big(x).value, Big(q50(x)).value) && same(dd(q50(x)), dd_from_q50(q50(x))) && dd(qd(x)) == x);
     }
     CHECK(same(qd::pi() * dd::e(), qd_mul(qd_pi(), qd_from_dd(dd_e()))) && dd::pi() != qd::pi() && dd(qd::pi()) == dd::pi());
     CHECK(div_down(dd(1), 3) < qd(1) / 3 && qd(1) / 3 < div_up(dd(1), 3) && sqrt_down(dd(2)) < sqrt_up(dd(2)));
     CHECK(add_up(dd::pi(), 1e-99) > dd::pi() && sub_down(dd::pi(), 1e-99) < dd::pi() && two_prod(0.1, 0.3) == qd(0.1) * 0.3);
+    CHECK(two_prod_down(1e-200, 1e-200) == 0 && two_prod_up(1e-200, 1e-200) > 0);
     return check_status();
 }

@@ -51,11 +51,10 @@ LASTBIT_DEFINE(float_round_style, round_style)
 #undef LASTBIT_DEFINE
 #endif
 
-// Equal values can have different limbs, but they round to the same dd.
+// Equal values can have different limbs, but they round to the same double.
 template <class Limbs> struct hash<lastbit::basic_real<Limbs>> {
     size_t operator()(const lastbit::basic_real<Limbs> &x) const noexcept {
-        const lastbit::dd near(x);
-        return hash<double>()(near.hi) * 31 + hash<double>()(near.lo);
+        return hash<double>()(static_cast<double>(x));
     }
 };
 

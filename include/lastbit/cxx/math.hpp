@@ -38,6 +38,8 @@ namespace lastbit {
     LASTBIT_INLINE T sqr(const T &x) noexcept { return x * x; } \
     inline T abs(const T &x) noexcept { return detail::flip<T##_t>(x, detail::leading_bits(x)); } \
     inline T fabs(const T &x) noexcept { return abs(x); } \
+    inline T(min)(const T &x, const T &y) noexcept { return y < x ? y : x; } \
+    inline T(max)(const T &x, const T &y) noexcept { return x < y ? y : x; } \
     inline T fdim(const T &x, const T &y) noexcept { return x <= y ? T() : x - y; } \
     inline bool isnormal(const T &x) noexcept { return T##_isnormal(x) != 0; } \
     inline T nearbyint(const T &x) noexcept { return rint(x); } \
@@ -65,6 +67,8 @@ LASTBIT_UNARY(dd, sqrt_up) LASTBIT_UNARY(dd, sqrt_down)
 // The rounded result in `hi` and its error in `lo`.
 inline dd two_sum(double a, double b) noexcept { return dd_two_sum(a, b); }
 inline dd two_prod(double a, double b) noexcept { return dd_two_prod(a, b); }
+inline dd two_prod_up(double a, double b) noexcept { return dd_two_prod_up(a, b); }
+inline dd two_prod_down(double a, double b) noexcept { return dd_two_prod_down(a, b); }
 
 // These read the bits, so they still work under -ffinite-math-only.
 template <class Limbs> inline bool isnan(const basic_real<Limbs> &x) noexcept {

@@ -27,7 +27,7 @@ template <class Limbs> class basic_real : public Limbs {
     template <class T, detail::when_builtin<T> = 0>
     constexpr basic_real(T value) noexcept : Limbs(detail::widen<Limbs>(value)) {}
 
-    // dd to q50 to qd is exact, and so implicit. The other way rounds to nearest.
+    // dd to q50 to qd is exact, and so implicit. The other way rounds the last limb.
     template <class Other, detail::when<(detail::format<Other>::digits < format::digits)> = 0>
     constexpr basic_real(const basic_real<Other> &other) noexcept : Limbs(format::from(other)) {}
     template <class Other, detail::when<(detail::format<Other>::digits > format::digits)> = 0>
