@@ -133,12 +133,14 @@ void peak_loop() {
     bench::keep(products), bench::keep(sums);
 }
 
-bench::Pass on_threads(size_t count, const bench::Pass &pass) {
-    return [=] {
-        lastbit_set_threads(count);
-        pass();
-        lastbit_set_threads(1);
-    };
+// How many times faster `pass` is on two threads. The sides take turns, with the threads started outside the timing.
+double speed_up(const bench::Suite &suite, const bench::Pass &pass) {
+    double best[2] = {HUGE_VAL, HUGE_VAL};
+    for (size_t turn = 1; turn <= 8; ++turn) {
+        lastbit_set_threads(1 + turn % 2);
+        best[turn % 2] = std::min(best[turn % 2], suite.time(1, {pass})[0]);
+    }
+    return best[0] / best[1];
 }
 
 void gemm_scaling(bench::Suite &suite, bench::Rng &rng) {
@@ -155,7 +157,7 @@ void gemm_scaling(bench::Suite &suite, bench::Rng &rng) {
         std::snprintf(text, sizeof text, "%.0f%%: %.1f of %.1f Gflop/s", 100 * ours / most, ours, most);
         suite.note(peak, text);
     }
-    suite.row(threads, n * n * n, on_threads(2, m.gemm()), {{"one thread", 1.8, m.gemm()}});
+    if (suite.wants(threads)) suite.ratio(threads, "one thread", speed_up(suite, m.gemm()), 1.8);
     if (suite.wants(flat)) {
         Matrices<Dd> large(rng, large_n);
         const bench::Pass small = m.gemm();

@@ -1,7 +1,7 @@
 //! Sums, dot products and norms.
 //!
 //! The order of the additions depends on the length alone: a long vector is cut into chunks, each
-//! chunk is summed in four lanes, and the chunks' sums are added from the left.
+//! chunk is summed in four or eight lanes, and the chunks' sums are added from the left.
 
 use super::element::{Element, PART};
 use super::levels::{Levels, Sums, period, settle};
@@ -18,41 +18,88 @@ const CHUNK: usize = 8192;
 /// The most chunks.
 const CHUNKS: usize = 256;
 
-/// The levels of the sum of `x[i] * y[i]`, or of `x[i]` without `y`.
+/// Adds `N` groups of terms `x[i] * y[i]`, or `x[i]`, to one of `sums` each.
 #[inline(always)]
-fn in_lanes<V: Pipes, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Levels {
-    let mut sums = Sums::<V, E>::zero();
-    let (mut x_room, mut y_room) = (Buffer::<E, PART>::new(), Buffer::<E, PART>::new());
-    for start in (0..x.len().div_ceil(PART)).map(|part| part * PART) {
-        let len = (x.len() - start).min(PART).next_multiple_of(4);
-        let xs = x.part(start, PART).padded(len, &mut x_room).as_chunks().0;
+fn add_groups<V: Pipes, E: Element, const N: usize>(
+    sums: &mut [Sums<V, E>; N],
+    x: &[[E; 4]; N],
+    y: Option<&[[E; 4]; N]>,
+) {
+    for (i, sums) in sums.iter_mut().enumerate() {
+        match y {
+            Some(y) => sums.add_product(E::load(&x[i]), E::load(&y[i])),
+            None => sums.add(E::load(&x[i])),
+        }
+    }
+}
+
+/// The levels of the sum of `x[i] * y[i]`, or of `x[i]` without `y`, from `4 N` lanes.
+#[inline(always)]
+fn in_lanes<V: Pipes, E: Element, const N: usize>(x: Strided<E>, y: Option<Strided<E>>) -> Levels {
+    const SIZE: usize = 2 * PART;
+    let mut sums = [Sums::<V, E>::zero(); N];
+    let (mut x_room, mut y_room) = (Buffer::<E, SIZE>::new(), Buffer::<E, SIZE>::new());
+    let mut start = 0;
+    while start < x.len() {
+        // The last few terms make a part of their own, so that only they need padding.
+        let len = ((x.len() - start).min(SIZE) / (4 * N)).max(1) * 4 * N;
+        let xs = x
+            .part(start, SIZE)
+            .padded(len, &mut x_room)
+            .as_chunks()
+            .0
+            .as_chunks()
+            .0;
         let ys = match y {
-            Some(y) => y.part(start, PART).padded(len, &mut y_room).as_chunks().0,
+            Some(y) => {
+                y.part(start, SIZE)
+                    .padded(len, &mut y_room)
+                    .as_chunks()
+                    .0
+                    .as_chunks()
+                    .0
+            }
             None => xs,
         };
-        for (i, (x4, y4)) in xs.iter().zip(ys).enumerate() {
-            match y {
-                Some(_) => sums.add_product(E::load(x4), E::load(y4)),
-                None => sums.add(E::load(x4)),
+        for (i, (xs, ys)) in xs.iter().zip(ys).enumerate() {
+            if 4 * N * period::<E>() < SIZE && i > 0 && i % period::<E>() == 0 {
+                for sums in &mut sums {
+                    sums.sweep();
+                }
             }
-            if 4 * period::<E>() < PART && (i + 1) % period::<E>() == 0 && i + 1 < xs.len() {
-                sums.sweep();
-            }
+            add_groups(&mut sums, xs, y.map(|_| ys));
         }
-        sums.sweep();
+        for sums in &mut sums {
+            sums.sweep();
+        }
+        start += len;
     }
-    sums.merge_lanes();
-    sums.distil();
-    sums.lanes()[0]
+    let mut total = sums[0];
+    for other in &sums[1..] {
+        total.add(other.levels);
+    }
+    total.merge_lanes();
+    total.distil();
+    total.lanes()[0]
+}
+
+/// [`in_lanes`], in two sets of sums where the chain of one would leave the CPU idle.
+#[inline(always)]
+fn add_terms<V: Pipes, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Levels {
+    if const { E::WIDTH < 4 } {
+        in_lanes::<V, E, 2>(x, y)
+    } else {
+        in_lanes::<V, E, 1>(x, y)
+    }
 }
 
 dispatch! {
     fn sum_chunk<V>[E: Element](x: Strided<E>) -> Levels {
-        in_lanes::<V, E>(x, None)
+        add_terms::<V, E>(x, None)
     }
 
     fn dot_chunk<V>[E: Element](x: Strided<E>, y: Strided<E>) -> Levels {
-        in_lanes::<V, E>(x, Some(y))
+        add_terms::<V, E>(x, Some(y))
     }
 
     fn add_chunks<V>[T: Real](chunks: &[Levels]) -> Levels {

@@ -159,12 +159,15 @@ impl<'a, T: Copy> MatrixMut<'a, T> {
         StridedMut(self.0.column(j), PhantomData)
     }
 
-    /// The blocks of at most `side` rows and columns, each with the row and column of its first element.
-    pub(crate) fn into_tiles(self, side: usize) -> impl Iterator<Item = (usize, usize, Self)> {
+    /// The blocks of at most `height` rows and `width` columns, each with its first row and column.
+    pub(crate) fn into_tiles(
+        self,
+        [height, width]: [usize; 2],
+    ) -> impl Iterator<Item = (usize, usize, Self)> {
         let whole = self.0;
-        (0..whole.columns).step_by(side).flat_map(move |j| {
-            (0..whole.rows()).step_by(side).map(move |i| {
-                let tile = whole.some_rows(i, side).some_columns(j, side);
+        (0..whole.columns).step_by(width).flat_map(move |j| {
+            (0..whole.rows()).step_by(height).map(move |i| {
+                let tile = whole.some_rows(i, height).some_columns(j, width);
                 (i, j, Self(tile, PhantomData))
             })
         })

@@ -1,7 +1,7 @@
 //! The matrix product, packed and blocked after Goto and van de Geijn, "Anatomy of high-performance
 //! matrix multiplication".
 //!
-//! A task is one square tile of `c`. Its sums stay in levels until their last term, and tiles start
+//! A task is one tile of `c`. Its sums stay in levels until their last term, and tiles start
 //! at multiples of four, so no result depends on their size or on the thread that has them.
 
 mod biased;
@@ -131,17 +131,16 @@ impl<'a, T: Real> Tile<'a, T> {
     }
 }
 
-/// `c = alpha a b + beta c` in tiles of `side`, taken from `tiles`.
+/// `c = alpha a b + beta c` for each of `tiles`, which has its first row and column.
 fn multiply_tiles<T: Real>(
     a: Matrix<T>,
     b: Matrix<T>,
     scalars: [T; 2],
-    side: usize,
     tiles: &mut dyn Iterator<Item = (usize, usize, MatrixMut<T>)>,
 ) {
     let (mut stack, mut heap) = (Buffer::<Stored, SMALL_SPACE>::new(), Vec::new());
     for (i, j, c) in tiles {
-        let (a, b) = (a.some_rows(i, side), b.some_columns(j, side));
+        let (a, b) = (a.some_rows(i, c.shape().0), b.some_columns(j, c.shape().1));
         let tile = Tile::new(a, b);
         let size = tile.sizes().iter().sum();
         heap.clear();
@@ -151,7 +150,7 @@ fn multiply_tiles<T: Real>(
             heap.resize(size, Stored::default());
             tile.multiply(scalars, c, &mut heap);
         } else {
-            multiply_tiles(a, b, scalars, 4, &mut c.into_tiles(4));
+            multiply_tiles(a, b, scalars, &mut c.into_tiles([4, 4]));
         }
     }
 }
@@ -169,12 +168,12 @@ pub(super) fn gemm<T: Real>(a: Matrix<T>, b: Matrix<T>, scalars: [T; 2], mut c: 
         return gemv(b.transposed(), a.row(0), scalars, c.transposed().column(0));
     }
     let workers = workers((m * n).saturating_mul(k).saturating_mul(T::COST));
-    let tiles = |side| m.div_ceil(side) * n.div_ceil(side);
-    let mut side = SIDE_LIMBS / T::LIMBS;
-    while workers > 1 && side > LEAST_SIDE && tiles(side) < 6 * workers {
-        side /= 2;
+    let tiles = |[height, width]: [usize; 2]| m.div_ceil(height) * n.div_ceil(width);
+    let mut sides = [SIDE_LIMBS / T::LIMBS; 2];
+    while workers > 1 && sides[0] > LEAST_SIDE && tiles(sides) < 4 * workers {
+        sides[usize::from(sides[0] == sides[1])] /= 2;
     }
-    share(workers.min(tiles(side)), c.into_tiles(side), |tiles| {
-        multiply_tiles(a, b, scalars, side, tiles)
+    share(workers.min(tiles(sides)), c.into_tiles(sides), |tiles| {
+        multiply_tiles(a, b, scalars, tiles)
     });
 }
