@@ -34,8 +34,8 @@ macro_rules! operations {
 }
 
 operations! {
-    Sum: |x, y| x + y, kernel::add::<V, 2>(x, y);
-    Difference: |x, y| x - y, kernel::sub::<V, 2>(x, y);
+    Sum: |x, y| x + y, kernel::add::<V, 2, false>(x, y);
+    Difference: |x, y| x - y, kernel::add::<V, 2, true>(x, y);
     Product: |x, y| x * y, kernel::mul::<V, 2>(x, y);
     Quotient: |x, y| x / y, kernel::div::<V, 2>(x, y);
     Root: |x, _y| x.sqrt(), kernel::sqrt::<V, 2>(x);

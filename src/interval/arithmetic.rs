@@ -22,11 +22,19 @@ macro_rules! settle {
 
 dispatch! {
     fn add<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::add::<V, 1>([x], [y]), rare_add(x, y))
+        settle!(kernel::usual_add::<V, false>(x, y), cancelling_add(x, y))
     }
 
     fn sub<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::sub::<V, 1>([x], [y]), rare_sub(x, y))
+        settle!(kernel::usual_add::<V, true>(x, y), cancelling_sub(x, y))
+    }
+
+    fn any_add<V>(x: Ddi, y: Ddi) -> Ddi {
+        settle!(kernel::add::<V, 1, false>([x], [y]), rare_add(x, y))
+    }
+
+    fn any_sub<V>(x: Ddi, y: Ddi) -> Ddi {
+        settle!(kernel::add::<V, 1, true>([x], [y]), rare_add(x, -y))
     }
 
     fn mul<V>(x: Ddi, y: Ddi) -> Ddi {
@@ -167,6 +175,17 @@ pub(super) fn over_corners(x: Ddi, pivot: Dd, y: Ddi, at: impl Fn(Dd, Dd, Side) 
     })
 }
 
+// Out of line, so that the usual sums spill no register.
+#[inline(never)]
+fn cancelling_add(x: Ddi, y: Ddi) -> Ddi {
+    any_add(x, y)
+}
+
+#[inline(never)]
+fn cancelling_sub(x: Ddi, y: Ddi) -> Ddi {
+    any_sub(x, y)
+}
+
 #[cold]
 #[inline(never)]
 fn rare_add(x: Ddi, y: Ddi) -> Ddi {
@@ -174,12 +193,6 @@ fn rare_add(x: Ddi, y: Ddi) -> Ddi {
         return Ddi::EMPTY;
     }
     Ddi::from_ends(|side| side.mirror(sum_up(side.mirror(x.end(side)), side.mirror(y.end(side)))))
-}
-
-#[cold]
-#[inline(never)]
-fn rare_sub(x: Ddi, y: Ddi) -> Ddi {
-    rare_add(x, -y)
 }
 
 #[cold]

@@ -1,14 +1,14 @@
 //! The usual cases of the arithmetic, on `N` intervals at once, one or two, without a branch on signs.
 //!
-//! The lower bound of `X * Y` is minus the upper bound of `-X * Y`, and so for the others. Lanes 0
-//! and 1 hold the first operands negated, lanes 2 and 3 hold them as they are, and every lane
-//! finds an upper bound. A kernel returns `None` for empty operands, infinite results and the ends
-//! of the range; [`Ddi`]'s own methods then take over.
+//! Lanes 0 and 1 find the lower endpoints, and lanes 2 and 3 the upper ones. Where the operation has
+//! only an upper bound, the first two are mirrored: the lower bound of `X * Y` is minus the upper
+//! bound of `-X * Y`. A kernel returns `None` for empty operands, infinite results and the ends of
+//! the range; [`Ddi`]'s own methods then take over.
 
 use super::Ddi;
 use super::Side::{self, Lower, Upper};
 use crate::Dd;
-use crate::dd::directed::{add_up_lanes, div_up_lanes, mul_up_lanes, sqrt_directed_lanes};
+use crate::dd::directed::{div_up_lanes, mul_up_lanes, sqrt_directed_lanes};
 use crate::dd::kernel::Pair;
 use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::{Lanes, Mask, Vector};
@@ -109,56 +109,92 @@ fn from_limbs([a, b, c, d]: [f64; 4]) -> Ddi {
     }
 }
 
-/// An upper bound of `x + y` that is exact if the sum is a double, and the lanes in which it holds.
+/// A bound of `x + y`, upper where `direction` is 1 and lower where it is -1, and the lanes in which
+/// it holds and is exact if the sum is a double.
 ///
 /// With `u = 2^-53`, the three roundings of the low-order terms cost `3u |lows| + u² |highs|` and
 /// terms of higher order, which the pad covers. Unless the high limbs cancel, so that
 /// `|lows| > 8u |highs|`, the two are below `62u²` of the sum. There is no error if `lows` is zero.
 #[inline(always)]
-pub(super) fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
+fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
     let ((highs, highs_error), lows) = (two_sum(x[0], y[0]), x[1] + y[1]);
     let size = highs.abs().mul_add(L::splat(pow2(-53)), lows.abs());
-    let pad = L::select(is_zero(lows), L::splat(0.0), L::splat(pow2(-51)));
+    let pad = L::select(
+        is_zero(lows),
+        L::splat(0.0),
+        direction * L::splat(pow2(-51)),
+    );
     let bound: Pair<L> = fast_two_sum(highs, highs_error + size.mul_add(pad, lows)).into();
     let exact = is_zero(lows) & bound[0].abs().less_eq(L::splat(f64::MAX));
     let mild = lows.abs().less_eq(highs.abs() * L::splat(pow2(-50)));
-    let settled = exact | (mild & is_clear_of_doubles(bound));
-    if settled.all() {
-        return (bound, settled);
-    }
-    let (careful, valid) = cancelling_sum_up(x, y);
-    (select(settled, bound, careful), settled | valid)
+    (bound, exact | (mild & is_clear_of_doubles(bound)))
 }
 
-/// The same after any cancellation.
+/// An upper bound of `x + y` after any cancellation, exact if the sum is a double, and the lanes in
+/// which it holds.
 ///
-/// The sum is also formed with every error kept. Those errors are below 2^-103 of it, so if it is
-/// a double, it is `hi` and they cancel `lo`.
+/// These are the steps and the pad of `directed::add_up`, with the two errors kept that it drops.
+/// They are below 2^-103 of the sum, so if that is a double, it is `hi` and they cancel `lo`.
 #[inline(always)]
-fn cancelling_sum_up<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
-    let (bound, valid) = add_up_lanes(x, y);
+pub(super) fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (highs, highs_error) = two_sum(x[0], y[0]);
     let (lows, lows_error) = two_sum(x[1], y[1]);
     let (middle, middle_error) = two_sum(highs_error, lows);
-    let (head, head_error) = two_sum(highs, middle);
+    let (head, head_error) = fast_two_sum(highs, middle);
     let (tail, tail_error) = two_sum(head_error, lows_error);
-    let (hi, lo) = two_sum(head, tail);
-    let (rest, last) = two_sum(middle_error, tail_error);
-    let exact = is_zero(last) & (is_zero(rest) | is_zero(lo + rest));
-    (select(exact, [hi, lo + rest], bound), valid)
+    let (hi, lo) = fast_two_sum(head, tail);
+    // Adding zero makes a zero limb positive, as it is when another lane takes the branch.
+    let mut sum = [hi, lo + L::splat(0.0)];
+    if !(is_zero(middle_error) & is_zero(tail_error)).all() {
+        let (rest, last) = two_sum(middle_error, tail_error);
+        let exact = is_zero(last) & (is_zero(rest) | is_zero(lo + rest));
+        let padded = fast_two_sum(head, head.abs().mul_add(L::splat(pow2(-103)), tail));
+        sum = select(exact, [hi, sum[1] + rest], padded.into());
+    }
+    (sum, sum[0].abs().less_eq(L::splat(f64::MAX)))
 }
 
+/// The endpoints that meet in `x + y`, or in `x - y` if `SUBTRACT`.
 #[inline(always)]
-pub(crate) fn add<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
-    let (bounds, valid) = sum_up_lanes::<V>(tops(x), tops(y));
-    scatter(mirror(bounds), valid)
+fn summands<V: Vector, const N: usize, const SUBTRACT: bool>(
+    x: [Ddi; N],
+    y: [Ddi; N],
+) -> (Pair<V>, Pair<V>) {
+    if SUBTRACT {
+        let [hi, lo] = gather::<V, N>(y, Upper, Lower);
+        (gather(x, Lower, Upper), [-hi, -lo])
+    } else {
+        (gather(x, Lower, Upper), gather(y, Lower, Upper))
+    }
 }
 
+/// -1 in the lanes of lower endpoints and 1 in those of upper ones.
 #[inline(always)]
-pub(crate) fn sub<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
-    let [hi, lo] = bottoms::<V, N>(y);
-    let (bounds, valid) = sum_up_lanes(tops(x), [-hi, -lo]);
-    scatter(mirror(bounds), valid)
+fn outward<V: Vector>() -> V {
+    V::from_array([-1.0, -1.0, 1.0, 1.0])
+}
+
+/// The part of [`add`] that needs few registers. It also declines deep cancellation.
+#[inline(always)]
+pub(super) fn usual_add<V: Vector, const SUBTRACT: bool>(x: Ddi, y: Ddi) -> Option<[Ddi; 1]> {
+    let (x, y) = summands::<V, 1, SUBTRACT>([x], [y]);
+    let (bounds, settled) = usual_sum(x, y, outward());
+    scatter(bounds, settled)
+}
+
+/// `x + y`, or `x - y` if `SUBTRACT`.
+#[inline(always)]
+pub(crate) fn add<V: Vector, const N: usize, const SUBTRACT: bool>(
+    x: [Ddi; N],
+    y: [Ddi; N],
+) -> Option<[Ddi; N]> {
+    let (x, y) = summands::<V, N, SUBTRACT>(x, y);
+    let (bounds, settled) = usual_sum(x, y, outward());
+    if settled.all() {
+        return scatter(bounds, settled);
+    }
+    let (careful, valid) = sum_up_lanes(mirror(x), mirror(y));
+    scatter(select(settled, bounds, mirror(careful)), settled | valid)
 }
 
 /// `[a, b] * [c, d]` is greatest at one corner, or at one of two if both straddle zero:
@@ -211,7 +247,7 @@ pub(crate) fn div<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option
 #[inline(always)]
 pub(crate) fn sqrt<V: Vector, const N: usize>(x: [Ddi; N]) -> Option<[Ddi; N]> {
     let x = gather::<V, N>(x, Lower, Upper);
-    let (bounds, valid) = sqrt_directed_lanes(x, V::from_array([-1.0, -1.0, 1.0, 1.0]));
+    let (bounds, valid) = sqrt_directed_lanes(x, outward());
     scatter(
         bounds,
         valid & (is_clear_of_doubles(bounds) | is_zero(x[1])),

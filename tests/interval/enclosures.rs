@@ -45,6 +45,41 @@ fn arithmetic() {
     }
 }
 
+/// The error of a sum is greatest where a few leading bits cancel and the low limbs are full.
+#[test]
+fn sums_that_cancel_a_little() {
+    let mut rng = Rng::new(12);
+    for _ in 0..cases(20_000) {
+        let scale = testkit::pow2(rng.pick(&[0, 0, 0, -960, -968, 1021]));
+        let x = (1.0 + rng.unit()) * scale;
+        let y = -x * (1.0 + rng.double(-7..=0));
+        let operands = [x, y].map(|hi| Ddi::point(Dd::from(hi) + scale * rng.double(-55..=-53)));
+        run("add", &operands);
+    }
+}
+
+/// The sum that is halfway from the largest double to 2^1024 is the first that no dd holds.
+#[test]
+fn sums_at_the_edge_of_overflow() {
+    for (sign, steps) in [1.0, -1.0]
+        .into_iter()
+        .flat_map(|sign| (-3..=3).map(move |k| (sign, k)))
+    {
+        for x in [
+            Dd::MAX,
+            Dd::from(f64::MAX),
+            Dd::MAX.ldexp(-1),
+            Dd::MAX - testkit::pow2(968),
+        ] {
+            let gap = testkit::exact(&[f64::MAX, testkit::pow2(970)]) - real(x);
+            let y = nearest(&(gap + f64::from(steps) * testkit::pow2(916)));
+            let [x, y] = [x, y].map(|end| Ddi::point(if sign < 0.0 { -end } else { end }));
+            run("add", &[x, y]);
+            run("sub", &[y, -x]);
+        }
+    }
+}
+
 #[test]
 fn operations_that_never_round() {
     let mut rng = Rng::new(2);
