@@ -2,7 +2,8 @@
 //!
 //! A result holds the operation's value for every choice of arguments from the operands at which it
 //! is defined, and is empty if there is none. Each endpoint is within 2^-100 of the true one (plus
-//! 2^-1070 where limbs underflow), and equals it if that is a double.
+//! 2^-1070 where limbs underflow), and equals it if that is a double. For `ddi_pow` of a base around
+//! 1 to an exponent around 0, that last promise needs operands whose endpoints are doubles.
 
 use std::ffi::{c_char, c_int};
 

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
-use super::kernel::{self, is_clear_of_doubles, sum_up_lanes};
+use super::kernel::{self, is_clear_of_doubles};
 use super::{Ddi, INFINITY, Side};
 use crate::Dd;
 use crate::dd::directed;
@@ -49,14 +49,7 @@ dispatch! {
         settle!(kernel::sqrt::<V, 1>([x]), rare_sqrt(x))
     }
 
-    /// An upper bound of `x + y` that is exact if the sum is a double.
-    pub(super) fn sum_up(x: Dd, y: Dd) -> Dd {
-        match sum_up_lanes([x.hi, x.lo], [y.hi, y.lo]) {
-            ([hi, lo], true) => Dd { hi, lo },
-            _ => directed::add_up(x, y),
-        }
-    }
-
+    /// `x * y + z` rounded outward once. An infinite endpoint is no member, so zero times it is zero.
     fn fused_bound(x: Dd, y: Dd, z: Dd, side: Side) -> Dd {
         if x.hi == 0.0 || y.hi == 0.0 || z.hi.is_infinite() {
             z
@@ -64,6 +57,12 @@ dispatch! {
             fused::fma(x, y, z, side.rounding())
         }
     }
+}
+
+/// `x + y` rounded outward once.
+#[inline]
+pub(super) fn rounded_sum(x: Dd, y: Dd, side: Side) -> Dd {
+    fused_bound(x, Dd::ONE, y, side)
 }
 
 macro_rules! operators {
@@ -192,20 +191,13 @@ fn rare_add(x: Ddi, y: Ddi) -> Ddi {
     if x.is_empty() || y.is_empty() {
         return Ddi::EMPTY;
     }
-    Ddi::from_ends(|side| side.mirror(sum_up(side.mirror(x.end(side)), side.mirror(y.end(side)))))
+    Ddi::from_ends(|side| rounded_sum(x.end(side), y.end(side), side))
 }
 
 #[cold]
 #[inline(never)]
 fn rare_mul(x: Ddi, y: Ddi) -> Ddi {
-    over_corners(x, Dd::ZERO, y, |x, y, side| {
-        // An infinite endpoint is no member, so zero times it is zero.
-        if x.hi == 0.0 || y.hi == 0.0 {
-            Dd::ZERO
-        } else {
-            side.mirror(directed::mul_up(side.mirror(x), y))
-        }
-    })
+    x.fma(y, Ddi::ZERO)
 }
 
 #[cold]

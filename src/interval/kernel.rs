@@ -136,7 +136,7 @@ fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair<L>, L::Mas
 /// These are the steps and the pad of `directed::add_up`, with the two errors kept that it drops.
 /// They are below 2^-103 of the sum, so if that is a double, it is `hi` and they cancel `lo`.
 #[inline(always)]
-pub(super) fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
+fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (highs, highs_error) = two_sum(x[0], y[0]);
     let (lows, lows_error) = two_sum(x[1], y[1]);
     let (middle, middle_error) = two_sum(highs_error, lows);
@@ -218,7 +218,10 @@ pub(crate) fn mul<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option
     let (other, other_valid) = mul_up_lanes(b, d);
     let greater = bounds[0].less(other[0]) | (bounds[0].equal(other[0]) & bounds[1].less(other[1]));
     bounds = select(straddle & greater, other, bounds);
-    scatter(mirror(bounds), valid & (other_valid | !straddle))
+    // The pad of the lesser product could pass a greater one that is a double.
+    let lows = a[1].or_bits(b[1]).or_bits(c[1]).or_bits(d[1]);
+    let settled = other_valid & (is_clear_of_doubles(bounds) | is_zero(lows));
+    scatter(mirror(bounds), valid & (settled | !straddle))
 }
 
 /// `[a, b] / [c, d]` is greatest at one corner:

@@ -1,6 +1,6 @@
 //! The numbers that describe an interval.
 
-use super::arithmetic::sum_up;
+use super::arithmetic::rounded_sum;
 use super::{Ddi, INFINITY, Side};
 use crate::real::{Fused, Real};
 use crate::wide::Register;
@@ -39,11 +39,11 @@ impl Ddi {
     pub fn mid_rad(self) -> (Dd, Dd) {
         let mid = self.mid();
         let radius = if self.is_common() {
-            Side::Upper.outer(sum_up(mid, -self.lo), sum_up(self.hi, -mid))
+            Side::Upper.outer(distance(self.lo, mid), distance(mid, self.hi))
         } else {
             Dd::from(INFINITY)
         };
-        (mid, self.unless_empty(radius.abs()))
+        (mid, self.unless_empty(radius))
     }
 
     /// The distance from [`mid`](Self::mid) to the farther endpoint, rounded up; NaN for the empty set.
@@ -55,7 +55,7 @@ impl Ddi {
     /// The width, rounded up; NaN for the empty set.
     #[inline]
     pub fn wid(self) -> Dd {
-        self.unless_empty(sum_up(self.hi, -self.lo).abs())
+        self.unless_empty(distance(self.lo, self.hi))
     }
 
     /// The greatest magnitude of a member; NaN for the empty set.
@@ -78,6 +78,11 @@ impl Ddi {
             x
         }
     }
+}
+
+/// `hi - lo` rounded up.
+fn distance(lo: Dd, hi: Dd) -> Dd {
+    rounded_sum(hi, -lo, Side::Upper).abs()
 }
 
 /// `(x + y) / 2`, rounded once.

@@ -21,6 +21,8 @@ fn exact_endpoints() {
     let x = Ddi::point(Dd::ONE / 3.0);
     assert_eq!([x / x, x - x], [Ddi::ONE, Ddi::ZERO]);
     assert_eq!(x - point(x.lo.lo), point(x.lo.hi));
+    let lopsided = Ddi::new(Dd::from(-3.0) + 1e-200, 3.0).unwrap();
+    assert_eq!(lopsided.sqr(), span(0.0, 9.0));
     assert_eq!(point(0.1).sqr().sqrt(), point(0.1));
 }
 
