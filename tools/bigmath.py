@@ -71,7 +71,7 @@ def exp(x: Rational, bits: int = BITS) -> Fraction:
 
 def _circular(x: Rational, first: int, bits: int) -> Fraction:
     work = bits + GUARD
-    turn = 2 * pi(bits + floor(abs(x)).bit_length())
+    turn = 2 * pi(bits + (abs(x.numerator) // x.denominator).bit_length())
     terms = _taylor_terms(x % turn, work)
     return Fraction(sum(terms[first::4]) - sum(terms[first + 2 :: 4]), 1 << work)
 
