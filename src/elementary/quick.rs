@@ -9,7 +9,7 @@ use super::exp::{fixed_power_of_two, in_base_two, power_of_two};
 use super::log::{away_from_one, fixed_log, is_near_one};
 use super::pow::{LONGEST_SQUARING, diagonal, repeated_squaring};
 use super::reduce::QUARTER_TURN;
-use super::tables::{HALF_LOG2_E, RECIPROCALS};
+use super::tables::HALF_LOG2_E;
 use super::trig::shifted_sine;
 use crate::wide::{Approx, Fixed, Mixed, Wide};
 
@@ -22,16 +22,17 @@ macro_rules! attempts {
     )+};
 }
 
-/// `|x|^-r` to some 50 bits and a little too small, for `r <= 1/2` and `|x|` not near 1.
+/// `|x|^(1/n)` to some 52 bits, for a normal `x` and `|n| >= 2`. It comes with no bound.
 #[inline(always)]
-fn guess_inverse_root(x: Wide<1>, r: Fixed<1>) -> Wide<1> {
-    /// More than the units by which the exponent can err in the range of doubles.
-    const MARGIN: u64 = 1 << 13;
-    let half = r * HALF_LOG2_E.resize();
-    let (factor, (size, _)) = (half + half, fixed_log(Approx::exact(x)));
+pub(crate) fn guess_root(x: f64, n: i64) -> f64 {
+    let x = Wide::<1>::from_f64(x);
+    let factor = Fixed([2 * (HALF_LOG2_E.top() / n.unsigned_abs())]);
+    let (size, _) = fixed_log(Approx::exact(x));
+    // Right beside 1, the size can come out a few units below zero.
+    let size = size.complement_if(size.whole >> 63 != 0);
     let exponent = factor.times(size.whole) + Mixed::from(factor * size.fraction);
-    let less = Mixed::from(Fixed::units(MARGIN)).complement_if(true);
-    fixed_power_of_two(exponent.complement_if(x.exp > 0) + less, 0).value
+    let root = fixed_power_of_two(exponent.complement_if((x.exp <= 0) != (n < 0)), 0).value;
+    f64::from_bits((((root.exp + 1021) as u64) << 52) + (root.mant.top() >> 11))
 }
 
 attempts! {
@@ -60,37 +61,6 @@ attempts! {
         }
         let power = repeated_squaring(x, n.unsigned_abs());
         Some(if n > 0 { power } else { Approx::ONE.div_inline(power) })
-    }
-
-    /// With `k = |n|`, a guess `z` of `x^(-1/k)` and `1 - e = x z^k`, the root is
-    /// `x z^(k-1) (1 - e)^-c` for `c = 1 - 1/k`, and its inverse is `z (1 - e)^-c` for `c = 1/k`.
-    ///
-    /// Only on two words, where the series may stop before `e^3`: that is 4 units for `e < 2^-42`.
-    /// The errors of both factors count once; the three products and a carry make up the rest.
-    fn rootn(x: Approx<N>, n: i64) {
-        let (negative, k) = (x.value.negative, n.unsigned_abs());
-        let tabulated = (2..2 + RECIPROCALS.len() as u64).contains(&k);
-        if N != 2 || !tabulated || (negative && n & 1 == 0) || is_near_one(x.value) {
-            return None;
-        }
-        let reciprocal = RECIPROCALS.get::<N>(k as usize - 2);
-        let z = Approx::exact(guess_inverse_root(x.value.resize(), reciprocal.resize()).resize());
-        let root = x.abs() * repeated_squaring(z, k - 1);
-        let almost_one = root * z;
-        let e = -almost_one.value.mant;
-        if almost_one.value.exp != 0 || e.top() >> (64 - 42) != 0 {
-            return None;
-        }
-        let linear = e * reciprocal.complement_if(n > 0);
-        let series = linear + (linear * (linear + e)).shr_bits(1);
-        let Approx { value, err } = if n > 0 { root } else { z };
-        let value = value.grow(value.mant * series);
-        let err = err + almost_one.err + 4 * Fixed::<N>::MUL_ERROR + 12;
-        Some(Approx { value, err }.with_sign(negative))
-    }
-
-    fn cbrt(x: Approx<N>) {
-        Some(x.root::<3>())
     }
 
     fn rsqrt(x: Approx<N>) {

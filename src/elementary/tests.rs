@@ -138,7 +138,7 @@ kernel_tests! {
     |x, _, n| (x, integer(n)): powi;
 }
 
-/// No `rootn` looks for exact cases. Of the quick functions, only this one has a bound of its own.
+/// No `rootn` looks for exact cases.
 #[test]
 fn rootn() {
     fn kernel<const N: usize>(x: &Arg<N>, _: Source, n: &Float) -> Approx<N> {
@@ -147,13 +147,22 @@ fn rootn() {
     check::<2>("rootn", kernel);
     check::<4>("rootn", kernel);
     check::<8>("rootn", kernel);
-    check::<2>("rootn", |x, source, n| {
-        let quick = (!x.value().is_zero()).then(|| quick::rootn(x.approx, integer(n)));
-        let ordinary = (2..=20).contains(&integer(n)) && (2..1000).contains(&x.value().exp);
-        let declined = matches!(quick, Some(None)) && !x.value().negative;
-        assert!(!(ordinary && declined), "a poor guess: {x:x?}, {n}");
-        quick.flatten().unwrap_or_else(|| kernel(x, source, n))
-    });
+}
+
+/// A poor guess would be noticed and cost only time, so no other test sees it.
+#[test]
+fn guesses_of_roots_have_50_bits() {
+    let mut rng = Rng::new(2);
+    for _ in 0..cases(5000) {
+        let reach = rng.pick(&[1, 1022]);
+        let (x, n) = (
+            rng.double(-reach..=reach).abs(),
+            rng.int(2..=1024) * rng.pick(&[1, -1]),
+        );
+        let (want, _) = reference("rootn", &exact(&[x]), &exact(&[n.into()]), 64);
+        let error = quick::guess_root(x, n.into()) / want - 1u32;
+        assert!(error.abs() < testkit::pow2(-50), "{x:e}, {n}");
+    }
 }
 
 #[test]

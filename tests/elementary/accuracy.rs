@@ -62,11 +62,13 @@ fn limbs_that_are_zero_far_apart_or_largest() {
 fn long_chains_of_squares() {
     let mut rng = Rng::new(103);
     for subject in &*SUBJECTS {
-        for _ in 0..cases(3000) {
+        for _ in 0..cases(1500) {
             let exponent = rng.int(-1..=0);
             let x = rng.limbs(subject.format, exponent..=exponent);
             let n = f64::from(1030 - rng.int(0..=1030) / rng.pick(&[1, 30])) * rng.sign();
             subject.check("powi", x, &exact(&[n]));
+            let x = rng.limbs(subject.format, -910..=910);
+            subject.check("rootn", x, &exact(&[n]));
         }
     }
 }

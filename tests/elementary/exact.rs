@@ -65,6 +65,20 @@ fn powers_and_roots_that_fill_the_format() {
     }
 }
 
+/// The square of `1 ± 2^-k` can fit a dd although its root does not fit a double.
+#[test]
+fn roots_longer_than_a_limb() {
+    for subject in &*SUBJECTS {
+        for (k, sign, n) in (40..=60).flat_map(|k| [(k, 1.0, 2), (k, -1.0, 2), (k, 1.0, 4)]) {
+            let root = exact(&[1.0, sign * testkit::pow2(-k)]);
+            let (power, degree) = (root.clone().pow(n), Float::with_val(64, n));
+            let limbs = subject.limbs(&power);
+            let (got, _) = subject.check("rootn", limbs, &degree);
+            assert!(got == root || exact(&limbs) != power, "{k} {sign} {n}");
+        }
+    }
+}
+
 #[test]
 fn pythagorean_triples_and_powers_of_four() {
     let mut rng = Rng::new(201);

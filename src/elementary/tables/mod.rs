@@ -40,10 +40,6 @@ impl<const K: usize> Table<K> {
         table
     }
 
-    pub const fn len(&self) -> usize {
-        K
-    }
-
     #[inline(always)]
     pub const fn entries(&'static self) -> Entries {
         Entries {

@@ -1,8 +1,11 @@
-//! Integer powers of a dd in floating point. They are so cheap that the conversions to and
-//! from a wide number would double their cost.
+//! Integer powers and roots of a dd in floating point. They are so cheap that the conversions to
+//! and from a wide number would double their cost.
 
+use super::functions;
+pub(super) use super::shortcuts::*;
 use crate::Dd;
 use crate::eft::{fast_two_sum, two_prod, two_sum};
+use crate::elementary::quick::guess_root;
 use crate::lanes::{Lanes, dispatch};
 use crate::wide::pow2;
 
@@ -18,6 +21,22 @@ const LARGEST: u64 = 1 << 10;
 struct Power([f64; 3]);
 
 impl Power {
+    /// `x^k` for `k >= 1`.
+    #[inline(always)]
+    fn of(x: Dd, k: u64) -> Self {
+        let mut power = Self([x.hi, x.lo, 0.0]);
+        // The bits after the leading one, then a one that marks their end.
+        let mut bits = (2 * k + 1) << k.leading_zeros();
+        while bits != 1 << 63 {
+            power = power.squared();
+            if bits >> 63 != 0 {
+                power = power.times(x);
+            }
+            bits <<= 1;
+        }
+        power
+    }
+
     #[inline(always)]
     fn squared(self) -> Self {
         let [a, b, c] = self.0;
@@ -55,9 +74,63 @@ impl Power {
     }
 }
 
+/// Whether a power is clear of overflow and underflow. So then are the partial powers, which lie
+/// between it and 1.
+#[inline(always)]
+fn in_range(power: f64) -> bool {
+    power.within(pow2(-900), pow2(900))
+}
+
+/// `x^(1/n)` from a guess `y`, for `2 <= |n| <= LARGEST`; `None` unless the guess has 49 bits.
+///
+/// With `q = (x - y^n) / (n x)`, the root is `y (1 + q + (n + 1) q^2 / 2)` to within `n^2 q^3`, which
+/// is 2^-127. `q` has two limbs, so it errs by little more than [`Power`] over `n`. The sum is then
+/// rounded to a multiple of 2^-106 of its leading bit, which is the root itself if that has 106 bits.
+#[inline(always)]
+fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
+    let power = Power::of(Dd::from(y), n.unsigned_abs());
+    let [a, b, c] = if n < 0 { power.inverse().0 } else { power.0 };
+    let (low, low_error) = two_sum(x.lo, -b);
+    // The first difference is exact for a good guess (Sterbenz).
+    let (residual, carry) = two_sum(x.hi - a, low);
+
+    let n = n as f64;
+    let (divisor, divisor_error) = two_prod(n, x.hi);
+    let inverse = 1.0 / divisor;
+    let q = residual * inverse;
+    if !q.abs().less(pow2(-49)) {
+        return None;
+    }
+    let rest = (-q).mul_add(divisor, residual) + ((low_error - c) + carry);
+    let rest = (-q).mul_add(n.mul_add(x.lo, divisor_error), rest);
+    let tail = rest.mul_add(inverse, (n + 1.0) * 0.5 * q * q);
+
+    let (step, step_error) = two_prod(y, q);
+    let (head, error) = fast_two_sum(y, step);
+    // Adding 1.5 * 2^52 steps of a grid rounds to it. `error` is too long for the fine one.
+    let on_grid = |value: f64, exponent: i32| {
+        let bias = head.ufp() * (1.5 * pow2(52 + exponent));
+        (value + bias) - bias
+    };
+    let coarse = on_grid(error, -103);
+    let fine = on_grid((error - coarse) + y.mul_add(tail, step_error), -106);
+    let (hi, lo) = fast_two_sum(head, coarse + fine);
+    Some(Dd { hi, lo })
+}
+
 #[inline(never)]
-fn on_wide_numbers(x: Dd, n: i64) -> Dd {
-    super::functions::powi(x, n)
+fn wide_powi(x: Dd, n: i64) -> Dd {
+    functions::powi(x, n)
+}
+
+#[inline(never)]
+fn wide_rootn(x: Dd, n: i64) -> Dd {
+    functions::rootn(x, n)
+}
+
+#[inline(never)]
+fn wide_rsqrt(x: Dd) -> Dd {
+    functions::rsqrt(x)
 }
 
 dispatch! {
@@ -69,25 +142,35 @@ dispatch! {
     pub(super) fn powi(x: Dd, n: i64) -> Dd {
         let size = n.unsigned_abs();
         if n == 1 || !(1..=LARGEST).contains(&size) {
-            return on_wide_numbers(x, n);
+            return wide_powi(x, n);
         }
-        let mut power = Power([x.hi, x.lo, 0.0]);
-        // The bits after the leading one, then a one that marks their end.
-        let mut bits = (2 * size + 1) << size.leading_zeros();
-        while bits != 1 << 63 {
-            power = power.squared();
-            if bits >> 63 != 0 {
-                power = power.times(x);
-            }
-            bits <<= 1;
-        }
-        // Every partial power lies between 1 and this one, so none has overflowed or lost bits.
-        if !power.0[0].within(pow2(-900), pow2(900)) {
-            return on_wide_numbers(x, n);
+        let power = Power::of(x, size);
+        if !in_range(power.0[0]) {
+            return wide_powi(x, n);
         }
         let [a, b, c] = if n < 0 { power.inverse().0 } else { power.0 };
         let (head, error) = fast_two_sum(a, b);
         let (hi, lo) = fast_two_sum(head, error + c);
         Dd { hi, lo }
     }
+
+    pub(super) fn rootn(x: Dd, n: i64) -> Dd {
+        if !(2..=LARGEST).contains(&n.unsigned_abs()) || !in_range(x.hi) {
+            return wide_rootn(x, n);
+        }
+        let guess = if n == 2 { x.hi.sqrt() } else { guess_root(x.hi, n).copysign(x.hi) };
+        corrected_root(x, n, guess).unwrap_or_else(|| wide_rootn(x, n))
+    }
+
+    pub(super) fn rsqrt(x: Dd) -> Dd {
+        if !in_range(x.hi) {
+            return wide_rsqrt(x);
+        }
+        corrected_root(x, -2, x.hi.sqrt() * (1.0 / x.hi)).unwrap_or_else(|| wide_rsqrt(x))
+    }
+}
+
+#[inline(always)]
+pub(super) fn cbrt(x: Dd) -> Dd {
+    rootn(x, 3)
 }

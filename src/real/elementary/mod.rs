@@ -15,12 +15,14 @@ fn cast<A: Real, B: Real>(x: A) -> B {
     B::from_limbs_unchecked(x.limbs())
 }
 
-/// Calls a function of [`shortcuts`] through one concrete function for each format, so that the
-/// kernels are compiled once, here, and not in every crate that uses them.
+/// Calls a function through one concrete function for each format, so that the kernels are compiled
+/// once, here, and not in every crate that uses them.
+///
+/// [`dd_power`] puts its own functions in front of those of [`shortcuts`], as that does for [`functions`].
 macro_rules! compiled_once {
     ($name:ident($($x:ident),+ $(; $n:ident)?)) => {{
         fn dd($($x: Dd),+ $(, $n: i64)?) -> Dd {
-            shortcuts::$name($($x),+ $(, $n)?)
+            dd_power::$name($($x),+ $(, $n)?)
         }
         fn qd($($x: Qd),+ $(, $n: i64)?) -> Qd {
             shortcuts::$name($($x),+ $(, $n)?)
@@ -76,7 +78,7 @@ pub trait Elementary: Real {
     ///
     /// Proved: a kernel's result is used only if its rigorous bound is below 2^-108 (dd) or 2^-216,
     /// and rounding to limbs adds at most 2^-107 (dd), 2^-215 (qd) or 2^-202 (q50). Integer
-    /// powers of a dd have a proof of their own, beside their code.
+    /// powers and roots of a dd have a proof of their own, beside their code.
     const ELEMENTARY_BOUND: f64 = pow2(match Self::PRECISION {
         Dd::PRECISION => -105,
         Qd::PRECISION => -210,
@@ -140,15 +142,8 @@ pub trait Elementary: Real {
     /// `self^n`; 1 for `n = 0`, even from NaN.
     #[inline]
     fn powi(self, n: i64) -> Self {
-        fn dd(x: Dd, n: i64) -> Dd {
-            dd_power::powi(x, n)
-        }
         let x = self;
-        if Self::LIMBS == 2 {
-            cast(dd(cast(x), n))
-        } else {
-            compiled_once!(powi(x; n))
-        }
+        compiled_once!(powi(x; n))
     }
 
     /// `self^(1/n)`. A negative `self` needs an odd `n`, and `n = 0` gives NaN.

@@ -13,9 +13,10 @@ fn unpack<T: Real, const N: usize>(x: T) -> Option<Approx<N>> {
     Some(Approx::exact(Wide::from_close_limbs(limbs)?))
 }
 
-/// Puts a function of [`quick`] in front of its namesake, for the types of up to `$limbs` limbs.
+/// Puts a function of [`quick`] in front of its namesake, for the types whose count of limbs
+/// matches `$limbs`.
 macro_rules! shortcuts {
-    ($($limbs:literal: $name:ident($($x:ident),+ $(; $n:ident)?);)+) => {$(
+    ($($limbs:pat => $name:ident($($x:ident),+ $(; $n:ident)?);)+) => {$(
         #[inline(always)]
         pub(super) fn $name<T: Real>($($x: T),+ $(, $n: i64)?) -> T {
             #[inline(always)]
@@ -42,7 +43,7 @@ macro_rules! shortcuts {
                 }
             }
 
-            if const { T::LIMBS <= $limbs } {
+            if const { matches!(T::LIMBS, $limbs) } {
                 either($($x),+ $(, $n)?)
             } else {
                 super::functions::$name($($x),+ $(, $n)?)
@@ -51,17 +52,16 @@ macro_rules! shortcuts {
     )+};
 }
 
-// On four limbs, only the cheapest functions gain enough to be worth the code.
+// On four limbs, only the cheapest functions gain enough to be worth the code. The powers and
+// roots of a dd are in `dd_power`.
 shortcuts! {
-    2: exp(x);
-    2: log(x);
-    2: pow(x, y);
-    2: rootn(x; n);
-    2: cbrt(x);
-    2: sin(x);
-    2: cos(x);
-    2: atan(x);
-    4: powi(x; n);
-    4: rsqrt(x);
-    4: hypot(x, y);
+    2 => exp(x);
+    2 => log(x);
+    2 => pow(x, y);
+    2 => sin(x);
+    2 => cos(x);
+    2 => atan(x);
+    4 => powi(x; n);
+    4 => rsqrt(x);
+    2 | 4 => hypot(x, y);
 }
