@@ -110,7 +110,7 @@ kernel! {
             return if cell == 0 { offset.with_sign(negate) } else { Approx::ONE };
         }
         let fixed = Offset::from(offset);
-        if cell % HALF_TURN != 0 {
+        if !cell.is_multiple_of(HALF_TURN) {
             return Rotation::new(fixed).sine_from(cell, negate);
         }
         let sine = SineRatio::scale(offset, fixed.size * fixed.size, true);

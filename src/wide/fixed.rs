@@ -247,6 +247,7 @@ impl<const N: usize> Sub for Fixed<N> {
     type Output = Self;
 
     #[inline(always)]
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "`|` joins two borrows")]
     fn sub(mut self, other: Self) -> Self {
         let mut borrow = false;
         for i in (0..N).rev() {

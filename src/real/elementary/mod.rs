@@ -77,7 +77,7 @@ pub trait Elementary: Real {
     /// Where limbs underflow, add 2^-1070 absolute.
     ///
     /// Proved: a kernel's result is used only if its rigorous bound is below 2^-108 (dd) or 2^-216,
-    /// and rounding to limbs adds at most 2^-107 (dd), 2^-215 (qd) or 2^-202 (q50). Integer
+    /// and rounding to limbs adds at most 2^-107 (dd), 2^-215 (qd) or 2^-201 (q50). Integer
     /// powers and roots of a dd have a proof of their own, beside their code.
     const ELEMENTARY_BOUND: f64 = pow2(match Self::PRECISION {
         Dd::PRECISION => -105,
