@@ -201,7 +201,7 @@ void directed(dd_t down, dd_t up) {
     COMPARE(0, T##_to_uint64, set(want, mpfr_get_uj(x, MPFR_RNDZ)))
 
 int main() {
-    mpfr_inits2(500, x, y, z, got, want, mpfr_ptr{});
+    mpfr_inits2(500, x, y, z, got, want, nullptr);
 
     ELEMENTARY(dd, 0x1p-105);
     ELEMENTARY(qd, 0x1p-210);
@@ -235,6 +235,6 @@ int main() {
         directed(dd_sqrt_down(value), dd_sqrt_up(value));
     }
 
-    mpfr_clears(x, y, z, got, want, mpfr_ptr{});
+    mpfr_clears(x, y, z, got, want, nullptr);
     return check_status();
 }
