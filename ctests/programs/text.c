@@ -44,7 +44,7 @@ static const char *against_wall(const char *text) { return strcpy(wall - strlen(
                                                                                                              \
         /* Every start of a number ends at its terminator or before. */                                      \
         for (size_t length = 0; length <= strlen(text); ++length) {                                          \
-            char *start = strncpy(wall - length - 1, text, length);                                          \
+            char *start = memcpy(wall - length - 1, text, length);                                           \
             wall[-1] = 0;                                                                                    \
             CHECK(prefix##_parse(start, &end, &y) == (length < 2 ? LASTBIT_ERROR_NO_NUMBER : LASTBIT_OK));   \
             CHECK(start <= end && end < wall);                                                               \

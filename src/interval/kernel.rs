@@ -113,21 +113,22 @@ fn from_limbs([a, b, c, d]: [f64; 4]) -> Ddi {
 /// it holds and is exact if the sum is a double.
 ///
 /// With `u = 2^-53`, the three roundings of the low-order terms cost `3u |lows| + u² |highs|` and
-/// terms of higher order, which the pad covers. Unless the high limbs cancel, so that
-/// `|lows| > 8u |highs|`, the two are below `62u²` of the sum. There is no error if `lows` is zero.
+/// terms of higher order, which a pad of `4u size` covers. Unless the high limbs cancel, so that
+/// `|lows| > 8u |highs|`, the two are below `62u²` of the sum. There is no error if `lows` is zero,
+/// nor if `size` is subnormal, and then the pad rounds to twice itself at most. So a low limb of
+/// `16u size` keeps the sum from being a double. An overflow leaves that limb infinite or NaN.
 #[inline(always)]
 fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
     let ((highs, highs_error), lows) = (two_sum(x[0], y[0]), x[1] + y[1]);
     let size = highs.abs().mul_add(L::splat(pow2(-53)), lows.abs());
-    let pad = L::select(
-        is_zero(lows),
-        L::splat(0.0),
-        direction * L::splat(pow2(-51)),
-    );
-    let bound: Pair<L> = fast_two_sum(highs, highs_error + size.mul_add(pad, lows)).into();
-    let exact = is_zero(lows) & bound[0].abs().less_eq(L::splat(f64::MAX));
-    let mild = lows.abs().less_eq(highs.abs() * L::splat(pow2(-50)));
-    (bound, exact | (mild & is_clear_of_doubles(bound)))
+    let size = L::select(is_zero(lows), lows, size);
+    let padded = size.mul_add(direction * L::splat(pow2(-51)), lows);
+    let (hi, lo) = fast_two_sum(highs, highs_error + padded);
+    let mild = lows
+        .abs()
+        .greater(lo.abs())
+        .less_eq(highs.abs() * L::splat(pow2(-50)));
+    ([hi, lo], mild & size.less_eq(lo.abs() * L::splat(pow2(49))))
 }
 
 /// An upper bound of `x + y` after any cancellation, exact if the sum is a double, and the lanes in

@@ -50,7 +50,7 @@ fn arithmetic() {
 fn sums_that_cancel_a_little() {
     let mut rng = Rng::new(12);
     for _ in 0..cases(20_000) {
-        let scale = testkit::pow2(rng.pick(&[0, 0, 0, -960, -968, 1021]));
+        let scale = testkit::pow2(rng.pick(&[0, 0, 0, -960, -968, -970, -1015, 1021]));
         let x = (1.0 + rng.unit()) * scale;
         let y = -x * (1.0 + rng.double(-7..=0));
         let operands = [x, y].map(|hi| Ddi::point(Dd::from(hi) + scale * rng.double(-55..=-53)));

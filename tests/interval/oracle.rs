@@ -117,7 +117,7 @@ pub fn range(name: &str, operands: &[Ddi], precision: u32) -> Range {
             .flat_map(|point| {
                 choices
                     .iter()
-                    .map(|next| [&point[..], &[next.clone()]].concat())
+                    .map(|next| [&point[..], std::slice::from_ref(next)].concat())
             })
             .collect::<Vec<Vec<Float>>>();
     }
