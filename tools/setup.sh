@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: tools/setup.sh build|test|lint
+# Usage: tools/setup.sh build|test|lint|cross
 # Installs the missing packages of that group and the ones before it. LASTBIT_SETUP=no turns it off.
 set -eu
 
@@ -8,7 +8,8 @@ case ${1:-} in
 build) groups='build' ;;
 test) groups='build|test' ;;
 lint) groups='build|test|lint' ;;
-*) echo "usage: $0 build|test|lint" >&2 && exit 2 ;;
+cross) groups='build|test|cross' ;;
+*) echo "usage: $0 build|test|lint|cross" >&2 && exit 2 ;;
 esac
 packages=$(sed -En "s/^($groups) +//p" "$(dirname "$0")/packages.txt")
 

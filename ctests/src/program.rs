@@ -1,9 +1,9 @@
 //! One program, compiled and linked the way a user would.
 
 use crate::{command, pkg_config, prefix, root, run, scratch};
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 /// How to build a program. The language is that of the first source: C99, C++17 or Fortran 2008, at `-O2` with
 /// warnings as errors, unless `flags` says otherwise. `ctests/support` is on the include path.
@@ -139,4 +139,19 @@ pub fn check_program(source: &str) {
     let executable = program.flags(["-lmpfr", "-lgmp", "-lm"]).build();
     executable.run();
     run(executable.command().env("LASTBIT_CPU", "portable"));
+    if env::var_os("LASTBIT_VALGRIND").is_some() {
+        // Valgrind has no rounding modes and a 53-bit x87, so the program's own verdict does not count.
+        let mut valgrind = command("valgrind");
+        valgrind.current_dir(executable.path.parent().unwrap());
+        let output = valgrind
+            .args(["--quiet", "--error-exitcode=99"])
+            .arg(&executable.path)
+            .output()
+            .unwrap();
+        let report = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            output.status.code().is_some_and(|code| code != 99),
+            "{report}"
+        );
+    }
 }

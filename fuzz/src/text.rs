@@ -1,5 +1,6 @@
 //! The parsers against a grammar written here and MPFR's value, and printing against the parsers.
 
+use lastbit::Ddi;
 use lastbit::prelude::*;
 use rug::Float;
 use rug::float::Round;
@@ -118,6 +119,22 @@ fn check_type<T: Text>(format: Format, data: &[u8], text: &str) {
     }
 }
 
+/// An interval holds each number in its text, and is held by what its printed form reads as.
+fn check_interval(data: &[u8], text: &str) {
+    let Ok(parsed) = Ddi::parse_prefix(data) else {
+        return;
+    };
+    let Ddi { lo, hi } = parsed.value;
+    for number in text[..parsed.len].split(['[', ',', ']']).filter_map(read) {
+        assert!(exact(&lo.limbs()) <= number.below && number.above <= exact(&hi.limbs()));
+    }
+    for style in ["%.3e", "%.40g", "%a", "%r"] {
+        let printed = parsed.value.format(style).unwrap();
+        let again = Ddi::parse_prefix(printed.as_bytes()).unwrap().value;
+        assert!(again.lo <= lo && hi <= again.hi, "{printed}");
+    }
+}
+
 pub fn check(data: &[u8]) {
     let plain = |byte: &u8| {
         if byte.is_ascii() {
@@ -130,4 +147,5 @@ pub fn check(data: &[u8]) {
     check_type::<Dd>(Format::Dd, data, &text);
     check_type::<Qd>(Format::Qd, data, &text);
     check_type::<Q50>(Format::Q50, data, &text);
+    check_interval(data, &text);
 }

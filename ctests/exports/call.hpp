@@ -1,0 +1,151 @@
+// One call of any export: makes its arguments, and afterwards digests and checks what it wrote.
+#pragma once
+
+#include "shape.hpp"
+
+#include <functional>
+#include <memory>
+#include <tuple>
+
+#ifdef WITH_MPFR
+#include <lastbit/mpfr.h>
+#endif
+
+class Call {
+  public:
+    // `around` runs the bare call, in whatever environment it likes.
+    using Around = std::function<void(const std::function<void()> &)>;
+
+    Call(const Signature &signature, Values &values, Digest &digest, const Around &around)
+        : signature(signature), values(values), digest(digest), around(around), shape(signature, values) {
+        values.start_call();
+    }
+
+    // Returns what went wrong, or null.
+    template <class Result, class... Parameters> const char *make(Result (*function)(Parameters...)) {
+        // Every function that returns a status promises to refuse a null pointer.
+        nulls = values.hostile && std::is_same_v<Result, int> && values.one_in(4);
+        const std::tuple<Parameters...> arguments{argument<Parameters>(signature.parameters[position++])...};
+        if constexpr (std::is_void_v<Result>) {
+            around([&] { std::apply(function, arguments); });
+            return finish(0);
+        } else {
+            Result result{};
+            around([&] { result = std::apply(function, arguments); });
+            digest.add(result);
+            if constexpr (std::is_same_v<Result, int>) return finish(result);
+            else return finish(0);
+        }
+    }
+
+  private:
+    struct Block {
+        std::unique_ptr<char[]> bytes; // of exactly the promised length, so that valgrind sees one byte too many
+        std::string before;
+        bool is_output;
+        std::function<void()> digest;
+    };
+
+    template <class T> T argument(const std::string &name) {
+        if constexpr (std::is_pointer_v<T>) {
+            if (nulls && values.one_in(3)) return nullptr;
+            return pointer(name, T());
+        } else if constexpr (std::is_enum_v<T>) {
+            return T(shape[name]);
+        } else if constexpr (std::is_integral_v<T>) {
+            // An n that comes last is a number to convert or a power, not a length.
+            const bool is_number = name == "n" && name == signature.parameters.back();
+            return shape.has(name) && !is_number ? T(shape[name]) : values.next<T>();
+        } else {
+            return values.next<T>();
+        }
+    }
+
+    char *keep(const void *data, size_t size, bool is_output) {
+        blocks.push_back({std::make_unique<char[]>(size), std::string(static_cast<const char *>(data), size), is_output, [] {}});
+        return static_cast<char *>(std::memcpy(blocks.back().bytes.get(), blocks.back().before.data(), size));
+    }
+
+    template <class T> T *pointer(const std::string &name, T *) {
+        using Element = std::remove_const_t<T>;
+        const size_t count = size_t(shape.extent(name));
+        std::vector<Element> elements(count + 1);
+        for (Element &element : elements) element = values.next<Element>();
+        if constexpr (std::is_same_v<T, const uint32_t>)
+            for (uint32_t &index : elements)
+                if (shape["point_count"] > 0 && !(values.hostile && values.one_in(99))) index %= uint32_t(shape["point_count"]);
+        T *array = reinterpret_cast<T *>(keep(elements.data(), count * sizeof(T), !std::is_const_v<T>));
+        if (!std::is_const_v<T>)
+            blocks.back().digest = [this, array, count] { for (size_t i = 0; i < count; ++i) digest.add(array[i]); };
+        return array;
+    }
+
+    const char *pointer(const std::string &name, const char *) {
+        std::string text = name == "format" ? format() : number();
+        if (signature.starts_with("ddi_") && name == "text" && values.one_in(2)) {
+            text = "[" + text + ", ";
+            text += number() + "]";
+        }
+        for (char &letter : text)
+            if (values.hostile && values.one_in(20)) letter = char(values.between(1, 255));
+        return start = keep(text.c_str(), text.size() + 1, false);
+    }
+
+    const char **pointer(const std::string &, const char **) {
+        blocks.push_back({nullptr, "", false, [this] { digest.add(end ? end - start : -1); }});
+        return &end;
+    }
+
+#ifdef WITH_MPFR
+    mpfr_ptr pointer(const std::string &, mpfr_ptr) {
+        big.reset(new __mpfr_struct, [](mpfr_ptr x) { mpfr_clear(x), delete x; });
+        mpfr_init2(big.get(), values.between(1, 300));
+        mpfr_set_d(big.get(), values.next<double>(), MPFR_RNDN);
+        mpfr_div_d(big.get(), big.get(), values.next<double>(), MPFR_RNDN);
+        blocks.push_back({nullptr, "", false, [this] { digest.add(qd_from_mpfr(big.get(), MPFR_RNDN)); }});
+        return big.get();
+    }
+    mpfr_srcptr pointer(const std::string &name, mpfr_srcptr) { return pointer(name, mpfr_ptr()); }
+    std::shared_ptr<__mpfr_struct> big;
+#endif
+
+    std::string number() {
+        std::string text = values.pick({"", "", "-", " +", "0x", "0.000", "inf", "nan"});
+        for (int digits = values.between(0, values.pick({3, 20, 80})); digits > 0; --digits)
+            text += values.one_in(30) ? '.' : char('0' + values.between(0, 9));
+        text += values.pick({"e", "D", "p", " "});
+        const int reach = values.pick({10, 330});
+        return text + std::to_string(values.between(-reach, reach));
+    }
+
+    std::string format() {
+        std::string text = values.pick({"%", "%", "%+", "x%#", "%030", "%-12"});
+        if (values.one_in(5)) return text + "r";
+        text += "." + std::to_string(values.between(0, 70));
+        text += values.pick({"", "", "", "U", "D"});
+        return text + values.pick({"e", "f", "g", "a", "E"});
+    }
+
+    const char *finish(int status) {
+        // Text functions have their own rules, and a few functions with pointers return an answer, not a status.
+        const bool is_status = !signature.has("_parse") && !signature.has("_format") && !signature.has("_is_valid");
+        const bool failed = signature.has("_format") ? status < 0 : is_status && status != 0;
+        for (const Block &block : blocks) {
+            const bool changed = block.bytes && std::memcmp(block.bytes.get(), block.before.data(), block.before.size()) != 0;
+            if (changed && !block.is_output) return "wrote to an input";
+            if (changed && failed) return "wrote to an output although it failed";
+            block.digest();
+        }
+        return nullptr;
+    }
+
+    const Signature &signature;
+    Values &values;
+    Digest &digest;
+    const Around &around;
+    const Shape shape;
+    size_t position = 0;
+    bool nulls = false;
+    const char *start = nullptr, *end = nullptr;
+    std::vector<Block> blocks;
+};

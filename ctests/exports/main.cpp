@@ -1,0 +1,166 @@
+// Calls every export of the C interface. "exports.inc", which the test writes from the headers, lists them.
+//
+//   program digest N        prints a digest of each function's results on N valid inputs
+//   program threads N       the same from many threads at once, which must agree
+//   program environments N  cr_ and f80_ give those results in every floating-point environment
+//   program hostile N       any bits, in every environment
+//
+// In every case no call may crash, hang, change the environment, or write where it promised not to.
+#include "call.hpp"
+
+#include <cfenv>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <sstream>
+#include <thread>
+#include <unistd.h>
+
+#ifdef __x86_64__
+#include <fpu_control.h>
+#include <xmmintrin.h>
+#endif
+
+namespace {
+
+thread_local const char *running = "main";
+thread_local unsigned long allocations;
+
+[[noreturn]] void fail(const char *what) {
+    std::fprintf(stderr, "%s: %s\n", running, what);
+    _exit(1);
+}
+
+struct Export {
+    Signature signature;
+    std::function<const char *(Call &)> make;
+};
+
+template <class Function> Export describe(const char *name, Function *function, const char *parameters) {
+    Export result{{name, {}}, [function](Call &call) { return call.make(function); }};
+    std::istringstream words(parameters);
+    for (std::string word; words >> word;) result.signature.parameters.push_back(word);
+    return result;
+}
+
+const std::vector<Export> exports = {
+#define EXPORT(name, parameters) describe(#name, name, parameters),
+#include "exports.inc"
+};
+
+struct Environment {
+    int rounding = FE_TONEAREST;
+    bool coarse = false; // flush-to-zero, denormals-are-zero and a 53-bit x87
+};
+
+const Environment environments[] = {{FE_TONEAREST, false}, {FE_TONEAREST, true}, {FE_UPWARD, false},     {FE_UPWARD, true},
+                                    {FE_DOWNWARD, false},  {FE_DOWNWARD, true},  {FE_TOWARDZERO, false}, {FE_TOWARDZERO, true}};
+
+// All of the environment but the exception flags.
+unsigned long controls() {
+#ifdef __x86_64__
+    fpu_control_t x87;
+    _FPU_GETCW(x87);
+    return (_mm_getcsr() & ~0x3fu) | static_cast<unsigned long>(x87) << 32;
+#else
+    return static_cast<unsigned long>(std::fegetround());
+#endif
+}
+
+void enter(const Environment &environment) {
+    std::fesetround(environment.rounding);
+#ifdef __x86_64__
+    if (!environment.coarse) return;
+    fpu_control_t x87;
+    _FPU_GETCW(x87);
+    x87 = fpu_control_t((x87 & ~_FPU_EXTENDED) | _FPU_DOUBLE);
+    _FPU_SETCW(x87);
+    _mm_setcsr(_mm_getcsr() | 0x8040);
+#endif
+}
+
+uint64_t run(const Export &function, int calls, bool hostile, const Environment &environment = {}) {
+    const Signature &signature = function.signature;
+    const bool may_allocate = signature.has("gemm") || signature.has("mpfr") || signature.has("threads");
+    running = signature.name.c_str();
+    alarm(120);
+    const Call::Around around = [&](const std::function<void()> &call) {
+        enter(environment);
+        const unsigned long before = controls(), allocated = allocations;
+        call();
+        if (controls() != before) fail("changed the floating-point environment");
+        if (allocations != allocated && !may_allocate) fail("allocated");
+        std::fesetenv(FE_DFL_ENV);
+    };
+    Digest seed, digest;
+    seed.add(running);
+    if (hostile) seed.add(environment.rounding + environment.coarse);
+    Values values(seed.hash, hostile);
+    for (int i = 0; i < calls; ++i) {
+        Call call(signature, values, digest, around);
+        if (const char *fault = function.make(call)) fail(fault);
+    }
+    return digest.hash;
+}
+
+std::string digests(int calls) {
+    std::string lines;
+    for (const Export &function : exports) {
+        // These tell of the library or the process, not of numbers.
+        if (function.signature.starts_with("lastbit_")) continue;
+        char hash[20];
+        std::snprintf(hash, sizeof hash, " %016llx\n", static_cast<unsigned long long>(run(function, calls, false)));
+        lines += function.signature.name + hash;
+    }
+    return lines;
+}
+
+// The threads also race to make the first call, which chooses the CPU path.
+void from_threads(int calls) {
+    std::vector<std::string> results(8);
+    std::vector<std::thread> threads;
+    for (std::string &result : results) threads.emplace_back([&result, calls] { result = digests(calls); });
+    for (std::thread &thread : threads) thread.join();
+    const std::string alone = digests(calls);
+    for (const std::string &result : results)
+        if (result != alone) fail("threads disagree");
+}
+
+void in_every_environment(int calls) {
+    for (const Export &function : exports) {
+        const bool follows_mode = function.signature.starts_with("cr_");
+        if (!follows_mode && !function.signature.starts_with("f80_")) continue;
+        for (const Environment &environment : environments) {
+            const Environment plain{follows_mode ? environment.rounding : FE_TONEAREST, false};
+            if (run(function, calls, false, environment) != run(function, calls, false, plain)) fail("depends on the environment");
+        }
+    }
+}
+
+void with_any_bits(int calls) {
+    for (const Export &function : exports) {
+        for (const Environment &environment : environments) run(function, calls, true, environment);
+        lastbit_set_threads(1);
+    }
+}
+
+} // namespace
+
+extern "C" {
+void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t);
+void *malloc(size_t size) { return ++allocations, __libc_malloc(size); }
+void *calloc(size_t count, size_t size) { return ++allocations, __libc_calloc(count, size); }
+}
+
+int main(int argc, char **argv) {
+    for (int signal : {SIGSEGV, SIGABRT, SIGILL, SIGFPE, SIGBUS, SIGALRM}) std::signal(signal, [](int which) { fail(strsignal(which)); });
+    const std::string job = argc == 3 ? argv[1] : "";
+    const int calls = argc == 3 ? std::atoi(argv[2]) : 0;
+    if (job == "digest") std::fputs(digests(calls).c_str(), stdout);
+    else if (job == "threads") from_threads(calls);
+    else if (job == "environments") in_every_environment(calls);
+    else if (job == "hostile") with_any_bits(calls);
+    else fail("usage: program digest|threads|environments|hostile CALLS");
+    std::fflush(stdout);
+    std::fprintf(stderr, "%s\n", lastbit_cpu_path());
+}

@@ -1,0 +1,77 @@
+// The sizes, strides and options of one call, and from them the exact length of each array. The interface names its
+// parameters consistently, so the names tell all of this. A pointer that no rule covers addresses one value.
+#pragma once
+
+#include "values.hpp"
+
+#include <map>
+#include <string>
+#include <vector>
+
+struct Signature {
+    std::string name;
+    std::vector<std::string> parameters;
+
+    bool has(const char *part) const { return name.find(part) != std::string::npos; }
+    bool starts_with(const char *part) const { return name.rfind(part, 0) == 0; }
+};
+
+class Shape {
+  public:
+    Shape(const Signature &signature, Values &values) : signature(signature) {
+        const int longest = signature.has("gemm") ? values.pick({3, 9, 19}) : values.pick({3, 9, 9, 70});
+        for (const std::string &name : signature.parameters) {
+            const bool bad = values.hostile && values.one_in(10);
+            if (name == "m" || name == "n" || name == "k" || name == "point_count") sizes[name] = values.between(0, longest);
+            if (name == "capacity" || name == "size") sizes[name] = values.one_in(4) ? values.between(0, 8) : 90;
+            if (name == "count") sizes[name] = values.pick({0, 1, 1, 1, 3, -1});
+            if (name == "rounding") sizes[name] = bad ? values.next<int>() : values.between(0, 3);
+            if (name == "rnd") sizes[name] = values.between(0, 4);
+            if (name.rfind("inc", 0) == 0) sizes[name] = bad ? 0 : values.pick({1, 1, 1, 2, -1, -3});
+            if (name.rfind("trans", 0) == 0) sizes[name] = bad ? 'x' : values.pick({'N', 'T'});
+            if (name.rfind("ld", 0) == 0) sizes[name] = bad ? 0 : std::max(1L, stored(name.substr(2)).first) + values.between(0, 2);
+        }
+    }
+
+    bool has(const std::string &name) const { return sizes.count(name) != 0; }
+    long operator[](const std::string &name) const { return sizes.at(name); }
+
+    // The number of elements at the pointer called `name`.
+    long extent(const std::string &name) const {
+        if (signature.starts_with("pred_")) return geometric_extent(name);
+        if (has("inc" + name)) {
+            const bool is_column = has("trans") && (name == "x") != (sizes.at("trans") == 'N');
+            const long length = sizes.at(is_column ? "m" : "n");
+            return length == 0 ? 0 : (length - 1) * std::labs(sizes.at("inc" + name)) + 1;
+        }
+        if (has("ld" + name)) {
+            const auto [rows, columns] = stored(name);
+            return rows * columns == 0 ? 0 : (columns - 1) * sizes.at("ld" + name) + rows;
+        }
+        if (name == "buffer") return sizes.at("size");
+        if ((name == "out" || name == "limbs") && has("capacity")) return sizes.at("capacity");
+        if (name == "e" && has("m")) return sizes.at("m");
+        if (name == "out") return signature.name.substr(signature.name.size() - 2) == "_n" ? sizes.at("n") : 1;
+        return name == "e" || name == "f" || name == "x" || name == "y" ? sizes.at("n") : 1;
+    }
+
+  private:
+    // The rows and columns of a matrix in memory.
+    std::pair<long, long> stored(const std::string &name) const {
+        const long m = sizes.at("m"), n = sizes.at("n");
+        if (!has("trans" + name)) return {m, n};
+        const long k = sizes.at("k"), rows = name == "a" ? m : k, columns = name == "a" ? k : n;
+        return sizes.at("trans" + name) == 'N' ? std::pair(rows, columns) : std::pair(columns, rows);
+    }
+
+    long geometric_extent(const std::string &name) const {
+        const long dimension = signature.has("2d") || signature.has("incircle") ? 2 : 3;
+        const long arity = dimension + (signature.has("orient2d") || signature.has("orient3d") ? 1 : 2);
+        if (!has("n")) return dimension;
+        const long n = sizes.at("n"), points = has("point_count") ? sizes.at("point_count") : n * arity;
+        return name == "out" ? n : name == "indices" ? n * arity : name == "points" ? points * dimension : points;
+    }
+
+    const Signature &signature;
+    std::map<std::string, long> sizes;
+};

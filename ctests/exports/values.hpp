@@ -1,0 +1,133 @@
+// Seeded values of every type in the C interface, and a digest of them. Both are the same on every platform.
+#pragma once
+
+#include <cmath>
+#include <cstring>
+#include <lastbit.h>
+#include <type_traits>
+
+class Values {
+  public:
+    // Hostile values are any bits at all. The others are normalised.
+    Values(uint64_t seed, bool hostile) : hostile(hostile), state(seed) {}
+
+    const bool hostile;
+
+    // Steele, Lea and Flood's SplitMix64.
+    uint64_t bits() {
+        uint64_t z = state += 0x9e3779b97f4a7c15;
+        z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+        z = (z ^ z >> 27) * 0x94d049bb133111eb;
+        return z ^ z >> 31;
+    }
+    int between(int low, int high) { return low + int(bits() % unsigned(high - low + 1)); }
+    bool one_in(int n) { return between(1, n) == 1; }
+    template <class T, size_t N> T pick(const T (&choices)[N]) { return choices[bits() % N]; }
+
+    // The values of one call share a range, or one infinity would hide the rest of an array.
+    void start_call() { reach = pick({2, 2, 6, 40, 400, 1100}), special = one_in(4); }
+
+    template <class T> T next() {
+        T value{};
+        fill(value);
+        return value;
+    }
+
+  private:
+    double with_exponent(int exponent) {
+        const uint64_t shapes[] = {bits(), bits(), bits(), 0, ~uint64_t(0), bits() << 56};
+        const double size = std::ldexp(double(pick(shapes) >> 12 | uint64_t(1) << 52), exponent - 52);
+        return one_in(3) ? -size : size;
+    }
+
+    void fill(double &x) {
+        const double edges[] = {0.0, -0.0, 1.0, -1.0, 0.5, INFINITY, -INFINITY, NAN, DBL_MAX, -DBL_MAX, DBL_MIN, 5e-324};
+        if (special && one_in(3)) x = pick(edges);
+        else if (hostile && one_in(5)) fill_bytes(x);
+        else if (one_in(8)) x = one_in(2) ? last : -last;
+        else x = with_exponent(between(-reach, reach < 1023 ? reach : 1023));
+        last = x;
+    }
+
+    void fill_limbs(double *x, int count) {
+        fill(x[0]);
+        for (int k = 1; k < count; ++k) {
+            x[k] = 0;
+            if (hostile && one_in(2)) fill(x[k]);
+            else if (std::isnormal(x[k - 1]) && !one_in(6)) x[k] = with_exponent(std::ilogb(x[k - 1]) - pick({54, 54, 55, 200}));
+        }
+    }
+
+    void fill(dd_t &x) {
+        double limbs[2];
+        fill_limbs(limbs, 2);
+        x = {limbs[0], limbs[1]};
+        if (!hostile) x = dd_renormalize(x);
+    }
+    void fill(qd_t &x) {
+        fill_limbs(x.x, 4);
+        if (!hostile) x = qd_renormalize(x);
+    }
+    void fill(q50_t &x) {
+        fill_limbs(x.x, 4);
+        if (!hostile || one_in(3)) x = q50_renormalize(x);
+    }
+    void fill(ddi_t &x) {
+        fill(x.lo), fill(x.hi);
+        if (hostile) return;
+        const dd_t a = x.lo, b = one_in(2) ? x.hi : dd_add_d(a, std::ldexp(a.hi, -between(1, 110)));
+        if (ddi_from_bounds(dd_fmin(a, b), dd_fmax(a, b), &x) != LASTBIT_OK) x = ddi_empty();
+    }
+    void fill(f80_t &x) {
+        const int span = reach > 1000 ? 16382 : reach, sign = one_in(3) ? 0x8000 : 0;
+        x.significand = (one_in(4) ? bits() << 58 : bits()) | uint64_t(1) << 63;
+        x.sign_exponent = uint16_t(sign | (16383 + between(-span, span)));
+        if (special && one_in(2)) {
+            const f80_t edges[] = {{0, 0}, {bits() >> between(1, 63), 0}, {uint64_t(1) << 63, 0x7fff}, {x.significand, 0x7fff}};
+            x = pick(edges);
+            x.sign_exponent = uint16_t(x.sign_exponent | sign);
+        }
+        if (hostile && one_in(3)) x.significand = bits() >> between(0, 63);
+    }
+    void fill(long double &x) {
+        const f80_t value = next<f80_t>();
+        std::memcpy(&x, &value, 10);
+    }
+    void fill(exact_accumulator_t &sum) {
+        if (hostile && one_in(2)) return fill_bytes(sum);
+        for (int terms = between(0, 4); terms > 0; --terms) exact_add(&sum, next<double>());
+    }
+    template <class T> std::enable_if_t<std::is_integral_v<T>> fill(T &n) {
+        const uint64_t top = uint64_t(1) << (8 * sizeof n - 1);
+        const uint64_t edges[] = {top, top - 1, ~uint64_t(0), bits(), uint64_t(between(-2200, 2200))};
+        n = T(one_in(3) ? pick(edges) : uint64_t(between(-9, 9)));
+    }
+
+    template <class T> void fill_bytes(T &value) {
+        for (size_t i = 0; i < sizeof value; ++i) reinterpret_cast<unsigned char *>(&value)[i] = uint8_t(bits());
+    }
+
+    uint64_t state;
+    int reach = 2;
+    bool special = false;
+    double last = 1;
+};
+
+// FNV-1a. Every NaN counts as the same, since processors differ in which one they make.
+struct Digest {
+    uint64_t hash = 0xcbf29ce484222325;
+
+    void add_bytes(const void *data, size_t size) {
+        for (size_t i = 0; i < size; ++i) hash = (hash ^ static_cast<const unsigned char *>(data)[i]) * 0x100000001b3;
+    }
+    void add(double x) { std::isnan(x) ? add_bytes("nan", 3) : add_bytes(&x, sizeof x); }
+    void add(dd_t x) { add(x.hi), add(x.lo); }
+    void add(ddi_t x) { add(x.lo), add(x.hi); }
+    void add(qd_t x) { add(x.x[0]), add(x.x[1]), add(x.x[2]), add(x.x[3]); }
+    void add(q50_t x) { add(x.x[0]), add(x.x[1]), add(x.x[2]), add(x.x[3]); }
+    void add(f80_t x) { add_bytes(&x, 10); }
+    void add(long double x) { add_bytes(&x, 10); }
+    void add(const exact_accumulator_t &sum) { add_bytes(&sum, sizeof sum); }
+    void add(const char *text) { add_bytes(text, std::strlen(text)); }
+    template <class T> std::enable_if_t<std::is_integral_v<T>> add(T n) { add_bytes(&n, sizeof n); }
+};
