@@ -7,7 +7,8 @@ use std::cmp::Ordering;
 
 pub use kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 
-use crate::real::{Real, impl_operators};
+use crate::lanes::Lanes;
+use crate::real::{Real, impl_operators, round_quad};
 use crate::wide::pow2;
 
 /// A double-double number, `hi + lo`: 106 bits.
@@ -44,7 +45,13 @@ impl Real for Dd {
 
     #[inline(always)]
     fn from_quad(limbs: [f64; 4]) -> Self {
-        Self::from_limbs_unchecked(limbs)
+        // Only a limb that is a power of two can be a tie, which the limbs after it would break.
+        let may_tie = |k: usize| limbs[k].abs() == limbs[k].ufp() && limbs[k + 1] != 0.0;
+        if may_tie(1) || may_tie(2) {
+            round_quad(limbs)
+        } else {
+            Self::from_limbs_unchecked(limbs)
+        }
     }
 
     #[inline(always)]

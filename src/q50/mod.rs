@@ -11,9 +11,9 @@ use std::cmp::Ordering;
 pub use kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 
 use crate::real::arithmetic::is_special;
-use crate::real::{Real, compare, impl_operators};
-use crate::wide::{Register, pow2};
-use crate::{Dd, Qd, Rounding};
+use crate::real::{Real, compare, impl_operators, round_quad};
+use crate::wide::pow2;
+use crate::{Dd, Qd};
 
 /// A 203-bit number, the sum of four doubles, largest first.
 ///
@@ -60,7 +60,7 @@ impl Real for Q50 {
         if grid::in_range(x[0]) {
             Self { x }
         } else {
-            from_extreme_quad(limbs)
+            round_quad(limbs)
         }
     }
 
@@ -74,21 +74,6 @@ impl Real for Q50 {
     }
 }
 
-#[cold]
-#[inline(never)]
-fn from_extreme_quad(limbs: [f64; 4]) -> Q50 {
-    if is_special(limbs[0]) {
-        return Q50 {
-            x: [limbs[0], 0.0, 0.0, 0.0],
-        };
-    }
-    match Q50::from_register(Register::from_terms(&limbs), Rounding::Nearest) {
-        rounded if rounded.x[0].is_finite() => rounded,
-        _ if limbs[0] < 0.0 => -Q50::MAX,
-        _ => Q50::MAX,
-    }
-}
-
 impl From<f64> for Q50 {
     #[inline]
     fn from(value: f64) -> Self {
@@ -96,7 +81,7 @@ impl From<f64> for Q50 {
         if grid::in_range(x[0]) {
             Self { x }
         } else {
-            from_extreme_quad([value, 0.0, 0.0, 0.0])
+            round_quad([value, 0.0, 0.0, 0.0])
         }
     }
 }

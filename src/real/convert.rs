@@ -45,6 +45,20 @@ pub(super) fn from_terms<T: Real>(terms: &[f64]) -> T {
     T::from_register(Register::from_terms(terms), Rounding::Nearest)
 }
 
+/// [`Real::from_quad`] from the exact sum, for the limbs that a format's quick way declines.
+#[cold]
+#[inline(never)]
+pub(crate) fn round_quad<T: Real>(limbs: [f64; 4]) -> T {
+    if is_special(limbs[0]) {
+        return T::from_limbs_unchecked([limbs[0], 0.0, 0.0, 0.0]);
+    }
+    match T::from_register(Register::from_terms(&limbs), Rounding::Nearest) {
+        rounded if rounded.limbs()[0].is_finite() => rounded,
+        _ if limbs[0] < 0.0 => -T::MAX,
+        _ => T::MAX,
+    }
+}
+
 /// An integer of at most 64 bits and a sign, exactly.
 #[inline]
 pub(crate) fn from_i128<T: Real>(n: i128) -> T {

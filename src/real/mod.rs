@@ -21,7 +21,7 @@ use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssi
 
 pub use classify::Classify;
 pub(crate) use compare::compare;
-pub(crate) use convert::{from_i128, ldexp};
+pub(crate) use convert::{from_i128, ldexp, round_quad};
 pub use elementary::Elementary;
 pub use fused::Fused;
 pub use integral::Integral;

@@ -168,3 +168,20 @@ fn loose_terms<T: Real>() {
         assert_rounded(T::from_terms(&terms), &exact(&terms));
     }
 }
+
+#[test]
+fn later_limbs_break_a_tie_in_narrowing_to_dd() {
+    let p = testkit::pow2;
+    for (limbs, hi, lo) in [
+        ([1.0, p(-60), p(-113), p(-200)], 1.0, p(-60) + p(-112)),
+        ([1.0, p(-60), p(-113), -p(-200)], 1.0, p(-60)),
+        (
+            [1.0, p(-53), 0.75 * p(-106), 0.0],
+            1.0 + p(-52),
+            p(-106) - p(-53),
+        ),
+    ] {
+        let narrowed: Dd = Qd { x: limbs }.convert();
+        assert_eq!((narrowed.hi, narrowed.lo), (hi, lo));
+    }
+}
