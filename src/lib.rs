@@ -7,7 +7,7 @@
 //! assert_eq!((sum - 1.0).to_f64(), 1e-20);
 //! ```
 //!
-//! The modules are listed in layers; each imports only from the layers before it.
+//! The modules are listed in layers; none imports from a later layer.
 
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
@@ -22,7 +22,6 @@ pub mod wide;
 mod decimal;
 pub mod eft;
 mod elementary;
-pub mod real;
 
 // Layer 3: number formats.
 pub mod dd;
@@ -30,6 +29,7 @@ pub mod expansion;
 pub mod f80;
 pub mod q50;
 pub mod qd;
+pub mod real;
 
 // Layer 4: algorithms over the formats.
 pub mod array;

@@ -137,7 +137,7 @@ int main() {
     for (int i = 0; i < 2000; ++i) {
         const int exponent = 1 + static_cast<int>(below(2046));
         const dd x = two_sum(with_exponent(exponent), with_exponent(exponent - 54 - static_cast<int>(below(200))));
-        CHECK(mpfr_equal_p(Big(x).value, Big(q50(x)).value) && same(dd(q50(x)), dd_from_q50(q50(x))) && dd(qd(x)) == x);
+        CHECK(mpfr_equal_p(Big(x).value, Big(q50(x)).value) && dd(q50(x)) == x && dd(qd(x)) == x);
     }
     CHECK(same(qd::pi() * dd::e(), qd_mul(qd_pi(), qd_from_dd(dd_e()))) && dd::pi() != qd::pi() && dd(qd::pi()) == dd::pi());
     CHECK(div_down(dd(1), 3) < qd(1) / 3 && qd(1) / 3 < div_up(dd(1), 3) && sqrt_down(dd(2)) < sqrt_up(dd(2)));

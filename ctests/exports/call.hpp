@@ -23,9 +23,9 @@ class Call {
 
     // Returns what went wrong, or null.
     template <class Result, class... Parameters> const char *make(Result (*function)(Parameters...)) {
-        // Every function that returns a status promises to refuse a null pointer.
+        // A function that returns a status must survive null pointers.
         nulls = values.hostile && std::is_same_v<Result, int> && values.one_in(4);
-        const std::tuple<Parameters...> arguments{argument<Parameters>(signature.parameters[position++])...};
+        const std::tuple<Parameters...> arguments{argument<Parameters>(next_name())...};
         if constexpr (std::is_void_v<Result>) {
             around([&] { std::apply(function, arguments); });
             return finish(0);
@@ -45,6 +45,8 @@ class Call {
         bool is_output;
         std::function<void()> digest;
     };
+
+    const std::string &next_name() { return signature.parameters[position++]; }
 
     template <class T> T argument(const std::string &name) {
         if constexpr (std::is_pointer_v<T>) {
@@ -131,9 +133,9 @@ class Call {
         const bool is_status = !signature.has("_parse") && !signature.has("_format") && !signature.has("_is_valid");
         const bool failed = signature.has("_format") ? status < 0 : is_status && status != 0;
         for (const Block &block : blocks) {
-            const bool changed = block.bytes && std::memcmp(block.bytes.get(), block.before.data(), block.before.size()) != 0;
-            if (changed && !block.is_output) return "wrote to an input";
-            if (changed && failed) return "wrote to an output although it failed";
+            const bool is_fixed = block.bytes && (failed || !block.is_output);
+            if (is_fixed && std::memcmp(block.bytes.get(), block.before.data(), block.before.size()) != 0)
+                return block.is_output ? "wrote to an output although it failed" : "wrote to an input";
             block.digest();
         }
         return nullptr;

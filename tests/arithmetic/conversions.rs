@@ -105,7 +105,10 @@ fn between_formats<T: Real>() {
         assert!(dd.hi.is_finite() && q50.x[0].is_finite(), "{x:?}");
         assert_rounded(dd, &real(x));
         assert_rounded(q50, &real(x));
-        assert!(format::<T>() != Format::Dd || real(q50) == real(x), "{x:?}");
+        assert!(
+            format::<T>() != Format::Dd || (real(q50) == real(x) && q50.convert::<T>() == x),
+            "{x:?}"
+        );
     }
 }
 

@@ -41,7 +41,7 @@ fn overflow_on_the_way<T: Real>() {
     let largest = T::from(f64::MAX);
     assert!(is_double(largest * T::from(0.5), f64::MAX / 2.0));
     assert!(is_double(largest / T::from(2.0), f64::MAX / 2.0));
-    assert!(is_double(T::MAX - T::MAX, 0.0));
+    assert!(is_double(-T::MAX + T::MAX, 0.0));
     assert!(T::MAX * T::ONE == T::MAX && T::MAX + T::ZERO == T::MAX);
     let others = [
         3.0,

@@ -72,6 +72,10 @@ fn header(guard: &str, summary: &[String], body: &str) -> String {
     format!("{BANNER}\n{summary}#ifndef {guard}\n#define {guard}\n\n{body}\n#endif /* {guard} */\n")
 }
 
+#[expect(
+    clippy::field_reassign_with_default,
+    reason = "`Config` has private fields"
+)]
 fn cbindgen(declarations: &[Declaration]) -> Result<String> {
     let path = format!("{SCRATCH}/declarations.rs");
     let source: String = declarations
