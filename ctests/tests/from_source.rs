@@ -2,6 +2,7 @@
 
 use ctests::{
     CMakeBuild, Program, command, defined_symbols, loaded_libraries, prefix, root, run, scratch,
+    words,
 };
 use std::path::Path;
 use std::{env, fs, process};
@@ -105,15 +106,25 @@ fn source_package_through_fetch_content_and_installed_without_mpfr() {
             .iter()
             .any(|name| name.contains("mpfr"))
     );
-    let at = installed.display();
-    Program::new("from-source-package", "ctests/support/smoke.c")
+    for (example, package) in [
+        ("muller.c", "lastbit"),
+        ("pslq.cpp", "lastbit"),
+        ("quadrature.f90", "lastbit-fortran"),
+    ] {
+        let mut pkg_config = command("pkg-config");
+        pkg_config.env("PKG_CONFIG_PATH", installed.join("lib/pkgconfig"));
+        Program::new(
+            &format!("source-package-{example}"),
+            source.join("examples").join(example),
+        )
+        .flags(words(pkg_config.args(["--cflags", "--libs", package])))
         .flags([
-            format!("-I{at}/include"),
-            format!("-L{at}/lib"),
-            format!("-Wl,-rpath,{at}/lib"),
+            "-O0",
+            "-lm",
+            &format!("-Wl,-rpath,{}/lib", installed.display()),
         ])
-        .flags(["-llastbit"])
         .build()
         .run();
+    }
     fs::remove_dir_all(outside).unwrap();
 }
