@@ -127,6 +127,10 @@ dispatch! {
     }
 }
 
+/// Moves the calling branch out of line, so that the other one takes no jump.
+#[cold]
+fn unlikely() {}
+
 #[inline(always)]
 fn to_integer<T: Real, V: Vector>(x: T, rule: Rule) -> T {
     let first = x.limbs()[0];
@@ -139,6 +143,7 @@ fn to_integer<T: Real, V: Vector>(x: T, rule: Rule) -> T {
     let halfway =
         matches!(rule, Rule::HalvesAway | Rule::HalvesToEven) && (integer - first).abs() == 0.5;
     if integer == first || halfway {
+        unlikely();
         by_any_limb(x, rule)
     } else {
         returned::<T, V>(T::from_limbs_unchecked([integer, 0.0, 0.0, 0.0]))

@@ -100,8 +100,13 @@ impl<T: Real> Levels<T> {
             self.sweep(0);
             let anchor = if k == 0 { self.sums[0] } else { limbs[0] };
             let bias = anchor.ufp() * (1.5 * pow2(53 - bits * (k as i32 + 1)));
-            limbs[k] = (self.sums[0] + bias) - bias;
-            self.sums[0] -= limbs[k];
+            let limb = (self.sums[0] + bias) - bias;
+            let rest = self.sums[0] - limb;
+            // With only three bits below the grid, the sum is often a tie that the next level breaks.
+            // That takes a sum of half a step or more, so subtracting the step is exact.
+            let step = ((rest + self.sums[1]) + bias) - bias;
+            limbs[k] = limb + step;
+            self.sums[0] = rest - step;
         });
         // One sweep leaves parts of the rest in every level.
         self.sweep(0);

@@ -1,24 +1,7 @@
 //! The arithmetic of dd, qd and q50 against MPFR.
 
-/// Runs each generic test for every format.
-macro_rules! for_every_format {
-    ($($test:ident),*) => {$(
-        mod $test {
-            #[test]
-            fn dd() {
-                super::$test::<lastbit::Dd>();
-            }
-            #[test]
-            fn qd() {
-                super::$test::<lastbit::Qd>();
-            }
-            #[test]
-            fn q50() {
-                super::$test::<lastbit::Q50>();
-            }
-        }
-    )*};
-}
+#[macro_use(for_every_format)]
+extern crate testkit;
 
 mod arrays;
 mod bounds;

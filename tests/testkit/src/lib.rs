@@ -38,3 +38,24 @@ pub fn vectors(name: &str) -> Option<String> {
     assert!(!text.trim().is_empty(), "{} is empty", path.display());
     Some(text)
 }
+
+/// Runs each generic test for every format.
+#[macro_export]
+macro_rules! for_every_format {
+    ($($test:ident),*) => {$(
+        mod $test {
+            #[test]
+            fn dd() {
+                super::$test::<lastbit::Dd>();
+            }
+            #[test]
+            fn qd() {
+                super::$test::<lastbit::Qd>();
+            }
+            #[test]
+            fn q50() {
+                super::$test::<lastbit::Q50>();
+            }
+        }
+    )*};
+}
