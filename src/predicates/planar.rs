@@ -44,7 +44,8 @@ pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     let in_range = [ax, ay, bx, by, cx, cy]
         .into_iter()
         .all(is_zero_or_in_range);
-    let accurate = (SURVIVING * sum(p.abs() + q.abs())..=f64::MAX).contains(&determinant.abs());
+    // Shewchuk may evaluate so small a determinant exactly, so only an error of 9u will do here.
+    let accurate = (sum(p.abs() + q.abs())..=f64::MAX).contains(&determinant.abs());
     (in_range && accurate).then_some(determinant + 0.0)
 }
 
