@@ -4,6 +4,7 @@
 
 #include <pthread.h>
 #ifdef __SSE2__
+#include <valgrind/memcheck.h>
 #include <xmmintrin.h>
 #endif
 
@@ -132,6 +133,7 @@ static size_t stack_used(void) {
     if (stack == MAP_FAILED || pthread_attr_setstack(&attributes, memset(stack, 0x5a, SIZE), SIZE)) abort();
     if (pthread_create(&thread, &attributes, check_all, &flushed) || pthread_join(thread, NULL)) abort();
     size_t unused = 0;
+    (void)VALGRIND_MAKE_MEM_DEFINED(stack, SIZE); /* it takes what the thread popped for freed memory */
     while (stack[unused] == 0x5a) ++unused;
     return SIZE - unused;
 }

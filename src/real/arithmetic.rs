@@ -5,6 +5,7 @@ use super::distil::distil;
 use super::kernels::{Checked, negate};
 use crate::Rounding;
 use crate::eft::two_sum;
+use crate::lanes::portable::Four;
 use crate::lanes::{Vector, dispatch, fence};
 use crate::wide::{Register, ilogb};
 
@@ -41,15 +42,30 @@ fn write<T: Real, V: Vector>(limbs: [f64; 4]) -> T {
     })
 }
 
+/// Defines a sum or difference. That of two limbs needs no tuned instruction, so it skips the dispatch.
+macro_rules! linear {
+    ($name:ident: |$x:ident, $y:ident| $kernel:expr, $rare:ident) => {
+        #[inline(always)]
+        pub(crate) fn $name<T: Real>($x: T, $y: T) -> T {
+            dispatch! {
+                fn dispatched<V>[T: Real]($x: T, $y: T) -> T {
+                    settle!($kernel, $rare($x, $y))
+                }
+            }
+            type V = Four<f64>;
+            if T::LIMBS == 2 {
+                settle!($kernel, $rare($x, $y))
+            } else {
+                dispatched($x, $y)
+            }
+        }
+    };
+}
+
+linear!(add: |x, y| T::add_lanes(read(x), read(y)), rare_add);
+linear!(sub: |x, y| T::add_lanes(read(x), negate(read(y))), rare_sub);
+
 dispatch! {
-    pub(crate) fn add<V>[T: Real](x: T, y: T) -> T {
-        settle!(T::add_lanes(read(x), read(y)), rare_add(x, y))
-    }
-
-    pub(crate) fn sub<V>[T: Real](x: T, y: T) -> T {
-        settle!(T::add_lanes(read(x), negate(read(y))), rare_sub(x, y))
-    }
-
     pub(crate) fn mul<V>[T: Real](x: T, y: T) -> T {
         settle!(T::mul_lanes(read(x), read(y)), rare_mul(x, y))
     }
