@@ -3,8 +3,8 @@
 #include "geometry.h"
 
 #include <pthread.h>
-#ifdef __SSE2__
 #include <valgrind/memcheck.h>
+#ifdef __SSE2__
 #include <xmmintrin.h>
 #endif
 
