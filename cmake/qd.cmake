@@ -32,6 +32,8 @@ endforeach()
 
 install(DIRECTORY "${qd_headers}/qd" DESTINATION "${qd_prefix}/include")
 install(FILES include/lastbit/inline.hpp DESTINATION "${qd_prefix}/include/lastbit")
+install(FILES include/lastbit/macros/inline_push.h include/lastbit/macros/inline_pop.h
+  DESTINATION "${qd_prefix}/include/lastbit/macros")
 lastbit_install_pkgconfig(pkgconfig/qd.pc.in DESTINATION "${qd_prefix}/lib/pkgconfig")
 
 if(CMAKE_Fortran_COMPILER)

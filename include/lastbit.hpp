@@ -3,11 +3,19 @@
 #ifndef LASTBIT_HPP
 #define LASTBIT_HPP
 
+// The first header of libstdc++ undefines `min` and `max`, and its later ones rely on that. So one is read before the
+// program's macros are saved.
+#include <cstddef>
+
+#include "lastbit/macros/cxx_push.h"
+
 #include "lastbit/cxx/interval.hpp"
 #include "lastbit/cxx/limits.hpp"
 #include "lastbit/cxx/linalg.hpp"
 #include "lastbit/cxx/math.hpp"
 #include "lastbit/cxx/real.hpp"
 #include "lastbit/cxx/text.hpp"
+
+#include "lastbit/macros/cxx_pop.h"
 
 #endif

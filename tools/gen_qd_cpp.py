@@ -45,9 +45,6 @@ def imports() -> str:
 #ifndef LASTBIT_QD_DETAIL_IMPORTS_H
 #define LASTBIT_QD_DETAIL_IMPORTS_H
 
-#include <stddef.h>
-#include <stdint.h>
-
 #if __GNUC__ >= 6 && !defined(__clang__) && defined(__x86_64__)
 #define LASTBIT_QD_IMPORT(name) __asm__("lastbit_compat_" #name) __attribute__((__nothrow__, __noplt__))
 #else
@@ -57,6 +54,11 @@ def imports() -> str:
 
 namespace lastbit {{
 namespace compat {{
+
+// The headers that declare these would add global names that QD's do not.
+__extension__ typedef __INT64_TYPE__ int64_t;
+__extension__ typedef __UINT64_TYPE__ uint64_t;
+__extension__ typedef __SIZE_TYPE__ size_t;
 
 struct Dd {{
     double hi, lo;
@@ -171,6 +173,8 @@ def c_header(f: Format) -> str:
 
 #include <qd/{"c_dd" if quad else "fpu"}.h>
 
+#include <qd/detail/macros_push.h>
+
 #ifdef __cplusplus
 extern "C" {{
 #endif
@@ -179,6 +183,8 @@ extern "C" {{
 #ifdef __cplusplus
 }}
 #endif
+
+#include <qd/detail/macros_pop.h>
 
 #endif
 """

@@ -9,6 +9,18 @@ from dataclasses import dataclass
 UNARY = "sqrt sqr abs nint aint floor ceil exp log log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
 OPERATIONS = ("add", "sub", "mul", "div")
 
+# The names that QD's C++ headers declare, but for those that start with an underscore.
+CPP_NAMES = f"""{UNARY} {" ".join(OPERATIONS)}
+    dd_real qd_real qd std numeric_limits x digits digits10 epsilon safe_max min max
+    isnan isinf isfinite is_zero is_one is_positive is_negative to_double to_int to_dd_real
+    ieee_add sloppy_add accurate_mul sloppy_mul accurate_div sloppy_div inv fabs ldexp mul_pwr2 quick_nint
+    fsqrt nroot npwr pow atan2 sincos sincosh fmod drem divrem rem polyeval polyroot rand debug_rand ddrand qdrand
+    read write to_digits to_string dump dump_bits error dd_suppress_error_messages qd_suppress_error_messages
+    two_sum two_diff quick_two_sum quick_two_diff two_prod two_sqr split three_sum three_sum2 quick_three_accum
+    renorm quick_renorm zero_elim quick_accum quick_prod_accum
+    get_double_expn print_double_info fpu_fix_start fpu_fix_end
+"""
+
 
 @dataclass
 class Format:

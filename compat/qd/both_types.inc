@@ -54,16 +54,15 @@ Real polyroot(const Real *c, int n, const Real &x0, int max_iter, double thresh)
     const double tolerance = (thresh == 0 ? Real::_eps : thresh) * largest;
     Real x = x0;
     for (int step = 1; step <= max_iter; ++step) {
-        Real value, slope;
-        double terms = 0;
-        for (int i = n; i >= 0; --i) {
-            slope = slope * x + value;
-            value = value * x + c[i];
-            terms = terms * __builtin_fabs(x.x[0]) + __builtin_fabs(c[i].x[0]);
-        }
+        const Real value = polyeval(c, n, x);
         if (abs(value) < tolerance) return x;
         // Rounding can keep the value above the tolerance at the very root. That is no failure.
-        if (step == max_iter && abs(value) < 4 * n * Real::_eps * terms) return x;
+        if (step == max_iter && abs(value) < rounding_error(c, n, x)) return x;
+        Real partial, slope;
+        for (int i = n; i > 0; --i) {
+            partial = partial * x + c[i];
+            slope = slope * x + partial;
+        }
         x -= value / slope;
     }
     compat::report(compat::is_quad<Value>, "polyroot", "The iteration did not converge.");

@@ -44,7 +44,7 @@ template <class T> Complex<T> complex_div(Complex<T> a, Complex<T> b) {
 }
 
 template <class T> Complex<T> complex_exp(const Complex<T> &z) {
-    if (high(z.im) == 0) return {exp(z.re), z.im};
+    if (high(z.im) == 0) return {exp(z.re), {}};
     Complex<T> unit;
     core::sincos(z.im, &unit.im, &unit.re);
     // A part can be finite although the modulus is not, so a large modulus is applied in two halves.

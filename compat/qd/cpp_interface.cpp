@@ -59,6 +59,13 @@ void print_limbs_with_bits(const double *limbs, int count, const std::string &na
     os << text << std::endl;
 }
 
+// About the most by which polyeval can err: 4n epsilons of the sum of its terms' sizes.
+template <class Real> double rounding_error(const Real *c, int n, const Real &x) {
+    double error = 0;
+    for (int i = n; i >= 0; --i) error = error * __builtin_fabs(x.x[0]) + 4.0 * n * Real::_eps * __builtin_fabs(c[i].x[0]);
+    return error;
+}
+
 } // namespace
 
 int get_double_expn(double x) {

@@ -5,7 +5,7 @@
 
 #include "errors.hpp"
 
-#include <qd/detail/arithmetic.h>
+#include <qd/detail/rounding.h>
 #include <stdlib.h>
 
 namespace lastbit::compat {
@@ -23,11 +23,11 @@ template <class T, class Element> void store(const T &value, Element *to) { __bu
 template <class T> T convert(const T &x) { return x; }
 template <class T> T convert(double x) { return load<T>(make_qd(x).x); }
 
-// Reports a NaN that came from no NaN.
+// Reports a NaN that came from no NaN, and drops the sign of a zero.
 template <class T, class... Arguments> T checked(const char *function, T result, const Arguments &...arguments) {
     if (__builtin_expect(is_nan(high(result)), 0) && !(is_nan(high(arguments)) || ...))
         report(is_quad<T>, function, "The argument is outside the domain.");
-    return result;
+    return without_minus_zero(result);
 }
 
 #define LASTBIT_QD_CHECKED(name) \
@@ -42,13 +42,20 @@ LASTBIT_QD_CHECKED(asin)
 LASTBIT_QD_CHECKED(acos)
 LASTBIT_QD_CHECKED(acosh)
 LASTBIT_QD_CHECKED(atanh)
+LASTBIT_QD_CHECKED(atan)
+LASTBIT_QD_CHECKED(sinh)
+LASTBIT_QD_CHECKED(tanh)
+LASTBIT_QD_CHECKED(asinh)
 #undef LASTBIT_QD_CHECKED
 
-using core::abs, core::atan, core::atan2, core::asinh, core::cosh, core::exp, core::fmod, core::hypot, core::neg,
-    core::sinh, core::tanh;
+using core::abs, core::cosh, core::exp, core::hypot, core::neg;
 
+// The negative real axis has the angle +pi whatever the sign of y's zero, and the origin has the angle 0.
+template <class T> T atan2(const T &y, const T &x) { return core::atan2(without_minus_zero(y), without_minus_zero(x)); }
+
+template <class T> T fmod(const T &x, const T &y) { return without_minus_zero(core::fmod(x, y)); }
 template <class T> T sqr(const T &x) { return mul(x, x); }
-template <class T> T npwr(const T &x, int n) { return core::powi(x, n); }
+template <class T> T npwr(const T &x, int n) { return without_minus_zero(core::powi(x, n)); }
 template <class T> T nroot(const T &x, int n) { return checked("nroot", core::rootn(x, n), x); }
 template <class T> T pow(const T &x, const T &y) { return checked("pow", core::pow(x, y), x, y); }
 
@@ -68,21 +75,17 @@ template <class T> void sincosh(T x, double *sine, double *cosine) {
 // Stores the root, and returns 1 if x is negative.
 inline int flagged_sqrt(Qd x, double *root) {
     store(sqrt(x), root);
-    return high(x) < 0;
+    return is_negative(high(x));
 }
 
 // x - n y for the integer n nearest to x / y. A half goes upward, which leaves -y / 2.
 template <class T> T drem(const T &x, const T &y) {
-    const T rest = core::remainder(x, y);
+    const T rest = without_minus_zero(core::remainder(x, y));
     return is_finite(high(y)) && core::cmp(core::ldexp(rest, 1), y) == 0 ? neg(rest) : rest;
 }
 
 // -1, 0 or 1, and 2 if either is NaN.
-template <class T> int comp(const T &x, const T &y) {
-    if constexpr (is_quad<T>) return order(x, y);
-    else if (x.hi != y.hi) return x.hi < y.hi ? -1 : x.hi > y.hi ? 1 : 2;
-    else return (x.lo > y.lo) - (x.lo < y.lo);
-}
+template <class T> int comp(const T &x, const T &y) { return order(x, y); }
 template <class T> int comp(const T &x, double y) { return comp(x, convert<T>(y)); }
 template <class T> int comp(double x, const T &y) { return comp(convert<T>(x), y); }
 

@@ -45,7 +45,7 @@ template <class T> int print_magnitude(char *text, size_t size, const T &x, int 
 }
 
 // QD prints no minus before a zero, and no sign at all before a NaN.
-inline const char *sign_of(double x, bool showpos) { return x < 0 ? "-" : showpos && !is_nan(x) ? "+" : ""; }
+inline const char *sign_of(double x, bool showpos) { return is_negative(x) ? "-" : showpos && !is_nan(x) ? "+" : ""; }
 
 // Scientific notation, cut to `size` bytes with the terminator.
 template <class T> void write(const T &x, int places, char *text, int size, bool showpos = false, bool upper = false) {
@@ -67,7 +67,7 @@ template <class T> void print_briefly(const T &x) { print(x, 6); }
 template <class T> void write_field(const T &x, int places, char *field, int width) {
     char text[80] = " ";
     if (places <= 0 || places > default_places<T>) places = default_places<T>;
-    write(x, places, text + !(high(x) < 0), sizeof text - 1, false, true);
+    write(x, places, text + !is_negative(high(x)), sizeof text - 1, false, true);
     const int length = strlen(text);
     for (int i = 0; i < width; ++i) field[i] = i < length ? text[i] : ' ';
 }

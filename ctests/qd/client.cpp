@@ -73,6 +73,28 @@ template <class T> void conventions() {
     NEAR(T::rand()), NEAR(T::rand()), SAME(std::rand());
 }
 
+// The sign of a zero picks no side of a branch cut, and few functions pass it on.
+template <class T> void zeros() {
+    typedef std::complex<T> Complex;
+    const T zero, signs[] = {zero, -zero};
+    for (int i = 0; i < 2; ++i) {
+        const T &z = signs[i];
+        NEAR(atan2(z, T(-3))), NEAR(atan2(T(2), z)), NEAR(atan2(T(-2), z));
+        const Complex cut(T(-4), z), root = sqrt(cut), half(T(0.5)), quarter(T(0.25));
+        NEAR(arg(cut)), NEAR(log(cut).imag()), NEAR(log10(cut).imag()), NEAR(root.imag());
+        NEAR(pow(cut, T(0.5)).imag()), NEAR(pow(cut, half).imag()), NEAR(pow(T(-4), quarter).imag());
+        NEAR(arg(cut * cut * cut)), NEAR(arg(T(1) / cut)), NEAR(arg(conj(cut)));
+
+        T sine, hyperbolic, rest;
+        sincos(z, sine, rest), sincosh(z, hyperbolic, rest);
+        const T results[] = {sqrt(z),  sin(z),   tan(z),      asin(z),    atan(z),        sinh(z), tanh(z),   asinh(z),
+                             atanh(z), floor(z), nroot(z, 3), npwr(z, 3), atan2(z, T(1)), sine,    hyperbolic, fmod(z, T(2))};
+        for (unsigned k = 0; k < sizeof results / sizeof *results; ++k) SAME(to_double(results[k]));
+    }
+    SAME(to_double(nint(T(-0.3)))), SAME(to_double(nint(T(-0.5)))), SAME(to_double(aint(T(-0.3))));
+    SAME(to_double(ceil(T(-0.3)))), SAME(to_double(fmod(T(-4), T(2)))), SAME(to_double(drem(T(-4), T(2))));
+}
+
 template <class T> void printing() {
     const T values[] = {T(0),     -T(0),    T(1),      T(-1.5),     T(0.5),    T(2.5),   T(0.125), T(0.6),   T(0.0004),
                         T(9.9996), T::_pi, -T::_e * 1e15, T(1e-120), T("12345.678"), T::_nan, T::_inf, -T::_inf};
@@ -137,7 +159,7 @@ void building_blocks() {
 
 template <class T> void everything() {
     functions(T::_pi + 0.3, T::_log2), functions(-T::_e, T::_pi4), functions(T::_log2, -T::_log10);
-    conventions<T>(), printing<T>(), reading<T>();
+    conventions<T>(), zeros<T>(), printing<T>(), reading<T>();
 }
 
 int main() {

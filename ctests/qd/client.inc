@@ -55,6 +55,13 @@ subroutine CLIENT
   w = x
   print *, w == x, x == w, w /= x
 
+  ! Neither zero picks the lower side of the branch cut.
+  s = 0
+  c = 4
+  w = TO_COMPLEX(c)
+  call near('cut', [atan2(s, -c), atan2(-s, -c), aimag(log([-w, conjg(-w), w * (-1d0), c / (-w)]))])
+  print *, dble(sqrt(-s)), dble(sin(-s)), dble(anint(-c / 9)), dble(mod(-c, c)), dble(aimag(exp(-w)))
+
   v = [TO_REAL(0), TO_REAL(-1.5d0), TO_REAL(123456)]
   call write_scalar(6, x, v(1), v(2), v(3), nan(x))
   call write_scalar(6, TO_COMPLEX(x, v(2)))

@@ -3,6 +3,7 @@
 
 #include <cfloat>
 #include <climits>
+#include <complex>
 #include <cstring>
 #include <iomanip>
 #include <mpfr.h>
@@ -78,12 +79,19 @@ template <class T> void edge_cases() {
     CHECK(is(log(one + 1e-20), mpfr_log, one + 1e-20) && is(atan(T(1e200)), mpfr_atan, T(1e200)));
     CHECK(fmod(T(1e300), T(7)) == 1.0 && drem(T(1e300), T(7)) == 1.0 && drem(one, inf) == 1.0);
     CHECK(pow(T(-2), T(3)) == -8.0 && pow(zero, T(2)) == 0.0 && npwr(zero, 0) == 1.0 && npwr(one, INT_MIN) == 1.0);
-    CHECK(atan2(-zero, -one) == -T::_pi && atan2(zero, zero) == 0.0 && nroot(T(4), -2) == 0.5);
+    CHECK(atan2(-zero, -zero) == 0.0 && atan2(zero, zero) == 0.0 && nroot(T(4), -2) == 0.5);
     CHECK(!(nan == one) && nan != one && !(nan < one) && !(nan <= one) && !(nan > 1.0) && !(1.0 >= nan) && nan != nan);
     CHECK(nint(T(0.49999999999999994)) == 0.0 && qd::nint(0.49999999999999994) == 0 && nint(T(-0.5) - 1e-30) == -1.0);
     CHECK(aint(one - 1e-20) == 0.0 && to_int(one - 1e-20) == 0 && to_int(1e-20 - T(3)) == -2 && to_int(nan) == 0);
     CHECK(to_int(T(1e20)) == INT_MAX && to_int(-inf) == INT_MIN && to_int(T(INT_MIN)) == INT_MIN);
     CHECK(!std::signbit(abs(-zero).x[0]));
+    // The inverse functions of <complex> on their branch cuts, with either zero.
+    using Complex = std::complex<T>;
+    for (const T &y : {T(-2), T(2)}) {
+        const Complex real(y, zero), other_real(y, -zero), imaginary(zero, y), other_imaginary(-zero, y);
+        CHECK(acosh(real) == acosh(other_real) && atanh(real) == atanh(other_real) && asin(real) == asin(other_real));
+        CHECK(atan(imaginary) == atan(other_imaginary) && asinh(imaginary) == asinh(other_imaginary));
+    }
 
     // The quotient rounds to 2.5, but is less.
     T rest;

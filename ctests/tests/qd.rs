@@ -168,6 +168,54 @@ fn a_client_may_fill_the_gaps() {
     }
 }
 
+/// The same program runs against the system's QD, which shows that it expects what QD does.
+#[test]
+fn a_clients_own_pow_is_chosen_as_with_qd() {
+    program("theirs", "own_pow.cpp")
+        .flags(["-O0", "-lqd"])
+        .build()
+        .run();
+    for compiler in ["g++", "clang++"] {
+        for standard in ["-std=c++98", "-std=c++20"] {
+            program(&format!("{compiler} {standard}"), "own_pow.cpp")
+                .compiler(compiler)
+                .flags([standard, "-O0", "-pedantic", "-Wno-variadic-macros"])
+                .flags(our_package())
+                .build()
+                .run();
+        }
+    }
+}
+
+#[test]
+fn inline_functions_raise_no_flag_of_their_own() {
+    for (compiler, target) in [("g++", "-march=native"), ("clang++", "-O2")] {
+        program(compiler, "quiet.cpp")
+            .compiler(compiler)
+            .flags([target])
+            .flags(our_package())
+            .build()
+            .run();
+    }
+}
+
+/// A build that takes the `Libs` of pkg-config without its `Cflags` compiles with the system's headers.
+#[test]
+fn the_manuals_check_tells_whose_headers_were_used() {
+    let manual = include_str!("../../docs/moving-from-qd.md");
+    let check = manual.lines().find(|line| line.starts_with("nm ")).unwrap();
+    let verdict = |name: &str, options: &[&str]| {
+        let built = program(name, "headers_check.cpp")
+            .flags(qd_config(options))
+            .build();
+        assert!(loads_ours(&built));
+        let folder = built.path.parent().unwrap();
+        run(command("sh").current_dir(folder).args(["-c", check]))
+    };
+    assert_eq!(verdict("both", &["--cflags", "--libs"]), "lastbit\n");
+    assert_eq!(verdict("libs", &["--libs"]), "original\n");
+}
+
 #[test]
 fn a_bare_library_flag_links_from_c() {
     let search = flag("-L", "lib");
@@ -191,10 +239,16 @@ fn compiler_flags_change_no_bit() {
     let mut builds = vec![
         ("g++", "-O3 -march=native -ffast-math"),
         ("clang++", "-O3 -march=native -ffast-math"),
+        ("clang++", "-O1 -fno-honor-nans -DLASTBIT_NO_INLINE"),
         ("g++", "-O0 -DLASTBIT_NO_INLINE -std=c++98"),
     ];
     if cfg!(target_arch = "x86_64") {
-        builds.push(("g++", "-O2 -mfpmath=387"));
+        builds.extend([
+            ("g++", "-O2 -mfpmath=387"),
+            ("g++", "-O0 -mfpmath=387 -DLASTBIT_NO_INLINE -std=c++98"),
+            ("g++", "-O1 -mfpmath=387 -DLASTBIT_NO_INLINE -ffast-math"),
+            ("g++", "-O1 -mfpmath=both -mno-sse2"),
+        ]);
     }
     for (compiler, flags) in builds {
         program(&format!("{compiler} {flags}"), "flags.cpp")

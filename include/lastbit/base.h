@@ -9,6 +9,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 /**
  * Success.
  */
@@ -128,5 +130,7 @@ int lastbit_check_environment(void) LASTBIT_API;
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_BASE_H */

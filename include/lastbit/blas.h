@@ -21,6 +21,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -156,5 +158,7 @@ int dd_residual_d(char trans, size_t m, size_t n, const double *a, size_t lda, c
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_BLAS_H */

@@ -13,6 +13,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -163,5 +165,7 @@ long double dd_to_long_double(dd_t x, int rounding, uint64_t *distance) LASTBIT_
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_CR_H */

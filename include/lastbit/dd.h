@@ -9,6 +9,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -603,5 +605,7 @@ int dd_format(char *buffer, size_t size, const char *format, dd_t x) LASTBIT_API
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_DD_H */

@@ -14,6 +14,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -490,5 +492,7 @@ void ddi_sqrt_n(size_t n, const ddi_t *x, ddi_t *out) LASTBIT_API;
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_DDI_H */

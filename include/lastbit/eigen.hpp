@@ -6,6 +6,8 @@
 
 #include <Eigen/Core>
 
+#include "macros/cxx_push.h"
+
 namespace Eigen {
 
 template <class Limbs> struct NumTraits<lastbit::basic_real<Limbs>> : GenericNumTraits<lastbit::basic_real<Limbs>> {
@@ -56,5 +58,7 @@ template <class Limbs> struct random_impl<lastbit::basic_real<Limbs>> {
 
 } // namespace internal
 } // namespace Eigen
+
+#include "macros/cxx_pop.h"
 
 #endif

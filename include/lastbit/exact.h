@@ -12,6 +12,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -91,5 +93,7 @@ int exact_to_expansion(const exact_accumulator_t *sum, double *out, size_t capac
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_EXACT_H */

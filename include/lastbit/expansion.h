@@ -21,6 +21,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 /**
  * The most terms in a resulting expansion.
  */
@@ -142,5 +144,7 @@ int expansion_to_limbs64(size_t n, const double *e, int *sign, int *exponent, ui
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_EXPANSION_H */

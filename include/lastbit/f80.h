@@ -13,6 +13,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 /**
  * An argument is outside the domain, a signalling NaN or an invalid encoding.
  */
@@ -196,5 +198,7 @@ f80_t f80_from_dd(dd_t x, int rounding, unsigned int *flags, uint64_t *distance)
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_F80_H */

@@ -23,6 +23,14 @@
 #define LASTBIT_KERNEL inline
 #endif
 
+// Whether doubles may be computed in a wider format, as on the x87, and no assembly is there to prevent it.
+#if !LASTBIT_INLINE_KERNELS && defined(__FLT_EVAL_METHOD__) && (__FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0)
+#define LASTBIT_EXCESS_PRECISION
+#include <cmath>
+#endif
+
+#include "macros/inline_push.h"
+
 namespace lastbit {
 
 // Operations on doubles that round once, whatever the compiler's flags.
@@ -30,23 +38,24 @@ namespace strict {
 
 #if LASTBIT_INLINE_KERNELS
 
+// A division is `volatile`, or a compiler could move it above the caller's test for a zero divisor.
 #ifdef __AVX__
-#define LASTBIT_INSTRUCTION(name, code) \
+#define LASTBIT_INSTRUCTION(name, statement, code) \
     LASTBIT_KERNEL double name(double a, double b) { \
-        __asm__("v" code " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b)); \
+        statement("v" code " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b)); \
         return a; \
     }
 #else
-#define LASTBIT_INSTRUCTION(name, code) \
+#define LASTBIT_INSTRUCTION(name, statement, code) \
     LASTBIT_KERNEL double name(double a, double b) { \
-        __asm__(code " {%1, %0|%0, %1}" : "+x"(a) : "x"(b)); \
+        statement(code " {%1, %0|%0, %1}" : "+x"(a) : "x"(b)); \
         return a; \
     }
 #endif
-LASTBIT_INSTRUCTION(add, "addsd")
-LASTBIT_INSTRUCTION(sub, "subsd")
-LASTBIT_INSTRUCTION(mul, "mulsd")
-LASTBIT_INSTRUCTION(div, "divsd")
+LASTBIT_INSTRUCTION(add, __asm__, "addsd")
+LASTBIT_INSTRUCTION(sub, __asm__, "subsd")
+LASTBIT_INSTRUCTION(mul, __asm__, "mulsd")
+LASTBIT_INSTRUCTION(div, __asm__ __volatile__, "divsd")
 #undef LASTBIT_INSTRUCTION
 
 // Where the FMA is found at run time, `volatile` keeps it from being hoisted above the test for it. That test says no
@@ -61,15 +70,15 @@ LASTBIT_KERNEL bool has_fma() { return __builtin_expect(__builtin_cpu_supports("
 
 // The same in their three-operand encoding, which spares a copy before most steps. They need has_fma().
 namespace vex {
-#define LASTBIT_INSTRUCTION(name, code) \
+#define LASTBIT_INSTRUCTION(name, statement, code) \
     LASTBIT_KERNEL double name(double a, double b) { \
-        LASTBIT_FUSED(code " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b)); \
+        statement(code " {%2, %1, %0|%0, %1, %2}" : "=x"(a) : "x"(a), "x"(b)); \
         return a; \
     }
-LASTBIT_INSTRUCTION(add, "vaddsd")
-LASTBIT_INSTRUCTION(sub, "vsubsd")
-LASTBIT_INSTRUCTION(mul, "vmulsd")
-LASTBIT_INSTRUCTION(div, "vdivsd")
+LASTBIT_INSTRUCTION(add, LASTBIT_FUSED, "vaddsd")
+LASTBIT_INSTRUCTION(sub, LASTBIT_FUSED, "vsubsd")
+LASTBIT_INSTRUCTION(mul, LASTBIT_FUSED, "vmulsd")
+LASTBIT_INSTRUCTION(div, __asm__ __volatile__, "vdivsd")
 #undef LASTBIT_INSTRUCTION
 } // namespace vex
 
@@ -94,10 +103,27 @@ inline double stored(double value) {
     return in_memory;
 }
 
+#ifdef LASTBIT_EXCESS_PRECISION
+#undef LASTBIT_EXCESS_PRECISION
+
+// a * b + c. An operator would round to the wider format and then again to double, but the C library's fma rounds once.
+// The pointer keeps -ffast-math from turning the call back into operators.
+inline double fused(double a, double b, double c) {
+    double (*const volatile function)(double, double, double) = ::fma;
+    return stored(function(a, b, c));
+}
+
+inline double add(double a, double b) { return fused(b, 1, a); }
+inline double sub(double a, double b) { return fused(b, -1, a); }
+inline double mul(double a, double b) { return fused(a, b, -0.0); }
+
+#else
+
 inline double add(double a, double b) { return stored(stored(a) + stored(b)); }
 inline double sub(double a, double b) { return stored(stored(a) - stored(b)); }
 inline double mul(double a, double b) { return stored(stored(a) * stored(b)); }
 
+#endif
 #endif
 
 } // namespace strict
@@ -237,5 +263,7 @@ template <class Dd> LASTBIT_KERNEL bool sqr(const Dd &x, Dd &result) { return ke
 } // namespace lastbit
 
 #undef LASTBIT_KERNEL
+
+#include "macros/inline_pop.h"
 
 #endif

@@ -15,6 +15,8 @@
 #include "types.h"
 #include <mpfr.h>
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -89,5 +91,7 @@ q50_t q50_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd) LASTBIT_API;
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_MPFR_H */

@@ -19,6 +19,8 @@
 #include "q50.h"
 #include "qd.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -132,5 +134,7 @@ static inline int lastbit_mpi_create(lastbit_mpi_t *mpi) {
 #ifdef __cplusplus
 } /* extern "C" */
 #endif
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_MPI_H */

@@ -20,6 +20,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -173,5 +175,7 @@ int pred_insphere_weighted_indexed(size_t n, const uint32_t *indices, size_t poi
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_PREDICATES_H */

@@ -9,6 +9,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -532,5 +534,7 @@ int q50_format(char *buffer, size_t size, const char *format, q50_t x) LASTBIT_A
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_Q50_H */

@@ -9,6 +9,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -562,5 +564,7 @@ int qd_format(char *buffer, size_t size, const char *format, qd_t x) LASTBIT_API
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_QD_H */

@@ -9,6 +9,8 @@
 
 #include "types.h"
 
+#include "macros/c_push.h"
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -31,5 +33,7 @@ size_t lastbit_threads(void) LASTBIT_API;
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_THREADS_H */

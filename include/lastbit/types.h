@@ -23,6 +23,8 @@
 #define LASTBIT_API
 #endif
 
+#include "macros/c_push.h"
+
 /**
  * A double-double number, `hi + lo`: 106 bits.
  *
@@ -113,5 +115,7 @@ typedef struct ddi_t {
      */
     struct dd_t hi;
 } ddi_t;
+
+#include "macros/c_pop.h"
 
 #endif /* LASTBIT_TYPES_H */

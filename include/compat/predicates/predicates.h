@@ -35,19 +35,26 @@
  * renames the function and nothing else that the program calls `orient2d` or `compress`. */
 #ifdef LASTBIT_PREDICATES_FLOAT
 typedef float lastbit_predicates_real;
-#define LB_ROUTINE(name) __asm__("lastbit_" #name "_float")
-#define LB_PREDICATE(name) LB_ROUTINE(name)
+#define LASTBIT_ROUTINE(name) __asm__("lastbit_" #name "_float")
+#define LASTBIT_PREDICATE(name) LASTBIT_ROUTINE(name)
 #else
 typedef double lastbit_predicates_real;
-#define LB_ROUTINE(name) __asm__("lastbit_" #name)
-#define LB_PREDICATE(name)
+#define LASTBIT_ROUTINE(name) __asm__("lastbit_" #name)
+#define LASTBIT_PREDICATE(name)
 #endif
 
 /* libigl takes its scalar type from this header. */
 typedef lastbit_predicates_real IGL_PREDICATES_REAL;
 
-#define LB_REAL lastbit_predicates_real
-#define LB_IN LASTBIT_PREDICATES_CONST lastbit_predicates_real *
+/* The parameters have no names, which a program's macros could replace. */
+#define LASTBIT_REAL lastbit_predicates_real
+#define LASTBIT_IN LASTBIT_PREDICATES_CONST LASTBIT_REAL *
+#define LASTBIT_OUT LASTBIT_REAL *
+/* The points a, b, c and so on, and a height for each of five. */
+#define LASTBIT_ABC LASTBIT_IN, LASTBIT_IN, LASTBIT_IN
+#define LASTBIT_ABCD LASTBIT_ABC, LASTBIT_IN
+#define LASTBIT_ABCDE LASTBIT_ABCD, LASTBIT_IN
+#define LASTBIT_HEIGHTS LASTBIT_REAL, LASTBIT_REAL, LASTBIT_REAL, LASTBIT_REAL, LASTBIT_REAL
 
 #ifdef __cplusplus
 extern "C" {
@@ -61,42 +68,40 @@ void exactinit(void);
  * a float build; `adapt` ignores its last argument. A coordinate that is not finite gives NaN. */
 
 /* Positive if a, b, c run counterclockwise: twice the signed area. */
-LB_REAL orient2d(LB_IN pa, LB_IN pb, LB_IN pc) LB_PREDICATE(orient2d);
-LB_REAL orient2dfast(LB_IN pa, LB_IN pb, LB_IN pc) LB_PREDICATE(orient2d);
-LB_REAL orient2dexact(LB_IN pa, LB_IN pb, LB_IN pc) LB_PREDICATE(orient2dexact);
-LB_REAL orient2dslow(LB_IN pa, LB_IN pb, LB_IN pc) LB_PREDICATE(orient2dexact);
-LB_REAL orient2dadapt(LB_IN pa, LB_IN pb, LB_IN pc, LB_REAL permanent) LB_PREDICATE(orient2dexact);
+LASTBIT_REAL orient2d(LASTBIT_ABC) LASTBIT_PREDICATE(orient2d);
+LASTBIT_REAL orient2dfast(LASTBIT_ABC) LASTBIT_PREDICATE(orient2d);
+LASTBIT_REAL orient2dexact(LASTBIT_ABC) LASTBIT_PREDICATE(orient2dexact);
+LASTBIT_REAL orient2dslow(LASTBIT_ABC) LASTBIT_PREDICATE(orient2dexact);
+LASTBIT_REAL orient2dadapt(LASTBIT_ABC, LASTBIT_REAL) LASTBIT_PREDICATE(orient2dexact);
 
 /* Positive if d lies below the plane in which a, b, c run counterclockwise seen from above: six times
  * the signed volume. */
-LB_REAL orient3d(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(orient3d);
-LB_REAL orient3dfast(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(orient3d);
-LB_REAL orient3dexact(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(orient3dexact);
-LB_REAL orient3dslow(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(orient3dexact);
-LB_REAL orient3dadapt(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_REAL permanent) LB_PREDICATE(orient3dexact);
+LASTBIT_REAL orient3d(LASTBIT_ABCD) LASTBIT_PREDICATE(orient3d);
+LASTBIT_REAL orient3dfast(LASTBIT_ABCD) LASTBIT_PREDICATE(orient3d);
+LASTBIT_REAL orient3dexact(LASTBIT_ABCD) LASTBIT_PREDICATE(orient3dexact);
+LASTBIT_REAL orient3dslow(LASTBIT_ABCD) LASTBIT_PREDICATE(orient3dexact);
+LASTBIT_REAL orient3dadapt(LASTBIT_ABCD, LASTBIT_REAL) LASTBIT_PREDICATE(orient3dexact);
 
 /* Positive if d lies inside the circle through a, b, c, given a positive orient2d(a, b, c). */
-LB_REAL incircle(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(incircle);
-LB_REAL incirclefast(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(incircle);
-LB_REAL incircleexact(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(incircleexact);
-LB_REAL incircleslow(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd) LB_PREDICATE(incircleexact);
-LB_REAL incircleadapt(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_REAL permanent) LB_PREDICATE(incircleexact);
+LASTBIT_REAL incircle(LASTBIT_ABCD) LASTBIT_PREDICATE(incircle);
+LASTBIT_REAL incirclefast(LASTBIT_ABCD) LASTBIT_PREDICATE(incircle);
+LASTBIT_REAL incircleexact(LASTBIT_ABCD) LASTBIT_PREDICATE(incircleexact);
+LASTBIT_REAL incircleslow(LASTBIT_ABCD) LASTBIT_PREDICATE(incircleexact);
+LASTBIT_REAL incircleadapt(LASTBIT_ABCD, LASTBIT_REAL) LASTBIT_PREDICATE(incircleexact);
 
 /* Positive if e lies inside the sphere through a, b, c, d, given a positive orient3d(a, b, c, d). */
-LB_REAL insphere(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_IN pe) LB_PREDICATE(insphere);
-LB_REAL inspherefast(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_IN pe) LB_PREDICATE(insphere);
-LB_REAL insphereexact(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_IN pe) LB_PREDICATE(insphereexact);
-LB_REAL insphereslow(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_IN pe) LB_PREDICATE(insphereexact);
-LB_REAL insphereadapt(LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_IN pe, LB_REAL permanent) LB_PREDICATE(insphereexact);
+LASTBIT_REAL insphere(LASTBIT_ABCDE) LASTBIT_PREDICATE(insphere);
+LASTBIT_REAL inspherefast(LASTBIT_ABCDE) LASTBIT_PREDICATE(insphere);
+LASTBIT_REAL insphereexact(LASTBIT_ABCDE) LASTBIT_PREDICATE(insphereexact);
+LASTBIT_REAL insphereslow(LASTBIT_ABCDE) LASTBIT_PREDICATE(insphereexact);
+LASTBIT_REAL insphereadapt(LASTBIT_ABCDE, LASTBIT_REAL) LASTBIT_PREDICATE(insphereexact);
 
 /* insphere for points lifted to the given heights instead of their squared lengths. */
-#define LB_LIFTED LB_IN pa, LB_IN pb, LB_IN pc, LB_IN pd, LB_IN pe, LB_REAL ah, LB_REAL bh, LB_REAL ch, LB_REAL dh, LB_REAL eh
-LB_REAL orient4d(LB_LIFTED) LB_PREDICATE(orient4d);
-LB_REAL orient4dfast(LB_LIFTED) LB_PREDICATE(orient4d);
-LB_REAL orient4dexact(LB_LIFTED) LB_PREDICATE(orient4dexact);
-LB_REAL orient4dslow(LB_LIFTED) LB_PREDICATE(orient4dexact);
-LB_REAL orient4dadapt(LB_LIFTED, LB_REAL permanent) LB_PREDICATE(orient4dexact);
-#undef LB_LIFTED
+LASTBIT_REAL orient4d(LASTBIT_ABCDE, LASTBIT_HEIGHTS) LASTBIT_PREDICATE(orient4d);
+LASTBIT_REAL orient4dfast(LASTBIT_ABCDE, LASTBIT_HEIGHTS) LASTBIT_PREDICATE(orient4d);
+LASTBIT_REAL orient4dexact(LASTBIT_ABCDE, LASTBIT_HEIGHTS) LASTBIT_PREDICATE(orient4dexact);
+LASTBIT_REAL orient4dslow(LASTBIT_ABCDE, LASTBIT_HEIGHTS) LASTBIT_PREDICATE(orient4dexact);
+LASTBIT_REAL orient4dadapt(LASTBIT_ABCDE, LASTBIT_HEIGHTS, LASTBIT_REAL) LASTBIT_PREDICATE(orient4dexact);
 
 #ifdef LASTBIT_PREDICATES_EXPANSIONS
 /* Each writes an expansion to h and returns its length. The plain forms write the full length given
@@ -104,40 +109,50 @@ LB_REAL orient4dadapt(LB_LIFTED, LB_REAL permanent) LB_PREDICATE(orient4dexact);
  * exact as long as nothing overflows or underflows. */
 
 /* e + b, in elen + 1 terms. h may be e. */
-int grow_expansion(int elen, LB_IN e, LB_REAL b, LB_REAL *h) LB_ROUTINE(grow_expansion);
-int grow_expansion_zeroelim(int elen, LB_IN e, LB_REAL b, LB_REAL *h) LB_ROUTINE(grow_expansion_zeroelim);
+int grow_expansion(int /* elen */, LASTBIT_IN /* e */, LASTBIT_REAL /* b */, LASTBIT_OUT /* h */)
+    LASTBIT_ROUTINE(grow_expansion);
+int grow_expansion_zeroelim(int /* elen */, LASTBIT_IN /* e */, LASTBIT_REAL /* b */, LASTBIT_OUT /* h */)
+    LASTBIT_ROUTINE(grow_expansion_zeroelim);
 
-#define LB_SUM(name) int name(int elen, LB_IN e, int flen, LB_IN f, LB_REAL *h) LB_ROUTINE(name)
+#define LASTBIT_SUM(name) \
+    int name(int /* elen */, LASTBIT_IN /* e */, int /* flen */, LASTBIT_IN /* f */, LASTBIT_OUT /* h */) LASTBIT_ROUTINE(name)
 /* e + f, in elen + flen terms and quadratic time. h may be e. */
-LB_SUM(expansion_sum);
-LB_SUM(expansion_sum_zeroelim1);
-LB_SUM(expansion_sum_zeroelim2);
+LASTBIT_SUM(expansion_sum);
+LASTBIT_SUM(expansion_sum_zeroelim1);
+LASTBIT_SUM(expansion_sum_zeroelim2);
 /* The same in linear time, for strongly nonoverlapping expansions. h is neither e nor f. */
-LB_SUM(fast_expansion_sum);
-LB_SUM(fast_expansion_sum_zeroelim);
+LASTBIT_SUM(fast_expansion_sum);
+LASTBIT_SUM(fast_expansion_sum_zeroelim);
 /* The same in linear time, for any expansions. h is neither e nor f. */
-LB_SUM(linear_expansion_sum);
-LB_SUM(linear_expansion_sum_zeroelim);
-#undef LB_SUM
+LASTBIT_SUM(linear_expansion_sum);
+LASTBIT_SUM(linear_expansion_sum_zeroelim);
+#undef LASTBIT_SUM
 
 /* e * b, in 2 elen terms. h is not e. */
-int scale_expansion(int elen, LB_IN e, LB_REAL b, LB_REAL *h) LB_ROUTINE(scale_expansion);
-int scale_expansion_zeroelim(int elen, LB_IN e, LB_REAL b, LB_REAL *h) LB_ROUTINE(scale_expansion_zeroelim);
+int scale_expansion(int /* elen */, LASTBIT_IN /* e */, LASTBIT_REAL /* b */, LASTBIT_OUT /* h */)
+    LASTBIT_ROUTINE(scale_expansion);
+int scale_expansion_zeroelim(int /* elen */, LASTBIT_IN /* e */, LASTBIT_REAL /* b */, LASTBIT_OUT /* h */)
+    LASTBIT_ROUTINE(scale_expansion_zeroelim);
 
 /* e in at most elen terms, the largest within an ulp of the sum. h may be e. */
-int compress(int elen, LB_IN e, LB_REAL *h) LB_ROUTINE(compress);
+int compress(int /* elen */, LASTBIT_IN /* e */, LASTBIT_OUT /* h */) LASTBIT_ROUTINE(compress);
 
 /* The sum of e, to within an ulp. */
-LB_REAL estimate(int elen, LB_IN e) LB_ROUTINE(estimate);
+LASTBIT_REAL estimate(int /* elen */, LASTBIT_IN /* e */) LASTBIT_ROUTINE(estimate);
 #endif
 
 #ifdef __cplusplus
 }
 #endif
 
-#undef LB_REAL
-#undef LB_IN
-#undef LB_PREDICATE
-#undef LB_ROUTINE
+#undef LASTBIT_REAL
+#undef LASTBIT_IN
+#undef LASTBIT_OUT
+#undef LASTBIT_ABC
+#undef LASTBIT_ABCD
+#undef LASTBIT_ABCDE
+#undef LASTBIT_HEIGHTS
+#undef LASTBIT_PREDICATE
+#undef LASTBIT_ROUTINE
 
 #endif

@@ -39,7 +39,7 @@ pub fn types(structs: &[Declaration]) -> Result<String> {
          /** Ends each prototype. With GCC a call skips the PLT, whose jump costs as much as a dd addition. */\n\
          #if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__) && defined(__x86_64__)\n\
          #define {API} __attribute__((__noplt__))\n#else\n#define {API}\n#endif\n\n{}\n",
-        cbindgen(structs)?
+        without_macros(&cbindgen(structs)?)
     );
     let summary = "The types of lastbit's C interface.";
     Ok(header("LASTBIT_TYPES_H", &[summary.to_owned()], &body))
@@ -54,10 +54,15 @@ pub fn family(family: &Family) -> Result<String> {
     };
     let body = format!(
         "#include \"types.h\"\n{peer}\n{}\n",
-        cbindgen(&family.declarations)?
+        without_macros(&cbindgen(&family.declarations)?)
     );
     let guard = format!("LASTBIT_{}_H", family.name.to_uppercase());
     Ok(header(&guard, &family.summary, &body))
+}
+
+/// Keeps a program's macros away from the names of parameters and fields. `tools/gen_undefs.py` writes the two headers.
+fn without_macros(declarations: &str) -> String {
+    format!("#include \"macros/c_push.h\"\n\n{declarations}\n\n#include \"macros/c_pop.h\"")
 }
 
 fn header(guard: &str, summary: &[String], body: &str) -> String {

@@ -5,10 +5,14 @@
 #include <iostream>
 #include <qd/qd_config.h>
 
+#include <qd/detail/macros_push.h>
+
 // The e with 2^e <= |x| < 2^(e + 1); INT_MIN for zero, INT_MAX for an infinity or a NaN.
 int get_double_expn(double x);
 
 // Prints x in decimal, then that exponent and the 53 bits of the significand.
 void print_double_info(std::ostream &os, double x);
+
+#include <qd/detail/macros_pop.h>
 
 #endif

@@ -11,6 +11,8 @@
 
 #include <qd/fpu.h>
 
+#include <qd/detail/macros_push.h>
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -71,5 +73,7 @@ void c_dd_write(const double *a);
 #ifdef __cplusplus
 }
 #endif
+
+#include <qd/detail/macros_pop.h>
 
 #endif

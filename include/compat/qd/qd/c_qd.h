@@ -12,6 +12,8 @@
 
 #include <qd/c_dd.h>
 
+#include <qd/detail/macros_push.h>
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -93,5 +95,7 @@ void c_qd_write(const double *a);
 #ifdef __cplusplus
 }
 #endif
+
+#include <qd/detail/macros_pop.h>
 
 #endif

@@ -5,6 +5,11 @@
 #include <qd/dd_real.h>
 #include <qd/inline.h>
 
+#include <qd/detail/macros_push.h>
+
+#include <qd/detail/power.h>
+#include <qd/detail/rounding.h>
+
 inline dd_real::dd_real() { x[0] = x[1] = 0; }
 
 inline dd_real::dd_real(double hi, double lo) {
@@ -31,6 +36,9 @@ inline dd_real out(const Dd &a) { return dd_real(a.hi, a.lo); }
     inline Result operator symbol(A a, B b) { \
         return ::lastbit::compat::out(::lastbit::compat::name(::lastbit::compat::in(a), ::lastbit::compat::in(b))); \
     }
+#define LASTBIT_QD_ORDER_HOLDS(a, symbol, b, if_unordered) \
+    const int order = ::lastbit::compat::order(::lastbit::compat::in(a), ::lastbit::compat::in(b)); \
+    return order == ::lastbit::compat::unordered ? if_unordered : order symbol 0
 
 #define LASTBIT_QD_OPERATORS(symbol, name) \
     LASTBIT_QD_OPERATOR(dd_real, symbol, name, const dd_real &, const dd_real &) \
@@ -54,28 +62,30 @@ inline dd_real dd_real::sloppy_div(const dd_real &a, const dd_real &b) { return 
 inline dd_real dd_real::sqr(double d) { return mul(d, d); }
 inline dd_real dd_real::rand() { return ::ddrand(); }
 
-// A value has one normalised spelling, so the first limbs that differ decide.
-#define LASTBIT_QD_COMPARISONS(symbol) \
+// The compiler's comparisons are quicker than `order`, and under any flags they are right for finite numbers.
+#define LASTBIT_QD_COMPARISONS(symbol, if_unordered) \
     inline bool operator symbol(const dd_real &a, const dd_real &b) { \
-        return a.x[0] == b.x[0] ? a.x[1] symbol b.x[1] : a.x[0] symbol b.x[0]; \
+        if (__builtin_expect(a.isfinite() && b.isfinite(), 1)) \
+            return a.x[0] == b.x[0] ? a.x[1] symbol b.x[1] : a.x[0] symbol b.x[0]; \
+        LASTBIT_QD_ORDER_HOLDS(a, symbol, b, if_unordered); \
     } \
     inline bool operator symbol(const dd_real &a, double b) { return a symbol dd_real(b); } \
     inline bool operator symbol(double a, const dd_real &b) { return dd_real(a) symbol b; }
-LASTBIT_QD_COMPARISONS(==)
-LASTBIT_QD_COMPARISONS(!=)
-LASTBIT_QD_COMPARISONS(<)
-LASTBIT_QD_COMPARISONS(<=)
-LASTBIT_QD_COMPARISONS(>)
-LASTBIT_QD_COMPARISONS(>=)
+LASTBIT_QD_COMPARISONS(==, false)
+LASTBIT_QD_COMPARISONS(!=, true)
+LASTBIT_QD_COMPARISONS(<, false)
+LASTBIT_QD_COMPARISONS(<=, false)
+LASTBIT_QD_COMPARISONS(>, false)
+LASTBIT_QD_COMPARISONS(>=, false)
 #undef LASTBIT_QD_COMPARISONS
 
 inline bool dd_real::isnan() const { return ::lastbit::compat::is_nan(x[0]) || ::lastbit::compat::is_nan(x[1]); }
 inline bool dd_real::isinf() const { return ::lastbit::compat::is_infinite(x[0]); }
 inline bool dd_real::isfinite() const { return ::lastbit::compat::is_finite(x[0]); }
-inline bool dd_real::is_zero() const { return x[0] == 0; }
+inline bool dd_real::is_zero() const { return ::lastbit::compat::is_zero(x[0]); }
 inline bool dd_real::is_one() const { return *this == 1.0; }
-inline bool dd_real::is_positive() const { return x[0] > 0; }
-inline bool dd_real::is_negative() const { return x[0] < 0; }
+inline bool dd_real::is_positive() const { return ::lastbit::compat::is_positive(x[0]); }
+inline bool dd_real::is_negative() const { return ::lastbit::compat::is_negative(x[0]); }
 inline bool isnan(const dd_real &a) { return a.isnan(); }
 inline bool isinf(const dd_real &a) { return a.isinf(); }
 inline bool isfinite(const dd_real &a) { return a.isfinite(); }
@@ -106,12 +116,17 @@ inline dd_real mul_pwr2(const dd_real &a, double b) {
     return dd_real(hi, ::lastbit::compat::is_finite(hi) ? ::lastbit::strict::mul(a.x[1], b) : 0);
 }
 
-// Without this, pow(x, 0.5) would convert its exponent to int. Being the most general of templates, it yields to any
-// overload that a program defines.
-template <class Base, class Exponent>
-inline typename ::lastbit::compat::Power<dd_real, Base, Exponent>::type pow(const Base &a, const Exponent &b) {
-    if (::lastbit::compat::fits_int(b)) return ::npwr(static_cast<const dd_real &>(a), static_cast<int>(b));
-    return ::pow(static_cast<const dd_real &>(a), ::lastbit::compat::out(::lastbit::compat::exponent(b)));
+// pow(a, b) for a float, double or long double b. Without it, pow(a, 0.5) would convert its exponent to int.
+// A program's own pow must still win, even one that takes any two types, and only a variadic template is more general
+// than that. `None` keeps it out of calls with template arguments, such as pow<dd_real>(a, 0.5).
+#if __cplusplus < 201103L
+#pragma GCC system_header // GCC and Clang have variadic templates in C++98 too, but warn
+#endif
+template <int &...None, class Base, class... Exponent>
+inline typename ::lastbit::compat::Power<dd_real, Base, Exponent...>::type pow(const Base &a, Exponent... b) {
+    return ::lastbit::compat::Power<dd_real, Base, Exponent...>::of(a, b...);
 }
+
+#include <qd/detail/macros_pop.h>
 
 #endif

@@ -17,6 +17,8 @@
 #undef max
 #undef min
 
+#include <qd/detail/macros_push.h>
+
 struct QD_API dd_real {
     // The value is x[0] + x[1], a sum that must round to x[0].
     double x[2];
@@ -152,6 +154,8 @@ QD_API dd_real ddrand(void);
 
 QD_API std::ostream &operator<<(std::ostream &s, const dd_real &a);
 QD_API std::istream &operator>>(std::istream &s, dd_real &a);
+
+#include <qd/detail/macros_pop.h>
 
 #include <qd/dd_inline.h>
 

@@ -4,6 +4,8 @@
 
 #include <qd/qd_config.h>
 
+#include <qd/detail/macros_push.h>
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -15,5 +17,7 @@ QD_API void fpu_fix_end(unsigned int *old_cw);
 #ifdef __cplusplus
 }
 #endif
+
+#include <qd/detail/macros_pop.h>
 
 #endif

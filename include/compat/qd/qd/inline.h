@@ -4,6 +4,9 @@
 
 #include <cmath>
 #include <limits>
+
+#include <qd/detail/macros_push.h>
+
 #include <qd/detail/arithmetic.h>
 
 // 2^27 + 1, and the magnitude above which a product with it could overflow.
@@ -80,5 +83,7 @@ inline double to_double(double a) { return a; }
 inline int to_int(double a) { return static_cast<int>(a); }
 
 } // namespace qd
+
+#include <qd/detail/macros_pop.h>
 
 #endif

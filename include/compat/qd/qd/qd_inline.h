@@ -4,6 +4,8 @@
 
 #include <qd/qd_real.h>
 
+#include <qd/detail/macros_push.h>
+
 inline qd_real::qd_real(double x0, double x1, double x2, double x3) {
     x[0] = x0;
     x[1] = x1;
@@ -54,10 +56,7 @@ inline qd_real qd_real::rand() { return ::qdrand(); }
 
 // Against a double, which can be no tie, the first two limbs decide.
 #define LASTBIT_QD_COMPARISONS(symbol, if_unordered) \
-    inline bool operator symbol(const qd_real &a, const qd_real &b) { \
-        const int order = ::lastbit::compat::order(::lastbit::compat::in(a), ::lastbit::compat::in(b)); \
-        return order == 2 ? if_unordered : order symbol 0; \
-    } \
+    inline bool operator symbol(const qd_real &a, const qd_real &b) { LASTBIT_QD_ORDER_HOLDS(a, symbol, b, if_unordered); } \
     inline bool operator symbol(const qd_real &a, const dd_real &b) { return a symbol qd_real(b); } \
     inline bool operator symbol(const dd_real &a, const qd_real &b) { return qd_real(a) symbol b; } \
     inline bool operator symbol(const qd_real &a, double b) { return dd_real(a.x) symbol b; } \
@@ -73,10 +72,10 @@ LASTBIT_QD_COMPARISONS(>=, false)
 inline bool qd_real::isnan() const { return dd_real(x).isnan() || dd_real(x + 2).isnan(); }
 inline bool qd_real::isinf() const { return ::lastbit::compat::is_infinite(x[0]); }
 inline bool qd_real::isfinite() const { return ::lastbit::compat::is_finite(x[0]); }
-inline bool qd_real::is_zero() const { return x[0] == 0; }
+inline bool qd_real::is_zero() const { return ::lastbit::compat::is_zero(x[0]); }
 inline bool qd_real::is_one() const { return *this == 1.0; }
-inline bool qd_real::is_positive() const { return x[0] > 0; }
-inline bool qd_real::is_negative() const { return x[0] < 0; }
+inline bool qd_real::is_positive() const { return ::lastbit::compat::is_positive(x[0]); }
+inline bool qd_real::is_negative() const { return ::lastbit::compat::is_negative(x[0]); }
 inline bool isnan(const qd_real &a) { return a.isnan(); }
 inline bool isinf(const qd_real &a) { return a.isinf(); }
 inline bool isfinite(const qd_real &a) { return a.isfinite(); }
@@ -106,12 +105,6 @@ inline qd_real mul_pwr2(const qd_real &a, double b) {
     const dd_real high = ::mul_pwr2(dd_real(a.x), b);
     if (!high.isfinite()) return high;
     return qd_real(high.x[0], high.x[1], ::lastbit::strict::mul(a.x[2], b), ::lastbit::strict::mul(a.x[3], b));
-}
-
-template <class Base, class Exponent>
-inline typename ::lastbit::compat::Power<qd_real, Base, Exponent>::type pow(const Base &a, const Exponent &b) {
-    if (::lastbit::compat::fits_int(b)) return ::npwr(static_cast<const qd_real &>(a), static_cast<int>(b));
-    return ::pow(static_cast<const qd_real &>(a), qd_real(::lastbit::compat::out(::lastbit::compat::exponent(b))));
 }
 
 inline void qd_real::renorm() { *this = LASTBIT_QD_CALL(core::renormalize, *this); }
@@ -158,12 +151,23 @@ inline void three_sum2(double &a, double &b, double &c) {
 // Adds c to the accumulator a + b. If the sum needs three doubles the largest leaves and is returned; otherwise 0 is.
 inline double quick_three_accum(double &a, double &b, double c) {
     const double low = qd::two_sum(b, c, b), high = qd::two_sum(a, low, a);
-    if (a != 0 && b != 0) return high;
-    if (b == 0) b = a;
+    if (::lastbit::compat::is_zero(b)) b = a;
+    else if (!::lastbit::compat::is_zero(a)) return high;
     a = high;
     return 0;
 }
 
 } // namespace qd
+
+// As in dd_inline.h.
+#if __cplusplus < 201103L
+#pragma GCC system_header // GCC and Clang have variadic templates in C++98 too, but warn
+#endif
+template <int &...None, class Base, class... Exponent>
+inline typename ::lastbit::compat::Power<qd_real, Base, Exponent...>::type pow(const Base &a, Exponent... b) {
+    return ::lastbit::compat::Power<qd_real, Base, Exponent...>::of(a, b...);
+}
+
+#include <qd/detail/macros_pop.h>
 
 #endif

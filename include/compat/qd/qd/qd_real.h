@@ -5,6 +5,8 @@
 
 #include <qd/dd_real.h>
 
+#include <qd/detail/macros_push.h>
+
 struct QD_API qd_real {
     // The value is the sum of the limbs. Each must absorb the next: x[i] + x[i + 1] rounds to x[i].
     double x[4];
@@ -145,6 +147,8 @@ QD_API qd_real qdrand(void);
 
 QD_API std::ostream &operator<<(std::ostream &s, const qd_real &a);
 QD_API std::istream &operator>>(std::istream &s, qd_real &a);
+
+#include <qd/detail/macros_pop.h>
 
 #include <qd/qd_inline.h>
 
