@@ -12,6 +12,8 @@
 //! LASTBIT_ERROR_SHORT_BUFFER, LASTBIT_ERROR_OVERFLOW for a result of 2^1024 or more, and
 //! LASTBIT_ERROR_UNDERFLOW for one with bits below 2^-1074. A call that fails writes nothing.
 
+#![allow(dead_code, reason = "the constants exist for the header")]
+
 use std::ffi::c_int;
 
 use super::{check_array, slice, status};

@@ -91,6 +91,7 @@ pub(super) trait Graded {
 }
 
 /// A type that adds, subtracts, and converts to `T`.
+#[allow(dead_code, reason = "Rust 1.88 overlooks the bounds in `Graded`")]
 pub(super) trait Sum<T>: Copy + Add<Output = Self> + Sub<Output = Self> + Into<T> {}
 
 impl<T, S: Copy + Add<Output = S> + Sub<Output = S> + Into<T>> Sum<T> for S {}
