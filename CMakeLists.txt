@@ -20,19 +20,11 @@ include(GNUInstallDirs)
 option(LASTBIT_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra $<$<BOOL:${LASTBIT_WERROR}>:-Werror>)
 
-# C++ and Fortran are optional: components test CMAKE_CXX_COMPILER and CMAKE_Fortran_COMPILER.
-include(CheckLanguage)
-foreach(language CXX Fortran)
-  if(CMAKE_${language}_COMPILER MATCHES "NOTFOUND$")
-    unset(CMAKE_${language}_COMPILER CACHE)
-  endif()
-  check_language(${language})
-  if(CMAKE_${language}_COMPILER)
-    enable_language(${language})
-  endif()
-endforeach()
-
+include(cmake/LastbitCompilers.cmake)
+include(cmake/LastbitMpfr.cmake)
 include(cmake/LastbitCargo.cmake)
+include(cmake/LastbitPrelink.cmake)
+include(cmake/LastbitExports.cmake)
 include(cmake/LastbitLibrary.cmake)
 include(cmake/LastbitPackage.cmake)
 

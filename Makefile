@@ -11,20 +11,33 @@ STAGE := $(CURDIR)/build/stage
 # More options for its configuration, such as -DLASTBIT_BUILD_QD=OFF.
 STAGE_OPTIONS ?=
 
-# The project's files, one a line, in a checkout or in an unpacked source package.
-SOURCE_FILES = if [ -e .git ]; then git ls-files --cached --others --exclude-standard | xargs ls -d 2>/dev/null; \
-	else find . \( -path ./target -o -path ./build -o -path ./dist \) -prune -o -type f -printf '%P\n'; fi
+# Some build scripts of the tests' crates take CC for the path of one program.
+ifneq ($(word 2,$(CC)),)
+export LASTBIT_CC := $(CC)
+override CARGO := env CC="$(CURDIR)/cmake/scripts/cc" $(CARGO)
+endif
+
+# The project's own files, one a line, in a checkout or in an unpacked source package.
+SOURCE_FILES = if [ -e .git ]; then git ls-files --cached --others --exclude-standard ':!vendor' | xargs ls -d 2>/dev/null; \
+	else find . \( -path ./target -o -path ./build -o -path ./dist -o -path ./vendor \) -prune -o -type f -printf '%P\n'; fi
 
 MAKEFLAGS += --no-print-directory --no-builtin-rules
 .DELETE_ON_ERROR:
-.PHONY: library stage demo test test-rust test-c dist clean help setup-build setup-test setup-lint
+.PHONY: library stage demo test test-rust test-c dist workspace clean help setup-build setup-test setup-lint
 
+# The benchmarks link these files, so they are in that folder even if cargo is configured to use another.
 library: setup-build ## Build the shared and static library in target/release
-	$(CARGO) build --release --lib
+	@$(CMAKE) '-DFILES=liblastbit[.](a|so)' -DDESTINATION=target/release -P cmake/scripts/RunCargo.cmake -- \
+		$(CARGO) build --release --lib --target-dir target
+
+# CMake reads these variables only when it first configures a folder, so `stage` starts anew when one changes.
+TOOLCHAIN = echo "$$CC|$$CXX|$$FC|$$CFLAGS|$$CXXFLAGS|$$FFLAGS|$$LDFLAGS"
 
 # It shares cargo's output with `library`. It is installed in one place and moved to another, so that everything built
 # on it shows that an installation can be relocated.
 stage: setup-build ## Install everything in build/stage
+	@$(TOOLCHAIN) | cmp -s - build/cmake/toolchain.txt \
+		|| { rm -rf build/cmake && mkdir -p build/cmake && $(TOOLCHAIN) >build/cmake/toolchain.txt; }
 	@$(CMAKE) -S . -B build/cmake --log-level=WARNING -DLASTBIT_CARGO_TARGET_DIR="$(CURDIR)/target" \
 		-DLASTBIT_WERROR=ON -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF $(STAGE_OPTIONS) >/dev/null
 	@MAKEFLAGS=--no-print-directory $(CMAKE) --build build/cmake --parallel "$$(nproc)"
@@ -50,11 +63,18 @@ test-c: setup-test ## Run the C, C++, Fortran and packaging tests
 	@$(MAKE) stage
 	LASTBIT_PREFIX="$(STAGE)" $(CARGO) test -p ctests
 
+DIST := dist
+
 dist: ## Write the source package into dist/
-	@mkdir -p dist
-	@{ $(SOURCE_FILES); } | LC_ALL=C sort | tar --create --gzip --file dist/lastbit-$(VERSION).tar.gz \
-		--owner=0 --group=0 --transform 's,^,lastbit-$(VERSION)/,S' --files-from -
-	@echo dist/lastbit-$(VERSION).tar.gz
+	@mkdir -p "$(DIST)"
+	@{ $(SOURCE_FILES); } | tools/source_package.sh write "$(DIST)/lastbit-$(VERSION).tar.gz" $(CARGO)
+	@echo "$(DIST)/lastbit-$(VERSION).tar.gz"
+
+# The source package's manifest describes the library alone. In a checkout this does nothing.
+workspace:
+	@tools/source_package.sh restore
+
+setup-test setup-lint headers check-generated criterion: workspace
 
 setup-build setup-test setup-lint:
 	@tools/setup.sh $(@:setup-%=%)

@@ -13,7 +13,7 @@ set(LASTBIT_SYSTEM_LIBRARIES -lm -lpthread -ldl)
 #   [DESTINATION folder] [SOVERSION version])
 #
 # Makes and installs lastbit::<name> and lastbit::<name>_static. They hold their own copy of the code that they need,
-# so they depend on neither liblastbit nor MPFR.
+# so they depend on neither liblastbit nor MPFR. The build fails if either lacks a symbol that its parts offer.
 function(lastbit_add_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "OUTPUT_NAME;DESTINATION;SOVERSION"
     "SOURCES;SYMBOLS;ALIASES;PRELINKED;INCLUDE")
@@ -35,8 +35,10 @@ function(lastbit_add_library name)
     list(APPEND arg_PRELINKED ${name})
   endif()
   set(objects)
+  set(exports)
   foreach(part IN LISTS arg_PRELINKED)
     list(APPEND objects "${LASTBIT_${part}_OBJECT}")
+    list(APPEND exports ${LASTBIT_${part}_EXPORTS})
   endforeach()
   set(includes)
   if(arg_INCLUDE)
@@ -45,6 +47,7 @@ function(lastbit_add_library name)
     get_filename_component(build_include "${build_include}" ABSOLUTE)
     set(includes "$<BUILD_INTERFACE:${build_include}>" "$<INSTALL_INTERFACE:${install_include}>")
   endif()
+  set(compiled)
   if(arg_SOURCES)
     add_library(${shared}_objects OBJECT ${arg_SOURCES})
     target_include_directories(${shared}_objects PRIVATE ${includes} "${PROJECT_SOURCE_DIR}/include")
@@ -52,7 +55,10 @@ function(lastbit_add_library name)
       C_VISIBILITY_PRESET default CXX_VISIBILITY_PRESET default)
     # Optimised whatever the build type, like the Rust code, and safe from an enclosing project's -ffast-math.
     target_compile_options(${shared}_objects PRIVATE -O2 -fno-fast-math -ffp-contract=off -ffunction-sections)
-    list(APPEND objects $<TARGET_OBJECTS:${shared}_objects>)
+    # Machine code, not one compiler's bytecode: any linker can use the archive, and the symbols can be checked.
+    target_compile_options(${shared}_objects PRIVATE -fno-lto $<$<COMPILE_LANG_AND_ID:Fortran,GNU>:-fvisibility=default>)
+    set(compiled $<TARGET_OBJECTS:${shared}_objects>)
+    list(APPEND objects ${compiled})
   endif()
 
   add_library(${shared} SHARED ${objects})
@@ -79,6 +85,8 @@ function(lastbit_add_library name)
     file(CONFIGURE OUTPUT "${script}" CONTENT "{ local: ${arg_SYMBOLS}; };\n")
     target_link_options(${shared} PRIVATE "LINKER:--version-script=${script}")
   endif()
+  lastbit_check_exports(${shared} SYMBOLS ${exports} OBJECTS ${compiled})
+  lastbit_check_exports(${shared}_static SYMBOLS ${exports} ${arg_SYMBOLS} OBJECTS ${compiled})
   install(TARGETS ${shared} ${shared}_static EXPORT lastbit DESTINATION "${arg_DESTINATION}")
 endfunction()
 

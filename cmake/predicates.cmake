@@ -1,7 +1,7 @@
 # The replacement for Shewchuk's predicates.c: lastbit::predicates, and lastbit::predicates_expansions for programs that
 # declare the expansion routines themselves.
 #
-# Every name is an alias of a function of the crate, so no compiler flag reaches the code and no C++ compiler is needed.
+# Every function is an alias of one in the crate, so no compiler flag reaches the code and no C++ compiler is needed.
 # C++ names are spelled out by the Itanium ABI. An alias may take more arguments than its target, which ignores them.
 
 set(gmsh _ZN16robustPredicates)
@@ -102,6 +102,11 @@ endfunction()
 
 lastbit_predicate_aliases(predicate_aliases)
 lastbit_routine_aliases(gmsh_routines plain_routines)
+# The functions that only Gmsh has. Its points are const.
+set(gmsh_additions
+  ${gmsh}15orient3dDynamicEPKdS1_S1_S1_=pred_orient3d
+  ${gmsh}13orient2dExactEPKdS1_S1_Pd=lastbit_orient2d_terms
+  ${gmsh}13orient3dExactEPKdS1_S1_S1_Pd=lastbit_orient3d_terms)
 # <predicates.h> links the float forms and the routines under the crate's own names.
 set(labels ${predicate_aliases} ${plain_routines})
 list(TRANSFORM labels REPLACE "^.*=" "")
@@ -109,8 +114,9 @@ list(FILTER labels EXCLUDE REGEX "^pred_|exactinit")
 list(REMOVE_DUPLICATES labels)
 
 set(predicates_include "${CMAKE_INSTALL_INCLUDEDIR}/lastbit-predicates")
-lastbit_prelink(predicates PUBLIC ${labels} ALIASES ${predicate_aliases} ${gmsh_routines})
-lastbit_add_library(predicates PRELINKED predicates INCLUDE include/compat/predicates "${predicates_include}")
+lastbit_prelink(predicates PUBLIC ${labels} ALIASES ${predicate_aliases} ${gmsh_routines} ${gmsh_additions})
+lastbit_add_library(predicates PRELINKED predicates SOURCES compat/predicates/gmsh_filters.c
+  INCLUDE include/compat/predicates "${predicates_include}")
 lastbit_add_library(predicates_expansions OUTPUT_NAME lastbit-predicates-expansions ALIASES ${plain_routines})
 target_link_libraries(lastbit_predicates_expansions INTERFACE lastbit_predicates)
 target_link_libraries(lastbit_predicates_expansions_static INTERFACE lastbit_predicates_static)

@@ -8,7 +8,7 @@ mod cmake;
 mod program;
 mod symbols;
 
-pub use cmake::{CMakeBuild, check_consumer};
+pub use cmake::{CMakeBuild, check_consumer, check_consumer_of, define, staged_cargo_output};
 pub use program::{Executable, Program, check_program};
 pub use symbols::{Declaration, declarations, defined_symbols, loaded_libraries};
 
@@ -38,6 +38,9 @@ pub fn prefix() -> &'static Path {
         }
     })
 }
+
+/// The Rust target triple that the tests run on.
+pub const TARGET: &str = env!("TARGET");
 
 /// An empty folder for one test; `name` must be unique among the tests.
 pub fn scratch(name: &str) -> PathBuf {
@@ -74,6 +77,18 @@ pub fn run(command: &mut Command) -> String {
         output.status
     );
     stdout
+}
+
+/// Runs a command that must fail, and returns all that it printed.
+#[track_caller]
+pub fn run_failing(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    assert!(
+        !output.status.success(),
+        "{command:?} succeeded:\n{printed}"
+    );
+    printed
 }
 
 /// The words that a command prints, such as compiler flags.

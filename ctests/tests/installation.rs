@@ -1,8 +1,8 @@
 //! The installed headers, libraries and package files.
 
 use ctests::{
-    Program, command, declarations, defined_symbols, loaded_libraries, pkg_config, prefix, root,
-    run, scratch,
+    CMakeBuild, Program, command, declarations, defined_symbols, loaded_libraries, pkg_config,
+    prefix, root, run, scratch,
 };
 use std::fs;
 use std::path::PathBuf;
@@ -89,6 +89,36 @@ fn pkg_config_links_statically() {
         .static_package("lastbit")
         .build()
         .run();
+}
+
+#[test]
+fn pkg_config_links_mpfr() {
+    let program = |name| Program::new(name, "ctests/consumers/mpfr/main.c");
+    program("mpfr-shared").package("lastbit-mpfr").build().run();
+    program("mpfr-static")
+        .static_package("lastbit-mpfr")
+        .build()
+        .run();
+}
+
+#[test]
+fn the_mpfr_targets_find_a_header_in_another_prefix() {
+    // This header is the system's, and leaves a mark in the program.
+    let other = scratch("other-mpfr");
+    fs::create_dir(other.join("include")).unwrap();
+    let header = "#include_next <mpfr.h>\nconst char other_mpfr_header = 1;\n";
+    fs::write(other.join("include/mpfr.h"), header).unwrap();
+    let options = [format!(
+        "-DCMAKE_PREFIX_PATH={};{}",
+        prefix().display(),
+        other.display()
+    )];
+    let build = CMakeBuild::configure("other-mpfr-build", "ctests/consumers/mpfr", &options);
+    run(&mut build.build_command());
+    for program in ["with_mpfr", "with_mpfr_static"] {
+        let symbols = run(command("nm").arg(build.folder.join(program)));
+        assert!(symbols.contains("other_mpfr_header"), "{program}");
+    }
 }
 
 #[test]

@@ -67,6 +67,14 @@ fn prototypes_of_tetgen_and_gmsh_link() {
 }
 
 #[test]
+fn the_additions_of_gmsh_link_and_are_exact() {
+    let shared = program("gmsh.cpp", "g++", "-O0").package(MAIN);
+    shared.flags(MPFR).build().run();
+    let archive = program("gmsh.cpp", "clang++", "-O0").static_package(MAIN);
+    archive.flags(MPFR).build().run();
+}
+
+#[test]
 fn fast_math_changes_no_sign() {
     for real in ["", "-DSINGLE"] {
         let flags = format!("-O3 -march=native -ffast-math {real}");

@@ -4,7 +4,7 @@
 use std::cell::Cell;
 use std::ffi::c_int;
 
-use super::slice;
+use super::{slice, slice_mut};
 use crate::expansion::classic::{self, Term};
 use crate::lanes::dispatch;
 use crate::predicates::single::{narrow, widen};
@@ -54,6 +54,45 @@ float_predicates! {
     incircle: 2 (a, b, c, d);
     insphere: 3 (a, b, c, d, e);
     orient4d: 3 (a, b, c, d, e; ha, hb, hc, hd, he);
+}
+
+link_as!(orient2d_terms, "orient2d_terms");
+/// Gmsh's `orient2dExact`: the determinant as an expansion in `h`, which has room for 12 terms.
+unsafe extern "C" fn orient2d_terms(
+    a: Option<&[f64; 2]>,
+    b: Option<&[f64; 2]>,
+    c: Option<&[f64; 2]>,
+    h: *mut f64,
+) -> c_int {
+    let [a, b, c] = [a, b, c].map(|point| point.unwrap_or(&[f64::NAN; 2]));
+    unsafe { write_reversed(h, 12, predicates::terms::orient2d(a, b, c)) }
+}
+
+link_as!(orient3d_terms, "orient3d_terms");
+/// Gmsh's `orient3dExact`: the determinant as an expansion in `h`, which has room for 96 terms.
+unsafe extern "C" fn orient3d_terms(
+    a: Option<&[f64; 3]>,
+    b: Option<&[f64; 3]>,
+    c: Option<&[f64; 3]>,
+    d: Option<&[f64; 3]>,
+    h: *mut f64,
+) -> c_int {
+    let [a, b, c, d] = [a, b, c, d].map(|point| point.unwrap_or(&[f64::NAN; 3]));
+    unsafe { write_reversed(h, 96, predicates::terms::orient3d(a, b, c, d)) }
+}
+
+/// Writes the first `room` of `terms` to `h`, last first. Returns their number, or 0 if `h` is null.
+unsafe fn write_reversed(h: *mut f64, room: usize, terms: impl Iterator<Item = f64>) -> c_int {
+    let Ok(h) = (unsafe { slice_mut(h, room) }) else {
+        return 0;
+    };
+    let mut length = 0;
+    for (slot, term) in h.iter_mut().zip(terms) {
+        *slot = term;
+        length += 1;
+    }
+    h[..length].reverse();
+    length as c_int
 }
 
 /// The `n` terms at `pointer`, as cells since arrays may coincide. A negative `n` or a null pointer has none.

@@ -24,6 +24,8 @@ mod rounding;
 #[cfg(target_os = "linux")]
 pub(crate) mod single;
 mod stages;
+#[cfg(target_os = "linux")]
+pub(crate) mod terms;
 #[cfg(test)]
 mod tests;
 

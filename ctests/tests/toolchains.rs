@@ -1,0 +1,118 @@
+//! Builds with other tools than the default ones: complete libraries, or a failure that names what is missing.
+
+use ctests::{
+    CMakeBuild, check_consumer_of, command, define, prefix, run, run_failing, scratch,
+    staged_cargo_output, words,
+};
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+
+/// The symbols that a library defines, but for weak ones, which come and go with the compiler's inlining.
+fn strong_symbols(library: &Path) -> Vec<String> {
+    let mut nm = command("nm");
+    nm.args(["--defined-only", "--format=posix"]);
+    if library.extension().unwrap() == "so" {
+        nm.arg("--dynamic");
+    }
+    let strong = |line: &str| {
+        let (name, rest) = line.split_once(' ')?;
+        rest.starts_with(['T', 'D', 'B', 'R'])
+            .then(|| name.to_owned())
+    };
+    let mut symbols: Vec<_> = run(nm.arg(library)).lines().filter_map(strong).collect();
+    assert!(!symbols.is_empty(), "{}", library.display());
+    symbols.sort();
+    symbols
+}
+
+#[test]
+fn clang_behind_a_launcher_builds_the_same_libraries() {
+    let options = [
+        staged_cargo_output(),
+        "-DCMAKE_OBJCOPY=llvm-objcopy".to_owned(),
+        "-DLASTBIT_WERROR=ON".to_owned(),
+        // It is all Fortran, and slow to compile.
+        "-DLASTBIT_BUILD_FORTRAN=OFF".to_owned(),
+    ];
+    let environment = [
+        ("CC", "ccache clang"),
+        ("CXX", "ccache clang++ -pipe"),
+        ("FC", "env gfortran"),
+        ("CCACHE_DISABLE", "1"),
+    ];
+    let build = CMakeBuild::configure_with("clang", ".", &options, &environment);
+    assert!(build.log.contains("CXX compiler identification is Clang"));
+    run(&mut build.build_command());
+    let installed = scratch("clang-prefix");
+    build.install(&installed);
+
+    let libraries = words(
+        command("find")
+            .arg(prefix())
+            .args(["-name", "lib*.so", "-printf", "%P\n"])
+            .args(["-o", "-name", "lib*.a", "-printf", "%P\n"]),
+    );
+    assert!(libraries.iter().any(|file| file.ends_with("libqdmod.a")));
+    for file in libraries.iter().filter(|file| !file.contains("-fortran")) {
+        let symbols = strong_symbols(&installed.join(file));
+        assert_eq!(symbols, strong_symbols(&prefix().join(file)), "{file}");
+    }
+    for consumer in ["libm", "package", "predicates"] {
+        let source = format!("ctests/consumers/{consumer}");
+        check_consumer_of(&installed, &format!("clang-{consumer}"), &source);
+    }
+}
+
+/// Configures the C parts alone, with one more option.
+fn configure_c_parts(name: &str, option: String) -> CMakeBuild {
+    let options = [
+        staged_cargo_output(),
+        "-DCMAKE_CXX_COMPILER=".to_owned(),
+        "-DCMAKE_Fortran_COMPILER=".to_owned(),
+        option,
+    ];
+    CMakeBuild::configure(name, ".", &options)
+}
+
+/// The build of `target` fails, names `library` and the `missing` symbol, and leaves nothing to install.
+#[track_caller]
+fn assert_lacks(build: &CMakeBuild, target: &str, library: &str, missing: &str) {
+    let report = run_failing(build.build_command().args(["--target", target]));
+    let report = report.split_whitespace().collect::<Vec<_>>().join(" ");
+    let (_, rest) = report
+        .split_once(" lacks symbols that it should export: ")
+        .expect(&report);
+    assert!(report.contains(&format!("lastbit: {library}")), "{report}");
+    assert_eq!(rest.split(' ').next(), Some(missing), "{report}");
+    assert!(!build.folder.join(library).exists());
+}
+
+#[test]
+fn a_symbol_that_objcopy_loses_fails_the_build() {
+    let objcopy = scratch("lossy-objcopy-program").join("objcopy");
+    let script = r#"#!/bin/sh
+for output; do :; done
+objcopy "$@" && objcopy --localize-symbol=expl --localize-symbol=dd_add "$output"
+"#;
+    fs::write(&objcopy, script).unwrap();
+    fs::set_permissions(&objcopy, fs::Permissions::from_mode(0o755)).unwrap();
+    let build = configure_c_parts("lossy-objcopy", define("CMAKE_OBJCOPY", &objcopy));
+    assert_lacks(&build, "lastbit", "liblastbit.so", "dd_add");
+    assert_lacks(&build, "lastbit_static", "liblastbit.a", "dd_add");
+    assert_lacks(&build, "lastbit_libm", "liblastbit-libm.so", "expl");
+    // A second try must not take the faulty library for finished.
+    assert_lacks(&build, "lastbit_libm", "liblastbit-libm.so", "expl");
+}
+
+#[test]
+fn a_compiled_symbol_that_the_linker_hides_fails_the_build() {
+    let symbol = "_ZN16robustPredicates15o3dstaticfilterE";
+    let script = scratch("hiding-linker-script").join("hide.map");
+    fs::write(&script, format!("{{ local: {symbol}; }};\n")).unwrap();
+    let flags = format!("-Wl,--version-script={}", script.display());
+    let option = format!("-DCMAKE_SHARED_LINKER_FLAGS={flags}");
+    let build = configure_c_parts("hiding-linker", option);
+    let library = "liblastbit-predicates.so";
+    assert_lacks(&build, "lastbit_predicates", library, symbol);
+}

@@ -1,0 +1,60 @@
+//! The orientation determinants as expansions, for the programs that compute further with them.
+//!
+//! The value is exact if no product of coordinates overflows or has bits below 2^-1074. For any input the largest term
+//! is the [`exact`] predicate's result, and so has the exact sign.
+
+use super::exact;
+use crate::Rounding;
+use crate::wide::{Register, decompose};
+
+/// The terms of [`orient2d`](super::orient2d), largest first. Six products make at most 12.
+pub(crate) fn orient2d(a: &[f64; 2], b: &[f64; 2], c: &[f64; 2]) -> impl Iterator<Item = f64> {
+    terms(exact::orient2d(a, b, c), move |sum| {
+        for (p, q) in [(a, b), (b, c), (c, a)] {
+            sum.add_product(p[0], q[1]);
+            sum.add_product(-p[1], q[0]);
+        }
+    })
+}
+
+/// The terms of [`orient3d`](super::orient3d), largest first. No expansion in this form has more than 40.
+pub(crate) fn orient3d(
+    a: &[f64; 3],
+    b: &[f64; 3],
+    c: &[f64; 3],
+    d: &[f64; 3],
+) -> impl Iterator<Item = f64> {
+    terms(exact::orient3d(a, b, c, d), move |sum| {
+        // The sum of p · (q × r) over the four faces, all oriented alike.
+        for (p, q, r) in [(a, b, c), (b, a, d), (a, c, d), (c, b, d)] {
+            for (i, j, k) in [(0, 1, 2), (1, 2, 0), (2, 0, 1)] {
+                add_triple_product(sum, [p[i], q[j], r[k]]);
+                add_triple_product(sum, [-p[i], q[k], r[j]]);
+            }
+        }
+    })
+}
+
+fn add_triple_product(sum: &mut Register, factors: [f64; 3]) {
+    let negative = factors.iter().filter(|x| x.is_sign_negative()).count() % 2 == 1;
+    let [(x, x_exponent), (y, y_exponent), (z, z_exponent)] = factors.map(decompose);
+    let pair = u128::from(x) * u128::from(y);
+    let low = u128::from(pair as u64) * u128::from(z);
+    let high = (pair >> 64) * u128::from(z) + (low >> 64);
+    let words = [low as u64, high as u64, (high >> 64) as u64];
+    sum.add_scaled(negative, &words, x_exponent + y_exponent + z_exponent);
+}
+
+/// `rounded`, which is the predicate's result, and then each time the double nearest to what is left of the determinant.
+///
+/// If the register's sum does not round to `rounded`, the determinant or one of its products is out of range, and
+/// `rounded` stands alone.
+fn terms(rounded: f64, add_determinant: impl FnOnce(&mut Register)) -> impl Iterator<Item = f64> {
+    let mut rest = Register::new();
+    if rounded.is_finite() {
+        add_determinant(&mut rest);
+    }
+    let in_range = rest.take(Rounding::Nearest) == rounded;
+    let smaller = std::iter::repeat_with(move || rest.take(Rounding::Nearest));
+    std::iter::once(rounded).chain(smaller.take_while(move |&term| in_range && term != 0.0))
+}
