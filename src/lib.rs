@@ -45,7 +45,7 @@ pub use f80::{F80, Flags};
 pub use interval::Ddi;
 pub use q50::Q50;
 pub use qd::Qd;
-pub use status::{Error, Rounding};
+pub use status::{Error, ParseError, Rounding};
 
 /// The number types and the traits that hold their methods.
 pub mod prelude {

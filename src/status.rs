@@ -78,6 +78,54 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// Why a text was refused, and where. It converts to its [`Error`], so `?` passes it on as either.
+///
+/// ```
+/// use lastbit::prelude::*;
+///
+/// let error = Dd::from_text("1,5").unwrap_err();
+/// assert!(error.to_string().contains("decimal comma"));
+/// assert_eq!((error.status(), error.offset()), (lastbit::Error::NoNumber, 1));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ParseError {
+    pub(crate) status: Error,
+    pub(crate) problem: &'static CStr,
+    pub(crate) offset: usize,
+}
+
+impl ParseError {
+    /// The error that `str::parse` gives for the same text.
+    pub const fn status(self) -> Error {
+        self.status
+    }
+
+    /// A sentence in English that names the cause.
+    pub const fn problem(self) -> &'static CStr {
+        self.problem
+    }
+
+    /// The byte of the text at which the cause lies, counted from 0.
+    pub const fn offset(self) -> usize {
+        self.offset
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let problem = self.problem.to_string_lossy();
+        write!(f, "{problem} (at byte {})", self.offset)
+    }
+}
+
+impl std::error::Error for ParseError {}
+
+impl From<ParseError> for Error {
+    fn from(error: ParseError) -> Self {
+        error.status
+    }
+}
+
 /// An IEEE 754 rounding direction. The discriminants are C's, and those of the x87 and SSE control words.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Rounding {

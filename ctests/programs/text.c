@@ -74,6 +74,24 @@ static void interval_checks(void) {
     CHECK(ddi_parse(NULL, &end, &x) == LASTBIT_ERROR_NULL_POINTER);
 }
 
+/* Every start of a text ends at its terminator, also within a character of several bytes. */
+static void problem_checks(void) {
+    const char *texts[] = {"\xef\xbb\xbf\xe2\x88\x92" "1e\xe2\x88\x92" "1\xc2\xa0", "[1/3, 2/3]", "3.56?1ue2"};
+    size_t offset = 0;
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; ++i) {
+        for (size_t length = 0; length <= strlen(texts[i]); ++length) {
+            const char *start = memcpy(wall - length - 1, texts[i], length);
+            dd_t x;
+            ddi_t y;
+            wall[-1] = 0;
+            CHECK((lastbit_parse_problem(start, NULL) == NULL) == (dd_parse(start, NULL, &x) == LASTBIT_OK));
+            CHECK((ddi_parse_problem(start, NULL) == NULL) == (ddi_parse(start, NULL, &y) == LASTBIT_OK));
+        }
+        CHECK(ddi_parse_problem(texts[i], NULL) == NULL);
+    }
+    CHECK(strstr(lastbit_parse_problem("1,5", &offset), "decimal comma") != NULL && offset == 1);
+}
+
 int main(int argc, char **argv) {
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
     char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -86,5 +104,6 @@ int main(int argc, char **argv) {
     qd_checks();
     q50_checks();
     interval_checks();
+    problem_checks();
     return check_status();
 }

@@ -18,7 +18,10 @@ fn run_of(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
 }
 
 fn sign_of(text: &str) -> (&str, &str) {
-    text.split_at(text.starts_with(['+', '-']).into())
+    match text.strip_prefix('\u{2212}') {
+        Some(rest) => ("-", rest),
+        None => text.split_at(text.starts_with(['+', '-']).into()),
+    }
 }
 
 /// The digits without their point, the count of those after it, and the rest of the text.
@@ -46,7 +49,8 @@ fn exponent<'a>(text: &'a str, letters: &[char]) -> (i64, &'a str) {
 
 /// `text` is in lower case. Infinity and NaN are left out.
 fn read(text: &str) -> Option<Reading> {
-    let (sign, rest) = sign_of(text.trim_start_matches([' ', '\t', '\n', '\x0b', '\x0c', '\r']));
+    let is_blank = |c| " \t\n\x0b\x0c\r\u{a0}\u{202f}\u{feff}".contains(c);
+    let (sign, rest) = sign_of(text.trim_start_matches(is_blank));
     let hexadecimal = rest
         .strip_prefix("0x")
         .and_then(|rest| significand(rest, 16));
@@ -125,7 +129,12 @@ fn check_interval(data: &[u8], text: &str) {
         return;
     };
     let Ddi { lo, hi } = parsed.value;
-    for number in text[..parsed.len].split(['[', ',', ']']).filter_map(read) {
+    // The start of a ratio or of an uncertain number is no member.
+    let parts = text[..parsed.len].split(['[', ',', ']']);
+    for number in parts
+        .filter(|part| !part.contains(['/', '?']))
+        .filter_map(read)
+    {
         assert!(exact(&lo.limbs()) <= number.below && number.above <= exact(&hi.limbs()));
     }
     for style in ["%.3e", "%.40g", "%a", "%r"] {
@@ -136,14 +145,18 @@ fn check_interval(data: &[u8], text: &str) {
 }
 
 pub fn check(data: &[u8]) {
-    let plain = |byte: &u8| {
-        if byte.is_ascii() {
-            byte.to_ascii_lowercase().into()
-        } else {
-            '?'
-        }
+    // Each byte that is not UTF-8 becomes one letter, so that lengths stay as they are.
+    let plain = |chunk: std::str::Utf8Chunk| {
+        chunk.valid().to_ascii_lowercase() + &"z".repeat(chunk.invalid().len())
     };
-    let text: String = data.iter().map(plain).collect();
+    let text: String = data.utf8_chunks().map(plain).collect();
+    let errors = [Dd::from_text(data).err(), Ddi::from_text(data).err()];
+    assert!(
+        errors
+            .iter()
+            .flatten()
+            .all(|error| error.offset() <= data.len())
+    );
     check_type::<Dd>(Format::Dd, data, &text);
     check_type::<Qd>(Format::Qd, data, &text);
     check_type::<Q50>(Format::Q50, data, &text);

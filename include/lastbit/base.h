@@ -111,6 +111,15 @@ const char *lastbit_version(void) LASTBIT_API;
 const char *lastbit_status_message(int status) LASTBIT_API;
 
 /**
+ * Null if the whole text is a number, as `dd_parse` reads it when `end` is null. Otherwise a
+ * static sentence that names the cause, such as a decimal comma, and `*offset` becomes the byte at
+ * which that lies, counted from 0. A number that is out of range is still a number.
+ *
+ * `text` is null or a C string. `offset` is null or writable.
+ */
+const char *lastbit_parse_problem(const char *text, size_t *offset) LASTBIT_API;
+
+/**
  * The code path in use, "avx2" or "portable"; both give the same bits. The string is static.
  *
  * The best path that the CPU has is chosen at the first call into the library, unless the

@@ -434,8 +434,9 @@ int ddi_strict_precedes(ddi_t x, ddi_t y) LASTBIT_API;
 int ddi_div_to_pair(ddi_t x, ddi_t y, ddi_t *first, ddi_t *second) LASTBIT_API;
 
 /**
- * Reads a number, `[x]`, `[lo, hi]`, `[empty]` or `[entire]`, rounded outward. Numbers are those of
- * `dd_parse`, and an endpoint that is left out is infinite.
+ * Reads a number, `[x]`, `[lo, hi]`, `[empty]`, `[entire]` or an uncertain number such as `3.56?1`,
+ * rounded outward. Numbers are those of `dd_parse`, and within brackets also ratios such as `1/3`.
+ * An endpoint that is left out is infinite.
  *
  * `*end` becomes the first byte that is not part of it. If `end` is null, only blanks may follow.
  *
@@ -445,6 +446,13 @@ int ddi_div_to_pair(ddi_t x, ddi_t y, ddi_t *first, ddi_t *second) LASTBIT_API;
  * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
  */
 int ddi_parse(const char *text, const char **end, ddi_t *out) LASTBIT_API;
+
+/**
+ * As `lastbit_parse_problem`, for the texts that `ddi_parse` refuses when `end` is null.
+ *
+ * `text` is null or a C string. `offset` is null or writable.
+ */
+const char *ddi_parse_problem(const char *text, size_t *offset) LASTBIT_API;
 
 /**
  * Prints `[lo, hi]` rounded outward, `[empty]` or `[entire]`, by the rules of `dd_format`. The

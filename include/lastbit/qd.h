@@ -527,13 +527,15 @@ qd_t qd_modf(qd_t x, qd_t *integer) LASTBIT_API;
 /**
  * Reads a number as `strtod` does in the C locale, correctly rounded to nearest: leading
  * blanks, a sign, then a decimal with an exponent after e, d or q, a hexadecimal, inf,
- * infinity or nan, in any case.
+ * infinity or nan, in any case. In UTF-8, U+2212 is a minus, and a byte-order mark and the
+ * no-break spaces are blanks.
  *
  * `*end` becomes the first byte that is not part of it. If `end` is null, only blanks may
  * follow the number, and Fortran's 0.1234+101 is read as well.
  *
  * Returns 0, `LASTBIT_ERROR_NO_NUMBER` (`*out` is untouched and `*end` is `text`), or
  * `LASTBIT_ERROR_OUT_OF_RANGE` (`*out` is the infinity or zero that the number became).
+ * `lastbit_parse_problem` tells why a text is no number.
  *
  * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
  */
@@ -552,7 +554,7 @@ int qd_parse_rounded(const char *text, const char **end, int rounding, qd_t *out
  * `format` is literal text around one `%[flags][width][.precision][rounding]conversion`.
  * The flags are those of `printf`. The rounding is N (the default), D, U or Z, for nearest,
  * down, up or toward zero. The conversion is e, f, g, a, or r for the shortest decimal that
- * reads back to x, in either case.
+ * reads back to x, in either case. A size letter l, L or Q before it is ignored.
  *
  * Writes at most `size` bytes, the terminator included, and returns the length of the whole
  * text. For a null pointer, a bad format or a length above `INT_MAX` it returns minus the status.

@@ -18,6 +18,9 @@ pub(crate) struct Binary {
 }
 
 impl Binary {
+    /// More bits than lie between the largest double and half the smallest.
+    pub(crate) const ALL_BITS: i32 = 2200;
+
     pub(crate) const ZERO: Self = Self {
         negative: false,
         magnitude: Natural::ZERO,

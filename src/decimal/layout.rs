@@ -67,7 +67,7 @@ impl Spec {
         } else {
             [b"inf", b"INF"]
         };
-        let sign = self.sign(x < 0.0);
+        let sign = self.sign(x.is_sign_negative() && !x.is_nan());
         let padding = (self.width as usize).saturating_sub(sign.len() + 3);
         sink.fill(b' ', if self.pad_right { 0 } else { padding });
         sink.write(sign);

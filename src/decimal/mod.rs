@@ -11,15 +11,20 @@ mod layout;
 mod natural;
 mod powers;
 mod print;
+pub(crate) mod problem;
 mod quick;
+mod ratio;
 mod read;
 mod scan;
 mod spec;
 #[cfg(test)]
 mod tests;
+mod uncertain;
 
 pub(crate) use binary::Binary;
 pub(crate) use layout::Sink;
 pub(crate) use print::{Reader, print};
+pub(crate) use ratio::Ratio;
 pub(crate) use scan::{Literal, Magnitude, Numeral, Scanner};
 pub(crate) use spec::{Spec, Style, Template};
+pub(crate) use uncertain::Uncertain;

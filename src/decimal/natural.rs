@@ -211,6 +211,15 @@ impl Natural {
         rest
     }
 
+    pub(crate) fn add(&mut self, other: &Self) {
+        self.len = self.len.max(other.len) + 1;
+        let mut carry = 0;
+        for (word, &addend) in self.words[..self.len].iter_mut().zip(&other.words) {
+            (*word, carry) = mul_add(addend, 1, *word, carry);
+        }
+        self.trim();
+    }
+
     /// Subtracts a number that is not larger.
     pub(crate) fn subtract(&mut self, other: &Self) {
         let mut carry = 1;

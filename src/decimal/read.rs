@@ -2,7 +2,7 @@
 
 use super::binary::{Binary, FINEST};
 use super::powers::{log2_of_power_of_ten, powers_of, scale};
-use super::scan::Numeral;
+use super::scan::{Numeral, without_leading_zeros};
 
 /// Any magnitude from 2^HUGE upward rounds like any other.
 const HUGE: i32 = 1030;
@@ -13,10 +13,9 @@ impl<'a> Numeral<'a> {
     /// The digits from the first that is not zero, and how many of them precede the point.
     #[inline]
     pub(super) fn significant(&self) -> ([&'a [u8]; 2], i64) {
-        let skip_zeros = |s: &'a [u8]| &s[s.iter().take_while(|&&b| b == b'0').count()..];
-        let whole = skip_zeros(self.whole);
+        let whole = without_leading_zeros(self.whole);
         if whole.is_empty() {
-            let fraction = skip_zeros(self.fraction);
+            let fraction = without_leading_zeros(self.fraction);
             return (
                 [whole, fraction],
                 fraction.len() as i64 - self.fraction.len() as i64,
@@ -64,12 +63,12 @@ pub(super) fn for_each_run(digits: &[u8], mut append: impl FnMut(u64, u64)) {
 }
 
 impl Binary {
-    fn set_huge(&mut self) {
+    pub(super) fn set_huge(&mut self) {
         self.magnitude.mul_add(1, 1);
         self.exponent = HUGE;
     }
 
-    fn set_tiny(&mut self) {
+    pub(super) fn set_tiny(&mut self) {
         (self.exponent, self.inexact) = (FINEST, true);
     }
 

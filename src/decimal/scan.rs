@@ -3,6 +3,11 @@
 /// Exponents saturate here, far beyond what the digits of any text in memory can make up for.
 const EXPONENT_LIMIT: i64 = 1 << 58;
 
+/// What counts as a blank beyond ASCII: the byte-order mark and the two no-break spaces.
+const WIDE_BLANKS: [&str; 3] = ["\u{feff}", "\u{a0}", "\u{202f}"];
+/// The minus sign of typeset text.
+const WIDE_MINUS: &str = "\u{2212}";
+
 /// `whole.fraction`, times 10 (decimal) or 2 (hexadecimal) to the `exponent`.
 #[derive(Clone, Copy)]
 pub(crate) struct Numeral<'a> {
@@ -24,6 +29,11 @@ pub(crate) enum Magnitude<'a> {
 pub(crate) struct Literal<'a> {
     pub(crate) negative: bool,
     pub(crate) magnitude: Magnitude<'a>,
+}
+
+#[inline]
+pub(super) fn without_leading_zeros(digits: &[u8]) -> &[u8] {
+    &digits[digits.iter().take_while(|&&b| b == b'0').count()..]
 }
 
 /// A position in a text, which may be only the start of a longer one.
@@ -48,9 +58,14 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// What has not been accepted.
+    pub(crate) fn rest(&self) -> &'a [u8] {
+        &self.text[self.position..]
+    }
+
     /// The next byte, or zero at the end.
     #[inline]
-    fn peek(&mut self) -> u8 {
+    pub(crate) fn peek(&mut self) -> u8 {
         self.text.get(self.position).copied().unwrap_or_else(|| {
             self.starved = true;
             0
@@ -86,11 +101,22 @@ impl<'a> Scanner<'a> {
         self.attempt(letters).is_some()
     }
 
-    /// Skips what `isspace` accepts in the C locale.
+    /// Accepts one of these characters from beyond ASCII.
+    #[cold]
+    #[inline(never)]
+    fn wide(&mut self, characters: &[&str]) -> bool {
+        characters.iter().any(|one| self.word(one.as_bytes()))
+    }
+
+    /// Skips what `isspace` accepts in the C locale, and [`WIDE_BLANKS`].
     #[inline]
     pub(crate) fn blanks(&mut self) {
-        while matches!(self.peek(), b' ' | b'\t'..=b'\r') {
-            self.position += 1;
+        loop {
+            match self.peek() {
+                b' ' | b'\t'..=b'\r' => self.position += 1,
+                0x80.. if self.wide(&WIDE_BLANKS) => {}
+                _ => return,
+            }
         }
     }
 
@@ -103,15 +129,19 @@ impl<'a> Scanner<'a> {
         !self.entire || self.position == self.text.len()
     }
 
+    /// Accepts a sign if there is one, and tells whether it is a minus.
     #[inline]
-    fn sign(&mut self) -> bool {
+    pub(super) fn sign(&mut self) -> bool {
         let byte = self.peek();
+        if !byte.is_ascii() {
+            return self.wide(&[WIDE_MINUS]);
+        }
         self.position += usize::from((byte == b'+') | (byte == b'-'));
         byte == b'-'
     }
 
     #[inline]
-    fn decimal_digits(&mut self) -> &'a [u8] {
+    pub(super) fn decimal_digits(&mut self) -> &'a [u8] {
         const ONES: u64 = u64::MAX / 255;
         let start = self.position;
         while let Some(eight) = self.text[self.position..].first_chunk() {
@@ -138,7 +168,7 @@ impl<'a> Scanner<'a> {
     }
 
     #[inline]
-    fn signed_integer(&mut self) -> Option<i64> {
+    pub(super) fn signed_integer(&mut self) -> Option<i64> {
         let negative = self.sign();
         let (start, mut value) = (self.position, 0);
         while let digit @ b'0'..=b'9' = self.peek() {

@@ -65,7 +65,7 @@ fn take_count(text: &mut &[u8]) -> Option<u32> {
 }
 
 impl Spec {
-    /// Takes `[flags][width][.precision][rounding]conversion`.
+    /// Takes `[flags][width][.precision][rounding][size]conversion`.
     #[inline]
     fn take(text: &mut &[u8]) -> Option<Self> {
         let mut spec = Self::default();
@@ -94,6 +94,10 @@ impl Spec {
             _ => None,
         };
         *text = &text[usize::from(spec.rounding.is_some())..];
+        // The size letters of double, long double and __float128 say nothing here.
+        if let [b'l' | b'L' | b'Q', rest @ ..] = *text {
+            *text = rest;
+        }
         let conversion = text.split_off_first()?;
         spec.upper_case = conversion.is_ascii_uppercase();
         (spec.style, spec.precision) = match conversion.to_ascii_lowercase() {

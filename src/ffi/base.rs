@@ -5,8 +5,9 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::status;
+use super::{status, strings};
 use crate::Error;
+use crate::decimal::problem;
 use crate::lanes::{CpuPath, check_environment};
 
 /// Success.
@@ -61,6 +62,22 @@ pub extern "C" fn lastbit_status_message(status: c_int) -> *const c_char {
         None => c"unknown status",
     }
     .as_ptr()
+}
+
+/// Null if the whole text is a number, as `dd_parse` reads it when `end` is null. Otherwise a
+/// static sentence that names the cause, such as a decimal comma, and `*offset` becomes the byte at
+/// which that lies, counted from 0. A number that is out of range is still a number.
+///
+/// # Safety
+/// `text` is null or a C string. `offset` is null or writable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lastbit_parse_problem(
+    text: *const c_char,
+    offset: *mut usize,
+) -> *const c_char {
+    let find = |text: &[u8]| (!problem::is_number(text)).then(|| problem::of_number(text));
+    // SAFETY: the caller's promise.
+    unsafe { strings::problem(text, offset, find) }
 }
 
 /// The code path in use, "avx2" or "portable"; both give the same bits. The string is static.

@@ -238,8 +238,9 @@ pub unsafe extern "C" fn ddi_div_to_pair(
     }
 }
 
-/// Reads a number, `[x]`, `[lo, hi]`, `[empty]` or `[entire]`, rounded outward. Numbers are those of
-/// `dd_parse`, and an endpoint that is left out is infinite.
+/// Reads a number, `[x]`, `[lo, hi]`, `[empty]`, `[entire]` or an uncertain number such as `3.56?1`,
+/// rounded outward. Numbers are those of `dd_parse`, and within brackets also ratios such as `1/3`.
+/// An endpoint that is left out is infinite.
 ///
 /// `*end` becomes the first byte that is not part of it. If `end` is null, only blanks may follow.
 ///
@@ -256,6 +257,19 @@ pub unsafe extern "C" fn ddi_parse(
 ) -> c_int {
     // SAFETY: the caller's promise.
     unsafe { strings::parse(text, end, out, text::parse) }
+}
+
+/// As `lastbit_parse_problem`, for the texts that `ddi_parse` refuses when `end` is null.
+///
+/// # Safety
+/// `text` is null or a C string. `offset` is null or writable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ddi_parse_problem(
+    text: *const c_char,
+    offset: *mut usize,
+) -> *const c_char {
+    // SAFETY: the caller's promise.
+    unsafe { strings::problem(text, offset, |text| Ddi::from_text(text).err()) }
 }
 
 /// Prints `[lo, hi]` rounded outward, `[empty]` or `[entire]`, by the rules of `dd_format`. The

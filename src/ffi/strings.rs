@@ -4,9 +4,9 @@ use std::ffi::{CStr, c_char, c_int};
 use std::ptr;
 
 use super::status;
-use crate::Error;
 use crate::decimal::{Scanner, Sink, Spec, Template};
 use crate::real::Parsed;
+use crate::{Error, ParseError};
 
 /// How much of a text is looked at first. Its end may be far beyond the number.
 const FIRST_WINDOW: usize = 256;
@@ -57,6 +57,31 @@ pub(super) unsafe fn parse<T>(
             Ok(())
         }
     }))
+}
+
+/// Reports what `find` has against `text`, by the rules of the `_parse_problem` functions.
+///
+/// # Safety
+/// `text` is null or a C string; `offset` is null or writable.
+pub(super) unsafe fn problem(
+    text: *const c_char,
+    offset: *mut usize,
+    find: impl FnOnce(&[u8]) -> Option<ParseError>,
+) -> *const c_char {
+    let found = if text.is_null() {
+        Some((c"the text is a null pointer", 0))
+    } else {
+        // SAFETY: the caller's promise.
+        find(unsafe { CStr::from_ptr(text) }.to_bytes()).map(|error| (error.problem, error.offset))
+    };
+    let Some((sentence, place)) = found else {
+        return ptr::null();
+    };
+    if !offset.is_null() {
+        // SAFETY: `offset` is writable.
+        unsafe { offset.write(place) };
+    }
+    sentence.as_ptr()
 }
 
 /// A buffer of the caller's, which takes what fits and counts the rest.

@@ -2,18 +2,17 @@
 
 use std::fmt;
 
-use super::Real;
 use super::classify::{grid_bits, times_sign};
+use super::{Classify, Real};
 use crate::decimal::{
     self, Binary, Literal, Magnitude, Numeral, Reader, Scanner, Sink, Spec, Style, Template,
+    problem,
 };
-use crate::wide::{decompose, pow2};
-use crate::{Error, Rounding};
+use crate::wide::{Register, decompose, pow2};
+use crate::{Error, ParseError, Rounding};
 
 /// The bits beyond the format's that a first attempt at a decimal numeral computes.
 const GUARD_BITS: i32 = 20;
-/// More bits than lie between the largest double and half the smallest.
-const ALL_BITS: i32 = 2200;
 
 /// A number found at the start of a text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,7 +39,8 @@ pub struct Parsed<T> {
 /// # Ok::<(), lastbit::Error>(())
 /// ```
 pub trait Text: Real {
-    /// The number at the start of `text`, as `strtod` finds it; `d` and `q` mark an exponent too.
+    /// The number at the start of `text`, as `strtod` finds it. `d` and `q` mark an exponent too,
+    /// U+2212 is a minus, and a byte-order mark and the no-break spaces are blanks.
     ///
     /// # Errors
     /// [`Error::NoNumber`] if there is none.
@@ -62,9 +62,25 @@ pub trait Text: Real {
         }
     }
 
+    /// As `str::parse`, for any bytes, and with an error that names the cause.
+    ///
+    /// # Errors
+    /// For the texts that [`parse_rounded`](Self::parse_rounded) refuses.
+    fn from_text(text: impl AsRef<[u8]>) -> Result<Self, ParseError> {
+        let text = text.as_ref();
+        match parse::<Self>(&mut Scanner::new(text, true), Rounding::Nearest) {
+            Ok(parsed) if parsed.out_of_range => {
+                Err(problem::out_of_range(text, parsed.value.is_zero()))
+            }
+            Ok(parsed) => Ok(parsed.value),
+            Err(_) => Err(problem::of_number(text)),
+        }
+    }
+
     /// The text that `format` describes: one `%[flags][width][.precision][rounding]conversion` as
     /// in `printf`, among literal text. The rounding is `N`, `D`, `U` or `Z`, and the conversion one
-    /// of `e f g a`, or `r` for the shortest decimal that reads back, in either case.
+    /// of `e f g a`, or `r` for the shortest decimal that reads back, in either case. A size letter
+    /// before it, as in `%lf`, is ignored.
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] for any other format.
@@ -80,16 +96,44 @@ impl<T: Real> Text for T {}
 
 /// The value of `binary`, which must be exact or reach down to half the smallest double.
 #[inline(never)]
-pub(super) fn from_binary<T: Real>(binary: &Binary, mode: Rounding) -> T {
+pub(crate) fn from_binary<T: Real>(binary: &Binary, mode: Rounding) -> T {
     if binary.magnitude.is_zero() && !binary.inexact {
         return if binary.negative { -T::ZERO } else { T::ZERO };
     }
     match binary.split(T::LIMBS, grid_bits::<T>(), mode) {
         Some(limbs) => T::from_limbs_unchecked(limbs),
+        None if overflows_in_last_limb::<T>(binary, mode) => {
+            let mut huge = Register::new();
+            huge.add_ldexp(if binary.negative { -1.0 } else { 1.0 }, 1024);
+            T::from_register(huge, mode)
+        }
         None => {
             let value = T::from_register(binary.to_register(), mode);
             on_finer_grids(value, binary, mode).unwrap_or(value)
         }
+    }
+}
+
+/// Whether a number below 2^1024 rounds to more than the largest value. Splitting it into limbs
+/// would show that too, but by a sum that raises the overflow flag.
+fn overflows_in_last_limb<T: Real>(binary: &Binary, mode: Rounding) -> bool {
+    if binary.top() != 1023 {
+        return false;
+    }
+    let sign = if binary.negative { -1.0 } else { 1.0 };
+    let (mut rest, largest) = (binary.to_register(), T::MAX.limbs());
+    for limb in &largest[..T::LIMBS - 1] {
+        rest.add(-sign * limb);
+    }
+    sign * rest.round(directed(mode, binary.negative)) > largest[T::LIMBS - 1]
+}
+
+/// A last limb has a sign of its own, so "toward zero" must become a fixed direction.
+fn directed(mode: Rounding, negative: bool) -> Rounding {
+    match mode {
+        Rounding::TowardZero if negative => Rounding::Up,
+        Rounding::TowardZero => Rounding::Down,
+        _ => mode,
     }
 }
 
@@ -113,11 +157,7 @@ fn on_finer_grids<T: Real>(value: T, binary: &Binary, mode: Rounding) -> Option<
             },
         );
     }
-    limbs[3] = rest.round(match mode {
-        Rounding::TowardZero if binary.negative => Rounding::Up,
-        Rounding::TowardZero => Rounding::Down,
-        _ => mode,
-    });
+    limbs[3] = rest.round(directed(mode, binary.negative));
     (limbs[3].abs() < coarse[3].abs()).then(|| T::from_limbs_unchecked(limbs))
 }
 
@@ -144,15 +184,14 @@ pub(crate) fn from_literal<T: Real>(literal: &Literal, mode: Rounding) -> (T, bo
 #[inline(never)]
 fn from_all_bits<T: Real>(literal: &Literal, mode: Rounding) -> (T, bool) {
     let special = |x: f64| {
-        (
-            times_sign(T::from(x), if literal.negative { -1.0 } else { 1.0 }),
-            false,
-        )
+        let size = T::from_limbs_unchecked([x, 0.0, 0.0, 0.0]);
+        let sign = if literal.negative { -1.0 } else { 1.0 };
+        (times_sign(size, sign), false)
     };
     let mut binary = Binary::ZERO;
     binary.negative = literal.negative;
     match &literal.magnitude {
-        Magnitude::Decimal(numeral) => binary.set_decimal(numeral, ALL_BITS),
+        Magnitude::Decimal(numeral) => binary.set_decimal(numeral, Binary::ALL_BITS),
         Magnitude::Hexadecimal(numeral) => binary.set_hexadecimal(numeral),
         Magnitude::Infinity => return special(f64::INFINITY),
         Magnitude::Nan => return special(f64::NAN),

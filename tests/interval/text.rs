@@ -5,8 +5,9 @@ use std::ptr::{null, null_mut};
 
 use lastbit::Error::{self, InvalidArgument, NoNumber, NotFinite};
 use lastbit::prelude::*;
-use rug::Float;
 use rug::float::Round;
+use rug::ops::Pow;
+use rug::{Float, Integer, Rational};
 use testkit::{EXACT, Rng, cases};
 
 use crate::exports::{ddi_format, ddi_parse};
@@ -29,6 +30,7 @@ fn parse(text: &str) -> Result<Ddi, Error> {
     let status = unsafe { ddi_parse(c_text.as_ptr(), null_mut(), &mut out) };
     let result = Error::from_code(status).map_or(Ok(out), Err);
     assert_eq!(result, text.parse());
+    assert_eq!(result, Ddi::from_text(text).map_err(Error::from));
     result
 }
 
@@ -68,6 +70,28 @@ fn literals() {
                 hi: INFINITY.into(),
             }),
         ),
+        (
+            "\u{feff}[\u{2212}1,\u{a0}2\u{202f}]\u{a0}",
+            Ok(span(-1.0, 2.0)),
+        ),
+        ("[-1/4, +06/03]", Ok(span(-0.25, 2.0))),
+        ("[0/7, 0.5]", Ok(span(0.0, 0.5))),
+        ("[1/2,]", Ok(span(0.5, INFINITY))),
+        ("3.56?1e2", Ok(span(355.0, 357.0))),
+        ("-10?", Ok(span(-10.5, -9.5))),
+        ("-10?u", Ok(span(-10.0, -9.5))),
+        ("-10?12", Ok(span(-22.0, 2.0))),
+        (".5?5D", Ok(span(0.0, 0.5))),
+        ("0.?0", Ok(Ddi::ZERO)),
+        ("-10??U", Ok(span(-10.0, INFINITY))),
+        ("2.5??dE1", Ok(span(-INFINITY, 25.0))),
+        ("-10??", Ok(Ddi::ENTIRE)),
+        ("1?2e99999999999999999999", Ok(Ddi::ENTIRE)),
+        ("[2/3, 1/3]", Err(InvalidArgument)),
+        (
+            "[1/3, 0.3333333333333333333333333333333]",
+            Err(InvalidArgument),
+        ),
         ("[2, 1]", Err(InvalidArgument)),
         ("[1e-400, 0]", Err(InvalidArgument)),
         ("[0, -1e-400]", Err(InvalidArgument)),
@@ -100,10 +124,31 @@ fn literals() {
             "{text}"
         );
     }
-    assert_eq!(
-        (parse("[1, 2]_com"), parse("3.5?1")),
-        (Err(NoNumber), Err(NoNumber))
-    );
+    for text in [
+        "[1, 2]_com",
+        "1/3",
+        "[1/0]",
+        "[1/-3]",
+        "[1 / 3]",
+        "[1.5/3]",
+        "[1/3e2]",
+        "[/3]",
+        "?1",
+        "1e2?1",
+        "0x1?1",
+        "1?-1",
+        "1?1.5",
+        "1?1ud",
+        "1??1",
+        "1?1e",
+        "1 ?1",
+        "inf?",
+        "[1?1]",
+    ] {
+        assert_eq!(parse(text), Err(NoNumber), "{text}");
+    }
+    assert_eq!(prefix("1/3"), Ok((Ddi::ONE, 1)));
+    assert_eq!(prefix("4?1e+"), Ok((span(3.0, 5.0), 3)));
     assert_eq!(prefix(" [1, 2] [3, 4]"), Ok((span(1.0, 2.0), 7)));
     assert_eq!(
         Ddi::parse_prefix(b"1,2").map(|found| (found.value, found.len)),
@@ -112,6 +157,10 @@ fn literals() {
     for gap in 240..270 {
         let text = format!("[1,{}2.5e1]", " ".repeat(gap));
         assert_eq!(prefix(&text), Ok((span(1.0, 25.0), text.len())));
+        for form in ["[4/4,100/4]", "130?120e\u{2212}1"] {
+            let text = format!("{}{form}", " ".repeat(gap));
+            assert_eq!(prefix(&text), Ok((span(1.0, 25.0), text.len())));
+        }
     }
 }
 
@@ -136,6 +185,131 @@ fn reading_encloses_tightly() {
             );
         }
     }
+}
+
+/// The greatest double that is not above `x`, or for `Round::Up` the least that is not below.
+fn double(x: &Rational, direction: Round) -> f64 {
+    let wide = Float::with_val_round(EXACT, x, direction).0;
+    wide.to_f64_round(direction)
+}
+
+/// `text` must read as the tightest interval around the exact `bounds`: no dd that shares a high
+/// limb with an endpoint or with the bound lies between the two.
+#[track_caller]
+fn check_tightest(text: &str, bounds: [Rational; 2]) {
+    let got = parse(text).unwrap();
+    let [lower, upper] = bounds;
+    for (end, bound) in [(got.lo, lower), (-got.hi, -upper)] {
+        let exact = |x: f64| Rational::from_f64(x).unwrap();
+        let largest = exact(Dd::MAX.hi) + exact(Dd::MAX.lo);
+        if bound < -largest.clone() {
+            assert_eq!(end.hi, -INFINITY, "{text:.200}");
+            continue;
+        }
+        let bound = bound.min(largest);
+        let with_high =
+            |high: f64| exact(high) + exact(double(&(&bound - exact(high)), Round::Down));
+        let highs = [Round::Down, Round::Up].map(|direction| double(&bound, direction));
+        let best = highs
+            .into_iter()
+            .filter(|x| x.is_finite())
+            .map(with_high)
+            .max();
+        assert!(
+            Some(exact(end.hi) + exact(end.lo)) == best,
+            "{text:.200}: {got:?}"
+        );
+    }
+}
+
+/// Runs of zeros, of nines and of any digits, now and then more than any number has places.
+fn integer(rng: &mut Rng) -> Integer {
+    let mut text = String::new();
+    for _ in 0..rng.int(1..=3) {
+        let longest = rng.pick(&[2, 2, 20, 40, 330, 1600]);
+        let digits = rng.pick(&["0", "9", "0123456789", "0123456789"]).as_bytes();
+        (0..rng.int(1..=longest)).for_each(|_| text.push(rng.pick(digits).into()));
+    }
+    text.parse().unwrap()
+}
+
+#[test]
+fn ratios_are_enclosed_tightly() {
+    let mut rng = Rng::new(12);
+    for _ in 0..cases(3000) {
+        let (mut p, mut q) = (integer(&mut rng), integer(&mut rng) + 1u8);
+        if rng.one_in(2) {
+            // An endpoint itself, or one off in the last of many digits.
+            let Some(near) = real(interval(&mut rng).lo).to_rational() else {
+                continue;
+            };
+            p = q.clone() * near.numer() + rng.int(-1..=1);
+            q *= near.denom();
+        }
+        let x = Rational::from((&p, &q));
+        check_tightest(&format!("[{p}/{q}]"), [x.clone(), x.clone()]);
+        let size = x.abs();
+        let text = format!("[-{0}/{q}, {0}/{q}]", p.abs());
+        check_tightest(&text, [-size.clone(), size]);
+    }
+}
+
+#[test]
+fn uncertain_numbers_are_enclosed_tightly() {
+    let mut rng = Rng::new(13);
+    for _ in 0..cases(3000) {
+        let centre = integer(&mut rng);
+        let (radius, written) = match rng.below(4) {
+            0 => (Rational::from((1, 2)), String::new()),
+            kind => {
+                // The digits of the centre cancel, wholly or in part, in two kinds of three.
+                let other = integer(&mut rng);
+                let radius = [
+                    other.clone(),
+                    centre.clone(),
+                    (other % 1000u32 - &centre).abs(),
+                ];
+                (
+                    radius[kind - 1].clone().into(),
+                    radius[kind - 1].to_string(),
+                )
+            }
+        };
+        let mut digits = centre.to_string();
+        let point = rng.below(digits.len() + 1);
+        let places = (digits.len() - point) as i32;
+        digits.insert(point, '.');
+        let exponent = rng.pick(&[0, places, -(point as i32)]) + rng.exponent() / 3;
+        let (sign, direction) = (rng.pick(&["", "-"]), rng.pick(&["", "", "u", "d"]));
+        let centre = Rational::from(if sign == "-" { -centre } else { centre });
+        let unit = Rational::from(10).pow(exponent - places);
+        let bounds = [("u", -1), ("d", 1)].map(|(still, step)| {
+            (radius.clone() * if direction == still { 0 } else { step } + &centre) * &unit
+        });
+        check_tightest(
+            &format!("{sign}{digits}?{written}{direction}e{exponent}"),
+            bounds,
+        );
+    }
+}
+
+#[test]
+fn long_ratios_and_uncertain_numbers() {
+    let (threes, zeros) = ("3".repeat(1_000_000), "0".repeat(1_000_000));
+    let above_one = Ddi::new(
+        1.0,
+        Dd {
+            hi: 1.0,
+            lo: 5e-324,
+        },
+    );
+    assert_eq!(parse(&format!("[{threes}/{threes}]")), Ok(Ddi::ONE));
+    assert_eq!(parse(&format!("[{threes}4/{threes}3]")), above_one);
+    assert_eq!(parse(&format!("1.{zeros}?1u")), above_one);
+    assert_eq!(
+        parse(&format!("{threes}5?{threes}3d")).map(|x| x.lo),
+        Ok(2.0.into())
+    );
 }
 
 #[test]

@@ -7,5 +7,6 @@ mod exports;
 mod oracle;
 mod parsing;
 mod printing;
+mod problems;
 mod rounded_once;
 mod rounding;

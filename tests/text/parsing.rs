@@ -103,6 +103,12 @@ fn forms_and_where_they_stop<T: Number>() {
     let infinity = f64::INFINITY;
     let numbers = [
         (" \t\n\x0b\x0c\r+1", "", 1.0),
+        ("\u{feff} \u{a0}\u{202f}2", "\u{a0}", 2.0),
+        ("\u{2212}25e\u{2212}2", "", -0.25),
+        ("\u{2212}0x1p\u{2212}1", "", -0.5),
+        ("\u{2212}inf", "", -infinity),
+        ("1", "e\u{2212}", 1.0),
+        ("1", "\u{202f}000", 1.0),
         (".5", "", 0.5),
         ("1.", "", 1.0),
         ("-0", "", -0.0),
@@ -159,7 +165,10 @@ fn forms_and_where_they_stop<T: Number>() {
             "in",
             "na",
             "x1",
-            "\u{2212}1",
+            "\u{2212}",
+            "\u{2212}\u{a0}1",
+            "\u{2013}1",
+            "\u{feff}",
         ] {
             let outcome = parse::<T>(&format!("{blanks}{text}"), Rounding::Nearest);
             assert_eq!(
@@ -176,6 +185,7 @@ fn whole_texts<T: Number>() {
         (" 0.1234+101\r\n", "0.1234e101"),
         ("-.5-100", "-0.5e-100"),
         ("7  ", "7"),
+        ("\u{feff}\u{2212}0.1\u{202f} \u{a0}\r\n", "-0.1"),
     ] {
         assert!(is_rounded(
             text.parse::<T>().unwrap(),

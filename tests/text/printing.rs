@@ -237,7 +237,8 @@ fn bad_formats<T: Number>() {
         c"%s",
         c"%n",
         c"%.*e",
-        c"%Le",
+        c"%lle",
+        c"%l",
         c"%e%e",
         c"%e%",
         c"%.3r",
@@ -264,6 +265,13 @@ fn known_failures_elsewhere<T: Number>() {
         assert_eq!(print("%.70e", x).parse(), Ok(x));
     }
     assert_eq!(print("%.2f", T::from(0.009)), "0.01");
+    for (format, want) in [
+        ("%lf", "0.009000"),
+        ("%+.1Le", "+9.0e-03"),
+        ("%.1UQf", "0.1"),
+    ] {
+        assert_eq!(print(format, T::from(0.009)), want);
+    }
     // The nearest first limb is 2^217, on whose grids the last limb does not fit.
     let x = Q50 {
         x: [
