@@ -118,7 +118,7 @@ inline std::pair<interval, interval> div_to_pair(const interval &x, const interv
     return pieces;
 }
 
-// Reads a number, `[lo, hi]`, `[empty]` or `[entire]`, rounded outward. After an error `x` is as it was.
+// Reads what ddi_parse does, such as `0.1`, `[1/3, 2]` or `3.56?1`, rounded outward. After an error `x` is as it was.
 inline int parse(const std::string &text, interval &x) noexcept {
     return detail::c_string(text) ? ddi_parse(text.c_str(), nullptr, &x) : LASTBIT_ERROR_NO_NUMBER;
 }
@@ -141,8 +141,9 @@ std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &i
         scanner.take("]");
     } else {
         scanner.number();
+        scanner.uncertainty();
     }
-    return scanner.finish(parse(scanner.text, x) == LASTBIT_OK);
+    return scanner.finish(parse(scanner.text, x) == LASTBIT_OK, ddi_parse_problem);
 }
 
 inline namespace literals {

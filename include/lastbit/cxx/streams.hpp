@@ -52,18 +52,34 @@ std::basic_ostream<Char, Traits> &write_padded(std::basic_ostream<Char, Traits> 
     return out << wide;
 }
 
-// Takes from a stream the characters that can continue a number, and no others.
+// A function like lastbit_parse_problem.
+using problem_function = const char *(*)(const char *, size_t *);
+
+// What `find` has against a text that may hold null bytes, which a C function would take for its end.
+inline const char *problem_in(problem_function find, const std::string &text, size_t *offset) noexcept {
+    const size_t first_null = text.find('\0');
+    if (first_null == std::string::npos) return find(text.c_str(), offset);
+    if (offset != nullptr) *offset = first_null;
+    return "the text holds a null byte, as UTF-16 does; save it as UTF-8";
+}
+
+// Takes from a stream the characters that can continue a number, and no others. A stream of bytes is taken as UTF-8.
 template <class Char, class Traits> class scanner {
   public:
-    explicit scanner(std::basic_istream<Char, Traits> &stream) : in(stream) {}
+    explicit scanner(std::basic_istream<Char, Traits> &stream) : in(stream) {
+        // The sentry has skipped only the blanks of the stream's locale.
+        const bool skips = (in.flags() & std::ios_base::skipws) != 0;
+        while (take_byte_order_mark() || (skips && (take_no_break_space() || take(" \t\n\v\f\r")))) {}
+        text.clear();
+    }
 
+    // In UTF-8.
     std::string text;
 
     // Takes the next character if it is one of these.
     bool take(const char *choices) {
         if (!sees(choices)) return false;
-        text += peek();
-        in.rdbuf()->sbumpc();
+        advance();
         return true;
     }
 
@@ -74,13 +90,12 @@ template <class Char, class Traits> class scanner {
     // Takes characters up to the first that is one of these, or to the end.
     void take_until(const char *choices) {
         while (!sees(choices) && !at_end) {
-            text += peek();
-            in.rdbuf()->sbumpc();
+            if (!take_minus() && !take_no_break_space() && !take_byte_order_mark()) advance();
         }
     }
 
     void number() {
-        take("+-");
+        take_sign();
         if (take("iI")) {
             take("nN") && take("fF") && take("iI") && take("nN") && take("iI") && take("tT") && take("yY");
         } else if (take("nN")) {
@@ -90,47 +105,132 @@ template <class Char, class Traits> class scanner {
         }
     }
 
-    std::basic_istream<Char, Traits> &finish(bool success) {
+    // The rest of an uncertain number such as 3.56?1, if a plain decimal has been taken.
+    void uncertainty() {
+        if (text.find_first_of("dDeEiInNqQxX") != std::string::npos || !take("?")) return;
+        if (!take("?")) take_all(decimal());
+        take("uUdD");
+        if (take("eE")) exponent();
+    }
+
+    // Where the stream throws on failure, the exception has the sentence of `find`.
+    std::basic_istream<Char, Traits> &finish(bool success, problem_function find) {
         using ios = std::ios_base;
-        in.setstate((success ? ios::goodbit : ios::failbit) | (at_end ? ios::eofbit : ios::goodbit));
+        const ios::iostate state = (success ? ios::goodbit : ios::failbit) | (at_end ? ios::eofbit : ios::goodbit);
+#if defined(__cpp_exceptions) || defined(__EXCEPTIONS)
+        if (!success && (in.exceptions() & ios::failbit)) {
+            const char *const problem = cause(find);
+            try {
+                in.setstate(state);
+            } catch (...) {
+                // Its message names no cause.
+            }
+            throw ios::failure(problem);
+        }
+#endif
+        static_cast<void>(find);
+        in.setstate(state);
         return in;
     }
 
   private:
+    static const char *decimal() { return "0123456789"; }
+
     void finite_number() {
-        const char *const decimal = "0123456789";
+        const size_t start = text.size();
         const bool hexadecimal = take("0") && take("xX");
-        const char *const digits = hexadecimal ? "0123456789abcdefABCDEF" : decimal;
+        const char *const digits = hexadecimal ? "0123456789abcdefABCDEF" : decimal();
         take_all(digits);
         if (take(".")) take_all(digits);
         if (text.find_first_of(digits) == std::string::npos) return;
         if (hexadecimal ? take("pP") : take("eE") || fortran_exponent()) {
-            take("+-");
-            take_all(decimal);
+            exponent();
+        } else if (text.size() - start <= 3 && text.find_first_not_of(decimal(), start) == std::string::npos) {
+            thousands();
         }
+    }
+
+    void exponent() {
+        take_sign();
+        take_all(decimal());
     }
 
     // A d or a q may also start the word after a number, as it may after a double.
     bool fortran_exponent() {
         if (!take("dDqQ")) return false;
-        if (sees("+-0123456789")) return true;
-        if (!Traits::eq_int_type(in.rdbuf()->sungetc(), Traits::eof())) {
-            text.pop_back();
-            at_end = false;
-        }
+        if (sees("+-0123456789") || take_minus()) return true;
+        give_back(1);
         return false;
     }
 
+    // A no-break space before exactly three digits separates thousands. It stays in the text, which is then refused,
+    // because the next read would skip it and one number would become two. Any other is a blank after the number.
+    void thousands() {
+        if (!take_no_break_space()) return;
+        size_t digits = 0;
+        while (digits < 3 && take(decimal())) ++digits;
+        if (digits == 3 && !sees(decimal())) return;
+        give_back(digits);
+    }
+
+    bool take_sign() { return take("+-") || take_minus(); }
+    bool take_minus() { return take_unicode(0x2212, "\xe2\x88\x92"); }
+    bool take_byte_order_mark() { return take_unicode(0xfeff, "\xef\xbb\xbf"); }
+    bool take_no_break_space() { return take_unicode(0xa0, "\xc2\xa0") || take_unicode(0x202f, "\xe2\x80\xaf"); }
+
+    // Takes the character with this code, whose bytes in UTF-8 are given.
+    bool take_unicode(long code, const char *bytes) {
+        if (sizeof(Char) > 1) {
+            if (static_cast<long>(next()) != code) return false;
+            text += bytes;
+            in.rdbuf()->sbumpc();
+            return true;
+        }
+        size_t taken = 0;
+        for (; bytes[taken] != '\0' && peek() == bytes[taken]; ++taken) advance();
+        if (bytes[taken] == '\0') return true;
+        give_back(taken);
+        return false;
+    }
+
+    // Returns the end of the text to the stream. What the stream refuses stays in the text.
+    void give_back(size_t count) {
+        for (; count > 0 && !is_end(in.rdbuf()->sputbackc(in.widen(text.back()))); --count) {
+            text.pop_back();
+            at_end = false;
+        }
+    }
+
+    // The next character is part of the cause if nothing else was taken. A text without a problem has overflowed.
+    const char *cause(problem_function find) {
+        const char following = peek();
+        const char *const problem = problem_in(find, text.empty() && !at_end ? std::string(1, following) : text, nullptr);
+        return problem != nullptr ? problem : "the number is so large that it would become infinite";
+    }
+
+    static bool is_end(typename Traits::int_type character) { return Traits::eq_int_type(character, Traits::eof()); }
+
+    typename Traits::int_type next() {
+        const typename Traits::int_type character = at_end ? Traits::eof() : in.rdbuf()->sgetc();
+        at_end = is_end(character);
+        return character;
+    }
+
+    // A wide character that has no byte of its own becomes DEL, which is part of no number.
     char peek() {
+        const typename Traits::int_type character = next();
         if (at_end) return '\0';
-        const typename Traits::int_type next = in.rdbuf()->sgetc();
-        at_end = Traits::eq_int_type(next, Traits::eof());
-        return at_end ? '\0' : in.narrow(Traits::to_char_type(next), '\0');
+        return sizeof(Char) == 1 ? static_cast<char>(character) : in.narrow(Traits::to_char_type(character), '\x7f');
+    }
+
+    void advance() {
+        text += peek();
+        in.rdbuf()->sbumpc();
     }
 
     bool sees(const char *choices) {
-        const char next = peek();
-        return next != '\0' && std::strchr(choices, next) != nullptr;
+        const char character = peek();
+        return character != '\0' && std::strchr(choices, character) != nullptr;
     }
 
     std::basic_istream<Char, Traits> &in;

@@ -17,6 +17,19 @@ inline int parse(const std::string &text, basic_real<Limbs> &x, int rounding = L
     return detail::format<Limbs>::parse(text.c_str(), rounding, &x);
 }
 
+namespace detail {
+
+inline problem_function problem_finder(const void *) noexcept { return lastbit_parse_problem; }
+inline problem_function problem_finder(const ddi_t *) noexcept { return ddi_parse_problem; }
+
+} // namespace detail
+
+// Null if the text holds one number, or for parse_problem<interval> one interval. Otherwise a static sentence that names
+// the cause, and `*offset` becomes the byte at which that lies.
+template <class T = dd> inline const char *parse_problem(const std::string &text, size_t *offset = nullptr) noexcept {
+    return detail::problem_in(detail::problem_finder(static_cast<const T *>(nullptr)), text, offset);
+}
+
 // `x` in a format of dd_format, by default the shortest text that reads back to it. Empty for a bad format.
 template <class Limbs> inline std::string to_string(const basic_real<Limbs> &x, const char *format = "%r") {
     return detail::printed<Limbs>(detail::format<Limbs>::print, format, x);
@@ -36,7 +49,7 @@ std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &i
     detail::scanner<Char, Traits> scanner(in);
     scanner.number();
     const int status = parse(scanner.text, x);
-    return scanner.finish(status == LASTBIT_OK || (status == LASTBIT_ERROR_OUT_OF_RANGE && !x));
+    return scanner.finish(status == LASTBIT_OK || (status == LASTBIT_ERROR_OUT_OF_RANGE && !x), lastbit_parse_problem);
 }
 
 namespace detail {
