@@ -10,6 +10,27 @@ module lastbit
 
   logical, parameter :: gfortran = index(compiler_version(), 'GCC') > 0
 
+  character(*), parameter :: blanks = ' ' // achar(9) // achar(10) // achar(13), figures = '0123456789'
+  ! The iostat for a last line without a newline. It is none of the library's statuses.
+  integer, parameter :: unended_line = 100
+
+  ! One call of defined input or output. The user's statement is its parent, and the statements here are its children.
+  type :: child_t
+    integer :: unit
+    logical :: listed, internal, stream
+    ! The modes that the unit was opened with.
+    logical :: decimal_comma, blank_zero, plus
+    character(20) :: round
+    ! Whether the parent would go on as if an error had not been reported.
+    logical :: ignores_errors
+  end type
+
+  ! An input item that takes no text. It records whether the statement came to it.
+  type :: probe_t
+    sequence
+    logical :: reached = .false.
+  end type
+
   integer(c_int), parameter, public :: LASTBIT_OK = 0
   integer(c_int), parameter, public :: LASTBIT_ERROR_NULL_POINTER = 1
   integer(c_int), parameter, public :: LASTBIT_ERROR_SHORT_BUFFER = 2
@@ -63,46 +84,47 @@ module lastbit
     type(dd_t) :: hi
   end type
 
-  public :: lastbit_version, lastbit_status_message, lastbit_cpu_path, lastbit_check_environment, dd_sum
-  public :: dd_dot, dd_nrm2, dd_scal, dd_axpy, dd_gemv, dd_gemm, qd_sum, qd_dot, qd_nrm2, qd_scal, qd_axpy
-  public :: qd_gemv, qd_gemm, q50_sum, q50_dot, q50_nrm2, q50_scal, q50_axpy, q50_gemv, q50_gemm, dd_dot_d
-  public :: dd_residual_d, dd_add, dd_sub, dd_mul, dd_div, dd_sqr, dd_sqrt, dd_add_d, dd_sub_d, dd_mul_d
-  public :: dd_div_d, dd_d_sub, dd_d_div, dd_neg, dd_abs, dd_fabs, dd_ldexp, dd_eq, dd_ne, dd_lt, dd_le, dd_gt
-  public :: dd_ge, dd_cmp, dd_from_double, dd_from_int64, dd_from_uint64, dd_to_double, dd_to_int64
-  public :: dd_to_uint64, dd_renormalize, dd_exp, dd_exp2, dd_exp10, dd_expm1, dd_log, dd_log2, dd_log10
-  public :: dd_log1p, dd_pow, dd_powi, dd_rootn, dd_cbrt, dd_rsqrt, dd_hypot, dd_sin, dd_cos, dd_tan, dd_asin
-  public :: dd_acos, dd_atan, dd_atan2, dd_sinh, dd_cosh, dd_tanh, dd_asinh, dd_acosh, dd_atanh, dd_pi, dd_e
-  public :: dd_ln2, dd_ln10, dd_epsilon, dd_max, dd_sincos, dd_add_n, dd_sub_n, dd_mul_n, dd_div_n, dd_sqrt_n
-  public :: dd_from_qd, dd_from_q50, dd_two_sum, dd_two_prod, dd_two_prod_up, dd_two_prod_down, dd_add_up
-  public :: dd_add_down, dd_sub_up, dd_sub_down, dd_mul_up, dd_mul_down, dd_div_up, dd_div_down, dd_sqrt_up
-  public :: dd_sqrt_down, dd_floor, dd_ceil, dd_trunc, dd_round, dd_rint, dd_to_double_down, dd_to_double_up
-  public :: dd_fmod, dd_remainder, dd_fma, dd_copysign, dd_fmin, dd_fmax, dd_isnan, dd_isinf, dd_isfinite
-  public :: dd_isnormal, dd_iszero, dd_signbit, dd_frexp, dd_modf, dd_parse, dd_parse_rounded, dd_format
-  public :: ddi_from_bounds, ddi_from_double_bounds, ddi_from_double, ddi_from_dd, ddi_from_qd, ddi_from_q50
-  public :: ddi_from_int64, ddi_empty, ddi_entire, ddi_pi, ddi_e, ddi_add, ddi_sub, ddi_mul, ddi_div, ddi_neg
-  public :: ddi_recip, ddi_sqr, ddi_sqrt, ddi_fma, ddi_abs, ddi_fabs, ddi_min, ddi_max, ddi_fmin, ddi_fmax
-  public :: ddi_sign, ddi_floor, ddi_ceil, ddi_trunc, ddi_round, ddi_rint, ddi_pown, ddi_pow, ddi_cbrt
-  public :: ddi_hypot, ddi_exp, ddi_exp2, ddi_exp10, ddi_expm1, ddi_log, ddi_log2, ddi_log10, ddi_log1p
-  public :: ddi_sin, ddi_cos, ddi_tan, ddi_asin, ddi_acos, ddi_atan, ddi_atan2, ddi_sinh, ddi_cosh, ddi_tanh
-  public :: ddi_asinh, ddi_acosh, ddi_atanh, ddi_inf, ddi_sup, ddi_mid, ddi_rad, ddi_wid, ddi_mag, ddi_mig
-  public :: ddi_hull, ddi_intersection, ddi_is_empty, ddi_is_entire, ddi_is_singleton, ddi_is_common
-  public :: ddi_contains, ddi_equal, ddi_subset, ddi_interior, ddi_disjoint, ddi_less, ddi_strict_less
-  public :: ddi_precedes, ddi_strict_precedes, ddi_div_to_pair, ddi_parse, ddi_format, ddi_add_n, ddi_sub_n
-  public :: ddi_mul_n, ddi_div_n, ddi_sqrt_n, exact_sum, exact_dot, exact_clear, exact_add, exact_add_product
-  public :: exact_add_array, exact_add_dot, exact_merge, exact_to_double, exact_to_dd, exact_to_qd
-  public :: exact_to_q50, exact_to_expansion, expansion_from_doubles, expansion_compress, expansion_monotonize
-  public :: expansion_grow, expansion_add, expansion_sub, expansion_scale, expansion_mul, expansion_is_valid
-  public :: expansion_estimate, expansion_sign, expansion_compare, expansion_to_double, expansion_to_dd
-  public :: expansion_to_qd, expansion_to_q50, expansion_to_limbs32, expansion_to_limbs64, f80_exp, f80_exp2
-  public :: f80_exp10, f80_expm1, f80_log, f80_log2, f80_log10, f80_log1p, f80_pow, f80_cbrt, f80_rsqrt
-  public :: f80_hypot, f80_sin, f80_cos, f80_tan, f80_asin, f80_acos, f80_atan, f80_atan2, f80_sinh, f80_cosh
-  public :: f80_tanh, f80_asinh, f80_acosh, f80_atanh, f80_from_double, f80_to_double, f80_to_dd, f80_from_dd
-  public :: expansion_to_mpfr, expansion_round_to_mpfr, dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr, qd_to_mpfr
-  public :: qd_round_to_mpfr, qd_from_mpfr, q50_to_mpfr, q50_round_to_mpfr, q50_from_mpfr, pred_orient2d
-  public :: pred_orient2d_exact, pred_orient2d_n, pred_orient2d_indexed, pred_orient3d, pred_orient3d_exact
-  public :: pred_orient3d_n, pred_orient3d_indexed, pred_incircle, pred_incircle_exact, pred_incircle_n
-  public :: pred_incircle_indexed, pred_insphere, pred_insphere_exact, pred_insphere_n, pred_insphere_indexed
-  public :: pred_orient4d, pred_orient4d_exact, pred_orient4d_n, pred_orient4d_indexed, pred_incircle_weighted
+  public :: lastbit_version, lastbit_status_message, lastbit_parse_problem, lastbit_cpu_path
+  public :: lastbit_check_environment, dd_sum, dd_dot, dd_nrm2, dd_scal, dd_axpy, dd_gemv, dd_gemm, qd_sum
+  public :: qd_dot, qd_nrm2, qd_scal, qd_axpy, qd_gemv, qd_gemm, q50_sum, q50_dot, q50_nrm2, q50_scal, q50_axpy
+  public :: q50_gemv, q50_gemm, dd_dot_d, dd_residual_d, dd_add, dd_sub, dd_mul, dd_div, dd_sqr, dd_sqrt
+  public :: dd_add_d, dd_sub_d, dd_mul_d, dd_div_d, dd_d_sub, dd_d_div, dd_neg, dd_abs, dd_fabs, dd_ldexp
+  public :: dd_eq, dd_ne, dd_lt, dd_le, dd_gt, dd_ge, dd_cmp, dd_from_double, dd_from_int64, dd_from_uint64
+  public :: dd_to_double, dd_to_int64, dd_to_uint64, dd_renormalize, dd_exp, dd_exp2, dd_exp10, dd_expm1
+  public :: dd_log, dd_log2, dd_log10, dd_log1p, dd_pow, dd_powi, dd_rootn, dd_cbrt, dd_rsqrt, dd_hypot, dd_sin
+  public :: dd_cos, dd_tan, dd_asin, dd_acos, dd_atan, dd_atan2, dd_sinh, dd_cosh, dd_tanh, dd_asinh, dd_acosh
+  public :: dd_atanh, dd_pi, dd_e, dd_ln2, dd_ln10, dd_epsilon, dd_max, dd_sincos, dd_add_n, dd_sub_n, dd_mul_n
+  public :: dd_div_n, dd_sqrt_n, dd_from_qd, dd_from_q50, dd_two_sum, dd_two_prod, dd_two_prod_up
+  public :: dd_two_prod_down, dd_add_up, dd_add_down, dd_sub_up, dd_sub_down, dd_mul_up, dd_mul_down, dd_div_up
+  public :: dd_div_down, dd_sqrt_up, dd_sqrt_down, dd_floor, dd_ceil, dd_trunc, dd_round, dd_rint
+  public :: dd_to_double_down, dd_to_double_up, dd_fmod, dd_remainder, dd_fma, dd_copysign, dd_fmin, dd_fmax
+  public :: dd_isnan, dd_isinf, dd_isfinite, dd_isnormal, dd_iszero, dd_signbit, dd_frexp, dd_modf, dd_parse
+  public :: dd_parse_rounded, dd_format, ddi_from_bounds, ddi_from_double_bounds, ddi_from_double, ddi_from_dd
+  public :: ddi_from_qd, ddi_from_q50, ddi_from_int64, ddi_empty, ddi_entire, ddi_pi, ddi_e, ddi_add, ddi_sub
+  public :: ddi_mul, ddi_div, ddi_neg, ddi_recip, ddi_sqr, ddi_sqrt, ddi_fma, ddi_abs, ddi_fabs, ddi_min
+  public :: ddi_max, ddi_fmin, ddi_fmax, ddi_sign, ddi_floor, ddi_ceil, ddi_trunc, ddi_round, ddi_rint
+  public :: ddi_pown, ddi_pow, ddi_cbrt, ddi_hypot, ddi_exp, ddi_exp2, ddi_exp10, ddi_expm1, ddi_log, ddi_log2
+  public :: ddi_log10, ddi_log1p, ddi_sin, ddi_cos, ddi_tan, ddi_asin, ddi_acos, ddi_atan, ddi_atan2, ddi_sinh
+  public :: ddi_cosh, ddi_tanh, ddi_asinh, ddi_acosh, ddi_atanh, ddi_inf, ddi_sup, ddi_mid, ddi_rad, ddi_wid
+  public :: ddi_mag, ddi_mig, ddi_hull, ddi_intersection, ddi_is_empty, ddi_is_entire, ddi_is_singleton
+  public :: ddi_is_common, ddi_contains, ddi_equal, ddi_subset, ddi_interior, ddi_disjoint, ddi_less
+  public :: ddi_strict_less, ddi_precedes, ddi_strict_precedes, ddi_div_to_pair, ddi_parse, ddi_parse_problem
+  public :: ddi_format, ddi_add_n, ddi_sub_n, ddi_mul_n, ddi_div_n, ddi_sqrt_n, exact_sum, exact_dot
+  public :: exact_clear, exact_add, exact_add_product, exact_add_array, exact_add_dot, exact_merge
+  public :: exact_to_double, exact_to_dd, exact_to_qd, exact_to_q50, exact_to_expansion, expansion_from_doubles
+  public :: expansion_compress, expansion_monotonize, expansion_grow, expansion_add, expansion_sub
+  public :: expansion_scale, expansion_mul, expansion_is_valid, expansion_estimate, expansion_sign
+  public :: expansion_compare, expansion_to_double, expansion_to_dd, expansion_to_qd, expansion_to_q50
+  public :: expansion_to_limbs32, expansion_to_limbs64, f80_exp, f80_exp2, f80_exp10, f80_expm1, f80_log
+  public :: f80_log2, f80_log10, f80_log1p, f80_pow, f80_cbrt, f80_rsqrt, f80_hypot, f80_sin, f80_cos, f80_tan
+  public :: f80_asin, f80_acos, f80_atan, f80_atan2, f80_sinh, f80_cosh, f80_tanh, f80_asinh, f80_acosh
+  public :: f80_atanh, f80_from_double, f80_to_double, f80_to_dd, f80_from_dd, expansion_to_mpfr
+  public :: expansion_round_to_mpfr, dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr, qd_to_mpfr, qd_round_to_mpfr
+  public :: qd_from_mpfr, q50_to_mpfr, q50_round_to_mpfr, q50_from_mpfr, pred_orient2d, pred_orient2d_exact
+  public :: pred_orient2d_n, pred_orient2d_indexed, pred_orient3d, pred_orient3d_exact, pred_orient3d_n
+  public :: pred_orient3d_indexed, pred_incircle, pred_incircle_exact, pred_incircle_n, pred_incircle_indexed
+  public :: pred_insphere, pred_insphere_exact, pred_insphere_n, pred_insphere_indexed, pred_orient4d
+  public :: pred_orient4d_exact, pred_orient4d_n, pred_orient4d_indexed, pred_incircle_weighted
   public :: pred_incircle_weighted_exact, pred_incircle_weighted_n, pred_incircle_weighted_indexed
   public :: pred_insphere_weighted, pred_insphere_weighted_exact, pred_insphere_weighted_n
   public :: pred_insphere_weighted_indexed, q50_add, q50_sub, q50_mul, q50_div, q50_sqr, q50_sqrt, q50_add_d
@@ -137,9 +159,9 @@ module lastbit
   public :: is_inf, is_finite, is_normal, is_zero, is_negative, recip, min, max, inf, sup, mid, rad, wid, mag
   public :: mig, hull, intersection, is_empty, is_entire, is_singleton, is_common, subset, interior, disjoint
   public :: less, strict_less, precedes, strict_precedes, sum, norm2, maxval, minval, dot_product
-  public :: dot_product_dd, scal, axpy, gemv, residual_dd, gemm, matmul, set_threads, is_member, div_to_pair
-  public :: to_int64, int, nint, floor, ceiling, dim, modulo, rootn, sincos, scale, fraction, exponent, tiny
-  public :: precision, to_string, from_string, write(formatted), read(formatted)
+  public :: dot_product_dd, scal, axpy, gemv, residual_dd, gemm, matmul, set_threads, read(formatted)
+  public :: is_member, div_to_pair, to_int64, int, nint, floor, ceiling, dim, modulo, rootn, sincos, scale
+  public :: fraction, exponent, tiny, precision, write(formatted), to_string, from_string
 
   interface
     function lastbit_version() bind(c)
@@ -150,6 +172,12 @@ module lastbit
       import
       integer(c_int), value, intent(in) :: status
       type(c_ptr) :: lastbit_status_message
+    end function
+    function lastbit_parse_problem(text, offset) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      integer(c_size_t), intent(inout) :: offset
+      type(c_ptr) :: lastbit_parse_problem
     end function
     function lastbit_cpu_path() bind(c)
       import
@@ -1316,6 +1344,12 @@ module lastbit
       type(c_ptr), value, intent(in) :: end
       type(ddi_t), intent(inout) :: out
       integer(c_int) :: ddi_parse
+    end function
+    function ddi_parse_problem(text, offset) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+      integer(c_size_t), intent(inout) :: offset
+      type(c_ptr) :: ddi_parse_problem
     end function
     function ddi_format(buffer, size, format, x) bind(c)
       import
@@ -3593,6 +3627,10 @@ module lastbit
     procedure set_threads_int
   end interface
 
+  interface read(formatted)
+    procedure read_probe, read_dd, read_q50, read_qd, read_ddi
+  end interface
+
   interface is_member
     procedure is_member_dd, is_member_d
   end interface
@@ -3657,20 +3695,16 @@ module lastbit
     procedure precision_dd, precision_q50, precision_qd
   end interface
 
+  interface write(formatted)
+    procedure write_dd, write_q50, write_qd, write_ddi
+  end interface
+
   interface to_string
     procedure c_string, to_string_dd, to_string_q50, to_string_qd, to_string_ddi
   end interface
 
   interface from_string
     procedure from_string_dd, from_string_q50, from_string_qd, from_string_ddi
-  end interface
-
-  interface write(formatted)
-    procedure write_dd, write_q50, write_qd, write_ddi
-  end interface
-
-  interface read(formatted)
-    procedure read_dd, read_q50, read_qd, read_ddi
   end interface
 
   ! begin x87
@@ -8542,7 +8576,7 @@ contains
     type(dd_t), intent(in), contiguous :: vector_a(:), vector_b(:)
     integer(c_size_t) :: n
     n = size(vector_a, kind=c_size_t)
-    r = to_dd(not_a_number())
+    r = not_a_number_dd()
     if (n == size(vector_b, kind=c_size_t)) r = dd_dot(n, vector_a, 1_c_intptr_t, vector_b, 1_c_intptr_t)
   end function
 
@@ -8550,7 +8584,7 @@ contains
     type(q50_t), intent(in), contiguous :: vector_a(:), vector_b(:)
     integer(c_size_t) :: n
     n = size(vector_a, kind=c_size_t)
-    r = to_q50(not_a_number())
+    r = not_a_number_q50()
     if (n == size(vector_b, kind=c_size_t)) r = q50_dot(n, vector_a, 1_c_intptr_t, vector_b, 1_c_intptr_t)
   end function
 
@@ -8558,7 +8592,7 @@ contains
     type(qd_t), intent(in), contiguous :: vector_a(:), vector_b(:)
     integer(c_size_t) :: n
     n = size(vector_a, kind=c_size_t)
-    r = to_qd(not_a_number())
+    r = not_a_number_qd()
     if (n == size(vector_b, kind=c_size_t)) r = qd_dot(n, vector_a, 1_c_intptr_t, vector_b, 1_c_intptr_t)
   end function
 
@@ -8567,7 +8601,7 @@ contains
     real(c_double), intent(in), contiguous :: x(:), y(:)
     integer(c_size_t) :: n
     n = size(x, kind=c_size_t)
-    r = to_dd(not_a_number())
+    r = not_a_number_dd()
     if (n == size(y, kind=c_size_t)) r = dd_dot_d(n, x, 1_c_intptr_t, y, 1_c_intptr_t)
   end function
 
@@ -8729,64 +8763,187 @@ contains
         beta, c, ld(3))
   end function
 
-  function matrix_by_matrix_dd(matrix_a, matrix_b) result(r)
+  ! c = a b, or NaN if the shapes do not fit. A pure function may not write to an argument, so `gemm` cannot be declared
+  ! pure, although that is its only effect. A subroutine may: `matmul` calls this one through a pure interface.
+  subroutine product_dd(sizes, a, b, c) bind(c, name='lastbit_fortran_product_dd')
+    integer(c_size_t), intent(in) :: sizes(4)
+    type(dd_t), intent(in) :: a(sizes(1), sizes(2)), b(sizes(3), sizes(4))
+    type(dd_t), intent(out) :: c(sizes(1), sizes(4))
+    if (gemm(to_dd(1), a, b, to_dd(0), c) /= LASTBIT_OK) c = not_a_number_dd()
+  end subroutine
+
+  ! c = a b, or NaN if the shapes do not fit. A pure function may not write to an argument, so `gemm` cannot be declared
+  ! pure, although that is its only effect. A subroutine may: `matmul` calls this one through a pure interface.
+  subroutine product_q50(sizes, a, b, c) bind(c, name='lastbit_fortran_product_q50')
+    integer(c_size_t), intent(in) :: sizes(4)
+    type(q50_t), intent(in) :: a(sizes(1), sizes(2)), b(sizes(3), sizes(4))
+    type(q50_t), intent(out) :: c(sizes(1), sizes(4))
+    if (gemm(to_q50(1), a, b, to_q50(0), c) /= LASTBIT_OK) c = not_a_number_q50()
+  end subroutine
+
+  ! c = a b, or NaN if the shapes do not fit. A pure function may not write to an argument, so `gemm` cannot be declared
+  ! pure, although that is its only effect. A subroutine may: `matmul` calls this one through a pure interface.
+  subroutine product_qd(sizes, a, b, c) bind(c, name='lastbit_fortran_product_qd')
+    integer(c_size_t), intent(in) :: sizes(4)
+    type(qd_t), intent(in) :: a(sizes(1), sizes(2)), b(sizes(3), sizes(4))
+    type(qd_t), intent(out) :: c(sizes(1), sizes(4))
+    if (gemm(to_qd(1), a, b, to_qd(0), c) /= LASTBIT_OK) c = not_a_number_qd()
+  end subroutine
+
+  ! y = op(a) x, in the same way.
+  subroutine vector_product_dd(sizes, a, x, y, trans) bind(c, name='lastbit_fortran_vector_product_dd')
+    integer(c_size_t), intent(in) :: sizes(4)
+    type(dd_t), intent(in) :: a(sizes(1), sizes(2)), x(sizes(3))
+    type(dd_t), intent(out) :: y(sizes(4))
+    character(kind=c_char), intent(in) :: trans
+    y = to_dd(0)
+    if (gemv(to_dd(1), a, x, to_dd(0), y, trans) /= LASTBIT_OK) y = not_a_number_dd()
+  end subroutine
+
+  ! y = op(a) x, in the same way.
+  subroutine vector_product_q50(sizes, a, x, y, trans) bind(c, name='lastbit_fortran_vector_product_q50')
+    integer(c_size_t), intent(in) :: sizes(4)
+    type(q50_t), intent(in) :: a(sizes(1), sizes(2)), x(sizes(3))
+    type(q50_t), intent(out) :: y(sizes(4))
+    character(kind=c_char), intent(in) :: trans
+    y = to_q50(0)
+    if (gemv(to_q50(1), a, x, to_q50(0), y, trans) /= LASTBIT_OK) y = not_a_number_q50()
+  end subroutine
+
+  ! y = op(a) x, in the same way.
+  subroutine vector_product_qd(sizes, a, x, y, trans) bind(c, name='lastbit_fortran_vector_product_qd')
+    integer(c_size_t), intent(in) :: sizes(4)
+    type(qd_t), intent(in) :: a(sizes(1), sizes(2)), x(sizes(3))
+    type(qd_t), intent(out) :: y(sizes(4))
+    character(kind=c_char), intent(in) :: trans
+    y = to_qd(0)
+    if (gemv(to_qd(1), a, x, to_qd(0), y, trans) /= LASTBIT_OK) y = not_a_number_qd()
+  end subroutine
+
+  pure function matrix_by_matrix_dd(matrix_a, matrix_b) result(r)
     type(dd_t), intent(in), contiguous :: matrix_a(:, :), matrix_b(:, :)
     type(dd_t) :: r(size(matrix_a, 1, c_size_t), size(matrix_b, 2, c_size_t))
-    if (gemm(to_dd(1), matrix_a, matrix_b, to_dd(0), r) /= LASTBIT_OK) r = to_dd(not_a_number())
+    interface
+      pure subroutine multiply(sizes, a, b, c) bind(c, name='lastbit_fortran_product_dd')
+        import
+        integer(c_size_t), intent(in) :: sizes(4)
+        type(dd_t), intent(in) :: a(sizes(1), sizes(2)), b(sizes(3), sizes(4))
+        type(dd_t), intent(out) :: c(sizes(1), sizes(4))
+      end subroutine
+    end interface
+    call multiply([shape(matrix_a, c_size_t), shape(matrix_b, c_size_t)], matrix_a, matrix_b, r)
   end function
 
-  function matrix_by_matrix_q50(matrix_a, matrix_b) result(r)
+  pure function matrix_by_matrix_q50(matrix_a, matrix_b) result(r)
     type(q50_t), intent(in), contiguous :: matrix_a(:, :), matrix_b(:, :)
     type(q50_t) :: r(size(matrix_a, 1, c_size_t), size(matrix_b, 2, c_size_t))
-    if (gemm(to_q50(1), matrix_a, matrix_b, to_q50(0), r) /= LASTBIT_OK) r = to_q50(not_a_number())
+    interface
+      pure subroutine multiply(sizes, a, b, c) bind(c, name='lastbit_fortran_product_q50')
+        import
+        integer(c_size_t), intent(in) :: sizes(4)
+        type(q50_t), intent(in) :: a(sizes(1), sizes(2)), b(sizes(3), sizes(4))
+        type(q50_t), intent(out) :: c(sizes(1), sizes(4))
+      end subroutine
+    end interface
+    call multiply([shape(matrix_a, c_size_t), shape(matrix_b, c_size_t)], matrix_a, matrix_b, r)
   end function
 
-  function matrix_by_matrix_qd(matrix_a, matrix_b) result(r)
+  pure function matrix_by_matrix_qd(matrix_a, matrix_b) result(r)
     type(qd_t), intent(in), contiguous :: matrix_a(:, :), matrix_b(:, :)
     type(qd_t) :: r(size(matrix_a, 1, c_size_t), size(matrix_b, 2, c_size_t))
-    if (gemm(to_qd(1), matrix_a, matrix_b, to_qd(0), r) /= LASTBIT_OK) r = to_qd(not_a_number())
+    interface
+      pure subroutine multiply(sizes, a, b, c) bind(c, name='lastbit_fortran_product_qd')
+        import
+        integer(c_size_t), intent(in) :: sizes(4)
+        type(qd_t), intent(in) :: a(sizes(1), sizes(2)), b(sizes(3), sizes(4))
+        type(qd_t), intent(out) :: c(sizes(1), sizes(4))
+      end subroutine
+    end interface
+    call multiply([shape(matrix_a, c_size_t), shape(matrix_b, c_size_t)], matrix_a, matrix_b, r)
   end function
 
-  function matrix_by_vector_dd(matrix_a, matrix_b) result(r)
+  pure subroutine matrix_on_vector_dd(a, x, y, trans)
+    type(dd_t), intent(in), contiguous :: a(:, :), x(:)
+    type(dd_t), intent(out), contiguous :: y(:)
+    character(kind=c_char), intent(in) :: trans
+    interface
+      pure subroutine multiply(sizes, a, x, y, trans) bind(c, name='lastbit_fortran_vector_product_dd')
+        import
+        integer(c_size_t), intent(in) :: sizes(4)
+        type(dd_t), intent(in) :: a(sizes(1), sizes(2)), x(sizes(3))
+        type(dd_t), intent(out) :: y(sizes(4))
+        character(kind=c_char), intent(in) :: trans
+      end subroutine
+    end interface
+    call multiply([shape(a, c_size_t), shape(x, c_size_t), shape(y, c_size_t)], a, x, y, trans)
+  end subroutine
+
+  pure subroutine matrix_on_vector_q50(a, x, y, trans)
+    type(q50_t), intent(in), contiguous :: a(:, :), x(:)
+    type(q50_t), intent(out), contiguous :: y(:)
+    character(kind=c_char), intent(in) :: trans
+    interface
+      pure subroutine multiply(sizes, a, x, y, trans) bind(c, name='lastbit_fortran_vector_product_q50')
+        import
+        integer(c_size_t), intent(in) :: sizes(4)
+        type(q50_t), intent(in) :: a(sizes(1), sizes(2)), x(sizes(3))
+        type(q50_t), intent(out) :: y(sizes(4))
+        character(kind=c_char), intent(in) :: trans
+      end subroutine
+    end interface
+    call multiply([shape(a, c_size_t), shape(x, c_size_t), shape(y, c_size_t)], a, x, y, trans)
+  end subroutine
+
+  pure subroutine matrix_on_vector_qd(a, x, y, trans)
+    type(qd_t), intent(in), contiguous :: a(:, :), x(:)
+    type(qd_t), intent(out), contiguous :: y(:)
+    character(kind=c_char), intent(in) :: trans
+    interface
+      pure subroutine multiply(sizes, a, x, y, trans) bind(c, name='lastbit_fortran_vector_product_qd')
+        import
+        integer(c_size_t), intent(in) :: sizes(4)
+        type(qd_t), intent(in) :: a(sizes(1), sizes(2)), x(sizes(3))
+        type(qd_t), intent(out) :: y(sizes(4))
+        character(kind=c_char), intent(in) :: trans
+      end subroutine
+    end interface
+    call multiply([shape(a, c_size_t), shape(x, c_size_t), shape(y, c_size_t)], a, x, y, trans)
+  end subroutine
+
+  pure function matrix_by_vector_dd(matrix_a, matrix_b) result(r)
     type(dd_t), intent(in), contiguous :: matrix_a(:, :), matrix_b(:)
     type(dd_t) :: r(size(matrix_a, 1, c_size_t))
-    r = to_dd(0)
-    if (gemv(to_dd(1), matrix_a, matrix_b, to_dd(0), r) /= LASTBIT_OK) r = to_dd(not_a_number())
+    call matrix_on_vector_dd(matrix_a, matrix_b, r, 'N')
   end function
 
-  function matrix_by_vector_q50(matrix_a, matrix_b) result(r)
+  pure function matrix_by_vector_q50(matrix_a, matrix_b) result(r)
     type(q50_t), intent(in), contiguous :: matrix_a(:, :), matrix_b(:)
     type(q50_t) :: r(size(matrix_a, 1, c_size_t))
-    r = to_q50(0)
-    if (gemv(to_q50(1), matrix_a, matrix_b, to_q50(0), r) /= LASTBIT_OK) r = to_q50(not_a_number())
+    call matrix_on_vector_q50(matrix_a, matrix_b, r, 'N')
   end function
 
-  function matrix_by_vector_qd(matrix_a, matrix_b) result(r)
+  pure function matrix_by_vector_qd(matrix_a, matrix_b) result(r)
     type(qd_t), intent(in), contiguous :: matrix_a(:, :), matrix_b(:)
     type(qd_t) :: r(size(matrix_a, 1, c_size_t))
-    r = to_qd(0)
-    if (gemv(to_qd(1), matrix_a, matrix_b, to_qd(0), r) /= LASTBIT_OK) r = to_qd(not_a_number())
+    call matrix_on_vector_qd(matrix_a, matrix_b, r, 'N')
   end function
 
-  function vector_by_matrix_dd(matrix_a, matrix_b) result(r)
+  pure function vector_by_matrix_dd(matrix_a, matrix_b) result(r)
     type(dd_t), intent(in), contiguous :: matrix_a(:), matrix_b(:, :)
     type(dd_t) :: r(size(matrix_b, 2, c_size_t))
-    r = to_dd(0)
-    if (gemv(to_dd(1), matrix_b, matrix_a, to_dd(0), r, 'T') /= LASTBIT_OK) r = to_dd(not_a_number())
+    call matrix_on_vector_dd(matrix_b, matrix_a, r, 'T')
   end function
 
-  function vector_by_matrix_q50(matrix_a, matrix_b) result(r)
+  pure function vector_by_matrix_q50(matrix_a, matrix_b) result(r)
     type(q50_t), intent(in), contiguous :: matrix_a(:), matrix_b(:, :)
     type(q50_t) :: r(size(matrix_b, 2, c_size_t))
-    r = to_q50(0)
-    if (gemv(to_q50(1), matrix_b, matrix_a, to_q50(0), r, 'T') /= LASTBIT_OK) r = to_q50(not_a_number())
+    call matrix_on_vector_q50(matrix_b, matrix_a, r, 'T')
   end function
 
-  function vector_by_matrix_qd(matrix_a, matrix_b) result(r)
+  pure function vector_by_matrix_qd(matrix_a, matrix_b) result(r)
     type(qd_t), intent(in), contiguous :: matrix_a(:), matrix_b(:, :)
     type(qd_t) :: r(size(matrix_b, 2, c_size_t))
-    r = to_qd(0)
-    if (gemv(to_qd(1), matrix_b, matrix_a, to_qd(0), r, 'T') /= LASTBIT_OK) r = to_qd(not_a_number())
+    call matrix_on_vector_qd(matrix_b, matrix_a, r, 'T')
   end function
 
   pure real(c_double) function exact_sum_1(x) result(r)
@@ -8834,6 +8991,657 @@ contains
     integer, intent(in) :: count
     status = lastbit_set_threads(int(count, c_size_t))
   end function
+
+  ! gfortran passes each item the parent's own iostat variable, and goes on to the next item after an error. So a status
+  ! that is already set is that of an earlier item, and must stay.
+  logical function failed_before(iostat)
+    integer, volatile :: iostat
+    failed_before = .false.
+    if (gfortran) failed_before = iostat /= 0
+  end function
+
+  ! Where the parent has no iostat, gfortran before 14 passes a variable of its own and never reports it. That variable
+  ! lies next to the unit number, which none of the user's can.
+  logical function is_stand_in(iostat, unit)
+    integer, target :: iostat
+    integer, intent(in), target :: unit
+    integer(c_intptr_t) :: distance
+    distance = transfer(c_loc(iostat), distance) - transfer(c_loc(unit), distance)
+    is_stand_in = gfortran .and. llt(compiler_version(), 'GCC version 14') .and. abs(distance) == storage_size(unit) / 8
+  end function
+
+  ! gfortran tells only the modes of the OPEN statement, and forgets the parent's own at the first child statement.
+  type(child_t) function child_of(unit, iotype, iostat) result(child)
+    integer, intent(in) :: unit
+    character(*), intent(in) :: iotype
+    integer :: iostat
+    character(20) :: access, decimal, blank, sign, round
+    integer :: status
+    inquire (unit, access=access, decimal=decimal, blank=blank, sign=sign, round=round, iostat=status)
+    child = child_t(unit, iotype(:2) /= 'DT', .true., .false., .false., .false., .false., '', is_stand_in(iostat, unit))
+    ! Only an internal unit makes the inquiry fail.
+    if (status /= 0) return
+    child%internal = .false.
+    child%stream = access == 'STREAM'
+    child%decimal_comma = decimal == 'COMMA'
+    child%blank_zero = blank == 'ZERO'
+    child%plus = sign == 'PLUS'
+    child%round = round
+  end function
+
+  pure subroutine fail(cause, iostat, iomsg)
+    character(*), intent(in) :: cause
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    iostat = LASTBIT_ERROR_INVALID_ARGUMENT
+    iomsg = 'lastbit: ' // cause
+  end subroutine
+
+  ! In a namelist gfortran hands over the address of something other than the variable.
+  pure subroutine refuse_namelist(iotype, iostat, iomsg)
+    character(*), intent(in) :: iotype
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    iostat = 0
+    if (gfortran .and. iotype == 'NAMELIST') call fail('a namelist must hold these numbers as strings', iostat, iomsg)
+  end subroutine
+
+  subroutine read_probe(probe, unit, iotype, v_list, iostat, iomsg)
+    type(probe_t), intent(inout) :: probe
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    ! Always true. Mentioning the arguments keeps compilers from warning of them.
+    probe%reached = kind(unit) + kind(v_list) + len(iotype) + len(iomsg) > 0
+    iostat = 0
+  end subroutine
+
+  ! Moves back by `count` letters, and drops a letter that a list-directed statement has looked at and holds.
+  ! gfortran ignores a tab to the left in a stream.
+  subroutine step_back(child, count)
+    type(child_t), intent(in) :: child
+    integer, intent(in) :: count
+    type(probe_t) :: probe
+    integer(c_int64_t) :: position
+    integer :: status
+    if (.not. gfortran .or. count == 0) return
+    if (child%stream) then
+      inquire (child%unit, pos=position)
+      read (child%unit, '(dt)', pos=position - count, iostat=status) probe
+    else
+      read (child%unit, '(tl' // spelled(count) // ', dt)', iostat=status) probe
+    end if
+  end subroutine
+
+  ! gfortran lets a child consume the end of a record in a file, and the parent would then skip the next record too.
+  ! `status` is that of the last letter that was asked for; this takes it back, be it a letter or that end.
+  subroutine take_back(child, status)
+    type(child_t), intent(in) :: child
+    integer, intent(in) :: status
+    if (status == 0 .or. (status == iostat_eor .and. .not. child%internal)) call step_back(child, 1)
+  end subroutine
+
+  ! A list-directed parent in gfortran has looked at the item's first letter, and holds it. The next child statement
+  ! returns it to the record, but in a stream or a string miscounts the position by one. So there it is returned here.
+  subroutine release_first_letter(child)
+    type(child_t), intent(in) :: child
+    if (child%internal .or. child%stream) call step_back(child, 1)
+  end subroutine
+
+  ! Fills `text`. After a child has met the end of a file, gfortran would refuse the parent's next step and the
+  ! next read, rather than report that end. A backspace at the end only undoes that.
+  subroutine read_text(child, text, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(*), intent(inout) :: text
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    integer :: status
+    read (child%unit, '(a)', iostat=iostat, iomsg=iomsg) text
+    if (iostat == iostat_end .and. gfortran .and. .not. child%internal) backspace (child%unit, iostat=status)
+  end subroutine
+
+  ! The decimal digits of a count, and then blanks.
+  pure character(10) function spelled(count)
+    integer, intent(in) :: count
+    integer :: rest
+    spelled = ''
+    rest = count
+    do
+      spelled = achar(iachar('0') + mod(rest, 10)) // spelled(:9)
+      rest = rest / 10
+      if (rest == 0) exit
+    end do
+  end function
+
+  ! The next `width` letters. A record in a file may end within them, but not before them.
+  subroutine read_field(child, width, text, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    integer, intent(in) :: width
+    character(:), allocatable, intent(out) :: text
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(len(iomsg)) :: message
+    character :: letter
+    integer :: status
+    text = repeat(' ', width)
+    call read_text(child, text(:1), iostat, message)
+    if (iostat == iostat_eor .and. child%internal) then
+      iostat = 0
+    else if (iostat == iostat_eor) then
+      call take_back(child, iostat)
+      call fail('the line ends before the field', iostat, message)
+    else if (iostat == 0) then
+      call read_text(child, text(2:), iostat, message)
+      if (iostat == iostat_eor) call take_back(child, iostat)
+      ! The end of a file looks like that of a record, once letters have come. Then it was a letter that was taken back.
+      if (iostat == iostat_eor .and. text(2:) /= '' .and. gfortran .and. .not. child%internal) then
+        call read_text(child, letter, status, message)
+        if (status /= 0) call take_back(child, status)
+      end if
+      if (iostat < 0 .and. child%blank_zero) text = trim(text)
+      iostat = max(iostat, 0)
+    end if
+    if (iostat == 0) return
+    deallocate (text)
+    iomsg = message
+  end subroutine
+
+  ! Reads one letter or more, since a statement for each is slow. Only in a string is it safe to read ahead and step back.
+  subroutine read_ahead(child, letters, count, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character, intent(out) :: letters(:)
+    integer, intent(out) :: count, iostat
+    character(*), intent(inout) :: iomsg
+    ! A byte that is in no ASCII or UTF-8 text.
+    character, parameter :: unread = char(255)
+    if (gfortran .and. child%internal) then
+      letters = unread
+      read (child%unit, '(*(a1))', iostat=iostat, iomsg=iomsg) letters
+      do count = size(letters), 1, -1
+        if (iostat == 0 .or. letters(count) /= unread) exit
+      end do
+      if (count > 0) iostat = 0
+    else
+      call read_text(child, letters(1), iostat, iomsg)
+      count = merge(1, 0, iostat == 0)
+    end if
+  end subroutine
+
+  ! Reads from the next letter that is not blank up to a separator or a blank outside brackets. That last letter is
+  ! consumed too and left in `letter`, unless `iostat` tells that there was none.
+  subroutine read_word(child, word, letter, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(:), allocatable, intent(out) :: word
+    character, intent(out) :: letter
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(:), allocatable :: buffer
+    character :: letters(40)
+    integer :: length, count, used
+    logical :: bracketed
+    buffer = repeat(' ', 80)
+    length = 0
+    count = 0
+    used = 0
+    letter = ' '
+    bracketed = .false.
+    do
+      if (used == count) then
+        used = 0
+        call read_ahead(child, letters, count, iostat, iomsg)
+        if (iostat /= 0) exit
+      end if
+      used = used + 1
+      letter = letters(used)
+      if (length == 0 .and. index(blanks, letter) > 0) cycle
+      if (.not. bracketed .and. (index(blanks // '/', letter) > 0 .or. separates(child, letter))) exit
+      if (index('[]', letter) > 0) bracketed = letter == '['
+      if (length == len(buffer)) buffer = buffer // buffer
+      length = length + 1
+      buffer(length:length) = letter
+    end do
+    call step_back(child, count - used)
+    word = buffer(:length)
+  end subroutine
+
+  pure logical function separates(child, letter)
+    type(child_t), intent(in) :: child
+    character, intent(in) :: letter
+    separates = letter == ';' .or. (letter == ',' .and. .not. child%decimal_comma)
+  end function
+
+  ! Whether `word` is only byte-order marks and no-break spaces, in UTF-8.
+  pure logical function is_wide_blank(word)
+    character(*), intent(in) :: word
+    character(*), parameter :: mark = char(239) // char(187) // char(191), space = char(194) // char(160)
+    character(*), parameter :: narrow_space = char(226) // char(128) // char(175)
+    integer :: next
+    next = 1
+    do while (next < len(word))
+      if (word(next:next + 1) == space) then
+        next = next + 2
+      else if (any(word(next:min(next + 2, len(word))) == [mark, narrow_space])) then
+        next = next + 3
+      else
+        exit
+      end if
+    end do
+    is_wide_blank = len(word) > 0 .and. next > len(word)
+  end function
+
+  ! The next word of the record, after at most one separator: the item of a DT edit descriptor without a width.
+  subroutine read_lone_word(child, text, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(:), allocatable, intent(out) :: text
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(len(iomsg)) :: message
+    character :: letter
+    logical :: separated
+    separated = .false.
+    do
+      call read_word(child, text, letter, iostat, message)
+      if (iostat /= 0 .or. .not. (len(text) == 0 .or. is_wide_blank(text))) exit
+      if (index(blanks, letter) > 0) cycle
+      if (separated .or. letter == '/') exit
+      separated = .true.
+    end do
+    call take_back(child, iostat)
+    if (iostat < 0 .and. len(text) > 0) iostat = 0
+    if (iostat == 0) return
+    deallocate (text)
+    iomsg = message
+  end subroutine
+
+  ! Whether a word comes next in a list that gfortran reads from a string. If none does, the item is a null value, stands
+  ! after a slash, or lies beyond the end. Only a list-directed child can tell that the parent has met the end.
+  logical function word_follows(child, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    type(probe_t) :: first, second
+    read (child%unit, *, iostat=iostat, iomsg=iomsg) first, second
+    word_follows = iostat == 0 .and. first%reached
+    ! A slash stays, so that it ends the list for the later items too.
+    if (iostat == 0 .and. .not. second%reached) call step_back(child, 1)
+  end function
+
+  ! One value of a list. gfortran expects the child to take the separator after it too.
+  subroutine read_listed(child, text, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(:), allocatable, intent(out) :: text
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(len(iomsg)) :: message
+    character(:), allocatable :: word
+    character :: letter
+    logical :: first
+    if (gfortran .and. child%internal) then
+      if (.not. word_follows(child, iostat, iomsg)) return
+    end if
+    call release_first_letter(child)
+    first = .true.
+    do
+      call read_word(child, word, letter, iostat, message)
+      if (len(word) > 0 .and. .not. is_wide_blank(word)) exit
+      first = first .and. len(word) == 0
+      if (iostat == iostat_eor .and. .not. child%internal) cycle
+      if (iostat /= 0) then
+        if (iostat == iostat_eor) iostat = iostat_end
+        iomsg = message
+        return
+      end if
+      if (index(blanks, letter) > 0) cycle
+      ! After a no-break space it is unknown whether a separator ends the value before, or a null value.
+      if (.not. first) exit
+      if (letter == '/') call step_back(child, 1)
+      return
+    end do
+    text = word
+    if (.not. gfortran) then
+      if (iostat < 0) iostat = 0
+    else if (iostat == 0 .and. letter == ',' .and. verify(word, figures // '+-') == 0) then
+      if (fraction_follows(child)) then
+        deallocate (text)
+        call fail('the line seems to have decimal commas; give decimal=''comma'' to OPEN', iostat, message)
+      end if
+    else
+      do while (iostat == 0 .and. index(blanks, letter) > 0)
+        call read_text(child, letter, iostat, message)
+      end do
+      if (iostat /= 0 .or. .not. separates(child, letter)) call take_back(child, iostat)
+      if (iostat == iostat_eor) iostat = 0
+      if (iostat == iostat_end) then
+        ! The parent is about to report the end of the file, and a loop would lose this value unnoticed.
+        iostat = unended_line
+        message = 'lastbit: the last line of the file does not end in a newline'
+      end if
+    end if
+    if (iostat /= 0) iomsg = message
+  end subroutine
+
+  ! Looks ahead after an integer and a comma. If digits follow, and then a semicolon, or a blank and a number without a
+  ! point, the line is like `1,5 2,5`. It may then be meant for a decimal comma that the parent asked for, unseen here.
+  logical function fraction_follows(child)
+    type(child_t), intent(in) :: child
+    character(200) :: ahead
+    character :: letter, unused
+    integer :: length, status, gap
+    ahead = ''
+    unused = ''
+    do length = 0, len(ahead) - 1
+      call read_text(child, letter, status, unused)
+      if (status /= 0) exit
+      if (index(figures // '+-eEdD' // blanks, letter) == 0) exit
+      if (index(blanks, letter) == 0) ahead(length + 1:length + 1) = letter
+    end do
+    if (status /= 0) letter = ','
+    gap = max(1, index(ahead, ' '))
+    fraction_follows = scan(ahead, figures) == 1
+    if (letter /= ';') fraction_follows = fraction_follows .and. letter == ',' .and. scan(ahead(gap + 1:), figures) > 0
+
+    if (status == iostat_eor .and. .not. child%internal) then
+      ! The record ended in one letter or in two, so this leads to the comma or just past it.
+      call step_back(child, length + 2)
+      call read_text(child, letter, status, unused)
+      if (status /= 0 .or. letter /= ',') call take_back(child, status)
+    else
+      call step_back(child, min(length + merge(1, 0, status == 0), len(ahead)))
+    end if
+  end function
+
+  subroutine read_dd(x, unit, iotype, v_list, iostat, iomsg)
+    type(dd_t), intent(inout) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: text
+    child = child_of(unit, iotype, iostat)
+    if (failed_before(iostat)) then
+      if (child%listed .and. .not. child%internal) call pass_over(child)
+      return
+    end if
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    call read_item(child, v_list, text, iostat, iomsg)
+    if (allocated(text)) then
+      call convert_dd(child, text, implied_places(iotype, v_list), x, iostat, iomsg)
+    else if (iostat > 0 .or. (iostat /= 0 .and. child%listed .and. child%ignores_errors)) then
+      call from_string('', x)
+    end if
+    if (iostat > 0 .and. child%listed) call leave_bad_line(child, iostat)
+  end subroutine
+
+  subroutine read_q50(x, unit, iotype, v_list, iostat, iomsg)
+    type(q50_t), intent(inout) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: text
+    child = child_of(unit, iotype, iostat)
+    if (failed_before(iostat)) then
+      if (child%listed .and. .not. child%internal) call pass_over(child)
+      return
+    end if
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    call read_item(child, v_list, text, iostat, iomsg)
+    if (allocated(text)) then
+      call convert_q50(child, text, implied_places(iotype, v_list), x, iostat, iomsg)
+    else if (iostat > 0 .or. (iostat /= 0 .and. child%listed .and. child%ignores_errors)) then
+      call from_string('', x)
+    end if
+    if (iostat > 0 .and. child%listed) call leave_bad_line(child, iostat)
+  end subroutine
+
+  subroutine read_qd(x, unit, iotype, v_list, iostat, iomsg)
+    type(qd_t), intent(inout) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: text
+    child = child_of(unit, iotype, iostat)
+    if (failed_before(iostat)) then
+      if (child%listed .and. .not. child%internal) call pass_over(child)
+      return
+    end if
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    call read_item(child, v_list, text, iostat, iomsg)
+    if (allocated(text)) then
+      call convert_qd(child, text, implied_places(iotype, v_list), x, iostat, iomsg)
+    else if (iostat > 0 .or. (iostat /= 0 .and. child%listed .and. child%ignores_errors)) then
+      call from_string('', x)
+    end if
+    if (iostat > 0 .and. child%listed) call leave_bad_line(child, iostat)
+  end subroutine
+
+  subroutine read_ddi(x, unit, iotype, v_list, iostat, iomsg)
+    type(ddi_t), intent(inout) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: text
+    child = child_of(unit, iotype, iostat)
+    if (failed_before(iostat)) then
+      if (child%listed .and. .not. child%internal) call pass_over(child)
+      return
+    end if
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    call read_item(child, v_list, text, iostat, iomsg)
+    if (allocated(text)) then
+      call convert_ddi(child, text, implied_places(iotype, v_list), x, iostat, iomsg)
+    else if (iostat > 0 .or. (iostat /= 0 .and. child%listed .and. child%ignores_errors)) then
+      call from_string('', x)
+    end if
+    if (iostat > 0 .and. child%listed) call leave_bad_line(child, iostat)
+  end subroutine
+
+  ! Leaves the file as it is, for an item after a bad one. The letter that the parent has looked at would be lost.
+  subroutine pass_over(child)
+    type(child_t), intent(in) :: child
+    character :: letter, unused
+    integer :: status
+    unused = ''
+    call release_first_letter(child)
+    call read_text(child, letter, status, unused)
+    call take_back(child, status)
+  end subroutine
+
+  subroutine read_item(child, v_list, text, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    integer, intent(in) :: v_list(:)
+    character(:), allocatable, intent(out) :: text
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    if (child%listed) then
+      call read_listed(child, text, iostat, iomsg)
+    else if (sum(v_list(:min(1, size(v_list)))) > 0) then
+      call read_field(child, v_list(1), text, iostat, iomsg)
+    else
+      call read_lone_word(child, text, iostat, iomsg)
+    end if
+  end subroutine
+
+  ! How many digits of a field without a point are its fraction. In the styles g, a and r, the number after the width is
+  ! no count of decimal places.
+  pure integer function implied_places(iotype, v_list)
+    character(*), intent(in) :: iotype
+    integer, intent(in) :: v_list(:)
+    implied_places = 0
+    if (size(v_list) > 1 .and. scan(iotype(3:), 'gGaArR') == 0) implied_places = v_list(2)
+  end function
+
+  ! A bad number becomes NaN, since the parent may ignore the error. A blank field is zero.
+  subroutine convert_dd(child, text, places, x, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(*), intent(in) :: text
+    integer, intent(in) :: places
+    type(dd_t), intent(out) :: x
+    integer, intent(inout) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(:), allocatable :: spelling
+    integer(c_size_t) :: offset
+    integer(c_int) :: rounding
+    integer :: status
+    call respell(child, text, places, spelling)
+    if (len(text) > 0 .and. text == '') spelling = '0'
+    rounding = LASTBIT_ROUND_NEAREST
+    if (child%round == 'UP') rounding = LASTBIT_ROUND_UP
+    if (child%round == 'DOWN') rounding = LASTBIT_ROUND_DOWN
+    if (child%round == 'ZERO') rounding = LASTBIT_ROUND_TOWARD_ZERO
+    call from_string(spelling, x, status, rounding)
+    if (status == LASTBIT_OK .or. status == LASTBIT_ERROR_OUT_OF_RANGE) return
+    iostat = status
+    call explain(text, lastbit_parse_problem(spelling // c_null_char, offset), iomsg)
+  end subroutine
+
+  ! A bad number becomes NaN, since the parent may ignore the error. A blank field is zero.
+  subroutine convert_q50(child, text, places, x, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(*), intent(in) :: text
+    integer, intent(in) :: places
+    type(q50_t), intent(out) :: x
+    integer, intent(inout) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(:), allocatable :: spelling
+    integer(c_size_t) :: offset
+    integer(c_int) :: rounding
+    integer :: status
+    call respell(child, text, places, spelling)
+    if (len(text) > 0 .and. text == '') spelling = '0'
+    rounding = LASTBIT_ROUND_NEAREST
+    if (child%round == 'UP') rounding = LASTBIT_ROUND_UP
+    if (child%round == 'DOWN') rounding = LASTBIT_ROUND_DOWN
+    if (child%round == 'ZERO') rounding = LASTBIT_ROUND_TOWARD_ZERO
+    call from_string(spelling, x, status, rounding)
+    if (status == LASTBIT_OK .or. status == LASTBIT_ERROR_OUT_OF_RANGE) return
+    iostat = status
+    call explain(text, lastbit_parse_problem(spelling // c_null_char, offset), iomsg)
+  end subroutine
+
+  ! A bad number becomes NaN, since the parent may ignore the error. A blank field is zero.
+  subroutine convert_qd(child, text, places, x, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(*), intent(in) :: text
+    integer, intent(in) :: places
+    type(qd_t), intent(out) :: x
+    integer, intent(inout) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(:), allocatable :: spelling
+    integer(c_size_t) :: offset
+    integer(c_int) :: rounding
+    integer :: status
+    call respell(child, text, places, spelling)
+    if (len(text) > 0 .and. text == '') spelling = '0'
+    rounding = LASTBIT_ROUND_NEAREST
+    if (child%round == 'UP') rounding = LASTBIT_ROUND_UP
+    if (child%round == 'DOWN') rounding = LASTBIT_ROUND_DOWN
+    if (child%round == 'ZERO') rounding = LASTBIT_ROUND_TOWARD_ZERO
+    call from_string(spelling, x, status, rounding)
+    if (status == LASTBIT_OK .or. status == LASTBIT_ERROR_OUT_OF_RANGE) return
+    iostat = status
+    call explain(text, lastbit_parse_problem(spelling // c_null_char, offset), iomsg)
+  end subroutine
+
+  ! A bad interval becomes the empty set.
+  subroutine convert_ddi(child, text, places, x, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(*), intent(in) :: text
+    integer, intent(in) :: places
+    type(ddi_t), intent(out) :: x
+    integer, intent(inout) :: iostat
+    character(*), intent(inout) :: iomsg
+    character(:), allocatable :: spelling
+    integer(c_size_t) :: offset
+    integer :: status
+    call respell(child, text, places, spelling)
+    call from_string(spelling, x, status)
+    if (status == LASTBIT_OK) return
+    iostat = status
+    call explain(text, ddi_parse_problem(spelling // c_null_char, offset), iomsg)
+  end subroutine
+
+  ! Spells an item of Fortran's input as the C functions read it.
+  pure subroutine respell(child, text, places, spelling)
+    type(child_t), intent(in) :: child
+    character(*), intent(in) :: text
+    integer, intent(in) :: places
+    character(:), allocatable, intent(out) :: spelling
+    integer :: first, last
+    spelling = text
+    ! An interval such as [1.5, 2.5] is read under a decimal comma too.
+    if (child%decimal_comma .and. (index(text, ';') > 0 .or. index(text, '.') + index(trim(text), ', ') == 0)) then
+      call replace(spelling, ',', '.')
+      call replace(spelling, ';', ',')
+    end if
+    first = scan(spelling, figures)
+    if (first == 0 .or. scan(spelling, '[?(xX') > 0) return
+    if (child%blank_zero) call replace(spelling(first:), ' ', '0')
+    last = first + verify(spelling(first:) // ' ', figures // '.') - 2
+    ! An exponent with a sign needs no letter.
+    if (last < len(spelling) - 1) then
+      if (scan(spelling(last + 1:), '+-') == 1 .and. scan(spelling(last + 2:), figures) == 1) then
+        spelling = spelling(:last) // 'e' // spelling(last + 1:)
+      end if
+    end if
+    if (places > 0 .and. index(spelling, '.') == 0) then
+      spelling = spelling(:first - 1) // repeat('0', places) // spelling(first:)
+      spelling = spelling(:last) // '.' // spelling(last + 1:)
+    end if
+  end subroutine
+
+  pure subroutine replace(text, old, new)
+    character(*), intent(inout) :: text
+    character, intent(in) :: old, new
+    integer :: i
+    do i = 1, len(text)
+      if (text(i:i) == old) text(i:i) = new
+    end do
+  end subroutine
+
+  ! The cause comes first, since iomsg may be short. `problem` is the sentence of the C library.
+  subroutine explain(text, problem, iomsg)
+    character(*), intent(in) :: text
+    type(c_ptr), intent(in) :: problem
+    character(*), intent(inout) :: iomsg
+    character(:), allocatable :: cause, shown
+    integer :: after_figures
+    call copy_c_string(problem, cause)
+    after_figures = verify(text, figures)
+    if (index(text, c_null_char) > 0) then
+      cause = 'the text holds a null byte, as UTF-16 does; save it as UTF-8'
+    else if (after_figures > 1 .and. after_figures == index(text, '*')) then
+      cause = 'a repeat count is not read; write out each value'
+    end if
+    shown = trim(adjustl(text))
+    call replace(shown, c_null_char, ' ')
+    iomsg = 'lastbit: ' // cause // ': ' // shown
+  end subroutine
+
+  ! After a bad real, the next read starts on the next line. After a bad child, gfortran stays where it is, so the child
+  ! skips the line. A parent that ignores errors reads on, and ends its line itself if it is told of none.
+  subroutine leave_bad_line(child, iostat)
+    type(child_t), intent(in) :: child
+    integer, intent(inout) :: iostat
+    integer :: status
+    if (.not. gfortran .or. child%internal .or. iostat == unended_line) return
+    if (child%ignores_errors) then
+      iostat = 0
+    else
+      read (child%unit, '(tr2000000000)', iostat=status)
+    end if
+  end subroutine
 
   ! Empty if the bounds name no interval, as in IEEE 1788.
   impure elemental type(ddi_t) function from_bounds_dd(lo, hi) result(r)
@@ -9109,23 +9917,65 @@ contains
     r = qd_ldexp(x, int(max(-9999, min(9999, i)), c_int))
   end function
 
-  impure elemental type(dd_t) function fraction_dd(x) result(r)
+  elemental type(dd_t) function fraction_dd(x) result(r)
     type(dd_t), intent(in) :: x
+    interface
+      pure subroutine split(x, r) bind(c, name='lastbit_fortran_fraction_dd')
+        import
+        type(dd_t), intent(in) :: x
+        type(dd_t), intent(out) :: r
+      end subroutine
+    end interface
+    call split(x, r)
+  end function
+
+  elemental type(q50_t) function fraction_q50(x) result(r)
+    type(q50_t), intent(in) :: x
+    interface
+      pure subroutine split(x, r) bind(c, name='lastbit_fortran_fraction_q50')
+        import
+        type(q50_t), intent(in) :: x
+        type(q50_t), intent(out) :: r
+      end subroutine
+    end interface
+    call split(x, r)
+  end function
+
+  elemental type(qd_t) function fraction_qd(x) result(r)
+    type(qd_t), intent(in) :: x
+    interface
+      pure subroutine split(x, r) bind(c, name='lastbit_fortran_fraction_qd')
+        import
+        type(qd_t), intent(in) :: x
+        type(qd_t), intent(out) :: r
+      end subroutine
+    end interface
+    call split(x, r)
+  end function
+
+  ! The C function writes the exponent through a pointer, so it is not declared pure. Here that has no effect.
+  subroutine split_dd(x, r) bind(c, name='lastbit_fortran_fraction_dd')
+    type(dd_t), intent(in) :: x
+    type(dd_t), intent(out) :: r
     integer(c_int) :: power
     r = dd_frexp(x, power)
-  end function
+  end subroutine
 
-  impure elemental type(q50_t) function fraction_q50(x) result(r)
+  ! The C function writes the exponent through a pointer, so it is not declared pure. Here that has no effect.
+  subroutine split_q50(x, r) bind(c, name='lastbit_fortran_fraction_q50')
     type(q50_t), intent(in) :: x
+    type(q50_t), intent(out) :: r
     integer(c_int) :: power
     r = q50_frexp(x, power)
-  end function
+  end subroutine
 
-  impure elemental type(qd_t) function fraction_qd(x) result(r)
+  ! The C function writes the exponent through a pointer, so it is not declared pure. Here that has no effect.
+  subroutine split_qd(x, r) bind(c, name='lastbit_fortran_fraction_qd')
     type(qd_t), intent(in) :: x
+    type(qd_t), intent(out) :: r
     integer(c_int) :: power
     r = qd_frexp(x, power)
-  end function
+  end subroutine
 
   elemental integer function exponent_dd(x) result(r)
     type(dd_t), intent(in) :: x
@@ -9184,10 +10034,209 @@ contains
     r = (digits(x) - 1) * 30103 / 100000
   end function
 
-  ! The text of lastbit_version(), lastbit_status_message() or lastbit_cpu_path().
+  subroutine write_dd(x, unit, iotype, v_list, iostat, iomsg)
+    type(dd_t), intent(in) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: head, tail, text
+    if (failed_before(iostat)) return
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    child = child_of(unit, iotype, iostat)
+    call c_format(child, iotype, v_list, head, tail)
+    call print_rounded_dd(x, child%round, head, tail, text)
+    call write_field(child, text, v_list, iostat, iomsg)
+  end subroutine
+
+  subroutine write_q50(x, unit, iotype, v_list, iostat, iomsg)
+    type(q50_t), intent(in) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: head, tail, text
+    if (failed_before(iostat)) return
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    child = child_of(unit, iotype, iostat)
+    call c_format(child, iotype, v_list, head, tail)
+    call print_rounded_q50(x, child%round, head, tail, text)
+    call write_field(child, text, v_list, iostat, iomsg)
+  end subroutine
+
+  subroutine write_qd(x, unit, iotype, v_list, iostat, iomsg)
+    type(qd_t), intent(in) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: head, tail, text
+    if (failed_before(iostat)) return
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    child = child_of(unit, iotype, iostat)
+    call c_format(child, iotype, v_list, head, tail)
+    call print_rounded_qd(x, child%round, head, tail, text)
+    call write_field(child, text, v_list, iostat, iomsg)
+  end subroutine
+
+  subroutine write_ddi(x, unit, iotype, v_list, iostat, iomsg)
+    type(ddi_t), intent(in) :: x
+    integer, intent(in) :: unit, v_list(:)
+    character(*), intent(in) :: iotype
+    integer, intent(out), volatile :: iostat
+    character(*), intent(inout) :: iomsg
+    type(child_t) :: child
+    character(:), allocatable :: head, tail, text
+    if (failed_before(iostat)) return
+    call refuse_namelist(iotype, iostat, iomsg)
+    if (iostat /= 0) return
+    child = child_of(unit, iotype, iostat)
+    call c_format(child, iotype, v_list, head, tail)
+    call print_rounded_ddi(x, child%round, head, tail, text)
+    call write_field(child, text, v_list, iostat, iomsg)
+  end subroutine
+
+  ! The C format that an edit descriptor DT'letters'(width, digits) stands for, cut where its rounding stands or would.
+  pure subroutine c_format(child, iotype, v_list, head, tail)
+    type(child_t), intent(in) :: child
+    character(*), intent(in) :: iotype
+    integer, intent(in) :: v_list(:)
+    character(:), allocatable, intent(out) :: head, tail
+    integer :: cut
+    tail = ''
+    if (.not. child%listed) tail = trim(iotype(3:))
+    cut = verify(tail // '%', figures // '+- #.')
+    head = '%' // repeat('+', merge(1, 0, child%plus)) // tail(:cut - 1)
+    tail = tail(cut:)
+    if (len(tail) == 0) tail = merge('E', 'r', size(v_list) > 1)
+    if (size(v_list) > 1) head = head // '.' // trim(spelled(max(0, v_list(2))))
+  end subroutine
+
+  ! Rounds in the unit's mode, unless the format names a rounding.
+  subroutine print_rounded_dd(x, mode, head, tail, text)
+    type(dd_t), intent(in) :: x
+    character(*), intent(in) :: mode, head, tail
+    character(:), allocatable, intent(out) :: text
+    character(:), allocatable :: rounding, longer, below, above
+    rounding = ''
+    if (scan(tail, 'NDUZ') /= 1) then
+      if (any(mode == ['UP  ', 'DOWN', 'ZERO'])) rounding = mode(:1)
+      if (mode == 'COMPATIBLE') then
+        ! Halves go away from zero. A half is exact with one more digit, and that is a 5.
+        call with_one_more_digit(head, longer)
+        call print_dd(x, longer // 'D' // tail, below)
+        call print_dd(x, longer // 'U' // tail, above)
+        if (below == above .and. ends_in_five(below)) rounding = merge('D', 'U', is_negative(x))
+      end if
+    end if
+    call print_dd(x, head // rounding // tail, text)
+  end subroutine
+
+  ! Rounds in the unit's mode, unless the format names a rounding.
+  subroutine print_rounded_q50(x, mode, head, tail, text)
+    type(q50_t), intent(in) :: x
+    character(*), intent(in) :: mode, head, tail
+    character(:), allocatable, intent(out) :: text
+    character(:), allocatable :: rounding, longer, below, above
+    rounding = ''
+    if (scan(tail, 'NDUZ') /= 1) then
+      if (any(mode == ['UP  ', 'DOWN', 'ZERO'])) rounding = mode(:1)
+      if (mode == 'COMPATIBLE') then
+        ! Halves go away from zero. A half is exact with one more digit, and that is a 5.
+        call with_one_more_digit(head, longer)
+        call print_q50(x, longer // 'D' // tail, below)
+        call print_q50(x, longer // 'U' // tail, above)
+        if (below == above .and. ends_in_five(below)) rounding = merge('D', 'U', is_negative(x))
+      end if
+    end if
+    call print_q50(x, head // rounding // tail, text)
+  end subroutine
+
+  ! Rounds in the unit's mode, unless the format names a rounding.
+  subroutine print_rounded_qd(x, mode, head, tail, text)
+    type(qd_t), intent(in) :: x
+    character(*), intent(in) :: mode, head, tail
+    character(:), allocatable, intent(out) :: text
+    character(:), allocatable :: rounding, longer, below, above
+    rounding = ''
+    if (scan(tail, 'NDUZ') /= 1) then
+      if (any(mode == ['UP  ', 'DOWN', 'ZERO'])) rounding = mode(:1)
+      if (mode == 'COMPATIBLE') then
+        ! Halves go away from zero. A half is exact with one more digit, and that is a 5.
+        call with_one_more_digit(head, longer)
+        call print_qd(x, longer // 'D' // tail, below)
+        call print_qd(x, longer // 'U' // tail, above)
+        if (below == above .and. ends_in_five(below)) rounding = merge('D', 'U', is_negative(x))
+      end if
+    end if
+    call print_qd(x, head // rounding // tail, text)
+  end subroutine
+
+  ! An interval is rounded outward in every mode.
+  subroutine print_rounded_ddi(x, mode, head, tail, text)
+    type(ddi_t), intent(in) :: x
+    character(*), intent(in) :: mode, head, tail
+    character(:), allocatable, intent(out) :: text
+    call print_ddi(x, head // mode(:0) // tail, text)
+  end subroutine
+
+  pure subroutine with_one_more_digit(head, longer)
+    character(*), intent(in) :: head
+    character(:), allocatable, intent(out) :: longer
+    integer :: point, places, status
+    point = index(head // '.', '.')
+    read (head(point + 1:), *, iostat=status) places
+    if (status /= 0) places = merge(6, 0, point > len(head))
+    longer = head(:point - 1) // '.' // trim(spelled(min(places, huge(places) - 1) + 1))
+  end subroutine
+
+  ! Whether the last digit before any exponent is a 5.
+  pure logical function ends_in_five(text)
+    character(*), intent(in) :: text
+    integer :: last
+    last = scan(text(:scan(text // 'e', 'eExX') - 1), figures, back=.true.)
+    ends_in_five = last > 0 .and. last == index(text(:last), '5', back=.true.)
+  end function
+
+  ! Right-justified in the width, or asterisks if it does not fit, as for a real. A bad format gives asterisks too, since
+  ! the parent may ignore the error.
+  subroutine write_field(child, text, v_list, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character(*), intent(inout) :: text
+    integer, intent(in) :: v_list(:)
+    integer, intent(out) :: iostat
+    character(*), intent(inout) :: iomsg
+    integer :: width
+    width = max(1, len(text))
+    if (size(v_list) > 0) width = merge(v_list(1), width, v_list(1) > 0)
+    if (child%decimal_comma) then
+      call replace(text, ',', ';')
+      call replace(text, '.', ',')
+    end if
+    if (len(text) == 0 .or. len(text) > width) then
+      write (child%unit, '(a)', iostat=iostat, iomsg=iomsg) repeat('*', width)
+    else
+      write (child%unit, '(a)', iostat=iostat, iomsg=iomsg) repeat(' ', width - len(text)) // text
+    end if
+    if (len(text) == 0) call fail('bad DT edit descriptor', iostat, iomsg)
+  end subroutine
+
+  ! The text that a C function such as lastbit_version() returns; empty for a null pointer.
   function c_string(address) result(text)
     type(c_ptr), intent(in) :: address
     character(:), allocatable :: text
+    call copy_c_string(address, text)
+  end function
+
+  subroutine copy_c_string(address, text)
+    type(c_ptr), intent(in) :: address
+    character(:), allocatable, intent(out) :: text
     character(kind=c_char), pointer :: letters(:)
     integer :: length
     length = 0
@@ -9199,7 +10248,7 @@ contains
     end if
     text = repeat(' ', length)
     if (length > 0) text = transfer(letters(:length), text)
-  end function
+  end subroutine
 
   ! If the text is not one number, x is NaN.
   impure elemental subroutine from_string_dd(text, x, status, rounding)
@@ -9208,7 +10257,7 @@ contains
     integer, intent(out), optional :: status
     integer(c_int), intent(in), optional :: rounding
     integer(c_int) :: outcome, direction
-    x = to_dd(not_a_number())
+    x = not_a_number_dd()
     direction = LASTBIT_ROUND_NEAREST
     if (present(rounding)) direction = rounding
     outcome = LASTBIT_ERROR_NO_NUMBER
@@ -9223,7 +10272,7 @@ contains
     integer, intent(out), optional :: status
     integer(c_int), intent(in), optional :: rounding
     integer(c_int) :: outcome, direction
-    x = to_q50(not_a_number())
+    x = not_a_number_q50()
     direction = LASTBIT_ROUND_NEAREST
     if (present(rounding)) direction = rounding
     outcome = LASTBIT_ERROR_NO_NUMBER
@@ -9238,7 +10287,7 @@ contains
     integer, intent(out), optional :: status
     integer(c_int), intent(in), optional :: rounding
     integer(c_int) :: outcome, direction
-    x = to_qd(not_a_number())
+    x = not_a_number_qd()
     direction = LASTBIT_ROUND_NEAREST
     if (present(rounding)) direction = rounding
     outcome = LASTBIT_ERROR_NO_NUMBER
@@ -9248,6 +10297,21 @@ contains
 
   pure real(c_double) function not_a_number()
     not_a_number = transfer(int(z'7ff8000000000000', c_int64_t), 1d0)
+  end function
+
+  ! It is made of bits, since converting a NaN can raise the invalid flag.
+  pure type(dd_t) function not_a_number_dd() result(r)
+    r = transfer([not_a_number(), 0d0, 0d0, 0d0], r)
+  end function
+
+  ! It is made of bits, since converting a NaN can raise the invalid flag.
+  pure type(q50_t) function not_a_number_q50() result(r)
+    r = transfer([not_a_number(), 0d0, 0d0, 0d0], r)
+  end function
+
+  ! It is made of bits, since converting a NaN can raise the invalid flag.
+  pure type(qd_t) function not_a_number_qd() result(r)
+    r = transfer([not_a_number(), 0d0, 0d0, 0d0], r)
   end function
 
   ! If the text is not one number or interval, x is empty.
@@ -9413,262 +10477,6 @@ contains
       call print_ddi(x, '%r', text)
     end if
   end function
-
-  pure recursive subroutine append_digits(text, n)
-    character(:), allocatable, intent(inout) :: text
-    integer, intent(in) :: n
-    if (n > 9) call append_digits(text, n / 10)
-    text = text // achar(iachar('0') + mod(n, 10))
-  end subroutine
-
-  ! The C format that an edit descriptor DT'letters'(width, digits) stands for.
-  pure subroutine c_format(iotype, v_list, format)
-    character(*), intent(in) :: iotype
-    integer, intent(in) :: v_list(:)
-    character(:), allocatable, intent(out) :: format
-    format = '%'
-    if (size(v_list) > 1) then
-      format = '%.'
-      call append_digits(format, max(0, v_list(2)))
-    end if
-    if (iotype(:2) == 'DT' .and. len_trim(iotype) > 2) then
-      format = format // trim(iotype(3:))
-    else
-      format = format // merge('E', 'r', size(v_list) > 1)
-    end if
-  end subroutine
-
-  ! In a namelist gfortran hands over the address of something other than the variable.
-  pure subroutine refuse_namelist(iotype, iostat, iomsg)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    iostat = 0
-    if (.not. gfortran .or. iotype /= 'NAMELIST') return
-    iostat = LASTBIT_ERROR_INVALID_ARGUMENT
-    iomsg = 'lastbit: a namelist must hold these numbers as strings'
-  end subroutine
-
-  ! Right-justified in the width, or asterisks if it does not fit, as for a real.
-  subroutine write_field(text, unit, v_list, iostat, iomsg)
-    character(*), intent(in) :: text
-    integer, intent(in) :: unit, v_list(:)
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    integer :: width
-    width = len(text)
-    if (size(v_list) > 0) width = merge(v_list(1), width, v_list(1) > 0)
-    if (len(text) == 0) then
-      iostat = LASTBIT_ERROR_INVALID_ARGUMENT
-      iomsg = 'lastbit: bad DT edit descriptor'
-    else if (len(text) > width) then
-      write (unit, '(a)', iostat=iostat, iomsg=iomsg) repeat('*', width)
-    else
-      write (unit, '(a)', iostat=iostat, iomsg=iomsg) repeat(' ', width - len(text)) // text
-    end if
-  end subroutine
-
-  subroutine write_dd(x, unit, iotype, v_list, iostat, iomsg)
-    type(dd_t), intent(in) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: format, text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat /= 0) return
-    call c_format(iotype, v_list, format)
-    call print_dd(x, format, text)
-    call write_field(text, unit, v_list, iostat, iomsg)
-  end subroutine
-
-  subroutine write_q50(x, unit, iotype, v_list, iostat, iomsg)
-    type(q50_t), intent(in) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: format, text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat /= 0) return
-    call c_format(iotype, v_list, format)
-    call print_q50(x, format, text)
-    call write_field(text, unit, v_list, iostat, iomsg)
-  end subroutine
-
-  subroutine write_qd(x, unit, iotype, v_list, iostat, iomsg)
-    type(qd_t), intent(in) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: format, text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat /= 0) return
-    call c_format(iotype, v_list, format)
-    call print_qd(x, format, text)
-    call write_field(text, unit, v_list, iostat, iomsg)
-  end subroutine
-
-  subroutine write_ddi(x, unit, iotype, v_list, iostat, iomsg)
-    type(ddi_t), intent(in) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: format, text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat /= 0) return
-    call c_format(iotype, v_list, format)
-    call print_ddi(x, format, text)
-    call write_field(text, unit, v_list, iostat, iomsg)
-  end subroutine
-
-  ! A field of the given width, or else the next word.
-  subroutine read_field(text, unit, iotype, v_list, iostat, iomsg)
-    character(:), allocatable, intent(out) :: text
-    integer, intent(in) :: unit, v_list(:)
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(*), intent(in) :: iotype
-    logical :: opened
-    ! Only an internal unit makes this fail.
-    inquire (unit, opened=opened, iostat=iostat)
-    if (size(v_list) > 0) then
-      text = repeat(' ', max(0, v_list(1)))
-      read (unit, '(a)', iostat=iostat, iomsg=iomsg) text
-      if (iostat == iostat_eor) call step_back(unit, iostat)
-    else if (iostat /= 0 .and. iotype(:2) /= 'DT') then
-      call read_items(text, unit, iostat, iomsg)
-    else
-      call read_word(text, unit, iotype(:2) /= 'DT', iostat, iomsg)
-    end if
-  end subroutine
-
-  ! gfortran lets a child statement consume the end of a record, and its parent would then skip the next record too.
-  subroutine step_back(unit, iostat)
-    integer, intent(in) :: unit
-    integer, intent(out) :: iostat
-    iostat = 0
-    if (gfortran) read (unit, '(tl1)', iostat=iostat)
-  end subroutine
-
-  ! In list-directed input from an internal unit, gfortran loses its place unless the child is list-directed too. That
-  ! splits an interval at its comma, so the items are joined again, unless a lone bracket leaves the comma in doubt.
-  subroutine read_items(text, unit, iostat, iomsg)
-    character(:), allocatable, intent(out) :: text
-    integer, intent(in) :: unit
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(4096) :: item
-    item = ''
-    read (unit, *, iostat=iostat, iomsg=iomsg) item
-    text = trim(item)
-    if (iostat == 0 .and. item(:1) == '[' .and. len(text) > 1 .and. index(text, ']') == 0) then
-      read (unit, *, iostat=iostat, iomsg=iomsg) item
-      if (item /= ']') text = text // ',' // trim(item)
-    end if
-    if (len_trim(item) == len(item)) text = '(too long)'
-  end subroutine
-
-  ! Up to a separator that is not within brackets. In a list, gfortran expects the child to take the comma after it too.
-  subroutine read_word(text, unit, in_list, iostat, iomsg)
-    character(:), allocatable, intent(out) :: text
-    integer, intent(in) :: unit
-    logical, intent(in) :: in_list
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(*), parameter :: blanks = ' ' // achar(9) // achar(10) // achar(13)
-    character(len(iomsg)) :: message
-    character :: letter
-    logical :: bracketed
-    text = ''
-    bracketed = .false.
-    do
-      read (unit, '(a1)', iostat=iostat, iomsg=message) letter
-      if (iostat /= 0) exit
-      if (len(text) == 0 .and. index(blanks // ',', letter) > 0) cycle
-      if (.not. bracketed .and. index(blanks // ',;/', letter) > 0) exit
-      if (index('[]', letter) > 0) bracketed = letter == '['
-      text = text // letter
-    end do
-    if (in_list .and. len(text) > 0 .and. gfortran) then
-      do while (iostat == 0 .and. index(blanks, letter) > 0)
-        read (unit, '(a1)', iostat=iostat, iomsg=message) letter
-      end do
-      if (iostat == 0 .and. letter == ',') return
-    end if
-    if (len(text) > 0 .and. iostat == iostat_end) then
-      iostat = 0
-    else if (len(text) > 0 .and. iostat <= 0) then
-      call step_back(unit, iostat)
-    end if
-    if (iostat /= 0) iomsg = message
-  end subroutine
-
-  ! A bad number becomes NaN or the empty set, since gfortran passes over the error unless the statement asks for iostat.
-  subroutine read_dd(x, unit, iotype, v_list, iostat, iomsg)
-    type(dd_t), intent(inout) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat == 0) call read_field(text, unit, iotype, v_list, iostat, iomsg)
-    if (iostat /= 0) return
-    call from_string(text, x, iostat)
-    if (iostat == LASTBIT_ERROR_OUT_OF_RANGE) iostat = 0
-    if (iostat /= 0) iomsg = 'lastbit: bad number in input: ' // text
-  end subroutine
-
-  ! A bad number becomes NaN or the empty set, since gfortran passes over the error unless the statement asks for iostat.
-  subroutine read_q50(x, unit, iotype, v_list, iostat, iomsg)
-    type(q50_t), intent(inout) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat == 0) call read_field(text, unit, iotype, v_list, iostat, iomsg)
-    if (iostat /= 0) return
-    call from_string(text, x, iostat)
-    if (iostat == LASTBIT_ERROR_OUT_OF_RANGE) iostat = 0
-    if (iostat /= 0) iomsg = 'lastbit: bad number in input: ' // text
-  end subroutine
-
-  ! A bad number becomes NaN or the empty set, since gfortran passes over the error unless the statement asks for iostat.
-  subroutine read_qd(x, unit, iotype, v_list, iostat, iomsg)
-    type(qd_t), intent(inout) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat == 0) call read_field(text, unit, iotype, v_list, iostat, iomsg)
-    if (iostat /= 0) return
-    call from_string(text, x, iostat)
-    if (iostat == LASTBIT_ERROR_OUT_OF_RANGE) iostat = 0
-    if (iostat /= 0) iomsg = 'lastbit: bad number in input: ' // text
-  end subroutine
-
-  ! A bad number becomes NaN or the empty set, since gfortran passes over the error unless the statement asks for iostat.
-  subroutine read_ddi(x, unit, iotype, v_list, iostat, iomsg)
-    type(ddi_t), intent(inout) :: x
-    integer, intent(in) :: unit, v_list(:)
-    character(*), intent(in) :: iotype
-    integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
-    character(:), allocatable :: text
-    call refuse_namelist(iotype, iostat, iomsg)
-    if (iostat == 0) call read_field(text, unit, iotype, v_list, iostat, iomsg)
-    if (iostat /= 0) return
-    call from_string(text, x, iostat)
-    if (iostat == LASTBIT_ERROR_OUT_OF_RANGE) iostat = 0
-    if (iostat /= 0) iomsg = 'lastbit: bad number in input: ' // text
-  end subroutine
 
   function dd_gemv(trans, m, n, alpha, a, lda, x, incx, beta, y, incy)
     character(kind=c_char), intent(in) :: trans
@@ -9994,5 +10802,574 @@ contains
     call cr_sincosl(x, sine, cosine)
   end subroutine
   ! end x87
+
+end module
+
+! With this module, epsilon, huge, tiny, digits and precision of an array are scalars, as they are for a real.
+! Those of the module lastbit alone are elemental.
+module lastbit_inquiry
+  use lastbit, only: dd_t, qd_t, q50_t, to_dd, to_qd, to_q50, epsilon, huge, tiny, digits, precision
+  implicit none
+  private
+  public :: epsilon, huge, tiny, digits, precision
+
+  interface epsilon
+    procedure epsilon_dd_1, epsilon_dd_2, epsilon_dd_3, epsilon_dd_4, epsilon_dd_5, epsilon_dd_6, epsilon_dd_7
+    procedure epsilon_q50_1, epsilon_q50_2, epsilon_q50_3, epsilon_q50_4, epsilon_q50_5, epsilon_q50_6
+    procedure epsilon_q50_7, epsilon_qd_1, epsilon_qd_2, epsilon_qd_3, epsilon_qd_4, epsilon_qd_5, epsilon_qd_6
+    procedure epsilon_qd_7
+  end interface
+
+  interface huge
+    procedure huge_dd_1, huge_dd_2, huge_dd_3, huge_dd_4, huge_dd_5, huge_dd_6, huge_dd_7, huge_q50_1, huge_q50_2
+    procedure huge_q50_3, huge_q50_4, huge_q50_5, huge_q50_6, huge_q50_7, huge_qd_1, huge_qd_2, huge_qd_3
+    procedure huge_qd_4, huge_qd_5, huge_qd_6, huge_qd_7
+  end interface
+
+  interface tiny
+    procedure tiny_dd_1, tiny_dd_2, tiny_dd_3, tiny_dd_4, tiny_dd_5, tiny_dd_6, tiny_dd_7, tiny_q50_1, tiny_q50_2
+    procedure tiny_q50_3, tiny_q50_4, tiny_q50_5, tiny_q50_6, tiny_q50_7, tiny_qd_1, tiny_qd_2, tiny_qd_3
+    procedure tiny_qd_4, tiny_qd_5, tiny_qd_6, tiny_qd_7
+  end interface
+
+  interface digits
+    procedure digits_dd_1, digits_dd_2, digits_dd_3, digits_dd_4, digits_dd_5, digits_dd_6, digits_dd_7
+    procedure digits_q50_1, digits_q50_2, digits_q50_3, digits_q50_4, digits_q50_5, digits_q50_6, digits_q50_7
+    procedure digits_qd_1, digits_qd_2, digits_qd_3, digits_qd_4, digits_qd_5, digits_qd_6, digits_qd_7
+  end interface
+
+  interface precision
+    procedure precision_dd_1, precision_dd_2, precision_dd_3, precision_dd_4, precision_dd_5, precision_dd_6
+    procedure precision_dd_7, precision_q50_1, precision_q50_2, precision_q50_3, precision_q50_4, precision_q50_5
+    procedure precision_q50_6, precision_q50_7, precision_qd_1, precision_qd_2, precision_qd_3, precision_qd_4
+    procedure precision_qd_5, precision_qd_6, precision_qd_7
+  end interface
+
+contains
+
+  pure type(dd_t) function epsilon_dd_1(x) result(r)
+    type(dd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = epsilon(to_dd(0))
+  end function
+
+  pure type(dd_t) function epsilon_dd_2(x) result(r)
+    type(dd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = epsilon(to_dd(0))
+  end function
+
+  pure type(dd_t) function epsilon_dd_3(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_dd(0))
+  end function
+
+  pure type(dd_t) function epsilon_dd_4(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_dd(0))
+  end function
+
+  pure type(dd_t) function epsilon_dd_5(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_dd(0))
+  end function
+
+  pure type(dd_t) function epsilon_dd_6(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_dd(0))
+  end function
+
+  pure type(dd_t) function epsilon_dd_7(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_dd(0))
+  end function
+
+  pure type(dd_t) function huge_dd_1(x) result(r)
+    type(dd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = huge(to_dd(0))
+  end function
+
+  pure type(dd_t) function huge_dd_2(x) result(r)
+    type(dd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = huge(to_dd(0))
+  end function
+
+  pure type(dd_t) function huge_dd_3(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = huge(to_dd(0))
+  end function
+
+  pure type(dd_t) function huge_dd_4(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_dd(0))
+  end function
+
+  pure type(dd_t) function huge_dd_5(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_dd(0))
+  end function
+
+  pure type(dd_t) function huge_dd_6(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_dd(0))
+  end function
+
+  pure type(dd_t) function huge_dd_7(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_dd(0))
+  end function
+
+  pure type(dd_t) function tiny_dd_1(x) result(r)
+    type(dd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = tiny(to_dd(0))
+  end function
+
+  pure type(dd_t) function tiny_dd_2(x) result(r)
+    type(dd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = tiny(to_dd(0))
+  end function
+
+  pure type(dd_t) function tiny_dd_3(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = tiny(to_dd(0))
+  end function
+
+  pure type(dd_t) function tiny_dd_4(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_dd(0))
+  end function
+
+  pure type(dd_t) function tiny_dd_5(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_dd(0))
+  end function
+
+  pure type(dd_t) function tiny_dd_6(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_dd(0))
+  end function
+
+  pure type(dd_t) function tiny_dd_7(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_dd(0))
+  end function
+
+  pure integer function digits_dd_1(x) result(r)
+    type(dd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = digits(to_dd(0))
+  end function
+
+  pure integer function digits_dd_2(x) result(r)
+    type(dd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = digits(to_dd(0))
+  end function
+
+  pure integer function digits_dd_3(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = digits(to_dd(0))
+  end function
+
+  pure integer function digits_dd_4(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_dd(0))
+  end function
+
+  pure integer function digits_dd_5(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_dd(0))
+  end function
+
+  pure integer function digits_dd_6(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_dd(0))
+  end function
+
+  pure integer function digits_dd_7(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_dd(0))
+  end function
+
+  pure integer function precision_dd_1(x) result(r)
+    type(dd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = precision(to_dd(0))
+  end function
+
+  pure integer function precision_dd_2(x) result(r)
+    type(dd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = precision(to_dd(0))
+  end function
+
+  pure integer function precision_dd_3(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = precision(to_dd(0))
+  end function
+
+  pure integer function precision_dd_4(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_dd(0))
+  end function
+
+  pure integer function precision_dd_5(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_dd(0))
+  end function
+
+  pure integer function precision_dd_6(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_dd(0))
+  end function
+
+  pure integer function precision_dd_7(x) result(r)
+    type(dd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_dd(0))
+  end function
+
+  pure type(q50_t) function epsilon_q50_1(x) result(r)
+    type(q50_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = epsilon(to_q50(0))
+  end function
+
+  pure type(q50_t) function epsilon_q50_2(x) result(r)
+    type(q50_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = epsilon(to_q50(0))
+  end function
+
+  pure type(q50_t) function epsilon_q50_3(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_q50(0))
+  end function
+
+  pure type(q50_t) function epsilon_q50_4(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_q50(0))
+  end function
+
+  pure type(q50_t) function epsilon_q50_5(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_q50(0))
+  end function
+
+  pure type(q50_t) function epsilon_q50_6(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_q50(0))
+  end function
+
+  pure type(q50_t) function epsilon_q50_7(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_q50(0))
+  end function
+
+  pure type(q50_t) function huge_q50_1(x) result(r)
+    type(q50_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = huge(to_q50(0))
+  end function
+
+  pure type(q50_t) function huge_q50_2(x) result(r)
+    type(q50_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = huge(to_q50(0))
+  end function
+
+  pure type(q50_t) function huge_q50_3(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = huge(to_q50(0))
+  end function
+
+  pure type(q50_t) function huge_q50_4(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_q50(0))
+  end function
+
+  pure type(q50_t) function huge_q50_5(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_q50(0))
+  end function
+
+  pure type(q50_t) function huge_q50_6(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_q50(0))
+  end function
+
+  pure type(q50_t) function huge_q50_7(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_q50(0))
+  end function
+
+  pure type(q50_t) function tiny_q50_1(x) result(r)
+    type(q50_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = tiny(to_q50(0))
+  end function
+
+  pure type(q50_t) function tiny_q50_2(x) result(r)
+    type(q50_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = tiny(to_q50(0))
+  end function
+
+  pure type(q50_t) function tiny_q50_3(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = tiny(to_q50(0))
+  end function
+
+  pure type(q50_t) function tiny_q50_4(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_q50(0))
+  end function
+
+  pure type(q50_t) function tiny_q50_5(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_q50(0))
+  end function
+
+  pure type(q50_t) function tiny_q50_6(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_q50(0))
+  end function
+
+  pure type(q50_t) function tiny_q50_7(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_q50(0))
+  end function
+
+  pure integer function digits_q50_1(x) result(r)
+    type(q50_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = digits(to_q50(0))
+  end function
+
+  pure integer function digits_q50_2(x) result(r)
+    type(q50_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = digits(to_q50(0))
+  end function
+
+  pure integer function digits_q50_3(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = digits(to_q50(0))
+  end function
+
+  pure integer function digits_q50_4(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_q50(0))
+  end function
+
+  pure integer function digits_q50_5(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_q50(0))
+  end function
+
+  pure integer function digits_q50_6(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_q50(0))
+  end function
+
+  pure integer function digits_q50_7(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_q50(0))
+  end function
+
+  pure integer function precision_q50_1(x) result(r)
+    type(q50_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = precision(to_q50(0))
+  end function
+
+  pure integer function precision_q50_2(x) result(r)
+    type(q50_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = precision(to_q50(0))
+  end function
+
+  pure integer function precision_q50_3(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = precision(to_q50(0))
+  end function
+
+  pure integer function precision_q50_4(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_q50(0))
+  end function
+
+  pure integer function precision_q50_5(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_q50(0))
+  end function
+
+  pure integer function precision_q50_6(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_q50(0))
+  end function
+
+  pure integer function precision_q50_7(x) result(r)
+    type(q50_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_q50(0))
+  end function
+
+  pure type(qd_t) function epsilon_qd_1(x) result(r)
+    type(qd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = epsilon(to_qd(0))
+  end function
+
+  pure type(qd_t) function epsilon_qd_2(x) result(r)
+    type(qd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = epsilon(to_qd(0))
+  end function
+
+  pure type(qd_t) function epsilon_qd_3(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_qd(0))
+  end function
+
+  pure type(qd_t) function epsilon_qd_4(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_qd(0))
+  end function
+
+  pure type(qd_t) function epsilon_qd_5(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_qd(0))
+  end function
+
+  pure type(qd_t) function epsilon_qd_6(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_qd(0))
+  end function
+
+  pure type(qd_t) function epsilon_qd_7(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = epsilon(to_qd(0))
+  end function
+
+  pure type(qd_t) function huge_qd_1(x) result(r)
+    type(qd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = huge(to_qd(0))
+  end function
+
+  pure type(qd_t) function huge_qd_2(x) result(r)
+    type(qd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = huge(to_qd(0))
+  end function
+
+  pure type(qd_t) function huge_qd_3(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = huge(to_qd(0))
+  end function
+
+  pure type(qd_t) function huge_qd_4(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_qd(0))
+  end function
+
+  pure type(qd_t) function huge_qd_5(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_qd(0))
+  end function
+
+  pure type(qd_t) function huge_qd_6(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_qd(0))
+  end function
+
+  pure type(qd_t) function huge_qd_7(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = huge(to_qd(0))
+  end function
+
+  pure type(qd_t) function tiny_qd_1(x) result(r)
+    type(qd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = tiny(to_qd(0))
+  end function
+
+  pure type(qd_t) function tiny_qd_2(x) result(r)
+    type(qd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = tiny(to_qd(0))
+  end function
+
+  pure type(qd_t) function tiny_qd_3(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = tiny(to_qd(0))
+  end function
+
+  pure type(qd_t) function tiny_qd_4(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_qd(0))
+  end function
+
+  pure type(qd_t) function tiny_qd_5(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_qd(0))
+  end function
+
+  pure type(qd_t) function tiny_qd_6(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_qd(0))
+  end function
+
+  pure type(qd_t) function tiny_qd_7(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = tiny(to_qd(0))
+  end function
+
+  pure integer function digits_qd_1(x) result(r)
+    type(qd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = digits(to_qd(0))
+  end function
+
+  pure integer function digits_qd_2(x) result(r)
+    type(qd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = digits(to_qd(0))
+  end function
+
+  pure integer function digits_qd_3(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = digits(to_qd(0))
+  end function
+
+  pure integer function digits_qd_4(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_qd(0))
+  end function
+
+  pure integer function digits_qd_5(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_qd(0))
+  end function
+
+  pure integer function digits_qd_6(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_qd(0))
+  end function
+
+  pure integer function digits_qd_7(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = digits(to_qd(0))
+  end function
+
+  pure integer function precision_qd_1(x) result(r)
+    type(qd_t), intent(in) :: x(:)
+    if (storage_size(x) > 0) r = precision(to_qd(0))
+  end function
+
+  pure integer function precision_qd_2(x) result(r)
+    type(qd_t), intent(in) :: x(:, :)
+    if (storage_size(x) > 0) r = precision(to_qd(0))
+  end function
+
+  pure integer function precision_qd_3(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :)
+    if (storage_size(x) > 0) r = precision(to_qd(0))
+  end function
+
+  pure integer function precision_qd_4(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_qd(0))
+  end function
+
+  pure integer function precision_qd_5(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_qd(0))
+  end function
+
+  pure integer function precision_qd_6(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_qd(0))
+  end function
+
+  pure integer function precision_qd_7(x) result(r)
+    type(qd_t), intent(in) :: x(:, :, :, :, :, :, :)
+    if (storage_size(x) > 0) r = precision(to_qd(0))
+  end function
 
 end module

@@ -6,6 +6,7 @@ Those of one statement come from the tables here, and the others from the templa
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from c_headers import Function, Library
@@ -180,6 +181,20 @@ def inquiries(kind: str) -> Iterator[Procedure]:
         yield elemental(generic, generic, {"x": kind}, result, f"if (storage_size(x) > 0) r = {value}")
 
 
+def array_inquiries() -> Iterator[Procedure]:
+    """A specific procedure for the rank of its argument takes precedence over an elemental one."""
+    for kind, generic, rank in product(REALS, ["epsilon", "huge", "tiny", "digits", "precision"], range(1, 8)):
+        name = f"{generic}_{kind}_{rank}"
+        result = TYPES["int" if generic in ("digits", "precision") else kind]
+        lines = [
+            f"pure {result} function {name}(x) result(r)",
+            f"  {TYPES[kind]}, intent(in) :: x({', '.join(':' * rank)})",
+            f"  if (storage_size(x) > 0) r = {generic}(to_{kind}(0))",
+            "end function",
+        ]
+        yield Procedure(name, [generic], lines, False)
+
+
 def wrapper(generic: str, stem: str, function: Function) -> Procedure:
     """The elemental form of a C function that takes values. An `int` result is a truth value."""
     arguments = {parameter.name: KINDS[parameter.type] for parameter in function.parameters}
@@ -212,6 +227,11 @@ def from_template(text: str) -> Iterator[Procedure]:
             source = body.replace("type(@_t)", TYPES.get(kind, "")).replace("@", kind).strip()
             name = re.findall(r"^[^!\n]*(?:function|subroutine) (\w+)\(", source, re.MULTILINE)[0]
             yield Procedure(name, generics.replace("@", kind).split(), source.splitlines(), "c_long_double" in source)
+
+
+def private_declarations() -> list[str]:
+    """The types and constants that the templates use."""
+    return (TEMPLATES / "declarations.f90").read_text(encoding="utf-8").splitlines()
 
 
 def procedures(library: Library) -> list[Procedure]:

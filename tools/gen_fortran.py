@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from c_headers import Function, Library, Variable, read_library
-from fortran_generics import Procedure, procedures
+from fortran_generics import Procedure, array_inquiries, private_declarations, procedures
 
 OUTPUT = Path("fortran/lastbit.f90")
 PREAMBLE = """\
@@ -21,6 +21,14 @@ module lastbit
   private
 
   logical, parameter :: gfortran = index(compiler_version(), 'GCC') > 0"""
+INQUIRY_PREAMBLE = """\
+! With this module, epsilon, huge, tiny, digits and precision of an array are scalars, as they are for a real.
+! Those of the module lastbit alone are elemental.
+module lastbit_inquiry
+  use lastbit, only: dd_t, qd_t, q50_t, to_dd, to_qd, to_q50, epsilon, huge, tiny, digits, precision
+  implicit none
+  private
+  public :: epsilon, huge, tiny, digits, precision"""
 # CMake removes what stands between these where the library has no functions on long double.
 X87_BEGIN, X87_END = "! begin x87", "! end x87"
 
@@ -193,20 +201,31 @@ def continued(line: str) -> list[str]:
     return [line[:cut] + "&", *continued(" " * (margin + 4) + line[cut:])]
 
 
+def source(preamble: str, head: list[str], tail: list[str]) -> str:
+    lines = [*preamble.splitlines(), *indented(head), "", "contains", *indented(tail), "", "end module"]
+    return "".join(f"{part}\n" for line in lines for part in continued(line))
+
+
 def module(library: Library) -> str:
     specifics = procedures(library)
     specifics += [
         letter_wrapper(function, library) for function in library.functions.values() if takes_letter(function)
     ]
-    head = [f"integer(c_int), parameter, public :: {name} = {value}" for name, value in library.constants.items()]
+    head = [*private_declarations(), ""]
+    head += [f"integer(c_int), parameter, public :: {name} = {value}" for name, value in library.constants.items()]
     for name in structs_in_order(library):
         head += ["", *derived_type(name, library)]
     head += ["", *specification(specifics, library, x87=False)]
     head += ["", X87_BEGIN, *specification(specifics, library, x87=True), X87_END]
     tail = [*bodies(specifics, x87=False), "", X87_BEGIN, *bodies(specifics, x87=True), X87_END]
-    lines = [*PREAMBLE.splitlines(), "", *indented(head), "", "contains", *indented(tail), "", "end module"]
-    return "".join(f"{part}\n" for line in lines for part in continued(line))
+    return source(PREAMBLE, ["", *head], tail)
+
+
+def inquiry_module(library: Library) -> str:
+    specifics = list(array_inquiries())
+    return source(INQUIRY_PREAMBLE, generic_blocks(specifics, library), bodies(specifics, x87=False))
 
 
 if __name__ == "__main__":
-    OUTPUT.write_text(module(read_library()), encoding="utf-8")
+    exports = read_library()
+    OUTPUT.write_text(f"{module(exports)}\n{inquiry_module(exports)}", encoding="utf-8")

@@ -18,6 +18,7 @@ subroutine test(bits, decimals)
   call strings()
   call records()
   call arrays()
+  call pure_procedures()
   call check('inquiries', [digits(x) == bits, precision(x) == decimals, exponent(tiny(x)) == bits - 1074, &
     1 + epsilon(x) > 1, epsilon(x) < scale(to_real(16), -bits), is_finite(huge(x)), is_inf(huge(x) * 2)])
 end subroutine
@@ -227,4 +228,20 @@ subroutine arrays()
   status(6) = gemv(two, a, x, two, y, 'T')
   call check('BLAS', [status(:4) == LASTBIT_OK, status(5:) == LASTBIT_ERROR_INVALID_ARGUMENT, y == 2 * matmul(m, v) - 2, &
     c == 2 * matmul(transpose(m), m) + 2, x == 2 * (v + [2, 0, 2, 0])])
+end subroutine
+
+subroutine pure_procedures()
+  integer, parameter :: m(2, 2) = reshape([3, -1, 4, 1], [2, 2])
+  type(real_t) :: a(2, 2), products(2, 2, 3), columns(2, 3), rows(2, 3), fractions(3)
+  integer :: k
+  a = m
+  do concurrent (k = 1:3)
+    products(:, :, k) = matmul(a, k * a)
+    columns(:, k) = matmul(a, k * a(:, 1))
+    rows(:, k) = matmul(k * a(1, :), a)
+    fractions(k) = fraction(to_real(k))
+  end do
+  call check('in do concurrent', [(products(:, :, k) == k * matmul(m, m), columns(:, k) == k * matmul(m, m(:, 1)), &
+    rows(:, k) == k * matmul(m(1, :), m), fractions(k) == fraction(dble(k)), k = 1, 3)])
+  call check('elemental inquiries', [all(digits(a) == digits(a(1, 1))), maxval(epsilon(a(:, 1))) == epsilon(a(1, 1))])
 end subroutine

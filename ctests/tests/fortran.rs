@@ -23,6 +23,15 @@ fn reals() {
 }
 
 #[test]
+fn reading_and_writing_beside_doubles() {
+    test_program("transfers", "shared")
+        .flags(["-O0"])
+        .package("lastbit-fortran")
+        .build()
+        .run();
+}
+
+#[test]
 fn other_families() {
     test_program("families", "shared")
         .package("lastbit-fortran")
@@ -37,18 +46,27 @@ fn a_fully_static_link() {
 }
 
 /// Compiled by the user, here with run-time checks, and linked with nothing but liblastbit.
-#[test]
-fn the_installed_source_is_enough() {
+fn with_the_installed_source(name: &str) {
     Program::new(
-        "fortran source",
+        &format!("fortran {name} source"),
         prefix().join("include/lastbit/lastbit.f90"),
     )
     .source("ctests/fortran/checks.f90")
-    .source("ctests/fortran/reals.f90")
+    .source(format!("ctests/fortran/{name}.f90"))
     .flags(["-O0", "-pedantic", "-fcheck=bounds,pointer"])
     .package("lastbit")
     .build()
     .run();
+}
+
+#[test]
+fn the_installed_source_is_enough() {
+    with_the_installed_source("reals");
+}
+
+#[test]
+fn inquiries_of_arrays_can_be_scalars() {
+    with_the_installed_source("inquiries");
 }
 
 /// What the calling convention sees of a C type.
