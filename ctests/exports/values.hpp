@@ -128,6 +128,6 @@ struct Digest {
     void add(f80_t x) { add_bytes(&x, 10); }
     void add(long double x) { add_bytes(&x, 10); }
     void add(const exact_accumulator_t &sum) { add_bytes(&sum, sizeof sum); }
-    void add(const char *text) { add_bytes(text, std::strlen(text)); }
+    void add(const char *text) { add_bytes(text, text ? std::strlen(text) : 0); }
     template <class T> std::enable_if_t<std::is_integral_v<T>> add(T n) { add_bytes(&n, sizeof n); }
 };
