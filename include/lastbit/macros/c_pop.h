@@ -48,6 +48,7 @@
 #pragma pop_macro("other")
 #pragma pop_macro("order")
 #pragma pop_macro("op")
+#pragma pop_macro("offset")
 #pragma pop_macro("number")
 #pragma pop_macro("name")
 #pragma pop_macro("n")

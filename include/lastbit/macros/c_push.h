@@ -111,6 +111,8 @@
 #undef name
 #pragma push_macro("number")
 #undef number
+#pragma push_macro("offset")
+#undef offset
 #pragma push_macro("op")
 #undef op
 #pragma push_macro("order")
