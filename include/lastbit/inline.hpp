@@ -192,9 +192,12 @@ template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(double hi, double lo,
     return remove(head, vex::sub(excess, lo), result);
 }
 
-// Below 2^-900 the remainders of a division would underflow.
-LASTBIT_KERNEL bool can_divide(double dividend) {
-    return strict::has_fma() && __builtin_expect(magnitude(dividend) >= magnitude_of_power(-900), 1);
+// Below 2^-900 the remainders of a division would underflow. A tiny divisor could raise the overflow flag on the way to
+// a finite quotient, and the library scales a huge one.
+LASTBIT_KERNEL bool can_divide(double dividend, double divisor) {
+    const unsigned long least = magnitude_of_power(-510), range = magnitude_of_power(1022) - least;
+    return strict::has_fma() &&
+           __builtin_expect(magnitude(dividend) >= magnitude_of_power(-900) && magnitude(divisor) - least <= range, 1);
 }
 
 } // namespace step
@@ -217,7 +220,7 @@ template <class Dd> LASTBIT_KERNEL bool sub(double x, const Dd &y, Dd &result) {
 template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, const Dd &y, Dd &result) {
     if (!strict::has_fma()) return false;
     const double head = vex::mul(x.hi, y.hi);
-    const double cross = strict::add_product(vex::mul(x.hi, y.lo), x.lo, y.hi);
+    const double cross = vex::add(vex::mul(x.hi, y.lo), vex::mul(x.lo, y.hi));
     const double excess = vex::sub(strict::sub_product(head, x.hi, y.hi), cross);
     return step::remove(head, vex::sub(excess, vex::mul(x.lo, y.lo)), result);
 }
@@ -229,14 +232,14 @@ template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, double y, Dd &result) {
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, const Dd &y, Dd &result) {
-    if (!step::can_divide(x.hi)) return false;
+    if (!step::can_divide(x.hi, y.hi)) return false;
     const double head = vex::div(x.hi, y.hi);
     const double rest = vex::add(strict::sub_product(x.hi, head, y.hi), x.lo);
     return step::append(head, vex::div(strict::sub_product(rest, head, y.lo), y.hi), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, double y, Dd &result) {
-    if (!step::can_divide(x.hi)) return false;
+    if (!step::can_divide(x.hi, y)) return false;
     const double head = vex::div(x.hi, y);
     return step::append(head, vex::div(vex::add(strict::sub_product(x.hi, head, y), x.lo), y), result);
 }

@@ -7,22 +7,29 @@
 
 use super::Dd;
 use super::kernel::{
-    Pair, SMALLEST_OPERAND, add_parts, div_parts, is_finite, mul_parts, remove, sqrt_parts,
+    Pair, SMALLEST_OPERAND, add_parts, can_divide, can_take_root, div_parts, is_finite, mul_parts,
+    remove, sqrt_parts,
 };
 use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::lanes::{Lanes, dispatch};
-use crate::real::arithmetic::{exact_add, exact_mul, is_special};
+use crate::real::arithmetic::{exact_add, exact_mul, is_special, spoils_two_sum};
 use crate::real::{Real, ldexp};
 use crate::wide::{ilogb, pow2};
 
 /// The relative error of a directed operation. Proved: it is at most `28u²`, pad included.
 pub const DIRECTED_BOUND: f64 = pow2(-100);
 
-/// `size` where `witness` is not zero, else zero.
+/// Zero where the kernel was `exact`, else `size`.
 #[inline(always)]
-fn unless_zero<L: Lanes>(witness: L, size: L) -> L {
-    L::select(witness.equal(L::splat(0.0)), L::splat(0.0), size)
+fn unless<L: Lanes>(exact: L::Mask, size: f64) -> L {
+    L::select(exact, L::splat(0.0), L::splat(size))
+}
+
+/// Whether both are plain doubles.
+#[inline(always)]
+pub(crate) fn are_doubles<L: Lanes>(x: Pair<L>, y: Pair<L>) -> L::Mask {
+    x[1].equal(L::splat(0.0)) & y[1].equal(L::splat(0.0))
 }
 
 /// An upper bound of `x + y`, and the lanes in which it holds.
@@ -33,11 +40,8 @@ fn unless_zero<L: Lanes>(witness: L, size: L) -> L {
 #[inline(always)]
 pub(crate) fn add_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (head, excess, lows) = add_parts(x, y);
-    let sum = remove(
-        head,
-        head.abs()
-            .mul_add(unless_zero(lows, L::splat(-pow2(-103))), excess),
-    );
+    let pad = unless(lows.equal(L::splat(0.0)), -pow2(-103));
+    let sum = remove(head, head.abs().mul_add(pad, excess));
     (sum, is_finite(sum[0]))
 }
 
@@ -47,26 +51,28 @@ pub(crate) fn add_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
 #[inline(always)]
 pub(crate) fn mul_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (head, excess) = mul_parts(x, y);
-    let pad = unless_zero(x[1].or_bits(y[1]), L::splat(-pow2(-102)));
+    let pad = unless(are_doubles(x, y), -pow2(-102));
     let product = remove(head, head.abs().mul_add(pad, excess));
     (product, product[0].within(SMALLEST_OPERAND, f64::MAX))
 }
 
 /// `head + tail`, a quotient or a root, padded toward the sign of `direction`, which is 1 or -1.
 ///
-/// It is off by `9u²` and adding the pad rounds by `3u²`, which `16u²` covers. If the operands' low
-/// limbs, `lows`, are zero, `tail` is off by less than `2u` of itself and gets `4u`: an exact result
+/// It is off by `9u²` and adding the pad rounds by `3u²`, which `16u²` covers. If the operands are
+/// plain `doubles`, `tail` is off by less than `2u` of itself and gets `4u`: an exact result
 /// stays exact, and an inexact one does not cross a double.
 #[inline(always)]
-fn pad<L: Lanes>((head, tail): (L, L), lows: L, direction: L) -> Pair<L> {
-    let size = L::select(lows.equal(L::splat(0.0)), tail, head * L::splat(pow2(-51))).abs();
+fn pad<L: Lanes>((head, tail): (L, L), doubles: L::Mask, direction: L) -> Pair<L> {
+    let size = L::select(doubles, tail, head * L::splat(pow2(-51))).abs();
     fast_two_sum(head, size.mul_add(direction * L::splat(pow2(-51)), tail)).into()
 }
 
 /// An upper bound of `x / y`, and the lanes in which it holds; a zero quotient is not among them.
+///
+/// The caller rules out a zero or tiny `y`, which would raise an exception.
 #[inline(always)]
 pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
-    let quotient = pad(div_parts(x, y), x[1].or_bits(y[1]), L::splat(1.0));
+    let quotient = pad(div_parts(x, y), are_doubles(x, y), L::splat(1.0));
     let large_enough = L::splat(SMALLEST_OPERAND).less_eq(x[0].abs());
     (
         quotient,
@@ -75,14 +81,11 @@ pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
 }
 
 /// A bound of `sqrt(x)`, upper where `direction` is 1 and lower where it is -1, and the lanes in
-/// which it holds; a zero root is not among them.
+/// which it holds. Needs [`can_take_root`].
 #[inline(always)]
 pub(crate) fn sqrt_directed_lanes<L: Lanes>(x: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
-    let root = pad(sqrt_parts(x), x[1], direction);
-    (
-        root,
-        L::splat(SMALLEST_OPERAND).less_eq(x[0]) & is_finite(root[0]),
-    )
+    let root = pad(sqrt_parts(x), are_doubles(x, x), direction);
+    (root, is_finite(root[0]))
 }
 
 /// The value of a kernel's result, or of `$rare` where that does not hold.
@@ -115,10 +118,16 @@ dispatch! {
 
     /// `x / y` rounded up. Exact for two doubles if the quotient is a double.
     pub fn div_up(x: Dd, y: Dd) -> Dd {
+        if !can_divide(x.hi, y.hi) {
+            return rare_div_up(x, y);
+        }
         settle!(div_up_lanes(x.pair(), y.pair()), rare_div_up(x, y))
     }
 
     fn sqrt_directed(x: Dd, direction: f64) -> Dd {
+        if !can_take_root(x.hi) {
+            return rare_sqrt(x, direction);
+        }
         settle!(sqrt_directed_lanes(x.pair(), direction), rare_sqrt(x, direction))
     }
 }
@@ -180,7 +189,9 @@ pub fn two_prod_down(a: f64, b: f64) -> Dd {
 #[cold]
 #[inline(never)]
 fn rare_add_up(x: Dd, y: Dd) -> Dd {
-    if x.hi.is_finite() && y.hi.is_finite() {
+    if spoils_two_sum(x.hi, y.hi) {
+        add_up(y, x)
+    } else if x.hi.is_finite() && y.hi.is_finite() {
         exact_add(x.limbs(), y.limbs(), Rounding::Up)
     } else {
         Dd::from(x.hi + y.hi)

@@ -6,9 +6,9 @@
 use super::Dd;
 use crate::Rounding;
 use crate::eft::fast_two_sum;
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, Mask};
 use crate::real::distil::distil;
-use crate::real::kernels::{Checked, Kernels};
+use crate::real::kernels::{Checked, Kernels, is_ordinary_divisor};
 use crate::wide::{Register, pow2};
 
 /// `[hi, lo]`.
@@ -58,16 +58,24 @@ pub(super) fn add_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
 /// The relative error of a product. Proved at `mul_parts`.
 pub const MUL_BOUND: f64 = 6.0 * U2;
 
-/// `x * y` as `head - excess`.
+/// `x * y` as `head - excess`. Every step treats `x` and `y` alike, so the product commutes.
 ///
-/// Scale the high limbs into [1, 2). The cross terms round by at most `u²` and `2u²`, their sum
-/// with the error of `head` by `2u²` (`4u²` if `head >= 2`), and the last step by no more than the
-/// `u²` that it adds. If a high limb is 1 the third step is exact; otherwise `|xy| > 1`.
+/// Scale the high limbs into [1, 2), so that the low ones are at most `u`. Then:
+///
+/// 1. Each cross product is below `2u`, and rounds by at most `u²`.
+/// 2. Their sum, `cross`, rounds by at most `2u²`, and by `u²` if it is below `2u`.
+/// 3. The error of `head` is exact, and a multiple of `4u²`. So is a `cross` of `2u` or more.
+///    If `head < 2`, their sum is at most `4u`: exact for such a `cross`, else rounded by `2u²`.
+///    Steps 2 and 3 so cost `3u²` together. If `head >= 2` they cost `6u²`.
+/// 4. The last step errs by no more than the `u²` that it adds.
+///
+/// That is `6u²` for a product above 1, or `9u²` for one near 2 or above. If a high limb is 1, the
+/// product can be just below 1, but then one cross product and step 3 are exact.
 /// The last step is not fused, since an underflow there would give -0.
 #[inline(always)]
 pub(super) fn mul_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
     let head = x[0] * y[0];
-    let cross = x[1].mul_add(y[0], x[0] * y[1]);
+    let cross = x[0] * y[1] + x[1] * y[0];
     let excess = (-x[0]).mul_add(y[0], head) - cross;
     (head, excess - x[1] * y[1])
 }
@@ -112,14 +120,21 @@ fn if_finite<L: Lanes>([hi, lo]: Pair<L>) -> Checked<L> {
     Checked::new([hi, lo, L::splat(0.0), L::splat(0.0)], is_finite(hi))
 }
 
-/// A quotient or root of a value whose high limb is `operand`.
+/// Whether [`div_parts`] applies in every lane, given the high limbs.
 #[inline(always)]
-fn if_large_enough<L: Lanes>(operand: L, (head, tail): (L, L)) -> Checked<L> {
-    let result = if_finite(fast_two_sum(head, tail).into());
-    Checked::new(
-        result.limbs,
-        result.accurate & L::splat(SMALLEST_OPERAND).less_eq(operand),
-    )
+pub(super) fn can_divide<L: Lanes>(x: L, y: L) -> bool {
+    (x.within(SMALLEST_OPERAND, f64::MAX) & is_ordinary_divisor(y)).all()
+}
+
+/// Whether [`sqrt_parts`] applies in every lane, given the high limb.
+#[inline(always)]
+pub(crate) fn can_take_root<L: Lanes>(x: L) -> bool {
+    L::splat(SMALLEST_OPERAND).less_eq(x).all()
+}
+
+#[inline(always)]
+fn from_parts<L: Lanes>((head, tail): (L, L)) -> Checked<L> {
+    if_finite(fast_two_sum(head, tail).into())
 }
 
 impl Kernels for Dd {
@@ -137,12 +152,18 @@ impl Kernels for Dd {
 
     #[inline(always)]
     fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
-        if_large_enough(x[0].abs(), div_parts([x[0], x[1]], [y[0], y[1]]))
+        if !can_divide(x[0], y[0]) {
+            return Checked::declined();
+        }
+        from_parts(div_parts([x[0], x[1]], [y[0], y[1]]))
     }
 
     #[inline(always)]
     fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
-        if_large_enough(x[0], sqrt_parts([x[0], x[1]]))
+        if !can_take_root(x[0]) {
+            return Checked::declined();
+        }
+        from_parts(sqrt_parts([x[0], x[1]]))
     }
 
     #[inline(always)]
@@ -159,8 +180,11 @@ impl Kernels for Dd {
 
     #[inline(always)]
     fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+        if !can_divide(x[0], y) {
+            return Checked::declined();
+        }
         let head = x[0] / y;
-        if_large_enough(x[0].abs(), (head, ((-head).mul_add(y, x[0]) + x[1]) / y))
+        from_parts((head, ((-head).mul_add(y, x[0]) + x[1]) / y))
     }
 
     fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {

@@ -29,12 +29,8 @@ dispatch! {
         settle!(kernel::usual_add::<V, true>(x, y), cancelling_sub(x, y))
     }
 
-    fn any_add<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::add::<V, 1, false>([x], [y]), rare_add(x, y))
-    }
-
-    fn any_sub<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::add::<V, 1, true>([x], [y]), rare_add(x, -y))
+    fn try_add<V>(x: Ddi, y: Ddi) -> Option<Ddi> {
+        kernel::add::<V, 1, false>([x], [y]).map(|[sum]| sum)
     }
 
     fn mul<V>(x: Ddi, y: Ddi) -> Ddi {
@@ -177,12 +173,12 @@ pub(super) fn over_corners(x: Ddi, pivot: Dd, y: Ddi, at: impl Fn(Dd, Dd, Side) 
 // Out of line, so that the usual sums spill no register.
 #[inline(never)]
 fn cancelling_add(x: Ddi, y: Ddi) -> Ddi {
-    any_add(x, y)
+    try_add(x, y).unwrap_or_else(|| rare_add(x, y))
 }
 
 #[inline(never)]
 fn cancelling_sub(x: Ddi, y: Ddi) -> Ddi {
-    any_sub(x, y)
+    cancelling_add(x, -y)
 }
 
 #[cold]
@@ -191,7 +187,9 @@ fn rare_add(x: Ddi, y: Ddi) -> Ddi {
     if x.is_empty() || y.is_empty() {
         return Ddi::EMPTY;
     }
-    Ddi::from_ends(|side| rounded_sum(x.end(side), y.end(side), side))
+    // The kernel may have declined this order alone, and both must give the same bits.
+    try_add(y, x)
+        .unwrap_or_else(|| Ddi::from_ends(|side| rounded_sum(x.end(side), y.end(side), side)))
 }
 
 #[cold]
@@ -215,8 +213,10 @@ fn rare_div(x: Ddi, y: Ddi) -> Ddi {
         if above.hi == 0.0 {
             return above;
         }
-        // A zero here is the lower end of positive divisors, and gives the right infinity.
-        let below = y.end(side.opposite_if(above.hi > 0.0)).abs();
+        let below = y.end(side.opposite_if(above.hi > 0.0));
+        if below.hi == 0.0 {
+            return Ddi::ENTIRE.end(side);
+        }
         let bound = side.mirror(directed::div_up(side.mirror(above), below));
         exact_or(bound, above, below)
     })

@@ -8,10 +8,11 @@
 use super::Ddi;
 use super::Side::{self, Lower, Upper};
 use crate::Dd;
-use crate::dd::directed::{div_up_lanes, mul_up_lanes, sqrt_directed_lanes};
-use crate::dd::kernel::Pair;
+use crate::dd::directed::{are_doubles, div_up_lanes, mul_up_lanes, sqrt_directed_lanes};
+use crate::dd::kernel::{Pair, can_take_root};
 use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::{Lanes, Mask, Vector};
+use crate::real::kernels::is_ordinary_divisor;
 use crate::wide::pow2;
 
 /// Whether `bound`, which is within 2^-100 of some number, is finite and shows that this is not a
@@ -220,9 +221,11 @@ pub(crate) fn mul<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option
     let greater = bounds[0].less(other[0]) | (bounds[0].equal(other[0]) & bounds[1].less(other[1]));
     bounds = select(straddle & greater, other, bounds);
     // The pad of the lesser product could pass a greater one that is a double.
-    let lows = a[1].or_bits(b[1]).or_bits(c[1]).or_bits(d[1]);
-    let settled = other_valid & (is_clear_of_doubles(bounds) | is_zero(lows));
-    scatter(mirror(bounds), valid & (settled | !straddle))
+    let doubles = are_doubles(a, b) & are_doubles(c, d);
+    let settled = other_valid & (is_clear_of_doubles(bounds) | doubles);
+    // Several corners can give zero, so its sign would depend on the order of the operands.
+    let bounds = select(is_zero(bounds[0]), [V::splat(0.0); 2], mirror(bounds));
+    scatter(bounds, valid & (settled | !straddle))
 }
 
 /// `[a, b] / [c, d]` is greatest at one corner:
@@ -238,19 +241,22 @@ pub(crate) fn div<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option
     let (c, d) = ends::<V, N>(y);
     let above = select(is_positive(c), tops(x), bottoms(x));
     let below = select(is_negative(above), d, c);
+    if !((is_positive(c) | is_negative(d)) & is_ordinary_divisor(below[0])).all() {
+        return None;
+    }
     let (bounds, valid) = div_up_lanes(above, below);
-    let settled = is_clear_of_doubles(bounds) | is_zero(above[1].or_bits(below[1]));
+    let settled = is_clear_of_doubles(bounds) | are_doubles(above, below);
     let zero = is_zero(above[0]) & is_zero(bounds[0]);
-    scatter(
-        mirror(bounds),
-        ((valid & settled) | zero) & (is_positive(c) | is_negative(d)),
-    )
+    scatter(mirror(bounds), (valid & settled) | zero)
 }
 
 /// A root of a double-double that may be a double is declined.
 #[inline(always)]
 pub(crate) fn sqrt<V: Vector, const N: usize>(x: [Ddi; N]) -> Option<[Ddi; N]> {
     let x = gather::<V, N>(x, Lower, Upper);
+    if !can_take_root(x[0]) {
+        return None;
+    }
     let (bounds, valid) = sqrt_directed_lanes(x, outward());
     scatter(
         bounds,

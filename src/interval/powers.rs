@@ -69,7 +69,7 @@ fn power(x: Dd, y: Dd, side: Side) -> Dd {
 fn integer_power(x: Dd, n: i64, side: Side) -> Dd {
     match is_special(x.hi) {
         true if n > 0 => x,
-        true => Dd::from(1.0 / x.hi.abs()),
+        true => Dd::from(if x.hi == 0.0 { INFINITY } else { 0.0 }),
         false => bound!(powi(x; n), side, Ddi::ENTIRE),
     }
 }

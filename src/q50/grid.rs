@@ -2,7 +2,7 @@
 //!
 //! A grid is the multiples of a power of two. Adding 1.5 * 2^52 grid steps to a value of at most
 //! 2^51 steps rounds it to the grid, whatever its sign (Rump, Ogita and Oishi's ExtractScalar).
-//! A bias that underflows gives the grid of the subnormals, which serves as well.
+//! Where the step is below 2^-1074 the bias is subnormal, and every double is on the grid already.
 
 use crate::lanes::Lanes;
 use crate::wide::pow2;
@@ -36,47 +36,51 @@ impl<L: Lanes> Grid<L> {
         (point, x - point)
     }
 
-    /// An empty sum on this grid.
+    /// `a * b`, which is at most 2^51 steps, as the nearest grid point and the rest rounded to a double.
     #[inline(always)]
-    pub(crate) fn sum(self) -> GridSum<L> {
+    pub(crate) fn split_product(self, a: L, b: L) -> (L, L) {
         let bias = self.anchor * self.bias;
-        GridSum { bias, biased: bias }
+        let point = a.mul_add(b, bias) - bias;
+        (point, a.mul_add(b, -point))
     }
 }
 
-/// An exact sum of products rounded to a grid. Partial sums must stay within 2^51 steps.
-pub(crate) struct GridSum<L> {
-    bias: L,
-    biased: L,
+/// Levels 1 to 3 of `x * y`: all of it but `x[0] * y[0]`. Every step treats `x` and `y` alike.
+///
+/// `anchor` is `W = ufp(x[0]) ufp(y[0])`, or twice that. Level 1 is `middle`, a multiple of
+/// `2^-98 anchor`. Level 2 is a multiple of `2^-148 W`, and only level 3 rounds.
+#[inline(always)]
+pub(crate) fn product_levels<L: Lanes>(x: [L; 4], y: [L; 4], anchor: L) -> [L; 3] {
+    let (middle, fine) = (Grid::new(anchor, -98), Grid::new(anchor, -147));
+    let (p01, rest01) = middle.split_product(x[0], y[1]);
+    let (p10, rest10) = middle.split_product(x[1], y[0]);
+    let (p02, rest02) = fine.split_product(x[0], y[2]);
+    let (p20, rest20) = fine.split_product(x[2], y[0]);
+    let (p11, rest11) = fine.split_product(x[1], y[1]);
+    let smallest = x[1].mul_add(y[2], x[0] * y[3]) + x[2].mul_add(y[1], x[3] * y[0]);
+    [
+        p01 + p10,
+        ((p02 + p20) + p11) + (rest01 + rest10),
+        smallest + ((rest02 + rest20) + rest11),
+    ]
 }
 
-impl<L: Lanes> GridSum<L> {
-    /// Adds the part of `a * b` that is on the grid, and returns the rest, rounded to a double.
-    #[inline(always)]
-    pub(crate) fn add_product(&mut self, a: L, b: L) -> L {
-        let before = self.biased;
-        self.biased = a.mul_add(b, before);
-        a.mul_add(b, before - self.biased)
-    }
-
-    #[inline(always)]
-    pub(crate) fn total(self) -> L {
-        self.biased - self.bias
-    }
-}
-
-/// `x` rounded to 50 bits (Veltkamp). NaN from 2^1021 or so.
+/// A normal `x` rounded to 50 bits, halves away from zero: add half a step, then cut.
 #[inline(always)]
 pub(crate) fn first_limb<L: Lanes>(x: L) -> L {
-    let scaled = x * L::splat(9.0);
-    scaled - (scaled - x)
+    let signed_ufp = x.and_bits(L::splat(f64::NEG_INFINITY));
+    let padded = signed_ufp.mul_add(L::splat(pow2(-50)), x);
+    padded.and_bits(L::splat(f64::from_bits(!7)))
 }
 
-/// Whether a first limb is clear of overflow, and large enough that the few multiples of 2^-1074
-/// lost to underflow cannot disturb the invariants.
+/// The least first limb that the grids serve. Below it, a bias would not be a double, and the few
+/// multiples of 2^-1074 that underflow costs could exceed what the third limb may hold.
+pub(crate) const SMALLEST: f64 = pow2(-960);
+
+/// Whether a first limb is clear of both ends of the range.
 #[inline(always)]
 pub(crate) fn in_range<L: Lanes>(first: L) -> L::Mask {
-    first.within(pow2(-1000), pow2(1020))
+    first.within(SMALLEST, pow2(1020))
 }
 
 /// The normalised limbs of `z0 + z1 + z2 + z3`, where `z0` is the first limb already.
@@ -93,27 +97,37 @@ pub(crate) fn renormalise<L: Lanes>(z0: L, z1: L, z2: L, z3: L) -> [L; 4] {
     [z0, x1, x2, (rest - x2) + z3]
 }
 
-/// The limbs of a double, if the first is [`in_range`].
+/// The limbs of a double that is [`in_range`].
 #[inline(always)]
 pub(crate) fn from_double<L: Lanes>(x: L) -> [L; 4] {
     let first = first_limb(x);
     [first, x - first, L::splat(0.0), L::splat(0.0)]
 }
 
-/// The limbs of a normalised quad-double, if the first is [`in_range`]. Only the last one rounds.
+/// The limbs of a normalised quad-double that is [`in_range`], and the lanes in which no other
+/// choice of the first three could leave a smaller last one.
+///
+/// Only the last limb rounds. Its parts do not overlap and are added from the largest down, so it
+/// is exact whenever it fits a double.
 #[inline(always)]
-pub(crate) fn from_quad<L: Lanes>(q: [L; 4]) -> [L; 4] {
+pub(crate) fn from_quad<L: Lanes>(q: [L; 4]) -> ([L; 4], L::Mask) {
     let x0 = first_limb(q[0]);
     let (middle, fine) = (Grid::new(x0.ufp(), -99), Grid::new(x0.ufp(), -149));
     let (z1, rest) = middle.split(q[1]);
     let (z2_high, z3_high) = fine.split(rest);
     let (z2_low, z3_low) = fine.split(q[2]);
-    renormalise(
-        x0,
-        (q[0] - x0) + z1,
-        z2_high + z2_low,
-        z3_high + (z3_low + q[3]),
-    )
+    let to_third = fine.round(z3_high + (z3_low + q[3]));
+    let x3 = ((z3_high - to_third) + z3_low) + q[3];
+    let (to_second, x2) = middle.split((z2_high + z2_low) + to_third);
+    let x1 = ((q[0] - x0) + z1) + to_second;
+    ([x0, x1, x2, x3], x3.abs().less(smallest_half_step(x0)))
+}
+
+/// Half a step of the third limb's grid. If the first limb is a power of two the value may lie
+/// below it, where the grids are twice as fine.
+#[inline(always)]
+pub(crate) fn smallest_half_step<L: Lanes>(first: L) -> L {
+    (first * L::splat(1.0 - pow2(-52))).ufp() * L::splat(pow2(-150))
 }
 
 /// The limbs of four digits, if the first is [`in_range`]. The second and third are at most

@@ -2,14 +2,16 @@
 //! on two grids that the operands fix, and a third level in floating point.
 
 use super::Q50;
-use super::grid::{Grid, first_limb, from_digits, from_double, in_range, renormalise};
+use super::grid::{
+    Grid, SMALLEST, first_limb, from_digits, from_double, in_range, product_levels, renormalise,
+};
 use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::lanes::Lanes;
 use crate::real::Real;
-use crate::real::digits::{SMALLEST_OPERAND, quotient, root};
+use crate::real::digits::{quotient, root};
 use crate::real::kernels::{Checked, Kernels};
-use crate::wide::{Register, ilogb, pow2};
+use crate::wide::{Register, pow2};
 
 /// The error of a sum or difference, relative to the larger operand. Measured.
 pub const ADD_BOUND: f64 = pow2(-200);
@@ -20,13 +22,35 @@ pub const DIV_BOUND: f64 = pow2(-193);
 /// The relative error of a square root. Measured.
 pub const SQRT_BOUND: f64 = pow2(-193);
 
-/// A quotient or root of a value whose first limb is `operand`.
+/// A quotient or root from its digits, if it has them.
 #[inline(always)]
-fn if_large_enough<L: Lanes>(operand: L, digits: [L; 4]) -> Checked<L> {
+fn checked_digits<L: Lanes>(digits: Option<[L; 4]>) -> Checked<L> {
+    let Some(digits) = digits else {
+        return Checked::declined();
+    };
     let z = from_digits(digits);
     // An overflow in the remainder shows in the last limb.
-    let sound = L::splat(SMALLEST_OPERAND).less_eq(operand) & z[3].abs().less_eq(z[0].abs());
-    Checked::new(z, sound & in_range(z[0]))
+    Checked::new(z, z[3].abs().less_eq(z[0].abs()) & in_range(z[0]))
+}
+
+/// Limbs for `sum` on the grids of a first limb with this `exponent`, the last rounded in `mode`.
+fn cut(sum: &mut Register, exponent: i32, mode: Rounding) -> [f64; 4] {
+    let mut x = [0.0; 4];
+    for (k, limb) in (0..).zip(&mut x) {
+        let step = exponent - 49 - 50 * k;
+        if k == 3 || step <= -1074 {
+            *limb = sum.round(mode);
+            break;
+        }
+        let fits = sum.round_to_multiple(step, Rounding::Nearest).abs() < pow2(step + 50);
+        let direction = if fits {
+            Rounding::Nearest
+        } else {
+            Rounding::TowardZero
+        };
+        *limb = sum.take_multiple(step, direction);
+    }
+    x
 }
 
 /// `(x[k], y[k])`, exchanged where `swap` is true.
@@ -63,39 +87,33 @@ impl Kernels for Q50 {
     /// Yamanaka and Oishi's Algorithm 7 splits each partial product at its own first place, so its
     /// sums of them round. Here all are split on grids fixed by `W = ufp(x[0]) ufp(y[0])`.
     ///
-    /// In units of `2^-203 W`, the products left out are below 96, and level 3 rounds by less than 80.
+    /// The error, in units of `2^-203 W`:
+    ///
+    /// - The three largest products that are left out are below 32 each.
+    /// - The rests of the split products are multiples of `2^-198 W`, and add exactly.
+    /// - Each half of the sum of the smallest products rounds by 2 and 4, and the whole by 8.
+    /// - Adding the rests rounds by 16, and the last limb by 4.
+    ///
+    /// That is 136, or 272 of `W / 2`, the least power of two that the product can have.
     #[inline(always)]
     fn mul_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
-        let z0 = first_limb(x[0].mul_add(y[0], x[0].mul_add(y[1], x[1] * y[0])));
         let anchor = x[0].ufp() * y[0].ufp();
-
-        let mut middle = Grid::new(anchor, -98).sum();
-        let rest1 = middle.add_product(x[0], y[1]) + middle.add_product(x[1], y[0]);
-        let z1 = middle.total() + x[0].mul_add(y[0], -z0);
-
-        let mut fine = Grid::new(anchor, -147).sum();
-        let rest2 = fine.add_product(x[0], y[2])
-            + fine.add_product(x[2], y[0])
-            + fine.add_product(x[1], y[1]);
-        let z2 = fine.total() + rest1;
-
-        let outer = x[3].mul_add(y[0], x[0] * y[3]);
-        let z3 = x[2].mul_add(y[1], x[1].mul_add(y[2], outer)) + rest2;
+        let [middle, z2, z3] = product_levels(x, y, anchor);
+        let z0 = first_limb(x[0].mul_add(y[0], middle));
+        let z1 = middle + x[0].mul_add(y[0], -z0);
         // The product lies between W / 2 and 4W. A subnormal operand makes W zero.
-        Checked::new(
-            renormalise(z0, z1, z2, z3),
-            anchor.within(pow2(-999), pow2(1018)),
-        )
+        let in_range = anchor.within(2.0 * SMALLEST, pow2(1018));
+        Checked::new(renormalise(z0, z1, z2, z3), in_range)
     }
 
     #[inline(always)]
     fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
-        if_large_enough(x[0].abs(), quotient::<L, 4, 4>(x, y))
+        checked_digits(quotient::<L, 4, 4>(x, y))
     }
 
     #[inline(always)]
     fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
-        if_large_enough(x[0], root(x))
+        checked_digits(root(x))
     }
 
     #[inline(always)]
@@ -110,28 +128,29 @@ impl Kernels for Q50 {
 
     #[inline(always)]
     fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
-        if_large_enough(x[0].abs(), quotient::<L, 4, 1>(x, [y; 4]))
+        checked_digits(quotient::<L, 4, 1>(x, [y; 4]))
     }
 
+    /// A first limb that rounds up to a power of two doubles the grids, which can cost the last limb
+    /// a bit or more. Then the grids below that power are tried too, so that every value that has
+    /// a normalised form gets one.
     fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {
-        let mut exponent = sum.exponent().filter(|&exponent| exponent <= 1023)?;
-        let mut x = [0.0; 4];
-        for k in 0..4 {
-            let step = if k < 3 {
-                exponent - 49 - 50 * k as i32
-            } else {
-                -1074
-            };
-            if step <= -1074 {
-                x[k] = sum.round(mode);
-                break;
-            }
-            x[k] = sum.take_multiple(step, Rounding::Nearest);
-            if x[k].is_infinite() {
-                x[k] = sum.take_multiple(step, Rounding::TowardZero);
-            }
-            exponent = ilogb(x[0]);
+        let exponent = sum.exponent().filter(|&exponent| exponent <= 1023)?;
+        if exponent == 1023 {
+            let x = cut(sum, exponent, mode);
+            return (Self { x }.abs() <= Self::MAX).then_some(x);
         }
-        (exponent < 1023 || Self { x }.abs() <= Self::MAX).then_some(x)
+        let first = sum.round_to_multiple(exponent - 49, Rounding::Nearest);
+        if exponent < -1025 || first.abs() < pow2(exponent + 1) {
+            return Some(cut(sum, exponent, mode));
+        }
+        let coarse = cut(&mut sum.clone(), exponent + 1, mode);
+        // Below 2^-900 the last limb reaches 2^-1074 on either grid.
+        let finer = (exponent >= -900).then(|| cut(sum, exponent, mode));
+        Some(
+            finer
+                .filter(|x| x[3].abs() < coarse[3].abs())
+                .unwrap_or(coarse),
+        )
     }
 }

@@ -19,7 +19,7 @@ use crate::{Dd, Qd};
 ///
 /// With `U` the largest power of two not above `|x[0]|`, it is normalised when `x[0]`, `x[1]` and
 /// `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`, and `|x[k]| < 2^(1 - 50k) U`. So `x[0]`
-/// is the value to 50 bits only. An infinity or a NaN is in `x[0]`, with zeros after it.
+/// is the value to 50 bits only. The value is at most [`MAX`](Real::MAX) in size. An infinity or a NaN is in `x[0]`, with zeros after it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Q50 {
@@ -56,8 +56,9 @@ impl Real for Q50 {
 
     #[inline]
     fn from_quad(limbs: [f64; 4]) -> Self {
-        let x = grid::from_quad(limbs);
-        if grid::in_range(x[0]) {
+        if grid::in_range(limbs[0])
+            && let (x, true) = grid::from_quad(limbs)
+        {
             Self { x }
         } else {
             round_quad(limbs)
@@ -77,9 +78,10 @@ impl Real for Q50 {
 impl From<f64> for Q50 {
     #[inline]
     fn from(value: f64) -> Self {
-        let x = grid::from_double(value);
-        if grid::in_range(x[0]) {
-            Self { x }
+        if grid::in_range(value) {
+            Self {
+                x: grid::from_double(value),
+            }
         } else {
             round_quad([value, 0.0, 0.0, 0.0])
         }

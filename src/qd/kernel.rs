@@ -8,7 +8,7 @@ use super::Qd;
 use crate::Rounding;
 use crate::eft::{fast_two_sum, two_prod, two_sum};
 use crate::lanes::Lanes;
-use crate::real::digits::{SMALLEST_OPERAND, quotient, root};
+use crate::real::digits::{quotient, root};
 use crate::real::distil::distil;
 use crate::real::kernels::{Checked, Kernels};
 use crate::wide::{Register, pow2};
@@ -51,30 +51,32 @@ pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> [L; 4] {
     [z0, z1, z2, rest + t[4]]
 }
 
-/// A quotient or root of a value whose first limb is `operand`, from five digits. Any digit after
-/// the first can be smaller than the next.
+/// A quotient or root from its five digits, if it has them. Any digit after the first can be
+/// smaller than the next.
 #[inline(always)]
-fn from_digits<L: Lanes>(operand: L, d: [L; 5]) -> Checked<L> {
+fn from_digits<L: Lanes>(digits: Option<[L; 5]>) -> Checked<L> {
+    let Some(d) = digits else {
+        return Checked::declined();
+    };
     let (z0, rest) = fast_two_sum(d[0], d[1]);
     let (z1, rest) = two_sum(rest, d[2]);
     let (z2, rest) = two_sum(rest, d[3]);
     let z3 = rest + d[4];
     // An overflow in the remainder shows in the last digit.
-    let sound = L::splat(SMALLEST_OPERAND).less_eq(operand) & z3.abs().less_eq(z0.abs());
-    check([z0, z1, z2, z3], sound & in_range(z0))
+    check([z0, z1, z2, z3], z3.abs().less_eq(z0.abs()) & in_range(z0))
 }
 
-/// A sum from its levels, of which only level 4 was rounded, by a few dozen `u^5` of `operand`.
+/// A sum from its levels, of which only level 4 was rounded, by a few dozen `u^5` of `size`, that of an operand.
 /// Up to 44 cancelled bits leave that below `u^4` of the sum.
 ///
 /// A level is a multiple of about `u` times its largest term even if it cancels, and the next is
 /// no larger than a few such units, as [`cascade`] needs.
 #[inline(always)]
-fn from_sum<L: Lanes>(operand: L, levels: [L; 5]) -> Checked<L> {
+fn from_sum<L: Lanes>(size: L, levels: [L; 5]) -> Checked<L> {
     let z = cascade(levels);
     check(
         z,
-        in_range(z[0]) & (operand.abs() * L::splat(pow2(-44))).less_eq(z[0].abs()),
+        in_range(z[0]) & (size * L::splat(pow2(-44))).less_eq(z[0].abs()),
     )
 }
 
@@ -91,7 +93,9 @@ impl Kernels for Qd {
         let (t2, g2) = two_sum(s2, f1);
         let (s3, g3) = two_sum(s3, f2);
         let (t3, h3) = two_sum(s3, g2);
-        from_sum(x[0], [s0, t1, t2, t3, ((e3 + f3) + g3) + h3])
+        // The larger operand sets the limit, so that `x + y` and `y + x` are declined together.
+        let size = x[0].abs().greater(y[0].abs());
+        from_sum(size, [s0, t1, t2, t3, ((e3 + f3) + g3) + h3])
     }
 
     /// Each term is first added to its mirror image, so `x * y` and `y * x` have the same bits.
@@ -127,12 +131,12 @@ impl Kernels for Qd {
 
     #[inline(always)]
     fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
-        from_digits(x[0].abs(), quotient::<L, 5, 4>(x, y))
+        from_digits(quotient::<L, 5, 4>(x, y))
     }
 
     #[inline(always)]
     fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
-        from_digits(x[0], root(x))
+        from_digits(root(x))
     }
 
     #[inline(always)]
@@ -141,7 +145,7 @@ impl Kernels for Qd {
         let (t1, error) = two_sum(x[1], error);
         let (t2, error) = two_sum(x[2], error);
         let (t3, t4) = two_sum(x[3], error);
-        from_sum(x[0], [t0, t1, t2, t3, t4])
+        from_sum(x[0].abs(), [t0, t1, t2, t3, t4])
     }
 
     #[inline(always)]
@@ -159,7 +163,7 @@ impl Kernels for Qd {
 
     #[inline(always)]
     fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
-        from_digits(x[0].abs(), quotient::<L, 5, 1>(x, [y; 4]))
+        from_digits(quotient::<L, 5, 1>(x, [y; 4]))
     }
 
     fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {

@@ -114,10 +114,20 @@ fn normalise<T: Real>(a: f64, b: f64, c: f64, d: f64) -> T {
     T::from_terms(&[a, b, c, d])
 }
 
+/// Whether [`two_sum`] can overflow on the way for `x` and `y`, but not in the other order. A sum
+/// that was declined then takes that order, so that both give the same bits.
+#[inline]
+pub(crate) fn spoils_two_sum(x: f64, y: f64) -> bool {
+    y.abs() == f64::MAX && x.abs() != f64::MAX
+}
+
 /// Special values, deep cancellation and the ends of the range.
 #[cold]
 #[inline(never)]
 fn rare_add<T: Real>(x: T, y: T) -> T {
+    if spoils_two_sum(x.limbs()[0], y.limbs()[0]) {
+        return y + x;
+    }
     let (x, y) = (x.limbs(), y.limbs());
     if !x[0].is_finite() || !y[0].is_finite() || (x[0] == 0.0 && y[0] == 0.0) {
         return special(x[0] + y[0]);

@@ -3,6 +3,7 @@
 use std::hint::select_unpredictable;
 
 use super::arithmetic::is_special;
+use super::compare::are_far_apart;
 use super::{Real, ldexp};
 use crate::Rounding;
 use crate::lanes::{Lanes, Mask, Vector, dispatch};
@@ -192,10 +193,9 @@ fn with_sign_of<T: Real>(x: T, sign: T) -> T {
 
 #[inline(always)]
 fn extreme<T: Real>(x: T, y: T, greater: bool) -> T {
-    // In every format the later limbs are less than 2^-48 of the first.
-    let gap = x.limbs()[0] - y.limbs()[0];
-    if gap.abs() > x.limbs()[0].abs() * pow2(-46) {
-        return select_unpredictable((gap > 0.0) == greater, x, y);
+    let (a, b) = (x.limbs()[0], y.limbs()[0]);
+    if are_far_apart(a, b) && a.partial_cmp(&b).is_some_and(|order| order.is_ne()) {
+        return select_unpredictable((a > b) == greater, x, y);
     }
     let takes_x = match x.partial_cmp(&y) {
         None => y.is_nan(),

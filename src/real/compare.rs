@@ -7,12 +7,19 @@ use crate::wide::Register;
 /// The order of the two sums; `None` if either is NaN.
 #[inline]
 pub(crate) fn compare(x: [f64; 4], y: [f64; 4]) -> Option<Ordering> {
-    // In every format the later limbs are less than 2^-48 of the first.
-    let gap = x[0] - y[0];
-    if gap.abs() > x[0].abs() * crate::wide::pow2(-46) {
-        return gap.partial_cmp(&0.0);
+    if are_far_apart(x[0], y[0]) {
+        return x[0].partial_cmp(&y[0]);
     }
     compare_close(x, y)
+}
+
+/// Whether two first limbs alone give the order of their values.
+///
+/// In every format the later limbs are less than 2^-48 of the first, which is 32 of its last places.
+/// The distance is taken between the encodings, where it cannot overflow.
+#[inline(always)]
+pub(super) fn are_far_apart(x: f64, y: f64) -> bool {
+    x.to_bits().wrapping_sub(y.to_bits()).wrapping_add(128) > 256
 }
 
 fn compare_close(x: [f64; 4], y: [f64; 4]) -> Option<Ordering> {

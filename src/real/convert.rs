@@ -6,7 +6,7 @@ use super::distil::distil;
 use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::lanes::Lanes;
-use crate::wide::{Register, pow2};
+use crate::wide::{Register, ilogb, pow2};
 
 pub(super) fn from_register<T: Real>(mut sum: Register, mode: Rounding) -> T {
     if sum.signum() == 0 {
@@ -36,6 +36,7 @@ pub(super) fn from_terms<T: Real>(terms: &[f64]) -> T {
         return T::from(terms.iter().filter(|term| !term.is_finite()).sum::<f64>());
     }
     if terms.len() <= 4
+        && terms.iter().all(|term| term.abs() < pow2(1021))
         && let Some(quad) = distil(std::array::from_fn(|k| {
             terms.get(k).copied().unwrap_or(0.0)
         }))
@@ -70,6 +71,8 @@ pub(crate) fn from_i128<T: Real>(n: i128) -> T {
 pub(super) fn to_f64(x: [f64; 4]) -> f64 {
     if is_special(x[0]) {
         return x[0];
+    } else if x[0].abs() >= pow2(1023) {
+        return Register::from_terms(&x).round(Rounding::Nearest);
     }
     let (head, error) = fast_two_sum(x[0], x[1]);
     // The tail is good to 2^-52 wherever it is near half a unit of the head.
@@ -104,8 +107,10 @@ pub(super) fn truncate(x: [f64; 4]) -> i128 {
 /// `x * 2^exponent`, rounded in `mode` where it overflows or a limb underflows.
 #[inline]
 pub(crate) fn ldexp<T: Real>(x: T, exponent: i32, mode: Rounding) -> T {
-    if (-1022..=1023).contains(&exponent) {
-        let (limbs, factor) = (x.limbs(), pow2(exponent));
+    let limbs = x.limbs();
+    let biased_exponent = (limbs[0].to_bits() >> 52) as i32 & 0x7ff;
+    if (-1022..=1023).contains(&exponent) && biased_exponent + exponent < 2046 {
+        let factor = pow2(exponent);
         let scaled = limbs.map(|limb| limb * factor);
         let is_exact = |k: usize| limbs[k] == 0.0 || scaled[k].within(pow2(-1021), pow2(1023));
         if (0..T::LIMBS).all(is_exact) {
@@ -123,15 +128,17 @@ fn ldexp_at_the_ends<T: Real>(x: T, exponent: i32, mode: Rounding) -> T {
         return x;
     }
     // Past these exponents only the sign matters, and the register would merge the limbs.
-    let first = crate::wide::ilogb(limbs[0]);
+    let first = ilogb(limbs[0]);
     let exponent = exponent.clamp(-1100 - first, 1100 - first);
     let third = exponent / 3;
     let scale = |limb: f64, sign: i32| {
         limb * pow2(sign * third) * pow2(sign * third) * pow2(sign * (exponent - 2 * third))
     };
-    let scaled = T::from_limbs_unchecked(limbs.map(|limb| scale(limb, 1)));
-    if scaled.limbs().map(|limb| scale(limb, -1)) == limbs && scaled.abs() <= T::MAX {
-        return scaled;
+    if first + exponent <= 1023 {
+        let scaled = T::from_limbs_unchecked(limbs.map(|limb| scale(limb, 1)));
+        if scaled.limbs().map(|limb| scale(limb, -1)) == limbs && scaled.abs() <= T::MAX {
+            return scaled;
+        }
     }
     let mut sum = Register::new();
     limbs

@@ -4,12 +4,13 @@
 //! neighbouring limbs. Every level but the last is kept exactly, so `D` digits miss only the
 //! terms of level `D` and the roundings in level `D - 1`, which are no larger.
 
+use super::kernels::is_ordinary_divisor;
 use crate::eft::{two_prod, two_sum};
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, Mask};
 use crate::wide::pow2;
 
 /// Below this, an underflow in the remainder could cost more than 2^-230 of the operand.
-pub(crate) const SMALLEST_OPERAND: f64 = pow2(-830);
+const SMALLEST_OPERAND: f64 = pow2(-830);
 
 /// Runs `$body` with `$k` bound to each listed index, so that all indexing is by constants.
 macro_rules! unroll {
@@ -61,9 +62,16 @@ impl<L: Lanes, const D: usize> Remainder<L, D> {
     }
 }
 
-/// `D` digits (4 or 5) of `x / y`, where only the first `Y` limbs of `y` count.
+/// `D` digits (4 or 5) of `x / y`, where only the first `Y` limbs of `y` count. `None` if an operand
+/// is special or near an end of the range, in any lane.
 #[inline(always)]
-pub(crate) fn quotient<L: Lanes, const D: usize, const Y: usize>(x: [L; 4], y: [L; 4]) -> [L; D] {
+pub(crate) fn quotient<L: Lanes, const D: usize, const Y: usize>(
+    x: [L; 4],
+    y: [L; 4],
+) -> Option<[L; D]> {
+    if !(x[0].within(SMALLEST_OPERAND, f64::MAX) & is_ordinary_divisor(y[0])).all() {
+        return None;
+    }
     let mut rest = Remainder::<L, D>::new(x);
     let mut q = [L::splat(0.0); D];
     unroll!(k in [0, 1, 2, 3] {
@@ -76,19 +84,17 @@ pub(crate) fn quotient<L: Lanes, const D: usize, const Y: usize>(x: [L; 4], y: [
             });
         }
     });
-    // Shrinking the second limb a little keeps the largest q50 from rounding to infinity.
-    let divisor = if Y > 1 {
-        y[1].mul_add(L::splat(1.0 - pow2(-10)), y[0])
-    } else {
-        y[0]
-    };
-    q[D - 1] = rest.0[D - 1] / divisor;
-    q
+    q[D - 1] = rest.0[D - 1] / if Y > 1 { y[0] + y[1] } else { y[0] };
+    Some(q)
 }
 
-/// `D` digits (4 or 5) of `sqrt(x)`, from `(s + d)^2 = s^2 + 2 s d + d^2`.
+/// `D` digits (4 or 5) of `sqrt(x)`, from `(s + d)^2 = s^2 + 2 s d + d^2`. `None` if `x` is tiny or
+/// not positive, in any lane.
 #[inline(always)]
-pub(crate) fn root<L: Lanes, const D: usize>(x: [L; 4]) -> [L; D] {
+pub(crate) fn root<L: Lanes, const D: usize>(x: [L; 4]) -> Option<[L; D]> {
+    if !L::splat(SMALLEST_OPERAND).less_eq(x[0]).all() {
+        return None;
+    }
     let mut rest = Remainder::<L, D>::new(x);
     let mut s = [x[0].sqrt(); D];
     rest.absorb(1, (-s[0]).mul_add(s[0], x[0]));
@@ -103,5 +109,5 @@ pub(crate) fn root<L: Lanes, const D: usize>(x: [L; 4]) -> [L; D] {
         }
     });
     s[D - 1] = rest.0[D - 1] / divisor;
-    s
+    Some(s)
 }

@@ -2,7 +2,7 @@
 
 use crate::Rounding;
 use crate::lanes::Lanes;
-use crate::wide::Register;
+use crate::wide::{Register, pow2};
 
 /// The result of a kernel, and the lanes in which it can be used.
 #[derive(Clone, Copy)]
@@ -25,6 +25,21 @@ impl<L: Lanes> Checked<L> {
             finished: accurate,
         }
     }
+
+    /// No result in any lane. A kernel returns this before it starts on operands that could raise
+    /// a floating-point exception, since a program may trap on those.
+    #[inline(always)]
+    pub fn declined() -> Self {
+        let zero = L::splat(0.0);
+        Self::new([zero; 4], zero.less(zero))
+    }
+}
+
+/// Whether a kernel may divide by a value with the first limb `y`. The quotient of a dividend below
+/// 2^500 then stays far from overflow, and so does the sum of the divisor's limbs.
+#[inline(always)]
+pub fn is_ordinary_divisor<L: Lanes>(y: L) -> L::Mask {
+    y.within(pow2(-510), pow2(1022))
 }
 
 /// The kernels of a format. Operands are normalised limbs, padded with zeros.

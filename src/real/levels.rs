@@ -149,7 +149,9 @@ impl<T: Real> Levels<T> {
             if k < T::LIMBS {
                 certain &= match grid_bits::<T>() {
                     Some(bits) => {
-                        let half = (limbs[0] + limbs[1]).ufp() * pow2(-bits * k as i32);
+                        // Just below a power of two, finer grids may serve the last limb better.
+                        let size = if k < 3 { limbs[0] + limbs[1] } else { limbs[0] * (1.0 - pow2(-52)) };
+                        let half = size.ufp() * pow2(-bits * k as i32);
                         limbs[k].abs() < half || (limbs[k].abs() == half && last == 0.0)
                     }
                     None => limbs[k].mul_add(1.0 + pow2(-51), limbs[k - 1]) == limbs[k - 1],

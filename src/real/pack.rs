@@ -135,12 +135,31 @@ fn through_register<T: Real, const N: usize>(value: Wide<N>, bits: u32, mode: Ro
     T::from_register(register, mode)
 }
 
-/// `result` in `T`, from more words than [`nearest`] takes.
+/// `result` in `T`, from more words than [`nearest`] takes; NaN if it has no bound.
+///
+/// No argument is known for which a second attempt has none. The test keeps the guarantee from
+/// resting on that.
 #[cold]
 pub(super) fn nearest_from_wider<T: Real, const N: usize, const M: usize>(result: Approx<M>) -> T {
-    // The truncation costs 2 units, and the error of `result` is below 1.
+    const { assert!(M > N) };
+    if result.err == u64::MAX {
+        return T::from(f64::NAN);
+    }
+    // The truncation costs 2 units, and any other error of `result` is below 1.
     nearest::<T, N>(Approx {
         value: result.value.resize(),
         err: 3,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_second_attempt_without_a_bound_gives_no_number() {
+        let attempt = |err| nearest_from_wider::<Dd, 2, 4>(Approx { err, ..Approx::ONE });
+        assert_eq!(attempt(u64::MAX - 1), Dd::ONE);
+        assert!(attempt(u64::MAX).hi.is_nan());
+    }
 }

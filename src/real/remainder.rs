@@ -29,12 +29,13 @@ dispatch! {
 #[inline(always)]
 fn reduce<T: Real>(x: T, y: T, nearest: bool) -> T {
     let (mut a, b) = (x.abs().limbs(), y.abs().limbs());
-    let n = if nearest {
-        (a[0] / b[0]).round_ties_even()
-    } else {
-        (a[0] / b[0]).trunc()
-    };
-    if n < LARGEST_QUOTIENT {
+    if a[0] * (1.0 / LARGEST_QUOTIENT) < b[0] {
+        let quotient = a[0] / b[0];
+        let n = if nearest {
+            quotient.round_ties_even()
+        } else {
+            quotient.trunc()
+        };
         // Exact, as the remainder of a division of doubles. Products by an integer lose nothing
         // to underflow.
         a[0] = (-n).mul_add(b[0], a[0]);

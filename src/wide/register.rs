@@ -124,7 +124,14 @@ impl Register {
             let unit = unit.max(exponent - 52).clamp(-1074, 1023);
             let (bits, sticky) = self.bits_from(unit - 1);
             let up = mode.increments(self.negative, bits & 2 != 0, bits & 1 != 0, sticky);
-            ((bits >> 1) as i64 + i64::from(up)) as f64 * super::pow2(unit)
+            let count = (bits >> 1) + u64::from(up);
+            // An infinity from the product would raise the overflow flag, and the caller may go on
+            // to find a finite result.
+            if exponent == 1023 && count >> (1024 - unit) != 0 {
+                f64::INFINITY
+            } else {
+                count as i64 as f64 * super::pow2(unit)
+            }
         };
         if self.negative { -size } else { size }
     }

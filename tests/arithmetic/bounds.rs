@@ -9,6 +9,7 @@ use crate::inputs::{Op, any_value, bits, format, real, value};
 
 for_every_format!(
     operations,
+    at_the_edges,
     with_a_double,
     squares_are_products,
     largest_limbs
@@ -94,6 +95,19 @@ fn operations<T: Real>() {
     }
 }
 
+fn at_the_edges<T: Real>() {
+    let mut rng = Rng::new(5);
+    for op in Op::ALL {
+        let worst = (0..cases(10_000)).map(|_| {
+            let (x, y): (T, T) = op.edge_operands(&mut rng);
+            let d = y.to_f64();
+            let mixed = [x + d, x - d, x * d, x / d, x.sqrt()][op as usize];
+            check(op, x, y, op.apply(x, y)).max(check(op, x, d.into(), mixed))
+        });
+        report::<T>("at the edges", op, worst.fold(0.0, f64::max));
+    }
+}
+
 /// Errors peak where leading bits are nearly zero or all ones, and later limbs are as large as allowed.
 fn largest_limbs<T: Real>() {
     let mut rng = Rng::new(2);
@@ -155,21 +169,6 @@ fn squares_are_products<T: Real>() {
     for _ in 0..cases(5_000) {
         let x: T = any_value(&mut rng);
         assert_eq!(bits(x.sqr()), bits(x * x), "{x:?}");
-    }
-}
-
-#[test]
-fn qd_sums_and_products_commute() {
-    let mut rng = Rng::new(5);
-    for op in [Op::Add, Op::Mul] {
-        for _ in 0..cases(20_000) {
-            let (x, y): (Qd, Qd) = op.operands(&mut rng);
-            assert_eq!(
-                bits(op.apply(x, y)),
-                bits(op.apply(y, x)),
-                "{op:?}({x:?}, {y:?})"
-            );
-        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use lastbit::prelude::*;
 use rug::Float;
-use testkit::{EXACT, Format, Rng, exact, is_normalised};
+use testkit::{EXACT, Format, Rng, exact, is_normalised, pow2};
 
 pub const SPECIAL: [f64; 9] = [
     0.0,
@@ -47,6 +47,27 @@ impl Op {
             Op::Div => Float::with_val(400, x / y),
             Op::Sqrt => Float::with_val(400, x.sqrt_ref()),
         }
+    }
+
+    /// Operands just below powers of two, or with a result at the underflow threshold, or both.
+    pub fn edge_operands<T: Real>(self, rng: &mut Rng) -> (T, T) {
+        let (low, other) = (underflow_exponent(rng), rng.exponent());
+        let (target, e) = (rng.pick(&[low, low, other]), rng.int(-60..=60));
+        let exponents = match self {
+            Op::Add | Op::Sub => [target, target + rng.pick(&[0, 0, 1, -1, e, 2 * e])],
+            Op::Mul => [e, target - e],
+            Op::Div if target < -900 => [target + 975, 975],
+            Op::Div => [e, e - target],
+            Op::Sqrt => [target, 0],
+        };
+        let [x, y] = exponents.map(|e| {
+            if rng.one_in(2) {
+                below_a_power::<T>(rng, e.clamp(-1073, 1024))
+            } else {
+                value(rng, e)
+            }
+        });
+        (if self == Op::Sqrt { x.abs() } else { x }, y)
     }
 
     /// Operands that cancel, meet an end of the range, or give a result beside a short number.
@@ -99,6 +120,38 @@ pub fn value<T: Real>(rng: &mut Rng, exponent: i32) -> T {
 pub fn any_value<T: Real>(rng: &mut Rng) -> T {
     let exponent = rng.exponent();
     value(rng, exponent)
+}
+
+/// A value whose size is just below `2^exponent`, with a last limb that may lie far below the others.
+pub fn below_a_power<T: Real>(rng: &mut Rng, exponent: i32) -> T {
+    for _ in 0..50 {
+        let depth = rng.pick(&[49, 50, 51, 52, 53, 54, 99, 100, 149, 150])
+            + rng.int(0..=1) * rng.int(0..=60);
+        let mut x = if format::<T>() == Format::Q50 && rng.one_in(2) {
+            // On the grids below the power, which are twice as fine.
+            let on_grid = |steps: u64, k: i32| steps as f64 * pow2(-50 * k);
+            let limbs = [!0 >> 14, rng.pattern(50), rng.pattern(50)];
+            let [a, b, c] = [0, 1, 2].map(|k| on_grid(limbs[k], k as i32 + 1));
+            [a, b, c * rng.sign(), rng.double(-152..=-151)]
+        } else {
+            let gap = exact(&rng.limbs(Format::Qd, -depth..=-depth)).abs();
+            format::<T>().limbs_of(&(1 - gap))
+        };
+        if rng.one_in(3) {
+            x[T::LIMBS - 1] *= pow2(-rng.int(0..=200));
+        }
+        let sign = rng.sign();
+        let x = x.map(|limb| (Float::with_val(53, sign * limb) << exponent).to_f64());
+        if x[0].is_finite() && is_normalised(format::<T>(), x) && exact(&x).abs() <= real(T::MAX) {
+            return T::from_limbs_unchecked(x);
+        }
+    }
+    value(rng, exponent - 1)
+}
+
+/// An exponent at which some limb of a value, or its first, meets the subnormal numbers.
+pub fn underflow_exponent(rng: &mut Rng) -> i32 {
+    rng.pick(&[-1070, -1022, -1000, -975, -960, -925, -900, -872]) + rng.int(-4..=4)
 }
 
 /// The exact value of `x`, which must be normalised.

@@ -10,3 +10,5 @@ mod directed;
 mod edge_cases;
 mod exact;
 mod inputs;
+mod laws;
+mod q50_form;

@@ -4,6 +4,7 @@ mod enclosures;
 mod exports;
 mod inputs;
 mod known;
+mod laws;
 mod oracle;
 mod sets;
 mod text;

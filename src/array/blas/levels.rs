@@ -12,7 +12,7 @@ use crate::Q50;
 use crate::eft::two_prod;
 use crate::lanes::Mask;
 use crate::lanes::pipes::Pipes;
-use crate::q50::grid::{self, Grid};
+use crate::q50::grid;
 use crate::real::Real;
 use crate::wide::pow2;
 
@@ -80,14 +80,8 @@ fn free_product<V: Pipes>(x: [V; 4], y: [V; 4]) -> [V; 4] {
 #[inline(always)]
 fn grid_product<V: Pipes>(x: [V; 4], y: [V; 4]) -> [V; 4] {
     let (t0, error) = two_prod(x[0], y[0]);
-    let mut middle = Grid::new(t0.ufp(), -98).sum();
-    let rest1 = middle.add_product(x[0], y[1]) + middle.add_product(x[1], y[0]);
-    let mut fine = Grid::new(t0.ufp(), -147).sum();
-    let rest2 =
-        fine.add_product(x[0], y[2]) + fine.add_product(x[2], y[0]) + fine.add_product(x[1], y[1]);
-    let outer = x[3].mul_add(y[0], x[0] * y[3]);
-    let t3 = x[2].mul_add(y[1], x[1].mul_add(y[2], outer)) + rest2;
-    [t0, middle.total() + error, fine.total() + rest1, t3]
+    let [middle, t2, t3] = grid::product_levels(x, y, t0.ufp());
+    [t0, middle + error, t2, t3]
 }
 
 /// The doubles of one vector, in memory.
@@ -218,8 +212,12 @@ impl<V: Pipes, E: Element> Sums<V, E> {
             sound = sound & (limbs[k - 1] + limbs[k]).equal(limbs[k - 1]);
         }
         if const { has_grids::<E::Sum>() } {
-            limbs = grid::from_quad(limbs);
-            sound = sound & grid::in_range(limbs[0]);
+            if !grid::in_range(limbs[0]).all() {
+                return None;
+            }
+            let nearest;
+            (limbs, nearest) = grid::from_quad(limbs);
+            sound = sound & nearest;
         }
         sound
             .all()

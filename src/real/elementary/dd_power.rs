@@ -81,6 +81,15 @@ fn in_range(power: f64) -> bool {
     power.within(pow2(-900), pow2(900))
 }
 
+/// Whether `x^k` is sure not to overflow, for `k <= LARGEST`. It holds if the power is [`in_range`].
+///
+/// The distance of `|x|` from 1, as encodings, is `2^52 log2 |x|` or up to 0.087 of that unit less.
+#[inline(always)]
+fn cannot_overflow(x: f64, k: u64) -> bool {
+    let logarithm = (x.abs().to_bits() as i64 - 1f64.to_bits() as i64) >> 20;
+    logarithm * k as i64 <= 901 << 32
+}
+
 /// `x^(1/n)` from a guess `y`, for `2 <= |n| <= LARGEST`; `None` unless the guess has 49 bits.
 ///
 /// With `q = (x - y^n) / (n x)`, the root is `y (1 + q + (n + 1) q^2 / 2)` to within `n^2 q^3`, which
@@ -141,7 +150,7 @@ dispatch! {
     /// For `n < 0`, `x` is then a power of two.
     pub(super) fn powi(x: Dd, n: i64) -> Dd {
         let size = n.unsigned_abs();
-        if n == 1 || !(1..=LARGEST).contains(&size) {
+        if n == 1 || !(1..=LARGEST).contains(&size) || !cannot_overflow(x.hi, size) {
             return wide_powi(x, n);
         }
         let power = Power::of(x, size);
