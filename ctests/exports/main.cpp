@@ -4,6 +4,7 @@
 //   program threads N       the same from many threads at once, which must agree
 //   program environments N  cr_ and f80_ give those results in every floating-point environment
 //   program hostile N       any bits, in every environment
+//   program traps N         finite results from operands below 2^500 raise no invalid, divide-by-zero or overflow
 //
 // In every case no call may crash, hang, change the environment, or write where it promised not to.
 #include "call.hpp"
@@ -144,6 +145,45 @@ void with_any_bits(int calls) {
     }
 }
 
+// Conversions, comparisons and norms raise nothing for finite operands of any size.
+bool takes_any_size(const Signature &signature) {
+    if (signature.starts_with("ddi_") || signature.starts_with("expansion_")) return false;
+    for (const char *part : {"_to_", "_from_", "_cmp", "_lt", "_fmin", "_nrm2", "_format", "_renormalize", "_floor", "_frexp"})
+        if (signature.has(part)) return true;
+    return false;
+}
+
+// Prints each function that breaks the rule, with the number of its first such call, and returns how many do.
+int with_traps(int calls) {
+    int broken = 0;
+    for (const Export &function : exports) {
+        running = function.signature.name.c_str();
+        alarm(120);
+        int raised = 0;
+        const Call::Around around = [&](const std::function<void()> &call) {
+            std::feclearexcept(FE_ALL_EXCEPT);
+            call();
+            raised = std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+        };
+        Digest seed;
+        seed.add(running);
+        Values values(seed.hash, false);
+        for (int i = 0; i < calls; ++i) {
+            values.top = takes_any_size(function.signature) && i % 2 ? 1023 : 499;
+            Digest digest;
+            Call call(function.signature, values, digest, around);
+            if (const char *fault = function.make(call)) fail(fault);
+            if (raised == 0 || !digest.all_finite) continue;
+            std::fprintf(stderr, "%s: call %d raised%s%s%s\n", running, i, raised & FE_INVALID ? " invalid" : "",
+                         raised & FE_DIVBYZERO ? " divide-by-zero" : "", raised & FE_OVERFLOW ? " overflow" : "");
+            ++broken;
+            break;
+        }
+        lastbit_set_threads(1);
+    }
+    return broken;
+}
+
 } // namespace
 
 extern "C" {
@@ -160,7 +200,8 @@ int main(int argc, char **argv) {
     else if (job == "threads") from_threads(calls);
     else if (job == "environments") in_every_environment(calls);
     else if (job == "hostile") with_any_bits(calls);
-    else fail("usage: program digest|threads|environments|hostile CALLS");
+    else if (job != "traps") fail("usage: program digest|threads|environments|hostile|traps CALLS");
+    else if (with_traps(calls) != 0) return 1;
     std::fflush(stdout);
     std::fprintf(stderr, "%s\n", lastbit_cpu_path());
 }

@@ -14,15 +14,20 @@ struct Signature {
 
     bool has(const char *part) const { return name.find(part) != std::string::npos; }
     bool starts_with(const char *part) const { return name.rfind(part, 0) == 0; }
+    bool has_long_sums() const { return starts_with("exact_") || has("sum") || has("dot") || has("nrm2") || has("gemm"); }
 };
 
 class Shape {
   public:
     Shape(const Signature &signature, Values &values) : signature(signature) {
         const int longest = signature.has("gemm") ? values.pick({3, 9, 19}) : values.pick({3, 9, 9, 70});
+        // The fastest sums start at some hundred terms.
+        const bool long_sums = values.top && values.one_in(20);
         for (const std::string &name : signature.parameters) {
             const bool bad = values.hostile && values.one_in(10);
             if (name == "m" || name == "n" || name == "k" || name == "point_count") sizes[name] = values.between(0, longest);
+            if (long_sums && name == (signature.has("gemm") ? "k" : "n") && signature.has_long_sums())
+                sizes[name] = values.between(320, 1100);
             if (name == "capacity" || name == "size") sizes[name] = values.one_in(4) ? values.between(0, 8) : 90;
             if (name == "count") sizes[name] = values.pick({0, 1, 1, 1, 3, -1});
             if (name == "rounding") sizes[name] = bad ? values.next<int>() : values.between(0, 3);

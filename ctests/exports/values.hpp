@@ -1,9 +1,11 @@
 // Seeded values of every type in the C interface, and a digest of them. Both are the same on every platform.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 #include <lastbit.h>
+#include <optional>
 #include <type_traits>
 
 class Values {
@@ -12,6 +14,8 @@ class Values {
     Values(uint64_t seed, bool hostile) : hostile(hostile), state(seed) {}
 
     const bool hostile;
+    // Where this is set, every value is finite and below 2^(top + 1) in size.
+    std::optional<int> top;
 
     // Steele, Lea and Flood's SplitMix64.
     uint64_t bits() {
@@ -25,7 +29,11 @@ class Values {
     template <class T, size_t N> T pick(const T (&choices)[N]) { return choices[bits() % N]; }
 
     // The values of one call share a range, or one infinity would hide the rest of an array.
-    void start_call() { reach = pick({2, 2, 6, 40, 400, 1100}), special = one_in(4); }
+    void start_call() {
+        reach = pick({2, 2, 6, 40, 400, 1100}), special = one_in(4);
+        if (top) centre = one_in(2) ? 0 : pick({*top, *top, between(-1074, *top), between(0, *top), -515, -1000});
+        if (top) positive = one_in(4);
+    }
 
     template <class T> T next() {
         T value{};
@@ -40,9 +48,20 @@ class Values {
         return one_in(3) ? -size : size;
     }
 
+    // Zeros, the ends of the range, and the arguments at which an exponential reaches them.
+    double bounded_double() {
+        const double largest = std::ldexp(2 - DBL_EPSILON, *top);
+        const double edges[] = {0.0, -0.0, 1.0, -1.0, 0.5, largest, -largest, DBL_MIN, 5e-324, 1e-300, 709.5, 1023.9, 308.2};
+        if (special && one_in(3)) return pick(edges);
+        if (one_in(8)) return one_in(2) ? last : -last;
+        const double x = with_exponent(std::min(centre + between(-reach, reach), *top));
+        return positive ? std::fabs(x) : x;
+    }
+
     void fill(double &x) {
         const double edges[] = {0.0, -0.0, 1.0, -1.0, 0.5, INFINITY, -INFINITY, NAN, DBL_MAX, -DBL_MAX, DBL_MIN, 5e-324};
-        if (special && one_in(3)) x = pick(edges);
+        if (top) x = bounded_double();
+        else if (special && one_in(3)) x = pick(edges);
         else if (hostile && one_in(5)) fill_bytes(x);
         else if (one_in(8)) x = one_in(2) ? last : -last;
         else x = with_exponent(between(-reach, reach < 1023 ? reach : 1023));
@@ -75,10 +94,11 @@ class Values {
     void fill(ddi_t &x) {
         fill(x.lo), fill(x.hi);
         if (hostile) return;
-        const dd_t a = x.lo, b = one_in(2) ? x.hi : dd_add_d(a, std::ldexp(a.hi, -between(1, 110)));
+        const dd_t a = x.lo, b = one_in(2) ? x.hi : dd_add_d(a, std::ldexp(top ? -a.hi : a.hi, -between(1, 110)));
         if (ddi_from_bounds(dd_fmin(a, b), dd_fmax(a, b), &x) != LASTBIT_OK) x = ddi_empty();
     }
     void fill(f80_t &x) {
+        if (top) return void(x = f80_from_dd(next<dd_t>(), LASTBIT_ROUND_NEAREST, nullptr, nullptr));
         const int span = reach > 1000 ? 16382 : reach, sign = one_in(3) ? 0x8000 : 0;
         x.significand = (one_in(4) ? bits() << 58 : bits()) | uint64_t(1) << 63;
         x.sign_exponent = uint16_t(sign | (16383 + between(-span, span)));
@@ -108,25 +128,33 @@ class Values {
     }
 
     uint64_t state;
-    int reach = 2;
-    bool special = false;
+    int reach = 2, centre = 0;
+    bool special = false, positive = false;
     double last = 1;
 };
 
 // FNV-1a. Every NaN counts as the same, since processors differ in which one they make.
 struct Digest {
     uint64_t hash = 0xcbf29ce484222325;
+    bool all_finite = true; // of the numbers; an unbounded or empty interval is an ordinary result
 
     void add_bytes(const void *data, size_t size) {
         for (size_t i = 0; i < size; ++i) hash = (hash ^ static_cast<const unsigned char *>(data)[i]) * 0x100000001b3;
     }
-    void add(double x) { std::isnan(x) ? add_bytes("nan", 3) : add_bytes(&x, sizeof x); }
+    void add(double x) {
+        all_finite &= std::isfinite(x);
+        std::isnan(x) ? add_bytes("nan", 3) : add_bytes(&x, sizeof x);
+    }
     void add(dd_t x) { add(x.hi), add(x.lo); }
-    void add(ddi_t x) { add(x.lo), add(x.hi); }
+    void add(ddi_t x) {
+        const bool before = all_finite;
+        add(x.lo), add(x.hi);
+        all_finite = before;
+    }
     void add(qd_t x) { add(x.x[0]), add(x.x[1]), add(x.x[2]), add(x.x[3]); }
     void add(q50_t x) { add(x.x[0]), add(x.x[1]), add(x.x[2]), add(x.x[3]); }
-    void add(f80_t x) { add_bytes(&x, 10); }
-    void add(long double x) { add_bytes(&x, 10); }
+    void add(f80_t x) { all_finite &= (x.sign_exponent & 0x7fff) != 0x7fff, add_bytes(&x, 10); }
+    void add(long double x) { all_finite &= std::isfinite(x), add_bytes(&x, 10); }
     void add(const exact_accumulator_t &sum) { add_bytes(&sum, sizeof sum); }
     void add(const char *text) { add_bytes(text, text ? std::strlen(text) : 0); }
     template <class T> std::enable_if_t<std::is_integral_v<T>> add(T n) { add_bytes(&n, sizeof n); }

@@ -171,3 +171,8 @@ fn threads_agree() {
 fn long_double_functions_ignore_the_environment() {
     on_both_paths(["environments", "500"]);
 }
+
+#[test]
+fn no_call_would_trap() {
+    on_both_paths(["traps", "1000"]);
+}

@@ -102,9 +102,11 @@ fn run<P: Predicate, V: Halves, const D: usize, const K: usize>(
     let (groups, rest) = out.as_chunks_mut::<4>();
     for (group, results) in groups.iter_mut().enumerate() {
         let rows = gather::<P, V, D, K>(&tuples, 4 * group).rows::<P>();
-        let determinants = rows.determinant::<P>();
+        let Some((determinants, clear)) = rows.filter::<P>() else {
+            finish::<P, D, K>(&spare, scalar, 4 * group, 0, results);
+            continue;
+        };
         *results = determinants.to_array();
-        let clear = rows.is_clear::<P>(determinants);
         if !clear.all() {
             finish::<P, D, K>(&spare, scalar, 4 * group, clear.bits(), results);
         }

@@ -22,13 +22,15 @@
 //! The threshold is k u (1 + 2^-20) times an upper bound on the padded permanent. The last factor
 //! covers underflow, the terms in u^2, and the roundings in the bound itself.
 //!
-//! **Overflow** and non-finite input leave the determinant infinite or NaN, and each test fails then.
+//! **Overflow** would raise a flag on which a program may trap, so rows that are large enough for it
+//! are refused before the determinant is taken. Only orient2d skips that test, as it needs entries
+//! above 2^500 to overflow. Then, and for non-finite input, its bound is infinite or NaN and fails.
 
 use std::marker::PhantomData;
 use std::ops::{Add, Mul, Sub};
 
 use super::determinant::{Graded, Lift, Points, Predicate, Rows};
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, Mask};
 use crate::wide::pow2;
 
 /// The same type in every degree.
@@ -83,9 +85,24 @@ pub(super) const fn padding<P: Predicate>() -> f64 {
     pow2(-900 / P::DEGREE as i32)
 }
 
-/// Whether [`Rows::is_clear`] uses a looser bound than [`Rows::is_certain`].
+/// The largest sum of the lifts of incircle, whose bound is the square of that.
+pub(super) const LARGEST_CIRCLE_LIFTS: f64 = pow2(500);
+/// The largest sum of the lifts of insphere, whose cheap bound is of degree five in them.
+const LARGEST_SPHERE_LIFTS: f64 = pow2(200);
+
+/// While the sum of the entries' magnitudes is below this, the padded permanent is below 2^1020.
+pub(super) const fn largest_entries<P: Predicate>() -> f64 {
+    pow2(1015 / P::DEGREE as i32)
+}
+
+/// Whether [`Rows::filter`] uses a looser bound than [`Rows::filter_by_permanent`].
 pub(super) const fn has_shortcut<P: Predicate>() -> bool {
     !P::EXTRA
+}
+
+#[inline(always)]
+fn is_below<L: Lanes>(size: L, limit: f64) -> Option<()> {
+    size.less(L::splat(limit)).all().then_some(())
 }
 
 impl<L: Lanes> Points<L> {
@@ -109,59 +126,80 @@ impl<L: Lanes> Points<L> {
 }
 
 impl<L: Lanes> Rows<Uniform<L>> {
-    /// Whether `determinant` exceeds its error bound, taken from the padded permanent.
-    ///
-    /// Rounding is monotonic, so the permanent overflows wherever the determinant does.
+    /// The determinant and whether it exceeds the error bound from the padded permanent. `None` if
+    /// that could overflow in any lane.
     #[inline(always)]
-    pub(super) fn is_certain<P: Predicate>(&self, determinant: L) -> L::Mask {
+    pub(super) fn filter_by_permanent<P: Predicate>(&self) -> Option<(L, L::Mask)> {
         let pad = L::splat(const { padding::<P>() });
         let mut sizes = Rows::<Uniform<Magnitude<L>>> {
             coordinates: [[Magnitude(pad); 3]; 4],
             extra: [Magnitude(pad); 4],
         };
+        let (mut entries, mut extras) = ([L::splat(-0.0); 4], L::splat(-0.0));
         for i in 0..P::ROWS {
             for axis in 0..P::DIMENSION {
                 sizes.coordinates[i][axis].0 = self.coordinates[i][axis].abs() + pad;
+                entries[i] = entries[i] + sizes.coordinates[i][axis].0;
             }
             sizes.extra[i].0 = self.extra[i].abs() + pad * pad;
+            extras = extras + sizes.extra[i].0;
         }
-        (sizes.determinant::<P>().0 * L::splat(const { error_factor::<P>() }))
-            .less(determinant.abs())
+        let largest = const { largest_entries::<P>() };
+        is_below(
+            (entries[0] + entries[1]) + (entries[2] + entries[3]),
+            largest,
+        )?;
+        if P::EXTRA {
+            is_below(extras, largest * largest)?;
+        }
+        let determinant = self.determinant::<P>();
+        let bound = sizes.determinant::<P>().0 * L::splat(const { error_factor::<P>() });
+        Some((determinant, bound.less(determinant.abs())))
     }
 
-    /// The same test, with a cheaper bound on the padded permanent where there is one.
+    /// The same, with a cheaper bound on the padded permanent where there is one.
     #[inline(always)]
-    pub(super) fn is_clear<P: Predicate>(&self, determinant: L) -> L::Mask {
+    pub(super) fn filter<P: Predicate>(&self) -> Option<(L, L::Mask)> {
         if const { !has_shortcut::<P>() } {
-            return self.is_certain::<P>(determinant);
+            return self.filter_by_permanent::<P>();
         }
-        let (size, factor) = (determinant.abs(), L::splat(const { error_factor::<P>() }));
-        if P::DEGREE == 2 {
+        let factor = L::splat(const { error_factor::<P>() });
+        let bound = if P::DEGREE == 2 {
             // A product pq is at most (p^2 + q^2) / 2, so the squares overflow before the determinant.
             let [[ax, ay, _], [bx, by, _], ..] = self.coordinates;
             let squares = (ax * ax + by * by) + (ay * ay + bx * bx) + L::splat(SQUARES_PADDING);
-            return (squares * L::splat(const { error_factor::<P>() / 2.0 })).less(size);
-        }
-        if !P::LIFTED {
-            // Multiplied out, the product of the column sums holds every monomial. Adding `size`
-            // refuses an infinite determinant.
-            let bound = self.column_sum::<P>(0) * self.column_sum::<P>(1) * self.column_sum::<P>(2);
-            return ((bound + size) * factor).less(size);
-        }
-        let (a, b, c) = (self.lift::<P>(0), self.lift::<P>(1), self.lift::<P>(2));
-        if P::DIMENSION == 2 {
-            // The permanent of two rows p, q is at most |p| |q| <= (p^2 + q^2) / 2. So the whole is at
-            // most ab + bc + ca <= (a + b + c)^2 / 3, and that square overflows before the determinant.
+            squares * L::splat(const { error_factor::<P>() / 2.0 })
+        } else if !P::LIFTED {
+            // Multiplied out, the product of the column sums holds every monomial.
+            let (x, y, z) = (
+                self.column_sum::<P>(0),
+                self.column_sum::<P>(1),
+                self.column_sum::<P>(2),
+            );
+            is_below(x + y + z, const { largest_entries::<P>() })?;
+            x * y * z * factor
+        } else if P::DIMENSION == 2 {
+            // With lifts a, b and c: the permanent of two rows p, q is at most |p| |q| <= (p^2 + q^2) / 2.
+            // So the whole is at most ab + bc + ca <= (a + b + c)^2 / 3.
+            let (a, b, c) = (self.lift::<P>(0), self.lift::<P>(1), self.lift::<P>(2));
             let total = (a + b) + (c + L::splat(3.0 * LIFT_PADDING));
-            return (total * total * L::splat(const { error_factor::<P>() / 3.0 })).less(size);
-        }
-        // The permanent of three rows is at most sqrt(2) |a| |b| |c| by Cauchy's inequality, so the
-        // whole is at most sqrt(2) |a| |b| |c| |d| (|a| + |b| + |c| + |d|). Its square is at most 8
-        // times `bound`, which cannot underflow, and overflows long before the determinant.
-        let pad = L::splat(LIFT_PADDING);
-        let (a, b, c, d) = (a + pad, b + pad, c + pad, self.lift::<P>(3) + pad);
-        let bound = (a * b) * (c * d) * ((a + b) + (c + d));
-        (bound * (L::splat(8.0) * factor * factor)).less(determinant * determinant)
+            is_below(total, LARGEST_CIRCLE_LIFTS)?;
+            total * total * L::splat(const { error_factor::<P>() / 3.0 })
+        } else {
+            // The permanent of three rows is at most sqrt(2) |a| |b| |c| by Cauchy's inequality, so the
+            // whole is at most sqrt(2) |a| |b| |c| |d| (|a| + |b| + |c| + |d|). Its square is at most 8
+            // times `square`, which cannot underflow.
+            let pad = L::splat(LIFT_PADDING);
+            let (a, b) = (self.lift::<P>(0) + pad, self.lift::<P>(1) + pad);
+            let (c, d) = (self.lift::<P>(2) + pad, self.lift::<P>(3) + pad);
+            let total = (a + b) + (c + d);
+            is_below(total, LARGEST_SPHERE_LIFTS)?;
+            let square = (a * b) * (c * d) * total * (L::splat(8.0) * factor * factor);
+            let determinant = self.determinant::<P>();
+            return Some((determinant, square.less(determinant * determinant)));
+        };
+        let determinant = self.determinant::<P>();
+        Some((determinant, bound.less(determinant.abs())))
     }
 
     #[inline(always)]

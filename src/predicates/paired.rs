@@ -1,13 +1,15 @@
 //! The first filter of the three shortest predicates, with x and y side by side in one register.
 //!
-//! Each function does the operations of `Rows::determinant` and `Rows::is_clear` in their order, and
+//! Each function does the operations of `Rows::filter` in their order, and
 //! so gives their bits. Left to itself, the compiler spends a third more instructions on them.
 
 use super::determinant::{InCircle, Orient2d, Orient3d, Points, Predicate};
-use super::filter::{LIFT_PADDING, SQUARES_PADDING, error_factor, padding};
+use super::filter::{
+    LARGEST_CIRCLE_LIFTS, LIFT_PADDING, SQUARES_PADDING, error_factor, largest_entries, padding,
+};
 use crate::lanes::pair::Pair;
 
-/// The determinant and whether it is clear of its error bound, for the predicates served here.
+/// `Rows::filter` for one tuple of points.
 #[inline(always)]
 pub(super) fn filter<P: Predicate>(points: &Points<f64>) -> Option<(f64, bool)> {
     let pair = |i: usize| Pair::new(points.coordinates[i][0], points.coordinates[i][1]);
@@ -17,10 +19,10 @@ pub(super) fn filter<P: Predicate>(points: &Points<f64>) -> Option<(f64, bool)> 
         (3, _) => {
             let [[.., az], [.., bz], [.., cz], [.., dz], _] = points.coordinates;
             let z = Pair::new(az, bz) - Pair::new(dz, dz);
-            Some(orient3d(row(0), row(1), row(2), z, cz - dz))
+            orient3d(row(0), row(1), row(2), z, cz - dz)
         }
-        (4, false) => Some(incircle(row(0), row(1), row(2))),
-        _ => None,
+        (4, false) => incircle(row(0), row(1), row(2)),
+        _ => points.rows::<P>().filter::<P>(),
     }
 }
 
@@ -58,25 +60,25 @@ fn orient2d(a: Pair, b: Pair) -> (f64, bool) {
 
 /// `z` holds the last entries of rows a and b.
 #[inline(always)]
-fn orient3d(a: Pair, b: Pair, c: Pair, z: Pair, cz: f64) -> (f64, bool) {
+fn orient3d(a: Pair, b: Pair, c: Pair, z: Pair, cz: f64) -> Option<(f64, bool)> {
+    let pad = const { 3.0 * padding::<Orient3d>() };
+    let (x_sum, y_sum) = lanes((a.abs() + b.abs()) + (c.abs() + Pair::new(pad, pad)));
+    let z_sum = sum(z.abs()) + (cz.abs() + pad);
+    (x_sum + y_sum + z_sum < const { largest_entries::<Orient3d>() }).then_some(())?;
     let (first, ab) = minors(a, b, c);
     let determinant = sum(first * z) + ab * cz;
-    let (size, pad) = (determinant.abs(), const { 3.0 * padding::<Orient3d>() });
-    let (x, y) = lanes((a.abs() + b.abs()) + (c.abs() + Pair::new(pad, pad)));
-    let bound = x * y * (sum(z.abs()) + (cz.abs() + pad));
-    (
-        determinant,
-        (bound + size) * const { error_factor::<Orient3d>() } < size,
-    )
+    let bound = x_sum * y_sum * z_sum * const { error_factor::<Orient3d>() };
+    Some((determinant, bound < determinant.abs()))
 }
 
 #[inline(always)]
-fn incircle(a: Pair, b: Pair, c: Pair) -> (f64, bool) {
-    let (first, ab) = minors(a, b, c);
+fn incircle(a: Pair, b: Pair, c: Pair) -> Option<(f64, bool)> {
     let (aa, bb) = (a * a, b * b);
     let (lifts, last) = (aa.lows(bb) + aa.highs(bb), sum(c * c));
-    let determinant = sum(first * lifts) + ab * last;
     let total = sum(lifts) + (last + 3.0 * LIFT_PADDING);
+    (total < LARGEST_CIRCLE_LIFTS).then_some(())?;
+    let (first, ab) = minors(a, b, c);
+    let determinant = sum(first * lifts) + ab * last;
     let bound = total * total * const { error_factor::<InCircle>() / 3.0 };
-    (determinant, bound < determinant.abs())
+    Some((determinant, bound < determinant.abs()))
 }

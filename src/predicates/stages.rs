@@ -18,21 +18,14 @@ pub(super) enum Stage {
     General,
 }
 
-/// The first filter. If it fails, the error is the determinant as it came out in doubles.
+/// The first filter. If it fails, the error is the determinant as it came out in doubles, or NaN if
+/// the points were too far apart to try.
 #[inline(always)]
 pub(super) fn first<P: Predicate>(points: &Points<f64>) -> Result<(f64, Stage), f64> {
-    let (determinant, clear) = match paired::filter::<P>(points) {
-        Some(result) => result,
-        None => {
-            let rows = points.rows::<P>();
-            let determinant = rows.determinant::<P>();
-            (determinant, rows.is_clear::<P>(determinant))
-        }
-    };
-    if clear {
-        Ok((determinant, Stage::Filter))
-    } else {
-        Err(determinant)
+    match paired::filter::<P>(points) {
+        Some((determinant, true)) => Ok((determinant, Stage::Filter)),
+        Some((determinant, false)) => Err(determinant),
+        None => Err(f64::NAN),
     }
 }
 
@@ -44,8 +37,9 @@ pub(super) fn middle<P: Predicate>(points: &Points<f64>, rough: f64) -> Option<(
         Some((0.0, Stage::SharedCoordinate))
     } else if P::DEGREE == 2 {
         Some((planar::compensated(points)?, Stage::Compensated))
-    } else if const { has_shortcut::<P>() } && points.rows::<P>().is_certain::<P>(rough) {
-        Some((rough, Stage::Permanent))
+    } else if const { has_shortcut::<P>() } {
+        let (determinant, certain) = points.rows::<P>().filter_by_permanent::<P>()?;
+        certain.then_some((determinant, Stage::Permanent))
     } else {
         None
     }

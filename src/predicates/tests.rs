@@ -59,7 +59,7 @@ fn reaches_every_stage<P: Predicate>() {
 
         let mut far = points;
         far.coordinates[0] =
-            far.coordinates[0].map(|x| x * pow2(if P::DEGREE == 5 { 300 } else { 100 }));
+            far.coordinates[0].map(|x| x * pow2(if P::DEGREE == 5 { 150 } else { 100 }));
         assert_eq!(
             decide::<P>(&far),
             if P::DEGREE == 2 {
@@ -70,6 +70,12 @@ fn reaches_every_stage<P: Predicate>() {
                 Stage::Filter
             }
         );
+
+        if P::DEGREE == 5 {
+            // So far out, the permanent could overflow.
+            far.coordinates[0] = far.coordinates[0].map(|x| x * pow2(150));
+            assert_eq!(decide::<P>(&far), Stage::General);
+        }
 
         points
             .coordinates

@@ -153,22 +153,40 @@ pub(super) fn sum<T: Real>(x: Strided<T>) -> T {
     .unwrap_or_else(|| scalar::sum(x.iter()))
 }
 
-/// The dot product of vectors of one length, unless something on the way is not finite.
-fn finite_dot<E: Element>(x: Strided<E>, y: Strided<E>, workers: usize) -> Option<E::Sum> {
+/// The dot product of vectors of one length.
+pub(super) fn dot<E: Element>(x: Strided<E>, y: Strided<E>, workers: usize) -> E::Sum {
     reduce(x.len(), workers, |start, most| {
         dot_chunk(x.part(start, most), y.part(start, most))
     })
+    .unwrap_or_else(|| scalar::dot(x, y))
 }
 
-/// The dot product of vectors of one length.
-pub(super) fn dot<E: Element>(x: Strided<E>, y: Strided<E>, workers: usize) -> E::Sum {
-    finite_dot(x, y, workers).unwrap_or_else(|| scalar::dot(x, y))
+dispatch! {
+    /// Whether no sum of squares like those of `x` can overflow.
+    fn is_small[T: Real](x: Strided<T>) -> bool {
+        // Integers, which the compiler compares in vectors.
+        let size = |value: &T| value.limbs()[0].abs().to_bits() as i64;
+        let limit = pow2(480).to_bits() as i64;
+        let mut margins = 0;
+        match x.as_slice() {
+            Some(values) => values.iter().for_each(|value| margins |= limit - size(value)),
+            None => x.iter().for_each(|value| margins |= limit - size(&value)),
+        }
+        margins >= 0
+    }
 }
 
 pub(super) fn nrm2<T: Real>(x: Strided<T>) -> T {
     // From here up, underflow takes less than 2^-300 of the sum from any number of squares.
     const SMALLEST: f64 = pow2(-700);
-    match finite_dot(x, x, workers_for(x)) {
+    // Each chunk is looked at first, since an overflow would raise its flag even if the norm is finite.
+    let squares = reduce::<T>(x.len(), workers_for(x), |start, most| {
+        match x.part(start, most) {
+            part if is_small(part) => dot_chunk(part, part),
+            _ => [f64::NAN; 4],
+        }
+    });
+    match squares {
         Some(squares) if squares.limbs()[0] >= SMALLEST => squares.sqrt(),
         _ => scaled_nrm2(x),
     }

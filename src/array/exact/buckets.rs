@@ -64,10 +64,9 @@ impl Buckets {
                 *halves = V::from_array([a[0], a[1], b[0], b[1]])
                     + V::from_array([c[0], c[1], d[0], d[1]]);
             }
-            let any = halves[0]
-                .or_bits(halves[1])
-                .or_bits(halves[2].or_bits(halves[3]));
-            if any.equal(V::splat(0.0)).all() {
+            let [a, b, c, d] = halves;
+            let size = (a.abs() + b.abs()) + (c.abs() + d.abs());
+            if size.equal(V::splat(0.0)).all() {
                 continue;
             }
             // The unit of the first low half, as it is stored. The reciprocal of a unit need not be a double.

@@ -56,7 +56,13 @@ impl<V: Pipes, const N: usize> Grids<V, N> {
     /// Adds the sums to `total`, unless a term had bits below the grids or was NaN.
     #[inline(always)]
     fn empty_into(self, total: &mut Accumulator) -> Option<()> {
-        self.left.equal(V::splat(0.0)).all().then_some(())?;
+        // Tested as integers: the bits may spell a signalling NaN, and comparing that can trap.
+        let is_zero = |left: f64| left.to_bits() << 1 == 0;
+        self.left
+            .to_array()
+            .into_iter()
+            .all(is_zero)
+            .then_some(())?;
         for k in 0..N {
             let [a, b, c, d] = (self.sums[k] - self.biases[k]).to_array();
             total.add_finite((a + b) + (c + d));

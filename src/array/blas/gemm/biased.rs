@@ -7,7 +7,7 @@
 //! cross terms that is less than `480 u² N` a run.
 //!
 //! The bound of `k` terms leaves `15 k u² A` for these errors, and the runs' sums add up to at most
-//! `A` in magnitude. So a result is good if its margin, the total of `k |sum| / 32 - N` over its
+//! `A` in magnitude. So a result is good if its margin, the total of `|sum| - 32 N / k` over its
 //! runs, is not negative. That holds for nearly all dense data; other blocks are done again.
 
 use crate::Dd;
@@ -90,8 +90,8 @@ fn multiply_panels<V: Pipes>(
             let (sum, error) = two_sum(V::from_array(block[2 * j].0), high);
             let rest = V::from_array(block[2 * j + 1].0) + (low + error);
             (block[2 * j].0, block[2 * j + 1].0) = (sum.to_array(), rest.to_array());
-            let margin = V::from_array(margins[j].0) - biases[j];
-            margins[j].0 = high.abs().mul_add(V::splat(weight), margin).to_array();
+            let margin = V::from_array(margins[j].0) + high.abs();
+            margins[j].0 = biases[j].mul_add(V::splat(-weight), margin).to_array();
         }
     }
     for column in block.as_chunks_mut::<2>().0 {
@@ -117,7 +117,7 @@ dispatch! {
             stored.0 = norm::<V>(run).to_array();
         }
         // The margins count biases, not `N`.
-        let weight = k as f64 * (SCALE * SCALE / 32.0);
+        let weight = 32.0 / (SCALE * SCALE * k as f64);
         let length = runs.len() / (shape.0 + shape.1);
         let panel = |i: usize| (&runs[i * length..][..length], &norms[i * length..][..length]);
         let mut blocks = sums.as_chunks_mut().0.iter_mut().zip(margins.as_chunks_mut().0);
