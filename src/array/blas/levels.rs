@@ -179,21 +179,18 @@ impl<V: Pipes, E: Element> Sums<V, E> {
         (s[0], s[1]) = two_sum(s[0], s[1]);
     }
 
-    /// Leaves the sum of all four lanes in lane 0, swept.
+    /// Leaves the sum of all four lanes in lane 0, swept: first those of elements two apart.
     #[inline(always)]
     pub(super) fn merge_lanes(&mut self) {
-        let mut other = self.levels;
-        for level in &mut other {
-            let [a, b, c, d] = level.to_array();
-            *level = V::from_array([c, d, a, b]);
+        for distance in [E::LANES[2], E::LANES[1]] {
+            let mut other = self.levels;
+            for level in &mut other {
+                let lanes = level.to_array();
+                *level = V::from_array(std::array::from_fn(|i| lanes[i ^ distance]));
+            }
+            self.add(other);
+            self.sweep();
         }
-        self.add(other);
-        self.sweep();
-        for (level, &merged) in other.iter_mut().zip(&self.levels) {
-            *level = V::interleave(merged, merged).1;
-        }
-        self.add(other);
-        self.sweep();
     }
 
     /// After a sweep, sweeps on until nearly always each level absorbs the next.

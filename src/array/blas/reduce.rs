@@ -1,7 +1,7 @@
 //! Sums, dot products and norms.
 //!
 //! The order of the additions depends on the length alone: a long vector is cut into chunks, each
-//! chunk is summed in four or eight lanes, and the chunks' sums are added from the left.
+//! chunk is summed in eight lanes, and the chunks' sums are added from the left.
 
 use super::element::{Element, PART};
 use super::levels::{Levels, Sums, period, settle};
@@ -77,29 +77,20 @@ fn in_lanes<V: Pipes, E: Element, const N: usize>(x: Strided<E>, y: Option<Strid
     let mut total = sums[0];
     for other in &sums[1..] {
         total.add(other.levels);
+        total.sweep();
     }
     total.merge_lanes();
     total.distil();
     total.lanes()[0]
 }
 
-/// [`in_lanes`], in two sets of sums where the chain of one would leave the CPU idle.
-#[inline(always)]
-fn add_terms<V: Pipes, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Levels {
-    if const { E::WIDTH < 4 } {
-        in_lanes::<V, E, 2>(x, y)
-    } else {
-        in_lanes::<V, E, 1>(x, y)
-    }
-}
-
 dispatch! {
     fn sum_chunk<V>[E: Element](x: Strided<E>) -> Levels {
-        add_terms::<V, E>(x, None)
+        in_lanes::<V, E, 2>(x, None)
     }
 
     fn dot_chunk<V>[E: Element](x: Strided<E>, y: Strided<E>) -> Levels {
-        add_terms::<V, E>(x, Some(y))
+        in_lanes::<V, E, 2>(x, Some(y))
     }
 
     fn add_chunks<V>[T: Real](chunks: &[Levels]) -> Levels {

@@ -8,14 +8,14 @@
 //!
 //! The bound of `k` terms leaves `15 k u² A` for these errors, and the runs' sums add up to at most
 //! `A` in magnitude. So a result is good if its margin, the total of `|sum| - 32 N / k` over its
-//! runs, is not negative. That holds for nearly all dense data; other blocks are done again.
+//! runs, is not negative. That holds for nearly all dense data; other sums are done again.
 
 use crate::Dd;
 use crate::array::blas::element::Element;
 use crate::array::blas::levels::{Stored, Sums, fetch, put};
 use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::pipes::Pipes;
-use crate::lanes::{Vector, dispatch};
+use crate::lanes::{Lanes, Vector, dispatch};
 use crate::wide::pow2;
 
 /// The terms that share a bias.
@@ -33,6 +33,13 @@ type Run = [[Stored; 2]; RUN];
 pub(super) fn keeps_the_bound(margins: &[Stored]) -> bool {
     let good = |margin: &f64| (0.0..=f64::MAX).contains(margin);
     margins.iter().all(|column| column.0.iter().all(good))
+}
+
+/// The lanes in which the bound is certain.
+#[inline(always)]
+pub(super) fn is_good<V: Pipes>(margins: &Stored) -> V::Mask {
+    let margins = V::from_array(margins.0);
+    V::splat(0.0).less_eq(margins) & margins.less_eq(V::splat(f64::MAX))
 }
 
 /// The scaled norm of each lane, or more where squares underflow.
@@ -102,6 +109,15 @@ fn multiply_panels<V: Pipes>(
 }
 
 dispatch! {
+    /// Clears the sums whose bound is not certain.
+    pub(super) fn clear_doubtful<V>(sums: &mut [Stored], margins: &[Stored]) {
+        for (column, margins) in sums.chunks_mut(2).zip(margins) {
+            for level in column {
+                level.0 = V::select(is_good::<V>(margins), V::from_array(level.0), V::splat(0.0)).to_array();
+            }
+        }
+    }
+
     /// Adds the product of each of the first `shape.0` panels and each of the `shape.1` others to its
     /// block of `sums` and its four `margins`. The whole sums have `k` terms.
     pub(super) fn multiply<V>(

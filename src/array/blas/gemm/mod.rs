@@ -71,8 +71,8 @@ impl<'a, T: Real> Tile<'a, T> {
         packed
     }
 
-    /// Adds all terms to the blocks whose index is `wanted`.
-    fn add(&self, sums: &mut [Stored], room: &mut [Stored], wanted: impl Fn(usize) -> bool) {
+    /// Adds all terms to every sum, or with `margins` to those that the faster method may have spoilt.
+    fn add(&self, sums: &mut [Stored], room: &mut [Stored], margins: Option<&[Stored]>) {
         for start in (0..self.a.columns()).step_by(DEPTH) {
             let terms = (self.a.columns() - start).min(DEPTH);
             let length = terms * T::LIMBS;
@@ -80,15 +80,16 @@ impl<'a, T: Real> Tile<'a, T> {
             let mut blocks = sums.chunks_mut(Self::BLOCK).enumerate();
             for (j, b) in b.chunks(length).enumerate() {
                 for (a, (index, block)) in a.chunks(length).zip(&mut blocks) {
-                    if wanted(index) {
-                        panels::multiply::<T>(a, b, (self.b.rows() - 4 * j).min(4), block);
+                    let margins = margins.map(|all| &all[4 * index..][..4]);
+                    if !margins.is_some_and(biased::keeps_the_bound) {
+                        panels::multiply::<T>(a, b, (self.b.rows() - 4 * j).min(4), block, margins);
                     }
                 }
             }
         }
     }
 
-    /// Adds all terms to every block by the faster method, and clears the blocks that it may have spoilt.
+    /// Adds all terms to every block by the faster method, and clears the sums that it may have spoilt.
     fn add_biased(&self, [sums, room, margins, norms]: [&mut [Stored]; 4]) {
         let k = self.a.columns();
         for start in (0..k).step_by(DEPTH) {
@@ -96,11 +97,7 @@ impl<'a, T: Real> Tile<'a, T> {
             let packed = self.pack(start, terms, room);
             biased::multiply(packed, (self.rows, self.columns), k, norms, sums, margins);
         }
-        for (block, margins) in sums.chunks_mut(Self::BLOCK).zip(margins.chunks(4)) {
-            if !biased::keeps_the_bound(margins) {
-                block.fill(Stored::default());
-            }
-        }
+        biased::clear_doubtful(sums, margins);
     }
 
     /// `c = alpha a b + beta c`, in a `space` of zeros as long as the `sizes` together.
@@ -111,11 +108,9 @@ impl<'a, T: Real> Tile<'a, T> {
         if self.is_biased() {
             self.add_biased([sums, room, margins, norms]);
         }
-        let wanted = |index: usize| {
-            !self.is_biased() || !biased::keeps_the_bound(&margins[4 * index..][..4])
-        };
-        if (0..self.rows * self.columns).any(wanted) {
-            self.add(sums, room, wanted);
+        let margins = self.is_biased().then_some(&*margins);
+        if !margins.is_some_and(biased::keeps_the_bound) {
+            self.add(sums, room, margins);
         }
         for j in 0..self.b.rows() {
             let sums = &sums[j / 4 * self.rows * Self::BLOCK + j % 4 * T::LIMBS..];

@@ -17,6 +17,7 @@ fn multiply_panels<V: Pipes, T: Real, const N: usize>(
     b: &[Stored],
     first: usize,
     block: &mut [Stored],
+    margins: Option<&[Stored]>,
 ) {
     let (limbs, run) = (T::LIMBS, T::LIMBS * period::<T>());
     let block = &mut block[first * limbs..][..N * limbs];
@@ -39,7 +40,13 @@ fn multiply_panels<V: Pipes, T: Real, const N: usize>(
             sums.sweep();
         }
     }
-    for (j, sums) in sums.iter().enumerate() {
+    for (j, sums) in sums.iter_mut().enumerate() {
+        if let Some(margins) = margins {
+            let kept = fetch(&block[j * limbs..], limbs);
+            for (level, kept) in sums.levels.iter_mut().zip(kept) {
+                *level = V::select(super::biased::is_good::<V>(&margins[j]), kept, *level);
+            }
+        }
         put(sums.levels, &mut block[j * limbs..], limbs);
     }
 }
@@ -57,12 +64,12 @@ dispatch! {
     }
 
     /// Adds the product of the panel `a` and the first `columns` columns of the panel `b` to `block`.
-    pub(super) fn multiply<V>[T: Real](a: &[Stored], b: &[Stored], columns: usize, block: &mut [Stored]) {
+    pub(super) fn multiply<V>[T: Real](a: &[Stored], b: &[Stored], columns: usize, block: &mut [Stored], margins: Option<&[Stored]>) {
         if const { T::LIMBS == 2 } {
-            multiply_panels::<V, T, 4>(a, b, 0, block);
+            multiply_panels::<V, T, 4>(a, b, 0, block, margins);
         } else {
             for first in 0..columns {
-                multiply_panels::<V, T, 1>(a, b, first, block);
+                multiply_panels::<V, T, 1>(a, b, first, block, None);
             }
         }
     }
