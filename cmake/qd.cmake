@@ -62,5 +62,8 @@ endif()
 
 get_filename_component(qd_cxx "${CMAKE_CXX_COMPILER}" NAME)
 get_filename_component(qd_fc "${CMAKE_Fortran_COMPILER}" NAME)
+# The first word may be only a launcher, such as ccache.
+string(STRIP "${qd_cxx} ${CMAKE_CXX_COMPILER_ARG1}" qd_cxx)
+string(STRIP "${qd_fc} ${CMAKE_Fortran_COMPILER_ARG1}" qd_fc)
 configure_file(compat/qd/qd-config.in qd-config @ONLY)
 install(PROGRAMS "${PROJECT_BINARY_DIR}/qd-config" DESTINATION "${qd_prefix}/bin")

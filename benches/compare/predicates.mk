@@ -3,6 +3,7 @@ PREDICATE_PEERS := target/peers/release/libpredicate_peers.so
 
 $(PREDICATE_PEERS): benches/peers/predicates/Cargo.toml benches/peers/predicates/src/lib.rs
 	RUSTFLAGS="-C target-cpu=native" CARGO_PROFILE_RELEASE_LTO=true \
+		$(CMAKE) '-DFILES=libpredicate_peers[.]so' -DDESTINATION=$(@D) -P cmake/scripts/RunCargo.cmake -- \
 		$(CARGO) build --release -p predicate-peers --target-dir target/peers
 
 build/bench/predicates: $(PREDICATE_PEERS)

@@ -108,14 +108,17 @@ fn rust_samples() {
         .collect();
     let page = scratch("rust-samples").join("samples.md");
     fs::write(&page, blocks).unwrap();
+    // Cargo puts that build, like this test, in a folder named for the target if it is configured with one.
+    let test = std::env::current_exe().unwrap();
+    let named = test.ancestors().nth(3).unwrap().ends_with(ctests::TARGET);
+    let folder = format!(
+        "target/{}/release",
+        if named { ctests::TARGET } else { "." }
+    );
     let report = run(command("rustdoc")
-        .args([
-            "--test",
-            "--edition=2024",
-            "-Cpanic=abort",
-            "-Ltarget/release/deps",
-        ])
-        .args(["--extern", "lastbit=target/release/liblastbit.rlib"])
+        .args(["--test", "--edition=2024", "-Cpanic=abort"])
+        .arg(format!("-L{folder}/deps"))
+        .arg(format!("--extern=lastbit={folder}/liblastbit.rlib"))
         .arg(page));
     assert!(!report.contains("running 0 tests"), "{report}");
 }
