@@ -4,6 +4,7 @@
 extern crate testkit;
 
 mod exports;
+mod flags;
 mod oracle;
 mod parsing;
 mod printing;
