@@ -27,7 +27,8 @@ lastbit_add_library(fortran SOURCES "${fortran_source}" INCLUDE "${fortran_modul
 set_target_properties(lastbit_fortran_objects PROPERTIES Fortran_MODULE_DIRECTORY "${fortran_modules}"
   Fortran_PREPROCESS OFF)
 target_compile_options(lastbit_fortran_objects PRIVATE $<$<Fortran_COMPILER_ID:GNU>:-fno-plt -fno-semantic-interposition>)
-install(FILES "${fortran_modules}/lastbit.mod" DESTINATION "${fortran_module_destination}")
+install(FILES "${fortran_modules}/lastbit.mod" "${fortran_modules}/lastbit_inquiry.mod"
+  DESTINATION "${fortran_module_destination}")
 
 # Unlike the replacements it calls liblastbit itself, as its users do through the module's interfaces.
 target_link_libraries(lastbit_fortran PUBLIC lastbit)

@@ -63,7 +63,7 @@ typedef struct f80_t {
  *
  * With `U` the largest power of two not above `|x[0]|`, it is normalised when `x[0]`, `x[1]` and
  * `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`, and `|x[k]| < 2^(1 - 50k) U`. So `x[0]`
- * is the value to 50 bits only. An infinity or a NaN is in `x[0]`, with zeros after it.
+ * is the value to 50 bits only. The value is at most `MAX`(Real::MAX) in size. An infinity or a NaN is in `x[0]`, with zeros after it.
  */
 typedef struct q50_t {
     /**

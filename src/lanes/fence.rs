@@ -10,8 +10,9 @@ pub(crate) fn singly([a, b, c, d]: [f64; 4]) -> [f64; 4] {
     [hide(a), hide(b), hide(c), hide(d)]
 }
 
+/// The same double, of which the compiler knows nothing.
 #[inline(always)]
-fn hide(#[allow(unused_mut)] mut x: f64) -> f64 {
+pub(super) fn hide(#[allow(unused_mut)] mut x: f64) -> f64 {
     // SAFETY: no instruction runs.
     #[cfg(target_arch = "x86_64")]
     unsafe {

@@ -54,9 +54,11 @@ impl Lanes for f64 {
     fn greater(self, other: f64) -> f64 {
         if self > other { self } else { other }
     }
+    /// Hidden on both sides, so that the value makes no round trip to an integer register.
     #[inline(always)]
     fn and_bits(self, other: f64) -> f64 {
-        f64::from_bits(self.to_bits() & other.to_bits())
+        let hide = super::fence::hide;
+        hide(f64::from_bits(hide(self).to_bits() & other.to_bits()))
     }
     #[inline(always)]
     fn or_bits(self, other: f64) -> f64 {

@@ -8,7 +8,6 @@ use super::grid::{
 use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::lanes::Lanes;
-use crate::real::Real;
 use crate::real::digits::{quotient, root};
 use crate::real::kernels::{Checked, Kernels};
 use crate::wide::{Register, pow2};
@@ -99,7 +98,8 @@ impl Kernels for Q50 {
     fn mul_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
         let anchor = x[0].ufp() * y[0].ufp();
         let [middle, z2, z3] = product_levels(x, y, anchor);
-        let z0 = first_limb(x[0].mul_add(y[0], middle));
+        // `middle` would serve here too, but comes later.
+        let z0 = first_limb(x[0].mul_add(y[0], x[0] * y[1] + x[1] * y[0]));
         let z1 = middle + x[0].mul_add(y[0], -z0);
         // The product lies between W / 2 and 4W. A subnormal operand makes W zero.
         let in_range = anchor.within(2.0 * SMALLEST, pow2(1018));
@@ -135,13 +135,9 @@ impl Kernels for Q50 {
     /// a bit or more. Then the grids below that power are tried too, so that every value that has
     /// a normalised form gets one.
     fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {
-        let exponent = sum.exponent().filter(|&exponent| exponent <= 1023)?;
-        if exponent == 1023 {
-            let x = cut(sum, exponent, mode);
-            return (Self { x }.abs() <= Self::MAX).then_some(x);
-        }
+        let exponent = sum.exponent()?;
         let first = sum.round_to_multiple(exponent - 49, Rounding::Nearest);
-        if exponent < -1025 || first.abs() < pow2(exponent + 1) {
+        if !(-1025..1023).contains(&exponent) || first.abs() < pow2(exponent + 1) {
             return Some(cut(sum, exponent, mode));
         }
         let coarse = cut(&mut sum.clone(), exponent + 1, mode);

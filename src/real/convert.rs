@@ -19,13 +19,28 @@ pub(super) fn from_register<T: Real>(mut sum: Register, mode: Rounding) -> T {
         Rounding::TowardZero => Rounding::Down,
         _ => mode,
     };
-    let size = match T::take_limbs(&mut sum, mode) {
+    let limbs = (!rounds_past_max::<T>(&sum, mode)).then(|| T::take_limbs(&mut sum, mode));
+    let size = match limbs.flatten() {
         Some(limbs) if limbs[0] != 0.0 => return T::from_limbs_unchecked(limbs),
         Some(_) => T::ZERO,
         None if mode == Rounding::Nearest || mode.is_away(negative) => T::from(f64::INFINITY),
         None => T::MAX,
     };
     if negative { -size } else { size }
+}
+
+/// Whether `sum` rounds to more than the largest value. Splitting it into limbs would show that too,
+/// but by additions that raise the overflow flag, although the result may be finite.
+fn rounds_past_max<T: Real>(sum: &Register, mode: Rounding) -> bool {
+    if sum.exponent() < Some(1023) {
+        return false;
+    }
+    let (sign, largest) = (f64::from(sum.signum()), T::MAX.limbs());
+    let mut rest = sum.clone();
+    for limb in &largest[..T::LIMBS - 1] {
+        rest.add(-sign * limb);
+    }
+    sign * rest.round(mode) > largest[T::LIMBS - 1]
 }
 
 pub(super) fn from_terms<T: Real>(terms: &[f64]) -> T {

@@ -62,8 +62,8 @@ pub trait Kernels {
     /// `x / y` for a double `y`.
     fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L>;
 
-    /// The normalised limbs of a sum that is not zero, the last rounded in `mode`, which is not
-    /// `TowardZero`. `None` if they would pass the largest value.
+    /// The normalised limbs of a sum that is not zero and rounds to a finite value, the last rounded
+    /// in `mode`, which is not `TowardZero`. `None` if they cannot be normalised.
     fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]>;
 }
 

@@ -8,7 +8,7 @@ use crate::decimal::{
     self, Binary, Literal, Magnitude, Numeral, Reader, Scanner, Sink, Spec, Style, Template,
     problem,
 };
-use crate::wide::{Register, decompose, pow2};
+use crate::wide::decompose;
 use crate::{Error, ParseError, Rounding};
 
 /// The bits beyond the format's that a first attempt at a decimal numeral computes.
@@ -102,63 +102,8 @@ pub(crate) fn from_binary<T: Real>(binary: &Binary, mode: Rounding) -> T {
     }
     match binary.split(T::LIMBS, grid_bits::<T>(), mode) {
         Some(limbs) => T::from_limbs_unchecked(limbs),
-        None if overflows_in_last_limb::<T>(binary, mode) => {
-            let mut huge = Register::new();
-            huge.add_ldexp(if binary.negative { -1.0 } else { 1.0 }, 1024);
-            T::from_register(huge, mode)
-        }
-        None => {
-            let value = T::from_register(binary.to_register(), mode);
-            on_finer_grids(value, binary, mode).unwrap_or(value)
-        }
+        None => T::from_register(binary.to_register(), mode),
     }
-}
-
-/// Whether a number below 2^1024 rounds to more than the largest value. Splitting it into limbs
-/// would show that too, but by a sum that raises the overflow flag.
-fn overflows_in_last_limb<T: Real>(binary: &Binary, mode: Rounding) -> bool {
-    if binary.top() != 1023 {
-        return false;
-    }
-    let sign = if binary.negative { -1.0 } else { 1.0 };
-    let (mut rest, largest) = (binary.to_register(), T::MAX.limbs());
-    for limb in &largest[..T::LIMBS - 1] {
-        rest.add(-sign * limb);
-    }
-    sign * rest.round(directed(mode, binary.negative)) > largest[T::LIMBS - 1]
-}
-
-/// A last limb has a sign of its own, so "toward zero" must become a fixed direction.
-fn directed(mode: Rounding, negative: bool) -> Rounding {
-    match mode {
-        Rounding::TowardZero if negative => Rounding::Up,
-        Rounding::TowardZero => Rounding::Down,
-        _ => mode,
-    }
-}
-
-/// A first limb that rounds up to a power of two doubles the grids, which can cost the last limb
-/// bits that the format has room for. Every value must be readable, so try the grids below too.
-fn on_finer_grids<T: Real>(value: T, binary: &Binary, mode: Rounding) -> Option<T> {
-    let (bits, coarse, top) = (grid_bits::<T>()?, value.limbs(), binary.top());
-    if !(-900..1023).contains(&top) || coarse[0].abs() != pow2(top + 1) {
-        return None;
-    }
-    let (mut rest, mut limbs) = (binary.to_register(), [0.0; 4]);
-    for (k, limb) in (0..3).zip(&mut limbs) {
-        let unit = top + 1 - bits * (k + 1);
-        let fits = rest.round_to_multiple(unit, Rounding::Nearest).abs() < pow2(unit + bits);
-        *limb = rest.take_multiple(
-            unit,
-            if fits {
-                Rounding::Nearest
-            } else {
-                Rounding::TowardZero
-            },
-        );
-    }
-    limbs[3] = rest.round(directed(mode, binary.negative));
-    (limbs[3].abs() < coarse[3].abs()).then(|| T::from_limbs_unchecked(limbs))
 }
 
 /// The value of `literal`, and whether it is out of range.

@@ -179,6 +179,8 @@
 #undef dividend
 #pragma push_macro("division_error")
 #undef division_error
+#pragma push_macro("divisor")
+#undef divisor
 #pragma push_macro("dot")
 #undef dot
 #pragma push_macro("dummy_precision")
@@ -375,6 +377,8 @@
 #undef leading
 #pragma push_macro("leading_bits")
 #undef leading_bits
+#pragma push_macro("least")
+#undef least
 #pragma push_macro("length")
 #undef length
 #pragma push_macro("less")
@@ -529,6 +533,8 @@
 #undef rand
 #pragma push_macro("random_impl")
 #undef random_impl
+#pragma push_macro("range")
+#undef range
 #pragma push_macro("rdbuf")
 #undef rdbuf
 #pragma push_macro("read")

@@ -33,6 +33,8 @@
 #undef deliver
 #pragma push_macro("dividend")
 #undef dividend
+#pragma push_macro("divisor")
+#undef divisor
 #pragma push_macro("excess")
 #undef excess
 #pragma push_macro("exponent")
@@ -57,6 +59,8 @@
 #undef in_memory
 #pragma push_macro("kernel")
 #undef kernel
+#pragma push_macro("least")
+#undef least
 #pragma push_macro("lo")
 #undef lo
 #pragma push_macro("lows")
@@ -69,6 +73,8 @@
 #undef magnitude_of_power
 #pragma push_macro("name")
 #undef name
+#pragma push_macro("range")
+#undef range
 #pragma push_macro("remove")
 #undef remove
 #pragma push_macro("rest")
