@@ -51,3 +51,12 @@ dispatch! {
 fn without_error_if_infinite((result, error): (f64, f64)) -> (f64, f64) {
     (result, if result.is_finite() { error } else { 0.0 })
 }
+
+/// [`two_sum`] with half of its additions on the multiplier, for sums that would leave that idle.
+#[inline(always)]
+pub(crate) fn balanced_two_sum<L: Lanes>(a: L, b: L) -> (L, L) {
+    let sum = a + b;
+    let b_part = sum - a;
+    let a_error = a.sub_on_multiplier(sum - b_part);
+    (sum, a_error.add_on_multiplier(b.sub_on_multiplier(b_part)))
+}

@@ -16,6 +16,8 @@
 #[allow(unsafe_code)]
 pub mod lanes;
 mod status;
+#[allow(unsafe_code)]
+mod views;
 pub mod wide;
 
 // Layer 2: building blocks.

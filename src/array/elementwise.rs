@@ -1,10 +1,12 @@
 //! Arithmetic element by element, with the bits of the scalar operations.
 
-use super::block::{load, store};
+use std::ops::Range;
+
 use crate::Error;
-use crate::lanes::{Mask, Vector, dispatch};
+use crate::lanes::records::{self, Record};
+use crate::lanes::{Mask, Simd, with_simd};
 use crate::real::Real;
-use crate::real::kernels::negate;
+use crate::real::format::{Checked, Limbs};
 
 /// An input of an array operation.
 #[derive(Clone, Copy, Debug)]
@@ -31,97 +33,90 @@ impl<'a, T> Operand<'a, T> {
     }
 }
 
-/// An operation on one element or on four at once. A unary one ignores `y`.
-pub(crate) trait Operation<T> {
-    fn one(x: T, y: T) -> T;
-
-    /// The four results, or `None` if any needs the scalar path. Must be `#[inline(always)]`.
-    fn four<V: Vector>(x: &[T; 4], y: &[T; 4]) -> Option<[T; 4]>;
-}
-
-dispatch! {
-    /// `out[i] = x[i] op y[i]`. `InvalidArgument` if the lengths differ.
-    pub(crate) fn map<V>[T: Copy, O: Operation<T>](
-        x: Operand<T>,
-        y: Operand<T>,
-        out: &mut [T],
-    ) -> Result<(), Error> {
-        if x.or(out).len() != out.len() || y.or(out).len() != out.len() {
-            return Err(Error::InvalidArgument);
-        }
-        let blocks = out.len() / 4;
-        for i in 0..blocks {
-            let (x4, y4) = (&x.or(out).as_chunks().0[i], &y.or(out).as_chunks().0[i]);
-            match O::four::<V>(x4, y4) {
-                Some(results) => out.as_chunks_mut().0[i] = results,
-                None => one_by_one::<T, O>(x, y, out, 4 * i..4 * i + 4),
-            }
-        }
-        one_by_one::<T, O>(x, y, out, 4 * blocks..out.len());
-        Ok(())
+/// `out[i] = x[i] op y[i]`, by `kernel` on a vector of elements at a time, or by `scalar` where that
+/// declines. `InvalidArgument` if the lengths differ.
+#[inline(always)]
+pub(super) fn map<V: Simd, T: Record>(
+    [x, y]: [Operand<T>; 2],
+    out: &mut [T],
+    kernel: impl Fn(Limbs<V>, Limbs<V>) -> Checked<V>,
+    scalar: fn(T, T) -> T,
+) -> Result<(), Error> {
+    if x.or(out).len() != out.len() || y.or(out).len() != out.len() {
+        return Err(Error::InvalidArgument);
     }
+    let step = records::per_vector::<V, T>();
+    let whole = out.len() - out.len() % step;
+    for start in (0..whole / step).map(|turn| turn * step) {
+        let results = kernel(
+            records::load(&x.or(out)[start..]),
+            records::load(&y.or(out)[start..]),
+        );
+        if results.finished.all() {
+            records::store(results.limbs, &mut out[start..]);
+        } else {
+            one_by_one([x, y], out, start..start + step, scalar);
+        }
+    }
+    one_by_one([x, y], out, whole..out.len(), scalar);
+    Ok(())
 }
 
 #[cold]
 #[inline(never)]
-fn one_by_one<T: Copy, O: Operation<T>>(
-    x: Operand<T>,
-    y: Operand<T>,
+fn one_by_one<T: Copy>(
+    [x, y]: [Operand<T>; 2],
     out: &mut [T],
-    indices: std::ops::Range<usize>,
+    indices: Range<usize>,
+    scalar: fn(T, T) -> T,
 ) {
     for i in indices {
-        out[i] = O::one(x.or(out)[i], y.or(out)[i]);
+        out[i] = scalar(x.or(out)[i], y.or(out)[i]);
     }
 }
 
-macro_rules! operations {
-    ($($name:ident: |$x:ident, $y:ident| $one:expr, $four:expr;)*) => {$(
-        struct $name;
-
-        impl<T: Real> Operation<T> for $name {
-            #[inline(always)]
-            fn one($x: T, $y: T) -> T {
-                $one
-            }
-
-            #[inline(always)]
-            fn four<V: Vector>(x: &[T; 4], y: &[T; 4]) -> Option<[T; 4]> {
-                let ($x, $y) = (load::<V, T>(x), load::<V, T>(y));
-                let checked = $four;
-                let mut results = [T::ZERO; 4];
-                store(checked.limbs, &mut results);
-                checked.finished.all().then_some(results)
-            }
-        }
-    )*};
+/// `out[i] = x[i] + y[i]`. `InvalidArgument` if the lengths differ.
+pub fn add<'a, T: Real>(
+    x: impl Into<Operand<'a, T>>,
+    y: impl Into<Operand<'a, T>>,
+    out: &mut [T],
+) -> Result<(), Error> {
+    let operands = [x.into(), y.into()];
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::add_lanes::<V>(x, y), T::add))
 }
 
-operations! {
-    Sum: |x, y| x + y, T::add_lanes(x, y);
-    Difference: |x, y| x - y, T::add_lanes(x, negate(y));
-    Product: |x, y| x * y, T::mul_lanes(x, y);
-    Quotient: |x, y| x / y, T::div_lanes(x, y);
-    Root: |x, _y| x.sqrt(), T::sqrt_lanes(x);
+/// `out[i] = x[i] - y[i]`. `InvalidArgument` if the lengths differ.
+pub fn sub<'a, T: Real>(
+    x: impl Into<Operand<'a, T>>,
+    y: impl Into<Operand<'a, T>>,
+    out: &mut [T],
+) -> Result<(), Error> {
+    let operands = [x.into(), y.into()];
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::sub_lanes::<V>(x, y), T::sub))
 }
 
-macro_rules! binary {
-    ($($name:ident = $operation:ident $symbol:literal),*) => {$(
-        #[doc = concat!("`out[i] = x[i] ", $symbol, " y[i]`. `InvalidArgument` if the lengths differ.")]
-        pub fn $name<'a, T: Real>(
-            x: impl Into<Operand<'a, T>>,
-            y: impl Into<Operand<'a, T>>,
-            out: &mut [T],
-        ) -> Result<(), Error> {
-            map::<T, $operation>(x.into(), y.into(), out)
-        }
-    )*};
+/// `out[i] = x[i] * y[i]`. `InvalidArgument` if the lengths differ.
+pub fn mul<'a, T: Real>(
+    x: impl Into<Operand<'a, T>>,
+    y: impl Into<Operand<'a, T>>,
+    out: &mut [T],
+) -> Result<(), Error> {
+    let operands = [x.into(), y.into()];
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::mul_lanes::<V>(x, y), T::mul))
 }
 
-binary!(add = Sum "+", sub = Difference "-", mul = Product "*", div = Quotient "/");
+/// `out[i] = x[i] / y[i]`. `InvalidArgument` if the lengths differ.
+pub fn div<'a, T: Real>(
+    x: impl Into<Operand<'a, T>>,
+    y: impl Into<Operand<'a, T>>,
+    out: &mut [T],
+) -> Result<(), Error> {
+    let operands = [x.into(), y.into()];
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::div_lanes::<V>(x, y), T::div))
+}
 
 /// `out[i] = sqrt(x[i])`. `InvalidArgument` if the lengths differ.
 pub fn sqrt<'a, T: Real>(x: impl Into<Operand<'a, T>>, out: &mut [T]) -> Result<(), Error> {
     let x = x.into();
-    map::<T, Root>(x, x, out)
+    with_simd!(V => map([x, x], out, #[inline(always)] |x, _| T::sqrt_lanes::<V>(x), |x, _| x.sqrt()))
 }

@@ -1,58 +1,55 @@
 //! Interval arithmetic element by element, with the bits of the scalar operations.
 
-use super::Operand;
-use super::elementwise::{Operation, map};
+use std::ops::{Add, Div, Mul, Sub};
+
+use super::elementwise::{Operand, map};
+use crate::dd::kernel::Pair;
 use crate::interval::kernel;
-use crate::lanes::Vector;
+use crate::lanes::{Simd, with_simd};
+use crate::real::format::{Checked, Limbs};
 use crate::{Ddi, Error};
 
-macro_rules! operations {
-    ($($name:ident: |$x:ident, $y:ident| $one:expr, $two:expr;)*) => {$(
-        struct $name;
-
-        impl $name {
-            #[inline(always)]
-            fn two<V: Vector>($x: [Ddi; 2], $y: [Ddi; 2]) -> Option<[Ddi; 2]> {
-                $two
-            }
-        }
-
-        impl Operation<Ddi> for $name {
-            #[inline(always)]
-            fn one($x: Ddi, $y: Ddi) -> Ddi {
-                $one
-            }
-
-            #[inline(always)]
-            fn four<V: Vector>(x: &[Ddi; 4], y: &[Ddi; 4]) -> Option<[Ddi; 4]> {
-                let [a, b] = Self::two::<V>([x[0], x[1]], [y[0], y[1]])?;
-                let [c, d] = Self::two::<V>([x[2], x[3]], [y[2], y[3]])?;
-                Some([a, b, c, d])
-            }
-        }
-    )*};
+/// [`map`] for a kernel of intervals, which takes all lanes or none.
+#[inline(always)]
+fn map_intervals<V: Simd>(
+    operands: [Operand<Ddi>; 2],
+    out: &mut [Ddi],
+    kernel: impl Fn(Pair<V>, Pair<V>) -> Option<Pair<V>>,
+    scalar: fn(Ddi, Ddi) -> Ddi,
+) -> Result<(), Error> {
+    map(
+        operands,
+        out,
+        #[inline(always)]
+        |x: Limbs<V>, y| match kernel([x[0], x[1]], [y[0], y[1]]) {
+            Some([hi, lo]) => Checked::certain([hi, lo, x[2], x[3]]),
+            None => Checked::declined(),
+        },
+        scalar,
+    )
 }
 
-operations! {
-    Sum: |x, y| x + y, kernel::add::<V, 2, false>(x, y);
-    Difference: |x, y| x - y, kernel::add::<V, 2, true>(x, y);
-    Product: |x, y| x * y, kernel::mul::<V, 2>(x, y);
-    Quotient: |x, y| x / y, kernel::div::<V, 2>(x, y);
-    Root: |x, _y| x.sqrt(), kernel::sqrt::<V, 2>(x);
+/// `out[i] = x[i] + y[i]`. `InvalidArgument` if the lengths differ.
+pub fn add(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
+    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::add(x, y, false), Ddi::add))
 }
 
-macro_rules! binary {
-    ($($name:ident = $operation:ident $symbol:literal),*) => {$(
-        #[doc = concat!("`out[i] = x[i] ", $symbol, " y[i]`. `InvalidArgument` if the lengths differ.")]
-        pub fn $name(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
-            map::<Ddi, $operation>(x, y, out)
-        }
-    )*};
+/// `out[i] = x[i] - y[i]`. `InvalidArgument` if the lengths differ.
+pub fn sub(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
+    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::add(x, y, true), Ddi::sub))
 }
 
-binary!(add = Sum "+", sub = Difference "-", mul = Product "*", div = Quotient "/");
+/// `out[i] = x[i] * y[i]`. `InvalidArgument` if the lengths differ.
+pub fn mul(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
+    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::mul(x, y), Ddi::mul))
+}
+
+/// `out[i] = x[i] / y[i]`. `InvalidArgument` if the lengths differ.
+pub fn div(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
+    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::div(x, y), Ddi::div))
+}
 
 /// `out[i] = sqrt(x[i])`. `InvalidArgument` if the lengths differ.
 pub fn sqrt(x: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
-    map::<Ddi, Root>(x, x, out)
+    with_simd!(V => map_intervals::<V>([x, x], out, #[inline(always)] |x, _| kernel::sqrt(x), |x, _| x.sqrt()))
 }

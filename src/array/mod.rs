@@ -16,13 +16,14 @@
 //! ```
 
 mod blas;
-pub(crate) mod block;
-pub(crate) mod elementwise;
+mod elementwise;
 mod exact;
 pub mod intervals;
+#[cfg(test)]
+mod tests;
 mod threads;
 
-pub use crate::lanes::views::{Matrix, MatrixMut, Strided, StridedMut};
+pub use crate::views::{Matrix, MatrixMut, Strided, StridedMut};
 pub use blas::{axpy, dot, dot_f64, gemm, gemv, nrm2, residual_f64, scal, sum, term_bound};
 pub use elementwise::{Operand, add, div, mul, sqrt, sub};
 pub use exact::{Accumulator, exact_dot, exact_sum};

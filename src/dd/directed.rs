@@ -88,14 +88,10 @@ pub(crate) fn sqrt_directed_lanes<L: Lanes>(x: Pair<L>, direction: L) -> (Pair<L
     (root, is_finite(root[0]))
 }
 
-/// The value of a kernel's result, or of `$rare` where that does not hold.
-macro_rules! settle {
-    ($kernel:expr, $rare:expr) => {
-        match $kernel {
-            ([hi, lo], true) => Dd { hi, lo },
-            _ => $rare,
-        }
-    };
+/// The value of a kernel's result, or that of `rare` where it does not hold.
+#[inline(always)]
+fn bound_or(([hi, lo], holds): (Pair<f64>, bool), rare: impl FnOnce() -> Dd) -> Dd {
+    if holds { Dd { hi, lo } } else { rare() }
 }
 
 impl Dd {
@@ -108,12 +104,12 @@ impl Dd {
 dispatch! {
     /// `x + y` rounded up. Exact for two doubles, short of overflow.
     pub fn add_up(x: Dd, y: Dd) -> Dd {
-        settle!(add_up_lanes(x.pair(), y.pair()), rare_add_up(x, y))
+        bound_or(add_up_lanes(x.pair(), y.pair()), || rare_add_up(x, y))
     }
 
     /// `x * y` rounded up. Exact for two doubles if the product fits.
     pub fn mul_up(x: Dd, y: Dd) -> Dd {
-        settle!(mul_up_lanes(x.pair(), y.pair()), rare_mul_up(x, y))
+        bound_or(mul_up_lanes(x.pair(), y.pair()), || rare_mul_up(x, y))
     }
 
     /// `x / y` rounded up. Exact for two doubles if the quotient is a double.
@@ -121,14 +117,14 @@ dispatch! {
         if !can_divide(x.hi, y.hi) {
             return rare_div_up(x, y);
         }
-        settle!(div_up_lanes(x.pair(), y.pair()), rare_div_up(x, y))
+        bound_or(div_up_lanes(x.pair(), y.pair()), || rare_div_up(x, y))
     }
 
     fn sqrt_directed(x: Dd, direction: f64) -> Dd {
         if !can_take_root(x.hi) {
             return rare_sqrt(x, direction);
         }
-        settle!(sqrt_directed_lanes(x.pair(), direction), rare_sqrt(x, direction))
+        bound_or(sqrt_directed_lanes(x.pair(), direction), || rare_sqrt(x, direction))
     }
 }
 

@@ -3,12 +3,13 @@
 //! Sums and products carry their corrections negated. A zero correction then comes out as +0, and
 //! subtracting it keeps the sign of a zero result, so zeros need no special case.
 
-use super::Dd;
+use super::{Dd, power};
 use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::lanes::{Lanes, Mask};
 use crate::real::distil::distil;
-use crate::real::kernels::{Checked, Kernels, is_ordinary_divisor};
+use crate::real::evaluate::Words;
+use crate::real::format::{Checked, Format, Limbs, is_ordinary_divisor};
 use crate::wide::{Register, pow2};
 
 /// `[hi, lo]`.
@@ -137,21 +138,59 @@ fn from_parts<L: Lanes>((head, tail): (L, L)) -> Checked<L> {
     if_finite(fast_two_sum(head, tail).into())
 }
 
-impl Kernels for Dd {
+/// A [running sum](crate::real::running) with `x * y` added, where `None` stands for two plain doubles.
+///
+/// It is a `two_sum` with the rounded product, whose own error is fused into the subtraction of `part`.
+#[inline(always)]
+pub(crate) fn add_product<L: Lanes>(
+    sum: Limbs<L>,
+    [x, y]: [L; 2],
+    lows: Option<[L; 2]>,
+) -> Limbs<L> {
+    let high = sum[0] + x * y;
+    let part = high - sum[0];
+    let mut lost = sum[0] - (high - part);
+    let mut rest = x.mul_add(y, -part);
+    if let Some([x_low, y_low]) = lows {
+        (lost, rest) = (x_low.mul_add(y, lost), x.mul_add(y_low, rest));
+    }
+    let low = sum[1] + rest.add_on_multiplier(lost);
+    [high, low.pinned_in_register(), sum[2], sum[3]]
+}
+
+impl Format for Dd {
+    const GRID_BITS: Option<i32> = None;
+    const TOLERANCE: f64 = pow2(-104);
+    const FUNCTION_BOUND: f64 = pow2(-105);
+    /// With `A` the sum of the terms' magnitudes, and to first order:
+    ///
+    /// 1. A product `p` loses `4u²A + 13u²|p|` before it reaches the low level.
+    /// 2. That level is below `(j + 4)uA` at the `j`-th of the 16 terms after a sweep.
+    /// 3. So adding to it loses `12.5u²A` on average. Of that, `3u²A` can recur only 16 times.
+    ///
+    /// The total for `n` terms is below `16(n + 2)u²A`, which leaves `32u²A` for merging and scaling.
+    const TERM_BOUND: f64 = pow2(-102);
+    const SWEEP_PERIOD: usize = 16;
+    const PRODUCT_COST: usize = 1;
+    const TUNED_SUM: bool = false;
+    const FINITE_IS_FINISHED: bool = true;
+
+    type Words = Words<2, 4>;
+
     #[inline(always)]
-    fn add_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let (head, excess, _) = add_parts([x[0], x[1]], [y[0], y[1]]);
         if_finite(remove(head, excess))
     }
 
     #[inline(always)]
-    fn mul_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn mul_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let (head, excess) = mul_parts([x[0], x[1]], [y[0], y[1]]);
         if_finite(remove(head, excess))
     }
 
     #[inline(always)]
-    fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn div_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         if !can_divide(x[0], y[0]) {
             return Checked::declined();
         }
@@ -159,7 +198,7 @@ impl Kernels for Dd {
     }
 
     #[inline(always)]
-    fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
+    fn sqrt_lanes<L: Lanes>(x: Limbs<L>) -> Checked<L> {
         if !can_take_root(x[0]) {
             return Checked::declined();
         }
@@ -167,19 +206,19 @@ impl Kernels for Dd {
     }
 
     #[inline(always)]
-    fn add_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn add_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         let (head, excess) = sum_and_excess(x[0], y);
         if_finite(remove(head, excess - x[1]))
     }
 
     #[inline(always)]
-    fn mul_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn mul_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         let head = x[0] * y;
         if_finite(remove(head, (-x[0]).mul_add(y, head) - x[1] * y))
     }
 
     #[inline(always)]
-    fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn div_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         if !can_divide(x[0], y) {
             return Checked::declined();
         }
@@ -187,8 +226,28 @@ impl Kernels for Dd {
         from_parts((head, ((-head).mul_add(y, x[0]) + x[1]) / y))
     }
 
-    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {
+    #[inline(always)]
+    fn add_product_lanes<L: Lanes>(sum: Limbs<L>, x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
+        add_product(sum, [x[0], y[0]], Some([x[1], y[1]]))
+    }
+
+    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<Limbs> {
         let [hi, lo] = distil([sum.take(Rounding::Nearest), sum.round(mode)])?;
         Some([hi, lo, 0.0, 0.0])
+    }
+
+    #[inline(always)]
+    fn own_powi(self, n: i64) -> Option<Self> {
+        power::powi(self, n)
+    }
+
+    #[inline(always)]
+    fn own_rootn(self, n: i64) -> Option<Self> {
+        power::rootn(self, n)
+    }
+
+    #[inline(always)]
+    fn own_rsqrt(self) -> Option<Self> {
+        power::rsqrt(self)
     }
 }

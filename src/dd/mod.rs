@@ -2,13 +2,17 @@
 
 pub mod directed;
 pub(crate) mod kernel;
+mod power;
 
 use std::cmp::Ordering;
 
 pub use kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 
 use crate::lanes::Lanes;
-use crate::real::{Real, impl_operators, round_quad};
+use crate::lanes::records::Record;
+use crate::real::format::Limbs;
+use crate::real::operators::standard_traits;
+use crate::real::{Real, round_quad};
 use crate::wide::pow2;
 
 /// A double-double number, `hi + lo`: 106 bits.
@@ -23,6 +27,10 @@ pub struct Dd {
     pub lo: f64,
 }
 
+// SAFETY: the struct is `repr(C)` and holds only doubles.
+#[allow(unsafe_code)]
+unsafe impl Record for Dd {}
+
 impl Real for Dd {
     const LIMBS: usize = 2;
     const PRECISION: u32 = 106;
@@ -34,17 +42,17 @@ impl Real for Dd {
     };
 
     #[inline(always)]
-    fn limbs(self) -> [f64; 4] {
+    fn limbs(self) -> Limbs {
         [self.hi, self.lo, 0.0, 0.0]
     }
 
     #[inline(always)]
-    fn from_limbs_unchecked([hi, lo, ..]: [f64; 4]) -> Self {
+    fn from_limbs_unchecked([hi, lo, ..]: Limbs) -> Self {
         Self { hi, lo }
     }
 
     #[inline(always)]
-    fn from_quad(limbs: [f64; 4]) -> Self {
+    fn from_quad(limbs: Limbs) -> Self {
         // Only a limb that is a power of two can be a tie, which the limbs after it would break.
         let may_tie = |k: usize| limbs[k].abs() == limbs[k].ufp() && limbs[k + 1] != 0.0;
         if may_tie(1) || may_tie(2) {
@@ -55,7 +63,7 @@ impl Real for Dd {
     }
 
     #[inline(always)]
-    fn to_quad(self) -> [f64; 4] {
+    fn to_quad(self) -> Limbs {
         self.limbs()
     }
 
@@ -81,4 +89,4 @@ impl PartialOrd for Dd {
 }
 
 crate::real::text::impl_text!(Dd);
-impl_operators!(Dd);
+standard_traits!(Dd);

@@ -24,22 +24,31 @@ impl<const N: usize> Arg<N> {
         }
     }
 
-    /// `hi + lo`.
+    /// The sum of `limbs`, of which there are at most four.
     #[inline(always)]
-    pub fn from_pair(hi: f64, lo: f64) -> Self {
+    pub fn from_limbs<const L: usize>(limbs: [f64; L]) -> Self {
         Self {
-            approx: sum([hi, lo]),
-            limbs: [hi, lo, 0.0, 0.0],
+            approx: sum(limbs),
+            limbs: std::array::from_fn(|k| if k < L { limbs[k] } else { 0.0 }),
         }
     }
 
-    /// The sum of `limbs`.
+    /// Calls `work` on `argument(0)`, and on `argument(1)` if `K` is 2. Unlike `array::map`, it copies
+    /// neither: a copy would load in one piece what was just stored in several, and stall.
     #[inline(always)]
-    pub fn from_limbs(limbs: [f64; 4]) -> Self {
-        Self {
-            approx: sum(limbs),
-            limbs,
+    pub fn with_each<const K: usize, R>(
+        argument: impl Fn(usize) -> Self,
+        work: impl FnOnce([&Self; K]) -> R,
+    ) -> R {
+        const { assert!(K == 1 || K == 2) };
+        let (first, second);
+        first = argument(0);
+        let mut all = [&first; K];
+        if K == 2 {
+            second = argument(1);
+            all[K - 1] = &second;
         }
+        work(all)
     }
 
     /// The number truncated to `N` words.

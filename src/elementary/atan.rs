@@ -2,19 +2,29 @@
 
 use std::hint::select_unpredictable;
 
-use super::series::{Series, series};
-use super::tables::{ARCTANGENT, QUARTER_PI};
-use super::{Arg, kernel, pi};
-use crate::wide::{Approx, Fixed, Mixed, pow2};
+use super::arg::Arg;
+use super::constants::pi;
+use super::function::Function;
+use super::series::{Series, Terms};
+use super::tables::{ARCTANGENT, QUARTER_PI, RECIPROCALS};
+use crate::wide::{Approx, Fixed, Mixed, pow2, tuned};
 
 /// Half the step of the table, and the error in choosing the entry.
 const REDUCED: f64 = 1.001 * pow2(-8);
 
-series! {
-    /// `1 - atan(z) / z` in `z^2`, to be multiplied by `z` in fixed point.
-    Deficit = (RECIPROCALS, 1, 2, REDUCED * REDUCED, REDUCED);
-    /// The same, to a small relative error.
-    Ratio = (RECIPROCALS, 1, 2, REDUCED * REDUCED, 1.0);
+/// `1 - atan(z) / z` in `z^2`, to be multiplied by `z` in fixed point.
+struct Deficit;
+
+impl Series for Deficit {
+    const TERMS: Terms =
+        Terms::new(RECIPROCALS.entries(), 1, 2, REDUCED * REDUCED).weighted(REDUCED);
+}
+
+/// The same, to a small relative error.
+struct Ratio;
+
+impl Series for Ratio {
+    const TERMS: Terms = Terms::new(RECIPROCALS.entries(), 1, 2, REDUCED * REDUCED);
 }
 
 /// The angle of the point `(x, y)`, which is on no axis; `None` if it is below [`REDUCED`].
@@ -27,7 +37,7 @@ series! {
 /// 1 for the entry, 2 for the complements and 4 for the multiple of `pi / 4`. A relative error
 /// in a coordinate moves the angle by at most half as much.
 #[inline(always)]
-pub(super) fn large_angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Option<Approx<N>> {
+fn large_angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Option<Approx<N>> {
     let (negative, left) = (y.value.negative, x.value.negative);
     let rank = |v: Approx<N>| i128::from(v.value.exp) << 64 | i128::from(v.value.mant.top());
     let steep = rank(y) > rank(x);
@@ -61,40 +71,38 @@ pub(super) fn large_angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Option<
     ))
 }
 
-kernel! {
-    /// `atan(y / x)`, for a ratio up to [`REDUCED`].
-    fn small_angle(y: Approx<N>, x: Approx<N>) -> Approx<N> {
-        let ratio = y / x;
-        let size = ratio.value.to_mixed().fraction;
-        Ratio::scale(ratio, size * size, true)
-    }
-
-    /// The angle of the point `(x, y)`, in `[-pi, pi]`.
-    fn angle(y: Approx<N>, x: Approx<N>) -> Approx<N> {
-        let (negative, left) = (y.value.negative, x.value.negative);
-        if y.value.is_zero() {
-            return if left { pi().with_sign(negative) } else { y };
-        }
-        if x.value.is_zero() {
-            return pi().ldexp(-1).with_sign(negative);
-        }
-        match large_angle(y, x) {
-            Some(angle) => angle,
-            None => small_angle(y, x),
-        }
-    }
+/// `atan(y / x)`, for a ratio up to [`REDUCED`].
+#[inline(always)]
+fn small_angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || {
+            let ratio = y / x;
+            let size = ratio.value.to_mixed().fraction;
+            Ratio::scale(ratio, size * size, true)
+        },
+    )
 }
 
-/// The arctangent.
-#[inline]
-pub(crate) fn atan<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    angle(x.approx, Approx::ONE)
-}
-
-/// The angle of the point `(x, y)`. The signs of zeros count.
-#[inline]
-pub(crate) fn atan2<const N: usize>(y: &Arg<N>, x: &Arg<N>) -> Approx<N> {
-    angle(y.approx, x.approx)
+/// The angle of the point `(x, y)`, in `[-pi, pi]`.
+#[inline(always)]
+fn angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || {
+            let (negative, left) = (y.value.negative, x.value.negative);
+            if y.value.is_zero() {
+                return if left { pi().with_sign(negative) } else { y };
+            }
+            if x.value.is_zero() {
+                return pi().ldexp(-1).with_sign(negative);
+            }
+            match large_angle(y, x) {
+                Some(angle) => angle,
+                None => small_angle(y, x),
+            }
+        },
+    )
 }
 
 /// `sqrt((1 - |x|) (1 + |x|))`.
@@ -103,14 +111,53 @@ fn other_leg<const N: usize>(x: &Arg<N>) -> Approx<N> {
     (x.excess().abs() * (Approx::ONE + x.approx.abs())).sqrt()
 }
 
-/// The arcsine, for `|x| <= 1`.
-#[inline(never)]
-pub(crate) fn asin<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    angle(x.approx, other_leg(x))
+/// atan: the arctangent.
+#[derive(Clone, Copy)]
+pub(crate) struct Atan;
+
+impl Function<1> for Atan {
+    const SHORTCUT_WORDS: usize = 2;
+
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        angle(x.approx, Approx::ONE)
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
+        large_angle(x, Approx::ONE)
+    }
 }
 
-/// The arccosine, for `|x| <= 1`.
-#[inline(never)]
-pub(crate) fn acos<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    angle(other_leg(x), x.approx)
+/// atan2: the angle of the point `(x, y)`. The signs of zeros count.
+#[derive(Clone, Copy)]
+pub(crate) struct Atan2;
+
+impl Function<2> for Atan2 {
+    #[inline]
+    fn approximate<const N: usize>(self, [y, x]: [&Arg<N>; 2]) -> Approx<N> {
+        angle(y.approx, x.approx)
+    }
+}
+
+/// asin: the arcsine, for `|x| <= 1`.
+#[derive(Clone, Copy)]
+pub(crate) struct Asin;
+
+impl Function<1> for Asin {
+    #[inline(never)]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        angle(x.approx, other_leg(x))
+    }
+}
+
+/// acos: the arccosine, for `|x| <= 1`.
+#[derive(Clone, Copy)]
+pub(crate) struct Acos;
+
+impl Function<1> for Acos {
+    #[inline(never)]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        angle(other_leg(x), x.approx)
+    }
 }

@@ -3,8 +3,6 @@
 //! An approximation that is close to a short number is checked in exact arithmetic on eight words.
 //! An argument too long for that, over 380 bits from first to last, is never called exact.
 
-use super::Arg;
-use super::pow::root_by_logarithm;
 use crate::wide::{Approx, Fixed, Wide};
 
 /// The significant bits of a short number.
@@ -12,7 +10,7 @@ pub(super) const SHORT: u32 = 66;
 
 /// The result of `check` if `approx` may be a short number and `check` finds it, else `approx`.
 #[inline(always)]
-pub(super) fn settle<const N: usize>(
+pub(super) fn recognise<const N: usize>(
     approx: Approx<N>,
     check: impl FnOnce() -> Option<Wide<8>>,
 ) -> Approx<N> {
@@ -68,32 +66,6 @@ pub(super) fn power(base: Wide<8>, n: i64) -> Option<Wide<8>> {
             product(square, base.abs())
         }
     })
-}
-
-/// `|x|^(p/q)`, if `|x|^(1/q)` is short and the result is a binary number. For coprime `p` and
-/// `q > 0` that includes every short result.
-pub(super) fn rational_power<const N: usize>(x: &Arg<N>, p: i64, q: i64) -> Option<Wide<8>> {
-    let base = x.widest()?.abs();
-    if q == 1 {
-        return power(base, p);
-    }
-    let root = nearest_short(root_by_logarithm(x, q));
-    if power(root, q)? == base {
-        power(root, p)
-    } else {
-        None
-    }
-}
-
-/// `|x|^y`, if it is short.
-pub(super) fn real_power<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Option<Wide<8>> {
-    let y = y.exact()?;
-    let halvings = (y.mant.length() as i32 - y.exp).max(0);
-    // No argument but 1 has an exact root of a higher order than this.
-    if halvings > 16 {
-        return None;
-    }
-    rational_power(x, y.ldexp(halvings).to_i64()?, 1 << halvings)
 }
 
 /// `candidate`, a short number, if it is the hypotenuse of `x` and `y`.

@@ -1,20 +1,32 @@
 //! Exponentials. All of them are powers of two: `e^x = 2^(x log2 e)`.
 
-use super::series::{Series, series};
-use super::tables::{EXP2_COARSE, EXP2_FINE, EXP2_MIDDLE, HALF_LOG2_E, QUARTER_LOG2_10};
-use super::{Arg, exact, kernel};
-use crate::wide::{Approx, Fixed, Mixed, Wide, pow2};
+use super::arg::Arg;
+use super::exact;
+use super::function::Function;
+use super::series::{Series, Terms};
+use super::tables::{
+    EXP2_COARSE, EXP2_FINE, EXP2_MIDDLE, EXP2_TAYLOR, HALF_LOG2_E, INVERSE_FACTORIALS,
+    QUARTER_LOG2_10,
+};
+use crate::wide::{Approx, Fixed, Mixed, Wide, pow2, tuned};
 
 /// Powers `2^t` with `|t| >= 2^CLAMP` are not computed.
 const CLAMP: i32 = 17;
 /// `expm1` has its own series below `2^EXPM1_SMALL`.
 const EXPM1_SMALL: i32 = -7;
 
-series! {
-    /// `2^r - 1`.
-    Power = (EXP2_TAYLOR, 0, 1, pow2(-18), 1.0);
-    /// `expm1(r) / r - 1`.
-    Expm1Ratio = (INVERSE_FACTORIALS, 0, 1, pow2(EXPM1_SMALL), 1.0);
+/// `2^r - 1`.
+struct Power;
+
+impl Series for Power {
+    const TERMS: Terms = Terms::new(EXP2_TAYLOR.entries(), 0, 1, pow2(-18));
+}
+
+/// `expm1(r) / r - 1`.
+struct Expm1Ratio;
+
+impl Series for Expm1Ratio {
+    const TERMS: Terms = Terms::new(INVERSE_FACTORIALS.entries(), 0, 1, pow2(EXPM1_SMALL));
 }
 
 /// `(1 + a) (1 + b) - 1`.
@@ -84,49 +96,13 @@ pub(super) fn in_base_two<const N: usize>(x: Approx<N>) -> Approx<N> {
     x * Approx::constant(HALF_LOG2_E, 1)
 }
 
-kernel! {
-    /// [`power_of_two`], out of line.
-    pub(super) fn exp2_of(t: Approx<N>) -> Approx<N> {
-        power_of_two(t)
-    }
-
-    /// `e^x`.
-    pub(crate) fn exp(x: &Arg<N>) -> Approx<N> {
-        power_of_two(in_base_two(x.approx))
-    }
-
-    /// `e^x - 1`, for `|x| < 2^EXPM1_SMALL`.
-    fn expm1_small(x: Approx<N>) -> Approx<N> {
-        Expm1Ratio::scale(x, x.value.to_mixed().fraction, x.value.negative)
-    }
-}
-
-/// [`exp2`], without looking for exact cases.
-#[inline]
-pub(crate) fn approximate_exp2<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    exp2_of(x.approx)
-}
-
-/// [`exp10`], without looking for exact cases.
-#[inline]
-pub(crate) fn approximate_exp10<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    exp2_of(x.approx * Approx::constant(QUARTER_LOG2_10, 2))
-}
-
-/// `2^x`.
-#[inline(never)]
-pub(crate) fn exp2<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    exact::settle(approximate_exp2(x), || {
-        exact::power(Wide::from_i64(2), x.exact()?.to_i64()?)
-    })
-}
-
-/// `10^x`.
-#[inline(never)]
-pub(crate) fn exp10<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    exact::settle(approximate_exp10(x), || {
-        exact::power(Wide::from_i64(10), x.exact()?.to_i64()?)
-    })
+/// [`power_of_two`], out of line.
+#[inline(always)]
+pub(super) fn exp2_of<const N: usize>(t: Approx<N>) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || power_of_two(t),
+    )
 }
 
 /// `e^x - 1`.
@@ -135,14 +111,79 @@ pub(super) fn expm1_of<const N: usize>(x: Approx<N>) -> Approx<N> {
     if x.value.is_zero() {
         x
     } else if x.value.exp <= EXPM1_SMALL {
-        expm1_small(x)
+        tuned::<N, _>(
+            #[inline(always)]
+            || Expm1Ratio::scale(x, x.value.to_mixed().fraction, x.value.negative),
+        )
     } else {
         exp2_of(in_base_two(x)) - Approx::ONE
     }
 }
 
-/// `e^x - 1`.
-#[inline]
-pub(crate) fn expm1<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    expm1_of(x.approx)
+/// exp: `e^x`.
+#[derive(Clone, Copy)]
+pub(crate) struct Exp;
+
+impl Function<1> for Exp {
+    const SHORTCUT_WORDS: usize = 2;
+
+    #[inline(always)]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        tuned::<N, _>(
+            #[inline(always)]
+            || power_of_two(in_base_two(x.approx)),
+        )
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
+        Some(power_of_two(in_base_two(x)))
+    }
+}
+
+/// exp2: `2^x`.
+#[derive(Clone, Copy)]
+pub(crate) struct Exp2;
+
+impl Function<1> for Exp2 {
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        exp2_of(x.approx)
+    }
+
+    #[inline(never)]
+    fn evaluate<const N: usize>(self, all @ [x]: [&Arg<N>; 1]) -> Approx<N> {
+        exact::recognise(self.approximate(all), || {
+            exact::power(Wide::from_i64(2), x.exact()?.to_i64()?)
+        })
+    }
+}
+
+/// exp10: `10^x`.
+#[derive(Clone, Copy)]
+pub(crate) struct Exp10;
+
+impl Function<1> for Exp10 {
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        exp2_of(x.approx * Approx::constant(QUARTER_LOG2_10, 2))
+    }
+
+    #[inline(never)]
+    fn evaluate<const N: usize>(self, all @ [x]: [&Arg<N>; 1]) -> Approx<N> {
+        exact::recognise(self.approximate(all), || {
+            exact::power(Wide::from_i64(10), x.exact()?.to_i64()?)
+        })
+    }
+}
+
+/// expm1: `e^x - 1`.
+#[derive(Clone, Copy)]
+pub(crate) struct Expm1;
+
+impl Function<1> for Expm1 {
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        expm1_of(x.approx)
+    }
 }

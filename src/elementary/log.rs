@@ -1,21 +1,32 @@
 //! Logarithms.
 
+use super::arg::Arg;
+use super::exact;
 use super::exp::in_base_two;
-use super::series::{Series, series};
-use super::tables::{LN2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, TWICE_LOG10_E};
-use super::{Arg, exact, kernel};
-use crate::wide::{Approx, Fixed, Mixed, Wide, pow2};
+use super::function::Function;
+use super::series::{Series, Terms};
+use super::tables::{
+    LN2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, RECIPROCALS, TWICE_LOG10_E,
+};
+use crate::wide::{Approx, Fixed, Mixed, Wide, pow2, tuned};
 
 /// Within `2^NEAR_ONE` of 1, the logarithm is a series in `x - 1`.
 const NEAR_ONE: i32 = -12;
 /// What two table steps leave: `2^-14 / (1 - 127 / 2^14)`, and the rounding of the factors.
 const REDUCED: f64 = 1.008 * pow2(-14);
 
-series! {
-    /// `-ln(1 - r) / r - 1`, to be multiplied by `r` in fixed point.
-    Reduced = (RECIPROCALS, 0, 1, REDUCED, REDUCED);
-    /// The same, to a small relative error.
-    Log1pRatio = (RECIPROCALS, 0, 1, 1.001 * pow2(NEAR_ONE), 1.0);
+/// `-ln(1 - r) / r - 1`, to be multiplied by `r` in fixed point.
+struct Reduced;
+
+impl Series for Reduced {
+    const TERMS: Terms = Terms::new(RECIPROCALS.entries(), 0, 1, REDUCED).weighted(REDUCED);
+}
+
+/// The same, to a small relative error.
+struct Log1pRatio;
+
+impl Series for Log1pRatio {
+    const TERMS: Terms = Terms::new(RECIPROCALS.entries(), 0, 1, 1.001 * pow2(NEAR_ONE));
 }
 
 /// The magnitude of `ln |x|` and its error in units, for `|x|` at least `2^NEAR_ONE` away from 1.
@@ -42,34 +53,52 @@ pub(super) fn fixed_log<const N: usize>(x: Approx<N>) -> (Mixed<N>, u64) {
 
 /// `ln |x|`, for `|x|` at least `2^NEAR_ONE` away from 1.
 #[inline(always)]
-pub(super) fn away_from_one<const N: usize>(x: Approx<N>) -> Approx<N> {
+fn away_from_one<const N: usize>(x: Approx<N>) -> Approx<N> {
     let (size, units) = fixed_log(x);
     Approx::from_mixed(x.value.exp <= 0, size, units)
 }
 
-kernel! {
-    /// [`away_from_one`], out of line.
-    pub(super) fn log_away_from_one(x: Approx<N>) -> Approx<N> {
-        away_from_one(x)
-    }
+/// [`away_from_one`], out of line.
+#[inline(always)]
+pub(super) fn log_away_from_one<const N: usize>(x: Approx<N>) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || away_from_one(x),
+    )
+}
 
-    /// `ln(1 + x)`, for `|x|` up to about `2^NEAR_ONE`.
-    fn log1p_small(x: Approx<N>) -> Approx<N> {
-        if x.value.is_zero() {
-            return x;
-        }
-        Log1pRatio::scale(x, x.value.to_mixed().fraction, !x.value.negative)
-    }
+/// `ln(1 + x)`, for `|x|` up to about `2^NEAR_ONE`.
+#[inline(always)]
+fn log1p_small<const N: usize>(x: Approx<N>) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || {
+            if x.value.is_zero() {
+                return x;
+            }
+            Log1pRatio::scale(x, x.value.to_mixed().fraction, !x.value.negative)
+        },
+    )
+}
 
-    /// `ln |x|`.
-    pub(crate) fn log(x: &Arg<N>) -> Approx<N> {
-        if is_near_one(x.value()) { near_one(x) } else { away_from_one(x.approx) }
-    }
+/// `ln |x|`.
+#[inline(always)]
+pub(super) fn log<const N: usize>(x: &Arg<N>) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || {
+            if is_near_one(x.value()) {
+                near_one(x)
+            } else {
+                away_from_one(x.approx)
+            }
+        },
+    )
 }
 
 /// Whether `|x|` is within `2^NEAR_ONE` of 1.
 #[inline(always)]
-pub(super) fn is_near_one<const N: usize>(x: Wide<N>) -> bool {
+fn is_near_one<const N: usize>(x: Wide<N>) -> bool {
     // The exponent and the leading bits of the fraction as one integer, which is 0 at 1.
     let position = (i64::from(x.exp - 1) << 32) + (x.mant.top() << 1 >> 32) as i64;
     (-(2 << (32 + NEAR_ONE))..1 << (32 + NEAR_ONE)).contains(&position)
@@ -85,33 +114,6 @@ fn near_one<const N: usize>(x: &Arg<N>) -> Approx<N> {
     }
 }
 
-/// `log2 x`.
-#[inline(never)]
-pub(crate) fn log2<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    match x.exact() {
-        Some(Wide { exp, mant, .. }) if mant == Fixed::HALF => {
-            Approx::exact(Wide::from_i64(i64::from(exp) - 1))
-        }
-        _ => in_base_two(log(x)),
-    }
-}
-
-/// [`log10`], without looking for exact cases.
-#[inline]
-pub(crate) fn approximate_log10<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    log(x) * Approx::constant(TWICE_LOG10_E, -1)
-}
-
-/// `log10 x`.
-#[inline(never)]
-pub(crate) fn log10<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    let logarithm = approximate_log10(x);
-    exact::settle(logarithm, || {
-        let n = exact::nearest_short(logarithm).to_i64()?;
-        (exact::power(Wide::from_i64(10), n)? == x.widest()?).then(|| Wide::from_i64(n))
-    })
-}
-
 /// `ln(1 + x)`, for `x` that is not near -1.
 #[inline(never)]
 pub(super) fn log1p_of<const N: usize>(x: Approx<N>) -> Approx<N> {
@@ -122,13 +124,75 @@ pub(super) fn log1p_of<const N: usize>(x: Approx<N>) -> Approx<N> {
     }
 }
 
-/// `ln(1 + x)`.
-#[inline(never)]
-pub(crate) fn log1p<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    let value = x.value();
-    if value.negative & (value.exp >= 0) && !value.is_zero() {
-        log_away_from_one(-x.excess())
-    } else {
-        log1p_of(x.approx)
+/// log: `ln |x|`.
+#[derive(Clone, Copy)]
+pub(crate) struct Log;
+
+impl Function<1> for Log {
+    const SHORTCUT_WORDS: usize = 2;
+
+    #[inline(always)]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        log(x)
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
+        if x.value.negative || is_near_one(x.value) {
+            return None;
+        }
+        Some(away_from_one(x))
+    }
+}
+
+/// log2: the logarithm to base 2.
+#[derive(Clone, Copy)]
+pub(crate) struct Log2;
+
+impl Function<1> for Log2 {
+    #[inline(never)]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        match x.exact() {
+            Some(Wide { exp, mant, .. }) if mant == Fixed::HALF => {
+                Approx::exact(Wide::from_i64(i64::from(exp) - 1))
+            }
+            _ => in_base_two(log(x)),
+        }
+    }
+}
+
+/// log10: the logarithm to base 10.
+#[derive(Clone, Copy)]
+pub(crate) struct Log10;
+
+impl Function<1> for Log10 {
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        log(x) * Approx::constant(TWICE_LOG10_E, -1)
+    }
+
+    #[inline(never)]
+    fn evaluate<const N: usize>(self, all @ [x]: [&Arg<N>; 1]) -> Approx<N> {
+        let logarithm = self.approximate(all);
+        exact::recognise(logarithm, || {
+            let n = exact::nearest_short(logarithm).to_i64()?;
+            (exact::power(Wide::from_i64(10), n)? == x.widest()?).then(|| Wide::from_i64(n))
+        })
+    }
+}
+
+/// log1p: `ln(1 + x)`.
+#[derive(Clone, Copy)]
+pub(crate) struct Log1p;
+
+impl Function<1> for Log1p {
+    #[inline(never)]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        let value = x.value();
+        if value.negative & (value.exp >= 0) && !value.is_zero() {
+            log_away_from_one(-x.excess())
+        } else {
+            log1p_of(x.approx)
+        }
     }
 }

@@ -1,32 +1,21 @@
 //! Powers and roots.
-//!
-//! The functions named `approximate_` do not look for exact cases.
 
-use super::exp::{exp2_of, in_base_two};
-use super::log::log;
-use super::{Arg, exact, kernel};
-use crate::wide::{Approx, Fixed, Wide};
+use super::arg::Arg;
+use super::exact;
+use super::exp::{exp2_of, fixed_power_of_two, in_base_two, power_of_two};
+use super::function::Function;
+use super::log::{Log, fixed_log, log};
+use super::tables::HALF_LOG2_E;
+use crate::wide::{Approx, Fixed, Mixed, Wide, tuned};
 
 /// Up to this exponent, repeated squaring is faster than a logarithm and an exponential.
-pub(super) const LONGEST_SQUARING: u64 = 1 << 10;
-
-/// `|x|^y`, for `x` other than zero.
-#[inline(never)]
-pub(crate) fn approximate_pow<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
-    exp2_of(in_base_two(y.approx) * log(x))
-}
-
-/// `|x|^y`, for `x` other than zero.
-#[inline(never)]
-pub(crate) fn pow<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
-    exact::settle(approximate_pow(x, y), || exact::real_power(x, y))
-}
+const LONGEST_SQUARING: u64 = 1 << 10;
 
 /// `x^n`, for `n` from 1 to [`LONGEST_SQUARING`].
 ///
 /// Unfolded, it is a product of `n` factors by `n - 1` multiplications, none below 1/8.
 #[inline(always)]
-pub(super) fn repeated_squaring<const N: usize>(x: Approx<N>, n: u64) -> Approx<N> {
+fn repeated_squaring<const N: usize>(x: Approx<N>, n: u64) -> Approx<N> {
     let Wide {
         negative,
         exp,
@@ -49,7 +38,7 @@ pub(super) fn repeated_squaring<const N: usize>(x: Approx<N>, n: u64) -> Approx<
 /// On the scale of the longer side, half the sum of the squares is at least 1/8. It errs by half of
 /// two products, by 1 from the alignment and by 1 from the halving.
 #[inline(always)]
-pub(super) fn diagonal<const N: usize>(x: Approx<N>, y: Approx<N>) -> Approx<N> {
+fn diagonal<const N: usize>(x: Approx<N>, y: Approx<N>) -> Approx<N> {
     let (a, b) = (x.value, y.value);
     let long = Fixed::select(a.exp < b.exp, b.mant, a.mant);
     let short = Fixed::select(a.exp < b.exp, a.mant, b.mant).shr(a.exp.abs_diff(b.exp));
@@ -63,74 +52,213 @@ pub(super) fn diagonal<const N: usize>(x: Approx<N>, y: Approx<N>) -> Approx<N> 
     square.root::<2>()
 }
 
-kernel! {
-    /// [`repeated_squaring`], out of line.
-    fn by_squaring(x: Approx<N>, n: u64) -> Approx<N> {
-        repeated_squaring(x, n)
-    }
-
-    /// `sqrt(x^2 + y^2)`.
-    pub(crate) fn approximate_hypot(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
-        match (x.approx, y.approx) {
-            (side, zero) | (zero, side) if zero.value.is_zero() => side.abs(),
-            (x, y) => diagonal(x, y),
-        }
-    }
+/// [`repeated_squaring`], out of line.
+#[inline(always)]
+fn by_squaring<const N: usize>(x: Approx<N>, n: u64) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || repeated_squaring(x, n),
+    )
 }
 
-/// `x^n`, for `x` other than zero.
-#[inline]
-pub(crate) fn approximate_powi<const N: usize>(x: &Arg<N>, n: i64) -> Approx<N> {
-    match n.unsigned_abs() {
-        0 => Approx::ONE,
-        size @ 1..=LONGEST_SQUARING if n > 0 => by_squaring(x.approx, size),
-        size @ 1..=LONGEST_SQUARING => Approx::ONE / by_squaring(x.approx, size),
-        size => approximate_pow(x, &Arg::from_scaled(n < 0, size, 0))
-            .with_sign(x.value().negative && n & 1 != 0),
-    }
-}
-
-/// `x^n`, for `x` other than zero.
+/// `|x|^y`, for `x` other than zero.
 #[inline(never)]
-pub(crate) fn powi<const N: usize>(x: &Arg<N>, n: i64) -> Approx<N> {
-    exact::settle(approximate_powi(x, n), || exact::rational_power(x, n, 1))
+fn power_by_logarithm<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
+    exp2_of(in_base_two(y.approx) * log(x))
 }
 
 /// `|x|^(1/n)`, for `x` and `n` other than zero.
 #[inline(never)]
-pub(super) fn root_by_logarithm<const N: usize>(x: &Arg<N>, n: i64) -> Approx<N> {
+fn root_by_logarithm<const N: usize>(x: &Arg<N>, n: i64) -> Approx<N> {
     exp2_of(in_base_two(Approx::ONE) / Approx::exact(Wide::from_i64(n)) * log(x))
 }
 
-/// `|x|^(1/n)` with the sign of `x`, for `x` and `n` other than zero.
-#[inline]
-pub(crate) fn approximate_rootn<const N: usize>(x: &Arg<N>, n: i64) -> Approx<N> {
-    let size = x.approx.abs();
-    let root = match n {
-        -2 => size.rsqrt(),
-        -1 => Approx::ONE / size,
-        2 => size.sqrt(),
-        3 => size.cbrt(),
-        _ => root_by_logarithm(x, n),
-    };
-    root.with_sign(x.value().negative)
+/// `|x|^(1/n)` to some 52 bits, for a normal `x` and `|n| >= 2`. It comes with no bound.
+#[inline(always)]
+pub(crate) fn guess_root(x: f64, n: i64) -> f64 {
+    let x = Wide::<1>::from_f64(x);
+    let factor = Fixed([2 * (HALF_LOG2_E.top() / n.unsigned_abs())]);
+    let (size, _) = fixed_log(Approx::exact(x));
+    // Right beside 1, the size can come out a few units below zero.
+    let size = size.complement_if(size.whole >> 63 != 0);
+    let exponent = factor.times(size.whole) + Mixed::from(factor * size.fraction);
+    let root = fixed_power_of_two(exponent.complement_if((x.exp <= 0) != (n < 0)), 0).value;
+    f64::from_bits((((root.exp + 1021) as u64) << 52) + (root.mant.top() >> 11))
 }
 
-/// The cube root.
-#[inline(never)]
-pub(crate) fn cbrt<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    exact::settle(x.approx.cbrt(), || exact::rational_power(x, 1, 3))
+/// `|x|^(p/q)`, if `|x|^(1/q)` is short and the result is a binary number. For coprime `p` and
+/// `q > 0` that includes every short result.
+fn exact_rational_power<const N: usize>(x: &Arg<N>, p: i64, q: i64) -> Option<Wide<8>> {
+    let base = x.widest()?.abs();
+    if q == 1 {
+        return exact::power(base, p);
+    }
+    let root = exact::nearest_short(root_by_logarithm(x, q));
+    if exact::power(root, q)? == base {
+        exact::power(root, p)
+    } else {
+        None
+    }
 }
 
-/// `sqrt(x^2 + y^2)`.
-#[inline(never)]
-pub(crate) fn hypot<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Approx<N> {
-    let length = approximate_hypot(x, y);
-    exact::settle(length, || {
-        exact::hypotenuse(
-            x.exact()?.resize(),
-            y.exact()?.resize(),
-            exact::nearest_short(length),
+/// `|x|^y`, if it is short.
+fn exact_real_power<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Option<Wide<8>> {
+    let y = y.exact()?;
+    let halvings = (y.mant.length() as i32 - y.exp).max(0);
+    // No argument but 1 has an exact root of a higher order than this.
+    if halvings > 16 {
+        return None;
+    }
+    exact_rational_power(x, y.ldexp(halvings).to_i64()?, 1 << halvings)
+}
+
+/// pow: `|x|^y`, for `x` other than zero.
+#[derive(Clone, Copy)]
+pub(crate) struct Pow;
+
+impl Function<2> for Pow {
+    const SHORTCUT_WORDS: usize = 2;
+
+    #[inline]
+    fn approximate<const N: usize>(self, [x, y]: [&Arg<N>; 2]) -> Approx<N> {
+        power_by_logarithm(x, y)
+    }
+
+    #[inline(never)]
+    fn evaluate<const N: usize>(self, all @ [x, y]: [&Arg<N>; 2]) -> Approx<N> {
+        exact::recognise(self.approximate(all), || exact_real_power(x, y))
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x, y]: [Approx<N>; 2]) -> Option<Approx<N>> {
+        Some(power_of_two(in_base_two(y) * Log.shortcut([x])?))
+    }
+}
+
+/// powi: `x^n`, for `x` other than zero.
+#[derive(Clone, Copy)]
+pub(crate) struct Powi(pub i64);
+
+impl Function<1> for Powi {
+    const SHORTCUT_WORDS: usize = 4;
+
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        let n = self.0;
+        match n.unsigned_abs() {
+            0 => Approx::ONE,
+            size @ 1..=LONGEST_SQUARING if n > 0 => by_squaring(x.approx, size),
+            size @ 1..=LONGEST_SQUARING => Approx::ONE / by_squaring(x.approx, size),
+            size => power_by_logarithm(x, &Arg::from_scaled(n < 0, size, 0))
+                .with_sign(x.value().negative && n & 1 != 0),
+        }
+    }
+
+    #[inline(never)]
+    fn evaluate<const N: usize>(self, all @ [x]: [&Arg<N>; 1]) -> Approx<N> {
+        exact::recognise(self.approximate(all), || exact_rational_power(x, self.0, 1))
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
+        let size = self.0.unsigned_abs();
+        if !(2..=LONGEST_SQUARING).contains(&size) {
+            return None;
+        }
+        let power = repeated_squaring(x, size);
+        Some(if self.0 > 0 {
+            power
+        } else {
+            Approx::ONE.div_inline(power)
+        })
+    }
+}
+
+/// rootn: `|x|^(1/n)` with the sign of `x`, for `x` and `n` other than zero. It finds no exact cases.
+#[derive(Clone, Copy)]
+pub(crate) struct Rootn(pub i64);
+
+impl Function<1> for Rootn {
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        let size = x.approx.abs();
+        let root = match self.0 {
+            -2 => size.rsqrt(),
+            -1 => Approx::ONE / size,
+            2 => size.sqrt(),
+            3 => size.cbrt(),
+            n => root_by_logarithm(x, n),
+        };
+        root.with_sign(x.value().negative)
+    }
+}
+
+/// rsqrt: `1 / sqrt(x)`, for a positive `x`. It finds no exact cases.
+#[derive(Clone, Copy)]
+pub(crate) struct Rsqrt;
+
+impl Function<1> for Rsqrt {
+    const SHORTCUT_WORDS: usize = 4;
+
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        x.approx.rsqrt()
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
+        Some(x.inverse_root::<2>())
+    }
+}
+
+/// cbrt: the cube root.
+#[derive(Clone, Copy)]
+pub(crate) struct Cbrt;
+
+impl Function<1> for Cbrt {
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        x.approx.cbrt()
+    }
+
+    #[inline(never)]
+    fn evaluate<const N: usize>(self, all @ [x]: [&Arg<N>; 1]) -> Approx<N> {
+        exact::recognise(self.approximate(all), || exact_rational_power(x, 1, 3))
+    }
+}
+
+/// hypot: `sqrt(x^2 + y^2)`.
+#[derive(Clone, Copy)]
+pub(crate) struct Hypot;
+
+impl Function<2> for Hypot {
+    const SHORTCUT_WORDS: usize = 4;
+
+    #[inline(always)]
+    fn approximate<const N: usize>(self, [x, y]: [&Arg<N>; 2]) -> Approx<N> {
+        tuned::<N, _>(
+            #[inline(always)]
+            || match (x.approx, y.approx) {
+                (side, zero) | (zero, side) if zero.value.is_zero() => side.abs(),
+                (x, y) => diagonal(x, y),
+            },
         )
-    })
+    }
+
+    #[inline(never)]
+    fn evaluate<const N: usize>(self, all @ [x, y]: [&Arg<N>; 2]) -> Approx<N> {
+        let length = self.approximate(all);
+        exact::recognise(length, || {
+            exact::hypotenuse(
+                x.exact()?.resize(),
+                y.exact()?.resize(),
+                exact::nearest_short(length),
+            )
+        })
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x, y]: [Approx<N>; 2]) -> Option<Approx<N>> {
+        Some(diagonal(x, y))
+    }
 }

@@ -1,6 +1,6 @@
 //! Trigonometric reduction: `|x| = cell * pi / 512 + offset`, with `cell` modulo 2048.
 
-use super::Arg;
+use super::arg::Arg;
 use super::tables::{INVERSE_TWO_PI, QUARTER_PI, SINE_STEP, TWO_OVER_PI};
 use crate::wide::{Approx, Fixed, Wide, funnel, mul_high, scale_error};
 

@@ -9,13 +9,13 @@ use crate::wide::{Approx, Fixed, Wide};
 #[derive(Clone, Copy)]
 pub(super) struct Terms {
     /// `c_k` is entry `first + (k - 1) stride`.
-    pub table: Entries,
-    pub first: usize,
-    pub stride: usize,
+    table: Entries,
+    first: usize,
+    stride: usize,
     /// The largest argument, at most 2^-6.
-    pub radius: f64,
+    radius: f64,
     /// The largest factor by which the caller multiplies the sum.
-    pub weight: f64,
+    weight: f64,
 }
 
 /// How a series is evaluated at one width.
@@ -32,6 +32,21 @@ const fn unit(words: usize) -> f64 {
 }
 
 impl Terms {
+    /// A series with a weight of 1.
+    pub const fn new(table: Entries, first: usize, stride: usize, radius: f64) -> Self {
+        Self {
+            table,
+            first,
+            stride,
+            radius,
+            weight: 1.0,
+        }
+    }
+
+    pub const fn weighted(self, weight: f64) -> Self {
+        Self { weight, ..self }
+    }
+
     #[inline(always)]
     const fn coefficient<const N: usize>(self, k: usize) -> Fixed<N> {
         self.table.get(self.first + (k - 1) * self.stride)
@@ -93,14 +108,22 @@ pub(super) trait Series: Sized {
     #[inline(always)]
     fn sum<const N: usize>(r: Fixed<N>, alternating: bool) -> Fixed<N> {
         let mut inner = Fixed::ZERO;
-        macro_rules! on_words {
-            ($($width:literal)+) => {$(
-                if const { $width <= N } {
-                    inner = steps::<Self, N, $width>(inner, r, alternating);
-                }
-            )+};
+        inner = steps::<Self, N, 1>(inner, r, alternating);
+        if const { N > 1 } {
+            inner = steps::<Self, N, 2>(inner, r, alternating);
         }
-        on_words!(1 2 3 4 5 6 7 8);
+        if const { N > 2 } {
+            inner = steps::<Self, N, 3>(inner, r, alternating);
+        }
+        if const { N > 3 } {
+            inner = steps::<Self, N, 4>(inner, r, alternating);
+        }
+        if const { N > 4 } {
+            inner = steps::<Self, N, 5>(inner, r, alternating);
+            inner = steps::<Self, N, 6>(inner, r, alternating);
+            inner = steps::<Self, N, 7>(inner, r, alternating);
+            inner = steps::<Self, N, 8>(inner, r, alternating);
+        }
         r * inner
     }
 
@@ -152,22 +175,3 @@ fn steps<S: Series, const N: usize, const K: usize>(
     }
     inner.resize()
 }
-
-/// Declares series from `(table, first, stride, radius, weight)`.
-macro_rules! series {
-    ($($(#[$doc:meta])* $name:ident = ($table:ident, $first:expr, $stride:expr, $radius:expr, $weight:expr);)+) => {$(
-        $(#[$doc])*
-        struct $name;
-
-        impl $crate::elementary::series::Series for $name {
-            const TERMS: $crate::elementary::series::Terms = $crate::elementary::series::Terms {
-                table: $crate::elementary::tables::$table.entries(),
-                first: $first,
-                stride: $stride,
-                radius: $radius,
-                weight: $weight,
-            };
-        }
-    )+};
-}
-pub(super) use series;

@@ -4,9 +4,10 @@ use rug::Float;
 use rug::float::Constant;
 use testkit::{Format, Rng, cases, exact, integer, reference};
 
+use super::constants::{e, ln2, ln10, pi};
 use super::exact::SHORT;
 use super::*;
-use crate::wide::{Wide, tests::to_float};
+use crate::wide::{Approx, Wide, tests::to_float};
 
 /// An argument as an x87 number or as limbs.
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +49,7 @@ impl Source {
             }
             Self::Limbs(Format::Dd) => {
                 let [hi, lo, ..] = Format::Dd.limbs_of(x);
-                Arg::from_pair(hi, lo)
+                Arg::from_limbs([hi, lo])
             }
             Self::Limbs(format) => Arg::from_limbs(format.limbs_of(x)),
         }
@@ -116,37 +117,66 @@ fn check<const N: usize>(name: &str, kernel: impl Fn(&Arg<N>, Source, &Float) ->
     }
 }
 
-macro_rules! kernel_tests {
-    ($(|$x:ident, $source:pat_param, $y:pat_param| $arguments:tt: $($name:ident)+;)+) => {$($(
-        #[test]
-        fn $name() {
-            fn kernel<const N: usize>($x: &Arg<N>, $source: Source, $y: &Float) -> Approx<N> {
-                super::$name$arguments
-            }
-            check::<2>(stringify!($name), kernel);
-            check::<3>(stringify!($name), kernel);
-            check::<4>(stringify!($name), kernel);
-            check::<8>(stringify!($name), kernel);
-        }
-    )+)+};
-}
-
-kernel_tests! {
-    |x, _, _| (x): exp exp2 exp10 expm1 log log2 log10 log1p cbrt;
-    |x, _, _| (x): sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh;
-    |x, source, y| (x, &source.arg(y)): pow hypot atan2;
-    |x, _, n| (x, integer(n)): powi;
-}
-
-/// No `rootn` looks for exact cases.
-#[test]
-fn rootn() {
-    fn kernel<const N: usize>(x: &Arg<N>, _: Source, n: &Float) -> Approx<N> {
-        approximate_rootn(x, integer(n))
+/// Checks a function, given its second argument or its integer, at every width.
+fn check_widths<F: Function<K>, const K: usize>(name: &str, function: fn(&Float) -> F) {
+    fn at<F: Function<K>, const K: usize, const N: usize>(name: &str, function: fn(&Float) -> F) {
+        check::<N>(name, |x, source, y| {
+            Arg::with_each(
+                |i| if i == 0 { *x } else { source.arg(y) },
+                |x| function(y).evaluate(x),
+            )
+        });
     }
-    check::<2>("rootn", kernel);
-    check::<4>("rootn", kernel);
-    check::<8>("rootn", kernel);
+    at::<F, K, 2>(name, function);
+    at::<F, K, 3>(name, function);
+    at::<F, K, 4>(name, function);
+    at::<F, K, 8>(name, function);
+}
+
+#[test]
+fn exponentials() {
+    check_widths("exp", |_| Exp);
+    check_widths("exp2", |_| Exp2);
+    check_widths("exp10", |_| Exp10);
+    check_widths("expm1", |_| Expm1);
+}
+
+#[test]
+fn logarithms() {
+    check_widths("log", |_| Log);
+    check_widths("log2", |_| Log2);
+    check_widths("log10", |_| Log10);
+    check_widths("log1p", |_| Log1p);
+}
+
+#[test]
+fn circular_functions() {
+    check_widths("sin", |_| Sin);
+    check_widths("cos", |_| Cos);
+    check_widths("tan", |_| Tan);
+    check_widths("asin", |_| Asin);
+    check_widths("acos", |_| Acos);
+    check_widths("atan", |_| Atan);
+    check_widths("atan2", |_| Atan2);
+}
+
+#[test]
+fn hyperbolic_functions() {
+    check_widths("sinh", |_| Sinh);
+    check_widths("cosh", |_| Cosh);
+    check_widths("tanh", |_| Tanh);
+    check_widths("asinh", |_| Asinh);
+    check_widths("acosh", |_| Acosh);
+    check_widths("atanh", |_| Atanh);
+}
+
+#[test]
+fn powers_and_roots() {
+    check_widths("pow", |_| Pow);
+    check_widths("cbrt", |_| Cbrt);
+    check_widths("hypot", |_| Hypot);
+    check_widths("powi", |n| Powi(integer(n)));
+    check_widths("rootn", |n| Rootn(integer(n)));
 }
 
 /// A poor guess would be noticed and cost only time, so no other test sees it.
@@ -160,7 +190,7 @@ fn guesses_of_roots_have_50_bits() {
             rng.int(2..=1024) * rng.pick(&[1, -1]),
         );
         let (want, _) = reference("rootn", &exact(&[x]), &exact(&[n.into()]), 64);
-        let error = quick::guess_root(x, n.into()) / want - 1u32;
+        let error = guess_root(x, n.into()) / want - 1u32;
         assert!(error.abs() < testkit::pow2(-50), "{x:e}, {n}");
     }
 }

@@ -2,22 +2,36 @@
 
 use std::hint::select_unpredictable;
 
+use super::arg::Arg;
+use super::function::Function;
 use super::reduce::{self, LARGEST_OFFSET, Offset, QUARTER_TURN};
-use super::series::{Series, series};
-use super::tables::SINE;
-use super::{Arg, kernel};
-use crate::wide::{Approx, Fixed, Wide};
+use super::series::{Series, Terms};
+use super::tables::{INVERSE_FACTORIALS, SINE};
+use crate::wide::{Approx, Fixed, Wide, tuned};
 
 const HALF_TURN: u32 = 2 * QUARTER_TURN;
 const LARGEST_SQUARE: f64 = LARGEST_OFFSET * LARGEST_OFFSET;
 
-series! {
-    /// `1 - cos t` in `t^2`.
-    Versine = (INVERSE_FACTORIALS, 0, 2, LARGEST_SQUARE, 1.0);
-    /// `1 - sin(t) / t` in `t^2`, to be multiplied by `t` in fixed point.
-    SineDeficit = (INVERSE_FACTORIALS, 1, 2, LARGEST_SQUARE, LARGEST_OFFSET);
-    /// The same, to a small relative error.
-    SineRatio = (INVERSE_FACTORIALS, 1, 2, LARGEST_SQUARE, 1.0);
+/// `1 - cos t` in `t^2`.
+struct Versine;
+
+impl Series for Versine {
+    const TERMS: Terms = Terms::new(INVERSE_FACTORIALS.entries(), 0, 2, LARGEST_SQUARE);
+}
+
+/// `1 - sin(t) / t` in `t^2`, to be multiplied by `t` in fixed point.
+struct SineDeficit;
+
+impl Series for SineDeficit {
+    const TERMS: Terms =
+        Terms::new(INVERSE_FACTORIALS.entries(), 1, 2, LARGEST_SQUARE).weighted(LARGEST_OFFSET);
+}
+
+/// The same, to a small relative error.
+struct SineRatio;
+
+impl Series for SineRatio {
+    const TERMS: Terms = Terms::new(INVERSE_FACTORIALS.entries(), 1, 2, LARGEST_SQUARE);
 }
 
 /// The sine and `1 - cos` of an offset.
@@ -76,11 +90,7 @@ impl<const N: usize> Rotation<N> {
 
 /// `sin(|x| + phase pi / 512)`, negated if `negate`, unless `x` needs the precise reduction.
 #[inline(always)]
-pub(super) fn shifted_sine<const N: usize>(
-    x: Approx<N>,
-    phase: u32,
-    negate: bool,
-) -> Option<Approx<N>> {
+fn shifted_sine<const N: usize>(x: Approx<N>, phase: u32, negate: bool) -> Option<Approx<N>> {
     let (cell, offset) = reduce::quick(x)?;
     if cell % HALF_TURN == phase {
         return None;
@@ -103,57 +113,112 @@ fn precise_sincos<const N: usize>(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
     )
 }
 
-kernel! {
-    /// `sin(cell pi / 512 + offset)`, negated if `negate`. The offset is zero only for `x = 0`.
-    fn sine_at(cell: u32, offset: Approx<N>, negate: bool) -> Approx<N> {
-        if offset.value.is_zero() {
-            return if cell == 0 { offset.with_sign(negate) } else { Approx::ONE };
-        }
-        let fixed = Offset::from(offset);
-        if !cell.is_multiple_of(HALF_TURN) {
-            return Rotation::new(fixed).sine_from(cell, negate);
-        }
-        let sine = SineRatio::scale(offset, fixed.size * fixed.size, true);
-        if (cell & HALF_TURN != 0) != negate { -sine } else { sine }
-    }
+/// `sin(cell pi / 512 + offset)`, negated if `negate`. The offset is zero only for `x = 0`.
+#[inline(always)]
+fn sine_at<const N: usize>(cell: u32, offset: Approx<N>, negate: bool) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || {
+            if offset.value.is_zero() {
+                return if cell == 0 {
+                    offset.with_sign(negate)
+                } else {
+                    Approx::ONE
+                };
+            }
+            let fixed = Offset::from(offset);
+            if !cell.is_multiple_of(HALF_TURN) {
+                return Rotation::new(fixed).sine_from(cell, negate);
+            }
+            let sine = SineRatio::scale(offset, fixed.size * fixed.size, true);
+            if (cell & HALF_TURN != 0) != negate {
+                -sine
+            } else {
+                sine
+            }
+        },
+    )
+}
 
-    /// [`shifted_sine`] of any `x`.
-    fn sine_with_phase(x: &Arg<N>, phase: u32, negate: bool) -> Approx<N> {
-        match shifted_sine(x.approx, phase, negate) {
+/// [`shifted_sine`] of any `x`.
+#[inline(always)]
+fn sine_with_phase<const N: usize>(x: &Arg<N>, phase: u32, negate: bool) -> Approx<N> {
+    tuned::<N, _>(
+        #[inline(always)]
+        || match shifted_sine(x.approx, phase, negate) {
             Some(sine) => sine,
             None => precise_shifted_sine(x, phase, negate),
-        }
-    }
+        },
+    )
+}
 
-    /// The sine and the cosine, each the same as from its own function.
-    pub(crate) fn sincos(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
-        match reduce::quick(x.approx) {
+/// The sine and the cosine, each the same as from its own function.
+#[inline(always)]
+pub(crate) fn sincos<const N: usize>(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
+    tuned::<N, _>(
+        #[inline(always)]
+        || match reduce::quick(x.approx) {
             Some((cell, offset)) if cell % QUARTER_TURN != 0 => {
                 let rotation = Rotation::new(offset);
                 let sine = rotation.sine_from(cell, x.value().negative);
-                (sine, rotation.sine_from(cell.wrapping_add(QUARTER_TURN), false))
+                (
+                    sine,
+                    rotation.sine_from(cell.wrapping_add(QUARTER_TURN), false),
+                )
             }
-            Some(_) => (sin(x), cos(x)),
+            Some(_) => (
+                sine_with_phase(x, 0, x.value().negative),
+                sine_with_phase(x, QUARTER_TURN, false),
+            ),
             None => precise_sincos(x),
-        }
+        },
+    )
+}
+
+/// sin: the sine.
+#[derive(Clone, Copy)]
+pub(crate) struct Sin;
+
+impl Function<1> for Sin {
+    const SHORTCUT_WORDS: usize = 2;
+
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        sine_with_phase(x, 0, x.value().negative)
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
+        shifted_sine(x, 0, x.value.negative)
     }
 }
 
-/// The sine.
-#[inline]
-pub(crate) fn sin<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    sine_with_phase(x, 0, x.value().negative)
+/// cos: the cosine.
+#[derive(Clone, Copy)]
+pub(crate) struct Cos;
+
+impl Function<1> for Cos {
+    const SHORTCUT_WORDS: usize = 2;
+
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        sine_with_phase(x, QUARTER_TURN, false)
+    }
+
+    #[inline(always)]
+    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
+        shifted_sine(x, QUARTER_TURN, false)
+    }
 }
 
-/// The cosine.
-#[inline]
-pub(crate) fn cos<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    sine_with_phase(x, QUARTER_TURN, false)
-}
+/// tan: the tangent.
+#[derive(Clone, Copy)]
+pub(crate) struct Tan;
 
-/// The tangent.
-#[inline(never)]
-pub(crate) fn tan<const N: usize>(x: &Arg<N>) -> Approx<N> {
-    let (sine, cosine) = sincos(x);
-    sine / cosine
+impl Function<1> for Tan {
+    #[inline(never)]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        let (sine, cosine) = sincos(x);
+        sine / cosine
+    }
 }

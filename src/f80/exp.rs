@@ -105,9 +105,9 @@ macro_rules! exponential {
     };
 }
 
-exponential!(Exp, |x| to_base_2(x), 14, exp);
-exponential!(Exp2, |x| exactly(x), 15, exp2, power_of_two);
-exponential!(Exp10, |x| times(x, LOG2_10, 126), 13, exp10, power_of_ten);
+exponential!(Exp, |x| to_base_2(x), 14, Exp);
+exponential!(Exp2, |x| exactly(x), 15, Exp2, power_of_two);
+exponential!(Exp10, |x| times(x, LOG2_10, 126), 13, Exp10, power_of_ten);
 
 /// [`times`] 1.
 #[inline(always)]
@@ -165,5 +165,5 @@ impl Unary for Expm1 {
         after_cancellation(power, power.plus(Quick::ONE.with_sign(true)))
     }
 
-    accurate_from!(expm1);
+    accurate_from!(Expm1);
 }

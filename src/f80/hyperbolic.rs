@@ -68,7 +68,7 @@ impl Unary for Sinh {
         half_sum(x, true)
     }
 
-    accurate_from!(sinh);
+    accurate_from!(Sinh);
 }
 
 pub(crate) struct Cosh;
@@ -95,7 +95,7 @@ impl Unary for Cosh {
         half_sum(x, false)
     }
 
-    accurate_from!(cosh);
+    accurate_from!(Cosh);
 }
 
 /// `(1 + a) / (1 - a)`, or its inverse, for `0 <= a < 1` in Q127.
@@ -153,7 +153,7 @@ impl Unary for Tanh {
         }
     }
 
-    accurate_from!(tanh);
+    accurate_from!(Tanh);
 }
 
 /// `|x| + sqrt(x^2 + 1)` for `|x| >= 2^-4`, or `x + sqrt(x^2 - 1)` for `x > 1`.
@@ -201,7 +201,7 @@ impl Unary for Asinh {
         }
     }
 
-    accurate_from!(asinh);
+    accurate_from!(Asinh);
 }
 
 pub(crate) struct Acosh;
@@ -239,7 +239,7 @@ impl Unary for Acosh {
         }
     }
 
-    accurate_from!(acosh);
+    accurate_from!(Acosh);
 }
 
 pub(crate) struct Atanh;
@@ -276,5 +276,5 @@ impl Unary for Atanh {
         }
     }
 
-    accurate_from!(atanh);
+    accurate_from!(Atanh);
 }

@@ -13,7 +13,7 @@ use super::round::{Estimate, Outcome, relative_78, round};
 use super::series::Cubic;
 use super::tables::{ARCSINE, ARCTANGENT, ASIN_TERMS, ATAN_TERMS, PI};
 use super::trig::TINY;
-use super::ziv::{accurate_from, argument, grow};
+use super::ziv::{accurate_from, evaluate};
 use crate::{Rounding, elementary};
 
 /// The error of [`angle`], in units of 2^-80. With `z < 0.26 * 2^-16` within 2, `1 - atan t / t` is
@@ -145,7 +145,7 @@ impl Unary for Asin {
         arcsine(x, false)
     }
 
-    accurate_from!(asin);
+    accurate_from!(Asin);
 }
 
 pub(crate) struct Acos;
@@ -171,7 +171,7 @@ impl Unary for Acos {
         arcsine(x, true)
     }
 
-    accurate_from!(acos);
+    accurate_from!(Acos);
 }
 
 pub(crate) struct Atan;
@@ -198,7 +198,7 @@ impl Unary for Atan {
         }
     }
 
-    accurate_from!(atan);
+    accurate_from!(Atan);
 }
 
 /// The rounding of a result just below `y / x` in magnitude, with no boundary between the two.
@@ -250,10 +250,6 @@ impl Binary for Atan2 {
     }
 
     fn accurate(y: Number, x: Number, mode: Rounding) -> Outcome {
-        let first = elementary::atan2(&argument(y), &argument(x));
-        round(
-            grow(first, || elementary::atan2(&argument(y), &argument(x))),
-            mode,
-        )
+        round(evaluate(elementary::Atan2, [y, x]), mode)
     }
 }

@@ -167,9 +167,9 @@ macro_rules! logarithm {
     };
 }
 
-logarithm!(Log, E, log, of_one);
-logarithm!(Log2, Two, log2, of_power_of_two);
-logarithm!(Log10, Ten, log10, of_power_of_ten);
+logarithm!(Log, E, Log, of_one);
+logarithm!(Log2, Two, Log2, of_power_of_two);
+logarithm!(Log10, Ten, Log10, of_power_of_ten);
 
 fn integer(n: i32, mode: Rounding) -> Outcome {
     match n {
@@ -222,5 +222,5 @@ impl Unary for Log1p {
         log_away_from_one(Quick::from_fixed(false, sum, -bits), Base::E)
     }
 
-    accurate_from!(log1p);
+    accurate_from!(Log1p);
 }

@@ -8,7 +8,7 @@ use super::precise_log::precise_log;
 use super::quick::{Quick, complement_if, mul_wide, mul_word, shift_down, sign_and_size};
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::LOG2_E;
-use super::ziv::{argument, grow};
+use super::ziv::evaluate;
 use crate::{Rounding, elementary};
 
 /// Below this exponent of `y`, the absolute error of [`log2`] is small enough.
@@ -118,8 +118,7 @@ impl Binary for Pow {
             Exponent::Tiny { negative } => Outcome::beside(Number::ONE, !negative, mode),
             Exponent::Huge { negative } => Outcome::out_of_range(sign, !negative, mode),
             Exponent::Moderate(_) => {
-                let first = elementary::pow(&argument(x), &argument(y));
-                let magnitude = grow(first, || elementary::pow(&argument(x), &argument(y)));
+                let magnitude = evaluate(elementary::Pow, [x, y]);
                 round(magnitude.with_sign(sign), mode)
             }
         }

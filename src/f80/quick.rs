@@ -6,7 +6,7 @@
 use std::hint::select_unpredictable;
 
 use super::format::Number;
-use crate::lanes::word::opaque;
+use crate::lanes::hint::opaque;
 
 /// Marks the branch that calls it as unlikely.
 #[cold]

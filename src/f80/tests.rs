@@ -10,6 +10,7 @@ use super::quick::{Quick, quotient};
 use super::round::{Estimate, Outcome};
 use super::ziv::{FIRST, LAST, argument, decide, grow};
 use super::{F80, each_function, functions};
+use crate::elementary::Function as _;
 use crate::wide::{Approx, Fixed, Wide};
 use crate::{Rounding, elementary};
 
@@ -205,7 +206,9 @@ fn precision_grows_when_the_first_attempt_is_not_decided() {
         let Some((x, _)) = exp.covered(arguments) else {
             continue;
         };
-        let value: Quick = grow(undecided, || elementary::exp::<LAST>(&argument(x)));
+        let value: Quick = grow(undecided, || {
+            elementary::Exp.evaluate::<LAST>([&argument(x)])
+        });
         let answers = Rounding::ALL.map(|mode| {
             let (value, flags) = super::round::round(value, mode).split();
             Answer::new(value.to_bits(), flags.bits())

@@ -170,7 +170,7 @@ impl Unary for Sin {
         sine(Angle::of(x), x.negative)
     }
 
-    accurate_from!(sin);
+    accurate_from!(Sin);
 }
 
 pub(crate) struct Cos;
@@ -201,7 +201,7 @@ impl Unary for Cos {
         )
     }
 
-    accurate_from!(cos);
+    accurate_from!(Cos);
 }
 
 /// `tan x` for `|x| < 201 / 256`, just short of pi/4, where `a = i / 256` and `r` are its own bits.
@@ -270,5 +270,5 @@ impl Unary for Tan {
         }
     }
 
-    accurate_from!(tan);
+    accurate_from!(Tan);
 }

@@ -2,9 +2,7 @@
 
 use super::format::Number;
 use super::quick::Quick;
-use super::round::{Outcome, round};
-use crate::Rounding;
-use crate::elementary::Arg;
+use crate::elementary::{Arg, Function};
 use crate::wide::{Approx, Wide};
 
 /// The words of the first attempt, which decides results with up to about 110 equal bits after the
@@ -52,15 +50,12 @@ pub(super) fn grow(first: Approx<FIRST>, last: impl FnOnce() -> Approx<LAST>) ->
     })
 }
 
-/// Rounds a function of one argument, given its kernel at both precisions.
+/// The value to round of `function` at `x`.
 #[inline(never)]
-pub(super) fn unary(
-    first: fn(&Arg<FIRST>) -> Approx<FIRST>,
-    last: fn(&Arg<LAST>) -> Approx<LAST>,
-    x: Number,
-    mode: Rounding,
-) -> Outcome {
-    round(grow(first(&argument(x)), || last(&argument(x))), mode)
+pub(super) fn evaluate<const K: usize>(function: impl Function<K>, x: [Number; K]) -> Quick {
+    grow(function.evaluate(x.map(argument).each_ref()), || {
+        function.evaluate(x.map(argument).each_ref())
+    })
 }
 
 /// Defines `Unary::accurate` through a kernel of `elementary`, after an optional shortcut for the
@@ -71,7 +66,7 @@ macro_rules! accurate_from {
             $(if let Some(outcome) = $shortcut(x, mode) {
                 return outcome;
             })?
-            super::ziv::unary(crate::elementary::$kernel, crate::elementary::$kernel, x, mode)
+            super::round::round(super::ziv::evaluate(crate::elementary::$kernel, [x]), mode)
         }
     };
 }

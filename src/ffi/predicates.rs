@@ -55,8 +55,7 @@ macro_rules! exports {
             #[unsafe(export_name = concat!("pred_", stringify!($name)))]
             pub unsafe extern "C" fn filtered($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
                 $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
-                #[cfg(target_arch = "x86_64")]
-                crate::lanes::fence::align_function();
+                crate::lanes::hint::align_function();
                 predicates::$name($($point,)+ $($($extra,)+)?)
             }
 

@@ -1,48 +1,60 @@
 //! The arithmetic of one interval: its [`kernel`], and behind that every other case.
 
+use std::borrow::Borrow;
+use std::iter::{Product, Sum};
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
 use super::kernel::{self, is_clear_of_doubles};
 use super::{Ddi, INFINITY, Side};
 use crate::Dd;
 use crate::dd::directed;
-use crate::lanes::dispatch;
+use crate::dd::kernel::Pair;
+use crate::lanes::{Vector, dispatch};
 use crate::real::{Real, fused};
 use crate::wide::{Register, decompose};
 
-/// The result of a kernel, or of `$rare` where it declines.
-macro_rules! settle {
-    ($kernel:expr, $rare:expr) => {
-        match $kernel {
-            Some([result]) => result,
-            None => $rare,
-        }
-    };
+/// The interval in the lanes of a kernel's result, for a vector of four.
+#[inline(always)]
+fn interval<V: Vector>([hi, lo]: Pair<V>) -> Ddi {
+    let [a, b, c, d] = V::interleave(hi, lo).0.to_array();
+    Ddi {
+        lo: Dd { hi: a, lo: b },
+        hi: Dd { hi: c, lo: d },
+    }
+}
+
+/// The result of a kernel, or that of `rare` where it declines.
+#[inline(always)]
+fn interval_or<V: Vector>(bounds: Option<Pair<V>>, rare: impl FnOnce() -> Ddi) -> Ddi {
+    match bounds {
+        Some(bounds) => interval(bounds),
+        None => rare(),
+    }
 }
 
 dispatch! {
     fn add<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::usual_add::<V, false>(x, y), cancelling_add(x, y))
+        interval_or::<V>(kernel::usual_add(x, y, false), || cancelling_add(x, y))
     }
 
     fn sub<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::usual_add::<V, true>(x, y), cancelling_sub(x, y))
+        interval_or::<V>(kernel::usual_add(x, y, true), || cancelling_sub(x, y))
     }
 
     fn try_add<V>(x: Ddi, y: Ddi) -> Option<Ddi> {
-        kernel::add::<V, 1, false>([x], [y]).map(|[sum]| sum)
+        Some(interval::<V>(kernel::add(x, y, false)?))
     }
 
     fn mul<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::mul::<V, 1>([x], [y]), rare_mul(x, y))
+        interval_or::<V>(kernel::mul(x, y), || rare_mul(x, y))
     }
 
     fn div<V>(x: Ddi, y: Ddi) -> Ddi {
-        settle!(kernel::div::<V, 1>([x], [y]), rare_div(x, y))
+        interval_or::<V>(kernel::div(x, y), || rare_div(x, y))
     }
 
     fn sqrt<V>(x: Ddi) -> Ddi {
-        settle!(kernel::sqrt::<V, 1>([x]), rare_sqrt(x))
+        interval_or::<V>(kernel::sqrt(x), || rare_sqrt(x))
     }
 
     /// `x * y + z` rounded outward once. An infinite endpoint is no member, so zero times it is zero.
@@ -61,13 +73,33 @@ pub(super) fn rounded_sum(x: Dd, y: Dd, side: Side) -> Dd {
     fused_bound(x, Dd::ONE, y, side)
 }
 
-macro_rules! operators {
+/// Implements operators on values, and on a reference as the left operand.
+///
+/// `Ddi + &Ddi` is left out. It would give the right operand two possible types, and so break
+/// programs in which the compiler infers that type, as in `x + text.parse()?`.
+macro_rules! interval_operators {
     ($($operator:ident::$name:ident, $assigning:ident::$assign:ident;)+) => {$(
         impl $operator for Ddi {
             type Output = Self;
             #[inline(always)]
             fn $name(self, other: Self) -> Self {
                 $name(self, other)
+            }
+        }
+
+        impl $operator<Ddi> for &Ddi {
+            type Output = Ddi;
+            #[inline(always)]
+            fn $name(self, other: Ddi) -> Ddi {
+                $name(*self, other)
+            }
+        }
+
+        impl $operator for &Ddi {
+            type Output = Ddi;
+            #[inline(always)]
+            fn $name(self, other: Self) -> Ddi {
+                $name(*self, *other)
             }
         }
 
@@ -80,11 +112,23 @@ macro_rules! operators {
     )+};
 }
 
-operators! {
+interval_operators! {
     Add::add, AddAssign::add_assign;
     Sub::sub, SubAssign::sub_assign;
     Mul::mul, MulAssign::mul_assign;
     Div::div, DivAssign::div_assign;
+}
+
+impl<T: Borrow<Ddi>> Sum<T> for Ddi {
+    fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, |sum, term| sum + *term.borrow())
+    }
+}
+
+impl<T: Borrow<Ddi>> Product<T> for Ddi {
+    fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+        factors.fold(Self::ONE, |product, factor| product * *factor.borrow())
+    }
 }
 
 impl Ddi {

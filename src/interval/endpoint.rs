@@ -7,9 +7,9 @@
 use super::kernel::is_clear_of_doubles;
 use super::{Ddi, Side};
 use crate::Dd;
-use crate::elementary::Arg;
+use crate::elementary::{Arg, Function};
 use crate::lanes::dispatch;
-use crate::real::pack::dd_bound;
+use crate::real::pack::outward;
 use crate::wide::Approx;
 
 /// The widest ball taken from two words, in units of 2^-128. Its edge is within 2^-103 of the true
@@ -19,17 +19,17 @@ const WIDEST_BALL: u64 = 1 << 24;
 /// The edge of `ball` on one side, rounded outward.
 #[inline(always)]
 pub(super) fn of_ball<const N: usize>(ball: Approx<N>, side: Side) -> Dd {
-    dd_bound(ball, side == Side::Upper)
+    outward::<Dd, 2, N>(ball, side == Side::Upper)
 }
 
 dispatch! {
     /// `x` as the argument of a first attempt.
     pub(super) fn argument(x: Dd) -> Arg<2> {
-        Arg::from_pair(x.hi, x.lo)
+        Arg::from_limbs([x.hi, x.lo])
     }
 
     /// The endpoint, if two words settle it.
-    pub(super) fn first_attempt(ball: &Approx<2>, side: Side) -> Option<Dd> {
+    fn first_attempt(ball: &Approx<2>, side: Side) -> Option<Dd> {
         let bound = of_ball(*ball, side);
         let settled = (ball.err <= WIDEST_BALL) & is_clear_of_doubles([bound.hi, bound.lo]);
         (settled || ball.is_exact()).then_some(bound)
@@ -38,14 +38,14 @@ dispatch! {
 
 /// `x` as the argument of a second attempt.
 #[inline(never)]
-pub(super) fn wide_argument(x: Dd) -> Arg<4> {
-    Arg::from_pair(x.hi, x.lo)
+fn wide_argument(x: Dd) -> Arg<4> {
+    Arg::from_limbs([x.hi, x.lo])
 }
 
 /// The endpoint from four words and from `known`, which holds the true value.
 #[cold]
 #[inline(never)]
-pub(super) fn second_attempt(ball: &Approx<4>, known: Ddi, side: Side) -> Dd {
+fn second_attempt(ball: &Approx<4>, known: Ddi, side: Side) -> Dd {
     if ball.err == u64::MAX {
         known.end(side)
     } else {
@@ -53,19 +53,24 @@ pub(super) fn second_attempt(ball: &Approx<4>, known: Ddi, side: Side) -> Dd {
     }
 }
 
-/// The bound on one side of a kernel's value at finite arguments in its domain. `known` is an
-/// interval that holds the value, and is evaluated only if needed.
-macro_rules! bound {
-    ($kernel:ident($($x:expr),+ $(; $n:expr)?), $side:expr, $known:expr) => {{
-        use $crate::elementary::$kernel as kernel;
-        use $crate::interval::endpoint::{argument, first_attempt, second_attempt, wide_argument};
-        match first_attempt(&kernel($(&argument($x)),+ $(, $n)?), $side) {
-            Some(bound) => bound,
-            None => second_attempt(&kernel($(&wide_argument($x)),+ $(, $n)?), $known, $side),
-        }
-    }};
+/// The bound on one side of `function` at finite arguments in its domain. `known` gives an interval
+/// that holds the value, and is called only if needed.
+#[inline(always)]
+pub(super) fn bound<const K: usize>(
+    function: impl Function<K>,
+    x: [Dd; K],
+    side: Side,
+    known: impl FnOnce() -> Ddi,
+) -> Dd {
+    let first = Arg::with_each(|i| argument(x[i]), |x| function.evaluate(x));
+    first_attempt(&first, side).unwrap_or_else(|| {
+        second_attempt(
+            &function.evaluate(x.map(wide_argument).each_ref()),
+            known(),
+            side,
+        )
+    })
 }
-pub(super) use bound;
 
 /// From `x` to zero: what is known of an odd function that grows more slowly than its argument.
 pub(super) fn within(x: Dd) -> Ddi {

@@ -1,18 +1,18 @@
-//! The usual cases of the arithmetic, on `N` intervals at once, one or two, without a branch on signs.
+//! The usual cases of the arithmetic, on all endpoints at once, without a branch on signs.
 //!
-//! Lanes 0 and 1 find the lower endpoints, and lanes 2 and 3 the upper ones. Where the operation has
-//! only an upper bound, the first two are mirrored: the lower bound of `X * Y` is minus the upper
-//! bound of `-X * Y`. A kernel returns `None` for empty operands, infinite results and the ends of
-//! the range; [`Ddi`]'s own methods then take over.
+//! Half of the lanes find lower endpoints, and the others upper ones. Where the operation has only an
+//! upper bound, the lower lanes are mirrored: the lower bound of `X * Y` is minus the upper bound of
+//! `-X * Y`. A kernel returns `None` for empty operands, infinite results and the ends of the range;
+//! [`Ddi`]'s own methods then take over.
 
 use super::Ddi;
 use super::Side::{self, Lower, Upper};
-use crate::Dd;
 use crate::dd::directed::{are_doubles, div_up_lanes, mul_up_lanes, sqrt_directed_lanes};
 use crate::dd::kernel::{Pair, can_take_root};
 use crate::eft::{fast_two_sum, two_sum};
-use crate::lanes::{Lanes, Mask, Vector};
-use crate::real::kernels::is_ordinary_divisor;
+use crate::lanes::records::lane_of;
+use crate::lanes::{Lanes, Mask, Simd};
+use crate::real::format::is_ordinary_divisor;
 use crate::wide::pow2;
 
 /// Whether `bound`, which is within 2^-100 of some number, is finite and shows that this is not a
@@ -49,65 +49,82 @@ fn select<L: Lanes>(mask: L::Mask, yes: Pair<L>, no: Pair<L>) -> Pair<L> {
     ]
 }
 
-/// One endpoint of each interval in lanes 0 and 1, and one in lanes 2 and 3. A lone one is repeated.
+/// The bit of a lane's index that is set if the lane finds an upper endpoint.
 #[inline(always)]
-fn gather<V: Vector, const N: usize>(x: [Ddi; N], first: Side, second: Side) -> Pair<V> {
-    let (a, b) = (x[0].end(first), x[N - 1].end(first));
-    let (c, d) = (x[0].end(second), x[N - 1].end(second));
-    if N == 1 {
-        [
-            V::from_array([a.hi, a.hi, c.hi, c.hi]),
-            V::from_array([a.lo, a.lo, c.lo, c.lo]),
-        ]
-    } else {
-        V::interleave(
-            V::from_array([a.hi, a.lo, c.hi, c.lo]),
-            V::from_array([b.hi, b.lo, d.hi, d.lo]),
-        )
-        .into()
+const fn upper_bit<V: Simd>() -> usize {
+    lane_of::<V, Ddi>(1)
+}
+
+/// `lower` in the lanes of lower endpoints, and `upper` in the others.
+#[inline(always)]
+fn by_side<V: Simd>(lower: f64, upper: f64) -> V {
+    V::from_fn(|lane| {
+        if lane & upper_bit::<V>() == 0 {
+            lower
+        } else {
+            upper
+        }
+    })
+}
+
+/// An operand: one interval, or as many as a vector holds.
+pub(crate) trait Intervals<V: Simd>: Copy {
+    /// The endpoint on side `first` in the lower lanes, and that on side `second` in the upper ones.
+    fn gather(self, first: Side, second: Side) -> Pair<V>;
+}
+
+impl<V: Simd> Intervals<V> for Ddi {
+    #[inline(always)]
+    fn gather(self, first: Side, second: Side) -> Pair<V> {
+        let (a, b) = (self.end(first), self.end(second));
+        [by_side(a.hi, b.hi), by_side(a.lo, b.lo)]
     }
 }
 
-/// Negates lanes 0 and 1.
+/// The limbs of intervals as they were loaded from an array.
+impl<V: Simd> Intervals<V> for Pair<V> {
+    #[inline(always)]
+    fn gather(self, first: Side, second: Side) -> Pair<V> {
+        let upper = upper_bit::<V>();
+        let source = |lane: usize| match if lane & upper == 0 { first } else { second } {
+            Lower => lane & !upper,
+            Upper => lane | upper,
+        };
+        [
+            V::from_fn(|lane| self[0].lanes()[source(lane)]),
+            V::from_fn(|lane| self[1].lanes()[source(lane)]),
+        ]
+    }
+}
+
+/// Negates the lower lanes.
 #[inline(always)]
-fn mirror<V: Vector>(x: Pair<V>) -> Pair<V> {
-    let signs = V::from_array([-0.0, -0.0, 0.0, 0.0]);
+fn mirror<V: Simd>(x: Pair<V>) -> Pair<V> {
+    let signs = by_side(-0.0, 0.0);
     [x[0].xor_bits(signs), x[1].xor_bits(signs)]
 }
 
 /// The upper endpoints of `-x` and of `x`.
 #[inline(always)]
-fn tops<V: Vector, const N: usize>(x: [Ddi; N]) -> Pair<V> {
-    mirror(gather(x, Lower, Upper))
+fn tops<V: Simd>(x: impl Intervals<V>) -> Pair<V> {
+    mirror(x.gather(Lower, Upper))
 }
 
 /// The lower endpoints of `-x` and of `x`.
 #[inline(always)]
-fn bottoms<V: Vector, const N: usize>(x: [Ddi; N]) -> Pair<V> {
-    mirror(gather(x, Upper, Lower))
+fn bottoms<V: Simd>(x: impl Intervals<V>) -> Pair<V> {
+    mirror(x.gather(Upper, Lower))
 }
 
 /// The lower and the upper endpoints of `x`, each twice.
 #[inline(always)]
-fn ends<V: Vector, const N: usize>(x: [Ddi; N]) -> (Pair<V>, Pair<V>) {
-    (gather(x, Lower, Lower), gather(x, Upper, Upper))
-}
-
-/// The intervals with lower endpoints in lanes 0 and 1 and upper ones in 2 and 3, if all are valid.
-#[inline(always)]
-fn scatter<V: Vector, const N: usize>(bounds: Pair<V>, valid: V::Mask) -> Option<[Ddi; N]> {
-    let (first, second) = V::interleave(bounds[0], bounds[1]);
-    let mut results = [from_limbs(second.to_array()); N];
-    results[0] = from_limbs(first.to_array());
-    valid.all().then_some(results)
+fn ends<V: Simd>(x: impl Intervals<V>) -> (Pair<V>, Pair<V>) {
+    (x.gather(Lower, Lower), x.gather(Upper, Upper))
 }
 
 #[inline(always)]
-fn from_limbs([a, b, c, d]: [f64; 4]) -> Ddi {
-    Ddi {
-        lo: Dd { hi: a, lo: b },
-        hi: Dd { hi: c, lo: d },
-    }
+fn if_valid<V: Simd>(bounds: Pair<V>, valid: V::Mask) -> Option<Pair<V>> {
+    valid.all().then_some(bounds)
 }
 
 /// A bound of `x + y`, upper where `direction` is 1 and lower where it is -1, and the lanes in which
@@ -156,47 +173,41 @@ fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     (sum, sum[0].abs().less_eq(L::splat(f64::MAX)))
 }
 
-/// The endpoints that meet in `x + y`, or in `x - y` if `SUBTRACT`.
+/// The endpoints that meet in `x + y`, or in `x - y` if `subtract`.
 #[inline(always)]
-fn summands<V: Vector, const N: usize, const SUBTRACT: bool>(
-    x: [Ddi; N],
-    y: [Ddi; N],
-) -> (Pair<V>, Pair<V>) {
-    if SUBTRACT {
-        let [hi, lo] = gather::<V, N>(y, Upper, Lower);
-        (gather(x, Lower, Upper), [-hi, -lo])
+fn summands<V: Simd, I: Intervals<V>>(x: I, y: I, subtract: bool) -> (Pair<V>, Pair<V>) {
+    if subtract {
+        let [hi, lo] = y.gather(Upper, Lower);
+        (x.gather(Lower, Upper), [-hi, -lo])
     } else {
-        (gather(x, Lower, Upper), gather(y, Lower, Upper))
+        (x.gather(Lower, Upper), y.gather(Lower, Upper))
     }
 }
 
 /// -1 in the lanes of lower endpoints and 1 in those of upper ones.
 #[inline(always)]
-fn outward<V: Vector>() -> V {
-    V::from_array([-1.0, -1.0, 1.0, 1.0])
+fn outward<V: Simd>() -> V {
+    by_side(-1.0, 1.0)
 }
 
 /// The part of [`add`] that needs few registers. It also declines deep cancellation.
 #[inline(always)]
-pub(super) fn usual_add<V: Vector, const SUBTRACT: bool>(x: Ddi, y: Ddi) -> Option<[Ddi; 1]> {
-    let (x, y) = summands::<V, 1, SUBTRACT>([x], [y]);
+pub(super) fn usual_add<V: Simd>(x: Ddi, y: Ddi, subtract: bool) -> Option<Pair<V>> {
+    let (x, y) = summands(x, y, subtract);
     let (bounds, settled) = usual_sum(x, y, outward());
-    scatter(bounds, settled)
+    if_valid(bounds, settled)
 }
 
-/// `x + y`, or `x - y` if `SUBTRACT`.
+/// `x + y`, or `x - y` if `subtract`.
 #[inline(always)]
-pub(crate) fn add<V: Vector, const N: usize, const SUBTRACT: bool>(
-    x: [Ddi; N],
-    y: [Ddi; N],
-) -> Option<[Ddi; N]> {
-    let (x, y) = summands::<V, N, SUBTRACT>(x, y);
+pub(crate) fn add<V: Simd, I: Intervals<V>>(x: I, y: I, subtract: bool) -> Option<Pair<V>> {
+    let (x, y) = summands(x, y, subtract);
     let (bounds, settled) = usual_sum(x, y, outward());
     if settled.all() {
-        return scatter(bounds, settled);
+        return if_valid(bounds, settled);
     }
     let (careful, valid) = sum_up_lanes(mirror(x), mirror(y));
-    scatter(select(settled, bounds, mirror(careful)), settled | valid)
+    if_valid(select(settled, bounds, mirror(careful)), settled | valid)
 }
 
 /// `[a, b] * [c, d]` is greatest at one corner, or at one of two if both straddle zero:
@@ -207,14 +218,14 @@ pub(crate) fn add<V: Vector, const N: usize, const SUBTRACT: bool>(
 /// | `a < 0 < b` | `b d` | `a c`, `b d` | `a c` |
 /// | `b <= 0` | `b c` | `a c` | `a c` |
 #[inline(always)]
-pub(crate) fn mul<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
-    let (a, b, (c, d)) = (bottoms::<V, N>(x), tops::<V, N>(x), ends::<V, N>(y));
+pub(crate) fn mul<V: Simd, I: Intervals<V>>(x: I, y: I) -> Option<Pair<V>> {
+    let (a, b, (c, d)) = (bottoms(x), tops(x), ends(y));
     let right = select(is_negative(a) & (is_negative(c) | !is_positive(b)), c, d);
     let left = select(is_negative(right), a, b);
     let (mut bounds, mut valid) = mul_up_lanes(left, right);
     let straddle = is_negative(a) & is_positive(b) & is_negative(c) & is_positive(d);
     if (valid & !straddle).all() {
-        return scatter(mirror(bounds), valid);
+        return if_valid(mirror(bounds), valid);
     }
     valid = valid | (is_zero(bounds[0]) & (is_zero(left[0]) | is_zero(right[0])));
     let (other, other_valid) = mul_up_lanes(b, d);
@@ -225,7 +236,7 @@ pub(crate) fn mul<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option
     let settled = other_valid & (is_clear_of_doubles(bounds) | doubles);
     // Several corners can give zero, so its sign would depend on the order of the operands.
     let bounds = select(is_zero(bounds[0]), [V::splat(0.0); 2], mirror(bounds));
-    scatter(bounds, valid & (settled | !straddle))
+    if_valid(bounds, valid & (settled | !straddle))
 }
 
 /// `[a, b] / [c, d]` is greatest at one corner:
@@ -237,8 +248,8 @@ pub(crate) fn mul<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option
 ///
 /// A quotient of double-doubles that may be a double is declined.
 #[inline(always)]
-pub(crate) fn div<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option<[Ddi; N]> {
-    let (c, d) = ends::<V, N>(y);
+pub(crate) fn div<V: Simd, I: Intervals<V>>(x: I, y: I) -> Option<Pair<V>> {
+    let (c, d) = ends(y);
     let above = select(is_positive(c), tops(x), bottoms(x));
     let below = select(is_negative(above), d, c);
     if !((is_positive(c) | is_negative(d)) & is_ordinary_divisor(below[0])).all() {
@@ -247,18 +258,18 @@ pub(crate) fn div<V: Vector, const N: usize>(x: [Ddi; N], y: [Ddi; N]) -> Option
     let (bounds, valid) = div_up_lanes(above, below);
     let settled = is_clear_of_doubles(bounds) | are_doubles(above, below);
     let zero = is_zero(above[0]) & is_zero(bounds[0]);
-    scatter(mirror(bounds), (valid & settled) | zero)
+    if_valid(mirror(bounds), (valid & settled) | zero)
 }
 
 /// A root of a double-double that may be a double is declined.
 #[inline(always)]
-pub(crate) fn sqrt<V: Vector, const N: usize>(x: [Ddi; N]) -> Option<[Ddi; N]> {
-    let x = gather::<V, N>(x, Lower, Upper);
+pub(crate) fn sqrt<V: Simd>(x: impl Intervals<V>) -> Option<Pair<V>> {
+    let x = x.gather(Lower, Upper);
     if !can_take_root(x[0]) {
         return None;
     }
     let (bounds, valid) = sqrt_directed_lanes(x, outward());
-    scatter(
+    if_valid(
         bounds,
         valid & (is_clear_of_doubles(bounds) | is_zero(x[1])),
     )

@@ -24,9 +24,11 @@ pub(crate) mod text;
 mod trig;
 
 use crate::eft::safe_two_sum;
+use crate::elementary::constants;
+use crate::lanes::records::Record;
 use crate::real::Real;
 use crate::wide::{Register, pow2};
-use crate::{Dd, Error, Rounding, elementary};
+use crate::{Dd, Error, Rounding};
 
 /// How far an endpoint can lie outside the true one, relative to that. Where limbs underflow, add
 /// 2^-1070 absolute. Proved in `docs/intervals.md`.
@@ -43,6 +45,13 @@ pub struct Ddi {
     pub lo: Dd,
     /// The upper endpoint.
     pub hi: Dd,
+}
+
+// SAFETY: the struct is `repr(C)` and holds only doubles.
+#[allow(unsafe_code)]
+unsafe impl Record for Ddi {
+    /// Each endpoint takes a lane.
+    const FIELDS: usize = Dd::LIMBS;
 }
 
 const INFINITY: f64 = f64::INFINITY;
@@ -101,13 +110,13 @@ impl Ddi {
     /// An enclosure of pi.
     #[inline]
     pub fn pi() -> Self {
-        Self::from_ends(|side| endpoint::of_ball(elementary::pi::<2>(), side))
+        Self::from_ends(|side| endpoint::of_ball(constants::pi::<2>(), side))
     }
 
     /// An enclosure of the base of natural logarithms.
     #[inline]
     pub fn e() -> Self {
-        Self::from_ends(|side| endpoint::of_ball(elementary::e::<2>(), side))
+        Self::from_ends(|side| endpoint::of_ball(constants::e::<2>(), side))
     }
 
     #[inline(always)]
@@ -132,7 +141,7 @@ impl Ddi {
 
 /// An end of an interval, and so the direction in which to round.
 #[derive(Clone, Copy, PartialEq)]
-enum Side {
+pub(crate) enum Side {
     Lower,
     Upper,
 }

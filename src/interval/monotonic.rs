@@ -3,6 +3,10 @@
 use super::endpoint::{beside_one, beyond, bound, within};
 use super::{Ddi, INFINITY, Side};
 use crate::Dd;
+use crate::elementary::{
+    Acos, Acosh, Asin, Asinh, Atan, Atanh, Cbrt, Cosh, Exp, Exp2, Exp10, Expm1, Log, Log1p, Log2,
+    Log10, Sinh, Tanh,
+};
 
 const UNIT: Ddi = Ddi::between(-1.0, 1.0);
 const POSITIVE: Ddi = Ddi::between(0.0, INFINITY);
@@ -34,71 +38,140 @@ fn rising(x: Ddi, domain: &Ddi, range: &Ddi, at: fn(Dd, Side) -> Dd) -> Ddi {
     }
 }
 
-/// Defines each `name: domain => range, |x| an interval known to hold name(x);`.
-macro_rules! rising_functions {
-    ($($(#[$doc:meta])* $name:ident: $domain:ident => $range:ident, |$x:ident| $known:expr;)+) => {$(
-        $(#[$doc])*
-        pub fn $name(self) -> Self {
-            rising(self, &$domain, &$range, |$x, side| bound!($name($x), side, $known))
-        }
-    )+};
-}
-
 impl Ddi {
-    rising_functions! {
-        /// `e^x` for the members `x`.
-        exp: ALL => POSITIVE, |x| beside_one(x.hi < 0.0);
-        /// `2^x` for the members `x`.
-        exp2: ALL => POSITIVE, |x| beside_one(x.hi < 0.0);
-        /// `10^x` for the members `x`.
-        exp10: ALL => POSITIVE, |x| beside_one(x.hi < 0.0);
-        /// `e^x - 1` for the members `x`.
-        expm1: ALL => FROM_MINUS_ONE, |x| Ddi { lo: x, ..ALL }.intersection(FROM_MINUS_ONE);
-        /// The natural logarithms of the positive members.
-        log: POSITIVE => ALL, |x| ALL;
-        /// The logarithms to base 2 of the positive members.
-        log2: POSITIVE => ALL, |x| ALL;
-        /// The logarithms to base 10 of the positive members.
-        log10: POSITIVE => ALL, |x| ALL;
-        /// `log(1 + x)` for the members `x` above -1.
-        log1p: FROM_MINUS_ONE => ALL, |x| Ddi { hi: x, ..ALL };
-        /// The cube roots.
-        cbrt: ALL => ALL, |x| ALL;
-        /// The hyperbolic sines.
-        sinh: ALL => ALL, |x| beyond(x);
-        /// The hyperbolic tangents.
-        tanh: ALL => UNIT, |x| within(x).intersection(UNIT);
-        /// The inverse hyperbolic sines.
-        asinh: ALL => ALL, |x| within(x);
-        /// The inverse hyperbolic cosines of the members from 1 up.
-        acosh: FROM_ONE => POSITIVE, |x| POSITIVE;
-        /// The inverse hyperbolic tangents of the members between -1 and 1.
-        atanh: UNIT => ALL, |x| beyond(x);
+    /// `e^x` for the members `x`.
+    pub fn exp(self) -> Self {
+        rising(self, &ALL, &POSITIVE, |x, side| {
+            bound(Exp, [x], side, || beside_one(x.hi < 0.0))
+        })
+    }
+
+    /// `2^x` for the members `x`.
+    pub fn exp2(self) -> Self {
+        rising(self, &ALL, &POSITIVE, |x, side| {
+            bound(Exp2, [x], side, || beside_one(x.hi < 0.0))
+        })
+    }
+
+    /// `10^x` for the members `x`.
+    pub fn exp10(self) -> Self {
+        rising(self, &ALL, &POSITIVE, |x, side| {
+            bound(Exp10, [x], side, || beside_one(x.hi < 0.0))
+        })
+    }
+
+    /// `e^x - 1` for the members `x`.
+    pub fn expm1(self) -> Self {
+        rising(self, &ALL, &FROM_MINUS_ONE, |x, side| {
+            bound(Expm1, [x], side, || {
+                Ddi { lo: x, ..ALL }.intersection(FROM_MINUS_ONE)
+            })
+        })
+    }
+
+    /// The natural logarithms of the positive members.
+    pub fn log(self) -> Self {
+        rising(self, &POSITIVE, &ALL, |x, side| {
+            bound(Log, [x], side, || ALL)
+        })
+    }
+
+    /// [`log`](Self::log), under the name that `f64` gives it.
+    #[inline]
+    pub fn ln(self) -> Self {
+        self.log()
+    }
+
+    /// The logarithms to base 2 of the positive members.
+    pub fn log2(self) -> Self {
+        rising(self, &POSITIVE, &ALL, |x, side| {
+            bound(Log2, [x], side, || ALL)
+        })
+    }
+
+    /// The logarithms to base 10 of the positive members.
+    pub fn log10(self) -> Self {
+        rising(self, &POSITIVE, &ALL, |x, side| {
+            bound(Log10, [x], side, || ALL)
+        })
+    }
+
+    /// `log(1 + x)` for the members `x` above -1.
+    pub fn log1p(self) -> Self {
+        rising(self, &FROM_MINUS_ONE, &ALL, |x, side| {
+            bound(Log1p, [x], side, || Ddi { hi: x, ..ALL })
+        })
+    }
+
+    /// The cube roots.
+    pub fn cbrt(self) -> Self {
+        rising(self, &ALL, &ALL, |x, side| bound(Cbrt, [x], side, || ALL))
+    }
+
+    /// The hyperbolic sines.
+    pub fn sinh(self) -> Self {
+        rising(self, &ALL, &ALL, |x, side| {
+            bound(Sinh, [x], side, || beyond(x))
+        })
+    }
+
+    /// The hyperbolic tangents.
+    pub fn tanh(self) -> Self {
+        rising(self, &ALL, &UNIT, |x, side| {
+            bound(Tanh, [x], side, || within(x).intersection(UNIT))
+        })
+    }
+
+    /// The inverse hyperbolic sines.
+    pub fn asinh(self) -> Self {
+        rising(self, &ALL, &ALL, |x, side| {
+            bound(Asinh, [x], side, || within(x))
+        })
+    }
+
+    /// The inverse hyperbolic cosines of the members from 1 up.
+    pub fn acosh(self) -> Self {
+        rising(self, &FROM_ONE, &POSITIVE, |x, side| {
+            bound(Acosh, [x], side, || POSITIVE)
+        })
+    }
+
+    /// The inverse hyperbolic tangents of the members between -1 and 1.
+    pub fn atanh(self) -> Self {
+        rising(self, &UNIT, &ALL, |x, side| {
+            bound(Atanh, [x], side, || beyond(x))
+        })
     }
 
     /// The hyperbolic cosines.
     pub fn cosh(self) -> Self {
         rising(self.abs(), &POSITIVE, &FROM_ONE, |x, side| {
-            bound!(cosh(x), side, FROM_ONE)
+            bound(Cosh, [x], side, || FROM_ONE)
         })
     }
 
     /// The arcsines of the members from -1 to 1.
     pub fn asin(self) -> Self {
         let x = self.intersection(UNIT);
-        rising(x, &ALL, &ALL, |x, side| bound!(asin(x), side, beyond(x)))
+        rising(x, &ALL, &ALL, |x, side| {
+            bound(Asin, [x], side, || beyond(x))
+        })
     }
 
     /// The arccosines of the members from -1 to 1.
     pub fn acos(self) -> Self {
         let x = -self.intersection(UNIT);
-        rising(x, &ALL, &ALL, |x, side| bound!(acos(-x), side, POSITIVE))
+        rising(x, &ALL, &ALL, |x, side| {
+            bound(Acos, [-x], side, || POSITIVE)
+        })
     }
 
     /// The arctangents.
     pub fn atan(self) -> Self {
         if self.is_common() {
-            rising(self, &ALL, &ALL, |x, side| bound!(atan(x), side, within(x)))
+            rising(self, &ALL, &ALL, |x, side| {
+                bound(Atan, [x], side, || within(x))
+            })
         } else {
             self.atan2(Self::ONE)
         }

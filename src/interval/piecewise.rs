@@ -18,15 +18,13 @@ impl Neg for Ddi {
     }
 }
 
-/// Defines the methods that apply a rounding to both endpoints, which keeps the empty set.
-macro_rules! roundings {
-    ($($(#[$doc:meta])* $name:ident;)+) => {$(
-        $(#[$doc])*
-        #[inline]
-        pub fn $name(self) -> Self {
-            Self::from_ends(|side| self.end(side).$name())
-        }
-    )+};
+impl Neg for &Ddi {
+    type Output = Ddi;
+
+    #[inline]
+    fn neg(self) -> Ddi {
+        -*self
+    }
 }
 
 impl Ddi {
@@ -68,16 +66,33 @@ impl Ddi {
         Self::between(sign(self.lo.hi), sign(self.hi.hi))
     }
 
-    roundings! {
-        /// The members rounded down to integers.
-        floor;
-        /// The members rounded up to integers.
-        ceil;
-        /// The members rounded toward zero to integers.
-        trunc;
-        /// The nearest integers, halves away from zero.
-        round;
-        /// The nearest integers, halves to even.
-        rint;
+    /// The members rounded down to integers.
+    #[inline]
+    pub fn floor(self) -> Self {
+        Self::from_ends(|side| self.end(side).floor())
+    }
+
+    /// The members rounded up to integers.
+    #[inline]
+    pub fn ceil(self) -> Self {
+        Self::from_ends(|side| self.end(side).ceil())
+    }
+
+    /// The members rounded toward zero to integers.
+    #[inline]
+    pub fn trunc(self) -> Self {
+        Self::from_ends(|side| self.end(side).trunc())
+    }
+
+    /// The nearest integers, halves away from zero.
+    #[inline]
+    pub fn round(self) -> Self {
+        Self::from_ends(|side| self.end(side).round())
+    }
+
+    /// The nearest integers, halves to even.
+    #[inline]
+    pub fn rint(self) -> Self {
+        Self::from_ends(|side| self.end(side).rint())
     }
 }

@@ -4,6 +4,7 @@ use super::arithmetic::over_corners;
 use super::endpoint::{beside_one, bound};
 use super::{Ddi, INFINITY, Side};
 use crate::Dd;
+use crate::elementary::{Hypot, Pow, Powi};
 use crate::real::Real;
 use crate::real::arithmetic::is_special;
 
@@ -60,7 +61,7 @@ fn power(x: Dd, y: Dd, side: Side) -> Dd {
     } else if is_special(x.hi) || is_special(y.hi) {
         Dd::from(if below_one() { 0.0 } else { INFINITY })
     } else {
-        bound!(pow(x, y), side, beside_one(below_one()))
+        bound(Pow, [x, y], side, || beside_one(below_one()))
     }
 }
 
@@ -70,7 +71,7 @@ fn integer_power(x: Dd, n: i64, side: Side) -> Dd {
     match is_special(x.hi) {
         true if n > 0 => x,
         true => Dd::from(if x.hi == 0.0 { INFINITY } else { 0.0 }),
-        false => bound!(powi(x; n), side, Ddi::ENTIRE),
+        false => bound(Powi(n), [x], side, || Ddi::ENTIRE),
     }
 }
 
@@ -81,13 +82,9 @@ fn hypotenuse(x: Dd, y: Dd, side: Side) -> Dd {
     if is_special(x.hi) || is_special(y.hi) {
         longer()
     } else {
-        bound!(
-            hypot(x, y),
-            side,
-            Ddi {
-                lo: longer(),
-                ..Ddi::ENTIRE
-            }
-        )
+        bound(Hypot, [x, y], side, || Ddi {
+            lo: longer(),
+            ..Ddi::ENTIRE
+        })
     }
 }

@@ -4,7 +4,7 @@ use super::endpoint::{argument, beyond, bound, within};
 use super::{Ddi, INFINITY, Side};
 use crate::Dd;
 use crate::dd::directed::div_up;
-use crate::elementary::quadrant;
+use crate::elementary::{Atan2, Cos, Sin, Tan, quadrant};
 use crate::real::Real;
 
 const UNIT: Ddi = Ddi::between(-1.0, 1.0);
@@ -67,12 +67,12 @@ fn wave(x: Ddi, crest: u32, at: fn(Dd, Side) -> Dd) -> Ddi {
 impl Ddi {
     /// The sines, of angles in radians.
     pub fn sin(self) -> Self {
-        wave(self, 1, |x, side| bound!(sin(x), side, known_sine(x)))
+        wave(self, 1, |x, side| bound(Sin, [x], side, || known_sine(x)))
     }
 
     /// The cosines, of angles in radians.
     pub fn cos(self) -> Self {
-        wave(self, 0, |x, side| bound!(cos(x), side, UNIT))
+        wave(self, 0, |x, side| bound(Cos, [x], side, || UNIT))
     }
 
     /// The tangents, of angles in radians: the whole line if a pole is a member.
@@ -119,15 +119,13 @@ fn known_sine(x: Dd) -> Ddi {
 
 #[inline(never)]
 fn tangent(x: Dd, side: Side) -> Dd {
-    bound!(
-        tan(x),
-        side,
+    bound(Tan, [x], side, || {
         if x.hi.abs() < 1.0 {
             beyond(x)
         } else {
             Ddi::ENTIRE
         }
-    )
+    })
 }
 
 /// The angles of a box with `y >= 0` that is more than the origin.
@@ -159,5 +157,5 @@ fn angle(y: Dd, x: Dd, side: Side) -> Dd {
             Ddi::pi().hi
         },
     };
-    bound!(atan2(y, x), side, known())
+    bound(Atan2, [y, x], side, known)
 }

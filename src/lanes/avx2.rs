@@ -1,13 +1,14 @@
 //! Four lanes in an AVX2 register.
 //!
 //! Every `unsafe` block here runs an AVX2 or FMA instruction. That is sound because only
-//! `dispatch!` names these types, and only after it has seen that the CPU has both.
+//! `dispatch!` and `with_simd!` name these types, and only after they have seen that the CPU has both.
 
+use std::arch::asm;
 use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use super::{Lanes, Mask, Vector};
+use super::{Lanes, Mask, Simd, Vector};
 
 /// Four doubles.
 #[derive(Clone, Copy)]
@@ -19,6 +20,12 @@ pub(crate) struct Avx2Mask(__m256d);
 
 /// Defines each method as one intrinsic.
 macro_rules! intrinsics {
+    ($(impl $operator:ident::$name:ident for $type:ident = $intrinsic:ident;)*) => {$(
+        impl $operator for $type {
+            type Output = Self;
+            intrinsics!($name(other) -> $type = $intrinsic;);
+        }
+    )*};
     ($($name:ident($($arg:ident),*) -> $out:ident = $intrinsic:expr;)*) => {$(
         #[inline(always)]
         fn $name(self $(, $arg: Self)*) -> $out {
@@ -27,18 +34,14 @@ macro_rules! intrinsics {
     )*};
 }
 
-macro_rules! operators {
-    ($type:ident: $($operator:ident::$name:ident = $intrinsic:ident),*) => {$(
-        impl $operator for $type {
-            type Output = Self;
-            intrinsics!($name(other) -> $type = $intrinsic;);
-        }
-    )*};
+intrinsics! {
+    impl Add::add for Avx2 = _mm256_add_pd;
+    impl Sub::sub for Avx2 = _mm256_sub_pd;
+    impl Mul::mul for Avx2 = _mm256_mul_pd;
+    impl Div::div for Avx2 = _mm256_div_pd;
+    impl BitAnd::bitand for Avx2Mask = _mm256_and_pd;
+    impl BitOr::bitor for Avx2Mask = _mm256_or_pd;
 }
-
-operators!(Avx2: Add::add = _mm256_add_pd, Sub::sub = _mm256_sub_pd);
-operators!(Avx2: Mul::mul = _mm256_mul_pd, Div::div = _mm256_div_pd);
-operators!(Avx2Mask: BitAnd::bitand = _mm256_and_pd, BitOr::bitor = _mm256_or_pd);
 
 impl Neg for Avx2 {
     type Output = Self;
@@ -95,6 +98,74 @@ impl Lanes for Avx2 {
     fn select(mask: Avx2Mask, yes: Self, no: Self) -> Self {
         Self(unsafe { _mm256_blendv_pd(no.0, yes.0, mask.0) })
     }
+    #[inline(always)]
+    fn add_on_multiplier(self, other: Self) -> Self {
+        other.mul_add(Self::splat(1.0).hidden(), self)
+    }
+    #[inline(always)]
+    fn sub_on_multiplier(self, other: Self) -> Self {
+        (-other).mul_add(Self::splat(1.0).hidden(), self)
+    }
+    #[inline(always)]
+    fn pinned_in_register(self) -> Self {
+        #[inline]
+        #[target_feature(enable = "avx")]
+        fn pin(mut x: __m256d) -> __m256d {
+            // SAFETY: no instruction runs.
+            unsafe { asm!("/* {} */", inout(ymm_reg) x, options(nomem, nostack, preserves_flags)) };
+            x
+        }
+        Self(unsafe { pin(self.0) })
+    }
+}
+
+impl Simd for Avx2 {
+    const LANES: usize = 4;
+
+    #[inline(always)]
+    fn run<R>(work: impl FnOnce() -> R) -> R {
+        #[inline(never)]
+        #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
+        fn tuned<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        unsafe { tuned(work) }
+    }
+    #[inline(always)]
+    fn load(doubles: &[f64]) -> Self {
+        // SAFETY: the slice has four doubles.
+        Self(unsafe { _mm256_loadu_pd(doubles[..4].as_ptr()) })
+    }
+    #[inline(always)]
+    fn store(self, doubles: &mut [f64]) {
+        // SAFETY: as in `load`.
+        unsafe { _mm256_storeu_pd(doubles[..4].as_mut_ptr(), self.0) }
+    }
+    #[inline(always)]
+    fn lanes(&self) -> &[f64] {
+        // SAFETY: the register is four doubles.
+        unsafe { &*std::ptr::from_ref(self).cast::<[f64; 4]>() }
+    }
+    #[inline(always)]
+    fn unzip(a: Self, b: Self) -> (Self, Self) {
+        Self::interleave(a, b)
+    }
+    #[inline(always)]
+    fn from_pairs(pair: impl Fn(usize) -> [f64; 2]) -> Self {
+        // SAFETY: each pointer addresses two doubles.
+        Self(unsafe { _mm256_loadu2_m128d(pair(1).as_ptr(), pair(0).as_ptr()) })
+    }
+    #[inline(always)]
+    fn load_quads(doubles: &[f64]) -> [Self; 4] {
+        let (a, b) = (Self::load(doubles), Self::load(&doubles[4..]));
+        Self::transpose([a, b, Self::load(&doubles[8..]), Self::load(&doubles[12..])])
+    }
+    #[inline(always)]
+    fn store_quads(vectors: [Self; 4], doubles: &mut [f64]) {
+        for (i, row) in Self::transpose(vectors).into_iter().enumerate() {
+            row.store(&mut doubles[4 * i..]);
+        }
+    }
 }
 
 impl Vector for Avx2 {
@@ -110,16 +181,9 @@ impl Vector for Avx2 {
     }
     #[inline(always)]
     fn in_one_store(values: [f64; 4]) -> [f64; 4] {
-        #[inline]
-        #[target_feature(enable = "avx")]
-        fn hide(mut x: __m256d) -> __m256d {
-            // SAFETY: no instruction runs.
-            unsafe {
-                std::arch::asm!("/* {} */", inout(ymm_reg) x, options(pure, nomem, nostack, preserves_flags));
-            }
-            x
-        }
-        Self(unsafe { hide(Self::from_array(super::fence::singly(values)).0) }).to_array()
+        Self::from_array(super::hint::singly(values))
+            .hidden()
+            .to_array()
     }
     #[inline(always)]
     fn transpose([a, b, c, d]: [Self; 4]) -> [Self; 4] {
@@ -141,6 +205,21 @@ impl Vector for Avx2 {
 }
 
 impl Avx2 {
+    /// The same lanes, of which the compiler knows nothing.
+    #[inline(always)]
+    fn hidden(self) -> Self {
+        #[inline]
+        #[target_feature(enable = "avx")]
+        fn hide(mut x: __m256d) -> __m256d {
+            // SAFETY: no instruction runs.
+            unsafe {
+                asm!("/* {} */", inout(ymm_reg) x, options(pure, nomem, nostack, preserves_flags))
+            };
+            x
+        }
+        Self(unsafe { hide(self.0) })
+    }
+
     /// The two low halves side by side, and the two high halves.
     #[inline(always)]
     fn pair_halves(self, other: Self) -> (Self, Self) {

@@ -85,47 +85,50 @@ impl CpuPath {
     }
 }
 
-/// Defines functions whose bodies are compiled once for each [`CpuPath`] and chosen at run time.
+/// Defines functions of single values whose bodies are compiled once for each [`CpuPath`], and chosen
+/// at run time. Arrays use [`with_simd`](super::with_simd).
 ///
 /// `fn name<V>(..)` gives the body the path's [`Vector`](super::Vector) type, and
-/// `fn name[T: Bound](..)` or `fn name<V>[T: Bound](..)` makes it generic as well. Only what is
-/// inlined into the body gets the tuned instructions, so its helpers are `#[inline(always)]`.
+/// `fn name[T: Bound](..)` or `fn name<V>[T: Bound](..)` makes it generic as well; `[T: Bound; N]`
+/// adds a `const N: usize`. Only what is inlined into the body gets the tuned instructions, so its
+/// helpers are `#[inline(always)]`.
 macro_rules! dispatch {
     ($(
         $(#[$attribute:meta])*
-        $visibility:vis fn $name:ident $(<$vector:ident>)? $([$($generic:ident: $bound:path),+])?
+        $visibility:vis fn $name:ident $(<$vector:ident>)? $([$($generic:ident: $bound:path),+ $(; $($count:ident),+)?])?
             ($($arg:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block
     )+) => {$(
         $(#[$attribute])*
         #[inline(always)]
         #[allow(unsafe_code)]
-        $visibility fn $name$(<$($generic: $bound),+>)?($($arg: $type),*) $(-> $result)? {
+        $visibility fn $name$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
             #[cfg(target_arch = "x86_64")]
+            #[inline(never)]
             #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
-            fn tuned$(<$($generic: $bound),+>)?($($arg: $type),*) $(-> $result)? {
+            fn tuned$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
                 $(type $vector = $crate::lanes::avx2::Avx2;)?
-                $crate::lanes::fence::align_function();
+                $crate::lanes::hint::align_function();
                 $body
             }
 
             #[inline(never)]
             #[cfg_attr(target_arch = "x86_64", cold)]
-            fn portable$(<$($generic: $bound),+>)?($($arg: $type),*) $(-> $result)? {
+            fn portable$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
                 #[cfg(target_arch = "x86_64")]
                 if $crate::lanes::CpuPath::current() == $crate::lanes::CpuPath::Avx2 {
                     // SAFETY: that path is chosen only on a CPU with these features.
-                    return unsafe { tuned$(::<$($generic),+>)?($($arg),*) };
+                    return unsafe { tuned$(::<$($generic),+ $($(, $count)+)?>)?($($arg),*) };
                 }
-                $(type $vector = $crate::lanes::portable::Four<f64>;)?
+                $(type $vector = $crate::lanes::portable::Portable<4>;)?
                 $body
             }
 
             #[cfg(target_arch = "x86_64")]
             if $crate::lanes::CpuPath::avx2_is_chosen() {
                 // SAFETY: as above.
-                return unsafe { tuned$(::<$($generic),+>)?($($arg),*) };
+                return unsafe { tuned$(::<$($generic),+ $($(, $count)+)?>)?($($arg),*) };
             }
-            portable$(::<$($generic),+>)?($($arg),*)
+            portable$(::<$($generic),+ $($(, $count)+)?>)?($($arg),*)
         }
     )+};
 }

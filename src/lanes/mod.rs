@@ -2,25 +2,30 @@
 //!
 //! A kernel is written once, generic over [`Lanes`]. Every implementation does the same IEEE 754
 //! operations in each lane, so scalar, vector and portable code agree bit for bit.
+//!
+//! | trait | lanes | serves |
+//! |---|---|---|
+//! | [`Lanes`] | any number, one included | the kernels |
+//! | [`Vector`] | four | the four doubles of one quad-double or one interval |
+//! | `Simd` | as many as the CPU path has | arrays, with one value in each lane |
 
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod avx2;
 mod cpu;
 mod environment;
-pub(crate) mod fence;
-pub(crate) mod gather;
+pub(crate) mod hint;
 pub(crate) mod pair;
-pub(crate) mod pipes;
 pub(crate) mod portable;
+pub(crate) mod records;
 mod scalar;
-pub(crate) mod views;
-pub(crate) mod word;
+pub(crate) mod simd;
 
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 pub use cpu::CpuPath;
 pub(crate) use cpu::dispatch;
 pub use environment::check_environment;
+pub(crate) use simd::{MAX_LANES, Simd, with_simd};
 
 /// One truth value for each lane.
 pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {
@@ -93,6 +98,28 @@ pub trait Lanes:
         [a[0] - b[0], a[1] - b[1]]
     }
 
+    /// `self + other`, as `other * 1 + self` where that costs no more.
+    ///
+    /// Many CPUs have two adders and two multipliers, and a compensated sum is nearly all additions.
+    /// Doing some of them on the multipliers gives the same bits and keeps all four pipes busy.
+    #[inline(always)]
+    fn add_on_multiplier(self, other: Self) -> Self {
+        self + other
+    }
+
+    /// `self - other`, in the way of [`add_on_multiplier`](Self::add_on_multiplier).
+    #[inline(always)]
+    fn sub_on_multiplier(self, other: Self) -> Self {
+        self - other
+    }
+
+    /// The same lanes, computed by this point and in one register. Left alone, the compiler
+    /// interleaves independent sums until it runs out of registers.
+    #[inline(always)]
+    fn pinned_in_register(self) -> Self {
+        self
+    }
+
     /// Whether `low <= |self| <= high`; false for NaN.
     #[inline(always)]
     fn within(self, low: f64, high: f64) -> Self::Mask {
@@ -101,7 +128,7 @@ pub trait Lanes:
     }
 }
 
-/// Four lanes. The width is the same on every CPU path, so that reductions are too.
+/// Four lanes on every CPU path: room for the four doubles of one quad-double or one interval.
 pub trait Vector: Lanes {
     /// Lane `i` is `values[i]`.
     fn from_array(values: [f64; 4]) -> Self;

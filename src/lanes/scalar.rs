@@ -1,19 +1,7 @@
 //! `f64` as a single lane.
 
-#[cfg(target_arch = "x86_64")]
-use std::{
-    arch::x86_64::{__m128d, _mm_add_pd, _mm_sub_pd},
-    mem::transmute,
-};
-
+use super::pair::Pair;
 use super::{Lanes, Mask};
-
-#[cfg(target_arch = "x86_64")]
-#[inline(always)]
-fn pack(pair: [f64; 2]) -> __m128d {
-    // SAFETY: both types are 16 bytes for which every pattern is valid.
-    unsafe { transmute::<[f64; 2], __m128d>(pair) }
-}
 
 impl Mask for bool {
     #[inline(always)]
@@ -57,7 +45,7 @@ impl Lanes for f64 {
     /// Hidden on both sides, so that the value makes no round trip to an integer register.
     #[inline(always)]
     fn and_bits(self, other: f64) -> f64 {
-        let hide = super::fence::hide;
+        let hide = super::hint::hide;
         hide(f64::from_bits(hide(self).to_bits() & other.to_bits()))
     }
     #[inline(always)]
@@ -88,17 +76,13 @@ impl Lanes for f64 {
     fn is_finite(self) -> bool {
         (self.to_bits() << 1) < f64::INFINITY.to_bits() << 1
     }
-    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn add_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
-        // SAFETY: every x86-64 CPU has SSE2, and the types are 16 bytes with no invalid pattern.
-        unsafe { transmute::<__m128d, [f64; 2]>(_mm_add_pd(pack(a), pack(b))) }
+        (Pair::new(a[0], a[1]) + Pair::new(b[0], b[1])).to_array()
     }
-    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn sub_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
-        // SAFETY: as in `add_pairs`.
-        unsafe { transmute::<__m128d, [f64; 2]>(_mm_sub_pd(pack(a), pack(b))) }
+        (Pair::new(a[0], a[1]) - Pair::new(b[0], b[1])).to_array()
     }
     /// Magnitudes order as their encodings do, so one integer comparison tests both ends.
     #[inline(always)]

@@ -19,9 +19,11 @@ pub(super) enum Lift {
 
 /// The shape of a determinant.
 pub(super) trait Predicate {
-    const DIMENSION: usize;
+    /// An array of coordinates.
+    type Point: AsRef<[f64]> + Copy;
     const LIFT: Lift;
 
+    const DIMENSION: usize = size_of::<Self::Point>() / size_of::<f64>();
     const LIFTED: bool = !matches!(Self::LIFT, Lift::Flat);
     /// Whether the lift holds squares of the coordinates.
     const SQUARED: bool = matches!(Self::LIFT, Lift::Square | Lift::Power);
@@ -33,25 +35,53 @@ pub(super) trait Predicate {
     const DEGREE: usize = Self::ROWS + Self::LIFTED as usize;
 }
 
-macro_rules! predicates {
-    ($($name:ident: $dimension:literal, $lift:ident;)*) => {$(
-        pub(super) struct $name;
+pub(super) struct Orient2d;
 
-        impl Predicate for $name {
-            const DIMENSION: usize = $dimension;
-            const LIFT: Lift = Lift::$lift;
-        }
-    )*};
+impl Predicate for Orient2d {
+    type Point = [f64; 2];
+    const LIFT: Lift = Lift::Flat;
 }
 
-predicates! {
-    Orient2d: 2, Flat;
-    Orient3d: 3, Flat;
-    Orient4d: 3, Height;
-    InCircle: 2, Square;
-    InSphere: 3, Square;
-    InCircleWeighted: 2, Power;
-    InSphereWeighted: 3, Power;
+pub(super) struct Orient3d;
+
+impl Predicate for Orient3d {
+    type Point = [f64; 3];
+    const LIFT: Lift = Lift::Flat;
+}
+
+pub(super) struct InCircle;
+
+impl Predicate for InCircle {
+    type Point = [f64; 2];
+    const LIFT: Lift = Lift::Square;
+}
+
+pub(super) struct InSphere;
+
+impl Predicate for InSphere {
+    type Point = [f64; 3];
+    const LIFT: Lift = Lift::Square;
+}
+
+pub(super) struct Orient4d;
+
+impl Predicate for Orient4d {
+    type Point = [f64; 3];
+    const LIFT: Lift = Lift::Height;
+}
+
+pub(super) struct InCircleWeighted;
+
+impl Predicate for InCircleWeighted {
+    type Point = [f64; 2];
+    const LIFT: Lift = Lift::Power;
+}
+
+pub(super) struct InSphereWeighted;
+
+impl Predicate for InSphereWeighted {
+    type Point = [f64; 3];
+    const LIFT: Lift = Lift::Power;
 }
 
 /// The arguments of any predicate. Entries that it lacks are unused, and vanish when inlined.
@@ -64,14 +94,24 @@ pub(super) struct Points<T> {
 
 impl Points<f64> {
     #[inline(always)]
-    pub(super) fn new<const D: usize>(points: &[&[f64; D]], extra: &[f64]) -> Self {
+    pub(super) fn new<P: Predicate>(points: &[&P::Point], extra: &[f64]) -> Self {
         // Without loops or block copies, which can leave part of the result on the stack, to be read
         // back across two stores.
-        let point = |i: usize| match points.get(i) {
-            Some(point) => [point[0], point[1], if D > 2 { point[D - 1] } else { 0.0 }],
-            None => [0.0; 3],
+        let point = |i: usize| match points.get(i).map(|point| point.as_ref()) {
+            Some(point) if i <= P::ROWS => [
+                point[0],
+                point[1],
+                if P::DIMENSION > 2 { point[2] } else { 0.0 },
+            ],
+            _ => [0.0; 3],
         };
-        let value = |i: usize| extra.get(i).copied().unwrap_or(0.0);
+        let value = |i: usize| {
+            if P::EXTRA && i <= P::ROWS {
+                extra[i]
+            } else {
+                0.0
+            }
+        };
         Self {
             coordinates: [point(0), point(1), point(2), point(3), point(4)],
             extra: [value(0), value(1), value(2), value(3), value(4)],

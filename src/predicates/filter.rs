@@ -49,19 +49,30 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Graded for U
 #[derive(Clone, Copy)]
 struct Magnitude<L>(L);
 
-macro_rules! operators {
-    ($($operator:ident::$name:ident = $bound:ident),*) => {$(
-        impl<L: Lanes> $operator for Magnitude<L> {
-            type Output = Self;
-            #[inline(always)]
-            fn $name(self, other: Self) -> Self {
-                Self(self.0.$bound(other.0))
-            }
-        }
-    )*};
+impl<L: Lanes> Add for Magnitude<L> {
+    type Output = Self;
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
 }
 
-operators!(Add::add = add, Sub::sub = add, Mul::mul = mul);
+impl<L: Lanes> Sub for Magnitude<L> {
+    type Output = Self;
+    #[inline(always)]
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "bounds add")]
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl<L: Lanes> Mul for Magnitude<L> {
+    type Output = Self;
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self(self.0 * other.0)
+    }
+}
 
 /// The factor from the padded permanent to the largest error. Orient4d counts as insphere does, so
 /// that it returns no value which TetGen's filter would have refined.

@@ -1,9 +1,12 @@
 //! The order in which the stages are tried.
 
+#![allow(clippy::too_many_arguments)]
+
 use super::determinant::{Points, Predicate};
 use super::filter::has_shortcut;
 use super::fixed::Aligned;
 use super::{general, paired, planar};
+use crate::lanes::dispatch;
 
 /// What decided a call. Only the tests look at it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +19,66 @@ pub(super) enum Stage {
     OneWord,
     TwoWords,
     General,
+}
+
+/// The predicate on its points, and on their weights or heights if it has those.
+///
+/// The later stages take their arguments one by one, so that these stay in registers: the first
+/// filter then needs no stack frame, and ends in a jump.
+#[inline(always)]
+pub(super) fn decide<P: Predicate>(points: &[&P::Point], extra: &[f64]) -> f64 {
+    let rough = if const { is_long::<P>() } {
+        f64::NAN
+    } else {
+        match first::<P>(&Points::new::<P>(points, extra)) {
+            Ok((determinant, _)) => return determinant,
+            Err(rough) => rough,
+        }
+    };
+    let ([a, b, c, d, e], [u, v, w, x, y]) = (padded(points, points[0]), padded(extra, rough));
+    refine::<P>(a, b, c, d, e, rough, u, v, w, x, y)
+}
+
+/// The determinant, correctly rounded but for saturation.
+#[inline(always)]
+pub(super) fn exactly<P: Predicate>(points: &[&P::Point], extra: &[f64]) -> f64 {
+    let ([a, b, c, d, e], [u, v, w, x, y]) = (padded(points, points[0]), padded(extra, 0.0));
+    evaluate::<P>(a, b, c, d, e, u, v, w, x, y)
+}
+
+/// Whether the first filter is long enough to gain from the instructions of the CPU path.
+const fn is_long<P: Predicate>() -> bool {
+    P::ROWS > 3
+}
+
+#[inline(always)]
+fn padded<T: Copy>(given: &[T], filler: T) -> [T; 5] {
+    std::array::from_fn(|i| given.get(i).copied().unwrap_or(filler))
+}
+
+dispatch! {
+    fn refine[P: Predicate](
+        a: &P::Point, b: &P::Point, c: &P::Point, d: &P::Point, e: &P::Point,
+        rough: f64, u: f64, v: f64, w: f64, x: f64, y: f64,
+    ) -> f64 {
+        let points = Points::new::<P>(&[a, b, c, d, e], &[u, v, w, x, y]);
+        let filtered = if const { is_long::<P>() } { first::<P>(&points) } else { Err(rough) };
+        let rough = match filtered {
+            Ok((determinant, _)) => return determinant,
+            Err(rough) => rough,
+        };
+        match middle::<P>(&points, rough) {
+            Some((determinant, _)) => determinant,
+            None => evaluate::<P>(a, b, c, d, e, u, v, w, x, y),
+        }
+    }
+
+    fn evaluate[P: Predicate](
+        a: &P::Point, b: &P::Point, c: &P::Point, d: &P::Point, e: &P::Point,
+        u: f64, v: f64, w: f64, x: f64, y: f64,
+    ) -> f64 {
+        exact::<P>(&Points::new::<P>(&[a, b, c, d, e], &[u, v, w, x, y])).0
+    }
 }
 
 /// The first filter. If it fails, the error is the determinant as it came out in doubles, or NaN if

@@ -4,7 +4,10 @@ use std::array::from_fn;
 
 use testkit::{Rng, cases, pow2};
 
-use super::determinant::*;
+use super::determinant::{
+    InCircle, InCircleWeighted, InSphere, InSphereWeighted, Orient2d, Orient3d, Orient4d, Points,
+    Predicate,
+};
 use super::filter::has_shortcut;
 use super::general;
 use super::stages::{self, Stage};

@@ -5,6 +5,7 @@
 //! Where the step is below 2^-1074 the bias is subnormal, and every double is on the grid already.
 
 use crate::lanes::Lanes;
+use crate::real::format::Limbs;
 use crate::wide::pow2;
 
 /// The multiples of `2^step` times a power of two, the anchor.
@@ -50,7 +51,7 @@ impl<L: Lanes> Grid<L> {
 /// `anchor` is `W = ufp(x[0]) ufp(y[0])`, or twice that. Level 1 is `middle`, a multiple of
 /// `2^-98 anchor`. Level 2 is a multiple of `2^-148 W`, and only level 3 rounds.
 #[inline(always)]
-pub(crate) fn product_levels<L: Lanes>(x: [L; 4], y: [L; 4], anchor: L) -> [L; 3] {
+pub(crate) fn product_levels<L: Lanes>(x: Limbs<L>, y: Limbs<L>, anchor: L) -> [L; 3] {
     let (middle, fine) = (Grid::new(anchor, -98), Grid::new(anchor, -147));
     let (p01, rest01) = middle.split_product(x[0], y[1]);
     let (p10, rest10) = middle.split_product(x[1], y[0]);
@@ -89,7 +90,7 @@ pub(crate) fn in_range<L: Lanes>(first: L) -> L::Mask {
 /// `2^-100 W` and `2^-150 W`, with `|z2| <= 2^-93 W` and `|z3| <= 2^-144 W` (a sixteenth and an eighth
 /// of that after cancellation). The carries between limbs are then exact, and only the last limb rounds.
 #[inline(always)]
-pub(crate) fn renormalise<L: Lanes>(z0: L, z1: L, z2: L, z3: L) -> [L; 4] {
+pub(crate) fn renormalise<L: Lanes>(z0: L, z1: L, z2: L, z3: L) -> Limbs<L> {
     let unit = z0.ufp();
     let x1 = Grid::new(unit, -99).round(z1 + z2);
     let rest = (z1 - x1) + z2;
@@ -99,7 +100,7 @@ pub(crate) fn renormalise<L: Lanes>(z0: L, z1: L, z2: L, z3: L) -> [L; 4] {
 
 /// The limbs of a double that is [`in_range`].
 #[inline(always)]
-pub(crate) fn from_double<L: Lanes>(x: L) -> [L; 4] {
+pub(crate) fn from_double<L: Lanes>(x: L) -> Limbs<L> {
     let first = first_limb(x);
     [first, x - first, L::splat(0.0), L::splat(0.0)]
 }
@@ -110,7 +111,7 @@ pub(crate) fn from_double<L: Lanes>(x: L) -> [L; 4] {
 /// Only the last limb rounds. Its parts do not overlap and are added from the largest down, so it
 /// is exact whenever it fits a double.
 #[inline(always)]
-pub(crate) fn from_quad<L: Lanes>(q: [L; 4]) -> ([L; 4], L::Mask) {
+pub(crate) fn from_quad<L: Lanes>(q: Limbs<L>) -> (Limbs<L>, L::Mask) {
     let x0 = first_limb(q[0]);
     let (middle, fine) = (Grid::new(x0.ufp(), -99), Grid::new(x0.ufp(), -149));
     let (z1, rest) = middle.split(q[1]);
@@ -133,7 +134,7 @@ pub(crate) fn smallest_half_step<L: Lanes>(first: L) -> L {
 /// The limbs of four digits, if the first is [`in_range`]. The second and third are at most
 /// 2^-47 and 2^-96 of the first.
 #[inline(always)]
-pub(crate) fn from_digits<L: Lanes>(d: [L; 4]) -> [L; 4] {
+pub(crate) fn from_digits<L: Lanes>(d: [L; 4]) -> Limbs<L> {
     let x0 = first_limb(d[0] + d[1]);
     let (middle, fine) = (Grid::new(d[0].ufp(), -97), Grid::new(d[0].ufp(), -146));
     let (z1, rest) = middle.split(d[1]);

@@ -3,13 +3,16 @@
 
 use super::Q50;
 use super::grid::{
-    Grid, SMALLEST, first_limb, from_digits, from_double, in_range, product_levels, renormalise,
+    Grid, SMALLEST, first_limb, from_digits, from_double, from_quad, in_range, product_levels,
+    renormalise,
 };
 use crate::Rounding;
-use crate::eft::fast_two_sum;
-use crate::lanes::Lanes;
+use crate::eft::{fast_two_sum, two_prod};
+use crate::lanes::{Lanes, Mask};
 use crate::real::digits::{quotient, root};
-use crate::real::kernels::{Checked, Kernels};
+use crate::real::evaluate::Words;
+use crate::real::format::{Checked, Format, Limbs};
+use crate::real::running;
 use crate::wide::{Register, pow2};
 
 /// The error of a sum or difference, relative to the larger operand. Measured.
@@ -33,7 +36,7 @@ fn checked_digits<L: Lanes>(digits: Option<[L; 4]>) -> Checked<L> {
 }
 
 /// Limbs for `sum` on the grids of a first limb with this `exponent`, the last rounded in `mode`.
-fn cut(sum: &mut Register, exponent: i32, mode: Rounding) -> [f64; 4] {
+fn cut(sum: &mut Register, exponent: i32, mode: Rounding) -> Limbs {
     let mut x = [0.0; 4];
     for (k, limb) in (0..).zip(&mut x) {
         let step = exponent - 49 - 50 * k;
@@ -58,11 +61,21 @@ fn order<L: Lanes>(swap: L::Mask, x: L, y: L) -> (L, L) {
     (L::select(swap, y, x), L::select(swap, x, y))
 }
 
-impl Kernels for Q50 {
+impl Format for Q50 {
+    const GRID_BITS: Option<i32> = Some(50);
+    const TOLERANCE: f64 = pow2(-200);
+    const FUNCTION_BOUND: f64 = pow2(-193);
+    const TERM_BOUND: f64 = pow2(-196);
+    const SWEEP_PERIOD: usize = 4;
+    const PRODUCT_COST: usize = 10;
+    const TUNED_SUM: bool = true;
+
+    type Words = Words<4, 8>;
+
     /// The smaller operand is cut on the grids of the larger. It declines when more than 40 bits
     /// cancel, since the first limb then depends on the third ones.
     #[inline(always)]
-    fn add_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let swap = x[0].abs().less(y[0].abs());
         let ((a0, b0), (a1, b1)) = (order(swap, x[0], y[0]), order(swap, x[1], y[1]));
         let ((a2, b2), (a3, b3)) = (order(swap, x[2], y[2]), order(swap, x[3], y[3]));
@@ -95,7 +108,7 @@ impl Kernels for Q50 {
     ///
     /// That is 136, or 272 of `W / 2`, the least power of two that the product can have.
     #[inline(always)]
-    fn mul_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn mul_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let anchor = x[0].ufp() * y[0].ufp();
         let [middle, z2, z3] = product_levels(x, y, anchor);
         // `middle` would serve here too, but comes later.
@@ -107,34 +120,52 @@ impl Kernels for Q50 {
     }
 
     #[inline(always)]
-    fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn div_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         checked_digits(quotient::<L, 4, 4>(x, y))
     }
 
     #[inline(always)]
-    fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
+    fn sqrt_lanes<L: Lanes>(x: Limbs<L>) -> Checked<L> {
         checked_digits(root(x))
     }
 
     #[inline(always)]
-    fn add_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn add_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         Self::add_lanes(x, from_double(y))
     }
 
     #[inline(always)]
-    fn mul_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn mul_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         Self::mul_lanes(x, from_double(y))
     }
 
     #[inline(always)]
-    fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn div_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         checked_digits(quotient::<L, 4, 1>(x, [y; 4]))
+    }
+
+    /// The anchor is `W` or `2W`, and is right for a subnormal operand too. Levels 1 and 2 are
+    /// multiples of `2^-99` and `2^-149` of it, and below 2^53 such units.
+    #[inline(always)]
+    fn add_product_lanes<L: Lanes>(sum: Limbs<L>, x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
+        let (t0, error) = two_prod(x[0], y[0]);
+        let [middle, t2, t3] = product_levels(x, y, t0.ufp());
+        running::add::<Self, L>(sum, [t0, middle + error, t2, t3])
+    }
+
+    #[inline(always)]
+    fn from_absorbed_lanes<L: Lanes>(limbs: Limbs<L>) -> Checked<L> {
+        if !in_range(limbs[0]).all() {
+            return Checked::declined();
+        }
+        let (limbs, nearest) = from_quad(limbs);
+        Checked::new(limbs, nearest)
     }
 
     /// A first limb that rounds up to a power of two doubles the grids, which can cost the last limb
     /// a bit or more. Then the grids below that power are tried too, so that every value that has
     /// a normalised form gets one.
-    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {
+    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<Limbs> {
         let exponent = sum.exponent()?;
         let first = sum.round_to_multiple(exponent - 49, Rounding::Nearest);
         if !(-1025..1023).contains(&exponent) || first.abs() < pow2(exponent + 1) {

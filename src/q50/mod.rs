@@ -10,8 +10,11 @@ use std::cmp::Ordering;
 
 pub use kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 
+use crate::lanes::records::Record;
 use crate::real::arithmetic::is_special;
-use crate::real::{Real, compare, impl_operators, round_quad};
+use crate::real::format::{Format, Limbs};
+use crate::real::operators::standard_traits;
+use crate::real::{Real, compare, round_quad};
 use crate::wide::pow2;
 use crate::{Dd, Qd};
 
@@ -26,6 +29,10 @@ pub struct Q50 {
     /// The limbs.
     pub x: [f64; 4],
 }
+
+// SAFETY: the struct is `repr(C)` and holds only doubles.
+#[allow(unsafe_code)]
+unsafe impl Record for Q50 {}
 
 impl Real for Q50 {
     const LIMBS: usize = 4;
@@ -45,28 +52,27 @@ impl Real for Q50 {
     };
 
     #[inline(always)]
-    fn limbs(self) -> [f64; 4] {
+    fn limbs(self) -> Limbs {
         self.x
     }
 
     #[inline(always)]
-    fn from_limbs_unchecked(x: [f64; 4]) -> Self {
+    fn from_limbs_unchecked(x: Limbs) -> Self {
         Self { x }
     }
 
     #[inline]
-    fn from_quad(limbs: [f64; 4]) -> Self {
-        if grid::in_range(limbs[0])
-            && let (x, true) = grid::from_quad(limbs)
-        {
-            Self { x }
+    fn from_quad(limbs: Limbs) -> Self {
+        let checked = Self::from_absorbed_lanes(limbs);
+        if checked.finished {
+            Self { x: checked.limbs }
         } else {
             round_quad(limbs)
         }
     }
 
     #[inline]
-    fn to_quad(self) -> [f64; 4] {
+    fn to_quad(self) -> Limbs {
         if is_special(self.x[0]) {
             self.x
         } else {
@@ -110,4 +116,4 @@ impl PartialOrd for Q50 {
 }
 
 crate::real::text::impl_text!(Q50);
-impl_operators!(Q50);
+standard_traits!(Q50);

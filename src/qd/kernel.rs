@@ -6,11 +6,13 @@
 
 use super::Qd;
 use crate::Rounding;
-use crate::eft::{fast_two_sum, two_prod, two_sum};
+use crate::eft::{balanced_two_sum, fast_two_sum, two_prod, two_sum};
 use crate::lanes::Lanes;
 use crate::real::digits::{quotient, root};
 use crate::real::distil::distil;
-use crate::real::kernels::{Checked, Kernels};
+use crate::real::evaluate::Words;
+use crate::real::format::{Checked, Format, Limbs};
+use crate::real::running;
 use crate::wide::{Register, pow2};
 
 /// The relative error of a sum or difference, cancellation included. Measured.
@@ -30,7 +32,7 @@ fn in_range<L: Lanes>(first: L) -> L::Mask {
 
 /// Marks the accurate lanes in which each limb absorbs the next.
 #[inline(always)]
-fn check<L: Lanes>(z: [L; 4], accurate: L::Mask) -> Checked<L> {
+fn check<L: Lanes>(z: Limbs<L>, accurate: L::Mask) -> Checked<L> {
     let absorbed =
         (z[0] + z[1]).equal(z[0]) & (z[1] + z[2]).equal(z[1]) & (z[2] + z[3]).equal(z[2]);
     Checked {
@@ -44,7 +46,7 @@ fn check<L: Lanes>(z: [L; 4], accurate: L::Mask) -> Checked<L> {
 ///
 /// Needs each of the first three levels to be a multiple of the last place of the next.
 #[inline(always)]
-pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> [L; 4] {
+pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> Limbs<L> {
     let (z0, rest) = fast_two_sum(t[0], t[1]);
     let (z1, rest) = fast_two_sum(rest, t[2]);
     let (z2, rest) = fast_two_sum(rest, t[3]);
@@ -80,9 +82,49 @@ fn from_sum<L: Lanes>(size: L, levels: [L; 5]) -> Checked<L> {
     )
 }
 
-impl Kernels for Qd {
+/// `x * y` as levels 0 and 1, three terms of level 2, and two of level 3; only those two are rounded.
+///
+/// Each term is first added to its mirror image, so `x * y` and `y * x` have the same bits.
+#[inline(always)]
+fn partial_products<L: Lanes>(
+    x: Limbs<L>,
+    y: Limbs<L>,
+    two_sum: impl Fn(L, L) -> (L, L),
+) -> ([L; 2], [L; 3], [L; 2]) {
+    let (p00, e00) = two_prod(x[0], y[0]);
+    let (p01, e01) = two_prod(x[0], y[1]);
+    let (p10, e10) = two_prod(x[1], y[0]);
+    let (p02, e02) = two_prod(x[0], y[2]);
+    let (p20, e20) = two_prod(x[2], y[0]);
+    let (p11, e11) = two_prod(x[1], y[1]);
+
+    let (a, a_error) = two_sum(p01, p10);
+    let (t1, t1_error) = two_sum(a, e00);
+
+    let (b, b_error) = two_sum(p02, p20);
+    let (c, c_error) = two_sum(e01, e10);
+    let (d, d_error) = two_sum(b, p11);
+    let (e, e_error) = two_sum(c, a_error);
+
+    let products =
+        x[1].mul_add(y[2], x[0].mul_add(y[3], e02)) + x[2].mul_add(y[1], x[3].mul_add(y[0], e20));
+    let errors = ((b_error + c_error) + e11) + (d_error + e_error);
+    ([p00, t1], [d, e, t1_error], [products, errors])
+}
+
+impl Format for Qd {
+    const GRID_BITS: Option<i32> = None;
+    const TOLERANCE: f64 = pow2(-209);
+    const FUNCTION_BOUND: f64 = pow2(-210);
+    const TERM_BOUND: f64 = pow2(-204);
+    const SWEEP_PERIOD: usize = 4;
+    const PRODUCT_COST: usize = 10;
+    const TUNED_SUM: bool = true;
+
+    type Words = Words<4, 8>;
+
     #[inline(always)]
-    fn add_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let (s0, e0) = two_sum(x[0], y[0]);
         let (s1, e1) = two_sum(x[1], y[1]);
         let (s2, e2) = two_sum(x[2], y[2]);
@@ -98,49 +140,38 @@ impl Kernels for Qd {
         from_sum(size, [s0, t1, t2, t3, ((e3 + f3) + g3) + h3])
     }
 
-    /// Each term is first added to its mirror image, so `x * y` and `y * x` have the same bits.
     /// Levels 1 and 2 are exact; in level 3 only the small partial sums round.
     #[inline(always)]
-    fn mul_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
-        let (p00, e00) = two_prod(x[0], y[0]);
-        let (p01, e01) = two_prod(x[0], y[1]);
-        let (p10, e10) = two_prod(x[1], y[0]);
-        let (p02, e02) = two_prod(x[0], y[2]);
-        let (p20, e20) = two_prod(x[2], y[0]);
-        let (p11, e11) = two_prod(x[1], y[1]);
-
-        let (a, a_error) = two_sum(p01, p10);
-        let (t1, t1_error) = two_sum(a, e00);
-
-        let (b, b_error) = two_sum(p02, p20);
-        let (c, c_error) = two_sum(e01, e10);
-        let (d, d_error) = two_sum(b, p11);
-        let (e, e_error) = two_sum(c, a_error);
+    fn mul_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
+        let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(
+            x,
+            y,
+            #[inline(always)]
+            |a, b| two_sum(a, b),
+        );
         let (f, f_error) = two_sum(d, t1_error);
         let (t2, t2_error) = two_sum(e, f);
 
-        let products = x[1].mul_add(y[2], x[0].mul_add(y[3], e02))
-            + x[2].mul_add(y[1], x[3].mul_add(y[0], e20));
-        let (g, g_error) = two_sum(products, ((b_error + c_error) + e11) + (d_error + e_error));
+        let (g, g_error) = two_sum(products, errors);
         let (h, h_error) = two_sum(f_error, t2_error);
         let (t3, t3_error) = two_sum(g, h);
 
-        let z = cascade([p00, t1, t2, t3, (g_error + h_error) + t3_error]);
+        let z = cascade([t0, t1, t2, t3, (g_error + h_error) + t3_error]);
         check(z, in_range(z[0]))
     }
 
     #[inline(always)]
-    fn div_lanes<L: Lanes>(x: [L; 4], y: [L; 4]) -> Checked<L> {
+    fn div_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         from_digits(quotient::<L, 5, 4>(x, y))
     }
 
     #[inline(always)]
-    fn sqrt_lanes<L: Lanes>(x: [L; 4]) -> Checked<L> {
+    fn sqrt_lanes<L: Lanes>(x: Limbs<L>) -> Checked<L> {
         from_digits(root(x))
     }
 
     #[inline(always)]
-    fn add_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn add_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         let (t0, error) = two_sum(x[0], y);
         let (t1, error) = two_sum(x[1], error);
         let (t2, error) = two_sum(x[2], error);
@@ -149,7 +180,7 @@ impl Kernels for Qd {
     }
 
     #[inline(always)]
-    fn mul_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn mul_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         let (p0, e0) = two_prod(x[0], y);
         let (p1, e1) = two_prod(x[1], y);
         let (p2, e2) = two_prod(x[2], y);
@@ -162,11 +193,27 @@ impl Kernels for Qd {
     }
 
     #[inline(always)]
-    fn div_double_lanes<L: Lanes>(x: [L; 4], y: L) -> Checked<L> {
+    fn div_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L> {
         from_digits(quotient::<L, 5, 1>(x, [y; 4]))
     }
 
-    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<[f64; 4]> {
+    #[inline(always)]
+    fn add_product_lanes<L: Lanes>(sum: Limbs<L>, x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
+        let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(
+            x,
+            y,
+            #[inline(always)]
+            |a, b| balanced_two_sum(a, b),
+        );
+        let (f, f_error) = balanced_two_sum(d, e);
+        let (t2, t2_error) = balanced_two_sum(f, t1_error);
+        running::add::<Self, L>(
+            sum,
+            [t0, t1, t2, (products + (errors + f_error)) + t2_error],
+        )
+    }
+
+    fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<Limbs> {
         let [a, b, c] = [(); 3].map(|()| sum.take(Rounding::Nearest));
         distil([a, b, c, sum.round(mode)])
     }

@@ -3,12 +3,14 @@
 pub(crate) mod kernel;
 
 use std::cmp::Ordering;
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
 pub use kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 
 use crate::Dd;
-use crate::real::{Real, compare, impl_operators};
+use crate::lanes::records::Record;
+use crate::real::format::Limbs;
+use crate::real::operators::{operators, standard_traits};
+use crate::real::{Real, compare};
 use crate::wide::pow2;
 
 /// A quad-double number, the sum of four doubles, largest first: 212 bits, laid out as in QD.
@@ -21,6 +23,10 @@ pub struct Qd {
     /// The limbs.
     pub x: [f64; 4],
 }
+
+// SAFETY: the struct is `repr(C)` and holds only doubles.
+#[allow(unsafe_code)]
+unsafe impl Record for Qd {}
 
 impl Real for Qd {
     const LIMBS: usize = 4;
@@ -39,22 +45,22 @@ impl Real for Qd {
     };
 
     #[inline(always)]
-    fn limbs(self) -> [f64; 4] {
+    fn limbs(self) -> Limbs {
         self.x
     }
 
     #[inline(always)]
-    fn from_limbs_unchecked(x: [f64; 4]) -> Self {
+    fn from_limbs_unchecked(x: Limbs) -> Self {
         Self { x }
     }
 
     #[inline(always)]
-    fn from_quad(x: [f64; 4]) -> Self {
+    fn from_quad(x: Limbs) -> Self {
         Self { x }
     }
 
     #[inline(always)]
-    fn to_quad(self) -> [f64; 4] {
+    fn to_quad(self) -> Limbs {
         self.x
     }
 }
@@ -83,8 +89,16 @@ impl PartialOrd for Qd {
 }
 
 crate::real::text::impl_text!(Qd);
-impl_operators!(Qd);
-impl_operators!(@binary Qd, Dd: |x, y|
-    x + Qd::from(y), x - Qd::from(y), x * Qd::from(y), x / Qd::from(y));
-impl_operators!(@reversed Dd, Qd: |x, y|
-    Qd::from(x) + y, Qd::from(x) - y, Qd::from(x) * y, Qd::from(x) / y);
+standard_traits!(Qd);
+
+operators! {
+    Add::add, AddAssign::add_assign: |x: Qd, y: Dd| -> Qd { x + Qd::from(y) }
+    Sub::sub, SubAssign::sub_assign: |x: Qd, y: Dd| -> Qd { x - Qd::from(y) }
+    Mul::mul, MulAssign::mul_assign: |x: Qd, y: Dd| -> Qd { x * Qd::from(y) }
+    Div::div, DivAssign::div_assign: |x: Qd, y: Dd| -> Qd { x / Qd::from(y) }
+
+    Add::add: |x: Dd, y: Qd| -> Qd { Qd::from(x) + y }
+    Sub::sub: |x: Dd, y: Qd| -> Qd { Qd::from(x) - y }
+    Mul::mul: |x: Dd, y: Qd| -> Qd { Qd::from(x) * y }
+    Div::div: |x: Dd, y: Qd| -> Qd { Qd::from(x) / y }
+}

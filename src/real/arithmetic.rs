@@ -2,97 +2,110 @@
 
 use super::Real;
 use super::distil::distil;
-use super::kernels::{Checked, negate};
+use super::format::{Checked, Limbs};
 use crate::Rounding;
 use crate::eft::two_sum;
-use crate::lanes::portable::Four;
-use crate::lanes::{Vector, dispatch, fence};
+use crate::lanes::portable::Portable;
+use crate::lanes::{Vector, dispatch, hint};
 use crate::wide::{Register, ilogb};
 
-/// The value of a kernel's result, or of `$rare` where that is not accurate.
-macro_rules! settle {
-    ($checked:expr, $rare:expr) => {{
-        let checked: Checked<f64> = $checked;
-        if checked.finished {
-            write::<T, V>(checked.limbs)
-        } else if checked.accurate {
-            let [a, b, c, d] = checked.limbs;
-            normalise(a, b, c, d)
-        } else {
-            $rare
-        }
-    }};
-}
-
+/// The limbs of an operand.
 #[inline(always)]
-fn read<T: Real>(x: T) -> [f64; 4] {
-    if T::LIMBS == 4 {
-        fence::singly(x.limbs())
+fn read<T: Real>(x: T) -> Limbs {
+    if T::IN_MEMORY {
+        hint::singly(x.limbs())
     } else {
         x.limbs()
     }
 }
 
+/// `x`, to be returned in one store, so that a C caller which copies it at once need not wait.
 #[inline(always)]
-fn write<T: Real, V: Vector>(limbs: [f64; 4]) -> T {
-    T::from_limbs_unchecked(if T::LIMBS == 4 {
-        V::in_one_store(limbs)
+pub(super) fn returned<T: Real, V: Vector>(x: T) -> T {
+    if T::IN_MEMORY {
+        T::from_limbs_unchecked(V::in_one_store(x.limbs()))
     } else {
-        limbs
-    })
+        x
+    }
 }
 
-/// Defines a sum or difference. That of two limbs needs no tuned instruction, so it skips the dispatch.
-macro_rules! linear {
-    ($name:ident: |$x:ident, $y:ident| $kernel:expr, $rare:ident) => {
-        #[inline(always)]
-        pub(crate) fn $name<T: Real>($x: T, $y: T) -> T {
-            dispatch! {
-                fn dispatched<V>[T: Real]($x: T, $y: T) -> T {
-                    settle!($kernel, $rare($x, $y))
-                }
-            }
-            type V = Four<f64>;
-            if T::LIMBS == 2 {
-                settle!($kernel, $rare($x, $y))
-            } else {
-                dispatched($x, $y)
-            }
-        }
-    };
+/// The value of a kernel's result, or that of `rare` where the kernel declined.
+#[inline(always)]
+fn value_or<T: Real, V: Vector>(checked: Checked<f64>, rare: impl FnOnce() -> T) -> T {
+    if checked.finished {
+        returned::<T, V>(T::from_limbs_unchecked(checked.limbs))
+    } else if checked.accurate {
+        let [a, b, c, d] = checked.limbs;
+        normalise(a, b, c, d)
+    } else {
+        rare()
+    }
 }
 
-linear!(add: |x, y| T::add_lanes(read(x), read(y)), rare_add);
-linear!(sub: |x, y| T::add_lanes(read(x), negate(read(y))), rare_sub);
+#[inline(always)]
+pub(crate) fn add<T: Real>(x: T, y: T) -> T {
+    if T::TUNED_SUM {
+        tuned_add(x, y)
+    } else {
+        add_with::<T, Portable<4>>(x, y)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn sub<T: Real>(x: T, y: T) -> T {
+    if T::TUNED_SUM {
+        tuned_sub(x, y)
+    } else {
+        sub_with::<T, Portable<4>>(x, y)
+    }
+}
+
+#[inline(always)]
+fn add_with<T: Real, V: Vector>(x: T, y: T) -> T {
+    value_or::<T, V>(T::add_lanes(read(x), read(y)), || rare_add(x, y))
+}
+
+#[inline(always)]
+fn sub_with<T: Real, V: Vector>(x: T, y: T) -> T {
+    value_or::<T, V>(T::sub_lanes(read(x), read(y)), || rare_sub(x, y))
+}
 
 dispatch! {
+    fn tuned_add<V>[T: Real](x: T, y: T) -> T {
+        add_with::<T, V>(x, y)
+    }
+
+    fn tuned_sub<V>[T: Real](x: T, y: T) -> T {
+        sub_with::<T, V>(x, y)
+    }
+
     pub(crate) fn mul<V>[T: Real](x: T, y: T) -> T {
-        settle!(T::mul_lanes(read(x), read(y)), rare_mul(x, y))
+        value_or::<T, V>(T::mul_lanes(read(x), read(y)), || rare_mul(x, y))
     }
 
     pub(crate) fn sqr<V>[T: Real](x: T) -> T {
         let limbs = read(x);
-        settle!(T::mul_lanes(limbs, limbs), rare_mul(x, x))
+        value_or::<T, V>(T::mul_lanes(limbs, limbs), || rare_mul(x, x))
     }
 
     pub(crate) fn div<V>[T: Real](x: T, y: T) -> T {
-        settle!(T::div_lanes(read(x), read(y)), rare_div(x, y))
+        value_or::<T, V>(T::div_lanes(read(x), read(y)), || rare_div(x, y))
     }
 
     pub(crate) fn sqrt<V>[T: Real](x: T) -> T {
-        settle!(T::sqrt_lanes(read(x)), rare_sqrt(x))
+        value_or::<T, V>(T::sqrt_lanes(read(x)), || rare_sqrt(x))
     }
 
     pub(crate) fn add_double<V>[T: Real](x: T, y: f64) -> T {
-        settle!(T::add_double_lanes(read(x), y), rare_add(x, T::from(y)))
+        value_or::<T, V>(T::add_double_lanes(read(x), y), || rare_add(x, T::from(y)))
     }
 
     pub(crate) fn mul_double<V>[T: Real](x: T, y: f64) -> T {
-        settle!(T::mul_double_lanes(read(x), y), rare_mul(x, T::from(y)))
+        value_or::<T, V>(T::mul_double_lanes(read(x), y), || rare_mul(x, T::from(y)))
     }
 
     pub(crate) fn div_double<V>[T: Real](x: T, y: f64) -> T {
-        settle!(T::div_double_lanes(read(x), y), rare_div(x, T::from(y)))
+        value_or::<T, V>(T::div_double_lanes(read(x), y), || rare_div(x, T::from(y)))
     }
 }
 
@@ -178,37 +191,43 @@ fn rare_sqrt<T: Real>(x: T) -> T {
 // Near 1 a kernel declines only limbs that were not normalised.
 dispatch! {
     fn scaled_div<V>[T: Real](x: T, y: T) -> T {
-        settle!(T::div_lanes(x.limbs(), y.limbs()), special(f64::NAN))
+        value_or::<T, V>(T::div_lanes(x.limbs(), y.limbs()), || special(f64::NAN))
     }
 
     fn scaled_sqrt<V>[T: Real](x: T) -> T {
-        settle!(T::sqrt_lanes(x.limbs()), special(f64::NAN))
+        value_or::<T, V>(T::sqrt_lanes(x.limbs()), || special(f64::NAN))
     }
 }
 
 /// The exact sum of finite limbs, rounded once.
-pub(crate) fn exact_add<T: Real>(x: [f64; 4], y: [f64; 4], mode: Rounding) -> T {
+pub(crate) fn exact_add<T: Real>(x: Limbs, y: Limbs, mode: Rounding) -> T {
     let mut sum = Register::from_terms(&x);
     y.into_iter().for_each(|limb| sum.add(limb));
     T::from_register(sum, mode)
+}
+
+/// The exact product of finite values.
+#[inline(always)]
+pub(super) fn exact_product<T: Real>(x: T, y: T) -> Register {
+    let mut product = Register::new();
+    for &a in &x.limbs()[..T::LIMBS] {
+        y.limbs()[..T::LIMBS]
+            .iter()
+            .for_each(|&b| product.add_product(a, b));
+    }
+    product
 }
 
 /// The exact product of any values, rounded once.
 #[inline(always)]
 pub(crate) fn exact_mul<T: Real>(x: T, y: T, mode: Rounding) -> T {
     #[inline(never)]
-    fn of_finite<T: Real>(x: [f64; 4], y: [f64; 4], mode: Rounding) -> T {
-        let mut product = Register::new();
-        for &a in &x[..T::LIMBS] {
-            y[..T::LIMBS]
-                .iter()
-                .for_each(|&b| product.add_product(a, b));
-        }
-        T::from_register(product, mode)
+    fn of_finite<T: Real>(x: T, y: T, mode: Rounding) -> T {
+        T::from_register(exact_product(x, y), mode)
     }
-    let (x, y) = (x.limbs(), y.limbs());
-    if is_special(x[0]) || is_special(y[0]) {
-        special(x[0] * y[0])
+    let (x0, y0) = (x.limbs()[0], y.limbs()[0]);
+    if is_special(x0) || is_special(y0) {
+        special(x0 * y0)
     } else {
         of_finite(x, y, mode)
     }

@@ -2,23 +2,12 @@
 
 use std::hint::select_unpredictable;
 
-use super::arithmetic::is_special;
+use super::arithmetic::{is_special, returned};
 use super::compare::are_far_apart;
 use super::{Real, ldexp};
 use crate::Rounding;
 use crate::lanes::{Lanes, Mask, Vector, dispatch};
 use crate::wide::{ilogb, pow2};
-
-/// The distance in bits between the grids of a format whose leading limbs lie on grids.
-#[inline(always)]
-pub(super) const fn grid_bits<T: Real>() -> Option<i32> {
-    let spare = 53 * T::LIMBS as i32 - T::PRECISION as i32;
-    if spare == 0 {
-        None
-    } else {
-        Some(53 - spare / (T::LIMBS as i32 - 1))
-    }
-}
 
 /// The sum of some of the later limbs of a value, roughly. Its sign is exact, zero included.
 #[inline(always)]
@@ -31,16 +20,6 @@ pub(super) fn tail(limbs: &[f64]) -> f64 {
 pub(super) fn times_sign<T: Real>(x: T, sign: f64) -> T {
     let flip = |limb: f64| f64::from_bits(limb.to_bits() ^ (sign.to_bits() & 1 << 63));
     T::from_limbs_unchecked(x.limbs().map(flip))
-}
-
-/// `x`, to be returned in one store, so that a C caller which copies it at once need not wait.
-#[inline(always)]
-pub(super) fn returned<T: Real, V: Vector>(x: T) -> T {
-    if T::LIMBS == 4 {
-        T::from_limbs_unchecked(V::in_one_store(x.limbs()))
-    } else {
-        x
-    }
 }
 
 /// Classification, and the functions of `<math.h>` that look only at sign, exponent and order.
@@ -86,7 +65,7 @@ pub trait Classify: Real {
     /// The magnitude of `self` with the sign of `sign`.
     #[inline]
     fn copysign(self, sign: Self) -> Self {
-        if Self::LIMBS == 4 {
+        if Self::IN_MEMORY {
             copysign(self, sign)
         } else {
             with_sign_of(self, sign)

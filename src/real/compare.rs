@@ -2,11 +2,12 @@
 
 use std::cmp::Ordering;
 
+use super::format::{Limbs, MAX_LIMBS};
 use crate::wide::Register;
 
 /// The order of the two sums; `None` if either is NaN.
 #[inline]
-pub(crate) fn compare(x: [f64; 4], y: [f64; 4]) -> Option<Ordering> {
+pub(crate) fn compare(x: Limbs, y: Limbs) -> Option<Ordering> {
     if are_far_apart(x[0], y[0]) {
         return x[0].partial_cmp(&y[0]);
     }
@@ -22,14 +23,14 @@ pub(super) fn are_far_apart(x: f64, y: f64) -> bool {
     x.to_bits().wrapping_sub(y.to_bits()).wrapping_add(128) > 256
 }
 
-fn compare_close(x: [f64; 4], y: [f64; 4]) -> Option<Ordering> {
+fn compare_close(x: Limbs, y: Limbs) -> Option<Ordering> {
     if !x[0].is_finite() || !y[0].is_finite() {
         return x[0].partial_cmp(&y[0]);
     }
-    let Some(k) = (0..4).find(|&k| x[k] != y[k]) else {
+    let Some(k) = (0..MAX_LIMBS).find(|&k| x[k] != y[k]) else {
         return Some(Ordering::Equal);
     };
-    let tails: f64 = (k + 1..4).map(|i| x[i].abs() + y[i].abs()).sum();
+    let tails: f64 = (k + 1..MAX_LIMBS).map(|i| x[i].abs() + y[i].abs()).sum();
     let gap = x[k] - y[k];
     if gap.abs() > 2.0 * tails {
         return gap.partial_cmp(&0.0);

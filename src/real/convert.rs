@@ -3,6 +3,7 @@
 use super::Real;
 use super::arithmetic::is_special;
 use super::distil::distil;
+use super::format::{Limbs, MAX_LIMBS};
 use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::lanes::Lanes;
@@ -50,7 +51,7 @@ pub(super) fn from_terms<T: Real>(terms: &[f64]) -> T {
     if terms.iter().any(|term| !term.is_finite()) {
         return T::from(terms.iter().filter(|term| !term.is_finite()).sum::<f64>());
     }
-    if terms.len() <= 4
+    if terms.len() <= MAX_LIMBS
         && terms.iter().all(|term| term.abs() < pow2(1021))
         && let Some(quad) = distil(std::array::from_fn(|k| {
             terms.get(k).copied().unwrap_or(0.0)
@@ -64,7 +65,7 @@ pub(super) fn from_terms<T: Real>(terms: &[f64]) -> T {
 /// [`Real::from_quad`] from the exact sum, for the limbs that a format's quick way declines.
 #[cold]
 #[inline(never)]
-pub(crate) fn round_quad<T: Real>(limbs: [f64; 4]) -> T {
+pub(crate) fn round_quad<T: Real>(limbs: Limbs) -> T {
     if is_special(limbs[0]) {
         return T::from_limbs_unchecked([limbs[0], 0.0, 0.0, 0.0]);
     }
@@ -83,7 +84,7 @@ pub(crate) fn from_i128<T: Real>(n: i128) -> T {
 }
 
 #[inline]
-pub(super) fn to_f64(x: [f64; 4]) -> f64 {
+pub(super) fn to_f64(x: Limbs) -> f64 {
     if is_special(x[0]) {
         return x[0];
     } else if x[0].abs() >= pow2(1023) {
@@ -101,7 +102,7 @@ pub(super) fn to_f64(x: [f64; 4]) -> f64 {
 
 /// The integer part, saturated somewhere beyond 2^64; 0 for NaN.
 #[inline]
-pub(super) fn truncate(x: [f64; 4]) -> i128 {
+pub(super) fn truncate(x: Limbs) -> i128 {
     if x[0].abs() < pow2(46) {
         let margin = if x[1..] == [0.0; 3] { 0.0 } else { pow2(-47) };
         let (inner, outer) = (

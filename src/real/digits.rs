@@ -4,7 +4,8 @@
 //! neighbouring limbs. Every level but the last is kept exactly, so `D` digits miss only the
 //! terms of level `D` and the roundings in level `D - 1`, which are no larger.
 
-use super::kernels::is_ordinary_divisor;
+use super::format::{Limbs, is_ordinary_divisor};
+use super::unroll;
 use crate::eft::{two_prod, two_sum};
 use crate::lanes::{Lanes, Mask};
 use crate::wide::pow2;
@@ -12,19 +13,11 @@ use crate::wide::pow2;
 /// Below this, an underflow in the remainder could cost more than 2^-230 of the operand.
 const SMALLEST_OPERAND: f64 = pow2(-830);
 
-/// Runs `$body` with `$k` bound to each listed index, so that all indexing is by constants.
-macro_rules! unroll {
-    ($k:ident in [$($index:literal),+] $body:block) => {$({
-        let $k: usize = $index;
-        $body
-    })+};
-}
-
 struct Remainder<L, const D: usize>([L; D]);
 
 impl<L: Lanes, const D: usize> Remainder<L, D> {
     #[inline(always)]
-    fn new(x: [L; 4]) -> Self {
+    fn new(x: Limbs<L>) -> Self {
         let mut levels = [L::splat(-0.0); D];
         levels[..4].copy_from_slice(&x);
         Self(levels)
@@ -66,8 +59,8 @@ impl<L: Lanes, const D: usize> Remainder<L, D> {
 /// is special or near an end of the range, in any lane.
 #[inline(always)]
 pub(crate) fn quotient<L: Lanes, const D: usize, const Y: usize>(
-    x: [L; 4],
-    y: [L; 4],
+    x: Limbs<L>,
+    y: Limbs<L>,
 ) -> Option<[L; D]> {
     if !(x[0].within(SMALLEST_OPERAND, f64::MAX) & is_ordinary_divisor(y[0])).all() {
         return None;
@@ -91,7 +84,7 @@ pub(crate) fn quotient<L: Lanes, const D: usize, const Y: usize>(
 /// `D` digits (4 or 5) of `sqrt(x)`, from `(s + d)^2 = s^2 + 2 s d + d^2`. `None` if `x` is tiny or
 /// not positive, in any lane.
 #[inline(always)]
-pub(crate) fn root<L: Lanes, const D: usize>(x: [L; 4]) -> Option<[L; D]> {
+pub(crate) fn root<L: Lanes, const D: usize>(x: Limbs<L>) -> Option<[L; D]> {
     if !L::splat(SMALLEST_OPERAND).less_eq(x[0]).all() {
         return None;
     }

@@ -1,13 +1,14 @@
 //! `a * b + c` with one rounding.
 
 use super::Real;
-use super::arithmetic::is_special;
-use super::classify::returned;
-use super::levels::{Levels, each};
+use super::arithmetic::{exact_product, is_special, returned};
+use super::format::Limbs;
+use super::short_sum::ShortSum;
+use super::unroll;
 use crate::Rounding;
 use crate::eft::two_prod;
 use crate::lanes::{Lanes, dispatch};
-use crate::wide::{Register, pow2};
+use crate::wide::pow2;
 
 /// The fused multiply-add.
 pub trait Fused: Real {
@@ -29,9 +30,9 @@ dispatch! {
 
 /// The least magnitude among the first limb and the others that are not zero.
 #[inline(always)]
-fn smallest_limb<T: Real>(x: [f64; 4]) -> f64 {
+fn smallest_limb<T: Real>(x: Limbs) -> f64 {
     let mut least = x[0].abs();
-    each!(k in [1, 2, 3] {
+    unroll!(k in [1, 2, 3] {
         if k < T::LIMBS {
             least = least.lesser(if x[k] == 0.0 { least } else { x[k].abs() });
         }
@@ -44,9 +45,9 @@ fn smallest_limb<T: Real>(x: [f64; 4]) -> f64 {
 #[inline(always)]
 pub(crate) fn fma<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
     let (x, y) = (a.limbs(), b.limbs());
-    let mut sum = Levels::<T>::new(c.limbs());
-    each!(i in [3, 2, 1, 0] {
-        each!(j in [3, 2, 1, 0] {
+    let mut sum = ShortSum::<T>::new(c.limbs());
+    unroll!(i in [3, 2, 1, 0] {
+        unroll!(j in [3, 2, 1, 0] {
             if i + j < T::LIMBS {
                 let (product, error) = two_prod(x[i], y[j]);
                 sum.add(i + j + 1, error);
@@ -58,7 +59,7 @@ pub(crate) fn fma<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
     });
     // Above this no product loses a bit to underflow, nor does the bound on their errors.
     let no_underflow = smallest_limb::<T>(x) * smallest_limb::<T>(y) >= pow2(-900);
-    match sum.settle(mode) {
+    match sum.round(mode) {
         Some(result) if no_underflow => result,
         _ => exact(a, b, c, mode),
     }
@@ -79,9 +80,7 @@ fn exact<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
     if !z[0].is_finite() {
         return c;
     }
-    let mut sum = Register::from_terms(&z[..T::LIMBS]);
-    for &x in &x[..T::LIMBS] {
-        y[..T::LIMBS].iter().for_each(|&y| sum.add_product(x, y));
-    }
+    let mut sum = exact_product(a, b);
+    z[..T::LIMBS].iter().for_each(|&limb| sum.add(limb));
     T::from_register(sum, mode)
 }

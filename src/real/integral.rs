@@ -4,10 +4,13 @@
 //! unit of its own away from every integer, and the limbs after it add up to less than that. So it
 //! decides alone, unless it lies halfway.
 
-use super::classify::{grid_bits, returned, tail};
+use super::arithmetic::returned;
+use super::classify::tail;
+use super::format::Limbs;
 use super::remainder::{fmod, remainder};
 use super::{Classify, Real};
 use crate::eft::fast_two_sum;
+use crate::lanes::hint::rarely;
 use crate::lanes::{Lanes, Vector, dispatch};
 use crate::wide::pow2;
 
@@ -117,6 +120,7 @@ dispatch! {
         }
         let (first, integer) = (limbs[0], round_limb(&limbs, k, rule));
         limbs = std::array::from_fn(|i| if i < k { limbs[i] } else if i == k { integer } else { 0.0 });
+        // Two limbs are normalised in one step.
         if T::LIMBS == 2 {
             (limbs[0], limbs[1]) = fast_two_sum(limbs[0], limbs[1]);
         } else if k > 0 && !is_in_place::<T>(&limbs, k) {
@@ -126,10 +130,6 @@ dispatch! {
         returned::<T, V>(T::from_limbs_unchecked(limbs))
     }
 }
-
-/// Moves the calling branch out of line, so that the other one takes no jump.
-#[cold]
-fn unlikely() {}
 
 #[inline(always)]
 fn to_integer<T: Real, V: Vector>(x: T, rule: Rule) -> T {
@@ -143,7 +143,7 @@ fn to_integer<T: Real, V: Vector>(x: T, rule: Rule) -> T {
     let halfway =
         matches!(rule, Rule::HalvesAway | Rule::HalvesToEven) && (integer - first).abs() == 0.5;
     if integer == first || halfway {
-        unlikely();
+        rarely();
         by_any_limb(x, rule)
     } else {
         returned::<T, V>(T::from_limbs_unchecked([integer, 0.0, 0.0, 0.0]))
@@ -152,7 +152,7 @@ fn to_integer<T: Real, V: Vector>(x: T, rule: Rule) -> T {
 
 /// The integer that replaces limb `k`, the first that is none.
 #[inline(always)]
-fn round_limb(limbs: &[f64; 4], k: usize, rule: Rule) -> f64 {
+fn round_limb(limbs: &Limbs, k: usize, rule: Rule) -> f64 {
     let (limb, sign) = (limbs[k], 1f64.copysign(limbs[0]));
     match rule {
         Rule::Down => limb.floor(),
@@ -181,8 +181,8 @@ fn round_limb(limbs: &[f64; 4], k: usize, rule: Rule) -> f64 {
 
 /// Whether limb `k` is small enough for its place.
 #[inline(always)]
-fn is_in_place<T: Real>(limbs: &[f64; 4], k: usize) -> bool {
-    match grid_bits::<T>() {
+fn is_in_place<T: Real>(limbs: &Limbs, k: usize) -> bool {
+    match T::GRID_BITS {
         Some(bits) => limbs[k].abs() < limbs[0].ufp() * pow2(1 - bits * k as i32),
         None => limbs[k - 1] + limbs[k] == limbs[k - 1],
     }

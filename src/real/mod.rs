@@ -7,17 +7,21 @@ mod convert;
 pub(crate) mod digits;
 pub(crate) mod distil;
 mod elementary;
+pub(crate) mod evaluate;
+pub(crate) mod format;
 pub(crate) mod fused;
 mod integral;
-pub(crate) mod kernels;
-mod levels;
-mod operators;
+pub(crate) mod operators;
 pub(crate) mod pack;
 mod remainder;
+pub(crate) mod running;
+mod short_sum;
 pub(crate) mod text;
 
 use std::fmt::Debug;
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
 
 pub use classify::Classify;
 pub(crate) use compare::compare;
@@ -25,19 +29,29 @@ pub(crate) use convert::{from_i128, ldexp, round_quad};
 pub use elementary::Elementary;
 pub use fused::Fused;
 pub use integral::Integral;
-pub(crate) use operators::impl_operators;
 pub use text::{Parsed, Text};
 
 use crate::Rounding;
 use crate::wide::Register;
+
+/// Runs `$body` with `$k` bound to each listed index. A loop over limbs might stay a loop, and then
+/// the limbs would live in memory.
+macro_rules! unroll {
+    ($k:ident in [$($index:literal),+] $body:block) => {$({
+        let $k: usize = $index;
+        $body
+    })+};
+}
+use unroll;
 
 /// A number held as an unevaluated sum of doubles, its limbs, largest first.
 ///
 /// Operations take and return normalised values; each type says what that means. An infinity or a
 /// NaN is in the first limb, with zeros after it. Other limbs give meaningless results, but never
 /// a panic. The trait is sealed.
+#[expect(private_bounds, reason = "the private supertrait seals this one")]
 pub trait Real:
-    kernels::Kernels
+    format::Format
     + Copy
     + Debug
     + Default
@@ -53,6 +67,7 @@ pub trait Real:
     + Sub<Output = Self>
     + Mul<Output = Self>
     + Div<Output = Self>
+    + Rem<Output = Self>
     + Add<f64, Output = Self>
     + Sub<f64, Output = Self>
     + Mul<f64, Output = Self>
@@ -61,6 +76,7 @@ pub trait Real:
     + SubAssign
     + MulAssign
     + DivAssign
+    + RemAssign
 {
     /// The number of limbs.
     const LIMBS: usize;

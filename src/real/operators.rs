@@ -1,22 +1,105 @@
 //! The operators and standard conversions of a format.
 
+/// Implements each `left op right` from its formula, on values and on references to them, and
+/// `left op= right` where an assigning trait is named.
+macro_rules! operators {
+    ($(
+        $operator:ident::$name:ident $(, $assigning:ident::$assign:ident)?:
+            |$x:ident: $left:ty, $y:ident: $right:ty| -> $output:ty $body:block
+    )+) => {$(
+        impl std::ops::$operator<$right> for $left {
+            type Output = $output;
+            #[inline(always)]
+            fn $name(self, $y: $right) -> $output {
+                let $x = self;
+                $body
+            }
+        }
+
+        impl std::ops::$operator<&$right> for $left {
+            type Output = $output;
+            #[inline(always)]
+            fn $name(self, other: &$right) -> $output {
+                std::ops::$operator::$name(self, *other)
+            }
+        }
+
+        impl std::ops::$operator<$right> for &$left {
+            type Output = $output;
+            #[inline(always)]
+            fn $name(self, other: $right) -> $output {
+                std::ops::$operator::$name(*self, other)
+            }
+        }
+
+        impl std::ops::$operator<&$right> for &$left {
+            type Output = $output;
+            #[inline(always)]
+            fn $name(self, other: &$right) -> $output {
+                std::ops::$operator::$name(*self, *other)
+            }
+        }
+
+        $(
+            impl std::ops::$assigning<$right> for $left {
+                #[inline]
+                fn $assign(&mut self, other: $right) {
+                    *self = std::ops::$operator::$name(*self, other);
+                }
+            }
+
+            impl std::ops::$assigning<&$right> for $left {
+                #[inline]
+                fn $assign(&mut self, other: &$right) {
+                    *self = std::ops::$operator::$name(*self, *other);
+                }
+            }
+        )?
+    )+};
+}
+pub(crate) use operators;
+
 /// Gives a [`Real`](super::Real) type its operators, alone and mixed with `f64`, its conversions
-/// from integers, and `Sum`. The type supplies `From<f64>` and `PartialOrd`.
-macro_rules! impl_operators {
+/// from integers, `Sum` and `Product`. The type supplies `From<f64>` and `PartialOrd`.
+macro_rules! standard_traits {
     ($type:ty) => {
         const _: () = {
-            use std::ops::*;
+            use std::cmp::Ordering;
+            use std::iter::{Product, Sum};
+            use std::ops::Neg;
 
-            use $crate::real::{Real, arithmetic, from_i128, impl_operators, kernels::negate};
+            use $crate::real::format::negate;
+            use $crate::real::operators::{operators, standard_traits};
+            use $crate::real::{Elementary, Integral, Real, arithmetic, from_i128};
 
-            impl_operators!(@binary $type, $type: |x, y|
-                arithmetic::add(x, y), arithmetic::sub(x, y),
-                arithmetic::mul(x, y), arithmetic::div(x, y));
-            impl_operators!(@binary $type, f64: |x, y|
-                arithmetic::add_double(x, y), arithmetic::add_double(x, -y),
-                arithmetic::mul_double(x, y), arithmetic::div_double(x, y));
-            impl_operators!(@reversed f64, $type: |x, y| y + x, -y + x, y * x, <$type>::from(x) / y);
-            impl_operators!(@integers $type: i32, u32, i64, u64);
+            operators! {
+                Add::add, AddAssign::add_assign: |x: $type, y: $type| -> $type { arithmetic::add(x, y) }
+                Sub::sub, SubAssign::sub_assign: |x: $type, y: $type| -> $type { arithmetic::sub(x, y) }
+                Mul::mul, MulAssign::mul_assign: |x: $type, y: $type| -> $type { arithmetic::mul(x, y) }
+                Div::div, DivAssign::div_assign: |x: $type, y: $type| -> $type { arithmetic::div(x, y) }
+                Rem::rem, RemAssign::rem_assign: |x: $type, y: $type| -> $type { x.fmod(y) }
+
+                Add::add, AddAssign::add_assign: |x: $type, y: f64| -> $type { arithmetic::add_double(x, y) }
+                Sub::sub, SubAssign::sub_assign: |x: $type, y: f64| -> $type { arithmetic::add_double(x, -y) }
+                Mul::mul, MulAssign::mul_assign: |x: $type, y: f64| -> $type { arithmetic::mul_double(x, y) }
+                Div::div, DivAssign::div_assign: |x: $type, y: f64| -> $type { arithmetic::div_double(x, y) }
+                Rem::rem, RemAssign::rem_assign: |x: $type, y: f64| -> $type { x.fmod(y.into()) }
+
+                Add::add: |x: f64, y: $type| -> $type { y + x }
+                Sub::sub: |x: f64, y: $type| -> $type { -y + x }
+                Mul::mul: |x: f64, y: $type| -> $type { y * x }
+                Div::div: |x: f64, y: $type| -> $type { <$type>::from(x) / y }
+                Rem::rem: |x: f64, y: $type| -> $type { <$type>::from(x) % y }
+            }
+            standard_traits!($type: from i32, u32, i64, u64);
+
+            impl $type {
+                /// The natural logarithm: [`log`](Elementary::log), under the name that `f64` gives it.
+                #[inline]
+                pub fn ln(self) -> Self {
+                    self.log()
+                }
+            }
 
             impl Neg for $type {
                 type Output = Self;
@@ -26,10 +109,18 @@ macro_rules! impl_operators {
                 }
             }
 
+            impl Neg for &$type {
+                type Output = $type;
+                #[inline]
+                fn neg(self) -> $type {
+                    -*self
+                }
+            }
+
             impl PartialEq for $type {
                 #[inline]
                 fn eq(&self, other: &Self) -> bool {
-                    self.partial_cmp(other) == Some(std::cmp::Ordering::Equal)
+                    self.partial_cmp(other) == Some(Ordering::Equal)
                 }
             }
 
@@ -42,49 +133,37 @@ macro_rules! impl_operators {
 
             impl PartialOrd<f64> for $type {
                 #[inline]
-                fn partial_cmp(&self, other: &f64) -> Option<std::cmp::Ordering> {
+                fn partial_cmp(&self, other: &f64) -> Option<Ordering> {
                     self.partial_cmp(&Self::from(*other))
                 }
             }
 
-            impl std::iter::Sum for $type {
+            impl Sum for $type {
                 fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-                    terms.fold(Self::ZERO, Add::add)
+                    terms.fold(Self::ZERO, |sum, term| sum + term)
+                }
+            }
+
+            impl<'a> Sum<&'a Self> for $type {
+                fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
+                    terms.copied().sum()
+                }
+            }
+
+            impl Product for $type {
+                fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+                    factors.fold(Self::ONE, |product, factor| product * factor)
+                }
+            }
+
+            impl<'a> Product<&'a Self> for $type {
+                fn product<I: Iterator<Item = &'a Self>>(factors: I) -> Self {
+                    factors.copied().product()
                 }
             }
         };
     };
-    // `left op right` and `left op= right`, giving `left`.
-    (@binary $left:ty, $right:ty: |$x:ident, $y:ident| $add:expr, $sub:expr, $mul:expr, $div:expr) => {
-        impl_operators!(@each $left, $right, $left, $x, $y:
-            Add::add = $add, Sub::sub = $sub, Mul::mul = $mul, Div::div = $div);
-        impl_operators!(@assign $left, $right: AddAssign::add_assign = add,
-            SubAssign::sub_assign = sub, MulAssign::mul_assign = mul, DivAssign::div_assign = div);
-    };
-    // `left op right`, giving `right`.
-    (@reversed $left:ty, $right:ty: |$x:ident, $y:ident| $add:expr, $sub:expr, $mul:expr, $div:expr) => {
-        impl_operators!(@each $left, $right, $right, $x, $y:
-            Add::add = $add, Sub::sub = $sub, Mul::mul = $mul, Div::div = $div);
-    };
-    (@each $left:ty, $right:ty, $output:ty, $x:ident, $y:ident: $($operator:ident::$name:ident = $body:expr),*) => {$(
-        impl $operator<$right> for $left {
-            type Output = $output;
-            #[inline(always)]
-            fn $name(self, other: $right) -> $output {
-                let ($x, $y) = (self, other);
-                $body
-            }
-        }
-    )*};
-    (@assign $left:ty, $right:ty: $($operator:ident::$name:ident = $plain:ident),*) => {$(
-        impl $operator<$right> for $left {
-            #[inline]
-            fn $name(&mut self, other: $right) {
-                *self = (*self).$plain(other);
-            }
-        }
-    )*};
-    (@integers $type:ty: $($integer:ty),*) => {$(
+    ($type:ty: from $($integer:ty),*) => {$(
         impl From<$integer> for $type {
             #[inline]
             fn from(n: $integer) -> Self {
@@ -93,4 +172,4 @@ macro_rules! impl_operators {
         }
     )*};
 }
-pub(crate) use impl_operators;
+pub(crate) use standard_traits;

@@ -3,9 +3,10 @@
 use std::hint::select_unpredictable;
 
 use super::Real;
+use super::format::Limbs;
+use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::wide::{Approx, Fixed, Register, Wide, funnel};
-use crate::{Dd, Rounding};
 
 /// The bits that `limbs` doubles always hold: each one after the first gains a bit from its sign.
 const fn span(limbs: usize) -> u32 {
@@ -38,7 +39,7 @@ pub(super) fn nearest<T: Real, const N: usize>(result: Approx<N>) -> T {
 
 /// The limbs of [`nearest`] as a dd or qd, if `result` [`suffices`] and needs no special care.
 #[inline(always)]
-pub(super) fn ordinary<const N: usize>(result: Approx<N>) -> Option<[f64; 4]> {
+pub(super) fn ordinary<const N: usize>(result: Approx<N>) -> Option<Limbs> {
     if suffices(result) {
         split(result.value, rest_beyond_error(result))
     } else {
@@ -54,17 +55,18 @@ fn rest_beyond_error<const N: usize>(result: Approx<N>) -> i64 {
     select_unpredictable(rest.unsigned_abs() <= result.err, 0, rest)
 }
 
-/// A dd at least (`up`) or at most the true value, with no double between it and the bound of `result`.
+/// A value of `L` limbs at least (`up`) or at most the true one, with no double between it and the
+/// bound of `result`.
 #[inline(always)]
-pub(crate) fn dd_bound<const N: usize>(result: Approx<N>, up: bool) -> Dd {
+pub(crate) fn outward<T: Real, const L: usize, const N: usize>(result: Approx<N>, up: bool) -> T {
     let bound = result.bound(up);
     let ones = Fixed::<N>::ZERO.complement_if(up != bound.negative);
     let value = bound
-        .grow(ones.shr(span(2)))
-        .resize::<2>()
-        .truncate(span(2));
+        .grow(ones.shr(span(L)))
+        .resize::<L>()
+        .truncate(span(L));
     match split(value, 0) {
-        Some(limbs) => Dd::from_quad(limbs),
+        Some(limbs) => T::from_quad(limbs),
         None => through_register(value, 0, if up { Rounding::Up } else { Rounding::Down }),
     }
 }
@@ -72,7 +74,7 @@ pub(crate) fn dd_bound<const N: usize>(result: Approx<N>, up: bool) -> Dd {
 /// The normalised limbs of `value` rounded to `span(N)` bits, plus `rest` units of its last word.
 /// `None` for zero, near the ends of the range, and for the few digits that this does not normalise.
 #[inline(always)]
-fn split<const N: usize>(value: Wide<N>, rest: i64) -> Option<[f64; 4]> {
+fn split<const N: usize>(value: Wide<N>, rest: i64) -> Option<Limbs> {
     let Wide {
         negative,
         exp,
@@ -155,6 +157,7 @@ pub(super) fn nearest_from_wider<T: Real, const N: usize, const M: usize>(result
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Dd;
 
     #[test]
     fn a_second_attempt_without_a_bound_gives_no_number() {

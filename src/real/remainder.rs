@@ -1,8 +1,10 @@
 //! Remainders by the exact integer quotient.
 
-use super::classify::{returned, times_sign};
-use super::levels::{Levels, each};
+use super::arithmetic::returned;
+use super::classify::times_sign;
+use super::short_sum::ShortSum;
 use super::text::from_binary;
+use super::unroll;
 use super::{Classify, Real};
 use crate::Rounding;
 use crate::decimal::Binary;
@@ -39,15 +41,15 @@ fn reduce<T: Real>(x: T, y: T, nearest: bool) -> T {
         // Exact, as the remainder of a division of doubles. Products by an integer lose nothing
         // to underflow.
         a[0] = (-n).mul_add(b[0], a[0]);
-        let mut rest = Levels::<T>::new(a);
-        each!(k in [3, 2, 1] {
+        let mut rest = ShortSum::<T>::new(a);
+        unroll!(k in [3, 2, 1] {
             if k < T::LIMBS {
                 let (product, error) = two_prod(-n, b[k]);
                 rest.add_exactly(k + 1, error);
                 rest.add_exactly(k, product);
             }
         });
-        if let Some(rest) = rest.settle(Rounding::Nearest) {
+        if let Some(rest) = rest.round(Rounding::Nearest) {
             let mut limbs = rest.limbs();
             let limit = b[0]
                 * if nearest {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::classify::{grid_bits, times_sign};
+use super::classify::times_sign;
 use super::{Classify, Real};
 use crate::decimal::{
     self, Binary, Literal, Magnitude, Numeral, Reader, Scanner, Sink, Spec, Style, Template,
@@ -100,7 +100,7 @@ pub(crate) fn from_binary<T: Real>(binary: &Binary, mode: Rounding) -> T {
     if binary.magnitude.is_zero() && !binary.inexact {
         return if binary.negative { -T::ZERO } else { T::ZERO };
     }
-    match binary.split(T::LIMBS, grid_bits::<T>(), mode) {
+    match binary.split(T::LIMBS, T::GRID_BITS, mode) {
         Some(limbs) => T::from_limbs_unchecked(limbs),
         None => T::from_register(binary.to_register(), mode),
     }
@@ -119,7 +119,7 @@ pub(crate) fn from_literal<T: Real>(literal: &Literal, mode: Rounding) -> (T, bo
         if !found {
             binary.set_decimal(numeral, T::PRECISION as i32 + GUARD_BITS);
         }
-        if let Some(limbs) = binary.split(T::LIMBS, grid_bits::<T>(), mode) {
+        if let Some(limbs) = binary.split(T::LIMBS, T::GRID_BITS, mode) {
             return (T::from_limbs_unchecked(limbs), false);
         }
     }

@@ -1,104 +1,125 @@
 //! The matrix-vector product, along the rows or down the columns as the matrix is stored.
 
 use super::element::{Element, PART};
-use super::levels::{Levels, Stored, Sums, fetch, period, put, settle};
+use super::sums::{Sums, value_of};
 use super::update::{is_zero, rescale, update};
 use super::{reduce, scalar};
 use crate::array::threads::{share, workers};
-use crate::lanes::dispatch;
-use crate::lanes::views::{Buffer, Matrix, Strided, StridedMut};
+use crate::lanes::records::load;
+use crate::lanes::{MAX_LANES, Simd, with_simd};
 use crate::real::Real;
+use crate::real::format::{Format, MAX_LIMBS};
+use crate::views::{Buffer, Matrix, Strided, StridedMut};
 
-/// The most rows that are summed together.
+/// The most rows in one task.
 const ROWS: usize = 1024;
+/// The columns that are read side by side: few enough for the prefetcher to follow.
+const COLUMNS: usize = 4;
+/// With fewer rows than this, lanes are better spent along the rows.
+const FEW_ROWS: usize = 4;
 /// Rows shorter than this are not worth merging lanes for.
 const SHORT_ROW: usize = 16;
 
 /// `alpha` and `beta`.
 pub(super) type Scalars<E> = [<E as Element>::Sum; 2];
 
-dispatch! {
-    /// Adds `a x` to `sums`, which has the levels of four rows after those of the four before.
-    fn add_columns<V>[E: Element](a: Matrix<E>, x: Strided<E>, sums: &mut [Stored]) {
-        let limbs = E::Sum::LIMBS;
-        let mut rooms: [Buffer<E, PART>; 4] = [Buffer::new(), Buffer::new(), Buffer::new(), Buffer::new()];
-        // Four columns at a time: few enough for the prefetcher to follow. Zeros fill the last four.
-        for first in (0..x.len()).step_by(4) {
-            let mut factors = [E::default().splat::<V>(); 4];
-            for (factor, value) in factors.iter_mut().zip(x.part(first, 4).iter()) {
-                *factor = value.splat();
-            }
-            let count = if E::WIDTH == 4 { (x.len() - first).min(4) } else { 4 };
-            let sweep = (first + 4) % period::<E>() == 0;
-            for (part, sums) in sums.chunks_mut(PART / 4 * limbs).enumerate() {
-                let groups = sums.len() / limbs;
-                let mut columns: [&[[E; 4]]; 4] = [&[]; 4];
-                for (j, (column, room)) in columns.iter_mut().zip(&mut rooms).enumerate() {
-                    let values = a.column(first + j).part(part * PART, PART);
-                    *column = &values.padded(4 * groups, room).as_chunks().0[..groups];
-                }
-                for group in 0..groups {
-                    let stored = &mut sums[group * limbs..];
-                    let mut sums = Sums::<V, E>::new(fetch(stored, limbs));
-                    for j in 0..count {
-                        sums.add_product(E::load(&columns[j][group]), factors[j]);
-                    }
-                    if sweep {
-                        sums.sweep();
-                    }
-                    put(sums.levels, stored, limbs);
-                }
-            }
+/// Adds `a x` to `sums`, which has the levels of one vector of rows after those of another.
+#[inline(always)]
+fn add_columns<V: Simd, E: Element>(a: Matrix<E>, x: Strided<E>, sums: &mut [V]) {
+    let limbs = E::Sum::LIMBS;
+    let mut rooms = [(); COLUMNS].map(|()| Buffer::<E, PART>::new());
+    for first in (0..x.len()).step_by(COLUMNS) {
+        let mut factors = [E::default().splat::<V>(); COLUMNS];
+        for (factor, value) in factors.iter_mut().zip(x.part(first, COLUMNS).iter()) {
+            *factor = value.splat();
         }
-    }
-
-    /// `y = alpha a x + beta y`, given the levels of `a x` for each four rows, `step` apart in `sums`.
-    pub(super) fn finish<V>[E: Element](
-        sums: &[Stored],
-        step: usize,
-        a: Matrix<E>,
-        x: Strided<E>,
-        scalars: Scalars<E>,
-        y: &mut StridedMut<E::Sum>,
-    ) {
-        let mut room = Buffer::<[E::Sum; 4], { PART / 4 }>::new();
-        for start in (0..y.len().div_ceil(PART)).map(|part| part * PART) {
-            let mut y = y.part(start, PART);
-            let groups = room.fill(y.len().div_ceil(4), |_| [E::Sum::ZERO; 4]);
-            for (group, values) in (start / 4..).zip(groups.iter_mut()) {
-                let mut four = Sums::<V, E>::new(fetch(&sums[group * step..], E::Sum::LIMBS));
-                four.sweep();
-                four.distil();
-                *values = match four.values() {
-                    Some(values) => values,
-                    None => settle_each(four.lanes(), a.some_rows(4 * group, 4), x),
-                };
+        // Where products are cheap, zeros fill the last columns, and the loop has a fixed length.
+        let count = if E::Sum::PRODUCT_COST > 1 {
+            (x.len() - first).min(COLUMNS)
+        } else {
+            COLUMNS
+        };
+        let sweep = (first + COLUMNS).is_multiple_of(E::Sum::SWEEP_PERIOD);
+        for (part, sums) in sums.chunks_mut(PART / V::LANES * limbs).enumerate() {
+            let vectors = sums.len() / limbs;
+            let mut columns: [&[E]; COLUMNS] = [&[]; COLUMNS];
+            for (j, (column, room)) in columns.iter_mut().zip(&mut rooms).enumerate() {
+                let values = a.column(first + j).part(part * PART, PART);
+                *column = &values.padded(vectors * V::LANES, room)[..vectors * V::LANES];
             }
-            update(scalars[0], &groups.as_flattened()[..y.len()], scalars[1], &mut y);
+            for i in 0..vectors {
+                let stored = &mut sums[i * limbs..];
+                let mut sums = Sums::<V, E>::fetch(stored);
+                for j in 0..count {
+                    sums.add_product(load(&columns[j][i * V::LANES..]), factors[j]);
+                }
+                if sweep {
+                    sums.sweep();
+                }
+                sums.put(stored);
+            }
         }
     }
 }
 
-/// The four elements of `a x` whose levels are `sums`.
+/// `y = alpha a x + beta y`, given the levels of `a x` for each vector of rows, `step` apart in `sums`.
+#[inline(always)]
+pub(super) fn finish<V: Simd, E: Element>(
+    (sums, step): (&[V], usize),
+    a: Matrix<E>,
+    x: Strided<E>,
+    [alpha, beta]: Scalars<E>,
+    y: &mut StridedMut<E::Sum>,
+) {
+    let mut room = Buffer::<E::Sum, PART>::new();
+    for start in (0..y.len().div_ceil(PART)).map(|part| part * PART) {
+        let mut y = y.part(start, PART);
+        let values = room.fill(y.len().next_multiple_of(V::LANES), |_| E::Sum::ZERO);
+        for (i, values) in (start / V::LANES..).zip(values.chunks_exact_mut(V::LANES)) {
+            let mut sums = Sums::<V, E>::fetch(&sums[i * step..]);
+            sums.sweep();
+            sums.distil();
+            if !sums.store_values(values) {
+                value_each(&{ sums }, a.some_rows(i * V::LANES, V::LANES), x, values);
+            }
+        }
+        update(alpha, &values[..y.len()], beta, &mut y);
+    }
+}
+
+/// The elements of `a x` whose levels are `sums`.
 #[cold]
 #[inline(never)]
-fn settle_each<E: Element>(sums: [Levels; 4], a: Matrix<E>, x: Strided<E>) -> [E::Sum; 4] {
-    std::array::from_fn(|i| settle(sums[i]).unwrap_or_else(|| scalar::dot(a.row(i), x)))
+fn value_each<V: Simd, E: Element>(
+    sums: &Sums<V, E>,
+    a: Matrix<E>,
+    x: Strided<E>,
+    values: &mut [E::Sum],
+) {
+    for (i, value) in values.iter_mut().enumerate() {
+        *value = value_of(sums.levels_of(i)).unwrap_or_else(|| scalar::dot(a.row(i), x));
+    }
 }
 
 /// The product with one lane for each row, which adds its terms from the left.
-fn down_columns<E: Element>(
+#[inline(always)]
+fn down_columns<V: Simd, E: Element>(
     a: Matrix<E>,
     x: Strided<E>,
     scalars: Scalars<E>,
     y: &mut StridedMut<E::Sum>,
 ) {
-    let mut room = Buffer::<Stored, ROWS>::new();
-    for start in (0..y.len()).step_by(ROWS) {
-        let (a, mut y) = (a.some_rows(start, ROWS), y.part(start, ROWS));
-        let sums = room.fill(y.len().div_ceil(4) * E::Sum::LIMBS, |_| Stored::default());
+    const VECTORS: usize = 1024;
+    let (mut room, rows) = (Buffer::<V, VECTORS>::new(), VECTORS / MAX_LIMBS * V::LANES);
+    for start in (0..y.len()).step_by(rows) {
+        let (a, mut y) = (a.some_rows(start, rows), y.part(start, rows));
+        let sums = room.fill(
+            y.len().div_ceil(V::LANES) * E::Sum::LIMBS,
+            #[inline(always)]
+            |_| V::splat(0.0),
+        );
         add_columns(a, x, sums);
-        finish(sums, E::Sum::LIMBS, a, x, scalars, &mut y);
+        finish((sums, E::Sum::LIMBS), a, x, scalars, &mut y);
     }
 }
 
@@ -129,19 +150,22 @@ pub(super) fn gemv<E: Element>(
     if n == 0 || is_zero(scalars[0]) {
         return rescale(scalars[1], &mut y);
     }
-    let by_rows = n >= SHORT_ROW && (m < 4 || !a.is_by_columns());
-    let workers = workers((m * n).saturating_mul(E::COST));
-    if by_rows && m < 4 * workers {
+    let by_rows = n >= SHORT_ROW && (m < FEW_ROWS || !a.is_by_columns());
+    let workers = workers((m * n).saturating_mul(E::Sum::PRODUCT_COST));
+    if by_rows && m < FEW_ROWS * workers {
         return along_rows(a, x, scalars, &mut y, reduce::workers_for(x));
     }
-    let size = m.div_ceil(workers).clamp(1, ROWS).next_multiple_of(4);
+    let size = m
+        .div_ceil(workers)
+        .clamp(1, ROWS)
+        .next_multiple_of(MAX_LANES);
     share(workers, y.into_parts(size), |tasks| {
         for (start, mut y) in tasks {
             let a = a.some_rows(start, size);
             if by_rows {
                 along_rows(a, x, scalars, &mut y, 1);
             } else {
-                down_columns(a, x, scalars, &mut y);
+                with_simd!(V => down_columns::<V, E>(a, x, scalars, &mut y));
             }
         }
     });

@@ -6,15 +6,15 @@
 mod element;
 mod gemm;
 mod gemv;
-mod levels;
 mod reduce;
 mod scalar;
+mod sums;
 mod update;
 
-pub use levels::term_bound;
+pub use sums::term_bound;
 
-use super::{Matrix, MatrixMut, Strided, StridedMut};
 use crate::real::Real;
+use crate::views::{Matrix, MatrixMut, Strided, StridedMut};
 use crate::{Dd, Error};
 
 #[inline]

@@ -1,106 +1,95 @@
 //! Sums, dot products and norms.
 //!
-//! The order of the additions depends on the length alone: a long vector is cut into chunks, each
-//! chunk is summed in eight lanes, and the chunks' sums are added from the left.
+//! The order of the additions depends on the length alone, not on the vector width or the threads:
+//!
+//! 1. A long vector is cut into chunks, whose sums are added from the left.
+//! 2. In a chunk, term `i` goes to strand `i mod 8`, and each strand is summed from the left.
+//! 3. Strands that are 4 apart are added, then those 2 apart, then the last two.
 
 use super::element::{Element, PART};
-use super::levels::{Levels, Sums, period, settle};
 use super::scalar;
+use super::sums::{Sums, value_of};
 use crate::array::threads::{share, workers};
-use crate::lanes::dispatch;
-use crate::lanes::pipes::Pipes;
-use crate::lanes::views::{Buffer, Strided};
-use crate::real::Real;
+use crate::lanes::records::load;
+use crate::lanes::{MAX_LANES, Simd, dispatch, with_simd};
+use crate::real::format::{Format, Limbs, MAX_LIMBS};
+use crate::real::{Real, running};
+use crate::views::{Buffer, Strided};
 use crate::wide::{ilogb, pow2};
 
 /// The least length of a chunk, which makes the cost of ending one negligible.
 const CHUNK: usize = 8192;
 /// The most chunks.
 const CHUNKS: usize = 256;
+/// The partial sums of a chunk. They fill one vector or several.
+const STRANDS: usize = MAX_LANES;
 
-/// Adds `N` groups of terms `x[i] * y[i]`, or `x[i]`, to one of `sums` each.
+/// The levels of the sum of `x[i] * y[i]`, or of `x[i]` without `y`.
 #[inline(always)]
-fn add_groups<V: Pipes, E: Element, const N: usize>(
-    sums: &mut [Sums<V, E>; N],
-    x: &[[E; 4]; N],
-    y: Option<&[[E; 4]; N]>,
-) {
-    for (i, sums) in sums.iter_mut().enumerate() {
-        match y {
-            Some(y) => sums.add_product(E::load(&x[i]), E::load(&y[i])),
-            None => sums.add(E::load(&x[i])),
-        }
-    }
-}
-
-/// The levels of the sum of `x[i] * y[i]`, or of `x[i]` without `y`, from `4 N` lanes.
-#[inline(always)]
-fn in_lanes<V: Pipes, E: Element, const N: usize>(x: Strided<E>, y: Option<Strided<E>>) -> Levels {
+fn sum_chunk<V: Simd, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Limbs {
     const SIZE: usize = 2 * PART;
-    let mut sums = [Sums::<V, E>::zero(); N];
+    let (period, mut all) = (E::Sum::SWEEP_PERIOD, [Sums::<V, E>::zero(); STRANDS / 2]);
+    let sums = &mut all[..STRANDS / V::LANES];
     let (mut x_room, mut y_room) = (Buffer::<E, SIZE>::new(), Buffer::<E, SIZE>::new());
     let mut start = 0;
     while start < x.len() {
         // The last few terms make a part of their own, so that only they need padding.
-        let len = ((x.len() - start).min(SIZE) / (4 * N)).max(1) * 4 * N;
-        let xs = x
-            .part(start, SIZE)
-            .padded(len, &mut x_room)
-            .as_chunks()
-            .0
-            .as_chunks()
-            .0;
+        let len = ((x.len() - start).min(SIZE) / STRANDS).max(1) * STRANDS;
+        let xs = x.part(start, SIZE).padded(len, &mut x_room);
         let ys = match y {
-            Some(y) => {
-                y.part(start, SIZE)
-                    .padded(len, &mut y_room)
-                    .as_chunks()
-                    .0
-                    .as_chunks()
-                    .0
-            }
+            Some(y) => y.part(start, SIZE).padded(len, &mut y_room),
             None => xs,
         };
-        for (i, (xs, ys)) in xs.iter().zip(ys).enumerate() {
-            if 4 * N * period::<E>() < SIZE && i > 0 && i % period::<E>() == 0 {
-                for sums in &mut sums {
-                    sums.sweep();
+        let groups = xs
+            .as_chunks::<STRANDS>()
+            .0
+            .iter()
+            .zip(ys.as_chunks::<STRANDS>().0);
+        for (i, (xs, ys)) in groups.enumerate() {
+            if STRANDS * period < SIZE && i > 0 && i % period == 0 {
+                sweep_all(sums);
+            }
+            for (j, sums) in sums.iter_mut().enumerate() {
+                let (xs, ys) = (&xs[j * V::LANES..], &ys[j * V::LANES..]);
+                match y {
+                    Some(_) => sums.add_product(load(xs), load(ys)),
+                    None => sums.add(load(xs)),
                 }
             }
-            add_groups(&mut sums, xs, y.map(|_| ys));
         }
-        for sums in &mut sums {
-            sums.sweep();
-        }
+        sweep_all(sums);
         start += len;
     }
-    let mut total = sums[0];
-    for other in &sums[1..] {
-        total.add(other.levels);
-        total.sweep();
-    }
-    total.merge_lanes();
-    total.distil();
-    total.lanes()[0]
+    merge_strands(sums, 4);
+    merge_strands(sums, 2);
+    merge_strands(sums, 1);
+    sums[0].distil();
+    sums[0].levels_of(0)
 }
 
-dispatch! {
-    fn sum_chunk<V>[E: Element](x: Strided<E>) -> Levels {
-        in_lanes::<V, E, 2>(x, None)
+#[inline(always)]
+fn sweep_all<V: Simd, E: Element>(sums: &mut [Sums<V, E>]) {
+    for sums in sums {
+        sums.sweep();
     }
+}
 
-    fn dot_chunk<V>[E: Element](x: Strided<E>, y: Strided<E>) -> Levels {
-        in_lanes::<V, E, 2>(x, Some(y))
+/// Adds strand `i + distance` to strand `i`, for each `i` below `distance`.
+#[inline(always)]
+fn merge_strands<V: Simd, E: Element>(sums: &mut [Sums<V, E>], distance: usize) {
+    let vectors = distance / V::LANES;
+    if vectors == 0 {
+        sums[0].add_neighbours(distance);
     }
+    for i in 0..vectors {
+        let other = sums[i + vectors].levels;
+        sums[i].add(other);
+    }
+    sweep_all(&mut sums[..vectors.max(1)]);
+}
 
-    fn add_chunks<V>[T: Real](chunks: &[Levels]) -> Levels {
-        let mut total = Sums::<V, T>::zero();
-        for &levels in chunks {
-            total.add(T::from_limbs_unchecked(levels).splat());
-            total.sweep();
-        }
-        total.lanes()[0]
-    }
+fn dot_chunk<E: Element>(x: Strided<E>, y: Strided<E>) -> Limbs {
+    with_simd!(V => sum_chunk::<V, E>(x, Some(y)))
 }
 
 /// The sum of `n` terms if it is finite, given `chunk(start, most)` for the sums of its parts.
@@ -108,9 +97,9 @@ dispatch! {
 fn reduce<T: Real>(
     n: usize,
     workers: usize,
-    chunk: impl Fn(usize, usize) -> Levels + Sync,
+    chunk: impl Fn(usize, usize) -> Limbs + Sync,
 ) -> Option<T> {
-    settle(if n <= CHUNK {
+    value_of(if n <= CHUNK {
         chunk(0, n)
     } else {
         in_chunks::<T>(n, workers, &chunk)
@@ -121,26 +110,29 @@ fn reduce<T: Real>(
 fn in_chunks<T: Real>(
     n: usize,
     workers: usize,
-    chunk: &(dyn Fn(usize, usize) -> Levels + Sync),
-) -> Levels {
+    chunk: &(dyn Fn(usize, usize) -> Limbs + Sync),
+) -> Limbs {
     let size = n.div_ceil(CHUNKS).next_multiple_of(CHUNK);
-    let sums = &mut [[0.0; 4]; CHUNKS][..n.div_ceil(size)];
+    let sums = &mut [[0.0; MAX_LIMBS]; CHUNKS][..n.div_ceil(size)];
     let workers = workers.min(sums.len());
     share(workers, sums.iter_mut().enumerate(), |tasks| {
         tasks.for_each(|(i, sum)| *sum = chunk(i * size, size));
     });
-    add_chunks::<T>(sums)
+    let add = |total, &levels| running::sweep::<T, f64>(running::add::<T, f64>(total, levels));
+    sums.iter().fold([0.0; MAX_LIMBS], add)
 }
 
 /// The number of threads for a reduction of `x`.
 pub(super) fn workers_for<E: Element>(x: Strided<E>) -> usize {
-    workers(x.len().saturating_mul(E::COST))
+    workers(x.len().saturating_mul(E::Sum::PRODUCT_COST))
 }
 
 pub(super) fn sum<T: Real>(x: Strided<T>) -> T {
-    reduce(x.len(), workers_for(x), |start, most| {
-        sum_chunk(x.part(start, most))
-    })
+    reduce(
+        x.len(),
+        workers_for(x),
+        |start, most| with_simd!(V => sum_chunk::<V, T>(x.part(start, most), None)),
+    )
     .unwrap_or_else(|| scalar::sum(x.iter()))
 }
 
@@ -174,7 +166,7 @@ pub(super) fn nrm2<T: Real>(x: Strided<T>) -> T {
     let squares = reduce::<T>(x.len(), workers_for(x), |start, most| {
         match x.part(start, most) {
             part if is_small(part) => dot_chunk(part, part),
-            _ => [f64::NAN; 4],
+            _ => [f64::NAN; MAX_LIMBS],
         }
     });
     match squares {

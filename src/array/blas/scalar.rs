@@ -1,8 +1,8 @@
 //! The scalar loop, which settles every sum that meets an infinity, a NaN or an overflow.
 
 use super::element::Element;
-use crate::lanes::views::Strided;
 use crate::real::Real;
+use crate::views::Strided;
 use crate::wide::pow2;
 
 /// `x[0] * y[0] + x[1] * y[1] + ...` from the left, by the scalar operations.

@@ -1,37 +1,37 @@
 //! `y = alpha x + beta y` with the bits of the scalar operations: axpy, scal, and the last step of
 //! the matrix products.
 
+use std::ops::Range;
+
 use super::element::{Element, PART};
 use super::scalar::one_nan;
-use crate::array::block;
-use crate::lanes::pipes::Pipes;
-use crate::lanes::views::{Buffer, Strided, StridedMut};
-use crate::lanes::{Mask, dispatch};
+use crate::lanes::records::{load, store};
+use crate::lanes::{Mask, Simd, with_simd};
 use crate::real::Real;
+use crate::views::{Buffer, Strided, StridedMut};
 
-/// `multiply_slice` for `N` groups at once, which may be one group repeated. The chains of a
+/// [`multiply_slice`] on `N` vectors a turn, of which the last may be repeated. The chains of a
 /// double-double are too long for the CPU to overlap those of separate turns.
 #[inline(always)]
-fn multiply_groups<V: Pipes, T: Real, const N: usize>(
+fn multiply_vectors<V: Simd, T: Real, const N: usize>(
     alpha: &T,
-    x: Option<&[[T; 4]]>,
+    x: Option<&[T]>,
     add: bool,
-    y: &mut [[T; 4]],
+    y: &mut [T],
 ) {
-    let factor = alpha.splat::<V>();
-    for first in (0..y.len().div_ceil(N)).map(|turn| turn * N) {
-        let count = (y.len() - first).min(N);
-        let index = |i: usize| first + i.min(count - 1);
-        let mut results = [T::mul_lanes(factor, T::load(&x.unwrap_or(y)[first])); N];
+    let (factor, vectors) = (alpha.splat::<V>(), y.len() / V::LANES);
+    for first in (0..vectors.div_ceil(N)).map(|turn| turn * N) {
+        let count = (vectors - first).min(N);
+        let start = |i: usize| (first + i.min(count - 1)) * V::LANES;
+        let mut results = [T::mul_lanes(factor, load(&x.unwrap_or(y)[start(0)..])); N];
         for (i, result) in results.iter_mut().enumerate().skip(1) {
-            *result = T::mul_lanes(factor, T::load(&x.unwrap_or(y)[index(i)]));
+            *result = T::mul_lanes(factor, load(&x.unwrap_or(y)[start(i)..]));
         }
         if add {
             for (i, result) in results.iter_mut().enumerate() {
                 let product = *result;
-                *result = T::add_lanes(T::load(&y[index(i)]), product.limbs);
-                // A dd product is finished if it is finite, which the sum tells as well.
-                if T::LIMBS == 4 {
+                *result = T::add_lanes(load(&y[start(i)..]), product.limbs);
+                if !T::FINITE_IS_FINISHED {
                     result.finished = result.finished & product.finished;
                 }
             }
@@ -40,36 +40,32 @@ fn multiply_groups<V: Pipes, T: Real, const N: usize>(
             if i >= count {
                 break;
             } else if result.finished.all() {
-                block::store(result.limbs, &mut y[first + i]);
+                store(result.limbs, &mut y[start(i)..]);
             } else {
-                one_by_one(alpha, x.map(|x| &x[first + i][..]), add, &mut y[first + i]);
+                one_by_one(alpha, x, add, y, start(i)..start(i) + V::LANES);
             }
         }
     }
+    if vectors * V::LANES < y.len() {
+        one_by_one(alpha, x, add, y, vectors * V::LANES..y.len());
+    }
 }
 
-dispatch! {
-    /// `y[i] = alpha * x[i]`, or `y[i] += alpha * x[i]` if `add`. Without `x` it reads `y` instead.
-    fn multiply_slice<V>[T: Real](alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T]) {
-        let (groups, rest) = y.as_chunks_mut();
-        let (x_groups, x_rest) = x.map(|x| x.as_chunks()).unzip();
-        if const { T::LIMBS == 2 } {
-            multiply_groups::<V, T, 2>(alpha, x_groups, add, groups);
-        } else {
-            multiply_groups::<V, T, 1>(alpha, x_groups, add, groups);
-        }
-        if !rest.is_empty() {
-            one_by_one(alpha, x_rest, add, rest);
-        }
-    }
+/// `y[i] = alpha * x[i]`, or `y[i] += alpha * x[i]` if `add`. Without `x` it reads `y` instead.
+fn multiply_slice<T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T]) {
+    with_simd!(V => if const { T::PRODUCT_COST == 1 } {
+        multiply_vectors::<V, T, 2>(alpha, x, add, y)
+    } else {
+        multiply_vectors::<V, T, 1>(alpha, x, add, y)
+    })
 }
 
 #[cold]
 #[inline(never)]
-fn one_by_one<T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T]) {
-    for (i, y) in y.iter_mut().enumerate() {
-        let product = *alpha * x.map_or(*y, |x| x[i]);
-        *y = one_nan(if add { *y + product } else { product });
+fn one_by_one<T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T], indices: Range<usize>) {
+    for i in indices {
+        let product = *alpha * x.unwrap_or(y)[i];
+        y[i] = one_nan(if add { y[i] + product } else { product });
     }
 }
 

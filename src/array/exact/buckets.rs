@@ -4,12 +4,11 @@
 //! A term is cut into its leading 26 bits and the other 27. Each half goes to a bucket that eight
 //! consecutive exponents share, where it is a multiple of one unit and below 2^34 of them. So 2^19
 //! terms add without error. Each lane has buckets of its own, or a run of terms of one size would
-//! wait for one another's stores.
+//! wait for one another's stores. Those stores set the pace, so four lanes serve on every CPU path.
 
 use super::Accumulator;
 use crate::Error;
 use crate::eft::two_prod;
-use crate::lanes::pipes::Pipes;
 use crate::lanes::{Lanes, Mask, Vector, dispatch};
 use crate::wide::pow2;
 
@@ -34,13 +33,15 @@ impl Buckets {
     }
 
     #[inline(always)]
-    fn add<V: Pipes>(&mut self, terms: V) {
+    fn add<V: Vector>(&mut self, terms: V) {
         let small = terms.abs().less(V::splat(LARGE));
         let scaled = terms * V::select(small, V::splat(1.0), V::splat(pow2(-32)));
         let high = scaled.and_bits(V::splat(f64::from_bits(!0 << 27)));
         let (even, odd) = V::interleave(high, scaled - high);
-        let ([a0, a1, c0, c1], [b0, b1, d0, d1]) =
-            (even.pinned().to_array(), odd.pinned().to_array());
+        let ([a0, a1, c0, c1], [b0, b1, d0, d1]) = (
+            even.pinned_in_register().to_array(),
+            odd.pinned_in_register().to_array(),
+        );
         let halves = [[a0, a1], [b0, b1], [c0, c1], [d0, d1]];
         for (lane, term) in terms.to_array().into_iter().enumerate() {
             let bucket = &mut self.0[usize::from((term.to_bits() >> 55) as u8)][lane];
@@ -88,7 +89,7 @@ impl Buckets {
 
 /// `x * y` as a product and its error, and the lanes in which no underflow has spoilt them.
 #[inline(always)]
-pub(super) fn exact_product<V: Vector>(x: V, y: V) -> (V, V, V::Mask) {
+pub(super) fn exact_product<V: Lanes>(x: V, y: V) -> (V, V, V::Mask) {
     let ((product, error), zero) = (two_prod(x, y), V::splat(0.0));
     let exact = V::splat(SMALLEST_PRODUCT).less_eq(product.abs()) | x.equal(zero) | y.equal(zero);
     (product, error, exact)

@@ -2,15 +2,14 @@
 //! cut on a few fixed grids, on which sums are exact (Rump, Ogita and Oishi's ExtractVector).
 //!
 //! Terms below `2U` are cut at `2^-41 U`, and what is left every 43 bits further down. A block then
-//! adds at most 2^50 steps to a lane of any grid.
+//! adds at most 2^50 steps to a lane of any grid, and so even eight lanes add up exactly.
 
 use super::Accumulator;
 use super::buckets::{LARGE, exact_product};
-use crate::lanes::pipes::Pipes;
-use crate::lanes::{Lanes, Mask, dispatch};
+use crate::lanes::{Lanes, Mask, Simd, with_simd};
 use crate::wide::pow2;
 
-/// The groups of four terms that share their grids.
+/// The vectors of terms that share their grids.
 const BLOCK: usize = 128;
 
 /// Sums on `N` grids, each biased by 1.5 * 2^52 of its steps.
@@ -21,13 +20,15 @@ struct Grids<V, const N: usize> {
     left: V,
 }
 
-impl<V: Pipes, const N: usize> Grids<V, N> {
+impl<V: Simd, const N: usize> Grids<V, N> {
     /// Empty sums for terms up to the largest lane of `sizes`, if that is far enough from overflow.
     #[inline(always)]
     fn new(sizes: V) -> Option<Self> {
-        let [a, b, c, d] = sizes.to_array();
         // Zeros must not make the biases subnormal, which is slow.
-        let largest = a.greater(b).greater(c.greater(d)).greater(pow2(-840));
+        let largest = sizes
+            .lanes()
+            .iter()
+            .fold(pow2(-840), |largest, size| size.greater(largest));
         if largest > LARGE {
             return None;
         }
@@ -48,7 +49,7 @@ impl<V: Pipes, const N: usize> Grids<V, N> {
         for sum in &mut self.sums[first..first + 3] {
             let before = *sum;
             *sum = before + terms;
-            terms = terms.plus(before - *sum);
+            terms = terms.add_on_multiplier(before - *sum);
         }
         self.left = self.left.or_bits(terms);
     }
@@ -57,64 +58,62 @@ impl<V: Pipes, const N: usize> Grids<V, N> {
     #[inline(always)]
     fn empty_into(self, total: &mut Accumulator) -> Option<()> {
         // Tested as integers: the bits may spell a signalling NaN, and comparing that can trap.
-        let is_zero = |left: f64| left.to_bits() << 1 == 0;
-        self.left
-            .to_array()
-            .into_iter()
-            .all(is_zero)
-            .then_some(())?;
+        let is_zero = |left: &f64| left.to_bits() << 1 == 0;
+        self.left.lanes().iter().all(is_zero).then_some(())?;
         for k in 0..N {
-            let [a, b, c, d] = (self.sums[k] - self.biases[k]).to_array();
-            total.add_finite((a + b) + (c + d));
+            total.add_finite((self.sums[k] - self.biases[k]).lanes().iter().sum());
         }
         Some(())
     }
 }
 
 #[inline(always)]
-fn add_block<V: Pipes>(total: &mut Accumulator, x: &[[f64; 4]]) -> Option<()> {
+fn add_block<V: Simd>(total: &mut Accumulator, x: &[f64]) -> Option<()> {
     let mut sizes = V::splat(0.0);
-    for &x in x {
-        sizes = V::from_array(x).abs().greater(sizes);
+    for x in x.chunks_exact(V::LANES) {
+        sizes = V::load(x).abs().greater(sizes);
     }
     let mut grids = Grids::<V, 3>::new(sizes)?;
-    for &x in x {
-        grids.add(0, V::from_array(x));
+    for x in x.chunks_exact(V::LANES) {
+        grids.add(0, V::load(x));
     }
     grids.empty_into(total)
 }
 
 #[inline(always)]
-fn add_products<V: Pipes>(total: &mut Accumulator, x: &[[f64; 4]], y: &[[f64; 4]]) -> Option<()> {
+fn add_products<V: Simd>(total: &mut Accumulator, x: &[f64], y: &[f64]) -> Option<()> {
     let mut sizes = V::splat(0.0);
-    for (&x, &y) in x.iter().zip(y) {
-        let (product, _, exact) = exact_product(V::from_array(x), V::from_array(y));
+    for (x, y) in x.chunks_exact(V::LANES).zip(y.chunks_exact(V::LANES)) {
+        let (product, _, exact) = exact_product(V::load(x), V::load(y));
         exact.all().then_some(())?;
         sizes = product.abs().greater(sizes);
     }
     let mut grids = Grids::<V, 4>::new(sizes)?;
-    for (&x, &y) in x.iter().zip(y) {
-        let (product, error, _) = exact_product(V::from_array(x), V::from_array(y));
+    for (x, y) in x.chunks_exact(V::LANES).zip(y.chunks_exact(V::LANES)) {
+        let (product, error, _) = exact_product(V::load(x), V::load(y));
         grids.add(0, product);
         grids.add(1, error);
     }
     grids.empty_into(total)
 }
 
-dispatch! {
-    /// Adds `x[i]`, or `x[i] * y[i]`, up to the first block that does not fit. Returns how many it added.
-    pub(super) fn add<V>(total: &mut Accumulator, x: &[f64], y: Option<&[f64]>) -> usize {
-        let mut done = 0;
-        for block in x.as_chunks().0.chunks(BLOCK) {
-            let added = match y {
-                None => add_block::<V>(total, block),
-                Some(y) => add_products::<V>(total, block, y[done..].as_chunks().0),
-            };
-            if added.is_none() {
-                break;
-            }
-            done += 4 * block.len();
+#[inline(always)]
+fn add_blocks<V: Simd>(total: &mut Accumulator, x: &[f64], y: Option<&[f64]>) -> usize {
+    let mut done = 0;
+    for block in x[..x.len() - x.len() % V::LANES].chunks(BLOCK * V::LANES) {
+        let added = match y {
+            None => add_block::<V>(total, block),
+            Some(y) => add_products::<V>(total, block, &y[done..]),
+        };
+        if added.is_none() {
+            break;
         }
-        done
+        done += block.len();
     }
+    done
+}
+
+/// Adds `x[i]`, or `x[i] * y[i]`, up to the first block that does not fit. Returns how many it added.
+pub(super) fn add(total: &mut Accumulator, x: &[f64], y: Option<&[f64]>) -> usize {
+    with_simd!(V => add_blocks::<V>(total, x, y))
 }

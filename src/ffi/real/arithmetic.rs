@@ -6,8 +6,7 @@ macro_rules! exports {
         $(#[$doc])*
         #[unsafe(export_name = concat!($prefix, "_", stringify!($name)))]
         pub extern "C" fn $name($($arg: $type),*) -> $result {
-            #[cfg(target_arch = "x86_64")]
-            $crate::lanes::fence::align_function();
+            $crate::lanes::hint::align_function();
             $body
         }
     )*};

@@ -11,77 +11,92 @@
 //! runs, is not negative. That holds for nearly all dense data; other sums are done again.
 
 use crate::Dd;
-use crate::array::blas::element::Element;
-use crate::array::blas::levels::{Stored, Sums, fetch, put};
+use crate::array::blas::sums::Sums;
 use crate::eft::{fast_two_sum, two_sum};
-use crate::lanes::pipes::Pipes;
-use crate::lanes::{Lanes, Vector, dispatch};
+use crate::lanes::records::lane_of;
+use crate::lanes::{MAX_LANES, Mask, Simd};
+use crate::real::Real;
 use crate::wide::pow2;
 
 /// The terms that share a bias.
 pub(super) const RUN: usize = 16;
 /// With fewer terms, too many blocks of random data would be done again.
-pub(super) const LEAST_TERMS: usize = 320;
+const LEAST_TERMS: usize = 320;
 /// The bias is the product of two norms, each scaled by this.
 const SCALE: f64 = 1.5;
 
 /// The two limbs of the terms of a run.
-type Run = [[Stored; 2]; RUN];
+type Run<V> = [[V; Dd::LIMBS]; RUN];
 
-/// Whether the bound is certain for a block with these margins.
-#[inline]
-pub(super) fn keeps_the_bound(margins: &[Stored]) -> bool {
-    let good = |margin: &f64| (0.0..=f64::MAX).contains(margin);
-    margins.iter().all(|column| column.0.iter().all(good))
+/// Whether values of `T` are a high and a low limb, and have `k` terms enough for this method.
+pub(super) fn applies<T: Real>(k: usize) -> bool {
+    T::LIMBS == Dd::LIMBS && k >= LEAST_TERMS
 }
 
 /// The lanes in which the bound is certain.
 #[inline(always)]
-pub(super) fn is_good<V: Pipes>(margins: &Stored) -> V::Mask {
-    let margins = V::from_array(margins.0);
-    V::splat(0.0).less_eq(margins) & margins.less_eq(V::splat(f64::MAX))
+fn is_good<V: Simd>(margin: V) -> V::Mask {
+    V::splat(0.0).less_eq(margin) & margin.less_eq(V::splat(f64::MAX))
+}
+
+/// Whether the bound is certain for all sums with these margins.
+#[inline(always)]
+pub(super) fn keeps_the_bound<V: Simd>(margins: &[V]) -> bool {
+    let mut all = true;
+    for &margin in margins {
+        all &= is_good(margin).all();
+    }
+    all
+}
+
+/// Replaces the sums whose bound is not certain with those of `others`.
+#[inline(always)]
+pub(super) fn replace_doubtful<V: Simd>(sums: &mut [V], margins: &[V], others: &[V]) {
+    for (i, (level, &other)) in sums.iter_mut().zip(others).enumerate() {
+        *level = V::select(is_good(margins[i / Dd::LIMBS]), *level, other);
+    }
 }
 
 /// The scaled norm of each lane, or more where squares underflow.
 #[inline(always)]
-fn norm<V: Pipes>(run: &Run) -> V {
+fn norm<V: Simd>(run: &Run<V>) -> V {
     let (mut squares, mut total) = (V::splat(0.0), V::splat(0.0));
-    for [high, _] in run {
-        let x = V::from_array(high.0);
+    for &[x, _] in run {
         (squares, total) = (x.mul_add(x, squares), total + x.abs());
     }
     V::select(squares.less(V::splat(pow2(-960))), total, squares.sqrt()) * V::splat(SCALE)
 }
 
+/// The value that `row`, a vector of a panel of `b`, has for column `j`, in every lane.
+#[inline(always)]
+fn of_column<V: Simd>(row: &V, j: usize) -> V {
+    V::splat(row.lanes()[lane_of::<V, Dd>(j)])
+}
+
 /// Adds `x` times each lane of `y` to a column of biased sums.
 #[inline(always)]
-fn add_terms<V: Pipes>(x: &[Stored; 2], y: &[Stored; 2], highs: &mut [V; 4], lows: &mut [V; 4]) {
-    let (x0, x1) = (V::from_array(x[0].0), V::from_array(x[1].0));
-    for j in 0..4 {
-        let (y0, y1) = (
-            V::splat(y[0].0[Dd::LANES[j]]),
-            V::splat(y[1].0[Dd::LANES[j]]),
-        );
-        let before = highs[j];
+fn add_terms<V: Simd>(&[x0, x1]: &[V; 2], y: &[V; 2], highs: &mut [V], lows: &mut [V]) {
+    for j in 0..V::LANES {
+        let (y0, y1, before) = (of_column(&y[0], j), of_column(&y[1], j), highs[j]);
         highs[j] = x0.mul_add(y0, before);
         let error = x0.mul_add(y0, before - highs[j]);
-        lows[j] = (lows[j] + x1.mul_add(y0, x0.mul_add(y1, error))).pinned();
+        lows[j] = (lows[j] + x1.mul_add(y0, x0.mul_add(y1, error))).pinned_in_register();
     }
 }
 
 /// Adds the product of two panels, each with the norms of its runs, to `block` and its `margins`.
 #[inline(always)]
-fn multiply_panels<V: Pipes>(
-    (a, a_norms): (&[Run], &[Stored]),
-    (b, b_norms): (&[Run], &[Stored]),
+fn multiply_panels<V: Simd>(
+    (a, a_norms): (&[Run<V>], &[V]),
+    (b, b_norms): (&[Run<V>], &[V]),
     weight: f64,
-    block: &mut [Stored; 8],
-    margins: &mut [Stored; 4],
+    block: &mut [V],
+    margins: &mut [V],
 ) {
-    for ((a, a_norm), (b, b_norm)) in a.iter().zip(a_norms).zip(b.iter().zip(b_norms)) {
-        let (mut biases, mut lows) = ([V::from_array(a_norm.0); 4], [V::splat(0.0); 4]);
-        for (bias, lane) in biases.iter_mut().zip(Dd::LANES) {
-            *bias = *bias * V::splat(b_norm.0[lane]);
+    for ((a, &a_norm), (b, b_norm)) in a.iter().zip(a_norms).zip(b.iter().zip(b_norms)) {
+        let (mut biases, mut lows) = ([a_norm; MAX_LANES], [V::splat(0.0); MAX_LANES]);
+        for (j, bias) in biases[..V::LANES].iter_mut().enumerate() {
+            *bias = *bias * of_column(b_norm, j);
         }
         let mut highs = biases;
         // Unrolled by hand, which saves the moves between the old and the new sums.
@@ -91,56 +106,49 @@ fn multiply_panels<V: Pipes>(
             add_terms(&x[2], &y[2], &mut highs, &mut lows);
             add_terms(&x[3], &y[3], &mut highs, &mut lows);
         }
-        for j in 0..4 {
+        for j in 0..V::LANES {
             let (high, low) = fast_two_sum(highs[j] - biases[j], lows[j]);
             // As `Sums::add`, but on the adders, which have time here.
-            let (sum, error) = two_sum(V::from_array(block[2 * j].0), high);
-            let rest = V::from_array(block[2 * j + 1].0) + (low + error);
-            (block[2 * j].0, block[2 * j + 1].0) = (sum.to_array(), rest.to_array());
-            let margin = V::from_array(margins[j].0) + high.abs();
-            margins[j].0 = biases[j].mul_add(V::splat(-weight), margin).to_array();
+            let (sum, error) = two_sum(block[2 * j], high);
+            (block[2 * j], block[2 * j + 1]) = (sum, block[2 * j + 1] + (low + error));
+            margins[j] = biases[j].mul_add(V::splat(-weight), margins[j] + high.abs());
         }
     }
-    for column in block.as_chunks_mut::<2>().0 {
-        let mut sums = Sums::<V, Dd>::new(fetch(column, 2));
+    for column in block.chunks_exact_mut(Dd::LIMBS) {
+        let mut sums = Sums::<V, Dd>::fetch(column);
         sums.sweep();
-        put(sums.levels, column, 2);
+        sums.put(column);
     }
 }
 
-dispatch! {
-    /// Clears the sums whose bound is not certain.
-    pub(super) fn clear_doubtful<V>(sums: &mut [Stored], margins: &[Stored]) {
-        for (column, margins) in sums.chunks_mut(2).zip(margins) {
-            for level in column {
-                level.0 = V::select(is_good::<V>(margins), V::from_array(level.0), V::splat(0.0)).to_array();
-            }
-        }
+/// Adds the product of each of the first `shape.0` panels and each of the `shape.1` others to its
+/// block of `sums` and its `margins`. The whole sums have `k` terms.
+#[inline(always)]
+pub(super) fn multiply<V: Simd>(
+    panels: &[V],
+    shape: (usize, usize),
+    k: usize,
+    [norms, sums, margins]: [&mut [V]; 3],
+) {
+    let runs: &[Run<V>] = panels.as_chunks().0.as_chunks().0;
+    for (run, stored) in runs.iter().zip(&mut *norms) {
+        *stored = norm(run);
     }
-
-    /// Adds the product of each of the first `shape.0` panels and each of the `shape.1` others to its
-    /// block of `sums` and its four `margins`. The whole sums have `k` terms.
-    pub(super) fn multiply<V>(
-        panels: &[Stored],
-        shape: (usize, usize),
-        k: usize,
-        norms: &mut [Stored],
-        sums: &mut [Stored],
-        margins: &mut [Stored],
-    ) {
-        let runs: &[Run] = panels.as_chunks().0.as_chunks().0;
-        for (run, stored) in runs.iter().zip(&mut *norms) {
-            stored.0 = norm::<V>(run).to_array();
-        }
-        // The margins count biases, not `N`.
-        let weight = 32.0 / (SCALE * SCALE * k as f64);
-        let length = runs.len() / (shape.0 + shape.1);
-        let panel = |i: usize| (&runs[i * length..][..length], &norms[i * length..][..length]);
-        let mut blocks = sums.as_chunks_mut().0.iter_mut().zip(margins.as_chunks_mut().0);
-        for j in shape.0..shape.0 + shape.1 {
-            for (i, (block, margins)) in (0..shape.0).zip(&mut blocks) {
-                multiply_panels::<V>(panel(i), panel(j), weight, block, margins);
-            }
+    // The margins count biases, not `N`.
+    let weight = 32.0 / (SCALE * SCALE * k as f64);
+    let length = runs.len() / (shape.0 + shape.1);
+    let panel = |i: usize| {
+        (
+            &runs[i * length..][..length],
+            &norms[i * length..][..length],
+        )
+    };
+    let mut blocks = sums
+        .chunks_exact_mut(Dd::LIMBS * V::LANES)
+        .zip(margins.chunks_exact_mut(V::LANES));
+    for j in shape.0..shape.0 + shape.1 {
+        for (i, (block, margins)) in (0..shape.0).zip(&mut blocks) {
+            multiply_panels(panel(i), panel(j), weight, block, margins);
         }
     }
 }

@@ -3,25 +3,16 @@
 //! Terms are sorted into levels about one limb apart. Each level is summed exactly, its rounding
 //! errors moving one level down, and a running bound covers whatever the last level loses.
 
-use super::Real;
-use super::classify::grid_bits;
+use super::format::{Limbs, MAX_LIMBS};
+use super::{Real, unroll};
 use crate::Rounding;
 use crate::eft::two_sum;
 use crate::lanes::Lanes;
 use crate::wide::pow2;
 
-/// Runs `$body` with `$k` bound to each listed index, so that all indexing is by constants.
-macro_rules! each {
-    ($k:ident in [$($index:literal),+] $body:block) => {$({
-        let $k: usize = $index;
-        $body
-    })+};
-}
-pub(super) use each;
-
 /// One level for each limb of `T`, and one more.
-pub(super) struct Levels<T> {
-    sums: [f64; 5],
+pub(super) struct ShortSum<T> {
+    sums: [f64; MAX_LIMBS + 1],
     /// The sum of the magnitudes that were added with rounding.
     rounded: f64,
     /// The sum of the magnitudes that were left out.
@@ -29,9 +20,9 @@ pub(super) struct Levels<T> {
     format: std::marker::PhantomData<T>,
 }
 
-impl<T: Real> Levels<T> {
+impl<T: Real> ShortSum<T> {
     #[inline(always)]
-    pub(super) fn new([a, b, c, d]: [f64; 4]) -> Self {
+    pub(super) fn new([a, b, c, d]: Limbs) -> Self {
         // Adding to -0 costs no instruction.
         let mut sums = [a, b, c, d, -0.0];
         sums[T::LIMBS] = -0.0;
@@ -46,7 +37,7 @@ impl<T: Real> Levels<T> {
     /// Adds `term` exactly to the levels from `level` to before `end`, and returns what is left.
     #[inline(always)]
     fn cascade(&mut self, level: usize, end: usize, mut term: f64) -> f64 {
-        each!(k in [0, 1, 2, 3, 4] {
+        unroll!(k in [0, 1, 2, 3, 4] {
             if level <= k && k < end {
                 (self.sums[k], term) = two_sum(self.sums[k], term);
             }
@@ -72,7 +63,7 @@ impl<T: Real> Levels<T> {
     /// Moves the rounded sum of the levels from `level` on into that level, without error.
     #[inline(always)]
     fn sweep(&mut self, level: usize) {
-        each!(k in [3, 2, 1, 0] {
+        unroll!(k in [3, 2, 1, 0] {
             if level <= k && k < T::LIMBS {
                 (self.sums[k], self.sums[k + 1]) = two_sum(self.sums[k], self.sums[k + 1]);
             }
@@ -81,9 +72,9 @@ impl<T: Real> Levels<T> {
 
     /// Limbs that each absorb the next, what is left, and a bound on what else is.
     #[inline(always)]
-    fn free_limbs(&mut self) -> ([f64; 4], f64, f64) {
+    fn free_limbs(&mut self) -> (Limbs, f64, f64) {
         let mut limbs = [0.0; 4];
-        each!(k in [0, 1, 2, 3] {
+        unroll!(k in [0, 1, 2, 3] {
             if k < T::LIMBS {
                 self.sweep(k);
                 limbs[k] = self.sums[k];
@@ -94,9 +85,9 @@ impl<T: Real> Levels<T> {
 
     /// The same for three limbs on grids and a free one.
     #[inline(always)]
-    fn grid_limbs(&mut self, bits: i32) -> ([f64; 4], f64, f64) {
+    fn grid_limbs(&mut self, bits: i32) -> (Limbs, f64, f64) {
         let mut limbs = [0.0; 4];
-        each!(k in [0, 1, 2] {
+        unroll!(k in [0, 1, 2] {
             self.sweep(0);
             let anchor = if k == 0 { self.sums[0] } else { limbs[0] };
             let bias = anchor.ufp() * (1.5 * pow2(53 - bits * (k as i32 + 1)));
@@ -119,8 +110,8 @@ impl<T: Real> Levels<T> {
     /// The sum as [`Real::from_register`] would round it, if that is certain. `mode` is not
     /// `TowardZero`. An overflow on the way leaves a NaN, which fails the tests.
     #[inline(always)]
-    pub(super) fn settle(mut self, mode: Rounding) -> Option<T> {
-        let (mut limbs, rest, more) = match grid_bits::<T>() {
+    pub(super) fn round(mut self, mode: Rounding) -> Option<T> {
+        let (mut limbs, rest, more) = match T::GRID_BITS {
             Some(bits) => self.grid_limbs(bits),
             None => self.free_limbs(),
         };
@@ -145,9 +136,9 @@ impl<T: Real> Levels<T> {
             doubt <= 0.5 * rest.abs()
         };
         // Each earlier limb must be the nearest one too.
-        each!(k in [1, 2, 3] {
+        unroll!(k in [1, 2, 3] {
             if k < T::LIMBS {
-                certain &= match grid_bits::<T>() {
+                certain &= match T::GRID_BITS {
                     Some(bits) => {
                         // Just below a power of two, finer grids may serve the last limb better.
                         let size = if k < 3 { limbs[0] + limbs[1] } else { limbs[0] * (1.0 - pow2(-52)) };

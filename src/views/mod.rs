@@ -4,10 +4,12 @@
 //! pass interleaved blocks of one array as input and output. Every access is checked.
 
 mod buffer;
+mod lookup;
 mod matrix;
 mod vector;
 
 pub(crate) use buffer::Buffer;
+pub(crate) use lookup::Lookup;
 pub use matrix::{Matrix, MatrixMut};
 pub use vector::{Strided, StridedMut};
 

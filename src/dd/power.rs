@@ -1,12 +1,10 @@
 //! Integer powers and roots of a dd in floating point. They are so cheap that the conversions to
-//! and from a wide number would double their cost.
+//! and from a wide number would double their cost. Each gives `None` where it does not apply.
 
-use super::functions;
-pub(super) use super::shortcuts::*;
-use crate::Dd;
+use super::Dd;
 use crate::eft::{fast_two_sum, two_prod, two_sum};
-use crate::elementary::quick::guess_root;
-use crate::lanes::{Lanes, dispatch};
+use crate::elementary::guess_root;
+use crate::lanes::Lanes;
 use crate::wide::pow2;
 
 /// The largest exponent taken here.
@@ -127,59 +125,45 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
     Some(Dd { hi, lo })
 }
 
-#[inline(never)]
-fn wide_powi(x: Dd, n: i64) -> Dd {
-    functions::powi(x, n)
-}
-
-#[inline(never)]
-fn wide_rootn(x: Dd, n: i64) -> Dd {
-    functions::rootn(x, n)
-}
-
-#[inline(never)]
-fn wide_rsqrt(x: Dd) -> Dd {
-    functions::rsqrt(x)
-}
-
-dispatch! {
-    /// `x^n`. Beside the error of [`Power`], one rounding of the low limb costs `2^-106`.
-    ///
-    /// If the power is an integer of 106 bits times a power of two, then `x` is a double, only the
-    /// last square has an error, and every `c` is a small integer on that scale: nothing rounds.
-    /// For `n < 0`, `x` is then a power of two.
-    pub(super) fn powi(x: Dd, n: i64) -> Dd {
-        let size = n.unsigned_abs();
-        if n == 1 || !(1..=LARGEST).contains(&size) || !cannot_overflow(x.hi, size) {
-            return wide_powi(x, n);
-        }
-        let power = Power::of(x, size);
-        if !in_range(power.0[0]) {
-            return wide_powi(x, n);
-        }
-        let [a, b, c] = if n < 0 { power.inverse().0 } else { power.0 };
-        let (head, error) = fast_two_sum(a, b);
-        let (hi, lo) = fast_two_sum(head, error + c);
-        Dd { hi, lo }
+/// `x^n`, for `n` other than 0 and 1. Beside the error of [`Power`], one rounding of the low limb
+/// costs `2^-106`.
+///
+/// If the power is an integer of 106 bits times a power of two, then `x` is a double, only the
+/// last square has an error, and every `c` is a small integer on that scale: nothing rounds.
+/// For `n < 0`, `x` is then a power of two.
+#[inline(always)]
+pub(super) fn powi(x: Dd, n: i64) -> Option<Dd> {
+    let size = n.unsigned_abs();
+    if size > LARGEST || !cannot_overflow(x.hi, size) {
+        return None;
     }
-
-    pub(super) fn rootn(x: Dd, n: i64) -> Dd {
-        if !(2..=LARGEST).contains(&n.unsigned_abs()) || !in_range(x.hi) {
-            return wide_rootn(x, n);
-        }
-        let guess = if n == 2 { x.hi.sqrt() } else { guess_root(x.hi, n).copysign(x.hi) };
-        corrected_root(x, n, guess).unwrap_or_else(|| wide_rootn(x, n))
+    let power = Power::of(x, size);
+    if !in_range(power.0[0]) {
+        return None;
     }
-
-    pub(super) fn rsqrt(x: Dd) -> Dd {
-        if !in_range(x.hi) {
-            return wide_rsqrt(x);
-        }
-        corrected_root(x, -2, x.hi.sqrt() * (1.0 / x.hi)).unwrap_or_else(|| wide_rsqrt(x))
-    }
+    let [a, b, c] = if n < 0 { power.inverse().0 } else { power.0 };
+    let (head, error) = fast_two_sum(a, b);
+    let (hi, lo) = fast_two_sum(head, error + c);
+    Some(Dd { hi, lo })
 }
 
 #[inline(always)]
-pub(super) fn cbrt(x: Dd) -> Dd {
-    rootn(x, 3)
+pub(super) fn rootn(x: Dd, n: i64) -> Option<Dd> {
+    if !(2..=LARGEST).contains(&n.unsigned_abs()) || !in_range(x.hi) {
+        return None;
+    }
+    let guess = if n == 2 {
+        x.hi.sqrt()
+    } else {
+        guess_root(x.hi, n).copysign(x.hi)
+    };
+    corrected_root(x, n, guess)
+}
+
+#[inline(always)]
+pub(super) fn rsqrt(x: Dd) -> Option<Dd> {
+    if !in_range(x.hi) {
+        return None;
+    }
+    corrected_root(x, -2, x.hi.sqrt() * (1.0 / x.hi))
 }

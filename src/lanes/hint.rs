@@ -1,0 +1,52 @@
+//! Hints that run no instruction, but steer the code that the compiler makes for short functions.
+
+/// The same limbs, each read on its own.
+///
+/// A C caller copies four limbs in one piece or in halves. A load that spans two recent stores waits
+/// for both to retire, which costs more than the arithmetic. So the limbs are read one by one and
+/// written at once, whatever the vectoriser would prefer.
+#[inline(always)]
+pub(crate) fn singly([a, b, c, d]: [f64; 4]) -> [f64; 4] {
+    [hide(a), hide(b), hide(c), hide(d)]
+}
+
+/// The same double, of which the compiler knows nothing.
+#[inline(always)]
+pub(super) fn hide(#[allow(unused_mut)] mut x: f64) -> f64 {
+    // SAFETY: no instruction runs.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::asm!("/* {} */", inout(xmm_reg) x, options(pure, nomem, nostack, preserves_flags));
+    }
+    x
+}
+
+/// Starts the calling function on a cache line, by raising the alignment of its section. A function
+/// of a dozen instructions is a tenth slower across two lines.
+#[inline(always)]
+pub(crate) fn align_function() {
+    // SAFETY: at most a one-byte no-op runs.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::asm!(".p2align 6, , 1", options(nomem, nostack, preserves_flags))
+    };
+}
+
+/// The same word, of which the compiler knows nothing.
+///
+/// It keeps two shifts and an or from becoming one double shift, which AMD processors run from
+/// microcode at twice the cost.
+#[inline(always)]
+pub(crate) fn opaque(#[allow(unused_mut)] mut word: u64) -> u64 {
+    // SAFETY: no instruction runs.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags));
+    }
+    word
+}
+
+/// Moves the calling branch out of line, so that the other one takes no jump.
+#[cold]
+#[inline(always)]
+pub(crate) fn rarely() {}
