@@ -125,8 +125,7 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
     Some(Dd { hi, lo })
 }
 
-/// `x^n`, for `n` other than 0 and 1. Beside the error of [`Power`], one rounding of the low limb
-/// costs `2^-106`.
+/// `x^n`. Beside the error of [`Power`], one rounding of the low limb costs `2^-106`.
 ///
 /// If the power is an integer of 106 bits times a power of two, then `x` is a double, only the
 /// last square has an error, and every `c` is a small integer on that scale: nothing rounds.
@@ -134,7 +133,7 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
 #[inline(always)]
 pub(super) fn powi(x: Dd, n: i64) -> Option<Dd> {
     let size = n.unsigned_abs();
-    if size > LARGEST || !cannot_overflow(x.hi, size) {
+    if n == 1 || !(1..=LARGEST).contains(&size) || !cannot_overflow(x.hi, size) {
         return None;
     }
     let power = Power::of(x, size);

@@ -41,14 +41,12 @@ impl<const N: usize> Arg<N> {
         work: impl FnOnce([&Self; K]) -> R,
     ) -> R {
         const { assert!(K == 1 || K == 2) };
-        let (first, second);
-        first = argument(0);
-        let mut all = [&first; K];
-        if K == 2 {
-            second = argument(1);
-            all[K - 1] = &second;
+        let first = argument(0);
+        if K == 1 {
+            return work([&first; K]);
         }
-        work(all)
+        let second = argument(1);
+        work(std::array::from_fn(|i| [&first, &second][i]))
     }
 
     /// The number truncated to `N` words.

@@ -86,7 +86,7 @@ pub trait Elementary: Real {
     fn log1p(self) -> Self {
         let head = first(self);
         if (head > -1.0 && head < INFINITY) || versus_one(self) == Some(Less) {
-            evaluate(Log1p, [&self])
+            evaluate(Log1p, [self])
         } else if versus_one(self) == Some(Equal) {
             Self::from(-INFINITY)
         } else {
@@ -98,7 +98,7 @@ pub trait Elementary: Real {
     #[inline]
     fn pow(self, y: Self) -> Self {
         if is_positive(first(self)) && first(y).is_finite() && y.limbs() != Self::ONE.limbs() {
-            evaluate(Pow, [&self, &y])
+            evaluate(Pow, [self, y])
         } else {
             unusual_pow(self, y)
         }
@@ -107,12 +107,7 @@ pub trait Elementary: Real {
     /// `self^n`; 1 for `n = 0`, even from NaN.
     #[inline]
     fn powi(self, n: i64) -> Self {
-        match n {
-            0 => Self::ONE,
-            _ if !is_positive(first(self).abs()) => limiting_power(first(self), n < 0, n & 1 != 0),
-            1 => self,
-            _ => finite_powi(self, n),
-        }
+        integer_power(self, n)
     }
 
     /// `self^(1/n)`. A negative `self` needs an odd `n`, and `n = 0` gives NaN.
@@ -146,7 +141,7 @@ pub trait Elementary: Real {
     #[inline]
     fn hypot(self, y: Self) -> Self {
         match (first(self).abs(), first(y).abs()) {
-            (a, b) if is_positive(a) && is_positive(b) => evaluate(Hypot, [&self, &y]),
+            (a, b) if is_positive(a) && is_positive(b) => evaluate(Hypot, [self, y]),
             (INFINITY, _) | (_, INFINITY) => Self::from(INFINITY),
             (a, b) if a.is_nan() || b.is_nan() => Self::from(a + b),
             (0.0, _) => y.abs(),
@@ -188,7 +183,7 @@ pub trait Elementary: Real {
     #[inline]
     fn asin(self) -> Self {
         match versus_one(self) {
-            Some(Less | Equal) => evaluate(Asin, [&self]),
+            Some(Less | Equal) => evaluate(Asin, [self]),
             _ => Self::from(NAN),
         }
     }
@@ -197,7 +192,7 @@ pub trait Elementary: Real {
     #[inline]
     fn acos(self) -> Self {
         match versus_one(self) {
-            Some(Less | Equal) => evaluate(Acos, [&self]),
+            Some(Less | Equal) => evaluate(Acos, [self]),
             _ => Self::from(NAN),
         }
     }
@@ -206,7 +201,7 @@ pub trait Elementary: Real {
     #[inline]
     fn atan(self) -> Self {
         if first(self).is_finite() {
-            evaluate(Atan, [&self])
+            evaluate(Atan, [self])
         } else {
             self.atan2(Self::ONE)
         }
@@ -217,13 +212,13 @@ pub trait Elementary: Real {
     fn atan2(self, x: Self) -> Self {
         let (rise, run) = (first(self), first(x));
         if rise.is_finite() && run.is_finite() {
-            evaluate(Atan2, [&self, &x])
+            evaluate(Atan2, [self, x])
         } else if rise.is_nan() || run.is_nan() {
             Self::from(rise + run)
         } else {
             // Beside an infinity, a finite coordinate counts as zero.
             let limit = |head: f64| Self::from(f64::from(head.is_infinite()).copysign(head));
-            evaluate(Atan2, [&limit(rise), &limit(run)])
+            evaluate(Atan2, [limit(rise), limit(run)])
         }
     }
 
@@ -256,7 +251,7 @@ pub trait Elementary: Real {
     fn acosh(self) -> Self {
         match first(self) {
             INFINITY => self,
-            head if head > 0.0 && versus_one(self) != Some(Less) => evaluate(Acosh, [&self]),
+            head if head > 0.0 && versus_one(self) != Some(Less) => evaluate(Acosh, [self]),
             _ => Self::from(NAN),
         }
     }
@@ -265,7 +260,7 @@ pub trait Elementary: Real {
     #[inline]
     fn atanh(self) -> Self {
         match versus_one(self) {
-            Some(Less) => evaluate(Atanh, [&self]),
+            Some(Less) => evaluate(Atanh, [self]),
             Some(Equal) => Self::from(INFINITY.copysign(first(self))),
             _ => Self::from(NAN),
         }
@@ -306,7 +301,7 @@ pub trait Elementary: Real {
 impl<T: Real> Elementary for T {}
 
 #[inline(always)]
-fn evaluate<T: Real, const K: usize>(function: impl Function<K>, x: [&T; K]) -> T {
+fn evaluate<T: Real, const K: usize>(function: impl Function<K>, x: [T; K]) -> T {
     T::Words::evaluate(function, x)
 }
 
@@ -314,7 +309,7 @@ fn evaluate<T: Real, const K: usize>(function: impl Function<K>, x: [&T; K]) -> 
 #[inline(always)]
 fn entire<T: Real>(function: impl Function<1>, x: T, limits: [f64; 2]) -> T {
     match first(x) {
-        head if head.is_finite() => evaluate(function, [&x]),
+        head if head.is_finite() => evaluate(function, [x]),
         head if head.is_nan() => T::from(head + head),
         head => T::from(limits[usize::from(head > 0.0)]),
     }
@@ -323,23 +318,33 @@ fn entire<T: Real>(function: impl Function<1>, x: T, limits: [f64; 2]) -> T {
 #[inline(always)]
 fn logarithm<T: Real>(function: impl Function<1>, x: T) -> T {
     match first(x) {
-        head if is_positive(head) => evaluate(function, [&x]),
+        head if is_positive(head) => evaluate(function, [x]),
         0.0 => T::from(-INFINITY),
         head => T::from(if head < 0.0 { NAN } else { head + head }),
     }
 }
 
 dispatch! {
-    fn finite_powi[T: Real](x: T, n: i64) -> T {
-        x.own_powi(n).unwrap_or_else(|| evaluate(Powi(n), [&x]))
+    fn integer_power[T: Real](x: T, n: i64) -> T {
+        x.own_powi(n).unwrap_or_else(|| shared_powi(x, n))
     }
 
     fn finite_rootn[T: Real](x: T, n: i64) -> T {
-        x.own_rootn(n).unwrap_or_else(|| evaluate(Rootn(n), [&x]))
+        x.own_rootn(n).unwrap_or_else(|| evaluate(Rootn(n), [x]))
     }
 
     fn finite_rsqrt[T: Real](x: T) -> T {
-        x.own_rsqrt().unwrap_or_else(|| evaluate(Rsqrt, [&x]))
+        x.own_rsqrt().unwrap_or_else(|| evaluate(Rsqrt, [x]))
+    }
+}
+
+#[inline(never)]
+fn shared_powi<T: Real>(x: T, n: i64) -> T {
+    match n {
+        0 => T::ONE,
+        _ if !is_positive(first(x).abs()) => limiting_power(first(x), n < 0, n & 1 != 0),
+        1 => x,
+        _ => evaluate(Powi(n), [x]),
     }
 }
 

@@ -14,7 +14,7 @@ pub(crate) struct Words<const N: usize, const M: usize>;
 /// What a format's [`Words`] do for it. Arguments are finite and inside the function's domain.
 pub(crate) trait Precision {
     /// `function` at `x`.
-    fn evaluate<T: Real, F: Function<K>, const K: usize>(function: F, x: [&T; K]) -> T;
+    fn evaluate<T: Real, F: Function<K>, const K: usize>(function: F, x: [T; K]) -> T;
     /// The sine and the cosine, unless one of them needs a second attempt.
     fn sincos<T: Real>(x: T) -> Option<(T, T)>;
     /// A truncated constant, rounded to nearest.
@@ -23,11 +23,13 @@ pub(crate) trait Precision {
 
 impl<const N: usize, const M: usize> Precision for Words<N, M> {
     #[inline(always)]
-    fn evaluate<T: Real, F: Function<K>, const K: usize>(function: F, x: [&T; K]) -> T {
+    fn evaluate<T: Real, F: Function<K>, const K: usize>(function: F, x: [T; K]) -> T {
+        // From here the arguments travel apart, so that a dd stays in registers.
+        let y = x.get(1).copied();
         if const { N > F::SHORTCUT_WORDS } {
-            in_full::<T, F, K, N, M>(function, x)
+            in_full::<T, F, K, N, M>(function, x[0], y)
         } else {
-            by_shortcut::<T, F, K, N, M>(function, x)
+            by_shortcut::<T, F, K, N, M>(function, x[0], y)
         }
     }
 
@@ -48,10 +50,10 @@ impl<const N: usize, const M: usize> Precision for Words<N, M> {
 
 dispatch! {
     /// Tries the common case first, from limbs to limbs in one piece of code.
-    fn by_shortcut[T: Real, F: Function<K>; K, N, M](function: F, x: [&T; K]) -> T {
-        match shortcut::<T, F, K, N>(function, x) {
+    fn by_shortcut[T: Real, F: Function<K>; K, N, M](function: F, x: T, y: Option<T>) -> T {
+        match shortcut::<T, F, K, N>(function, x, y) {
             Some(limbs) => T::from_quad(limbs),
-            None => in_full::<T, F, K, N, M>(function, x),
+            None => in_full::<T, F, K, N, M>(function, x, y),
         }
     }
 }
@@ -59,11 +61,12 @@ dispatch! {
 #[inline(always)]
 fn shortcut<T: Real, F: Function<K>, const K: usize, const N: usize>(
     function: F,
-    x: [&T; K],
+    x: T,
+    y: Option<T>,
 ) -> Option<Limbs> {
-    let mut exact = [Approx::<N>::ONE; K];
-    for i in 0..K {
-        exact[i].value = Wide::from_close_limbs(*x[i].limbs().first_chunk()?)?;
+    let mut exact = [Approx::exact(Wide::<N>::from_close_limbs(*x.limbs().first_chunk()?)?); K];
+    if K > 1 {
+        exact[K - 1].value = Wide::from_close_limbs(*y?.limbs().first_chunk()?)?;
     }
     pack::ordinary(function.shortcut(exact)?)
 }
@@ -71,13 +74,14 @@ fn shortcut<T: Real, F: Function<K>, const K: usize, const N: usize>(
 #[inline(never)]
 fn in_full<T: Real, F: Function<K>, const K: usize, const N: usize, const M: usize>(
     function: F,
-    x: [&T; K],
+    x: T,
+    y: Option<T>,
 ) -> T {
-    let result = attempt::<T, F, K, N, N>(function, x);
+    let result = attempt::<T, F, K, N, N>(function, &x, &y);
     if pack::suffices(result) {
         rounded(&result)
     } else {
-        second_attempt::<T, F, K, N, M>(function, x)
+        second_attempt::<T, F, K, N, M>(function, x, y)
     }
 }
 
@@ -85,20 +89,23 @@ fn in_full<T: Real, F: Function<K>, const K: usize, const N: usize, const M: usi
 #[inline(never)]
 fn second_attempt<T: Real, F: Function<K>, const K: usize, const N: usize, const M: usize>(
     function: F,
-    x: [&T; K],
+    x: T,
+    y: Option<T>,
 ) -> T {
-    pack::nearest_from_wider::<T, N, M>(attempt::<T, F, K, N, M>(function, x))
+    pack::nearest_from_wider::<T, N, M>(attempt::<T, F, K, N, M>(function, &x, &y))
 }
 
 /// `function` on `W` words.
 #[inline(always)]
 fn attempt<T: Real, F: Function<K>, const K: usize, const N: usize, const W: usize>(
     function: F,
-    x: [&T; K],
+    x: &T,
+    y: &Option<T>,
 ) -> Approx<W> {
     Arg::with_each(
         #[inline(always)]
-        |i| argument::<T, N, W>(x[i]),
+        |i| argument::<T, N, W>(y.as_ref().filter(|_| i > 0).unwrap_or(x)),
+        #[inline(always)]
         |x| function.approximate(x),
     )
 }

@@ -118,8 +118,7 @@ pub(crate) trait Format: Record {
     /// in `mode`, which is not `TowardZero`. `None` if they cannot be normalised.
     fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<Limbs>;
 
-    /// `self^n`, where the format has a faster way than the shared function. `self` is finite and
-    /// not zero, and `n` is neither 0 nor 1.
+    /// `self^n`, where the format has a faster way than the shared function.
     #[inline(always)]
     fn own_powi(self, _n: i64) -> Option<Self> {
         None
