@@ -9302,6 +9302,8 @@ contains
     if (.not. gfortran) then
       if (iostat < 0) iostat = 0
     else if (iostat == 0 .and. letter == ',' .and. verify(word, figures // '+-') == 0) then
+      ! Without iostat the refusal would be lost, and leave a NaN where a valid list has a number.
+      if (child%ignores_errors) return
       if (fraction_follows(child)) then
         deallocate (text)
         call fail('the line seems to have decimal commas; give decimal=''comma'' to OPEN', iostat, message)

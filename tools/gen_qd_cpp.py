@@ -45,6 +45,9 @@ def imports() -> str:
 #ifndef LASTBIT_QD_DETAIL_IMPORTS_H
 #define LASTBIT_QD_DETAIL_IMPORTS_H
 
+#include <stddef.h>
+#include <stdint.h>
+
 #if __GNUC__ >= 6 && !defined(__clang__) && defined(__x86_64__)
 #define LASTBIT_QD_IMPORT(name) __asm__("lastbit_compat_" #name) __attribute__((__nothrow__, __noplt__))
 #else
@@ -55,10 +58,9 @@ def imports() -> str:
 namespace lastbit {{
 namespace compat {{
 
-// The headers that declare these would add global names that QD's do not.
-__extension__ typedef __INT64_TYPE__ int64_t;
-__extension__ typedef __UINT64_TYPE__ uint64_t;
-__extension__ typedef __SIZE_TYPE__ size_t;
+using ::int64_t;
+using ::size_t;
+using ::uint64_t;
 
 struct Dd {{
     double hi, lo;

@@ -89,7 +89,9 @@ template <class T> bool read(const char *text, T &x) {
     const char *end = text + strspn(text, blanks);
     if (*end != '\0' && !is_number(core::parse(text, &end, &value))) return false;
     const size_t gap = strspn(end, blanks);
-    if (end[gap] != '\0' && !(is_quad<T> && gap > 0)) return false;
+    // Only the core knows the blanks beyond ASCII, such as the no-break space.
+    const auto ends_in_wide_blanks = [&] { return (end[gap] & 0x80) != 0 && is_number(core::parse(text, nullptr, &value)); };
+    if (end[gap] != '\0' && !(is_quad<T> && gap > 0) && !ends_in_wide_blanks()) return false;
     x = value;
     return true;
 }

@@ -158,6 +158,8 @@ subroutine errors()
   line = '1,5 2,5 3,5'
   read (line, *, decimal='comma', iostat=status) x
   call check('a decimal comma in a string', [status > 0])
+  read (line, *) x
+  call check('commas and blanks, without iostat', x == [1, 5, 2])
   read (line, '(dc, 3dt(4))', iostat=status, iomsg=message) x
   call check('a decimal comma in a field', [status > 0, index(message, 'decimal comma') > 0])
   line = '1'

@@ -18,10 +18,8 @@
 #include <qd/c_qd.h>
 #include <qd/qd_real.h>
 typedef qd_real Number;
-// Names that QD's headers leave free.
-#if __cplusplus < 201103L
-typedef char uint64_t, uintptr_t;
-#endif
+// Programs may count on <stdint.h> coming with these headers.
+typedef uint64_t Bits;
 #else
 #define value 9
 #define pi 3.14

@@ -121,6 +121,7 @@ template <class T> void text() {
     CHECK(T("1.234e-278").to_string(5) == "1.23400e-278");
     CHECK(T("1d3") == 1000.0 && T("\t0x10 \n") == 16.0 && T("-inf") == -T::_inf && T("1e400") == T::_inf && T("1e-400") == 0.0);
     CHECK(T(-0.25).to_string(0, 4, fixed | std::ios_base::internal) == "-  0");
+    CHECK(T("\xef\xbb\xbf\xe2\x88\x92" "1.5\xc2\xa0") == -1.5);
     T x = 7;
     for (const char *bad : {".", "-", "e5", "1e+2x", "- 1", static_cast<const char *>(nullptr)})
         CHECK(x.read(bad, x) == -1 && x == 7.0);

@@ -232,14 +232,23 @@ fn rare_add(x: Ddi, y: Ddi) -> Ddi {
         return Ddi::EMPTY;
     }
     // The kernel may have declined this order alone, and both must give the same bits.
-    try_add(y, x)
-        .unwrap_or_else(|| Ddi::from_ends(|side| rounded_sum(x.end(side), y.end(side), side)))
+    try_add(y, x).unwrap_or_else(|| {
+        with_positive_zeros(Ddi::from_ends(|side| {
+            rounded_sum(x.end(side), y.end(side), side)
+        }))
+    })
 }
 
 #[cold]
 #[inline(never)]
 fn rare_mul(x: Ddi, y: Ddi) -> Ddi {
-    x.fma(y, Ddi::ZERO)
+    with_positive_zeros(x.fma(y, Ddi::ZERO))
+}
+
+/// `x` with every zero limb positive. An infinite endpoint is copied from one operand, so the sign
+/// of its low limb would depend on their order.
+fn with_positive_zeros(x: Ddi) -> Ddi {
+    Ddi::from_ends(|side| Dd::from_limbs_unchecked(x.end(side).limbs().map(|limb| limb + 0.0)))
 }
 
 #[cold]

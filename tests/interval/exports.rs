@@ -85,3 +85,18 @@ fn every_export_is_declared() {
         }
     }
 }
+
+#[test]
+fn a_refusal_has_a_cause() {
+    unsafe extern "C" {
+        fn ddi_parse_problem(
+            text: *const std::ffi::c_char,
+            offset: *mut usize,
+        ) -> *const std::ffi::c_char;
+    }
+    // SAFETY: the texts are C strings, and the offset may be null.
+    let has_problem = |text: &std::ffi::CStr| unsafe {
+        !ddi_parse_problem(text.as_ptr(), std::ptr::null_mut()).is_null()
+    };
+    assert!(has_problem(c"[2, 1]") && !has_problem(c"[1, 2]"));
+}

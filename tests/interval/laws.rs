@@ -24,6 +24,8 @@ fn sums_and_products_commute() {
         f64::MAX,
         f64::INFINITY,
     ]);
+    // Negation leaves -0 in the low limbs.
+    let ends: Vec<Ddi> = ends.iter().flat_map(|&x| [x, -x]).collect();
     let cases = ends.iter().flat_map(|&x| ends.iter().map(move |&y| [x, y]));
     let (x, y): (Vec<Ddi>, Vec<Ddi>) = random.chain(cases).map(|[x, y]| (x, y)).unzip();
 
