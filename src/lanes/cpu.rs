@@ -57,12 +57,9 @@ impl CpuPath {
 
     /// Reads `LASTBIT_CPU` through C's `getenv`, since `std::env` allocates and arithmetic must not.
     fn portable_is_forced() -> bool {
-        unsafe extern "C" {
-            fn getenv(name: *const std::ffi::c_char) -> *const std::ffi::c_char;
-        }
         // SAFETY: `getenv` takes a C string and returns null or a C string.
         unsafe {
-            let value = getenv(c"LASTBIT_CPU".as_ptr());
+            let value = libc::getenv(c"LASTBIT_CPU".as_ptr());
             !value.is_null()
                 && CStr::from_ptr(value)
                     .to_bytes()
