@@ -36,9 +36,14 @@ struct Big {
     mpfr_t value;
 };
 
+// The documented error of a quotient, which is the largest of any operation or function: 10u^2, 2^-206 and 2^-193.
+double largest_error(const dd &) { return std::ldexp(10.0, -106); }
+double largest_error(const qd &) { return std::ldexp(1.0, -206); }
+double largest_error(const q50 &) { return std::ldexp(1.0, -193); }
+
 template <class T> bool close(const T &got, const Big &want) {
     const qd exact = qd_from_mpfr(want.value, MPFR_RNDN);
-    return abs(got - exact) <= abs(exact) * std::numeric_limits<T>::epsilon() * std::numeric_limits<T>::round_error();
+    return abs(got - exact) <= abs(exact) * largest_error(got);
 }
 
 template <class T> void functions() {
@@ -102,36 +107,38 @@ template <class T> void integers() {
     CHECK(x++ == 7 && ++x == 9 && x-- == 9 && --x == 7 && x * seven == 49 && x + true == 8 && x && T("nan"));
 }
 
-template <class T> void generic_code(int digits, int digits10, int min_exponent) {
+template <class T> void generic_code(int digits, int digits10, int min_exponent, int epsilon_exponent) {
     using limits = std::numeric_limits<T>;
     static_assert(std::is_trivial<T>::value && std::is_standard_layout<T>::value && alignof(T) == 8, "plain data");
     static_assert(limits::is_specialized && limits::is_signed && limits::radix == 2 && !limits::is_iec559, "limits");
     CHECK(std::max(limits::digits, 0) == digits && limits::digits10 == digits10 && limits::min_exponent == min_exponent);
     CHECK(ilogb(limits::min()) == min_exponent - 1 && ceil(log10(limits::min())) == limits::min_exponent10);
     CHECK(limits::denorm_min() == 5e-324 && 1 + limits::epsilon() > 1 && isfinite(limits::max()));
+    const double epsilon = std::ldexp(1.0, epsilon_exponent);
+    CHECK(limits::epsilon() == epsilon && limits::round_error() * epsilon == largest_error(T()));
 
     std::vector<T> values{3, T(1) / 3, -2.5, 1 + T(1e-100), 1};
     std::sort(values.begin(), values.end());
     CHECK(values[0] == -2.5 && values[2] == 1 && values[3] > 1);
-    CHECK(abs(std::accumulate(values.begin(), values.end(), T()) - T(17) / 6) < 8 * limits::epsilon());
+    CHECK(abs(std::accumulate(values.begin(), values.end(), T()) - T(17) / 6) < 8 * epsilon);
     CHECK(std::unordered_set<T>{0, -T(), 1, T(3) / 3, values[3]}.size() == 3);
     const std::complex<T> z(3, 4), root = sqrt(z);
     CHECK(abs(z * z / z - z) < 1e-30 && abs(root - std::complex<T>(2, 1)) < 1e-30 && abs(exp(log(z)) - z) < 1e-30);
 }
 
-template <class T> void check(int digits, int digits10, int min_exponent) {
+template <class T> void check(int digits, int digits10, int min_exponent, int epsilon_exponent) {
     functions<T>();
     narrowing<T>();
     integers<T>();
-    generic_code<T>(digits, digits10, min_exponent);
+    generic_code<T>(digits, digits10, min_exponent, epsilon_exponent);
 }
 
 } // namespace
 
 int main() {
-    check<dd>(106, 31, -968);
-    check<qd>(212, 63, -862);
-    check<q50>(203, 60, -871);
+    check<dd>(106, 31, -968, -104);
+    check<qd>(212, 63, -862, -209);
+    check<q50>(203, 60, -871, -200);
 
     // Widening is exact, also for limbs far apart, and a mixed product keeps the wider precision.
     for (int i = 0; i < 2000; ++i) {

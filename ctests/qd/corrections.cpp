@@ -32,12 +32,16 @@ struct Exact {
     ~Exact() { mpfr_clear(value); }
 };
 
+// The value of _eps in QD.
+double eps(const dd_real &) { return 4.93038065763132e-32; }
+double eps(const qd_real &) { return 1.21543267145725e-63; }
+
 // Within `units` times _eps of the reference.
 template <class T> bool near(const T &x, Exact &reference, double units) {
     Exact error(x);
     mpfr_sub(error.value, error.value, reference.value, MPFR_RNDN);
     mpfr_div(error.value, error.value, reference.value, MPFR_RNDN);
-    return std::fabs(mpfr_get_d(error.value, MPFR_RNDN)) <= units * T::_eps;
+    return std::fabs(mpfr_get_d(error.value, MPFR_RNDN)) <= units * eps(x);
 }
 
 template <class T, class Function> bool is(const T &result, Function function, const T &x) {
@@ -199,6 +203,7 @@ void newer_functions() {
     c_dd_comp(dd_real(1).x, dd_real::_nan.x, &flag), CHECK(flag == 2);
     c_qd_2pi(r.x), CHECK(r == qd_real::_2pi);
     c_dd_2pi(r.x), CHECK(dd_real(r.x) == dd_real::_2pi);
+    CHECK(dd_real::_eps == eps(dd_real()) && qd_real::_eps == eps(qd_real()));
     CHECK(c_dd_epsilon() == dd_real::_eps && c_qd_epsilon() == qd_real::_eps);
 
     unsigned control_word = 1;

@@ -85,7 +85,10 @@ fn check_number<T: Text>(format: Format, data: &[u8], want: &Reading) {
     assert!(toward_zero == if want.below < 0 { up } else { down });
     assert!(down <= nearest && nearest <= up);
     if low.is_finite() && high.is_finite() {
-        let last_place = (high.clone().abs() >> (T::PRECISION - 1)) + 5e-324;
+        let precision = testkit::Format::with_precision(T::PRECISION)
+            .bounds()
+            .precision;
+        let last_place = (high.clone().abs() >> (precision - 1)) + 5e-324;
         assert!(high - low <= last_place);
     } else {
         assert!(down.abs() == T::MAX || up.abs() == T::MAX);

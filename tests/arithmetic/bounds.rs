@@ -1,7 +1,6 @@
 //! Every operation keeps its bound and its format's invariants.
 
 use lastbit::prelude::*;
-use lastbit::{dd, q50, qd};
 use rug::Float;
 use testkit::{Format, Rng, cases, relative_error};
 
@@ -16,21 +15,12 @@ for_every_format!(
 );
 
 fn bound<T: Real>(op: Op) -> f64 {
-    let [add, mul, div, sqrt] = match format::<T>() {
-        Format::Dd => [dd::ADD_BOUND, dd::MUL_BOUND, dd::DIV_BOUND, dd::SQRT_BOUND],
-        Format::Qd => [qd::ADD_BOUND, qd::MUL_BOUND, qd::DIV_BOUND, qd::SQRT_BOUND],
-        Format::Q50 => [
-            q50::ADD_BOUND,
-            q50::MUL_BOUND,
-            q50::DIV_BOUND,
-            q50::SQRT_BOUND,
-        ],
-    };
+    let bounds = format::<T>().bounds();
     match op {
-        Op::Add | Op::Sub => add,
-        Op::Mul => mul,
-        Op::Div => div,
-        Op::Sqrt => sqrt,
+        Op::Add | Op::Sub => bounds.add,
+        Op::Mul => bounds.mul,
+        Op::Div => bounds.div,
+        Op::Sqrt => bounds.sqrt,
     }
 }
 

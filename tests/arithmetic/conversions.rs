@@ -25,7 +25,7 @@ fn assert_rounded<T: Real>(got: T, want: &Float) {
             "{got:?}"
         );
     } else {
-        let bound = pow2(2 - T::PRECISION as i32);
+        let bound = pow2(2 - format::<T>().bounds().precision as i32);
         assert!(
             relative_error(&value, want, want) <= bound,
             "{got:?} for {want:.70}"

@@ -2,11 +2,14 @@
 
 use std::cmp::Ordering;
 
-use lastbit::dd::directed::*;
+use lastbit::dd::directed::{
+    add_down, add_up, div_down, div_up, mul_down, mul_up, sqrt_down, sqrt_up, sub_down, sub_up,
+    two_prod_down, two_prod_up,
+};
 use lastbit::prelude::*;
 use rug::Float;
 use rug::float::Round;
-use testkit::{EXACT, Rng, cases, relative_error};
+use testkit::{DIRECTED_BOUND, EXACT, Rng, cases, relative_error};
 
 use crate::inputs::{Op, SPECIAL, is_double, real};
 

@@ -7,7 +7,7 @@ use rug::Float;
 use rug::float::Round;
 use testkit::{EXACT, Rng, cases, exact, pow2, relative_error};
 
-use crate::inputs::real;
+use crate::inputs::{format, real};
 
 for_every_format!(sums_round_to_limbs_in_every_direction);
 
@@ -126,7 +126,8 @@ fn sums_round_to_limbs_in_every_direction<T: Real>() {
         }
         for got in &results {
             assert!(
-                relative_error(got, &want, &want) <= pow2(1 - T::PRECISION as i32),
+                relative_error(got, &want, &want)
+                    <= pow2(1 - format::<T>().bounds().precision as i32),
                 "{want:.70}"
             );
             assert_eq!(got.is_sign_negative(), want.is_sign_negative());

@@ -105,11 +105,7 @@ impl Op {
 }
 
 pub fn format<T: Real>() -> Format {
-    match T::PRECISION {
-        106 => Format::Dd,
-        212 => Format::Qd,
-        _ => Format::Q50,
-    }
+    Format::with_precision(T::PRECISION)
 }
 
 pub fn value<T: Real>(rng: &mut Rng, exponent: i32) -> T {

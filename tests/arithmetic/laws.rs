@@ -116,7 +116,8 @@ fn thirds_and_elevenths<T: Real>() {
 
 #[test]
 fn directed_sums_and_products_commute() {
-    let operations: [(Op, fn(Dd, Dd) -> Dd); 4] = [
+    type Binary = fn(Dd, Dd) -> Dd;
+    let operations: [(Op, Binary); 4] = [
         (Op::Add, directed::add_up),
         (Op::Add, directed::add_down),
         (Op::Mul, directed::mul_up),

@@ -62,8 +62,8 @@ impl Subject {
     fn of<T: Real>(format: Format) -> Self {
         Self {
             format,
-            precision: T::PRECISION,
-            bound: T::ELEMENTARY_BOUND,
+            precision: format.bounds().precision,
+            bound: format.bounds().elementary,
             max: T::MAX.limbs(),
             apply: apply::<T>,
         }

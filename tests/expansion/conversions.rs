@@ -66,7 +66,7 @@ fn check_format<T: Real>(format: Format, e: &[f64]) {
         "{e:?}"
     );
     assert!(
-        up - down <= sum.clone().abs() >> (T::PRECISION - 3),
+        up - down <= sum.clone().abs() >> (format.bounds().precision - 3),
         "{e:?}"
     );
     if format != Format::Q50 {

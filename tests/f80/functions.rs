@@ -64,12 +64,11 @@ fn arbitrary_bit_patterns() {
     }
 }
 
-#[test]
+testkit::test_with_vectors!(public_hard_cases);
+
 fn public_hard_cases() {
     for name in ["exp", "log2", "cbrt", "rsqrt", "hypot"] {
-        let Some(text) = vectors(&format!("long-double/{name}l.txt")) else {
-            continue;
-        };
+        let text = vectors(&format!("long-double/{name}l.txt"));
         let function = Function::named(name);
         for line in text.lines() {
             let mut arguments: Vec<u128> = line.split_whitespace().map(parse).collect();

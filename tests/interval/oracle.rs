@@ -3,12 +3,11 @@
 //! Each operand is cut at zero. Every operation but the periodic ones is then monotonic in each
 //! argument, so its range is the hull of its values and limits at all corners.
 
-use lastbit::interval::ENDPOINT_BOUND;
 use lastbit::prelude::*;
 use rug::Float;
 use rug::float::{Constant, Round};
 use rug::ops::{AssignRound, Pow};
-use testkit::{EXACT, Format, exact, is_normalised, relative_error};
+use testkit::{ENDPOINT_BOUND, EXACT, Format, exact, is_normalised, relative_error};
 
 pub type Range = Option<[Float; 2]>;
 

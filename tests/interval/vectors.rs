@@ -94,12 +94,11 @@ fn holds(name: &str, given: &[Ddi], expected: &str) -> bool {
     })
 }
 
-#[test]
+testkit::test_with_vectors!(every_undecorated_case);
+
 fn every_undecorated_case() {
     for part in ["bool", "elem", "num", "set"] {
-        let Some(text) = testkit::vectors(&format!("intervals/libieeep1788_{part}.itl")) else {
-            continue;
-        };
+        let text = testkit::vectors(&format!("intervals/libieeep1788_{part}.itl"));
         let bare = |line: &&str| !line.contains("]_") && !line.contains("[nai]");
         let (mut count, mut failures) = (0, Vec::new());
         for line in text

@@ -1,6 +1,6 @@
 //! Hard vectors, their layouts in memory, and the check of a sum.
 
-use lastbit::array::{Strided, StridedMut, term_bound};
+use lastbit::array::{Strided, StridedMut};
 use lastbit::prelude::*;
 use rug::Float;
 use testkit::{Format, Rng, exact, is_normalised};
@@ -11,11 +11,7 @@ pub const SPECIAL: [f64; 6] = [f64::INFINITY, f64::NEG_INFINITY, f64::NAN, 0.0, 
 pub const STRIDES: [isize; 6] = [1, 1, -1, 2, -2, 5];
 
 pub fn format<T: Real>() -> Format {
-    match T::PRECISION {
-        106 => Format::Dd,
-        212 => Format::Qd,
-        _ => Format::Q50,
-    }
+    Format::with_precision(T::PRECISION)
 }
 
 pub fn big<T: Real>(x: T) -> Float {
@@ -153,7 +149,7 @@ impl Oracle {
     pub fn check<T: Real>(&self, got: T) -> f64 {
         assert!(is_normalised(format::<T>(), got.limbs()), "{got:?}");
         let underflow = Float::with_val(64, self.terms + 4) >> 1070;
-        let bound = self.size.clone() * (self.terms + 4) * term_bound::<T>() + underflow;
+        let bound = self.size.clone() * (self.terms + 4) * format::<T>().bounds().term + underflow;
         let share: Float = (big(got) - &self.sum).abs() / bound;
         assert!(
             share <= 1,

@@ -205,7 +205,7 @@ fn check_real<T: Real>(sum: &Accumulator, want: &Float) {
     assert_eq!(inward, if *want < 0 { up } else { down });
     let (low, high) = (exact(&down.limbs()), exact(&up.limbs()));
     assert!(low <= *want && *want <= high);
-    let unit = (want.clone().abs() >> (T::PRECISION - 2)) + pow2(-1074);
+    let unit = (want.clone().abs() >> (format::<T>().bounds().precision - 2)) + pow2(-1074);
     assert!(high - low <= unit || want.clone().abs() > f64::MAX);
 }
 

@@ -1,7 +1,7 @@
 //! sum, dot, nrm2, axpy and scal.
 
 use lastbit::Error;
-use lastbit::array::{self, Strided, StridedMut, term_bound};
+use lastbit::array::{self, Strided, StridedMut};
 use lastbit::prelude::*;
 use rug::Float;
 use testkit::{Rng, cases, pow2, relative_error};
@@ -49,7 +49,10 @@ mod generic {
                 (array::dot(xs, ys).unwrap(), big(x[0]) * big(y[0])),
             ] {
                 let want = term * n;
-                assert!(relative_error(&big(got), &want, &want) <= n as f64 * term_bound::<T>());
+                assert!(
+                    relative_error(&big(got), &want, &want)
+                        <= n as f64 * format::<T>().bounds().term
+                );
             }
         }
         let x: Vec<T> = (0..17_003).map(|_| full(&mut rng)).collect();
@@ -119,12 +122,8 @@ mod generic {
             let x = values::<T>(&mut rng, n, centre);
             let want = Oracle::dot(&x, &x).sum.sqrt();
             let got = array::nrm2(Spaced::new(&mut rng, &x).view());
-            let root = [
-                lastbit::dd::SQRT_BOUND,
-                lastbit::qd::SQRT_BOUND,
-                lastbit::q50::SQRT_BOUND,
-            ];
-            let bound = (n + 4) as f64 * term_bound::<T>() + root[format::<T>() as usize];
+            let bounds = format::<T>().bounds();
+            let bound = (n + 4) as f64 * bounds.term + bounds.sqrt;
             assert!(relative_error(&big(got), &want, &want) <= bound, "{x:?}");
         }
         for scale in [pow2(-1074), 1.0, pow2(1021)] {

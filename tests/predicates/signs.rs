@@ -46,16 +46,14 @@ fn known_failures_of_other_libraries() {
     assert_eq!(orient2d(&[-max, -max], &[max, -max], &[max, max]), max);
 }
 
-#[test]
+testkit::test_with_vectors!(public_vectors);
+
 fn public_vectors() {
     for (kind, name) in Kind::ALL
         .into_iter()
         .zip(["orient2d", "orient3d", "incircle", "insphere"])
     {
-        for line in vectors(&format!("predicates/{name}.txt"))
-            .unwrap_or_default()
-            .lines()
-        {
+        for line in vectors(&format!("predicates/{name}.txt")).lines() {
             let numbers: Vec<f64> = line
                 .split_whitespace()
                 .skip(1)

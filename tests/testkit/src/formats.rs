@@ -41,6 +41,16 @@ pub fn is_normalised(format: Format, x: [f64; 4]) -> bool {
 }
 
 impl Format {
+    /// The format that is documented to have this many bits.
+    pub fn with_precision(bits: u32) -> Self {
+        match bits {
+            106 => Self::Dd,
+            212 => Self::Qd,
+            203 => Self::Q50,
+            _ => panic!("no format is documented to have {bits} bits"),
+        }
+    }
+
     /// The limbs nearest to `value`, taken greedily. At a tie or at the top of the range they may
     /// not be normalised.
     pub fn limbs_of(self, value: &Float) -> [f64; 4] {

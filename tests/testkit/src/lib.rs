@@ -1,17 +1,19 @@
 //! Seeded input generators and exact oracles. Nothing here uses the library under test.
 
+mod bounds;
 mod elementary;
 mod formats;
 pub mod long_double;
 mod oracle;
 mod rng;
+mod vectors;
 
-use std::path::Path;
-
+pub use bounds::{Bounds, DIRECTED_BOUND, ENDPOINT_BOUND};
 pub use elementary::{integer, reference};
 pub use formats::{Format, is_normalised};
 pub use oracle::{EXACT, exact, pow2, relative_error};
 pub use rng::Rng;
+pub use vectors::vectors;
 
 /// `n` times the environment variable `LASTBIT_EFFORT` (1 if unset), and at least 1.
 pub fn cases(n: usize) -> usize {
@@ -19,24 +21,6 @@ pub fn cases(n: usize) -> usize {
         text.parse().expect("LASTBIT_EFFORT is a number")
     });
     ((n as f64 * effort) as usize).max(1)
-}
-
-/// The text of a public test-vector file, such as `long-double/expl.txt`.
-///
-/// Without `LASTBIT_VECTORS` it says that the file is skipped and returns `None`. With it, a
-/// missing or empty file is a failure.
-pub fn vectors(name: &str) -> Option<String> {
-    let Some(folder) = std::env::var_os("LASTBIT_VECTORS").filter(|path| !path.is_empty()) else {
-        // Written past the test harness, which hides `eprintln!` in a test that passes.
-        let notice = format!("skipped {name}: LASTBIT_VECTORS is not set\n");
-        std::io::Write::write_all(&mut std::io::stderr(), notice.as_bytes()).expect("stderr");
-        return None;
-    };
-    let path = Path::new(&folder).join(name);
-    let text = std::fs::read_to_string(&path)
-        .unwrap_or_else(|error| panic!("{}: {error}", path.display()));
-    assert!(!text.trim().is_empty(), "{} is empty", path.display());
-    Some(text)
 }
 
 /// Runs each generic test for every format.
