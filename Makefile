@@ -53,6 +53,7 @@ demo: stage ## Run examples/demo.c, which prints results beside MPFR's
 
 test: test-rust test-c ## Run all tests
 
+# One command tests all these packages, so that the library is compiled once, with the features that any of them asks for.
 RUST_TESTS = $(CARGO) test --workspace --exclude ctests --exclude headers --exclude lastbit-criterion
 
 test-rust: setup-test ## Run the Rust tests, on this CPU's best path and on the portable one

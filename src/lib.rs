@@ -7,6 +7,9 @@
 //! assert_eq!((sum - 1.0).to_f64(), 1e-20);
 //! ```
 //!
+//! The features `num-traits`, `serde` and `simba-0_10` implement the traits of those crates. Without
+//! the default feature `mpfr`, the crate needs no system library. `docs/rust.md` has the details.
+//!
 //! The modules are listed in layers; none imports from a later layer.
 
 #![warn(missing_docs)]
@@ -38,7 +41,8 @@ pub mod array;
 pub mod interval;
 pub mod predicates;
 
-// Layer 5: the C interface.
+// Layer 5: the traits of other crates, and the C interface.
+mod ecosystem;
 #[allow(unsafe_code)]
 mod ffi;
 

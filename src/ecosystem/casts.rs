@@ -1,0 +1,145 @@
+//! The conversions of num-traits, between the formats and Rust's own numbers.
+
+use num_traits::{FromPrimitive, NumCast, ToPrimitive};
+
+use crate::real::{Classify, Integral, Real};
+use crate::wide::pow2;
+use crate::{Dd, Ddi, Q50, Qd};
+
+/// `n` as three doubles, of at most 43 bits each, whose sum is exact.
+fn terms(n: u128) -> [f64; 3] {
+    [86, 43, 0].map(|shift| ((n >> shift) % (1 << 43)) as f64 * pow2(shift))
+}
+
+/// The integer part of `x`, if it fits.
+fn to_u128<T: Real>(x: T) -> Option<u128> {
+    let whole = x.trunc();
+    // The limbs of an integer do not overlap, so each is an integer. They are added modulo 2^128,
+    // because the first can be 2^128 itself.
+    let residue = |limb: f64| match (limb.abs() % pow2(128)) as u128 {
+        size if limb < 0.0 => size.wrapping_neg(),
+        size => size,
+    };
+    let sum = || {
+        whole
+            .limbs()
+            .map(residue)
+            .into_iter()
+            .fold(0, u128::wrapping_add)
+    };
+    (T::ZERO <= whole && whole < T::from(pow2(128))).then(sum)
+}
+
+/// The integer part of `x`, if it fits.
+fn to_i128<T: Real>(x: T) -> Option<i128> {
+    let size = to_u128(x.abs())?;
+    if x.is_sign_negative() {
+        0i128.checked_sub_unsigned(size)
+    } else {
+        size.try_into().ok()
+    }
+}
+
+/// The nearest `f32`.
+///
+/// The nearest double could be a tie between two of them where `x` is none. Of the two doubles
+/// around `x`, the odd one is never a tie, and lies on the same side of every tie as `x`.
+fn to_f32(x: impl Real) -> f32 {
+    let below = x.to_f64_down();
+    (if below.to_bits() & 1 == 1 {
+        below
+    } else {
+        x.to_f64_up()
+    }) as f32
+}
+
+/// All that `n` can tell of its value: a double, or a 128-bit integer where that has more bits.
+fn cast<T: FromPrimitive>(n: impl ToPrimitive) -> Option<T> {
+    let double = n.to_f64()?;
+    if double.abs() < pow2(53) {
+        T::from_f64(double)
+    } else if let Some(integer) = n.to_i128() {
+        T::from_i128(integer)
+    } else {
+        n.to_u128()
+            .map_or_else(|| T::from_f64(double), T::from_u128)
+    }
+}
+
+// The methods for narrower numbers have defaults that go through these and lose nothing.
+macro_rules! casts {
+    ($($type:ty),+) => {$(
+        impl FromPrimitive for $type {
+            #[inline]
+            fn from_i64(n: i64) -> Option<Self> {
+                Some(n.into())
+            }
+            #[inline]
+            fn from_u64(n: u64) -> Option<Self> {
+                Some(n.into())
+            }
+            fn from_i128(n: i128) -> Option<Self> {
+                Self::from_u128(n.unsigned_abs()).map(|size| if n < 0 { -size } else { size })
+            }
+            fn from_u128(n: u128) -> Option<Self> {
+                Some(Self::from_terms(&terms(n)))
+            }
+            #[inline]
+            fn from_f64(x: f64) -> Option<Self> {
+                Some(x.into())
+            }
+        }
+
+        impl ToPrimitive for $type {
+            fn to_i64(&self) -> Option<i64> {
+                to_i128(*self)?.try_into().ok()
+            }
+            fn to_u64(&self) -> Option<u64> {
+                to_u128(*self)?.try_into().ok()
+            }
+            fn to_i128(&self) -> Option<i128> {
+                to_i128(*self)
+            }
+            fn to_u128(&self) -> Option<u128> {
+                to_u128(*self)
+            }
+            fn to_f32(&self) -> Option<f32> {
+                Some(to_f32(*self))
+            }
+            #[inline]
+            fn to_f64(&self) -> Option<f64> {
+                Some(Real::to_f64(*self))
+            }
+        }
+
+        impl NumCast for $type {
+            /// Exact for Rust's own numbers, if the format has the bits. `ToPrimitive` cannot hand
+            /// over a dd, qd or q50 in full: use [`Real::convert`] between those.
+            #[inline]
+            fn from<N: ToPrimitive>(n: N) -> Option<Self> {
+                cast(n)
+            }
+        }
+    )+};
+}
+
+casts!(Dd, Qd, Q50);
+
+/// The tightest interval around the number; `None` for an infinity or a NaN.
+impl FromPrimitive for Ddi {
+    fn from_i64(n: i64) -> Option<Self> {
+        Some(Self::point(n))
+    }
+    fn from_u64(n: u64) -> Option<Self> {
+        Some(Self::point(n))
+    }
+    fn from_i128(n: i128) -> Option<Self> {
+        Qd::from_i128(n).map(Self::around)
+    }
+    fn from_u128(n: u128) -> Option<Self> {
+        Qd::from_u128(n).map(Self::around)
+    }
+    fn from_f64(x: f64) -> Option<Self> {
+        Self::new(x, x).ok()
+    }
+}

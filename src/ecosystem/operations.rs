@@ -1,0 +1,152 @@
+//! The small traits of num-traits: identities, signs, limits and operations.
+
+use num_traits::{Bounded, Inv, MulAdd, MulAddAssign, Num, One, Pow, Signed, Zero};
+
+use crate::real::{Classify, Elementary, Fused, Real};
+use crate::{Dd, Ddi, Error, Q50, Qd};
+
+/// The traits that intervals have too.
+macro_rules! ring_traits {
+    ($($type:ty),+) => {$(
+        impl Zero for $type {
+            #[inline]
+            fn zero() -> Self {
+                Self::ZERO
+            }
+            #[inline]
+            fn is_zero(&self) -> bool {
+                *self == Self::ZERO
+            }
+        }
+
+        impl One for $type {
+            #[inline]
+            fn one() -> Self {
+                Self::ONE
+            }
+        }
+
+        impl Inv for $type {
+            type Output = Self;
+            #[inline]
+            fn inv(self) -> Self {
+                Self::ONE / self
+            }
+        }
+
+        impl MulAdd for $type {
+            type Output = Self;
+            #[inline]
+            fn mul_add(self, factor: Self, addend: Self) -> Self {
+                self.fma(factor, addend)
+            }
+        }
+
+        impl MulAddAssign for $type {
+            #[inline]
+            fn mul_add_assign(&mut self, factor: Self, addend: Self) {
+                *self = self.fma(factor, addend);
+            }
+        }
+    )+};
+}
+
+ring_traits!(Dd, Qd, Q50, Ddi);
+
+macro_rules! real_traits {
+    ($($type:ty),+) => {$(
+        impl Num for $type {
+            type FromStrRadixErr = Error;
+            /// Reads radix 10 or 16, correctly rounded. Any other is [`Error::InvalidArgument`].
+            fn from_str_radix(text: &str, radix: u32) -> Result<Self, Error> {
+                match radix {
+                    10 => text.parse(),
+                    16 => with_hexadecimal_prefix(text).parse(),
+                    _ => Err(Error::InvalidArgument),
+                }
+            }
+        }
+
+        impl Signed for $type {
+            #[inline]
+            fn abs(&self) -> Self {
+                Real::abs(*self)
+            }
+            #[inline]
+            fn abs_sub(&self, other: &Self) -> Self {
+                if self <= other { Self::ZERO } else { self - other }
+            }
+            #[inline]
+            fn signum(&self) -> Self {
+                if self.is_nan() { *self } else { Self::ONE.copysign(*self) }
+            }
+            #[inline]
+            fn is_positive(&self) -> bool {
+                !self.is_sign_negative()
+            }
+            #[inline]
+            fn is_negative(&self) -> bool {
+                self.is_sign_negative()
+            }
+        }
+
+        impl Bounded for $type {
+            #[inline]
+            fn min_value() -> Self {
+                -Self::MAX
+            }
+            #[inline]
+            fn max_value() -> Self {
+                Self::MAX
+            }
+        }
+
+        impl Pow<Self> for $type {
+            type Output = Self;
+            #[inline]
+            fn pow(self, exponent: Self) -> Self {
+                Elementary::pow(self, exponent)
+            }
+        }
+
+        impl Pow<f64> for $type {
+            type Output = Self;
+            #[inline]
+            fn pow(self, exponent: f64) -> Self {
+                Elementary::pow(self, exponent.into())
+            }
+        }
+
+        impl Pow<i32> for $type {
+            type Output = Self;
+            #[inline]
+            fn pow(self, exponent: i32) -> Self {
+                self.powi(exponent.into())
+            }
+        }
+    )+};
+}
+
+real_traits!(Dd, Qd, Q50);
+
+impl Pow<Self> for Ddi {
+    type Output = Self;
+    #[inline]
+    fn pow(self, exponent: Self) -> Self {
+        Ddi::pow(self, exponent)
+    }
+}
+
+impl Pow<i32> for Ddi {
+    type Output = Self;
+    #[inline]
+    fn pow(self, exponent: i32) -> Self {
+        self.pown(exponent.into())
+    }
+}
+
+/// `text` with `0x` between its sign and its digits.
+fn with_hexadecimal_prefix(text: &str) -> String {
+    let (sign, digits) = text.split_at(usize::from(text.starts_with(['+', '-'])));
+    format!("{sign}0x{digits}")
+}
