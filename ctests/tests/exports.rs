@@ -2,6 +2,7 @@
 //! environment, and on other CPUs, where the bits must be those in `ctests/records/digest.txt`.
 
 use ctests::{Executable, Program, command, is_recording, root, run, scratch};
+use std::collections::BTreeMap;
 use std::path::Path;
 use std::process::Command;
 use std::sync::OnceLock;
@@ -11,30 +12,31 @@ const RECORD: &str = "ctests/records/digest.txt";
 const HEADING: &str = "# A digest of each function's results on seeded inputs, the same on every CPU. `make records` writes it.\n";
 const DIGEST: [&str; 2] = ["digest", "200"];
 
-/// `EXPORT(name, "its parameters' names")`, if the line is a prototype.
-fn entry(line: &str) -> Option<String> {
-    let (head, parameters) = line.strip_suffix(") LASTBIT_API;")?.split_once('(')?;
-    let last_word = |text: &str| text.rsplit([' ', '*']).next().unwrap().to_owned();
-    let names: Vec<_> = parameters.split(", ").map(last_word).collect();
-    let entry = format!("EXPORT({}, \"{}\")\n", last_word(head), names.join(" "));
-    Some(if line.contains("mpfr") {
-        format!("#ifdef WITH_MPFR\n{entry}#endif\n")
-    } else if line.contains("long double") {
-        format!("#ifdef LASTBIT_HAS_CR\n{entry}#endif\n")
-    } else {
-        entry
-    })
+/// The name of the function in a row of `tools/exports.tsv`, and `EXPORT(name, "its parameters' names")`.
+fn entry(row: &str) -> Option<(&str, String)> {
+    let columns: Vec<_> = row.split('\t').collect();
+    let ["function", name, _, needs, _, ref parameters @ ..] = columns[..] else {
+        return None;
+    };
+    let names: Vec<_> = parameters
+        .iter()
+        .map(|p| p.split_once(':').unwrap().0)
+        .collect();
+    let entry = format!("EXPORT({name}, \"{}\")\n", names.join(" "));
+    let guarded = match needs {
+        "mpfr" => format!("#ifdef WITH_MPFR\n{entry}#endif\n"),
+        "x87" => format!("#ifdef LASTBIT_HAS_CR\n{entry}#endif\n"),
+        _ => entry,
+    };
+    Some((name, guarded))
 }
 
 fn program(name: &str) -> Program {
-    let mut entries = Vec::new();
-    for header in fs::read_dir(root().join("include/lastbit")).unwrap() {
-        let text = fs::read_to_string(header.unwrap().path()).unwrap_or_default();
-        entries.extend(text.lines().filter_map(entry));
-    }
-    entries.sort_by_key(|entry| entry.split_once("EXPORT(").unwrap().1.to_owned());
+    let table = fs::read_to_string(root().join("tools/exports.tsv")).unwrap();
+    let entries: BTreeMap<_, _> = table.lines().filter_map(entry).collect();
+    let list: String = entries.into_values().collect();
     let folder = scratch(&format!("{name}-list"));
-    fs::write(folder.join("exports.inc"), entries.concat()).unwrap();
+    fs::write(folder.join("exports.inc"), list).unwrap();
     Program::new(name, "ctests/exports/main.cpp").flags([
         "-O0",
         "-pthread",

@@ -12,10 +12,12 @@
 //! 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. Infinities and NaN come out as from the scalar
 //! loop. Results have the same bits on every CPU path and with any number of threads.
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_int};
 
-use crate::Error;
-use crate::array::{Matrix, MatrixMut, Strided, StridedMut};
+use super::macros::export_each_format;
+use super::status;
+use crate::array::{self, Matrix, MatrixMut, Strided, StridedMut};
+use crate::{Dd, Error};
 
 // SAFETY, for every block below: each pointer is null, or addresses the elements that the sizes and
 // increments describe. Views never make a reference, so an output may interleave with the inputs.
@@ -74,177 +76,107 @@ fn check_apart<T>(out: *const T, inputs: [*const T; 2], sizes: &[usize]) -> Resu
     Ok(())
 }
 
-macro_rules! blas_exports {
-    ($module:ident, $t:ty, $prefix:literal) => {
-        mod $module {
-            use std::ffi::c_int;
-
-            use super::*;
-            use crate::array;
-            use crate::ffi::status;
-
-            /// The sum of the `n` elements of `x`.
-            #[unsafe(export_name = concat!($prefix, "_sum"))]
-            pub unsafe extern "C" fn sum(n: usize, x: *const $t, incx: isize) -> $t {
-                unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::sum)
-            }
-
-            /// The dot product of `x` and `y`.
-            #[unsafe(export_name = concat!($prefix, "_dot"))]
-            pub unsafe extern "C" fn dot(
-                n: usize,
-                x: *const $t,
-                incx: isize,
-                y: *const $t,
-                incy: isize,
-            ) -> $t {
-                let run = || unsafe { array::dot(vector(x, n, incx)?, vector(y, n, incy)?) };
-                run().unwrap_or_else(|_| f64::NAN.into())
-            }
-
-            /// The Euclidean norm of `x`, with a relative error of at most (n + 4) e beside that of the
-            /// square root. Nothing overflows or underflows on the way.
-            #[unsafe(export_name = concat!($prefix, "_nrm2"))]
-            pub unsafe extern "C" fn nrm2(n: usize, x: *const $t, incx: isize) -> $t {
-                unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::nrm2)
-            }
-
-            /// x = alpha x, with the bits of the scalar product.
-            #[unsafe(export_name = concat!($prefix, "_scal"))]
-            pub unsafe extern "C" fn scal(n: usize, alpha: $t, x: *mut $t, incx: isize) -> c_int {
-                status(unsafe { output(x, n, incx) }.map(|x| array::scal(alpha, x)))
-            }
-
-            /// y = y + alpha x, with the bits of the scalar operations; nothing if `alpha` is zero.
-            /// `x` may be `y` itself, with the same increment.
-            #[unsafe(export_name = concat!($prefix, "_axpy"))]
-            pub unsafe extern "C" fn axpy(
-                n: usize,
-                alpha: $t,
-                x: *const $t,
-                incx: isize,
-                y: *mut $t,
-                incy: isize,
-            ) -> c_int {
-                let run =
-                    || unsafe { array::axpy(alpha, vector(x, n, incx)?, output(y, n, incy)?) };
-                status(run())
-            }
-
-            /// y = alpha op(A) x + beta y, where A is `m` by `n`. As in BLAS, A and x are not read if `alpha`
-            /// is zero, nor y if `beta` is, and y is left alone if `m` or `n` is zero.
-            #[unsafe(export_name = concat!($prefix, "_gemv"))]
-            pub unsafe extern "C" fn gemv(
-                trans: c_char,
-                m: usize,
-                n: usize,
-                alpha: $t,
-                a: *const $t,
-                lda: usize,
-                x: *const $t,
-                incx: isize,
-                beta: $t,
-                y: *mut $t,
-                incy: isize,
-            ) -> c_int {
-                let run = || unsafe {
-                    let (rows, columns) = product_shape(trans, (m, n), &[incx, incy])?;
-                    check_apart(y, [a, x], &[m, n])?;
-                    let a = operand(trans, (rows, columns), a, lda)?;
-                    let (x, y) = (vector(x, columns, incx)?, output(y, rows, incy)?);
-                    if columns == 0 {
-                        Ok(())
-                    } else {
-                        array::gemv(alpha, a, x, beta, y)
-                    }
-                };
-                status(run())
-            }
-
-            /// C = alpha op(A) op(B) + beta C, where C is `m` by `n` and op(A) is `m` by `k`. As in BLAS, A and B
-            /// are not read if `alpha` is zero, nor C if `beta` is.
-            #[unsafe(export_name = concat!($prefix, "_gemm"))]
-            pub unsafe extern "C" fn gemm(
-                transa: c_char,
-                transb: c_char,
-                m: usize,
-                n: usize,
-                k: usize,
-                alpha: $t,
-                a: *const $t,
-                lda: usize,
-                b: *const $t,
-                ldb: usize,
-                beta: $t,
-                c: *mut $t,
-                ldc: usize,
-            ) -> c_int {
-                let run = || unsafe {
-                    check_apart(c, [a, b], &[m, n, k])?;
-                    let (a, b) = (
-                        operand(transa, (m, k), a, lda)?,
-                        operand(transb, (k, n), b, ldb)?,
-                    );
-                    array::gemm(
-                        alpha,
-                        a,
-                        b,
-                        beta,
-                        MatrixMut::from_raw(c, UNKNOWN_ROOM, (m, n), ldc)?,
-                    )
-                };
-                status(run())
-            }
-        }
-    };
-}
-
-blas_exports!(dd, crate::Dd, "dd");
-blas_exports!(qd, crate::Qd, "qd");
-blas_exports!(q50, crate::Q50, "q50");
-
-mod mixed {
-    use std::ffi::{c_char, c_int};
-
-    use super::{operand, output, product_shape, vector};
-    use crate::ffi::status;
-    use crate::{Dd, array};
-
-    /// The dot product of two vectors of doubles, accumulated in dd.
-    #[unsafe(no_mangle)]
-    pub unsafe extern "C" fn dd_dot_d(
-        n: usize,
-        x: *const f64,
-        incx: isize,
-        y: *const f64,
-        incy: isize,
-    ) -> Dd {
-        let run = || unsafe { array::dot_f64(vector(x, n, incx)?, vector(y, n, incy)?) };
-        run().unwrap_or(f64::NAN.into())
+export_each_format! {
+    /// The sum of the `n` elements of `x`.
+    unsafe fn dd_sum, qd_sum, q50_sum(n: usize, x: *const T, incx: isize) -> T {
+        unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::sum)
     }
 
-    /// r = b - op(A) x for doubles, accumulated in dd, where A is `m` by `n`: the residual that
-    /// iterative refinement needs. `r[i].hi` is its element rounded to double.
-    #[unsafe(no_mangle)]
-    pub unsafe extern "C" fn dd_residual_d(
-        trans: c_char,
-        m: usize,
-        n: usize,
-        a: *const f64,
-        lda: usize,
-        x: *const f64,
-        incx: isize,
-        b: *const f64,
-        incb: isize,
-        r: *mut Dd,
-        incr: isize,
+    /// The dot product of `x` and `y`.
+    unsafe fn dd_dot, qd_dot, q50_dot(n: usize, x: *const T, incx: isize, y: *const T, incy: isize) -> T {
+        let run = || unsafe { array::dot(vector(x, n, incx)?, vector(y, n, incy)?) };
+        run().unwrap_or_else(|_| f64::NAN.into())
+    }
+
+    /// The Euclidean norm of `x`, with a relative error of at most (n + 4) e beside that of the
+    /// square root. Nothing overflows or underflows on the way.
+    unsafe fn dd_nrm2, qd_nrm2, q50_nrm2(n: usize, x: *const T, incx: isize) -> T {
+        unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::nrm2)
+    }
+
+    /// x = alpha x, with the bits of the scalar product.
+    unsafe fn dd_scal, qd_scal, q50_scal(n: usize, alpha: T, x: *mut T, incx: isize) -> c_int {
+        status(unsafe { output(x, n, incx) }.map(|x| array::scal(alpha, x)))
+    }
+
+    /// y = y + alpha x, with the bits of the scalar operations; nothing if `alpha` is zero.
+    /// `x` may be `y` itself, with the same increment.
+    unsafe fn dd_axpy, qd_axpy, q50_axpy(
+        n: usize, alpha: T, x: *const T, incx: isize, y: *mut T, incy: isize,
+    ) -> c_int {
+        let run = || unsafe { array::axpy(alpha, vector(x, n, incx)?, output(y, n, incy)?) };
+        status(run())
+    }
+
+    /// y = alpha op(A) x + beta y, where A is `m` by `n`. As in BLAS, A and x are not read if `alpha`
+    /// is zero, nor y if `beta` is, and y is left alone if `m` or `n` is zero.
+    unsafe fn dd_gemv, qd_gemv, q50_gemv(
+        trans: c_char, m: usize, n: usize, alpha: T, a: *const T, lda: usize, x: *const T, incx: isize, beta: T,
+        y: *mut T, incy: isize,
     ) -> c_int {
         let run = || unsafe {
-            let (rows, columns) = product_shape(trans, (m, n), &[incx, incb, incr])?;
+            let (rows, columns) = product_shape(trans, (m, n), &[incx, incy])?;
+            check_apart(y, [a, x], &[m, n])?;
             let a = operand(trans, (rows, columns), a, lda)?;
-            let (x, b) = (vector(x, columns, incx)?, vector(b, rows, incb)?);
-            array::residual_f64(a, x, b, output(r, rows, incr)?)
+            let (x, y) = (vector(x, columns, incx)?, output(y, rows, incy)?);
+            if columns == 0 {
+                Ok(())
+            } else {
+                array::gemv(alpha, a, x, beta, y)
+            }
         };
         status(run())
     }
+
+    /// C = alpha op(A) op(B) + beta C, where C is `m` by `n` and op(A) is `m` by `k`. As in BLAS, A and B
+    /// are not read if `alpha` is zero, nor C if `beta` is.
+    unsafe fn dd_gemm, qd_gemm, q50_gemm(
+        transa: c_char, transb: c_char, m: usize, n: usize, k: usize, alpha: T, a: *const T, lda: usize, b: *const T,
+        ldb: usize, beta: T, c: *mut T, ldc: usize,
+    ) -> c_int {
+        let run = || unsafe {
+            check_apart(c, [a, b], &[m, n, k])?;
+            let (a, b) = (operand(transa, (m, k), a, lda)?, operand(transb, (k, n), b, ldb)?);
+            array::gemm(alpha, a, b, beta, MatrixMut::from_raw(c, UNKNOWN_ROOM, (m, n), ldc)?)
+        };
+        status(run())
+    }
+}
+
+/// The dot product of two vectors of doubles, accumulated in dd.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dd_dot_d(
+    n: usize,
+    x: *const f64,
+    incx: isize,
+    y: *const f64,
+    incy: isize,
+) -> Dd {
+    let run = || unsafe { array::dot_f64(vector(x, n, incx)?, vector(y, n, incy)?) };
+    run().unwrap_or(f64::NAN.into())
+}
+
+/// r = b - op(A) x for doubles, accumulated in dd, where A is `m` by `n`: the residual that
+/// iterative refinement needs. `r[i].hi` is its element rounded to double.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dd_residual_d(
+    trans: c_char,
+    m: usize,
+    n: usize,
+    a: *const f64,
+    lda: usize,
+    x: *const f64,
+    incx: isize,
+    b: *const f64,
+    incb: isize,
+    r: *mut Dd,
+    incr: isize,
+) -> c_int {
+    let run = || unsafe {
+        let (rows, columns) = product_shape(trans, (m, n), &[incx, incb, incr])?;
+        let a = operand(trans, (rows, columns), a, lda)?;
+        let (x, b) = (vector(x, columns, incx)?, vector(b, rows, incb)?);
+        array::residual_f64(a, x, b, output(r, rows, incr)?)
+    };
+    status(run())
 }

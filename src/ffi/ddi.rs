@@ -7,24 +7,12 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::real::arithmetic::exports;
+use super::macros::export;
 use super::real::elementwise::apply;
-use super::{status, strings};
+use super::{status, store, strings};
 use crate::array::intervals;
 use crate::interval::text;
 use crate::{Dd, Ddi, Error, Q50, Qd};
-
-/// Stores a result that is no error, and returns its status.
-///
-/// # Safety
-/// `out` is null or writable.
-unsafe fn store<T>(result: Result<T, Error>, out: *mut T) -> c_int {
-    if out.is_null() {
-        return status(Err(Error::NullPointer));
-    }
-    // SAFETY: the caller's promise.
-    status(result.map(|value| unsafe { out.write(value) }))
-}
 
 /// Sets `*out` to the interval from lo to hi, whose limbs need not be normalised.
 ///
@@ -49,168 +37,168 @@ pub unsafe extern "C" fn ddi_from_double_bounds(lo: f64, hi: f64, out: *mut Ddi)
     unsafe { store(Ddi::new(lo, hi), out) }
 }
 
-exports! { "ddi":
+export! {
     /// x alone; the whole line if x is infinite or NaN. For one tenth, parse "0.1".
-    from_double(x: f64) -> Ddi = Ddi::point(x);
+    fn ddi_from_double(x: f64) -> Ddi { Ddi::point(x) }
     /// x alone; the whole line if x is infinite or NaN.
-    from_dd(x: Dd) -> Ddi = Ddi::point(x);
+    fn ddi_from_dd(x: Dd) -> Ddi { Ddi::point(x) }
     /// The tightest interval around x; the whole line if x is infinite or NaN.
-    from_qd(x: Qd) -> Ddi = Ddi::around(x);
+    fn ddi_from_qd(x: Qd) -> Ddi { Ddi::around(x) }
     /// The tightest interval around x; the whole line if x is infinite or NaN.
-    from_q50(x: Q50) -> Ddi = Ddi::around(x);
+    fn ddi_from_q50(x: Q50) -> Ddi { Ddi::around(x) }
     /// n alone.
-    from_int64(n: i64) -> Ddi = Ddi::point(n);
+    fn ddi_from_int64(n: i64) -> Ddi { Ddi::point(n) }
     /// The empty set.
-    empty() -> Ddi = Ddi::EMPTY;
+    fn ddi_empty() -> Ddi { Ddi::EMPTY }
     /// The whole real line.
-    entire() -> Ddi = Ddi::ENTIRE;
+    fn ddi_entire() -> Ddi { Ddi::ENTIRE }
     /// An enclosure of pi.
-    pi() -> Ddi = Ddi::pi();
+    fn ddi_pi() -> Ddi { Ddi::pi() }
     /// An enclosure of the base of natural logarithms.
-    e() -> Ddi = Ddi::e();
+    fn ddi_e() -> Ddi { Ddi::e() }
 
     /// x + y.
-    add(x: Ddi, y: Ddi) -> Ddi = x + y;
+    fn ddi_add(x: Ddi, y: Ddi) -> Ddi { x + y }
     /// x - y.
-    sub(x: Ddi, y: Ddi) -> Ddi = x - y;
+    fn ddi_sub(x: Ddi, y: Ddi) -> Ddi { x - y }
     /// x * y. Zero times an unbounded interval is zero.
-    mul(x: Ddi, y: Ddi) -> Ddi = x * y;
+    fn ddi_mul(x: Ddi, y: Ddi) -> Ddi { x * y }
     /// x / y over the members of y other than zero, in one piece; empty for y = 0.
-    div(x: Ddi, y: Ddi) -> Ddi = x / y;
+    fn ddi_div(x: Ddi, y: Ddi) -> Ddi { x / y }
     /// -x.
-    neg(x: Ddi) -> Ddi = -x;
+    fn ddi_neg(x: Ddi) -> Ddi { -x }
     /// 1 / x.
-    recip(x: Ddi) -> Ddi = x.recip();
+    fn ddi_recip(x: Ddi) -> Ddi { x.recip() }
     /// The squares. Unlike x * x, it has no negative member.
-    sqr(x: Ddi) -> Ddi = x.sqr();
+    fn ddi_sqr(x: Ddi) -> Ddi { x.sqr() }
     /// The square roots of the members that are not negative.
-    sqrt(x: Ddi) -> Ddi = x.sqrt();
+    fn ddi_sqrt(x: Ddi) -> Ddi { x.sqrt() }
     /// x * y + z, with one rounding.
-    fma(x: Ddi, y: Ddi, z: Ddi) -> Ddi = x.fma(y, z);
+    fn ddi_fma(x: Ddi, y: Ddi, z: Ddi) -> Ddi { x.fma(y, z) }
 
     /// The magnitudes.
-    abs(x: Ddi) -> Ddi = x.abs();
+    fn ddi_abs(x: Ddi) -> Ddi { x.abs() }
     /// `ddi_abs`, under its C99 name.
-    fabs(x: Ddi) -> Ddi = x.abs();
+    fn ddi_fabs(x: Ddi) -> Ddi { x.abs() }
     /// The lesser of a member of each.
-    min(x: Ddi, y: Ddi) -> Ddi = x.min(y);
+    fn ddi_min(x: Ddi, y: Ddi) -> Ddi { x.min(y) }
     /// The greater of a member of each.
-    max(x: Ddi, y: Ddi) -> Ddi = x.max(y);
+    fn ddi_max(x: Ddi, y: Ddi) -> Ddi { x.max(y) }
     /// `ddi_min`, under its C99 name.
-    fmin(x: Ddi, y: Ddi) -> Ddi = x.min(y);
+    fn ddi_fmin(x: Ddi, y: Ddi) -> Ddi { x.min(y) }
     /// `ddi_max`, under its C99 name.
-    fmax(x: Ddi, y: Ddi) -> Ddi = x.max(y);
+    fn ddi_fmax(x: Ddi, y: Ddi) -> Ddi { x.max(y) }
     /// The signs: -1, 0 or 1.
-    sign(x: Ddi) -> Ddi = x.sign();
+    fn ddi_sign(x: Ddi) -> Ddi { x.sign() }
     /// The members rounded down to integers.
-    floor(x: Ddi) -> Ddi = x.floor();
+    fn ddi_floor(x: Ddi) -> Ddi { x.floor() }
     /// The members rounded up to integers.
-    ceil(x: Ddi) -> Ddi = x.ceil();
+    fn ddi_ceil(x: Ddi) -> Ddi { x.ceil() }
     /// The members rounded toward zero to integers.
-    trunc(x: Ddi) -> Ddi = x.trunc();
+    fn ddi_trunc(x: Ddi) -> Ddi { x.trunc() }
     /// The nearest integers, halves away from zero.
-    round(x: Ddi) -> Ddi = x.round();
+    fn ddi_round(x: Ddi) -> Ddi { x.round() }
     /// The nearest integers, halves to even.
-    rint(x: Ddi) -> Ddi = x.rint();
+    fn ddi_rint(x: Ddi) -> Ddi { x.rint() }
 
     /// x^n, without zero if n is negative. 0^0 is 1.
-    pown(x: Ddi, n: i64) -> Ddi = x.pown(n);
+    fn ddi_pown(x: Ddi, n: i64) -> Ddi { x.pown(n) }
     /// x^y for x > 0, and 0^y = 0 for y > 0. Negative members of x are left out: see `ddi_pown`.
-    pow(x: Ddi, y: Ddi) -> Ddi = x.pow(y);
+    fn ddi_pow(x: Ddi, y: Ddi) -> Ddi { x.pow(y) }
     /// The cube roots.
-    cbrt(x: Ddi) -> Ddi = x.cbrt();
+    fn ddi_cbrt(x: Ddi) -> Ddi { x.cbrt() }
     /// sqrt(x^2 + y^2).
-    hypot(x: Ddi, y: Ddi) -> Ddi = x.hypot(y);
+    fn ddi_hypot(x: Ddi, y: Ddi) -> Ddi { x.hypot(y) }
     /// e^x.
-    exp(x: Ddi) -> Ddi = x.exp();
+    fn ddi_exp(x: Ddi) -> Ddi { x.exp() }
     /// 2^x.
-    exp2(x: Ddi) -> Ddi = x.exp2();
+    fn ddi_exp2(x: Ddi) -> Ddi { x.exp2() }
     /// 10^x.
-    exp10(x: Ddi) -> Ddi = x.exp10();
+    fn ddi_exp10(x: Ddi) -> Ddi { x.exp10() }
     /// e^x - 1.
-    expm1(x: Ddi) -> Ddi = x.expm1();
+    fn ddi_expm1(x: Ddi) -> Ddi { x.expm1() }
     /// The natural logarithms of the positive members.
-    log(x: Ddi) -> Ddi = x.log();
+    fn ddi_log(x: Ddi) -> Ddi { x.log() }
     /// The logarithms to base 2 of the positive members.
-    log2(x: Ddi) -> Ddi = x.log2();
+    fn ddi_log2(x: Ddi) -> Ddi { x.log2() }
     /// The logarithms to base 10 of the positive members.
-    log10(x: Ddi) -> Ddi = x.log10();
+    fn ddi_log10(x: Ddi) -> Ddi { x.log10() }
     /// log(1 + x) for the members above -1.
-    log1p(x: Ddi) -> Ddi = x.log1p();
+    fn ddi_log1p(x: Ddi) -> Ddi { x.log1p() }
     /// The sines.
-    sin(x: Ddi) -> Ddi = x.sin();
+    fn ddi_sin(x: Ddi) -> Ddi { x.sin() }
     /// The cosines.
-    cos(x: Ddi) -> Ddi = x.cos();
+    fn ddi_cos(x: Ddi) -> Ddi { x.cos() }
     /// The tangents: the whole line if a pole is a member.
-    tan(x: Ddi) -> Ddi = x.tan();
+    fn ddi_tan(x: Ddi) -> Ddi { x.tan() }
     /// The arcsines of the members from -1 to 1.
-    asin(x: Ddi) -> Ddi = x.asin();
+    fn ddi_asin(x: Ddi) -> Ddi { x.asin() }
     /// The arccosines of the members from -1 to 1.
-    acos(x: Ddi) -> Ddi = x.acos();
+    fn ddi_acos(x: Ddi) -> Ddi { x.acos() }
     /// The arctangents.
-    atan(x: Ddi) -> Ddi = x.atan();
+    fn ddi_atan(x: Ddi) -> Ddi { x.atan() }
     /// The angles, above -pi and up to pi, of the points (x, y) other than the origin.
-    atan2(y: Ddi, x: Ddi) -> Ddi = y.atan2(x);
+    fn ddi_atan2(y: Ddi, x: Ddi) -> Ddi { y.atan2(x) }
     /// The hyperbolic sines.
-    sinh(x: Ddi) -> Ddi = x.sinh();
+    fn ddi_sinh(x: Ddi) -> Ddi { x.sinh() }
     /// The hyperbolic cosines.
-    cosh(x: Ddi) -> Ddi = x.cosh();
+    fn ddi_cosh(x: Ddi) -> Ddi { x.cosh() }
     /// The hyperbolic tangents.
-    tanh(x: Ddi) -> Ddi = x.tanh();
+    fn ddi_tanh(x: Ddi) -> Ddi { x.tanh() }
     /// The inverse hyperbolic sines.
-    asinh(x: Ddi) -> Ddi = x.asinh();
+    fn ddi_asinh(x: Ddi) -> Ddi { x.asinh() }
     /// The inverse hyperbolic cosines of the members from 1 up.
-    acosh(x: Ddi) -> Ddi = x.acosh();
+    fn ddi_acosh(x: Ddi) -> Ddi { x.acosh() }
     /// The inverse hyperbolic tangents of the members between -1 and 1.
-    atanh(x: Ddi) -> Ddi = x.atanh();
+    fn ddi_atanh(x: Ddi) -> Ddi { x.atanh() }
 
     /// The lower endpoint: -0 for zero, and +inf for the empty set.
-    inf(x: Ddi) -> Dd = x.inf();
+    fn ddi_inf(x: Ddi) -> Dd { x.inf() }
     /// The upper endpoint: +0 for zero, and -inf for the empty set.
-    sup(x: Ddi) -> Dd = x.sup();
+    fn ddi_sup(x: Ddi) -> Dd { x.sup() }
     /// The midpoint rounded to nearest, which is a member. It is 0 for the whole line, the finite
     /// dd farthest out for a half line, and NaN for the empty set.
-    mid(x: Ddi) -> Dd = x.mid();
+    fn ddi_mid(x: Ddi) -> Dd { x.mid() }
     /// The distance from `ddi_mid` to the farther endpoint, rounded up; NaN for the empty set.
-    rad(x: Ddi) -> Dd = x.rad();
+    fn ddi_rad(x: Ddi) -> Dd { x.rad() }
     /// The width, rounded up; NaN for the empty set.
-    wid(x: Ddi) -> Dd = x.wid();
+    fn ddi_wid(x: Ddi) -> Dd { x.wid() }
     /// The greatest magnitude of a member; NaN for the empty set.
-    mag(x: Ddi) -> Dd = x.mag();
+    fn ddi_mag(x: Ddi) -> Dd { x.mag() }
     /// The least magnitude of a member; NaN for the empty set.
-    mig(x: Ddi) -> Dd = x.mig();
+    fn ddi_mig(x: Ddi) -> Dd { x.mig() }
 
     /// The least interval that holds both.
-    hull(x: Ddi, y: Ddi) -> Ddi = x.hull(y);
+    fn ddi_hull(x: Ddi, y: Ddi) -> Ddi { x.hull(y) }
     /// The numbers that are in both.
-    intersection(x: Ddi, y: Ddi) -> Ddi = x.intersection(y);
+    fn ddi_intersection(x: Ddi, y: Ddi) -> Ddi { x.intersection(y) }
 
     /// 1 if x has no member, else 0.
-    is_empty(x: Ddi) -> c_int = x.is_empty().into();
+    fn ddi_is_empty(x: Ddi) -> c_int { x.is_empty().into() }
     /// 1 if x holds every real number, else 0.
-    is_entire(x: Ddi) -> c_int = x.is_entire().into();
+    fn ddi_is_entire(x: Ddi) -> c_int { x.is_entire().into() }
     /// 1 if x has exactly one member, else 0.
-    is_singleton(x: Ddi) -> c_int = x.is_singleton().into();
+    fn ddi_is_singleton(x: Ddi) -> c_int { x.is_singleton().into() }
     /// 1 if x is bounded and not empty, else 0.
-    is_common(x: Ddi) -> c_int = x.is_common().into();
+    fn ddi_is_common(x: Ddi) -> c_int { x.is_common().into() }
     /// 1 if `number` is a member of x, else 0. An infinity never is.
-    contains(x: Ddi, number: Dd) -> c_int = x.contains(number).into();
+    fn ddi_contains(x: Ddi, number: Dd) -> c_int { x.contains(number).into() }
     /// 1 if x and y are the same set, else 0.
-    equal(x: Ddi, y: Ddi) -> c_int = (x == y).into();
+    fn ddi_equal(x: Ddi, y: Ddi) -> c_int { (x == y).into() }
     /// 1 if every member of x is one of y, else 0.
-    subset(x: Ddi, y: Ddi) -> c_int = x.subset(y).into();
+    fn ddi_subset(x: Ddi, y: Ddi) -> c_int { x.subset(y).into() }
     /// 1 if y has members below and above every member of x, else 0.
-    interior(x: Ddi, y: Ddi) -> c_int = x.interior(y).into();
+    fn ddi_interior(x: Ddi, y: Ddi) -> c_int { x.interior(y).into() }
     /// 1 if x and y have no member in common, else 0.
-    disjoint(x: Ddi, y: Ddi) -> c_int = x.disjoint(y).into();
+    fn ddi_disjoint(x: Ddi, y: Ddi) -> c_int { x.disjoint(y).into() }
     /// 1 if neither endpoint of x is above that of y, or both are empty, else 0.
-    less(x: Ddi, y: Ddi) -> c_int = x.less(y).into();
+    fn ddi_less(x: Ddi, y: Ddi) -> c_int { x.less(y).into() }
     /// 1 if each endpoint of x is below that of y or the same infinity, or both are empty, else 0.
-    strict_less(x: Ddi, y: Ddi) -> c_int = x.strict_less(y).into();
+    fn ddi_strict_less(x: Ddi, y: Ddi) -> c_int { x.strict_less(y).into() }
     /// 1 if no member of x is above any of y, else 0.
-    precedes(x: Ddi, y: Ddi) -> c_int = x.precedes(y).into();
+    fn ddi_precedes(x: Ddi, y: Ddi) -> c_int { x.precedes(y).into() }
     /// 1 if every member of x is below every one of y, else 0.
-    strict_precedes(x: Ddi, y: Ddi) -> c_int = x.strict_precedes(y).into();
+    fn ddi_strict_precedes(x: Ddi, y: Ddi) -> c_int { x.strict_precedes(y).into() }
 }
 
 /// Division in two pieces, for interval Newton: every z with y * z = x for members of x and y.
@@ -289,33 +277,45 @@ pub unsafe extern "C" fn ddi_format(
     unsafe { strings::format(buffer, size, format, text::check, convert) }
 }
 
-macro_rules! array_forms {
-    ($($name:ident = $operation:ident),*) => {$(
-        #[doc = concat!(" Sets `out[i]` to `ddi_", stringify!($operation), "(x[i], y[i])` for each i below n, with the same bits.")]
-        ///
-        /// # Safety
-        /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $name(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
-            // SAFETY: the caller's promise.
-            unsafe { apply(n, x, y, out, intervals::$operation) }
-        }
-    )*};
-}
+// SAFETY, for every block below: each export asks of its caller what `apply` does.
+export! {
+    /// Sets `out[i]` to `ddi_add(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn ddi_add_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
+        unsafe { apply(n, x, y, out, intervals::add) }
+    }
 
-array_forms!(
-    ddi_add_n = add,
-    ddi_sub_n = sub,
-    ddi_mul_n = mul,
-    ddi_div_n = div
-);
+    /// Sets `out[i]` to `ddi_sub(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn ddi_sub_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
+        unsafe { apply(n, x, y, out, intervals::sub) }
+    }
 
-/// Sets `out[i]` to `ddi_sqrt(x[i])` for each i below n, with the same bits.
-///
-/// # Safety
-/// `out` is `x` or does not overlap it. With a null pointer it does nothing.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ddi_sqrt_n(n: usize, x: *const Ddi, out: *mut Ddi) {
-    // SAFETY: the caller's promise.
-    unsafe { apply(n, x, x, out, |x, _, out| intervals::sqrt(x, out)) }
+    /// Sets `out[i]` to `ddi_mul(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn ddi_mul_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
+        unsafe { apply(n, x, y, out, intervals::mul) }
+    }
+
+    /// Sets `out[i]` to `ddi_div(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn ddi_div_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
+        unsafe { apply(n, x, y, out, intervals::div) }
+    }
+
+    /// Sets `out[i]` to `ddi_sqrt(x[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    unsafe fn ddi_sqrt_n(n: usize, x: *const Ddi, out: *mut Ddi) {
+        unsafe { apply(n, x, x, out, |x, _, out| intervals::sqrt(x, out)) }
+    }
 }

@@ -6,10 +6,11 @@
 use std::ffi::c_int;
 
 use super::expansion::expansion_compress;
-use super::{check_array, slice, status};
+use super::macros::export_each_format;
+use super::{check_array, slice, status, store};
 use crate::array::{self, Accumulator};
 use crate::real::Real;
-use crate::{Dd, Error, Q50, Qd, Rounding};
+use crate::{Error, Rounding};
 
 // SAFETY, for every block below: the C caller passes arrays of the stated lengths, accumulators and
 // writable outputs, or null pointers.
@@ -78,28 +79,41 @@ pub unsafe extern "C" fn exact_merge(sum: *mut Accumulator, other: *const Accumu
     unsafe { change(sum, |sum| other.map(|other| sum.merge(&other))) }
 }
 
-macro_rules! roundings {
-    ($($name:ident: $type:ty = $round:ident, |$value:ident| $first:expr, $what:literal;)+) => {$(
-        #[doc = concat!(" Sets `*out` to the sum as ", $what, " correctly rounded in the direction `rounding`, a")]
-        /// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $name(sum: *const Accumulator, rounding: c_int, out: *mut $type) -> c_int {
-            let run = || {
-                check_array(sum, 1).and(check_array(out, 1))?;
-                let mode = Rounding::from_code(rounding).ok_or(Error::InvalidArgument)?;
-                let $value: $type = unsafe { &*sum }.$round(mode);
-                $first.is_finite().then(|| unsafe { out.write($value) }).ok_or(Error::Overflow)
-            };
-            status(run())
-        }
-    )+};
+/// Writes the sum as `round` gives it, unless the double that `leading` takes from that is infinite.
+unsafe fn store_rounded<T: Copy>(
+    sum: *const Accumulator,
+    rounding: c_int,
+    out: *mut T,
+    round: impl FnOnce(&Accumulator, Rounding) -> T,
+    leading: impl FnOnce(T) -> f64,
+) -> c_int {
+    let rounded = || {
+        check_array(sum, 1).and(check_array(out, 1))?;
+        let mode = Rounding::from_code(rounding).ok_or(Error::InvalidArgument)?;
+        let value = round(unsafe { &*sum }, mode);
+        let finite = leading(value).is_finite();
+        finite.then_some(value).ok_or(Error::Overflow)
+    };
+    unsafe { store(rounded(), out) }
 }
 
-roundings! {
-    exact_to_double: f64 = to_f64, |x| x, "a double,";
-    exact_to_dd: Dd = to_real, |x| x.limbs()[0], "a dd, its last limb";
-    exact_to_qd: Qd = to_real, |x| x.limbs()[0], "a qd, its last limb";
-    exact_to_q50: Q50 = to_real, |x| x.limbs()[0], "a q50, its last limb";
+/// Sets `*out` to the sum as a double, correctly rounded in the direction `rounding`, a
+/// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn exact_to_double(
+    sum: *const Accumulator,
+    rounding: c_int,
+    out: *mut f64,
+) -> c_int {
+    unsafe { store_rounded(sum, rounding, out, Accumulator::to_f64, |x| x) }
+}
+
+export_each_format! {
+    /// Sets `*out` to the sum as a {T}, its last limb correctly rounded in the direction `rounding`, a
+    /// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+    unsafe fn exact_to_dd, exact_to_qd, exact_to_q50(sum: *const Accumulator, rounding: c_int, out: *mut T) -> c_int {
+        unsafe { store_rounded(sum, rounding, out, Accumulator::to_real, |x| x.limbs()[0]) }
+    }
 }
 
 /// Writes the sum to `out` as a canonical expansion, and its number of terms to `*length`, with the

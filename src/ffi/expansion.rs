@@ -16,9 +16,10 @@
 
 use std::ffi::c_int;
 
-use super::{check_array, slice, status};
+use super::macros::{export, export_each_format};
+use super::{check_array, slice, status, store};
 use crate::expansion::{self, Expansion, Limb};
-use crate::{Dd, Error, Q50, Qd, Rounding};
+use crate::{Error, Rounding};
 
 /// The most terms in a resulting expansion.
 pub const LASTBIT_EXPANSION_MAX_TERMS: usize = 40;
@@ -33,15 +34,6 @@ const _: () = assert!(LASTBIT_EXPANSION_MAX_LIMBS64 == expansion::MAX_BITS.div_c
 
 // SAFETY, for every block below: the C caller passes arrays of the stated lengths and writable
 // outputs, or null pointers. Inputs are no longer borrowed when an output is written.
-
-/// Writes a result through a pointer that is null or writable.
-unsafe fn store<T>(result: Result<T, Error>, out: *mut T) -> c_int {
-    status(
-        check_array(out, 1)
-            .and(result)
-            .map(|value| unsafe { out.write(value) }),
-    )
-}
 
 /// Copies `items` to `out`, which has room for `capacity`, and writes their number.
 unsafe fn store_array<T>(
@@ -61,49 +53,76 @@ unsafe fn store_array<T>(
     Ok(())
 }
 
-/// Defines exports whose result is an expansion, from the arrays and scalars that they take.
-macro_rules! expansion_results {
-    ($(
-        $(#[$doc:meta])*
-        fn $name:ident($([$n:ident, $terms:ident]),+ $(, $x:ident)?) = $operation:path;
-    )+) => {$(
-        $(#[$doc])*
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $name(
-            $($n: usize, $terms: *const f64,)+
-            $($x: f64,)?
-            out: *mut f64,
-            capacity: usize,
-            length: *mut usize,
-        ) -> c_int {
-            let run = || unsafe {
-                let result: Expansion = $operation($(slice($terms, $n)?),+ $(, $x)?)?;
-                store_array(&result, out, capacity, length)
-            };
-            status(run())
-        }
-    )+};
+/// Writes the expansion that `operation` gives, by the rules at the top.
+#[inline(always)]
+unsafe fn store_terms(
+    out: *mut f64,
+    capacity: usize,
+    length: *mut usize,
+    operation: impl FnOnce() -> Result<Expansion, Error>,
+) -> c_int {
+    let run = || unsafe { store_array(&operation()?, out, capacity, length) };
+    status(run())
 }
 
-expansion_results! {
+export! {
     /// The sum of any `n` doubles, in any order, as an expansion of at most `n` terms (1 if `n` is 0).
-    fn expansion_from_doubles([n, x]) = expansion::compress;
+    unsafe fn expansion_from_doubles(
+        n: usize, x: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::compress(slice(x, n)?)) }
+    }
+
     /// The canonical form of `e`, in at most `n` terms (1 if `n` is 0): each is the double nearest to
     /// what the larger ones leave. All arithmetic gives this form, so equal values have equal terms.
-    fn expansion_compress([n, e]) = expansion::compress;
+    unsafe fn expansion_compress(
+        n: usize, e: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::compress(slice(e, n)?)) }
+    }
+
     /// The value of `e` in terms of one sign, with leading bits at least 53 apart (Mörig and Weging).
     /// The result can have more terms than `e`.
-    fn expansion_monotonize([n, e]) = expansion::monotonize;
+    unsafe fn expansion_monotonize(
+        n: usize, e: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::monotonize(slice(e, n)?)) }
+    }
+
     /// `e + x`, exactly, in at most `n + 1` terms.
-    fn expansion_grow([n, e], x) = expansion::grow;
+    unsafe fn expansion_grow(
+        n: usize, e: *const f64, x: f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::grow(slice(e, n)?, x)) }
+    }
+
     /// The sum `e + f`, exactly, in at most `m + n` terms (1 if that is 0).
-    fn expansion_add([m, e], [n, f]) = expansion::add;
+    unsafe fn expansion_add(
+        m: usize, e: *const f64, n: usize, f: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::add(slice(e, m)?, slice(f, n)?)) }
+    }
+
     /// The difference `e - f`, exactly, in at most `m + n` terms (1 if that is 0).
-    fn expansion_sub([m, e], [n, f]) = expansion::sub;
+    unsafe fn expansion_sub(
+        m: usize, e: *const f64, n: usize, f: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::sub(slice(e, m)?, slice(f, n)?)) }
+    }
+
     /// `e * x`, exactly, in at most `2 n` terms (1 if that is 0).
-    fn expansion_scale([n, e], x) = expansion::scale;
+    unsafe fn expansion_scale(
+        n: usize, e: *const f64, x: f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::scale(slice(e, n)?, x)) }
+    }
+
     /// The product `e * f`, exactly, in at most `2 m n` terms (1 if that is 0).
-    fn expansion_mul([m, e], [n, f]) = expansion::mul;
+    unsafe fn expansion_mul(
+        m: usize, e: *const f64, n: usize, f: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
+    ) -> c_int {
+        unsafe { store_terms(out, capacity, length, || expansion::mul(slice(e, m)?, slice(f, n)?)) }
+    }
 }
 
 /// 1 if the terms form a valid expansion, else 0.
@@ -138,23 +157,28 @@ pub unsafe extern "C" fn expansion_compare(
     unsafe { store(compare(), order) }
 }
 
-macro_rules! roundings {
-    ($($name:ident: $type:ty = $round:path, $what:literal;)+) => {$(
-        #[doc = concat!(" The sum as ", $what, " correctly rounded in the direction `rounding`, a")]
-        /// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $name(n: usize, e: *const f64, rounding: c_int, out: *mut $type) -> c_int {
-            let mode = Rounding::from_code(rounding).ok_or(Error::InvalidArgument);
-            unsafe { store(slice(e, n).and_then(|terms| $round(terms, mode?)), out) }
-        }
-    )+};
+/// The sum as a double, correctly rounded in the direction `rounding`, a
+/// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn expansion_to_double(
+    n: usize,
+    e: *const f64,
+    rounding: c_int,
+    out: *mut f64,
+) -> c_int {
+    let mode = Rounding::from_code(rounding).ok_or(Error::InvalidArgument);
+    unsafe { store(slice(e, n).and_then(|e| expansion::to_f64(e, mode?)), out) }
 }
 
-roundings! {
-    expansion_to_double: f64 = expansion::to_f64, "a double,";
-    expansion_to_dd: Dd = expansion::to_real, "a dd, its last limb";
-    expansion_to_qd: Qd = expansion::to_real, "a qd, its last limb";
-    expansion_to_q50: Q50 = expansion::to_real, "a q50, its last limb";
+export_each_format! {
+    /// The sum as a {T}, its last limb correctly rounded in the direction `rounding`, a
+    /// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+    unsafe fn expansion_to_dd, expansion_to_qd, expansion_to_q50(
+        n: usize, e: *const f64, rounding: c_int, out: *mut T,
+    ) -> c_int {
+        let mode = Rounding::from_code(rounding).ok_or(Error::InvalidArgument);
+        unsafe { store(slice(e, n).and_then(|e| expansion::to_real(e, mode?)), out) }
+    }
 }
 
 /// Exports through a buffer of `ROOM` limbs, so that the outputs may overlap `e`.

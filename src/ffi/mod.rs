@@ -1,19 +1,18 @@
-//! The C interface. Each module becomes the header of its name; none holds arithmetic.
+//! The C interface. No module holds arithmetic. Each one with exports becomes the header of its name,
+//! but for `real`, which becomes `dd.h`, `qd.h` and `q50.h`.
 
 mod base;
-mod real;
+mod macros;
 mod strings;
 
 mod blas;
-mod dd;
 mod ddi;
 mod exact;
 mod expansion;
 #[cfg(feature = "mpfr")]
 mod mpfr;
 mod predicates;
-mod q50;
-mod qd;
+mod real;
 #[cfg(target_os = "linux")]
 mod shewchuk;
 mod threads;
@@ -30,6 +29,28 @@ use crate::Error;
 #[inline]
 fn status(result: Result<(), Error>) -> c_int {
     result.map_or_else(|error| error as c_int, |()| base::LASTBIT_OK)
+}
+
+/// Writes an output that the caller may not want.
+///
+/// # Safety
+/// `out` is null or writable.
+#[inline(always)]
+unsafe fn write_unless_null<T>(out: *mut T, value: T) {
+    if !out.is_null() {
+        // SAFETY: the caller's promise.
+        unsafe { out.write(value) };
+    }
+}
+
+/// Writes a result that is no error, and returns its status. A null `out` is refused.
+///
+/// # Safety
+/// `out` is null or writable.
+unsafe fn store<T>(result: Result<T, Error>, out: *mut T) -> c_int {
+    let result = check_array(out, 1).and(result);
+    // SAFETY: the caller's promise and the check above.
+    status(result.map(|value| unsafe { out.write(value) }))
 }
 
 /// The `n` values at `pointer`, which may be null only if `n` is zero.

@@ -43,65 +43,68 @@ unsafe fn results<'a>(
     unsafe { slice_mut(out, n) }
 }
 
-macro_rules! exports {
+/// Exports the four forms of a predicate on `$k` points of `$d` coordinates. `$name` is its Rust
+/// function in `predicates`, `exact` and `batch`. Where each point has a weight or height, the scalar
+/// forms take them as `$extra`, and the batch forms as `$array`.
+macro_rules! export_predicates {
     ($(
         $(#[$doc:meta])*
-        fn $name:ident, $indexed:ident: $k:literal x $d:literal ($($point:ident),+ $(; $array:ident: $($extra:ident),+)?);
+        fn $filtered:ident, $rounded:ident, $consecutive:ident, $indexed:ident
+            = $name:ident, $name_indexed:ident:
+            $k:literal x $d:literal ($($point:ident),+ $(; $array:ident: $($extra:ident),+)?);
     )+) => {$(
-        mod $name {
-            use super::*;
+        $(#[$doc])*
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $filtered($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
+            $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
+            crate::lanes::hint::align_function();
+            predicates::$name($($point,)+ $($($extra,)+)?)
+        }
 
-            $(#[$doc])*
-            #[unsafe(export_name = concat!("pred_", stringify!($name)))]
-            pub unsafe extern "C" fn filtered($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
-                $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
-                crate::lanes::hint::align_function();
-                predicates::$name($($point,)+ $($($extra,)+)?)
-            }
+        #[doc = concat!(" `", stringify!($filtered), "`, correctly rounded.")]
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $rounded($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
+            $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
+            exact::$name($($point,)+ $($($extra,)+)?)
+        }
 
-            #[doc = concat!(" `pred_", stringify!($name), "`, correctly rounded.")]
-            #[unsafe(export_name = concat!("pred_", stringify!($name), "_exact"))]
-            pub unsafe extern "C" fn rounded($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
-                $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
-                exact::$name($($point,)+ $($($extra,)+)?)
-            }
+        #[doc = concat!(" `", stringify!($filtered), "` of `n` tuples, each ", $k, " points of ", $d, " coordinates.")]
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $consecutive(
+            n: usize,
+            points: *const f64,
+            $($array: *const f64,)?
+            out: *mut f64,
+        ) -> c_int {
+            let run = || unsafe {
+                let tuples = slice(points.cast::<[[f64; $d]; $k]>(), n)?;
+                $(let $array = slice($array.cast::<[f64; $k]>(), n)?;)?
+                let out = results(out, n, &[extent(tuples) $(, extent($array))?])?;
+                batch::$name(tuples, $($array,)? out)
+            };
+            status(run())
+        }
 
-            #[doc = concat!(" `pred_", stringify!($name), "` of `n` tuples, each ", $k, " points of ", $d, " coordinates.")]
-            #[unsafe(export_name = concat!("pred_", stringify!($name), "_n"))]
-            pub unsafe extern "C" fn consecutive(
-                n: usize,
-                points: *const f64,
-                $($array: *const f64,)?
-                out: *mut f64,
-            ) -> c_int {
-                let run = || unsafe {
-                    let tuples = slice(points.cast::<[[f64; $d]; $k]>(), n)?;
-                    $(let $array = slice($array.cast::<[f64; $k]>(), n)?;)?
-                    let out = results(out, n, &[extent(tuples) $(, extent($array))?])?;
-                    batch::$name(tuples, $($array,)? out)
-                };
-                status(run())
-            }
-
-            #[doc = concat!(" `pred_", stringify!($name), "` of `n` tuples, each ", $k, " indices into points of ", $d, " coordinates.")]
-            #[unsafe(export_name = concat!("pred_", stringify!($indexed)))]
-            pub unsafe extern "C" fn indexed(
-                n: usize,
-                indices: *const u32,
-                point_count: usize,
-                points: *const f64,
-                $($array: *const f64,)?
-                out: *mut f64,
-            ) -> c_int {
-                let run = || unsafe {
-                    let indices = slice(indices.cast::<[u32; $k]>(), n)?;
-                    let points = slice(points.cast::<[f64; $d]>(), point_count)?;
-                    $(let $array = slice($array, point_count)?;)?
-                    let out = results(out, n, &[extent(indices), extent(points) $(, extent($array))?])?;
-                    batch::$indexed(indices, points, $($array,)? out)
-                };
-                status(run())
-            }
+        #[doc = concat!(
+            " `", stringify!($filtered), "` of `n` tuples, each ", $k, " indices into points of ", $d, " coordinates."
+        )]
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $indexed(
+            n: usize,
+            indices: *const u32,
+            point_count: usize,
+            points: *const f64,
+            $($array: *const f64,)?
+            out: *mut f64,
+        ) -> c_int {
+            let run = || unsafe {
+                let indices = slice(indices.cast::<[u32; $k]>(), n)?;
+                let points = slice(points.cast::<[f64; $d]>(), point_count)?;
+                $(let $array = slice($array, point_count)?;)?
+                let out = results(out, n, &[extent(indices), extent(points) $(, extent($array))?])?;
+                batch::$name_indexed(indices, points, $($array,)? out)
+            };
+            status(run())
         }
     )+};
 }
@@ -113,31 +116,38 @@ fn null() -> f64 {
     std::hint::black_box(f64::NAN)
 }
 
-exports! {
+export_predicates! {
     /// Positive if `a`, `b`, `c` run counterclockwise, zero if they are collinear: twice the signed area.
-    fn orient2d, orient2d_indexed: 3 x 2 (a, b, c);
+    fn pred_orient2d, pred_orient2d_exact, pred_orient2d_n, pred_orient2d_indexed
+        = orient2d, orient2d_indexed: 3 x 2 (a, b, c);
 
     /// Positive if `d` lies below the plane in which `a`, `b`, `c` run counterclockwise seen from
     /// above, zero if the four are coplanar: six times the signed volume.
-    fn orient3d, orient3d_indexed: 4 x 3 (a, b, c, d);
+    fn pred_orient3d, pred_orient3d_exact, pred_orient3d_n, pred_orient3d_indexed
+        = orient3d, orient3d_indexed: 4 x 3 (a, b, c, d);
 
     /// Positive if `d` lies inside the circle through `a`, `b`, `c`, zero if on it. The sign is
     /// reversed if `pred_orient2d(a, b, c)` is negative.
-    fn incircle, incircle_indexed: 4 x 2 (a, b, c, d);
+    fn pred_incircle, pred_incircle_exact, pred_incircle_n, pred_incircle_indexed
+        = incircle, incircle_indexed: 4 x 2 (a, b, c, d);
 
     /// Positive if `e` lies inside the sphere through `a`, `b`, `c`, `d`, zero if on it. The sign is
     /// reversed if `pred_orient3d(a, b, c, d)` is negative.
-    fn insphere, insphere_indexed: 5 x 3 (a, b, c, d, e);
+    fn pred_insphere, pred_insphere_exact, pred_insphere_n, pred_insphere_indexed
+        = insphere, insphere_indexed: 5 x 3 (a, b, c, d, e);
 
     /// TetGen's test on points of 3 coordinates lifted to the given heights: positive if `e` lies below
     /// the hyperplane through the other four. The sign is reversed if `pred_orient3d(a, b, c, d)` is negative.
-    fn orient4d, orient4d_indexed: 5 x 3 (a, b, c, d, e; heights: ha, hb, hc, hd, he);
+    fn pred_orient4d, pred_orient4d_exact, pred_orient4d_n, pred_orient4d_indexed
+        = orient4d, orient4d_indexed: 5 x 3 (a, b, c, d, e; heights: ha, hb, hc, hd, he);
 
     /// The power test: `pred_incircle` with each point p lifted to |p|^2 - weight, exactly. Positive if
     /// `d` conflicts with the counterclockwise triangle in a regular triangulation.
-    fn incircle_weighted, incircle_weighted_indexed: 4 x 2 (a, b, c, d; weights: wa, wb, wc, wd);
+    fn pred_incircle_weighted, pred_incircle_weighted_exact, pred_incircle_weighted_n, pred_incircle_weighted_indexed
+        = incircle_weighted, incircle_weighted_indexed: 4 x 2 (a, b, c, d; weights: wa, wb, wc, wd);
 
     /// The power test: `pred_insphere` with each point p lifted to |p|^2 - weight, exactly. Positive if
     /// `e` conflicts with the positively oriented tetrahedron in a regular triangulation.
-    fn insphere_weighted, insphere_weighted_indexed: 5 x 3 (a, b, c, d, e; weights: wa, wb, wc, wd, we);
+    fn pred_insphere_weighted, pred_insphere_weighted_exact, pred_insphere_weighted_n, pred_insphere_weighted_indexed
+        = insphere_weighted, insphere_weighted_indexed: 5 x 3 (a, b, c, d, e; weights: wa, wb, wc, wd, we);
 }

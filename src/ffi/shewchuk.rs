@@ -12,73 +12,125 @@ use crate::predicates::{self, exact};
 
 // SAFETY, for every block below: the C caller passes arrays of the stated lengths, or null pointers.
 
-/// Names a function of the same module for the linker. A name from assembly is in cargo's archive, but
-/// is not exported from its shared library, which so holds only what the headers declare.
-macro_rules! link_as {
-    ($function:ident, $($part:expr),+) => {
+/// Defines `extern "C"` functions, each `name = body;` under the signature that it has.
+///
+/// Their symbols come from assembly. Such a symbol is in cargo's archive, but is not exported from its
+/// shared library, which so holds only what the headers declare.
+macro_rules! export_to_archive {
+    ($(
+        fn $parameters:tt -> $result:ty { $($name:ident = $body:expr;)+ }
+    )+) => {$($(
+        unsafe extern "C" fn $name $parameters -> $result {
+            $body
+        }
         std::arch::global_asm!(
-            concat!(".globl lastbit_", $($part),+),
-            concat!(".set lastbit_", $($part,)+ ", {}"),
-            sym $function,
+            concat!(".globl ", stringify!($name)),
+            concat!(".set ", stringify!($name), ", {}"),
+            sym $name,
         );
-    };
+    )+)+};
 }
 
-link_as!(exactinit, "exactinit");
-/// Every form of `exactinit`. It ignores its arguments, and returns 2^-53 to those who expect it.
-extern "C" fn exactinit() -> f64 {
-    f64::EPSILON / 2.0
+export_to_archive! {
+    // Every form of `exactinit`. It ignores its arguments, and returns 2^-53 to those who expect it.
+    fn() -> f64 { lastbit_exactinit = f64::EPSILON / 2.0; }
+
+    fn(a: Point<f32, 2>, b: Point<f32, 2>, c: Point<f32, 2>) -> f32 {
+        lastbit_orient2d_float = single(|| Some(predicates::orient2d(&wide(a)?, &wide(b)?, &wide(c)?)));
+        lastbit_orient2dexact_float = single(|| Some(exact::orient2d(&wide(a)?, &wide(b)?, &wide(c)?)));
+    }
+    fn(a: Point<f32, 3>, b: Point<f32, 3>, c: Point<f32, 3>, d: Point<f32, 3>) -> f32 {
+        lastbit_orient3d_float = single(|| Some(predicates::orient3d(&wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?)));
+        lastbit_orient3dexact_float = single(|| Some(exact::orient3d(&wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?)));
+    }
+    fn(a: Point<f32, 2>, b: Point<f32, 2>, c: Point<f32, 2>, d: Point<f32, 2>) -> f32 {
+        lastbit_incircle_float = single(|| Some(predicates::incircle(&wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?)));
+        lastbit_incircleexact_float = single(|| Some(exact::incircle(&wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?)));
+    }
+    fn(a: Point<f32, 3>, b: Point<f32, 3>, c: Point<f32, 3>, d: Point<f32, 3>, e: Point<f32, 3>) -> f32 {
+        lastbit_insphere_float =
+            single(|| Some(predicates::insphere(&wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?, &wide(e)?)));
+        lastbit_insphereexact_float =
+            single(|| Some(exact::insphere(&wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?, &wide(e)?)));
+    }
+    fn(
+        a: Point<f32, 3>, b: Point<f32, 3>, c: Point<f32, 3>, d: Point<f32, 3>, e: Point<f32, 3>,
+        ha: f32, hb: f32, hc: f32, hd: f32, he: f32,
+    ) -> f32 {
+        lastbit_orient4d_float = single(|| Some(predicates::orient4d(
+            &wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?, &wide(e)?,
+            widen(ha), widen(hb), widen(hc), widen(hd), widen(he),
+        )));
+        lastbit_orient4dexact_float = single(|| Some(exact::orient4d(
+            &wide(a)?, &wide(b)?, &wide(c)?, &wide(d)?, &wide(e)?,
+            widen(ha), widen(hb), widen(hc), widen(hd), widen(he),
+        )));
+    }
+
+    // Gmsh's `orient2dExact` and `orient3dExact`: the determinant as an expansion in `h`, which has room
+    // for 12 or 96 terms.
+    fn(a: Point<f64, 2>, b: Point<f64, 2>, c: Point<f64, 2>, h: *mut f64) -> c_int {
+        lastbit_orient2d_terms = {
+            let [a, b, c] = [a, b, c].map(|point| point.unwrap_or(&[f64::NAN; 2]));
+            unsafe { write_reversed(h, 12, predicates::terms::orient2d(a, b, c)) }
+        };
+    }
+    fn(a: Point<f64, 3>, b: Point<f64, 3>, c: Point<f64, 3>, d: Point<f64, 3>, h: *mut f64) -> c_int {
+        lastbit_orient3d_terms = {
+            let [a, b, c, d] = [a, b, c, d].map(|point| point.unwrap_or(&[f64::NAN; 3]));
+            unsafe { write_reversed(h, 96, predicates::terms::orient3d(a, b, c, d)) }
+        };
+    }
+
+    fn(n: c_int, e: *const f64, b: f64, h: *mut f64) -> c_int {
+        lastbit_grow_expansion = unsafe { grow::<_, false>(n, e, b, h) };
+        lastbit_grow_expansion_zeroelim = unsafe { grow::<_, true>(n, e, b, h) };
+        lastbit_scale_expansion = unsafe { scale(n, e, b, h, scale_all) };
+        lastbit_scale_expansion_zeroelim = unsafe { scale(n, e, b, h, scale_compact) };
+    }
+    fn(m: c_int, e: *const f64, n: c_int, f: *const f64, h: *mut f64) -> c_int {
+        lastbit_expansion_sum = unsafe { add(m, e, n, f, h, classic::sum::<_, false>) };
+        lastbit_expansion_sum_zeroelim1 = unsafe { add(m, e, n, f, h, classic::sum::<_, true>) };
+        lastbit_expansion_sum_zeroelim2 = unsafe { add(m, e, n, f, h, classic::sum::<_, true>) };
+        lastbit_fast_expansion_sum = unsafe { add(m, e, n, f, h, classic::fast_sum::<_, false>) };
+        lastbit_fast_expansion_sum_zeroelim = unsafe { add(m, e, n, f, h, classic::fast_sum::<_, true>) };
+        lastbit_linear_expansion_sum = unsafe { add(m, e, n, f, h, classic::linear_sum::<_, false>) };
+        lastbit_linear_expansion_sum_zeroelim = unsafe { add(m, e, n, f, h, classic::linear_sum::<_, true>) };
+    }
+    fn(n: c_int, e: *const f64, h: *mut f64) -> c_int { lastbit_compress = unsafe { compress(n, e, h) }; }
+    fn(n: c_int, e: *const f64) -> f64 { lastbit_estimate = classic::estimate(unsafe { terms(n, e) }); }
+
+    fn(n: c_int, e: *const f32, b: f32, h: *mut f32) -> c_int {
+        lastbit_grow_expansion_float = unsafe { grow::<_, false>(n, e, b, h) };
+        lastbit_grow_expansion_zeroelim_float = unsafe { grow::<_, true>(n, e, b, h) };
+        lastbit_scale_expansion_float = unsafe { scale(n, e, b, h, scale_all) };
+        lastbit_scale_expansion_zeroelim_float = unsafe { scale(n, e, b, h, scale_compact) };
+    }
+    fn(m: c_int, e: *const f32, n: c_int, f: *const f32, h: *mut f32) -> c_int {
+        lastbit_expansion_sum_float = unsafe { add(m, e, n, f, h, classic::sum::<_, false>) };
+        lastbit_expansion_sum_zeroelim1_float = unsafe { add(m, e, n, f, h, classic::sum::<_, true>) };
+        lastbit_expansion_sum_zeroelim2_float = unsafe { add(m, e, n, f, h, classic::sum::<_, true>) };
+        lastbit_fast_expansion_sum_float = unsafe { add(m, e, n, f, h, classic::fast_sum::<_, false>) };
+        lastbit_fast_expansion_sum_zeroelim_float = unsafe { add(m, e, n, f, h, classic::fast_sum::<_, true>) };
+        lastbit_linear_expansion_sum_float = unsafe { add(m, e, n, f, h, classic::linear_sum::<_, false>) };
+        lastbit_linear_expansion_sum_zeroelim_float = unsafe { add(m, e, n, f, h, classic::linear_sum::<_, true>) };
+    }
+    fn(n: c_int, e: *const f32, h: *mut f32) -> c_int { lastbit_compress_float = unsafe { compress(n, e, h) }; }
+    fn(n: c_int, e: *const f32) -> f32 { lastbit_estimate_float = classic::estimate(unsafe { terms(n, e) }); }
 }
 
-macro_rules! float_predicates {
-    ($($name:ident: $d:literal ($($point:ident),+ $(; $($height:ident),+)?);)+) => {$(
-        mod $name {
-            use super::*;
+/// A pointer to `D` coordinates, which may be null.
+type Point<'a, T, const D: usize> = Option<&'a [T; D]>;
 
-            float_predicates!(@one filtered, "_float", predicates, $name, $d, [$($point),+], [$($($height),+)?]);
-            float_predicates!(@one rounded, "exact_float", exact, $name, $d, [$($point),+], [$($($height),+)?]);
-        }
-    )+};
-    (@one $function:ident, $suffix:literal, $module:ident, $name:ident, $d:literal, [$($point:ident),+], [$($height:ident),*]) => {
-        link_as!($function, stringify!($name), $suffix);
-        unsafe extern "C" fn $function($($point: *const [f32; $d],)+ $($height: f32,)*) -> f32 {
-            $(let Some($point) = (unsafe { $point.as_ref() }) else { return f32::NAN };)+
-            narrow($module::$name($(&$point.map(widen),)+ $(widen($height),)*))
-        }
-    };
+#[inline(always)]
+fn wide<const D: usize>(point: Point<f32, D>) -> Option<[f64; D]> {
+    Some(point?.map(widen))
 }
 
-float_predicates! {
-    orient2d: 2 (a, b, c);
-    orient3d: 3 (a, b, c, d);
-    incircle: 2 (a, b, c, d);
-    insphere: 3 (a, b, c, d, e);
-    orient4d: 3 (a, b, c, d, e; ha, hb, hc, hd, he);
-}
-
-link_as!(orient2d_terms, "orient2d_terms");
-/// Gmsh's `orient2dExact`: the determinant as an expansion in `h`, which has room for 12 terms.
-unsafe extern "C" fn orient2d_terms(
-    a: Option<&[f64; 2]>,
-    b: Option<&[f64; 2]>,
-    c: Option<&[f64; 2]>,
-    h: *mut f64,
-) -> c_int {
-    let [a, b, c] = [a, b, c].map(|point| point.unwrap_or(&[f64::NAN; 2]));
-    unsafe { write_reversed(h, 12, predicates::terms::orient2d(a, b, c)) }
-}
-
-link_as!(orient3d_terms, "orient3d_terms");
-/// Gmsh's `orient3dExact`: the determinant as an expansion in `h`, which has room for 96 terms.
-unsafe extern "C" fn orient3d_terms(
-    a: Option<&[f64; 3]>,
-    b: Option<&[f64; 3]>,
-    c: Option<&[f64; 3]>,
-    d: Option<&[f64; 3]>,
-    h: *mut f64,
-) -> c_int {
-    let [a, b, c, d] = [a, b, c, d].map(|point| point.unwrap_or(&[f64::NAN; 3]));
-    unsafe { write_reversed(h, 96, predicates::terms::orient3d(a, b, c, d)) }
+/// The result of `predicate` as a float, or NaN if it met a null point.
+#[inline(always)]
+fn single(predicate: impl FnOnce() -> Option<f64>) -> f32 {
+    predicate().map_or(f32::NAN, narrow)
 }
 
 /// Writes the first `room` of `terms` to `h`, last first. Returns their number, or 0 if `h` is null.
@@ -116,53 +168,44 @@ dispatch! {
     }
 }
 
-macro_rules! routines {
-    ($module:ident: $real:ty, $suffix:literal) => {
-        mod $module {
-            use super::*;
-
-            routines!(@scalar $real, $suffix, |n| n + 1,
-                grow_expansion = classic::grow::<_, false>,
-                grow_expansion_zeroelim = classic::grow::<_, true>);
-            routines!(@scalar $real, $suffix, |n| 2 * n,
-                scale_expansion = scale_all,
-                scale_expansion_zeroelim = scale_compact);
-            routines!(@sums $real, $suffix,
-                expansion_sum = classic::sum::<_, false>,
-                expansion_sum_zeroelim1 = classic::sum::<_, true>,
-                expansion_sum_zeroelim2 = classic::sum::<_, true>,
-                fast_expansion_sum = classic::fast_sum::<_, false>,
-                fast_expansion_sum_zeroelim = classic::fast_sum::<_, true>,
-                linear_expansion_sum = classic::linear_sum::<_, false>,
-                linear_expansion_sum_zeroelim = classic::linear_sum::<_, true>);
-
-            link_as!(compress, "compress", $suffix);
-            unsafe extern "C" fn compress(n: c_int, e: *const $real, h: *mut $real) -> c_int {
-                let e = unsafe { terms(n, e) };
-                unsafe { write(h, e.len(), |h| classic::compress(e, h)) }
-            }
-
-            link_as!(estimate, "estimate", $suffix);
-            unsafe extern "C" fn estimate(n: c_int, e: *const $real) -> $real {
-                classic::estimate(unsafe { terms(n, e) })
-            }
-        }
-    };
-    (@scalar $real:ty, $suffix:literal, $room:expr, $($name:ident = $operation:expr),+) => {$(
-        link_as!($name, stringify!($name), $suffix);
-        unsafe extern "C" fn $name(n: c_int, e: *const $real, b: $real, h: *mut $real) -> c_int {
-            let (e, room): (_, fn(usize) -> usize) = (unsafe { terms(n, e) }, $room);
-            unsafe { write(h, room(e.len()), |h| $operation(e, b, h)) }
-        }
-    )+};
-    (@sums $real:ty, $suffix:literal, $($name:ident = $operation:expr),+) => {$(
-        link_as!($name, stringify!($name), $suffix);
-        unsafe extern "C" fn $name(m: c_int, e: *const $real, n: c_int, f: *const $real, h: *mut $real) -> c_int {
-            let (e, f) = unsafe { (terms(m, e), terms(n, f)) };
-            unsafe { write(h, e.len() + f.len(), |h| $operation(e, f, h)) }
-        }
-    )+};
+#[inline(always)]
+unsafe fn grow<T: Term, const COMPACT: bool>(n: c_int, e: *const T, b: T, h: *mut T) -> c_int {
+    let e = unsafe { terms(n, e) };
+    unsafe { write(h, e.len() + 1, |h| classic::grow::<T, COMPACT>(e, b, h)) }
 }
 
-routines!(double: f64, "");
-routines!(float: f32, "_float");
+#[inline(always)]
+unsafe fn scale<T>(
+    n: c_int,
+    e: *const T,
+    b: T,
+    h: *mut T,
+    operation: impl FnOnce(&[Cell<T>], T, &[Cell<T>]) -> usize,
+) -> c_int {
+    let e = unsafe { terms(n, e) };
+    unsafe { write(h, 2 * e.len(), |h| operation(e, b, h)) }
+}
+
+#[inline(always)]
+unsafe fn add<T>(
+    m: c_int,
+    e: *const T,
+    n: c_int,
+    f: *const T,
+    h: *mut T,
+    operation: impl FnOnce(&[Cell<T>], &[Cell<T>], &[Cell<T>]) -> usize,
+) -> c_int {
+    let (e, f) = unsafe { (terms(m, e), terms(n, f)) };
+    unsafe { write(h, e.len() + f.len(), |h| operation(e, f, h)) }
+}
+
+#[inline(always)]
+unsafe fn compress<T: Term>(n: c_int, e: *const T, h: *mut T) -> c_int {
+    // Inlined here, a call on four terms was measured to be a third slower.
+    #[inline(never)]
+    fn apart<T: Term>(e: &[Cell<T>], h: &[Cell<T>]) -> usize {
+        classic::compress(e, h)
+    }
+    let e = unsafe { terms(n, e) };
+    unsafe { write(h, e.len(), |h| apart(e, h)) }
+}

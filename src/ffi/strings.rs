@@ -3,17 +3,15 @@
 use std::ffi::{CStr, c_char, c_int};
 use std::ptr;
 
-use super::status;
+use libc::strnlen;
+
+use super::{status, write_unless_null};
 use crate::decimal::{Scanner, Sink, Spec, Template};
 use crate::real::Parsed;
 use crate::{Error, ParseError};
 
 /// How much of a text is looked at first. Its end may be far beyond the number.
 const FIRST_WINDOW: usize = 256;
-
-unsafe extern "C" {
-    fn strnlen(text: *const c_char, limit: usize) -> usize;
-}
 
 /// Runs `read` on `text` and stores what it finds, by the rules of the `_parse` functions.
 ///
@@ -77,10 +75,8 @@ pub(super) unsafe fn problem(
     let Some((sentence, place)) = found else {
         return ptr::null();
     };
-    if !offset.is_null() {
-        // SAFETY: `offset` is writable.
-        unsafe { offset.write(place) };
-    }
+    // SAFETY: the caller's promise.
+    unsafe { write_unless_null(offset, place) };
     sentence.as_ptr()
 }
 

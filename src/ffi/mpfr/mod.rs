@@ -12,9 +12,10 @@ use std::ffi::c_int;
 
 use self::bindings::{FAITHFUL, Mpfr, MpfrRnd, NEAREST};
 use self::transfer::{Target, get, set_exactly, set_rounded};
-use super::{slice, status};
+use super::macros::export_each_format;
+use super::{slice, status, write_unless_null};
+use crate::Error;
 use crate::real::Real;
-use crate::{Dd, Error, Q50, Qd};
 
 // SAFETY, for every block below: the C caller passes initialised numbers, arrays of the stated
 // lengths and writable outputs, or null pointers.
@@ -52,11 +53,7 @@ fn checked(rnd: MpfrRnd) -> Result<MpfrRnd, Error> {
 
 /// The status of a rounding. Its ternary value goes through a pointer that is null or writable.
 unsafe fn report(result: Result<c_int, Error>, ternary: *mut c_int) -> c_int {
-    status(result.map(|value| {
-        if !ternary.is_null() {
-            unsafe { ternary.write(value) };
-        }
-    }))
+    status(result.map(|value| unsafe { write_unless_null(ternary, value) }))
 }
 
 /// Sets the target to the sum of `limbs`, largest first: rounded if `rnd` is given, else exactly.
@@ -75,44 +72,28 @@ fn set_limbs(target: Target, limbs: &mut [f64], rnd: Option<MpfrRnd>) -> Result<
     Ok(0)
 }
 
-macro_rules! conversions {
-    ($type:ty, $exact:ident, $rounded:ident, $from:ident) => {
-        /// Sets `rop` to `x` exactly, and its precision to the least that holds it. Zeros,
-        /// infinities and NaN carry over and keep the precision.
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $exact(rop: *mut Mpfr, x: $type) -> c_int {
-            let limbs = &mut x.limbs()[..<$type>::LIMBS];
-            let target = unsafe { Target::new(rop) };
-            status(
-                target
-                    .and_then(|target| set_limbs(target, limbs, None))
-                    .map(drop),
-            )
-        }
+export_each_format! {
+    /// Sets `rop` to `x` exactly, and its precision to the least that holds it. Zeros,
+    /// infinities and NaN carry over and keep the precision.
+    unsafe fn dd_to_mpfr, qd_to_mpfr, q50_to_mpfr(rop: *mut Mpfr, x: T) -> c_int {
+        let limbs = &mut x.limbs()[..T::LIMBS];
+        let target = unsafe { Target::new(rop) };
+        status(target.and_then(|target| set_limbs(target, limbs, None)).map(drop))
+    }
 
-        /// Rounds `x` to the precision of `rop` in the direction `rnd`. Returns a status; MPFR's
-        /// ternary value goes to `*ternary`, unless that is null.
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $rounded(
-            rop: *mut Mpfr,
-            x: $type,
-            rnd: MpfrRnd,
-            ternary: *mut c_int,
-        ) -> c_int {
-            let limbs = &mut x.limbs()[..<$type>::LIMBS];
-            let mut run = || set_limbs(unsafe { Target::new(rop) }?, limbs, Some(checked(rnd)?));
-            unsafe { report(run(), ternary) }
-        }
+    /// Rounds `x` to the precision of `rop` in the direction `rnd`. Returns a status; MPFR's
+    /// ternary value goes to `*ternary`, unless that is null.
+    unsafe fn dd_round_to_mpfr, qd_round_to_mpfr, q50_round_to_mpfr(
+        rop: *mut Mpfr, x: T, rnd: MpfrRnd, ternary: *mut c_int,
+    ) -> c_int {
+        let limbs = &mut x.limbs()[..T::LIMBS];
+        let mut run = || set_limbs(unsafe { Target::new(rop) }?, limbs, Some(checked(rnd)?));
+        unsafe { report(run(), ternary) }
+    }
 
-        /// `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
-        /// `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
-        #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $from(op: *const Mpfr, rnd: MpfrRnd) -> $type {
-            unsafe { get(op, rnd) }
-        }
-    };
+    /// `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
+    /// `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
+    unsafe fn dd_from_mpfr, qd_from_mpfr, q50_from_mpfr(op: *const Mpfr, rnd: MpfrRnd) -> T {
+        unsafe { get(op, rnd) }
+    }
 }
-
-conversions!(Dd, dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr);
-conversions!(Qd, qd_to_mpfr, qd_round_to_mpfr, qd_from_mpfr);
-conversions!(Q50, q50_to_mpfr, q50_round_to_mpfr, q50_from_mpfr);

@@ -3,7 +3,11 @@
 use std::ffi::{c_int, c_long};
 use std::mem::MaybeUninit;
 
-use super::bindings::*;
+use super::bindings::{
+    AWAY, DOWN, FAITHFUL, LIMB_BITS, MpLimb, Mpfr, MpfrRnd, NEAREST, TOWARD_ZERO, UP,
+    mpfr_check_range, mpfr_get_d, mpfr_get_emax, mpfr_get_emin, mpfr_regular_p, mpfr_set,
+    mpfr_set_d, mpfr_set_emax, mpfr_set_emin, mpfr_set_prec,
+};
 use crate::expansion::{Accumulator, Binary, Short};
 use crate::lanes::dispatch;
 use crate::real::Real;

@@ -1,89 +1,101 @@
 //! Arithmetic, comparisons and conversions.
 
-/// Exports each `name(arguments) -> result = body;` as `<prefix>_<name>`.
-macro_rules! exports {
-    ($prefix:literal: $($(#[$doc:meta])* $name:ident($($arg:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
-        $(#[$doc])*
-        #[unsafe(export_name = concat!($prefix, "_", stringify!($name)))]
-        pub extern "C" fn $name($($arg: $type),*) -> $result {
-            $crate::lanes::hint::align_function();
-            $body
-        }
-    )*};
+#![allow(dead_code, reason = "the constants exist for the headers")]
+
+use std::ffi::c_int;
+
+use crate::ffi::base::LASTBIT_UNORDERED;
+use crate::ffi::macros::export_each_format;
+use crate::real::Real;
+
+// What the documentation says for dd, qd and q50.
+const ADD_ERROR: [&str; 3] = [
+    "with a relative error of at most 4u^2, cancellation included",
+    "with a relative error of at most 2^-208, cancellation included",
+    "with an error of at most 2^-200 of the larger operand",
+];
+const MUL_ERROR: [&str; 3] = [
+    "with a relative error of at most 6u^2",
+    "with a relative error of at most 2^-208 and the same bits as y * x",
+    "with an error of at most 274 * 2^-203 of the largest power of two not above it",
+];
+const DIV_ERROR: [&str; 3] = [
+    "with a relative error of at most 10u^2",
+    "with a relative error of at most 2^-206",
+    "with a relative error of at most 2^-193",
+];
+const SQRT_ERROR: [&str; 3] = [
+    "with a relative error of at most 4u^2",
+    "with a relative error of at most 2^-206",
+    "with a relative error of at most 2^-193",
+];
+
+export_each_format! {
+    /// x + y, {ADD_ERROR}.
+    fn dd_add, qd_add, q50_add(x: T, y: T) -> T { x + y }
+    /// x - y, {ADD_ERROR}.
+    fn dd_sub, qd_sub, q50_sub(x: T, y: T) -> T { x - y }
+    /// x * y, {MUL_ERROR}.
+    fn dd_mul, qd_mul, q50_mul(x: T, y: T) -> T { x * y }
+    /// x / y, {DIV_ERROR}.
+    fn dd_div, qd_div, q50_div(x: T, y: T) -> T { x / y }
+    /// x * x, with the bits of the product.
+    fn dd_sqr, qd_sqr, q50_sqr(x: T) -> T { x.sqr() }
+    /// The square root, {SQRT_ERROR}; NaN below zero.
+    fn dd_sqrt, qd_sqrt, q50_sqrt(x: T) -> T { x.sqrt() }
+
+    /// x + y for a double y, within the bound of the sum.
+    fn dd_add_d, qd_add_d, q50_add_d(x: T, y: f64) -> T { x + y }
+    /// x - y for a double y, within the bound of the difference.
+    fn dd_sub_d, qd_sub_d, q50_sub_d(x: T, y: f64) -> T { x - y }
+    /// x * y for a double y, within the bound of the product.
+    fn dd_mul_d, qd_mul_d, q50_mul_d(x: T, y: f64) -> T { x * y }
+    /// x / y for a double y, within the bound of the quotient.
+    fn dd_div_d, qd_div_d, q50_div_d(x: T, y: f64) -> T { x / y }
+    /// x - y for a double x, within the bound of the difference.
+    fn dd_d_sub, qd_d_sub, q50_d_sub(x: f64, y: T) -> T { x - y }
+    /// x / y for a double x, within the bound of the quotient.
+    fn dd_d_div, qd_d_div, q50_d_div(x: f64, y: T) -> T { x / y }
+
+    /// -x, exactly.
+    fn dd_neg, qd_neg, q50_neg(x: T) -> T { -x }
+    /// |x|, exactly.
+    fn dd_abs, qd_abs, q50_abs(x: T) -> T { x.abs() }
+    /// |x|, under its C99 name.
+    fn dd_fabs, qd_fabs, q50_fabs(x: T) -> T { x.abs() }
+    /// x * 2^exponent: exact, unless it overflows or a limb underflows.
+    fn dd_ldexp, qd_ldexp, q50_ldexp(x: T, exponent: c_int) -> T { x.ldexp(exponent) }
+
+    /// 1 if x == y, else 0. NaN equals nothing, and -0 equals +0.
+    fn dd_eq, qd_eq, q50_eq(x: T, y: T) -> c_int { (x == y).into() }
+    /// 1 if x != y or either is NaN, else 0.
+    fn dd_ne, qd_ne, q50_ne(x: T, y: T) -> c_int { (x != y).into() }
+    /// 1 if x < y, else 0; 0 if either is NaN.
+    fn dd_lt, qd_lt, q50_lt(x: T, y: T) -> c_int { (x < y).into() }
+    /// 1 if x <= y, else 0; 0 if either is NaN.
+    fn dd_le, qd_le, q50_le(x: T, y: T) -> c_int { (x <= y).into() }
+    /// 1 if x > y, else 0; 0 if either is NaN.
+    fn dd_gt, qd_gt, q50_gt(x: T, y: T) -> c_int { (x > y).into() }
+    /// 1 if x >= y, else 0; 0 if either is NaN.
+    fn dd_ge, qd_ge, q50_ge(x: T, y: T) -> c_int { (x >= y).into() }
+    /// -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
+    fn dd_cmp, qd_cmp, q50_cmp(x: T, y: T) -> c_int {
+        x.partial_cmp(&y).map_or(LASTBIT_UNORDERED, |order| order as c_int)
+    }
+
+    /// x, exactly.
+    fn dd_from_double, qd_from_double, q50_from_double(x: f64) -> T { x.into() }
+    /// n, exactly.
+    fn dd_from_int64, qd_from_int64, q50_from_int64(n: i64) -> T { n.into() }
+    /// n, exactly.
+    fn dd_from_uint64, qd_from_uint64, q50_from_uint64(n: u64) -> T { n.into() }
+    /// The double nearest to x, ties to even.
+    fn dd_to_double, qd_to_double, q50_to_double(x: T) -> f64 { x.to_f64() }
+    /// x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
+    fn dd_to_int64, qd_to_int64, q50_to_int64(x: T) -> i64 { x.to_i64() }
+    /// x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
+    fn dd_to_uint64, qd_to_uint64, q50_to_uint64(x: T) -> u64 { x.to_u64() }
+    /// The sum of the limbs of x as a normalised value, however they overlap or are ordered.
+    /// Use it on limbs that you wrote yourself.
+    fn dd_renormalize, qd_renormalize, q50_renormalize(x: T) -> T { T::from_terms(&x.limbs()[..T::LIMBS]) }
 }
-pub(in crate::ffi) use exports;
-
-/// The arithmetic of `$t`. The other arguments say in words how wrong each operation can be.
-macro_rules! arithmetic_exports {
-    ($t:ty, $prefix:literal, add: $add:literal, mul: $mul:literal, div: $div:literal, sqrt: $sqrt:literal) => {
-        $crate::ffi::real::arithmetic::exports! { $prefix:
-            #[doc = concat!(" x + y, ", $add, ".")]
-            add(x: $t, y: $t) -> $t = x + y;
-            #[doc = concat!(" x - y, ", $add, ".")]
-            sub(x: $t, y: $t) -> $t = x - y;
-            #[doc = concat!(" x * y, ", $mul, ".")]
-            mul(x: $t, y: $t) -> $t = x * y;
-            #[doc = concat!(" x / y, ", $div, ".")]
-            div(x: $t, y: $t) -> $t = x / y;
-            /// x * x, with the bits of the product.
-            sqr(x: $t) -> $t = x.sqr();
-            #[doc = concat!(" The square root, ", $sqrt, "; NaN below zero.")]
-            sqrt(x: $t) -> $t = x.sqrt();
-
-            /// x + y for a double y, within the bound of the sum.
-            add_d(x: $t, y: f64) -> $t = x + y;
-            /// x - y for a double y, within the bound of the difference.
-            sub_d(x: $t, y: f64) -> $t = x - y;
-            /// x * y for a double y, within the bound of the product.
-            mul_d(x: $t, y: f64) -> $t = x * y;
-            /// x / y for a double y, within the bound of the quotient.
-            div_d(x: $t, y: f64) -> $t = x / y;
-            /// x - y for a double x, within the bound of the difference.
-            d_sub(x: f64, y: $t) -> $t = x - y;
-            /// x / y for a double x, within the bound of the quotient.
-            d_div(x: f64, y: $t) -> $t = x / y;
-
-            /// -x, exactly.
-            neg(x: $t) -> $t = -x;
-            /// |x|, exactly.
-            abs(x: $t) -> $t = x.abs();
-            /// |x|, under its C99 name.
-            fabs(x: $t) -> $t = x.abs();
-            /// x * 2^exponent: exact, unless it overflows or a limb underflows.
-            ldexp(x: $t, exponent: c_int) -> $t = x.ldexp(exponent);
-
-            /// 1 if x == y, else 0. NaN equals nothing, and -0 equals +0.
-            eq(x: $t, y: $t) -> c_int = (x == y).into();
-            /// 1 if x != y or either is NaN, else 0.
-            ne(x: $t, y: $t) -> c_int = (x != y).into();
-            /// 1 if x < y, else 0; 0 if either is NaN.
-            lt(x: $t, y: $t) -> c_int = (x < y).into();
-            /// 1 if x <= y, else 0; 0 if either is NaN.
-            le(x: $t, y: $t) -> c_int = (x <= y).into();
-            /// 1 if x > y, else 0; 0 if either is NaN.
-            gt(x: $t, y: $t) -> c_int = (x > y).into();
-            /// 1 if x >= y, else 0; 0 if either is NaN.
-            ge(x: $t, y: $t) -> c_int = (x >= y).into();
-            /// -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
-            cmp(x: $t, y: $t) -> c_int =
-                x.partial_cmp(&y).map_or($crate::ffi::base::LASTBIT_UNORDERED, |order| order as c_int);
-
-            /// x, exactly.
-            from_double(x: f64) -> $t = x.into();
-            /// n, exactly.
-            from_int64(n: i64) -> $t = n.into();
-            /// n, exactly.
-            from_uint64(n: u64) -> $t = n.into();
-            /// The double nearest to x, ties to even.
-            to_double(x: $t) -> f64 = x.to_f64();
-            /// x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
-            to_int64(x: $t) -> i64 = x.to_i64();
-            /// x truncated toward zero. Out of range it gives the nearer limit, and NaN gives 0.
-            to_uint64(x: $t) -> u64 = x.to_u64();
-            /// The sum of the limbs of x as a normalised value, however they overlap or are ordered.
-            /// Use it on limbs that you wrote yourself.
-            renormalize(x: $t) -> $t = <$t>::from_terms(&x.limbs()[..<$t>::LIMBS]);
-        }
-    };
-}
-pub(in crate::ffi) use arithmetic_exports;

@@ -1,7 +1,8 @@
 //! The array forms of the arithmetic.
 
 use crate::Error;
-use crate::array::Operand;
+use crate::array::{self, Operand};
+use crate::ffi::macros::export_each_format;
 use crate::ffi::{slice, slice_mut};
 
 /// Runs `operation` on C arrays. Does nothing if one is null.
@@ -32,30 +33,45 @@ pub(in crate::ffi) unsafe fn apply<T>(
     }
 }
 
-macro_rules! elementwise_exports {
-    ($t:ty, $prefix:literal) => {
-        elementwise_exports!($t, $prefix: add_n = add, sub_n = sub, mul_n = mul, div_n = div);
+// SAFETY, for every block below: each export asks of its caller what `apply` does.
+export_each_format! {
+    /// Sets `out[i]` to `{T}_add(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn dd_add_n, qd_add_n, q50_add_n(n: usize, x: *const T, y: *const T, out: *mut T) {
+        unsafe { apply(n, x, y, out, |x, y, out| array::add(x, y, out)) }
+    }
 
-        #[doc = concat!(" Sets `out[i]` to `", $prefix, "_sqrt(x[i])` for each i below n, with the same bits.")]
-        ///
-        /// # Safety
-        /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
-        #[unsafe(export_name = concat!($prefix, "_sqrt_n"))]
-        pub unsafe extern "C" fn sqrt_n(n: usize, x: *const $t, out: *mut $t) {
-            // SAFETY: the caller's promise.
-            unsafe { $crate::ffi::real::elementwise::apply(n, x, x, out, |x, _, out| $crate::array::sqrt(x, out)) }
-        }
-    };
-    ($t:ty, $prefix:literal: $($name:ident = $operation:ident),*) => {$(
-        #[doc = concat!(" Sets `out[i]` to `", $prefix, "_", stringify!($operation), "(x[i], y[i])` for each i below n, with the same bits.")]
-        ///
-        /// # Safety
-        /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
-        #[unsafe(export_name = concat!($prefix, "_", stringify!($name)))]
-        pub unsafe extern "C" fn $name(n: usize, x: *const $t, y: *const $t, out: *mut $t) {
-            // SAFETY: the caller's promise.
-            unsafe { $crate::ffi::real::elementwise::apply(n, x, y, out, |x, y, out| $crate::array::$operation(x, y, out)) }
-        }
-    )*};
+    /// Sets `out[i]` to `{T}_sub(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn dd_sub_n, qd_sub_n, q50_sub_n(n: usize, x: *const T, y: *const T, out: *mut T) {
+        unsafe { apply(n, x, y, out, |x, y, out| array::sub(x, y, out)) }
+    }
+
+    /// Sets `out[i]` to `{T}_mul(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn dd_mul_n, qd_mul_n, q50_mul_n(n: usize, x: *const T, y: *const T, out: *mut T) {
+        unsafe { apply(n, x, y, out, |x, y, out| array::mul(x, y, out)) }
+    }
+
+    /// Sets `out[i]` to `{T}_div(x[i], y[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    unsafe fn dd_div_n, qd_div_n, q50_div_n(n: usize, x: *const T, y: *const T, out: *mut T) {
+        unsafe { apply(n, x, y, out, |x, y, out| array::div(x, y, out)) }
+    }
+
+    /// Sets `out[i]` to `{T}_sqrt(x[i])` for each i below n, with the same bits.
+    ///
+    /// # Safety
+    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    unsafe fn dd_sqrt_n, qd_sqrt_n, q50_sqrt_n(n: usize, x: *const T, out: *mut T) {
+        unsafe { apply(n, x, x, out, |x, _, out| array::sqrt(x, out)) }
+    }
 }
-pub(in crate::ffi) use elementwise_exports;

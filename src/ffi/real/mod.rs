@@ -1,7 +1,13 @@
-//! The exports that dd, qd and q50 have in common, as macros over the type and its prefix.
+//! The exports of dd, qd and q50. Each goes into the header of its prefix, in the order of these modules.
 
-pub(super) mod arithmetic;
-pub(super) mod elementary;
+mod arithmetic;
+mod elementary;
 pub(super) mod elementwise;
-pub(super) mod rounding;
-pub(super) mod text;
+
+// What only one format has. The text at the top of each opens that format's header.
+mod dd;
+mod q50;
+mod qd;
+
+mod rounding;
+mod text;

@@ -1,83 +1,77 @@
 //! Integer roundings, remainders, the fused multiply-add and classification.
 
-/// Those functions of `$t`.
-macro_rules! rounding_exports {
-    ($t:ty, $prefix:literal) => {
-        $crate::ffi::real::arithmetic::exports! { $prefix:
-            /// The greatest integer that is not above x.
-            floor(x: $t) -> $t = x.floor();
-            /// The least integer that is not below x.
-            ceil(x: $t) -> $t = x.ceil();
-            /// The integer part of x.
-            trunc(x: $t) -> $t = x.trunc();
-            /// The integer nearest to x, halves away from zero.
-            round(x: $t) -> $t = x.round();
-            /// The integer nearest to x, halves to even.
-            rint(x: $t) -> $t = x.rint();
+use std::ffi::c_int;
 
-            /// The greatest double that is not above x.
-            to_double_down(x: $t) -> f64 = x.to_f64_down();
-            /// The least double that is not below x.
-            to_double_up(x: $t) -> f64 = x.to_f64_up();
+use crate::ffi::macros::export_each_format;
+use crate::ffi::write_unless_null;
+use crate::real::{Classify, Fused, Integral, classify};
 
-            /// x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
-            /// rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
-            fmod(x: $t, y: $t) -> $t = x.fmod(y);
-            /// x - n y, where n is the integer nearest to the exact x / y, halves to even. Exact if
-            /// it fits, else rounded once to nearest. NaN if x is infinite or y is zero.
-            remainder(x: $t, y: $t) -> $t = x.remainder(y);
-            /// x * y + z, computed exactly and rounded once to nearest.
-            fma(x: $t, y: $t, z: $t) -> $t = x.fma(y, z);
+export_each_format! {
+    /// The greatest integer that is not above x.
+    fn dd_floor, qd_floor, q50_floor(x: T) -> T { x.floor() }
+    /// The least integer that is not below x.
+    fn dd_ceil, qd_ceil, q50_ceil(x: T) -> T { x.ceil() }
+    /// The integer part of x.
+    fn dd_trunc, qd_trunc, q50_trunc(x: T) -> T { x.trunc() }
+    /// The integer nearest to x, halves away from zero.
+    fn dd_round, qd_round, q50_round(x: T) -> T { x.round() }
+    /// The integer nearest to x, halves to even.
+    fn dd_rint, qd_rint, q50_rint(x: T) -> T { x.rint() }
 
-            /// The magnitude of x with the sign of y.
-            copysign(x: $t, y: $t) -> $t = x.copysign(y);
-            /// The lesser of x and y, where -0 is below +0. If one is NaN, the other.
-            fmin(x: $t, y: $t) -> $t = x.fmin(y);
-            /// The greater of x and y, where +0 is above -0. If one is NaN, the other.
-            fmax(x: $t, y: $t) -> $t = x.fmax(y);
+    /// The greatest double that is not above x.
+    fn dd_to_double_down, qd_to_double_down, q50_to_double_down(x: T) -> f64 { x.to_f64_down() }
+    /// The least double that is not below x.
+    fn dd_to_double_up, qd_to_double_up, q50_to_double_up(x: T) -> f64 { x.to_f64_up() }
 
-            /// 1 if x is NaN, else 0.
-            isnan(x: $t) -> c_int = x.is_nan().into();
-            /// 1 if x is an infinity of either sign, else 0.
-            isinf(x: $t) -> c_int = x.is_infinite().into();
-            /// 1 if x is neither infinite nor NaN, else 0.
-            isfinite(x: $t) -> c_int = x.is_finite().into();
-            /// 1 if x is finite and at least `DBL_MIN` in magnitude, else 0.
-            isnormal(x: $t) -> c_int = x.is_normal().into();
-            /// 1 if x is a zero of either sign, else 0.
-            iszero(x: $t) -> c_int = x.is_zero().into();
-            /// 1 if the sign bit of x is set, as it is for -0, else 0.
-            signbit(x: $t) -> c_int = x.is_sign_negative().into();
-        }
+    /// x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
+    /// rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
+    fn dd_fmod, qd_fmod, q50_fmod(x: T, y: T) -> T { x.fmod(y) }
+    /// x - n y, where n is the integer nearest to the exact x / y, halves to even. Exact if
+    /// it fits, else rounded once to nearest. NaN if x is infinite or y is zero.
+    fn dd_remainder, qd_remainder, q50_remainder(x: T, y: T) -> T { x.remainder(y) }
+    /// x * y + z, computed exactly and rounded once to nearest.
+    fn dd_fma, qd_fma, q50_fma(x: T, y: T, z: T) -> T { x.fma(y, z) }
 
-        /// The m with x = m * 2^`*exponent` and 1/2 <= |m| < 1. Zero, infinity and NaN come back as
-        /// they are, with 0. Bits of m below 2^-1074 are cut off.
-        ///
-        /// # Safety
-        /// `exponent` is writable, or null if it is not wanted.
-        #[unsafe(export_name = concat!($prefix, "_frexp"))]
-        pub unsafe extern "C" fn frexp(x: $t, exponent: *mut c_int) -> $t {
-            let power = $crate::real::classify::exponent(x);
-            if !exponent.is_null() {
-                // SAFETY: the caller's promise.
-                unsafe { exponent.write(power) };
-            }
-            $crate::real::classify::fraction(x, power)
-        }
+    /// The magnitude of x with the sign of y.
+    fn dd_copysign, qd_copysign, q50_copysign(x: T, y: T) -> T { x.copysign(y) }
+    /// The lesser of x and y, where -0 is below +0. If one is NaN, the other.
+    fn dd_fmin, qd_fmin, q50_fmin(x: T, y: T) -> T { x.fmin(y) }
+    /// The greater of x and y, where +0 is above -0. If one is NaN, the other.
+    fn dd_fmax, qd_fmax, q50_fmax(x: T, y: T) -> T { x.fmax(y) }
 
-        /// The fraction of x, with its integer part in `*integer`. Both have the sign of x.
-        ///
-        /// # Safety
-        /// `integer` is writable, or null if it is not wanted.
-        #[unsafe(export_name = concat!($prefix, "_modf"))]
-        pub unsafe extern "C" fn modf(x: $t, integer: *mut $t) -> $t {
-            let (fraction, whole) = x.modf();
-            if !integer.is_null() {
-                // SAFETY: the caller's promise.
-                unsafe { integer.write(whole) };
-            }
-            fraction
-        }
-    };
+    /// 1 if x is NaN, else 0.
+    fn dd_isnan, qd_isnan, q50_isnan(x: T) -> c_int { x.is_nan().into() }
+    /// 1 if x is an infinity of either sign, else 0.
+    fn dd_isinf, qd_isinf, q50_isinf(x: T) -> c_int { x.is_infinite().into() }
+    /// 1 if x is neither infinite nor NaN, else 0.
+    fn dd_isfinite, qd_isfinite, q50_isfinite(x: T) -> c_int { x.is_finite().into() }
+    /// 1 if x is finite and at least `DBL_MIN` in magnitude, else 0.
+    fn dd_isnormal, qd_isnormal, q50_isnormal(x: T) -> c_int { x.is_normal().into() }
+    /// 1 if x is a zero of either sign, else 0.
+    fn dd_iszero, qd_iszero, q50_iszero(x: T) -> c_int { x.is_zero().into() }
+    /// 1 if the sign bit of x is set, as it is for -0, else 0.
+    fn dd_signbit, qd_signbit, q50_signbit(x: T) -> c_int { x.is_sign_negative().into() }
+
+    /// The m with x = m * 2^`*exponent` and 1/2 <= |m| < 1. Zero, infinity and NaN come back as
+    /// they are, with 0. Bits of m below 2^-1074 are cut off.
+    ///
+    /// # Safety
+    /// `exponent` is writable, or null if it is not wanted.
+    unsafe fn dd_frexp, qd_frexp, q50_frexp(x: T, exponent: *mut c_int) -> T {
+        let power = classify::exponent(x);
+        // SAFETY: the caller's promise.
+        unsafe { write_unless_null(exponent, power) };
+        classify::fraction(x, power)
+    }
+
+    /// The fraction of x, with its integer part in `*integer`. Both have the sign of x.
+    ///
+    /// # Safety
+    /// `integer` is writable, or null if it is not wanted.
+    unsafe fn dd_modf, qd_modf, q50_modf(x: T, integer: *mut T) -> T {
+        let (fraction, whole) = x.modf();
+        // SAFETY: the caller's promise.
+        unsafe { write_unless_null(integer, whole) };
+        fraction
+    }
 }
-pub(in crate::ffi) use rounding_exports;

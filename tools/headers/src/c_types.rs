@@ -1,6 +1,6 @@
 //! The C names of Rust types.
 
-use crate::source::attribute_value;
+use crate::source::{attribute_value, string};
 use quote::{ToTokens, format_ident};
 use std::collections::BTreeMap;
 use syn::visit_mut::{self, VisitMut};
@@ -8,6 +8,9 @@ use syn::{Expr, Item, Type, parse_quote};
 
 /// The type that stands for C's `long double` in the signature of a naked shim.
 pub const LONG_DOUBLE: &str = "LongDouble";
+
+/// The formats of `export_each_format!`, in the order of its names.
+pub const FORMATS: [&str; 3] = ["dd", "qd", "q50"];
 
 const NUMBERS: [&str; 5] = ["Dd", "Qd", "Q50", "Ddi", "F80"];
 
@@ -69,6 +72,25 @@ impl Translator {
                 _ => {}
             }
         }
+    }
+
+    /// A line of documentation with `{T}` and `{NAME}` filled in, for the format that the alias `T` last named.
+    pub fn fill_in(&self, line: &str) -> String {
+        let alias = self.aliases.get("T").and_then(last_name);
+        let is_current =
+            |format: &&str| alias.as_ref().is_some_and(|t| t.to_lowercase() == *format);
+        let Some(index) = FORMATS.iter().position(is_current) else {
+            return line.to_owned();
+        };
+        let mut line = line.replace("{T}", FORMATS[index]);
+        for (name, value) in &self.constants {
+            if let Expr::Array(array) = value
+                && let Some(text) = array.elems.get(index).and_then(string)
+            {
+                line = line.replace(&format!("{{{name}}}"), &text);
+            }
+        }
+        line
     }
 }
 

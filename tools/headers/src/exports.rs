@@ -1,7 +1,7 @@
 //! Finds what the crate offers to C, and restates it as plain Rust for cbindgen.
 
 use crate::Result;
-use crate::c_types::{LONG_DOUBLE, Translator, struct_name};
+use crate::c_types::{FORMATS, LONG_DOUBLE, Translator, struct_name};
 use crate::source::{attribute, attribute_value, contents, documentation, flatten};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
@@ -9,12 +9,13 @@ use syn::visit_mut::VisitMut;
 use syn::{Attribute, Item, Visibility};
 
 /// One function, constant or struct.
+#[derive(Clone)]
 pub struct Declaration {
     pub name: String,
     pub rust: TokenStream,
 }
 
-/// The exports of one module of `src/ffi`.
+/// The contents of one header: a module of `src/ffi`, or one format's share of `src/ffi/real`.
 pub struct Family {
     pub name: String,
     pub summary: Vec<String>,
@@ -45,7 +46,12 @@ impl Interface {
         )?];
         for module in modules(ffi).filter(|module| !is_hidden(&module.attrs)) {
             let (name, items) = (module.ident.to_string(), flatten(contents(module)));
-            families.push(family(&name, &module.attrs, &items, &mut translator)?);
+            let family = family(&name, &module.attrs, &items, &mut translator)?;
+            if name == "real" {
+                families.extend(by_format(&family, module)?);
+            } else {
+                families.push(family);
+            }
         }
         families.retain(|family| !family.declarations.is_empty());
         families.sort_by(|a, b| a.name.cmp(&b.name));
@@ -74,9 +80,11 @@ fn family(
     translator.learn(items);
     let mut declarations = Vec::new();
     for item in items {
+        // Each block of `export_each_format!` gives `T` a new meaning, and each file may reuse a constant's name.
+        translator.learn(&[item]);
         declarations.extend(match item {
             Item::Fn(item) if !is_hidden(&item.attrs) => function(item, translator)?,
-            Item::Const(item) if !is_hidden(&item.attrs) => constant(item)?,
+            Item::Const(item) if !is_hidden(&item.attrs) => constant(item, translator)?,
             _ => None,
         });
     }
@@ -85,6 +93,27 @@ fn family(
         summary: documentation(attrs),
         declarations,
     })
+}
+
+/// Shares out the exports of `src/ffi/real` by prefix. Each summary is that of the module of the same name in there.
+fn by_format(all: &Family, real: &syn::ItemMod) -> Result<Vec<Family>> {
+    let mut families: Vec<_> = modules(contents(real))
+        .filter(|module| FORMATS.iter().any(|format| module.ident == format))
+        .map(|module| Family {
+            name: module.ident.to_string(),
+            summary: documentation(&module.attrs),
+            declarations: Vec::new(),
+        })
+        .collect();
+    for declaration in &all.declarations {
+        let name = &declaration.name;
+        let family = families
+            .iter_mut()
+            .find(|family| name.starts_with(&format!("{}_", family.name)))
+            .ok_or(format!("{name} lacks the prefix of a format"))?;
+        family.declarations.push(declaration.clone());
+    }
+    Ok(families)
 }
 
 fn function(item: &syn::ItemFn, translator: &mut Translator) -> Result<Option<Declaration>> {
@@ -102,12 +131,12 @@ fn function(item: &syn::ItemFn, translator: &mut Translator) -> Result<Option<De
         .to_string()
         .contains(LONG_DOUBLE);
     let condition = x87.then(|| quote!(#[cfg(x87)]));
-    let docs = required_docs(&name, &item.attrs)?;
+    let docs = required_docs(&name, &item.attrs, translator)?;
     let rust = quote!(#docs #condition #[no_mangle] pub #signature {});
     Ok(Some(Declaration { name, rust }))
 }
 
-fn constant(item: &syn::ItemConst) -> Result<Option<Declaration>> {
+fn constant(item: &syn::ItemConst, translator: &Translator) -> Result<Option<Declaration>> {
     let syn::ItemConst {
         ident, ty, expr, ..
     } = item;
@@ -115,7 +144,7 @@ fn constant(item: &syn::ItemConst) -> Result<Option<Declaration>> {
     if !matches!(item.vis, Visibility::Public(_)) && !name.starts_with("LASTBIT_") {
         return Ok(None);
     }
-    let docs = required_docs(&name, &item.attrs)?;
+    let docs = required_docs(&name, &item.attrs, translator)?;
     let rust = quote!(#docs pub const #ident: #ty = #expr;);
     Ok(Some(Declaration { name, rust }))
 }
@@ -148,12 +177,19 @@ fn structure(
     }
     let mut fields = TokenStream::new();
     for field in &item.fields {
-        let (ident, mut ty, docs) = (&field.ident, field.ty.clone(), docs(&field.attrs));
+        let (ident, mut ty, docs) = (
+            &field.ident,
+            field.ty.clone(),
+            docs(&documentation(&field.attrs)),
+        );
         translator.visit_type_mut(&mut ty);
         fields.extend(quote!(#docs pub #ident: #ty,));
     }
     all_types_known(&name, translator)?;
-    let (ident, docs) = (format_ident!("{name}"), required_docs(&name, &item.attrs)?);
+    let (ident, docs) = (
+        format_ident!("{name}"),
+        required_docs(&name, &item.attrs, translator)?,
+    );
     let rust = quote!(#docs #[repr(C)] pub struct #ident { #fields });
     Ok(Declaration { name, rust })
 }
@@ -165,16 +201,24 @@ fn all_types_known(name: &str, translator: &Translator) -> Result<()> {
     }
 }
 
-fn docs(attrs: &[Attribute]) -> TokenStream {
-    let indented = |line: &String| format!(" {line}").trim_end().to_owned();
-    let lines: Vec<_> = documentation(attrs).iter().map(indented).collect();
+fn docs(lines: &[String]) -> TokenStream {
+    let lines = lines
+        .iter()
+        .map(|line| format!(" {line}").trim_end().to_owned());
     quote!(#(#[doc = #lines])*)
 }
 
-fn required_docs(name: &str, attrs: &[Attribute]) -> Result<TokenStream> {
-    let docs = docs(attrs);
-    if docs.is_empty() {
-        return Err(format!("{name} has no doc comment").into());
+fn required_docs(name: &str, attrs: &[Attribute], translator: &Translator) -> Result<TokenStream> {
+    let lines: Vec<_> = documentation(attrs)
+        .iter()
+        .map(|line| translator.fill_in(line))
+        .collect();
+    let mut after_braces = lines.iter().flat_map(|line| line.split('{').skip(1));
+    if lines.is_empty() {
+        Err(format!("{name} has no doc comment").into())
+    } else if after_braces.any(|rest| rest.starts_with(char::is_uppercase)) {
+        Err(format!("the doc comment of {name} has a {{NAME}} that no constant fills in").into())
+    } else {
+        Ok(docs(&lines))
     }
-    Ok(docs)
 }

@@ -1,4 +1,5 @@
-//! Writes `include/lastbit.h` and one `include/lastbit/<family>.h` for each module of `src/ffi`.
+//! Writes `include/lastbit.h`, one `include/lastbit/<family>.h` for each module of `src/ffi`, and
+//! `tools/exports.tsv`, which holds the same declarations as a table.
 //!
 //! Run it from the project root. cbindgen cannot see through macros and writes one file a crate, so the crate is
 //! macro-expanded first, and each family is handed to cbindgen as a source file of its own.
@@ -7,6 +8,7 @@ mod c_types;
 mod exports;
 mod render;
 mod source;
+mod table;
 
 use std::fs;
 use std::path::Path;
@@ -28,10 +30,16 @@ fn main() -> ExitCode {
 
 fn generate() -> Result<()> {
     let interface = exports::Interface::of(&source::expanded_crate()?)?;
-    let mut headers = vec![("types.h".to_owned(), render::types(&interface.structs)?)];
+    let structs = render::cbindgen(&interface.structs)?;
+    let mut headers = vec![("types.h".to_owned(), render::types(&structs)?)];
+    let mut table = table::HEADING.to_owned() + &table::rows("types", &structs)?;
     for family in &interface.families {
-        headers.push((format!("{}.h", family.name), render::family(family)?));
+        let bindings = render::cbindgen(&family.declarations)?;
+        let text = render::family(family, &bindings)?;
+        headers.push((format!("{}.h", family.name), text));
+        table += &table::rows(&family.name, &bindings)?;
     }
+    write_if_changed(Path::new("tools/exports.tsv"), &table)?;
 
     fs::create_dir_all(FOLDER)?;
     for entry in fs::read_dir(FOLDER)? {

@@ -4,7 +4,7 @@ use crate::Result;
 use crate::c_types::LONG_DOUBLE;
 use crate::exports::{Declaration, Family};
 use crate::source::SCRATCH;
-use cbindgen::{Builder, Config, DocumentationStyle, Language, Layout, Style};
+use cbindgen::{Bindings, Builder, Config, DocumentationStyle, Language, Layout, Style};
 
 /// The first line of every header written here.
 pub const BANNER: &str =
@@ -16,7 +16,7 @@ const X87: &str = "LASTBIT_HAS_CR";
 const API: &str = "LASTBIT_API";
 
 /// The one family that needs another library's header, and so stays out of `<lastbit.h>`.
-const MPFR: &str = "mpfr";
+pub const MPFR: &str = "mpfr";
 
 /// `<lastbit.h>`.
 pub fn umbrella(families: &[Family]) -> String {
@@ -30,7 +30,7 @@ pub fn umbrella(families: &[Family]) -> String {
 }
 
 /// `<lastbit/types.h>`: the structs, the test for the x87 format, and the attributes of a prototype.
-pub fn types(structs: &[Declaration]) -> Result<String> {
+pub fn types(structs: &Bindings) -> Result<String> {
     let body = format!(
         "#include <float.h>\n#include <stddef.h>\n#include <stdint.h>\n\n\
          /** Defined where `long double` is the x87 80-bit format and the `cr_` functions exist. */\n\
@@ -39,14 +39,14 @@ pub fn types(structs: &[Declaration]) -> Result<String> {
          /** Ends each prototype. With GCC a call skips the PLT, whose jump costs as much as a dd addition. */\n\
          #if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__) && defined(__x86_64__)\n\
          #define {API} __attribute__((__noplt__))\n#else\n#define {API}\n#endif\n\n{}\n",
-        without_macros(&cbindgen(structs)?)
+        without_macros(&c_text(structs)?)
     );
     let summary = "The types of lastbit's C interface.";
     Ok(header("LASTBIT_TYPES_H", &[summary.to_owned()], &body))
 }
 
 /// `<lastbit/<family>.h>`.
-pub fn family(family: &Family) -> Result<String> {
+pub fn family(family: &Family, bindings: &Bindings) -> Result<String> {
     let peer = if family.name == MPFR {
         "#include <mpfr.h>\n"
     } else {
@@ -54,7 +54,7 @@ pub fn family(family: &Family) -> Result<String> {
     };
     let body = format!(
         "#include \"types.h\"\n{peer}\n{}\n",
-        without_macros(&cbindgen(&family.declarations)?)
+        without_macros(&c_text(bindings)?)
     );
     let guard = format!("LASTBIT_{}_H", family.name.to_uppercase());
     Ok(header(&guard, &family.summary, &body))
@@ -77,11 +77,12 @@ fn header(guard: &str, summary: &[String], body: &str) -> String {
     format!("{BANNER}\n{summary}#ifndef {guard}\n#define {guard}\n\n{body}\n#endif /* {guard} */\n")
 }
 
+/// The declarations as cbindgen understands them.
 #[expect(
     clippy::field_reassign_with_default,
     reason = "`Config` has private fields"
 )]
-fn cbindgen(declarations: &[Declaration]) -> Result<String> {
+pub fn cbindgen(declarations: &[Declaration]) -> Result<Bindings> {
     let path = format!("{SCRATCH}/declarations.rs");
     let source: String = declarations
         .iter()
@@ -101,13 +102,13 @@ fn cbindgen(declarations: &[Declaration]) -> Result<String> {
     config.function.postfix = Some(API.to_owned());
     config.defines.insert("x87".to_owned(), X87.to_owned());
     config.export.include = declarations.iter().map(|d| d.name.clone()).collect();
-    let mut text = Vec::new();
-    Builder::new()
-        .with_config(config)
-        .with_src(path)
-        .generate()?
-        .write(&mut text);
+    let builder = Builder::new().with_config(config).with_src(path);
+    Ok(builder.generate()?)
+}
 
+fn c_text(bindings: &Bindings) -> Result<String> {
+    let mut text = Vec::new();
+    bindings.write(&mut text);
     let text = String::from_utf8(text)?
         .replace(LONG_DOUBLE, "long double")
         .replace(&format!("#endif\n\n#if defined({X87})\n"), "\n")
@@ -123,8 +124,14 @@ fn cbindgen(declarations: &[Declaration]) -> Result<String> {
         .iter()
         .any(|form| text.contains(form))
     };
-    match declarations.iter().find(|d| !declared(&d.name)) {
-        Some(lost) => Err(format!("cbindgen cannot translate {}", lost.name).into()),
+    match bindings
+        .config
+        .export
+        .include
+        .iter()
+        .find(|name| !declared(name))
+    {
+        Some(lost) => Err(format!("cbindgen cannot translate {lost}").into()),
         None => Ok(text.trim().to_owned()),
     }
 }

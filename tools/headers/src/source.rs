@@ -24,7 +24,8 @@ pub fn expanded_crate() -> Result<Vec<syn::Item>> {
     Ok(syn::parse2::<syn::File>(outline(tokens))?.items)
 }
 
-/// Empties every pair of braces but a module's or a struct's: expanded code holds syntax that only rustc reads.
+/// Empties every pair of braces but those of a module, a struct or a `const _: () = { ... }`: expanded code holds
+/// syntax that only rustc reads.
 fn outline(tokens: TokenStream) -> TokenStream {
     let mut kept: Vec<TokenTree> = Vec::new();
     for token in tokens {
@@ -33,7 +34,9 @@ fn outline(tokens: TokenStream) -> TokenStream {
             continue;
         };
         let declares = matches!(&kept[..], [.., TokenTree::Ident(keyword), TokenTree::Ident(_)]
-            if keyword == "mod" || keyword == "struct");
+            if keyword == "mod" || keyword == "struct")
+            || matches!(&kept[..], [.., TokenTree::Ident(keyword), TokenTree::Ident(name), _, _, _]
+            if keyword == "const" && name == "_");
         let inside = if declares || group.delimiter() != Delimiter::Brace {
             outline(group.stream())
         } else {
@@ -44,15 +47,27 @@ fn outline(tokens: TokenStream) -> TokenStream {
     kept.into_iter().collect()
 }
 
-/// The items of a module and of all modules inside it, in the order of the source.
+/// The items of a module and of all modules and constant blocks inside it, in the order of the source.
 pub fn flatten(items: &[syn::Item]) -> Vec<&syn::Item> {
     items
         .iter()
         .flat_map(|item| match item {
             syn::Item::Mod(module) => flatten(contents(module)),
+            syn::Item::Const(constant) if constant.ident == "_" => block_items(&constant.expr),
             other => vec![other],
         })
         .collect()
+}
+
+fn block_items(expr: &syn::Expr) -> Vec<&syn::Item> {
+    let syn::Expr::Block(expr) = expr else {
+        return Vec::new();
+    };
+    let items = expr.block.stmts.iter().filter_map(|stmt| match stmt {
+        syn::Stmt::Item(item) => Some(item),
+        _ => None,
+    });
+    items.collect()
 }
 
 /// The items directly inside a module.
@@ -97,11 +112,16 @@ pub fn documentation(attrs: &[syn::Attribute]) -> Vec<String> {
 }
 
 fn doc_text(attr: &syn::Attribute) -> Option<String> {
-    match &attr.meta.require_name_value().ok()?.value {
+    string(&attr.meta.require_name_value().ok()?.value).filter(|_| attr.path().is_ident("doc"))
+}
+
+/// The value of a string literal.
+pub fn string(expr: &syn::Expr) -> Option<String> {
+    match expr {
         syn::Expr::Lit(syn::ExprLit {
             lit: syn::Lit::Str(text),
             ..
-        }) if attr.path().is_ident("doc") => Some(text.value()),
+        }) => Some(text.value()),
         _ => None,
     }
 }
