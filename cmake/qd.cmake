@@ -12,10 +12,9 @@ set(qd_soversion 0)
 set(qd_prefix "${CMAKE_INSTALL_LIBDIR}/lastbit/qd")
 set(qd_headers "${PROJECT_SOURCE_DIR}/include/compat/qd")
 
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${qd_headers}/qd/detail/imports.h")
-file(READ "${qd_headers}/qd/detail/imports.h" qd_imports)
-string(REGEX MATCHALL "\\([dq]d_[a-z0-9_]+\\)" qd_imports "${qd_imports}")
-list(TRANSFORM qd_imports REPLACE "^\\((.*)\\)$" "lastbit_compat_\\1=\\1")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS compat/qd/generated/imports.txt)
+file(STRINGS compat/qd/generated/imports.txt qd_imports REGEX "^[^#]")
+list(TRANSFORM qd_imports REPLACE "^.+$" "lastbit_compat_\\0=\\0")
 
 set(qd_sources errors.cpp fpu.c generated/constants.c generated/c_interface.cpp cpp_interface.cpp)
 list(TRANSFORM qd_sources PREPEND compat/qd/)

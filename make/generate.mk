@@ -1,15 +1,17 @@
 # The committed files that programs write.
 
 HEADER_GENERATOR ?= $(CARGO) run --quiet -p headers
+# The Python packages of the generators and the linters. Building the library needs none of them.
+VENV := build/python
 
 .PHONY: headers generate check-generated
 
-headers: ## Regenerate the C headers from src/ffi
+headers: ## Regenerate the C headers and tools/exports.tsv from src/ffi
 	$(HEADER_GENERATOR)
 
-# The headers come first, since generators of bindings read them.
-generate: headers ## Regenerate the headers, tables and bindings
-	@set -e; for generator in $(wildcard tools/gen_*.py); do echo $(PYTHON) $$generator; $(PYTHON) $$generator; done
+# The headers come first, since the generators of bindings read their table.
+generate: headers $(VENV)/installed ## Regenerate the headers, tables and bindings
+	@set -e; for generator in $(wildcard tools/gen_*.py); do echo $$generator; $(VENV)/bin/python $$generator; done
 
 check-generated: ## Regenerate, and fail if that changed a file
 	@mkdir -p build
@@ -17,3 +19,9 @@ check-generated: ## Regenerate, and fail if that changed a file
 	@$(MAKE) generate
 	@{ $(SOURCE_FILES); } | xargs sha256sum | diff build/before-generate.sum - \
 		|| { echo "These files were out of date: commit what \`make generate\` wrote." >&2; exit 1; }
+
+$(VENV)/installed: tools/requirements.txt
+	@tools/setup.sh generate
+	$(PYTHON) -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
+	@touch $@

@@ -5,12 +5,22 @@ from fractions import Fraction
 from math import factorial, floor
 from pathlib import Path
 
-from bigmath import Rational, atan, exp, log, pi, root, sin, words
+from mpmath import mp, mpf  # type: ignore[import-untyped]
 
 TABLES = Path("src/elementary/tables")
 WORDS = 8
 # Covers the largest x87 exponent and the widest window of the trigonometric reduction.
 REDUCTION_WORDS = 16384 // 64 + 26
+# Far more bits than the 576 of the longest entry, so that rounding one down gives the true value's digits.
+mp.prec = 800
+
+
+def words(x: mpf | Fraction, count: int) -> list[int]:
+    """The first `count` 64-bit words of 0 <= x < 1, most significant first."""
+    if not 0 <= x < 1:
+        raise ValueError(f"{x} is not a fraction")
+    scaled = int(x * 2 ** (64 * count))
+    return [scaled >> (64 * i) & (2**64 - 1) for i in reversed(range(count))]
 
 
 def write(path: Path, about: str, items: Iterable[str], imports: str = "") -> None:
@@ -29,7 +39,7 @@ def item(about: str, declaration: str, value: str) -> str:
     return f"/// {about}\n#[rustfmt::skip]\npub(crate) {declaration} = {value};\n"
 
 
-def table(name: str, about: str, values: Sequence[Rational]) -> str:
+def table(name: str, about: str, values: Sequence[mpf | Fraction]) -> str:
     """A table of fractions."""
     rows = "".join(f"    [{row(words(value, WORDS))}],\n" for value in values)
     return item(about, f"static {name}: Table<{len(values)}>", f"Table::new([\n{rows}])")
@@ -41,7 +51,7 @@ def array(name: str, about: str, values: Sequence[int], bits: int = 64) -> str:
     return item(about, f"static {name}: [u{bits}; {len(values)}]", f"[\n{rows}]")
 
 
-def constant(name: str, about: str, value: Fraction) -> str:
+def constant(name: str, about: str, value: mpf) -> str:
     """A fraction with one word more than the widest kernel uses."""
     literal = f"Fixed([{row(words(value, WORDS + 1))}])"
     return item(about, f"const {name}: Fixed<{WORDS + 1}>", literal)
@@ -49,11 +59,11 @@ def constant(name: str, about: str, value: Fraction) -> str:
 
 def constants() -> Iterable[str]:
     """Single numbers, scaled into [1/2, 1) except for the step of the sine table."""
-    ln2, ln10 = log(2), log(10)
-    yield constant("QUARTER_PI", "`pi / 4`.", pi() / 4)
-    yield constant("TWO_OVER_PI", "`2 / pi`.", 2 / pi())
-    yield constant("SINE_STEP", "`pi / 512`.", pi() / 512)
-    yield constant("QUARTER_E", "`e / 4`.", exp(1) / 4)
+    ln2, ln10 = mp.log(2), mp.log(10)
+    yield constant("QUARTER_PI", "`pi / 4`.", mp.pi / 4)
+    yield constant("TWO_OVER_PI", "`2 / pi`.", 2 / mp.pi)
+    yield constant("SINE_STEP", "`pi / 512`.", mp.pi / 512)
+    yield constant("QUARTER_E", "`e / 4`.", mp.e / 4)
     yield constant("LN2", "`ln 2`.", ln2)
     yield constant("QUARTER_LN10", "`ln(10) / 4`.", ln10 / 4)
     yield constant("HALF_LOG2_E", "`log2(e) / 2`.", 1 / ln2 / 2)
@@ -63,7 +73,7 @@ def constants() -> Iterable[str]:
 
 def coefficients() -> Iterable[str]:
     """Taylor coefficients, as many as the widest kernel needs."""
-    powers = [log(2) ** k / factorial(k) for k in range(1, 26)]
+    powers = [mp.ln2**k / factorial(k) for k in range(1, 26)]
     yield table("EXP2_TAYLOR", "`ln(2)^k / k!` from `k = 1`.", powers)
     factorials = [Fraction(1, factorial(k)) for k in range(2, 50)]
     yield table("INVERSE_FACTORIALS", "`1 / k!` from `k = 2`.", factorials)
@@ -73,7 +83,7 @@ def coefficients() -> Iterable[str]:
 def exponentials() -> Iterable[str]:
     """Powers of two for the three leading groups of six bits."""
     for name, bits in (("COARSE", 6), ("MIDDLE", 12), ("FINE", 18)):
-        values = [exp(log(2) * i / 2**bits) - 1 for i in range(64)]
+        values = [2 ** (mpf(i) / 2**bits) - 1 for i in range(64)]
         yield table(f"EXP2_{name}", f"`2^(i / 2^{bits}) - 1`.", values)
 
 
@@ -86,26 +96,27 @@ def logarithms() -> Iterable[str]:
     for name, formula, ideal in stages:
         factors = [floor((factor - 1) * 2**64) for factor in ideal]
         yield array(f"LOG_{name}_FACTOR", f"`{formula} - 1`, times 2^64.", factors)
-        values = [log(1 + Fraction(factor, 2**64)) for factor in factors]
+        values = [mp.log(1 + Fraction(factor, 2**64)) for factor in factors]
         yield table(f"LOG_{name}", f"`ln(1 + LOG_{name}_FACTOR[i] / 2^64)`.", values)
 
 
 def circular() -> Iterable[str]:
     """Sines, arctangents and the bits of the trigonometric reduction."""
     almost_one = 1 - Fraction(1, 2 ** (64 * WORDS))
-    sines = [sin(pi() * i / 512) for i in range(256)] + [almost_one]
+    sines = [mp.sinpi(Fraction(i, 512)) for i in range(256)] + [almost_one]
     yield table("SINE", "`sin(i pi / 512)`; the last is one unit below 1.", sines)
-    yield table("ARCTANGENT", "`atan(i / 128)`.", [atan(Fraction(i, 128)) for i in range(129)])
-    inverse = 1 / (2 * pi(64 * REDUCTION_WORDS + 128))
+    yield table("ARCTANGENT", "`atan(i / 128)`.", [mp.atan(Fraction(i, 128)) for i in range(129)])
+    with mp.workprec(64 * REDUCTION_WORDS + 128):
+        inverse = words(1 / (2 * mp.pi), REDUCTION_WORDS)
     about = "`1 / (2 pi)`, most significant word first."
-    yield array("INVERSE_TWO_PI", about, words(inverse, REDUCTION_WORDS))
+    yield array("INVERSE_TWO_PI", about, inverse)
 
 
 def seeds() -> Iterable[str]:
     """Inverse roots at the upper end of each of 64 cells in a binade."""
     for name, degree in (("SQUARE", 2), ("CUBE", 3)):
         ends = [Fraction((65 + i) << s, 64) for s in range(degree) for i in range(64)]
-        values = [floor(root(1 / end, degree, 16) * 2**16) for end in ends]
+        values = [int(2**16 / mp.root(end, degree)) for end in ends]
         about = f"At `64 s + i`: `(2^s (65 + i) / 64)^(-1/{degree})`, times 2^16."
         yield array(f"INVERSE_{name}_ROOT", about, values, 16)
 

@@ -5,21 +5,22 @@ from fractions import Fraction
 from math import comb, factorial
 from pathlib import Path
 
-import bigmath
+from mpmath import mp, mpf  # type: ignore[import-untyped]
 
 OUTPUT = Path("src/f80/tables.rs")
-BITS = 200
 WIDTH = {"u32": 8, "u64": 16, "u128": 32, "i128": 28}
+# Far more bits than the 129 of the longest entry, so that rounding one gives the true value's digits.
+mp.prec = 300
 
 
-def fixed(x: Fraction, bits: int) -> int:
+def fixed(x: mpf | Fraction, bits: int) -> int:
     """x in units of 2^-bits, rounded down."""
-    return x * (1 << bits) // 1
+    return int(mp.floor(x * 2**bits))
 
 
-def nearest(x: Fraction, bits: int) -> int:
+def nearest(x: mpf | Fraction, bits: int) -> int:
     """x in units of 2^-bits, rounded to nearest."""
-    return round(x * (1 << bits))
+    return int(mp.nint(x * 2**bits))
 
 
 def literal(value: int, kind: str) -> str:
@@ -50,7 +51,7 @@ def series(doc: str, name: str, head: int, terms: Sequence[Fraction]) -> str:
     )
 
 
-def parabola(nodes: Sequence[Fraction], values: Sequence[Fraction]) -> list[Fraction]:
+def parabola(nodes: Sequence[Fraction], values: Sequence[mpf]) -> list[mpf]:
     """The coefficients of 1, u and u^2 that take these three values at these nodes."""
     slopes = [(values[k + 1] - values[k]) / (nodes[k + 1] - nodes[k]) for k in range(2)]
     c2 = (slopes[1] - slopes[0]) / (nodes[2] - nodes[0])
@@ -58,11 +59,11 @@ def parabola(nodes: Sequence[Fraction], values: Sequence[Fraction]) -> list[Frac
     return [values[0] - c1 * nodes[0] - c2 * nodes[0] ** 2, c1, c2]
 
 
-def cubic(doc: str, name: str, percent: int, terms: Iterable[Fraction]) -> str:
+def cubic(doc: str, name: str, percent: int, terms: Iterable[mpf | Fraction]) -> str:
     """Fits terms[0] z + terms[1] z^2 + ... up to this percentage of 2^-16, at Chebyshev nodes of which the first is 0."""
     given = list(terms)
     nodes = [Fraction(k * percent, 10**6 * 2**16) for k in (2813, 6791, 9604)]
-    fit = parabola(nodes, [sum((c * z**n for n, c in enumerate(given)), Fraction(0)) for z in nodes])
+    fit = parabola(nodes, [mp.fsum(c * z**n for n, c in enumerate(given)) for z in nodes])
     items = ", ".join(literal(nearest(abs(c), bits), "u64") for c, bits in zip(fit, (64, 48, 32), strict=True))
     return (
         f"/// {doc}\npub(super) const {name}: Cubic = Cubic {{\n"
@@ -88,12 +89,8 @@ def tangent_terms(count: int) -> list[Fraction]:
 
 
 def exponentials() -> list[str]:
-    ln2, ln10 = bigmath.log(Fraction(2), BITS), bigmath.log(Fraction(10), BITS)
-
-    def power(i: int, steps: int) -> Fraction:
-        return bigmath.exp(ln2 * i / steps, BITS) if i else Fraction(1)
-
-    coarse, fine = ([power(i, steps) for i in range(256)] for steps in (2**8, 2**16))
+    ln2, ln10 = mp.log(2), mp.log(10)
+    coarse, fine = ([2 ** (mpf(i) / steps) for i in range(256)] for steps in (2**8, 2**16))
     factors = [[fixed(p, 63) for p in coarse], [fixed(p - 1, 64) for p in fine]]
     rests = [[fixed(p / fixed(p, bits) * 2**bits - 1, 80) for p in row] for row, bits in ((coarse, 63), (fine, 64))]
     return [
@@ -113,11 +110,11 @@ def exponentials() -> list[str]:
 
 
 def base_2_logarithms() -> list[str]:
-    ln2 = bigmath.log(Fraction(2), BITS)
+    ln2 = mp.log(2)
     steps: list[list[int]] = [[], []]
     for i in range(1024):
         factor = nearest(1 / (ln2 * (1 + Fraction(2 * i + 1, 2048))), 31)
-        offset = nearest((1 + bigmath.log(ln2 * factor / 2**31, 120)) / ln2, 94)
+        offset = nearest((1 + mp.log(ln2 * factor / 2**31)) / ln2, 94)
         steps[0].append(offset % 2**64)
         steps[1].append(factor << 32 | offset >> 64)
     a = {n: ln2 ** (n - 1) / n for n in range(2, 8)}
@@ -145,7 +142,7 @@ def logarithms() -> list[str]:
     fine = [nearest(1 / (1 + Fraction(j - 127, 2**15)), 30) for j in range(256)]
 
     def logs(factors: list[int], bits: int) -> Iterable[int]:
-        return (nearest(bigmath.log(Fraction(2**bits, factor), BITS), 112) for factor in factors)
+        return (nearest(mp.log(Fraction(2**bits, factor)), 112) for factor in factors)
 
     return [
         array("`1 / (1 + i / 2^7)` in Q19.", "LOG_COARSE_FACTOR", "u32", coarse),
@@ -161,7 +158,7 @@ def logarithms() -> list[str]:
 def seed_row(degree: int, start: Fraction, width: Fraction, limit: Fraction) -> list[int]:
     """c0 - c1 u + c2 u^2 in Q32 through a^(-1/degree), a = start + width u, at the Chebyshev nodes of [0, 1]."""
     nodes = [Fraction(67, 1000), Fraction(1, 2), Fraction(933, 1000)]
-    fit = parabola(nodes, [1 / bigmath.root(start + width * u, degree, 80) for u in nodes])
+    fit = parabola(nodes, [1 / mp.root(start + width * u, degree) for u in nodes])
     row = [nearest(abs(c), 32) for c in fit]
     assert row[0] < 2**32
     # The error of the interpolation peaks at these points. Evaluating it in integers moves r by under one unit.
@@ -182,27 +179,25 @@ def seeds(name: str, degree: int, limit: Fraction) -> str:
 
 
 def circular() -> list[str]:
-    pi = bigmath.pi(BITS)
     # A window of four words starts at most 16383 + 65 bits in.
     words = (16383 + 65) // 64 + 4
-    turns = fixed(1 / (2 * bigmath.pi(64 * words + 64)), 64 * (words - 2))
-    sines = [0, *(fixed(bigmath.sin(pi * i / 512, BITS), 127) for i in range(1, 256)), 2**127]
-    arctangents = [0, *(fixed(bigmath.atan(Fraction(i, 256), BITS), 126) for i in range(1, 257))]
-    arcsines = [[0, 2**127]]
-    for sine in (Fraction(i, 256) for i in range(1, 182)):
-        cosine = bigmath.root(1 - sine**2, 2, BITS)
-        arcsines.append([fixed(bigmath.atan(sine / cosine, BITS), 126), fixed(cosine, 127)])
+    with mp.workprec(64 * words + 64):
+        turns = fixed(1 / (2 * mp.pi), 64 * (words - 2))
+    # sinpi is exact at 1/2, and equals cospi at 1/4.
+    half_turns = [Fraction(i, 512) for i in range(257)]
+    sines = [fixed(mp.sinpi(x), 127) for x in half_turns]
+    tangents = [fixed(mp.sinpi(x) / mp.cospi(x), 127) for x in half_turns[:129]]
+    steps = [Fraction(i, 256) for i in range(257)]
+    arctangents = [fixed(mp.atan(x), 126) for x in steps]
+    arcsines = [[fixed(mp.asin(x), 126), fixed(mp.sqrt(1 - x**2), 127)] for x in steps[:182]]
     # cot x - 2 cot 2x = tan x
     cotangent = (t / (4 ** (n + 1) - 1) for n, t in enumerate([Fraction(1), *tangent_terms(5)]))
-
-    def tangent(a: Fraction) -> int:
-        return fixed(bigmath.sin(a, BITS) / bigmath.sin(pi / 2 - a, BITS), 127) if a else 0
 
     def alternating(denominators: Iterable[int]) -> Iterable[Fraction]:
         return (Fraction((-1) ** n, d) for n, d in enumerate(denominators))
 
     return [
-        constant("pi in Q126.", "PI", "u128", fixed(pi, 126)),
+        constant("pi in Q126.", "PI", "u128", fixed(mp.pi, 126)),
         array(
             "128 zeros, then the bits of `1 / (2 pi)`.",
             "TURNS_PER_RADIAN",
@@ -215,8 +210,8 @@ def circular() -> list[str]:
         cubic("`1 - atan t / t` in `z = t^2`.", "ATAN_TERMS", 26, alternating(range(3, 15, 2))),
         cubic("`asin t / t - 1` in `z = t^2`.", "ASIN_TERMS", 51, asin_terms(6)),
         array("`sin(i pi / 512)` in Q127.", "SINE", "u128", sines),
-        array("`tan(i pi / 512)` in Q127.", "TANGENT", "u128", (tangent(pi * i / 512) for i in range(129))),
-        array("`tan(i / 256)` in Q127.", "SMALL_TANGENT", "u128", (tangent(Fraction(i, 256)) for i in range(201))),
+        array("`tan(i pi / 512)` in Q127.", "TANGENT", "u128", tangents),
+        array("`tan(i / 256)` in Q127.", "SMALL_TANGENT", "u128", (fixed(mp.tan(x), 127) for x in steps[:201])),
         array("`atan(i / 256)` in Q126.", "ARCTANGENT", "u128", arctangents),
         matrix("`asin(i / 256)` in Q126, and its cosine in Q127.", "ARCSINE", "u128", arcsines),
     ]

@@ -9,7 +9,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from c_headers import read_library
+from exports import read_library
 from qd_interface import CPP_NAMES, FORMATS, c_routines
 
 INCLUDE = Path("include")

@@ -1,15 +1,16 @@
 #!/bin/sh
-# Usage: tools/setup.sh build|test|lint|cross
-# Installs the missing packages of that group and the ones before it. LASTBIT_SETUP=no turns it off.
+# Usage: tools/setup.sh build|test|generate|lint|cross
+# Installs the missing packages of that group and the ones that it includes. LASTBIT_SETUP=no turns it off.
 set -eu
 
 [ "${LASTBIT_SETUP:-yes}" != no ] || exit 0
 case ${1:-} in
 build) groups='build' ;;
 test) groups='build|test' ;;
-lint) groups='build|test|lint' ;;
+generate) groups='generate' ;;
+lint) groups='build|test|generate|lint' ;;
 cross) groups='build|test|cross' ;;
-*) echo "usage: $0 build|test|lint|cross" >&2 && exit 2 ;;
+*) echo "usage: $0 build|test|generate|lint|cross" >&2 && exit 2 ;;
 esac
 packages=$(sed -En "s/^($groups) +//p" "$(dirname "$0")/packages.txt")
 

@@ -1,3 +1,4 @@
+logical, parameter :: gfortran = index(compiler_version(), 'GCC') > 0
 character(*), parameter :: blanks = ' ' // achar(9) // achar(10) // achar(13), figures = '0123456789'
 ! The iostat for a last line without a newline. It is none of the library's statuses.
 integer, parameter :: unended_line = 100

@@ -1,0 +1,159 @@
+"""A Fortran module: it collects procedures, and writes them with their generic interfaces."""
+
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+# The operators, under the names that their procedures start with.
+ARITHMETIC = {"add": "+", "sub": "-", "mul": "*", "div": "/"}
+COMPARISONS = {"eq": "==", "ne": "/=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
+# CMake removes what stands between these where the library has no functions on long double.
+X87_BEGIN, X87_END = "! begin x87", "! end x87"
+WIDTH = 120
+
+
+@dataclass
+class Procedure:
+    name: str
+    lines: list[str]
+    # The generic names that it stands behind.
+    generics: Sequence[str] = ()
+    # Whether a private module offers it under its own name.
+    public: bool = False
+
+    @property
+    def needs_x87(self) -> bool:
+        return any("c_long_double" in line for line in self.lines)
+
+
+def subprogram(
+    prefix: str,
+    name: str,
+    dummies: dict[str, str],
+    result: str,
+    body: Sequence[str] = (),
+    binding: str = "",
+    variable: str = "r",
+) -> list[str]:
+    """A function whose result has the type `result`, or a subroutine if that is empty.
+
+    `dummies` maps each argument, with any shape, to its type and attributes. The body assigns the result to
+    `variable`. Without a body it is for an interface block, and with a `binding` too it sees the module's types.
+    """
+    names = [dummy.partition("(")[0] for dummy in dummies]
+    variable = variable if body else name
+    declarations: dict[str, list[str]] = {}
+    for dummy, attributes in [*dummies.items(), *[(variable, result)] * bool(result)]:
+        declarations.setdefault(attributes, []).append(dummy)
+    unit = "function" if result else "subroutine"
+    suffix = f"result({variable})" if result and variable != name else binding
+    inside = ["import"] * bool(binding)
+    inside += [f"{attributes} :: {', '.join(group)}" for attributes, group in declarations.items()]
+    return [f"{prefix} {unit} {name}({', '.join(names)}) {suffix}".strip(), *indented([*inside, *body]), f"end {unit}"]
+
+
+@dataclass
+class Module:
+    name: str
+    # The Fortran type of each kind, which is a short name for it in signatures and templates.
+    types: dict[str, str]
+    # Its `use` statements.
+    uses: list[str]
+    comment: str = ""
+    # A private module offers only its generic names, and what is marked as public.
+    private: bool = True
+    declarations: list[str] = field(default_factory=list)
+    interfaces: list[Procedure] = field(default_factory=list)
+    procedures: list[Procedure] = field(default_factory=list)
+    # Each key stands for its value throughout the module.
+    abbreviations: dict[str, str] = field(default_factory=dict)
+
+    def add(self, generics: str, name: str, signature: str, *body: str, prefix: str = "elemental") -> None:
+        """Adds a procedure behind the generic names in `generics`. A function's body sets `r`.
+
+        A signature reads `a:dd b:d:out -> dd`: for each argument its name, kind and intent, then the kind of any
+        result. The intent is `in` if left out, and absent if empty. `?` after a kind makes the argument optional.
+        A type that has no kind is spelled out.
+        """
+        arguments, _, result = (part.strip() for part in signature.partition("->"))
+        dummies = {}
+        for argument in arguments.split():
+            dummy, kind, intent = (*argument.split(":"), "in")[:3]
+            attributes = [self.types.get(kind.rstrip("?"), kind)]
+            attributes += [f"intent({intent})"] * bool(intent) + ["optional"] * kind.endswith("?")
+            dummies[dummy] = ", ".join(attributes)
+        lines = subprogram(prefix, name, dummies, self.types.get(result, result), body)
+        self.procedures.append(Procedure(name, lines, generics.split()))
+
+    def include(self, template: Path, groups: dict[str, list[str]]) -> None:
+        """Adds the procedures of a template, each of which stands under a line `!> kinds: generic names`.
+
+        A procedure is written once for each kind, with that kind for `@` and its type for `type(@_t)`; or just once,
+        if there is no kind. A name in `groups` stands for several kinds.
+        """
+        for part in template.read_text(encoding="utf-8").split("\n!> ")[1:]:
+            header, _, body = part.partition("\n")
+            words, _, generics = header.partition(":")
+            for kind in [kind for word in words.split() for kind in groups.get(word, [word])] or [""]:
+                source = body.replace("type(@_t)", self.types.get(kind, "")).replace("@", kind).strip()
+                name = re.findall(r"^[^!\n]*(?:function|subroutine) (\w+)\(", source, re.MULTILINE)[0]
+                self.procedures.append(Procedure(name, source.splitlines(), generics.replace("@", kind).split()))
+
+    def specification(self, x87: bool) -> list[str]:
+        """The public names and the interfaces: those that need the x87 format, or the others."""
+        everything = [*self.interfaces, *self.procedures]
+        public: dict[str, bool] = {}
+        generics: dict[str, list[str]] = {}
+        for procedure in everything:
+            for name in [procedure.name] * procedure.public + [*procedure.generics]:
+                public[name] = public.get(name, True) and procedure.needs_x87
+            for generic in procedure.generics if procedure.needs_x87 == x87 else ():
+                generics.setdefault(generic, []).append(procedure.name)
+        names = [name for name, only_x87 in public.items() if only_x87 == x87 and self.private]
+        lines = ["", *listing("public ::", names)] if names else []
+        if bodies := [line for p in self.interfaces if p.needs_x87 == x87 for line in p.lines]:
+            lines += ["", "interface", *indented(bodies), "end interface"]
+        for generic, members in generics.items():
+            # A generic with the name of a C function keeps that function's own form.
+            own = [p.name for p in self.interfaces if p.name == generic]
+            lines += ["", f"interface {generic}", *indented(listing("procedure", own + members)), "end interface"]
+        return lines
+
+    def bodies(self, x87: bool) -> list[str]:
+        return [line for p in self.procedures if p.needs_x87 == x87 for line in ["", *p.lines]]
+
+    def text(self) -> str:
+        head = [*self.uses, "implicit none"]
+        head += ["private"] * self.private + ["", *self.declarations] * bool(self.declarations)
+        head += self.specification(x87=False) + x87_section(self.specification(x87=True))
+        lines = [*(f"! {line}" for line in self.comment.splitlines()), f"module {self.name}", *indented(head), ""]
+        if self.procedures:
+            lines += ["contains", *indented(self.bodies(x87=False) + x87_section(self.bodies(x87=True))), ""]
+        text = "\n".join([*lines, "end module"])
+        for short, long in self.abbreviations.items():
+            text = text.replace(short, long)
+        return "".join(f"{part}\n" for line in text.splitlines() for part in continued(line))
+
+
+def x87_section(lines: list[str]) -> list[str]:
+    return ["", X87_BEGIN, *lines, X87_END] if lines else []
+
+
+def indented(lines: Iterable[str]) -> list[str]:
+    return [f"  {line}" if line else "" for line in lines]
+
+
+def listing(keyword: str, names: list[str]) -> list[str]:
+    """As many statements that start with `keyword` as the names need."""
+    return [f"{keyword} {line.rstrip(',')}" for line in textwrap.wrap(", ".join(names), WIDTH - 20)]
+
+
+def continued(line: str) -> list[str]:
+    """A statement in lines of at most WIDTH characters."""
+    if len(line) <= WIDTH or line.lstrip().startswith("!"):
+        return [line]
+    cut = line.rindex(", ", 0, WIDTH - 3) + 2
+    margin = len(line) - len(line.lstrip())
+    return [line[:cut] + "&", *continued(" " * (margin + 4) + line[cut:])]
