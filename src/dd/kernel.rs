@@ -175,7 +175,7 @@ impl Format for Dd {
     const TUNED_SUM: bool = false;
     const FINITE_IS_FINISHED: bool = true;
 
-    type Words = Words<2, 4>;
+    type KernelWords = Words<2, 4>;
 
     #[inline(always)]
     fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {

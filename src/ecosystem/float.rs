@@ -30,7 +30,7 @@ macro_rules! constants {
 }
 
 fn rounded<T: Real>(value: Approx<8>) -> T {
-    T::Words::constant(value)
+    T::KernelWords::constant(value)
 }
 
 fn integer(n: i64) -> Approx<8> {

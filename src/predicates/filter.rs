@@ -147,10 +147,10 @@ impl<L: Lanes> Rows<Uniform<L>> {
             extra: [Magnitude(pad); 4],
         };
         let (mut entries, mut extras) = ([L::splat(-0.0); 4], L::splat(-0.0));
-        for i in 0..P::ROWS {
+        for (i, entries) in entries[..P::ROWS].iter_mut().enumerate() {
             for axis in 0..P::DIMENSION {
                 sizes.coordinates[i][axis].0 = self.coordinates[i][axis].abs() + pad;
-                entries[i] = entries[i] + sizes.coordinates[i][axis].0;
+                *entries = *entries + sizes.coordinates[i][axis].0;
             }
             sizes.extra[i].0 = self.extra[i].abs() + pad * pad;
             extras = extras + sizes.extra[i].0;

@@ -13,11 +13,11 @@ use super::rounding::Leading;
 const NOWHERE: i32 = 4096;
 
 /// Coordinates of `N` words.
-pub(super) struct Words<const N: usize>;
+pub(super) struct Integers<const N: usize>;
 
 macro_rules! widths {
     ($($n:literal),*) => {$(
-        impl Graded for Words<$n> {
+        impl Graded for Integers<$n> {
             type D1 = Int<$n>;
             type D2 = Int<{ 2 * $n }>;
             type D3 = Int<{ 3 * $n }>;
@@ -142,9 +142,9 @@ impl Aligned {
     #[inline(always)]
     pub(super) fn evaluate<P: Predicate, const N: usize, const M: usize>(&self) -> f64
     where
-        Words<N>: Graded<D1 = Int<N>, D2 = Int<M>, Output = Leading>,
+        Integers<N>: Graded<D1 = Int<N>, D2 = Int<M>, Output = Leading>,
     {
-        let mut rows = Rows::<Words<N>> {
+        let mut rows = Rows::<Integers<N>> {
             coordinates: [[Int::ZERO; 3]; 4],
             extra: [Int::ZERO; 4],
         };

@@ -70,7 +70,7 @@ impl Format for Q50 {
     const PRODUCT_COST: usize = 10;
     const TUNED_SUM: bool = true;
 
-    type Words = Words<4, 8>;
+    type KernelWords = Words<4, 8>;
 
     /// The smaller operand is cut on the grids of the larger. It declines when more than 40 bits
     /// cancel, since the first limb then depends on the third ones.

@@ -121,7 +121,7 @@ impl Format for Qd {
     const PRODUCT_COST: usize = 10;
     const TUNED_SUM: bool = true;
 
-    type Words = Words<4, 8>;
+    type KernelWords = Words<4, 8>;
 
     #[inline(always)]
     fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {

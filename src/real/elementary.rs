@@ -171,7 +171,7 @@ pub trait Elementary: Real {
     #[inline]
     fn sincos(self) -> (Self, Self) {
         if first(self).is_finite()
-            && let Some(both) = Self::Words::sincos(self)
+            && let Some(both) = Self::KernelWords::sincos(self)
         {
             both
         } else {
@@ -269,25 +269,25 @@ pub trait Elementary: Real {
     /// Pi, rounded to nearest.
     #[inline]
     fn pi() -> Self {
-        Self::Words::constant(constants::pi())
+        Self::KernelWords::constant(constants::pi())
     }
 
     /// The base of natural logarithms, rounded to nearest.
     #[inline]
     fn e() -> Self {
-        Self::Words::constant(constants::e())
+        Self::KernelWords::constant(constants::e())
     }
 
     /// The natural logarithm of 2, rounded to nearest.
     #[inline]
     fn ln2() -> Self {
-        Self::Words::constant(constants::ln2())
+        Self::KernelWords::constant(constants::ln2())
     }
 
     /// The natural logarithm of 10, rounded to nearest.
     #[inline]
     fn ln10() -> Self {
-        Self::Words::constant(constants::ln10())
+        Self::KernelWords::constant(constants::ln10())
     }
 
     /// The scale of a rounding error, for tolerances: 2^-104 for dd and 2^-209 for qd, as in QD,
@@ -302,7 +302,7 @@ impl<T: Real> Elementary for T {}
 
 #[inline(always)]
 fn evaluate<T: Real, const K: usize>(function: impl Function<K>, x: [T; K]) -> T {
-    T::Words::evaluate(function, x)
+    T::KernelWords::evaluate(function, x)
 }
 
 /// A function of every finite number, with its `limits` at `-inf` and `inf`.

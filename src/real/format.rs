@@ -81,7 +81,7 @@ pub(crate) trait Format: Record {
     const IN_MEMORY: bool = Self::FIELDS > 2;
 
     /// The words on which the elementary functions run.
-    type Words: Precision;
+    type KernelWords: Precision;
 
     /// `x + y`.
     fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L>;

@@ -19,9 +19,7 @@ mod short_sum;
 pub(crate) mod text;
 
 use std::fmt::Debug;
-use std::ops::{
-    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
-};
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 pub use classify::Classify;
 pub(crate) use compare::compare;
@@ -67,7 +65,6 @@ pub trait Real:
     + Sub<Output = Self>
     + Mul<Output = Self>
     + Div<Output = Self>
-    + Rem<Output = Self>
     + Add<f64, Output = Self>
     + Sub<f64, Output = Self>
     + Mul<f64, Output = Self>
@@ -76,7 +73,6 @@ pub trait Real:
     + SubAssign
     + MulAssign
     + DivAssign
-    + RemAssign
 {
     /// The number of limbs.
     const LIMBS: usize;

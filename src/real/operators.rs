@@ -138,15 +138,10 @@ macro_rules! standard_traits {
                 }
             }
 
+            // A sum of references too would break programs in which the terms' type is inferred.
             impl Sum for $type {
                 fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
                     terms.fold(Self::ZERO, |sum, term| sum + term)
-                }
-            }
-
-            impl<'a> Sum<&'a Self> for $type {
-                fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
-                    terms.copied().sum()
                 }
             }
 

@@ -101,13 +101,12 @@ fn remainders<T: Real + Rem<Output = T>>() {
 
 fn sums_and_products<T>()
 where
-    T: Real + Sum + Product + for<'a> Sum<&'a T> + for<'a> Product<&'a T>,
+    T: Real + Sum + Product + for<'a> Product<&'a T>,
 {
     let (mut rng, bounds) = (Rng::new(94), format::<T>().bounds());
     for n in 0..30 {
         let x: Vec<T> = (0..n).map(|_| value::<T>(&mut rng, 0).abs()).collect();
-        let (sum, product): (T, T) = (x.iter().sum(), x.iter().product());
-        assert_eq!(bits::<T>(x.iter().copied().sum()), bits(sum));
+        let (sum, product): (T, T) = (x.iter().copied().sum(), x.iter().product());
         assert_eq!(bits::<T>(x.iter().copied().product()), bits(product));
 
         let want = x.iter().fold(Float::new(EXACT), |sum, &x| sum + real(x));

@@ -45,3 +45,9 @@ fn parsing_fails_with_the_one_error_type() {
     assert_eq!(twice("1.5"), Ok(Dd::from(3.0)));
     assert_eq!("x".parse::<Qd>(), Err(Error::NoNumber));
 }
+
+#[test]
+fn the_terms_of_a_sum_have_its_type() {
+    let total: Dd = ["1", "2"].iter().map(|text| text.parse().unwrap()).sum();
+    assert_eq!(total, 3.0);
+}

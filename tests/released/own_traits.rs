@@ -70,6 +70,7 @@ fn an_extension_trait_keeps_its_method_names() {
 /// What a solver might ask of its numbers, beside `Real`.
 trait Scalar: Sized {
     type Bits;
+    type Words;
     type Limbs;
     type Wide;
     type Element;
@@ -91,10 +92,14 @@ trait Scalar: Sized {
     fn is_valid(&self) -> usize {
         10
     }
+    fn rem(self, _: Self) -> usize {
+        11
+    }
 }
 
 impl Scalar for Dd {
     type Bits = u8;
+    type Words = u8;
     type Limbs = u8;
     type Wide = u8;
     type Element = u8;
@@ -114,12 +119,19 @@ fn a_second_bound_keeps_its_item_names() {
             T::TERM_BOUND,
             T::IN_MEMORY,
         ];
-        let functions = [T::zero(), x.is_valid()];
+        let functions = [T::zero(), x.is_valid(), x.rem(x)];
         (T::NAME, [&constants[..], &functions].concat())
     }
     fn types<T: Real + Scalar>() -> usize {
-        size_of::<(T::Bits, T::Limbs, T::Wide, T::Element, T::Precision)>()
+        size_of::<(
+            T::Bits,
+            T::Words,
+            T::Limbs,
+            T::Wide,
+            T::Element,
+            T::Precision,
+        )>()
     }
-    assert_eq!(items(Dd::ONE), ("mine", (1..=10).collect()));
-    assert_eq!(types::<Dd>(), 5);
+    assert_eq!(items(Dd::ONE), ("mine", (1..=11).collect()));
+    assert_eq!(types::<Dd>(), 6);
 }
