@@ -1,16 +1,15 @@
 # liblastbit, its headers, and the CMake and pkg-config packages.
 
-file(GLOB headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/include/lastbit/*.h")
-set(mpfr_header ${headers})
-list(FILTER mpfr_header INCLUDE REGEX "/mpfr\\.h$")
-list(FILTER headers EXCLUDE REGEX "/mpfr\\.h$")
-
-lastbit_declared_functions(functions ${headers})
+lastbit_exported_functions(functions -)
+if(LASTBIT_HAS_CR)
+  lastbit_exported_functions(x87_functions x87)
+  list(APPEND functions ${x87_functions})
+endif()
 lastbit_prelink(core PUBLIC ${functions})
 set(parts core)
 # An archive member of their own, so that a static link needs MPFR only if it calls them.
-if(LASTBIT_HAS_MPFR AND mpfr_header)
-  lastbit_declared_functions(functions ${mpfr_header})
+if(LASTBIT_HAS_MPFR)
+  lastbit_exported_functions(functions mpfr)
   lastbit_prelink(mpfr PUBLIC ${functions})
   list(APPEND parts mpfr)
 endif()

@@ -1,8 +1,5 @@
 # The Fortran module `lastbit`: its source always, and lastbit::fortran where there is a Fortran compiler.
 
-include(CheckSymbolExists)
-check_symbol_exists(LASTBIT_HAS_CR "${PROJECT_SOURCE_DIR}/include/lastbit/types.h" LASTBIT_HAS_CR)
-
 # The source has no preprocessor lines, so that any compiler takes it: what this platform lacks is cut out here.
 set(fortran_source "${PROJECT_BINARY_DIR}/fortran/lastbit.f90")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS fortran/lastbit.f90)

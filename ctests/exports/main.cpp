@@ -1,4 +1,4 @@
-// Calls every export of the C interface. "exports.inc", which the test writes from the headers, lists them.
+// Calls every export of the C interface. "exports.inc", which the test writes from tools/exports.tsv, lists them.
 //
 //   program digest N        prints a digest of each function's results on N valid inputs
 //   program threads N       the same from many threads at once, which must agree

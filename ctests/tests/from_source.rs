@@ -173,10 +173,10 @@ fn source_package_through_fetch_content_and_installed_without_mpfr() {
         .run();
     }
 
-    // The header promises a function that the crate lacks.
-    let header = source.join("include/lastbit/dd.h");
-    let text = fs::read_to_string(&header).unwrap();
-    fs::write(header, text + "dd_t dd_unwritten(dd_t x);\n").unwrap();
+    // The table of exports promises a function that the crate lacks.
+    let table = source.join("tools/exports.tsv");
+    let text = fs::read_to_string(&table).unwrap();
+    fs::write(table, text + "function\tdd_unwritten\tdd\t-\tdd_t\n").unwrap();
     let report = run_failing(&mut alone.build_command());
     assert!(report.contains("dd_unwritten"), "{report}");
     package.remove();
