@@ -315,6 +315,7 @@ fn exact_arithmetic<T: Real, L: Limb>() {
     }
 }
 
+#[allow(clippy::extra_unused_lifetimes, reason = "the signatures name it")]
 fn arrays<'a, T: Real>() {
     use array::intervals;
     type In<'a, T> = Strided<'a, T>;
