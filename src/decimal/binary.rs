@@ -3,6 +3,7 @@
 use super::divisor::Divisor;
 use super::natural::Natural;
 use crate::Rounding;
+use crate::wide::words::signed;
 use crate::wide::{Register, decompose, pow2};
 
 /// Half the smallest double: every rounding boundary is a multiple of 2^FINEST.
@@ -44,7 +45,7 @@ impl Binary {
         for (term, &limb) in terms.iter_mut().zip(limbs) {
             let (m, exponent) = decompose(limb);
             let sign = (limb.to_bits() ^ limbs[0].to_bits()) as i64 >> 63;
-            *term = ((m as i64 ^ sign) - sign, (exponent - lowest).max(0) as u32);
+            *term = (signed(m, sign), (exponent - lowest).max(0) as u32);
         }
         self.exponent = lowest;
         let bits = (highest - lowest + 55) as u32;

@@ -16,7 +16,7 @@ pub(crate) struct Digits<'a> {
 
 /// The eight digits of a number below 10^8: it splits into fours, then pairs, then ones.
 #[inline]
-fn eight_digits(n: u64) -> [u8; 8] {
+fn write_eight(n: u64) -> [u8; 8] {
     let fours = (n / 10_000) | (n % 10_000) << 32;
     let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
     let pairs = hundreds | (fours - 100 * hundreds) << 16;
@@ -53,7 +53,7 @@ impl Binary {
         while !self.magnitude.is_zero() {
             let chunk = self.magnitude.take_19_digits();
             let eights = [chunk / 10u64.pow(16), chunk / 10u64.pow(8), chunk];
-            let text = eights.map(|n| eight_digits(n % 10u64.pow(8)));
+            let text = eights.map(|n| write_eight(n % 10u64.pow(8)));
             buffer[end - 24..end].copy_from_slice(text.as_flattened());
             end -= 19;
         }

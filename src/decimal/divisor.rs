@@ -3,22 +3,13 @@
 //! The quotient words come from Möller and Granlund, "Improved division by invariant integers"
 //! (Algorithms 5 and 6).
 
+use crate::wide::words::{add_words, full_mul, join, mul_high, subtract_multiple};
+
 /// At least two words, least significant first, with the top bit set.
 pub(crate) struct Divisor<'a> {
     pub(super) words: &'a [u64],
     /// `floor((2^192 - 1) / top two words) - 2^64`.
     pub(super) reciprocal: u64,
-}
-
-const fn join(high: u64, low: u64) -> u128 {
-    (high as u128) << 64 | low as u128
-}
-
-/// The low and high words of `a * b + c + d`, which cannot overflow.
-#[inline(always)]
-pub(super) fn mul_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
-    let sum = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
-    (sum as u64, (sum >> 64) as u64)
 }
 
 impl<'a> Divisor<'a> {
@@ -28,8 +19,7 @@ impl<'a> Divisor<'a> {
         let mut reciprocal = (join(!high, u64::MAX) / high as u128) as u64;
         loop {
             // The upper 128 bits of (2^64 + reciprocal) * (high, low), which must not overflow.
-            let upper =
-                reciprocal as u128 * high as u128 + ((reciprocal as u128 * low as u128) >> 64);
+            let upper = full_mul(reciprocal, high) + mul_high(reciprocal, low) as u128;
             if upper.checked_add(join(high, low)).is_some() {
                 return Self { words, reciprocal };
             }
@@ -65,35 +55,19 @@ impl<'a> Divisor<'a> {
             let upper = join(part[n], part[n - 1]);
             if upper == top {
                 // The quotient word is 2^64 - 1 exactly.
-                sub_mul(&mut part[..n], self.words, u64::MAX);
+                subtract_multiple(&mut part[..n], self.words, u64::MAX);
                 part[n] = u64::MAX;
                 continue;
             }
             let (mut quotient, rest) = self.three_by_two(upper, part[n - 2], top);
-            let borrow = sub_mul(&mut part[..n - 2], self.words, quotient);
+            let borrow = subtract_multiple(&mut part[..n - 2], self.words, quotient);
             let (rest, negative) = rest.overflowing_sub(u128::from(borrow));
             (part[n - 2], part[n - 1]) = (rest as u64, (rest >> 64) as u64);
             if negative {
                 quotient -= 1;
-                let mut carry = 0;
-                for (word, &digit) in part.iter_mut().zip(self.words) {
-                    (*word, carry) = mul_add(digit, 1, *word, carry);
-                }
+                add_words(part, self.words);
             }
             part[n] = quotient;
         }
     }
-}
-
-/// Subtracts `factor * words` from `from`, as far as that reaches, and returns the borrow.
-#[inline(always)]
-fn sub_mul(from: &mut [u64], words: &[u64], factor: u64) -> u64 {
-    let mut borrow = 0;
-    for (word, &digit) in from.iter_mut().zip(words) {
-        let (low, high) = mul_add(digit, factor, borrow, 0);
-        let under;
-        (*word, under) = word.overflowing_sub(low);
-        borrow = high + u64::from(under);
-    }
-    borrow
 }

@@ -1,6 +1,10 @@
 //! Natural numbers on the stack, long enough for any exact conversion between limbs and text.
 
-use super::divisor::{Divisor, mul_add};
+use super::divisor::Divisor;
+use crate::wide::words::{
+    absorb, add_multiple, add_words, funnel_right, is_below_zero, join, multiply_words, negate_if,
+    subtract_words,
+};
 
 /// The longest number has 1,384 digits (10^308 down to 10^-1075, 72 words); scaling adds three.
 const CAPACITY: usize = 78;
@@ -52,8 +56,12 @@ impl Natural {
     /// The 64 bits from `position` upward; those below bit 0 are zero.
     #[inline]
     pub(crate) fn window(&self, position: i32) -> u64 {
-        let word = |i: i32| u128::from(self.words.get(i as usize).copied().unwrap_or(0));
-        ((word((position >> 6) + 1) << 64 | word(position >> 6)) >> (position & 63)) as u64
+        let word = |i: i32| self.words.get(i as usize).copied().unwrap_or(0);
+        funnel_right(
+            word((position >> 6) + 1),
+            word(position >> 6),
+            position as u32,
+        )
     }
 
     #[inline]
@@ -72,17 +80,12 @@ impl Natural {
         for &(value, position) in terms {
             let mut carry = i128::from(value) << (position % 64);
             for word in &mut words[position as usize / 64..] {
-                carry += i128::from(*word);
-                *word = carry as u64;
-                carry >>= 64;
+                carry = absorb(word, carry);
             }
         }
-        let negative = words.last().is_some_and(|&top| (top as i64) < 0);
+        let negative = is_below_zero(words);
         if negative {
-            let mut carry = true;
-            for word in words {
-                (*word, carry) = (!*word).overflowing_add(u64::from(carry));
-            }
+            negate_if(true, words);
         }
         self.trim();
         negative
@@ -99,10 +102,7 @@ impl Natural {
     /// `self * factor + addend`, for a factor other than zero.
     #[inline]
     pub(crate) fn mul_add(&mut self, factor: u64, addend: u64) {
-        let mut carry = addend;
-        for word in &mut self.words[..self.len] {
-            (*word, carry) = mul_add(*word, factor, carry, 0);
-        }
+        let carry = multiply_words(&mut self.words[..self.len], factor, addend);
         self.words[self.len] = carry;
         self.len += usize::from(carry != 0);
     }
@@ -114,10 +114,7 @@ impl Natural {
         for i in (0..self.len).rev() {
             let multiplier = core::mem::take(&mut self.words[i]);
             let (low, high) = self.words[i..len].split_at_mut(factor.len());
-            let mut carry = 0;
-            for (word, &digit) in low.iter_mut().zip(factor) {
-                (*word, carry) = mul_add(digit, multiplier, *word, carry);
-            }
+            let mut carry = add_multiple(low, factor, multiplier);
             for word in high {
                 let overflow;
                 (*word, overflow) = word.overflowing_add(carry);
@@ -194,7 +191,7 @@ impl Natural {
         const RECIPROCAL: u64 = (u128::MAX / DIVISOR as u128) as u64;
         let mut rest = 0;
         for word in self.words[..self.len].iter_mut().rev() {
-            let pair = u128::from(rest) << 64 | u128::from(*word);
+            let pair = join(rest, *word);
             let estimate = (u128::from(RECIPROCAL) * u128::from(rest)).wrapping_add(pair);
             let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
             rest = word.wrapping_sub(quotient.wrapping_mul(DIVISOR));
@@ -213,19 +210,13 @@ impl Natural {
 
     pub(crate) fn add(&mut self, other: &Self) {
         self.len = self.len.max(other.len) + 1;
-        let mut carry = 0;
-        for (word, &addend) in self.words[..self.len].iter_mut().zip(&other.words) {
-            (*word, carry) = mul_add(addend, 1, *word, carry);
-        }
+        add_words(&mut self.words[..self.len], &other.words);
         self.trim();
     }
 
     /// Subtracts a number that is not larger.
     pub(crate) fn subtract(&mut self, other: &Self) {
-        let mut carry = 1;
-        for (word, &subtrahend) in self.words[..self.len].iter_mut().zip(&other.words) {
-            (*word, carry) = mul_add(!subtrahend, 1, *word, carry);
-        }
+        subtract_words(&mut self.words[..self.len], &other.words, !0);
         self.trim();
     }
 

@@ -2,6 +2,7 @@
 
 use super::divisor::Divisor;
 use super::natural::Natural;
+use crate::wide::words::{funnel, mul_carry};
 
 /// 5^27 is the largest power of five in a word.
 pub(super) const STEP: usize = 27;
@@ -35,9 +36,7 @@ static TABLE: ([u64; row_start(ROWS + 1)], [i32; ROWS]) = {
         // `power` has a zero word below it, from which the shift draws.
         let (mut i, mut carry) = (1, 0);
         while i <= j {
-            carry += power[i] as u128 * 5u128.pow(STEP as u32);
-            power[i] = carry as u64;
-            carry >>= 64;
+            (power[i], carry) = mul_carry(power[i], 5u64.pow(STEP as u32), carry, 0);
             i += 1;
         }
         assert!(carry == 0 && power[j] != 0);
@@ -45,8 +44,7 @@ static TABLE: ([u64; row_start(ROWS + 1)], [i32; ROWS]) = {
         let end = row_start(j + 1);
         while i > 1 {
             i -= 1;
-            let pair = (power[i] as u128) << 64 | power[i - 1] as u128;
-            words[end - 1 - (j - i)] = (pair << shift >> 64) as u64;
+            words[end - 1 - (j - i)] = funnel(power[i], power[i - 1], shift);
         }
         shifts[j - 1] = (shift as usize + 64 * (end - row_start(j) - j)) as i32;
         j += 1;

@@ -30,14 +30,14 @@ const DASH: &CStr = c"a dash stands for the minus sign; write -";
 const CURRENCY: &CStr = c"the number has a currency sign; remove it";
 
 /// Texts that a cause may start with, and its sentence.
-type Rule = (&'static [&'static str], &'static CStr);
+type Diagnosis = (&'static [&'static str], &'static CStr);
 
 const DASHES: &[&str] = &["\u{2010}", "\u{2011}", "\u{2012}", "\u{2013}", "\u{2014}"];
 const CURRENCIES: &[&str] = &["$", "€", "£", "¥"];
 const SPACES: &[&str] = &[" ", "\u{a0}", "\u{202f}", "\u{2009}"];
 const MISSING_VALUES: [&str; 8] = ["na", "n/a", "#n/a", "null", "none", "missing", "?", "--"];
 
-const IN_PLACE_OF_A_NUMBER: &[Rule] = &[
+const IN_PLACE_OF_A_NUMBER: &[Diagnosis] = &[
     (
         &["\"", "'", "“", "‘"],
         c"the number is in quotes; remove them",
@@ -63,7 +63,7 @@ const IN_PLACE_OF_A_NUMBER: &[Rule] = &[
     (CURRENCIES, CURRENCY),
 ];
 
-const AFTER_A_NUMBER: &[Rule] = &[
+const AFTER_A_NUMBER: &[Diagnosis] = &[
     (&["%"], c"trailing text: a percent sign follows the number"),
     (
         &["/"],
@@ -84,7 +84,7 @@ const AFTER_A_NUMBER: &[Rule] = &[
     (CURRENCIES, CURRENCY),
 ];
 
-const WITHIN_BRACKETS: &[Rule] = &[
+const WITHIN_BRACKETS: &[Diagnosis] = &[
     (
         &[","],
         c"an interval has only one comma, so an endpoint cannot have a decimal comma",
@@ -110,9 +110,9 @@ fn after<'a>(text: &'a [u8], starts: &[&str]) -> Option<&'a [u8]> {
     starts.find_map(|start| text.strip_prefix(start.as_bytes()))
 }
 
-fn look_up(rules: &[Rule], text: &[u8]) -> Option<&'static CStr> {
-    let mut rules = rules.iter();
-    rules.find_map(|&(starts, sentence)| after(text, starts).map(|_| sentence))
+fn look_up(diagnoses: &[Diagnosis], text: &[u8]) -> Option<&'static CStr> {
+    let mut diagnoses = diagnoses.iter();
+    diagnoses.find_map(|&(starts, sentence)| after(text, starts).map(|_| sentence))
 }
 
 fn leading_digits(text: &[u8]) -> usize {
@@ -232,7 +232,7 @@ fn after_number<'a>(number: &[u8], rest: &'a [u8]) -> Finding<'a> {
 }
 
 /// The cause in a text that is not just one number.
-fn number(text: &[u8]) -> Finding<'_> {
+fn in_number(text: &[u8]) -> Finding<'_> {
     let text = after_blanks(text);
     let mut scanner = Scanner::new(text, true);
     if scanner.literal().is_none() {
@@ -244,7 +244,7 @@ fn number(text: &[u8]) -> Finding<'_> {
 }
 
 /// The cause in a text that is no interval, where the scanner stopped at `stop`.
-fn interval(text: &[u8], stop: usize) -> Finding<'_> {
+fn in_interval(text: &[u8], stop: usize) -> Finding<'_> {
     let (accepted, rest) = text.split_at(stop);
     // Where the endpoint starts that the scanner stopped in.
     let Some(mark) = accepted.iter().rposition(|b| b"[,]?".contains(b)) else {
@@ -254,7 +254,7 @@ fn interval(text: &[u8], stop: usize) -> Finding<'_> {
                 c"an uncertain number is decimal, and its exponent comes last, as in 3.56?1e2",
                 rest,
             ),
-            _ => number(text),
+            _ => in_number(text),
         };
     };
     match accepted[mark] {
@@ -267,7 +267,7 @@ fn interval(text: &[u8], stop: usize) -> Finding<'_> {
         _ => match look_up(WITHIN_BRACKETS, rest) {
             Some(sentence) => (sentence, rest),
             None if accepted[mark..].contains(&b'/') => (RATIO, rest),
-            None => number(&text[mark + 1..]),
+            None => in_number(&text[mark + 1..]),
         },
     }
 }
@@ -284,7 +284,7 @@ fn error(status: Error, text: &[u8], finding: Finding) -> ParseError {
 /// The error for a text that is not just one number.
 #[cold]
 pub(crate) fn of_number(text: &[u8]) -> ParseError {
-    error(Error::NoNumber, text, number(text))
+    error(Error::NoNumber, text, in_number(text))
 }
 
 /// The error for a number that became zero, or else infinite.
@@ -308,7 +308,7 @@ pub(crate) fn of_interval(text: &[u8], stop: usize, status: Error) -> ParseError
             whole,
         ),
         Error::InvalidArgument => (c"the lower endpoint is above the upper one", whole),
-        _ => interval(text, stop),
+        _ => in_interval(text, stop),
     };
     error(status, text, finding)
 }

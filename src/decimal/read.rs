@@ -27,7 +27,7 @@ impl<'a> Numeral<'a> {
 
 /// Keeps the first `limit` digits, and tells whether any of the others is not zero.
 #[inline]
-fn truncate(parts: &mut [&[u8]; 2], mut limit: usize) -> bool {
+fn keep_digits(parts: &mut [&[u8]; 2], mut limit: usize) -> bool {
     let mut inexact = false;
     for part in parts {
         let (kept, dropped) = part.split_at(limit.min(part.len()));
@@ -40,7 +40,7 @@ fn truncate(parts: &mut [&[u8]; 2], mut limit: usize) -> bool {
 
 /// Eight digits at once: neighbours merge into pairs, then fours, then the whole.
 #[inline]
-fn eight_digits(digits: &[u8; 8]) -> u64 {
+fn read_eight(digits: &[u8; 8]) -> u64 {
     let ones = u64::from_le_bytes(*digits) & 0x0f0f_0f0f_0f0f_0f0f;
     let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
     let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
@@ -54,7 +54,7 @@ pub(super) fn for_each_run(digits: &[u8], mut append: impl FnMut(u64, u64)) {
         let (eights, rest) = chunk.as_chunks();
         let value = eights
             .iter()
-            .fold(0, |sum, eight| sum * TENS[8] + eight_digits(eight));
+            .fold(0, |sum, eight| sum * TENS[8] + read_eight(eight));
         let value = rest
             .iter()
             .fold(value, |sum, &digit| sum * 10 + u64::from(digit & 15));
@@ -86,7 +86,7 @@ impl Binary {
             ..=-324 => return self.set_tiny(),
             _ => {}
         }
-        self.inexact = truncate(&mut parts, (point as i32 - FINEST) as usize);
+        self.inexact = keep_digits(&mut parts, (point as i32 - FINEST) as usize);
         for part in parts {
             for_each_run(part, |factor, value| self.magnitude.mul_add(factor, value));
         }
@@ -107,7 +107,7 @@ impl Binary {
             _ if top <= i64::from(FINEST) => return self.set_tiny(),
             _ => self.exponent = top as i32,
         }
-        self.inexact = truncate(&mut parts, ((self.exponent - FINEST) as usize).div_ceil(4));
+        self.inexact = keep_digits(&mut parts, ((self.exponent - FINEST) as usize).div_ceil(4));
         for chunk in parts.iter().flat_map(|part| part.chunks(15)) {
             // Letters have bit 6 set and count from 1.
             let value = chunk

@@ -17,7 +17,7 @@ pub(crate) struct Numeral<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Magnitude<'a> {
+pub(crate) enum Unsigned<'a> {
     Decimal(Numeral<'a>),
     Hexadecimal(Numeral<'a>),
     Infinity,
@@ -28,7 +28,7 @@ pub(crate) enum Magnitude<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Literal<'a> {
     pub(crate) negative: bool,
-    pub(crate) magnitude: Magnitude<'a>,
+    pub(crate) magnitude: Unsigned<'a>,
 }
 
 #[inline]
@@ -229,9 +229,9 @@ impl<'a> Scanner<'a> {
     }
 
     #[cold]
-    fn non_finite(&mut self) -> Option<Magnitude<'a>> {
+    fn non_finite(&mut self) -> Option<Unsigned<'a>> {
         if self.word(b"infinity") || self.word(b"inf") {
-            return Some(Magnitude::Infinity);
+            return Some(Unsigned::Infinity);
         }
         self.word(b"nan").then_some(())?;
         self.attempt(|s| {
@@ -239,7 +239,7 @@ impl<'a> Scanner<'a> {
             while s.accept(|b| b.is_ascii_alphanumeric() || b == b'_') {}
             s.word(b")").then_some(())
         });
-        Some(Magnitude::Nan)
+        Some(Unsigned::Nan)
     }
 
     /// The longest number that starts here, after any blanks.
@@ -250,9 +250,9 @@ impl<'a> Scanner<'a> {
             let negative = s.sign();
             let second_is_x = s.text.get(s.position + 1).is_some_and(|b| b | 0x20 == b'x');
             let magnitude = if second_is_x && let Some(numeral) = s.attempt(Self::hexadecimal) {
-                Magnitude::Hexadecimal(numeral)
+                Unsigned::Hexadecimal(numeral)
             } else if let Some(numeral) = s.attempt(Self::decimal) {
-                Magnitude::Decimal(numeral)
+                Unsigned::Decimal(numeral)
             } else {
                 s.non_finite()?
             };

@@ -41,7 +41,7 @@ impl Integer<'_> {
 
 /// The digits of `a + sign b` from the least significant, to one place beyond the longer of the
 /// two. A negative sum comes as its ten's complement, whose last digit is 9.
-fn sum(a: Integer, sign: i8, b: Integer) -> impl Iterator<Item = u8> {
+fn digits_of_sum(a: Integer, sign: i8, b: Integer) -> impl Iterator<Item = u8> {
     let pairs = a.upward().zip(b.upward()).take(a.len().max(b.len()) + 1);
     pairs.scan(0, move |carry, (a, b)| {
         let total = a + sign * b + *carry;
@@ -53,9 +53,13 @@ fn sum(a: Integer, sign: i8, b: Integer) -> impl Iterator<Item = u8> {
 /// `(a + sign b) 10^exponent`.
 fn scaled_sum(a: Integer, sign: i8, b: Integer, exponent: i64) -> Binary {
     let mut binary = Binary::ZERO;
-    binary.negative = sum(a, sign, b).last() == Some(9);
+    binary.negative = digits_of_sum(a, sign, b).last() == Some(9);
     let (a, b) = if binary.negative { (b, a) } else { (a, b) };
-    let places = || sum(a, sign, b).enumerate().filter(|&(_, digit)| digit != 0);
+    let places = || {
+        digits_of_sum(a, sign, b)
+            .enumerate()
+            .filter(|&(_, digit)| digit != 0)
+    };
     let Some((top, _)) = places().last() else {
         return binary;
     };

@@ -2,7 +2,8 @@
 
 use super::arg::Arg;
 use super::tables::{INVERSE_TWO_PI, QUARTER_PI, SINE_STEP, TWO_OVER_PI};
-use crate::wide::{Approx, Fixed, Wide, funnel, mul_high, scale_error};
+use crate::wide::words::{funnel, mul_high};
+use crate::wide::{Approx, Fixed, Wide, scale_error};
 
 /// The cells in a right angle.
 pub(super) const QUARTER_TURN: u32 = 256;

@@ -11,7 +11,7 @@
 
 use std::cmp::Ordering;
 
-use super::accumulator::Accumulator;
+use super::carry_save::CarrySaveSum;
 use super::{Expansion, MAX_TERMS};
 use crate::lanes::dispatch;
 use crate::wide::Register;
@@ -63,14 +63,14 @@ pub fn compare(e: &[f64], f: &[f64]) -> Result<Ordering, Error> {
 
 dispatch! {
     fn combine(e: &[f64], f: &[f64], subtract: bool) -> Result<Expansion, Error> {
-        let mut sum = Accumulator::signed_like(e);
+        let mut sum = CarrySaveSum::signed_like(e);
         sum.add(e, false)?;
         sum.add(f, subtract)?;
         sum.finish().to_expansion()
     }
 
     fn sign_of_difference(e: &[f64], f: &[f64]) -> Result<i32, Error> {
-        let mut sum = Accumulator::signed_like(e);
+        let mut sum = CarrySaveSum::signed_like(e);
         sum.add(e, false)?;
         sum.add(f, true)?;
         Ok(sum.finish().signum())
@@ -78,7 +78,7 @@ dispatch! {
 
     fn product(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
         let sign = |terms: &[f64]| terms.last().map_or(1.0, |&term| 1f64.copysign(term));
-        let mut sum = Accumulator::signed_like(&[sign(e) * sign(f)]);
+        let mut sum = CarrySaveSum::signed_like(&[sign(e) * sign(f)]);
         for &factor in f {
             if sum.add_products(e, factor).is_none() {
                 return extreme_product(e, f);
@@ -95,7 +95,12 @@ fn extreme_product(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
     for &factor in f {
         e.iter().for_each(|&term| sum.add_product(term, factor));
     }
-    if sum.exponent().is_some_and(|exponent| exponent > 1023) {
+    from_register(sum)
+}
+
+/// The canonical expansion of `sum`.
+pub(crate) fn from_register(mut sum: Register) -> Result<Expansion, Error> {
+    if sum.exponent() > Some(1023) {
         return Err(Error::Overflow);
     }
     let terms: [f64; MAX_TERMS] = std::array::from_fn(|_| sum.take(Rounding::TowardZero));

@@ -1,6 +1,6 @@
 //! Rounding to the fixed formats, and exact export as integer limbs.
 
-use super::accumulator::Accumulator;
+use super::carry_save::CarrySaveSum;
 use crate::lanes::dispatch;
 use crate::real::Real;
 use crate::wide::Register;
@@ -82,7 +82,7 @@ pub fn to_limbs<L: Limb>(terms: &[f64], limbs: &mut [L]) -> Result<Limbs, Error>
 
 dispatch! {
     fn export[L: Limb](terms: &[f64], limbs: &mut [L]) -> Result<Limbs, Error> {
-        let mut sum = Accumulator::signed_like(terms);
+        let mut sum = CarrySaveSum::signed_like(terms);
         sum.add(terms, false)?;
         let (value, bits) = (sum.finish(), 8 * size_of::<L>());
         let (exponent, count) = (value.unit(), value.width().div_ceil(bits));
@@ -93,7 +93,7 @@ dispatch! {
     }
 
     fn round(terms: &[f64], mode: Rounding) -> Result<f64, Error> {
-        let mut sum = Accumulator::signed_like(terms);
+        let mut sum = CarrySaveSum::signed_like(terms);
         sum.add(terms, false)?;
         Ok(sum.finish().round(mode))
     }

@@ -1,6 +1,7 @@
 //! An exact sum as a sign and a string of bits, from which every output format is cut.
 
 use super::{Expansion, MAX_TERMS};
+use crate::wide::words::bits_at;
 use crate::{Error, Rounding};
 
 /// One word of zeros, 34 for the doubles and their carries, and padding for loops that run in fours.
@@ -70,13 +71,7 @@ impl<'a> Dyadic<'a> {
     /// The 64 bits of the magnitude from `2^exponent` upward, for exponents within 63 of a set bit's.
     #[inline(always)]
     pub(crate) fn bits_from(self, exponent: i32) -> u64 {
-        self.window((exponent + BIAS) as usize)
-    }
-
-    #[inline(always)]
-    fn window(self, position: usize) -> u64 {
-        let (index, shift) = (position / 64, position % 64);
-        ((u128::from(self.words[index + 1]) << 64 | u128::from(self.words[index])) >> shift) as u64
+        bits_at(self.words, (exponent + BIAS) as usize)
     }
 
     /// The value rounded as IEEE 754 does, overflow included.
@@ -89,7 +84,7 @@ impl<'a> Dyadic<'a> {
             f64::MAX.to_bits() + u64::from(mode.increments(self.negative, true, true, true))
         } else {
             let unit = (self.top - 53).max(SMALLEST);
-            let (bits, sticky) = (self.window(unit - 1), self.bottom + 1 < unit);
+            let (bits, sticky) = (bits_at(self.words, unit - 1), self.bottom + 1 < unit);
             let up = mode.increments(self.negative, bits & 2 != 0, bits & 1 != 0, sticky);
             encode((bits >> 1) + u64::from(up), unit)
         };
@@ -103,7 +98,7 @@ impl<'a> Dyadic<'a> {
             return Err(Error::Overflow);
         }
         let mut result = Expansion::empty();
-        let mut rest = Remainder {
+        let mut rest = Leftover {
             value: self,
             cut: self.top,
             complement: 0,
@@ -120,7 +115,7 @@ impl<'a> Dyadic<'a> {
 }
 
 #[cfg(feature = "mpfr")]
-impl super::Binary for Dyadic<'_> {
+impl super::BitString for Dyadic<'_> {
     const MOST_WORDS: usize = WORDS;
 
     #[inline(always)]
@@ -137,7 +132,7 @@ impl super::Binary for Dyadic<'_> {
     }
     #[inline(always)]
     fn word(&self, index: usize) -> u64 {
-        self.window(self.top - 64 * (index + 1))
+        bits_at(self.words, self.top - 64 * (index + 1))
     }
 }
 
@@ -145,7 +140,7 @@ impl super::Binary for Dyadic<'_> {
 ///
 /// With `low` the bits below `cut`, that is `low` after rounding down, and `low - 2^cut` after
 /// rounding up. The magnitude of the latter is `low` complemented, the endless zeros below it included.
-struct Remainder<'a> {
+struct Leftover<'a> {
     value: Dyadic<'a>,
     cut: usize,
     /// All ones after rounding up.
@@ -154,20 +149,21 @@ struct Remainder<'a> {
     limit: usize,
 }
 
-impl Remainder<'_> {
-    /// Removes the nearest double from a remainder that is not zero.
+impl Leftover<'_> {
+    /// Removes the nearest double from a leftover that is not zero.
     #[inline(always)]
     fn take_nearest(&mut self) -> f64 {
         let mut top = self.cut;
         loop {
-            let bits = self.value.window(top - 64) ^ self.complement;
+            let bits = bits_at(self.value.words, top - 64) ^ self.complement;
             top -= bits.leading_zeros() as usize;
             if bits != 0 {
                 break;
             }
         }
         let unit = (top - 53).max(SMALLEST);
-        let bits = (self.value.window(unit - 1) ^ self.complement) & ((2 << (top - unit)) - 1);
+        let bits =
+            (bits_at(self.value.words, unit - 1) ^ self.complement) & ((2 << (top - unit)) - 1);
         let significand = bits >> 1;
         let mut up = if self.value.bottom + 1 == unit {
             significand & 1

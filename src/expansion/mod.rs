@@ -13,8 +13,8 @@
 //! # Ok::<(), lastbit::Error>(())
 //! ```
 
-mod accumulator;
 mod arithmetic;
+mod carry_save;
 #[cfg(target_os = "linux")]
 pub(crate) mod classic;
 mod convert;
@@ -26,11 +26,12 @@ mod short;
 use std::fmt;
 use std::ops::Deref;
 
+pub(crate) use arithmetic::from_register;
 pub use arithmetic::{add, compare, compress, grow, mul, scale, sign, sub};
 pub use convert::{Limb, Limbs, MAX_BITS, estimate, to_f64, to_limbs, to_real};
 pub use monotonize::monotonize;
 #[cfg(feature = "mpfr")]
-pub(crate) use {accumulator::Accumulator, short::Short};
+pub(crate) use {carry_save::CarrySaveSum, short::Short};
 
 use crate::wide::decompose;
 
@@ -104,7 +105,7 @@ impl fmt::Debug for Expansion {
 
 /// A sum other than zero, in the shape that MPFR keeps: a sign and `0.bits * 2^exponent`.
 #[cfg(feature = "mpfr")]
-pub(crate) trait Binary {
+pub(crate) trait BitString {
     /// The most words of 64 bits that a value has.
     const MOST_WORDS: usize;
 

@@ -6,7 +6,8 @@
 
 use std::hint::black_box;
 
-use super::Binary;
+use super::BitString;
+use crate::wide::words::{join, sub_borrow};
 
 /// The words that a term's leading bit may lie in: enough for a qd or four full terms.
 const REACH: usize = 5;
@@ -45,8 +46,8 @@ impl Short {
             }
             let (index, shift, side) = (depth / 64, depth % 64, ((bits ^ leading) >> 63) as usize);
             let (high, low) = ((bits << 11 | 1 << 63) >> shift, bits << 12 << (63 - shift));
-            let old = u128::from(sides[index][side]) << 64 | u128::from(sides[index + 1][side]);
-            let (new, carry) = old.overflowing_add(u128::from(high) << 64 | u128::from(low));
+            let old = join(sides[index][side], sides[index + 1][side]);
+            let (new, carry) = old.overflowing_add(join(high, low));
             (sides[index][side], sides[index + 1][side]) = ((new >> 64) as u64, new as u64);
             lost |= carry;
         }
@@ -54,14 +55,12 @@ impl Short {
         let (mut words, mut borrow) = ([0; WORDS], false);
         for i in (0..WORDS).rev() {
             let [same, opposite] = sides[i];
-            let (partial, first) = same.overflowing_sub(opposite);
-            let (whole, second) = partial.overflowing_sub(borrow.into());
-            (words[i], borrow) = (whole, first | second);
+            (words[i], borrow) = sub_borrow(same, opposite, borrow);
         }
         if lost || borrow || words[0] >> 63 == 0 {
             return None;
         }
-        // Seen through, each test for zero would repeat its subtraction.
+        // Without `black_box` the compiler repeats each word's subtraction to test it for zero.
         let last = black_box(&words).iter().rposition(|&word| word != 0)?;
         Some(Self {
             leading,
@@ -71,7 +70,7 @@ impl Short {
     }
 }
 
-impl Binary for Short {
+impl BitString for Short {
     const MOST_WORDS: usize = WORDS;
 
     #[inline(always)]

@@ -2,9 +2,10 @@
 
 use super::Flags;
 use super::format::{Class, F80, INTEGER_BIT, NOT_FINITE, Number};
-use super::quick::{Quick, high};
+use super::quick::Quick;
 use super::round::{Outcome, round, round_to_format};
 use crate::wide::decompose;
+use crate::wide::words::high;
 use crate::{Dd, Rounding};
 
 const DOUBLE_BIAS: i32 = 1023;

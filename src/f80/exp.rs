@@ -2,13 +2,14 @@
 
 use super::format::{Class, F80, Number};
 use super::function::Unary;
-use super::quick::{
-    Quick, complement_if, exact_mul, high, join, mul_high, mul_word, shift_down_a_little,
-};
+use super::quick::Quick;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::{EXP2_FACTORS, EXP2_RESTS, EXP2_TERMS, EXPM1, LOG2_10, LOG2_E};
 use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::wide::words::{
+    complement_if, full_mul, high, join, mul_high, mul_word, shift_down_a_little,
+};
 
 /// The relative error of [`exp2`], 20 units of 2^-80:
 ///
@@ -34,7 +35,7 @@ pub(super) fn exp2(t: i128) -> Quick {
     let (steps, r) = ((t >> 64) as i64, t as u64);
     let (i, j) = ((steps >> 8) as usize % 256, steps as usize % 256);
     let coarse = EXP2_FACTORS[0][i];
-    let table = join(coarse, 0) + exact_mul(coarse, EXP2_FACTORS[1][j]);
+    let table = join(coarse, 0) + full_mul(coarse, EXP2_FACTORS[1][j]);
     let growth = EXP2_TERMS.at(r) + u64::from(EXP2_RESTS[0][i] + EXP2_RESTS[1][j]);
     // The cubic errs low where `r` is largest, so the sum stays below 2.
     let significand = table + (u128::from(mul_high(high(table), growth)) << 48);

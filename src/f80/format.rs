@@ -1,6 +1,6 @@
 //! The encoding, and what each bit pattern means.
 
-use super::quick::rarely;
+use crate::lanes::hint::rarely;
 
 /// The exponent field of 1.
 pub(super) const BIAS: i32 = 16383;

@@ -1,10 +1,10 @@
 //! The stages that every function goes through.
 
 use super::format::{F80, Number};
-use super::quick::rarely;
 use super::round::{Estimate, Outcome, Truncated, round};
 use crate::Rounding;
 use crate::lanes::dispatch;
+use crate::lanes::hint::rarely;
 
 /// A function of one argument.
 pub(crate) trait Unary {

@@ -5,13 +5,15 @@ use super::format::{Class, F80, INTEGER_BIT, Number};
 use super::function::Unary;
 use super::log::{Base, log_away_from_one};
 use super::precise_log::{PRECISE_LOG_ERROR, precise_log};
-use super::quick::{Quick, exact_mul, rarely, shift_down, shr};
+use super::quick::Quick;
 use super::roots::{ROOT_ERROR, sqrt};
 use super::round::{Estimate, Outcome, relative_78};
 use super::tables::{ASINH, ATANH, SINH, TANH};
 use super::trig::TINY;
 use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::lanes::hint::rarely;
+use crate::wide::words::{full_mul, shift_down, shr};
 
 /// Below this exponent the odd functions use their series, since the formulas cancel.
 const SMALL: i32 = -4;
@@ -159,7 +161,7 @@ impl Unary for Tanh {
 /// `|x| + sqrt(x^2 + 1)` for `|x| >= 2^-4`, or `x + sqrt(x^2 - 1)` for `x > 1`.
 #[inline(always)]
 fn plus_root(x: Number, subtract: bool) -> Quick {
-    let square = exact_mul(x.significand, x.significand);
+    let square = full_mul(x.significand, x.significand);
     let radicand = if subtract {
         // Exact where it cancels.
         let difference = square - shift_down(1 << 126, 2 * x.exponent);

@@ -4,16 +4,17 @@ use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, Number};
 use super::function::{Binary, Unary};
-use super::quick::{
-    Quick, complement_if, exact_mul, high, mul_high, mul_wide, quotient, rarely, shift_down, shl,
-    shr, sign_and_size, swap_if,
-};
+use super::quick::{Quick, quick_quotient, swap_if};
 use super::roots::Root;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::series::Cubic;
 use super::tables::{ARCSINE, ARCTANGENT, ASIN_TERMS, ATAN_TERMS, PI};
 use super::trig::TINY;
 use super::ziv::{accurate_from, evaluate};
+use crate::lanes::hint::rarely;
+use crate::wide::words::{
+    complement_if, full_mul, high, mul_high, mul_wide, shift_down, shl, shr, sign_and_size,
+};
 use crate::{Rounding, elementary};
 
 /// The error of [`angle`], in units of 2^-80. With `z < 0.26 * 2^-16` within 2, `1 - atan t / t` is
@@ -38,7 +39,7 @@ fn unfold(a: u128, t: u128, terms: &Cubic, steep: bool, left: bool, negative: bo
     let linear = axis.wrapping_add(complement_if(back, a.wrapping_add(t)));
     let (minus, size) = sign_and_size(t);
     let t_72 = shr(size, 54) as u64;
-    let change = shr(exact_mul(t_72, terms.at(mul_high(t_72, t_72))), 26);
+    let change = shr(full_mul(t_72, terms.at(mul_high(t_72, t_72))), 26);
     let magnitude = linear.wrapping_add(complement_if(back ^ minus ^ terms.alternating, change));
     Quick::from_large_fixed(negative, magnitude, -126)
 }
@@ -53,7 +54,7 @@ fn angle(y: Quick, x: Quick) -> Quick {
         // atan q = q (1 - q^2 / 3), within 2^-128.
         let q = y.over(x);
         let change = shift_down(
-            exact_mul(high(q.significand), third_square(q)),
+            full_mul(high(q.significand), third_square(q)),
             -2 * q.exponent - 2,
         );
         return Quick::from_fixed(q.negative, q.significand - change, q.exponent - 127);
@@ -67,7 +68,10 @@ fn angle(y: Quick, x: Quick) -> Quick {
     let (minus, above) = sign_and_size(shl(rise, 8).wrapping_sub(run * u128::from(i)));
     let below = shl(run, 8) + rise * u128::from(i);
     let shift = high(below).leading_zeros();
-    let t = complement_if(minus, quotient(shl(above, shift - 1), shl(below, shift)));
+    let t = complement_if(
+        minus,
+        quick_quotient(shl(above, shift - 1), shl(below, shift)),
+    );
     unfold(
         ARCTANGENT[i as usize],
         t,
@@ -101,7 +105,7 @@ fn arcsine(x: Number, complement: bool) -> Estimate {
     const SQRT_HALF: u64 = (1u128 << 125).isqrt() as u64;
     // The other leg, y = sqrt(1 - x^2). The difference is exact where it cancels.
     let square = shift_down(
-        exact_mul(x.significand, x.significand),
+        full_mul(x.significand, x.significand),
         (-2 - 2 * x.exponent).min(126),
     );
     let root = Root::of(Quick::from_large_fixed(false, square.wrapping_neg(), -128));

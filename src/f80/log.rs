@@ -4,15 +4,15 @@ use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, INTEGER_BIT, Number};
 use super::function::Unary;
-
-use super::quick::{
-    Quick, complement_if, exact_mul, high, join, mul_high, mul_wide, rarely, shift_down, shr,
-    signed_mul_high,
-};
+use super::quick::Quick;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::{LN_2_Q128, LOG2_E, LOG2_STEPS, LOG2_TERMS, LOG10_2, LOG10_E};
 use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::lanes::hint::rarely;
+use crate::wide::words::{
+    complement_if, full_mul, high, join, mul_high, mul_wide, shift_down, shr, signed_mul_high,
+};
 
 /// The absolute error of [`log2`] is below 2 to this power. In units of 2^-82:
 ///
@@ -34,7 +34,7 @@ pub(super) fn log2(x: Quick) -> u128 {
     let i = (m >> 53) as usize % 1024;
     let (low, packed) = (LOG2_STEPS[0][i], LOG2_STEPS[1][i]);
     let factor = packed >> 32;
-    let product = exact_mul(m, factor) + u128::from(mul_high(x.significand as u64, factor));
+    let product = full_mul(m, factor) + u128::from(mul_high(x.significand as u64, factor));
     let offset = join(
         (i64::from(packed as u32) - (i64::from(x.exponent) << 30)) as u64,
         low,
@@ -98,8 +98,8 @@ fn log_near_one(z: Number, base: Base) -> Estimate {
     let far = pair(4) + mul_high(z2, pair(6) + mul_high(z2, coefficient(8)));
     let bracket = pair(0) + mul_high(z2, pair(2)) + mul_high(mul_high(z2, z2), far);
     // The sum over z's power of two, in Q126.
-    let square = exact_mul(z.significand, z.significand);
-    let cubic = exact_mul(mul_high(z.significand, high(square)), bracket);
+    let square = full_mul(z.significand, z.significand);
+    let cubic = full_mul(mul_high(z.significand, high(square)), bracket);
     let sum = (u128::from(z.significand) << 63).wrapping_add(complement_if(
         !z.negative,
         shift_down(square, 1 - z.exponent),

@@ -5,10 +5,11 @@ use super::format::{Class, F80, Number};
 use super::function::Binary;
 use super::log::log2;
 use super::precise_log::precise_log;
-use super::quick::{Quick, complement_if, mul_wide, mul_word, shift_down, sign_and_size};
+use super::quick::Quick;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::LOG2_E;
 use super::ziv::evaluate;
+use crate::wide::words::{complement_if, mul_wide, mul_word, shift_down, sign_and_size};
 use crate::{Rounding, elementary};
 
 /// Below this exponent of `y`, the absolute error of [`log2`] is small enough.

@@ -1,7 +1,9 @@
 //! A logarithm with a small relative error everywhere, for large powers and for acosh near 1.
 
-use super::quick::{Quick, complement_if, high, mul_word, rarely, signed_mul_high};
+use super::quick::Quick;
 use super::tables::{LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P};
+use crate::lanes::hint::rarely;
+use crate::wide::words::{complement_if, high, mul_word, signed_mul_high};
 
 /// The error of [`precise_log`]: 2^-91, relative. Away from 1 the result is above `0.99 * 2^-16`, and the
 /// absolute error in units of 2^-112 is below 31:

@@ -3,12 +3,13 @@
 
 use super::format::{Class, F80, Number};
 use super::function::{Binary, Unary};
-use super::quick::{
-    Quick, exact_mul, high, mul_word, shift_down, shl, shr, signed_mul_high, swap_if, widen,
-};
+use super::quick::{Quick, swap_if};
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::{CBRT_SEEDS, SQRT_SEEDS};
 use crate::Rounding;
+use crate::wide::words::{
+    full_mul, high, mul_word, shift_down, shl, shl_signed, shr, signed_mul_high,
+};
 
 /// The error of the square roots: 2^-79, relative.
 ///
@@ -44,7 +45,7 @@ fn inverse_root(x: Quick) -> (u64, i64) {
 #[inline(always)]
 fn correction(base: u64, h: i64) -> u128 {
     let first = signed_mul_high(base as i64, h);
-    widen(first + signed_mul_high(first, (3 * (h >> 2)) >> 24), 40)
+    shl_signed(first + signed_mul_high(first, (3 * (h >> 2)) >> 24), 40)
 }
 
 /// `sqrt |x| / 2^scale`, between 0.7 and 1.5.
@@ -164,12 +165,12 @@ impl Unary for Cbrt {
         let r = seed(&CBRT_SEEDS, binade, x.significand) >> 35;
         // cbrt(a) = a r^2 (1 - h)^(-2/3) = a r^2 (1 + 2 h (1/3 + 5 h / 18) + ...), with h = 1 - a r^3 in Q86.
         let square = r * (r << binade);
-        let h = !mul_word(exact_mul(x.significand, r), square) as i64;
-        let first_126 = exact_mul(x.significand, square << 5);
+        let h = !mul_word(full_mul(x.significand, r), square) as i64;
+        let first_126 = full_mul(x.significand, square << 5);
         let bracket = (u64::MAX / 3) as i64 + signed_mul_high(h, (5 << 42) / 18);
         let change_82 = signed_mul_high(signed_mul_high((high(first_126) >> 1) as i64, h), bracket);
         // Only for a = 1 can this lack its leading bit, and then it is not decided.
-        let significand = shl(first_126, 1).wrapping_add(widen(change_82, 45));
+        let significand = shl(first_126, 1).wrapping_add(shl_signed(change_82, 45));
         Estimate {
             value: Quick {
                 negative: x.negative,
@@ -235,8 +236,8 @@ impl Binary for Hypot {
     fn estimate(a: Number, b: Number) -> Estimate {
         let (x, y) = by_exponent(a, b);
         let gap = 2 * (x.exponent - y.exponent);
-        let sum = shr(exact_mul(x.significand, x.significand), 1)
-            + shift_down(exact_mul(y.significand, y.significand), gap + 1);
+        let sum = shr(full_mul(x.significand, x.significand), 1)
+            + shift_down(full_mul(y.significand, y.significand), gap + 1);
         let value = sqrt(Quick::from_large_fixed(false, sum, 2 * x.exponent - 125));
         Estimate {
             value,

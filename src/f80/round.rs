@@ -2,8 +2,10 @@
 
 use super::Flags;
 use super::format::{BIAS, F80, NOT_FINITE, Number, QUIET_BIT};
-use super::quick::{Quick, high, join, rarely};
+use super::quick::Quick;
 use crate::Rounding;
+use crate::lanes::hint::rarely;
+use crate::wide::words::{high, join};
 
 /// A result and its exceptions, in two registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,8 @@
 //! Power series whose terms are all positive or alternate, so that every partial sum is unsigned.
 
 use super::format::Number;
-use super::quick::{Quick, complement_if, exact_mul, high, mul_high, mul_wide, shift_down};
+use super::quick::Quick;
+use crate::wide::words::{complement_if, full_mul, high, mul_high, mul_wide, shift_down};
 
 /// `c1 z ± z^2 (c2 ± c3 z)` for `z < 2^-16`. The formats of the coefficients make every shift vanish.
 ///
@@ -59,7 +60,7 @@ impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
     /// [`scale`](Self::scale) with `z = x^2`, for `|x| < 2^-4`.
     #[inline(always)]
     pub fn odd(&self, x: Number, alternating: bool) -> Quick {
-        let z = shift_down(exact_mul(x.significand, x.significand), -2 - 2 * x.exponent);
+        let z = shift_down(full_mul(x.significand, x.significand), -2 - 2 * x.exponent);
         self.scale(x.into(), z, alternating)
     }
 }

@@ -6,7 +6,7 @@ use testkit::{Rng, cases};
 
 use super::format::Number;
 use super::function::{Binary, Unary};
-use super::quick::{Quick, quotient};
+use super::quick::{Quick, quick_quotient};
 use super::round::{Estimate, Outcome};
 use super::ziv::{FIRST, LAST, argument, decide, grow};
 use super::{F80, each_function, functions};
@@ -169,7 +169,10 @@ fn quotient_keeps_its_bound() {
         let mut word = || u128::from(rng.pattern(64)) << 64 | u128::from(rng.pattern(64));
         let (a, b) = (word(), word() | 1 << 127);
         let truth = (Float::with_val(256, a) << 127u32) / b;
-        let (bound, error) = (truth.to_f64() / 2f64.powi(90) + 3.0, truth - quotient(a, b));
+        let (bound, error) = (
+            truth.to_f64() / 2f64.powi(90) + 3.0,
+            truth - quick_quotient(a, b),
+        );
         assert!((0.0..bound).contains(&error.to_f64()), "{a:x} / {b:x}");
     }
 }

@@ -4,16 +4,17 @@ use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, Number};
 use super::function::Unary;
-use super::quick::{
-    Quick, complement_if, exact_mul, high, join, mul_high, mul_wide, mul_word, quotient, rarely,
-    shl, shr, sign_and_size, swap_if,
-};
+use super::quick::{Quick, quick_quotient, swap_if};
 use super::round::{Estimate, Outcome, relative_78};
 use super::tables::{
     COS_TERMS, COT_TERMS, PI, SIN_TERMS, SINE, SMALL_TANGENT, TANGENT, TURNS_PER_RADIAN,
 };
 use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::lanes::hint::rarely;
+use crate::wide::words::{
+    complement_if, full_mul, high, join, mul_high, mul_wide, mul_word, shl, shr, sign_and_size,
+};
 
 /// The relative error of all three, apart from [`with_absolute`]. In units of 2^-80, with
 /// `z = r^2 < 0.62 * 2^-16` within 4.2 and each cubic within 3.1:
@@ -131,7 +132,7 @@ fn sine(whole: Angle, negative: bool) -> Estimate {
     );
     let first = sin - shr(mul_word(sin, COS_TERMS.at(z)), 16);
     let cos_r_134 = mul_wide(cos, angle.r);
-    let second = shr(cos_r_134, 7) - shr(exact_mul(high(cos_r_134), SIN_TERMS.at(z)), 23);
+    let second = shr(cos_r_134, 7) - shr(full_mul(high(cos_r_134), SIN_TERMS.at(z)), 23);
     let value = Quick::from_fixed(
         negative,
         first.wrapping_add(complement_if(angle.minus, second)),
@@ -219,7 +220,7 @@ fn small_tangent(x: Number) -> Estimate {
     // In Q128. Where `tan` is not zero, `r_72` is all of `r`.
     let cos = !(shr(mul_word(tan, r_72), 7) + (u128::from(loss) << 48));
     Estimate {
-        value: Quick::from_large_fixed(x.negative, quotient(sin, cos), -126),
+        value: Quick::from_large_fixed(x.negative, quick_quotient(sin, cos), -126),
         error: TRIG_ERROR,
     }
 }
@@ -261,7 +262,7 @@ impl Unary for Tan {
         let negative = x.negative ^ inverse ^ reflected;
         let value = Quick::from_fixed(
             negative,
-            quotient(above, below.significand),
+            quick_quotient(above, below.significand),
             -below.exponent,
         );
         Estimate {

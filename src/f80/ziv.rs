@@ -3,6 +3,7 @@
 use super::format::Number;
 use super::quick::Quick;
 use crate::elementary::{Arg, Function};
+use crate::wide::words::join;
 use crate::wide::{Approx, Wide};
 
 /// The words of the first attempt, which decides results with up to about 110 equal bits after the
@@ -19,7 +20,7 @@ pub(super) fn argument<const N: usize>(x: Number) -> Arg<N> {
 fn shorten<const N: usize>(x: Wide<N>) -> Quick {
     let words = x.mant.0;
     let sticky = words[2..].iter().any(|&word| word != 0);
-    let significand = u128::from(words[0]) << 64 | u128::from(words[1]) | u128::from(sticky);
+    let significand = join(words[0], words[1]) | u128::from(sticky);
     Quick {
         negative: x.negative,
         exponent: x.exp - 1,

@@ -110,7 +110,7 @@ fn checked(x: Ddi) -> Result<Ddi, Error> {
 }
 
 /// From one number to another, where a missing one is infinite.
-fn span(first: Option<Endpoint>, last: Option<Endpoint>) -> Result<Ddi, Error> {
+fn from_endpoints(first: Option<Endpoint>, last: Option<Endpoint>) -> Result<Ddi, Error> {
     let result = checked(Ddi::from_ends(|side| {
         let end = if side == Side::Lower { &first } else { &last };
         end.map_or(Ddi::ENTIRE.end(side), |end| end.rounded(side))
@@ -141,7 +141,7 @@ fn mark(scanner: &mut Scanner, mark: &[u8]) -> bool {
 
 /// `None` if the syntax is wrong, and the scanner is then at the fault. An error if only the
 /// numbers are wrong.
-fn interval(scanner: &mut Scanner) -> Option<Result<Ddi, Error>> {
+fn scan_interval(scanner: &mut Scanner) -> Option<Result<Ddi, Error>> {
     let point = |number: Endpoint| checked(number.enclosure());
     if !mark(scanner, b"[") {
         return match longer_form(scanner, b'?', Uncertain::scan) {
@@ -156,7 +156,7 @@ fn interval(scanner: &mut Scanner) -> Option<Result<Ddi, Error>> {
     } else {
         let first = Endpoint::scan(scanner);
         if mark(scanner, b",") {
-            span(first, Endpoint::scan(scanner))
+            from_endpoints(first, Endpoint::scan(scanner))
         } else {
             first.map_or(Ok(Ddi::EMPTY), point)
         }
@@ -165,7 +165,7 @@ fn interval(scanner: &mut Scanner) -> Option<Result<Ddi, Error>> {
 }
 
 pub(crate) fn parse(scanner: &mut Scanner) -> Result<Parsed<Ddi>, Error> {
-    let found = interval(scanner).filter(|_| scanner.may_stop());
+    let found = scan_interval(scanner).filter(|_| scanner.may_stop());
     Ok(Parsed {
         value: found.ok_or(Error::NoNumber)??,
         len: scanner.position,

@@ -8,6 +8,7 @@
 use super::determinant::{Graded, Points, Predicate, Rows};
 use super::integer::Int;
 use super::rounding::Leading;
+use crate::wide::words::signed;
 
 /// Beyond every exponent: the lowest set bit of zero.
 const NOWHERE: i32 = 4096;
@@ -57,7 +58,7 @@ impl Span {
         let field = (magnitude >> 52).max(1);
         let significand = magnitude - ((field - 1) << 52);
         let (zeros, sign) = (significand.trailing_zeros(), x.to_bits() as i64 >> 63);
-        let odd = (significand.wrapping_shr(zeros) as i64 ^ sign) - sign;
+        let odd = signed(significand.wrapping_shr(zeros), sign);
         // Only zero has 64 trailing zeros, and that bit of the count lifts it out of the way.
         let low = field as i32 - 1075 + (zeros + (zeros & 64) * (2 * NOWHERE as u32 / 64)) as i32;
         *self = self.union(Self {

@@ -7,6 +7,7 @@
 use super::determinant::{Lift, Points};
 use super::rounding::Leading;
 use crate::wide::decompose;
+use crate::wide::words::{absorb, multiply_words};
 
 /// The words in a product of five significands.
 const WIDTH: usize = 5;
@@ -34,11 +35,7 @@ impl Monomial {
     #[inline(always)]
     fn times(mut self, x: f64) -> Option<Self> {
         let (significand, exponent) = decompose(x);
-        let mut carry = 0;
-        for word in &mut self.magnitude {
-            let total = u128::from(*word) * u128::from(significand) + carry;
-            (*word, carry) = (total as u64, total >> 64);
-        }
+        multiply_words(&mut self.magnitude, significand, 0);
         self.exponent += exponent;
         self.negative ^= x.is_sign_negative();
         (significand != 0).then_some(self)
@@ -124,8 +121,7 @@ pub(super) fn evaluate(points: &Points<f64>, dimension: usize, lift: Lift) -> f6
     let used = sum.first.min(sum.last)..sum.last + WIDTH + 2;
     let (mut words, mut carry) = ([0; WORDS], 0);
     for i in used.clone() {
-        let total = sum.sums[i] + carry;
-        (words[i], carry) = (total as u64, total >> 64);
+        carry = absorb(&mut words[i], sum.sums[i] + carry);
     }
     let scale = LOWEST + 64 * used.start as i32;
     Leading::of(&mut words[used]).to_f64(scale)

@@ -3,6 +3,7 @@
 use std::ops::{Add, Mul, Sub};
 
 use super::rounding::Leading;
+use crate::wide::words::{add_multiple, add_words, mask, subtract_words};
 
 /// Two's complement, least significant word first. Sums must not overflow.
 #[derive(Clone, Copy)]
@@ -48,47 +49,19 @@ impl<const N: usize> Int<N> {
             return Int(words);
         }
         for j in 0..M {
-            let mut carry = 0;
-            for i in 0..N {
-                let product = u128::from(self.0[i]) * u128::from(other.0[j]);
-                let total = product + u128::from(words[i + j]) + u128::from(carry);
-                (words[i + j], carry) = (total as u64, (total >> 64) as u64);
-            }
-            words[N + j] = carry;
+            words[N + j] = add_multiple(&mut words[j..j + N], &self.0, other.0[j]);
         }
-        subtract_masked(&mut words[N..], other.0, self.sign());
-        subtract_masked(&mut words[M..], self.0, other.sign());
+        subtract_words(&mut words[N..], &other.0, self.sign());
+        subtract_words(&mut words[M..], &self.0, other.sign());
         Int(words)
-    }
-}
-
-#[inline(always)]
-fn mask(condition: bool) -> u64 {
-    u64::from(condition).wrapping_neg()
-}
-
-/// Subtracts `other & mask` from the `N` words.
-#[inline(always)]
-fn subtract_masked<const N: usize>(words: &mut [u64], other: [u64; N], mask: u64) {
-    let mut borrow = false;
-    for i in 0..N {
-        let (partial, first) = words[i].overflowing_sub(other[i] & mask);
-        let (whole, second) = partial.overflowing_sub(borrow.into());
-        (words[i], borrow) = (whole, first | second);
     }
 }
 
 impl<const N: usize> Add for Int<N> {
     type Output = Self;
     #[inline(always)]
-    #[allow(clippy::suspicious_arithmetic_impl)] // The `|` joins two carries.
     fn add(mut self, other: Self) -> Self {
-        let mut carry = false;
-        for i in 0..N {
-            let (partial, first) = self.0[i].overflowing_add(other.0[i]);
-            let (whole, second) = partial.overflowing_add(carry.into());
-            (self.0[i], carry) = (whole, first | second);
-        }
+        add_words(&mut self.0, &other.0);
         self
     }
 }
@@ -97,7 +70,7 @@ impl<const N: usize> Sub for Int<N> {
     type Output = Self;
     #[inline(always)]
     fn sub(mut self, other: Self) -> Self {
-        subtract_masked(&mut self.0, other.0, !0);
+        subtract_words(&mut self.0, &other.0, !0);
         self
     }
 }

@@ -2,6 +2,8 @@
 
 use std::hint::{black_box, select_unpredictable};
 
+use crate::wide::words::{is_below_zero, join, negate_if};
+
 /// The leading bits of an integer: enough to round it.
 #[derive(Clone, Copy)]
 pub(super) struct Leading {
@@ -16,11 +18,8 @@ impl Leading {
     /// Reads a two's-complement integer, least significant word first, and leaves its magnitude.
     #[inline(always)]
     pub(super) fn of(words: &mut [u64]) -> Self {
-        let negative = words.last().is_some_and(|&word| (word as i64) < 0);
-        let (sign, mut carry) = (u64::from(negative).wrapping_neg(), negative);
-        for word in words.iter_mut() {
-            (*word, carry) = (*word ^ sign).overflowing_add(carry.into());
-        }
+        let negative = is_below_zero(words);
+        negate_if(negative, words);
         let (mut high, mut low, mut rest, mut index) = (0, 0, 0, 0);
         let (mut previous, mut earlier) = (0, 0);
         for (i, &word) in words.iter().enumerate() {
@@ -31,7 +30,7 @@ impl Leading {
             (previous, earlier) = (word, earlier | previous);
         }
         let shift = high.leading_zeros() % 64;
-        let pair = (u128::from(high) << 64 | u128::from(low)) << shift;
+        let pair = join(high, low) << shift;
         let bits = (pair >> 64) as u64 | u64::from(pair as u64 | rest != 0);
         Self {
             negative,
@@ -48,9 +47,9 @@ impl Leading {
             return 0.0;
         }
         let size = if (-1022..1023).contains(&exponent) {
-            encode(self.bits, exponent, 11)
+            round_off(self.bits, exponent, 11)
         } else {
-            saturate(self.bits, exponent)
+            near_range_end(self.bits, exponent)
         };
         f64::from_bits(u64::from(self.negative) << 63 | size)
     }
@@ -59,17 +58,17 @@ impl Leading {
 /// Rounds off the last `dropped` bits, from 11 to 63, to nearest even. The leading bit of what is
 /// kept, and any carry out of it, count into the exponent field.
 #[inline(always)]
-fn encode(bits: u64, exponent: i32, dropped: u32) -> u64 {
+fn round_off(bits: u64, exponent: i32, dropped: u32) -> u64 {
     let (kept, rest) = (bits >> dropped, bits << (64 - dropped));
     (((exponent + 1022) as u64) << 52) + kept + u64::from(rest | kept & 1 > 1 << 63)
 }
 
 #[cold]
-fn saturate(bits: u64, exponent: i32) -> u64 {
+fn near_range_end(bits: u64, exponent: i32) -> u64 {
     match exponent {
-        1023.. => encode(bits, exponent.min(1024), 11).min(f64::MAX.to_bits()),
+        1023.. => round_off(bits, exponent.min(1024), 11).min(f64::MAX.to_bits()),
         _ if subnormals_read_as_zero() => f64::MIN_POSITIVE.to_bits(),
-        -1074.. => encode(bits, -1022, (11 - 1022 - exponent) as u32),
+        -1074.. => round_off(bits, -1022, (11 - 1022 - exponent) as u32),
         _ => 1,
     }
 }

@@ -5,6 +5,7 @@
 
 use super::exact;
 use crate::Rounding;
+use crate::wide::words::multiply_words;
 use crate::wide::{Register, decompose};
 
 /// The terms of [`orient2d`](super::orient2d), largest first. Six products make at most 12.
@@ -38,10 +39,9 @@ pub(crate) fn orient3d(
 fn add_triple_product(sum: &mut Register, factors: [f64; 3]) {
     let negative = factors.iter().filter(|x| x.is_sign_negative()).count() % 2 == 1;
     let [(x, x_exponent), (y, y_exponent), (z, z_exponent)] = factors.map(decompose);
-    let pair = u128::from(x) * u128::from(y);
-    let low = u128::from(pair as u64) * u128::from(z);
-    let high = (pair >> 64) * u128::from(z) + (low >> 64);
-    let words = [low as u64, high as u64, (high >> 64) as u64];
+    let mut words = [x, 0, 0];
+    multiply_words(&mut words, y, 0);
+    multiply_words(&mut words, z, 0);
     sum.add_scaled(negative, &words, x_exponent + y_exponent + z_exponent);
 }
 

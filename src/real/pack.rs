@@ -6,7 +6,8 @@ use super::Real;
 use super::format::Limbs;
 use crate::Rounding;
 use crate::eft::fast_two_sum;
-use crate::wide::{Approx, Fixed, Register, Wide, funnel};
+use crate::wide::words::funnel;
+use crate::wide::{Approx, Fixed, Register, Wide};
 
 /// The bits that `limbs` doubles always hold: each one after the first gains a bit from its sign.
 const fn span(limbs: usize) -> u32 {

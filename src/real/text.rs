@@ -5,8 +5,7 @@ use std::fmt;
 use super::classify::times_sign;
 use super::{Classify, Real};
 use crate::decimal::{
-    self, Binary, Literal, Magnitude, Numeral, Reader, Scanner, Sink, Spec, Style, Template,
-    problem,
+    self, Binary, Literal, Numeral, Reader, Scanner, Sink, Spec, Style, Template, Unsigned, problem,
 };
 use crate::wide::decompose;
 use crate::{Error, ParseError, Rounding};
@@ -109,7 +108,7 @@ pub(crate) fn from_binary<T: Real>(binary: &Binary, mode: Rounding) -> T {
 /// The value of `literal`, and whether it is out of range.
 #[inline]
 pub(crate) fn from_literal<T: Real>(literal: &Literal, mode: Rounding) -> (T, bool) {
-    if let Magnitude::Decimal(numeral) = &literal.magnitude {
+    if let Unsigned::Decimal(numeral) = &literal.magnitude {
         let mut binary = Binary::ZERO;
         binary.negative = literal.negative;
         let found = match T::LIMBS {
@@ -136,10 +135,10 @@ fn from_all_bits<T: Real>(literal: &Literal, mode: Rounding) -> (T, bool) {
     let mut binary = Binary::ZERO;
     binary.negative = literal.negative;
     match &literal.magnitude {
-        Magnitude::Decimal(numeral) => binary.set_decimal(numeral, Binary::ALL_BITS),
-        Magnitude::Hexadecimal(numeral) => binary.set_hexadecimal(numeral),
-        Magnitude::Infinity => return special(f64::INFINITY),
-        Magnitude::Nan => return special(f64::NAN),
+        Unsigned::Decimal(numeral) => binary.set_decimal(numeral, Binary::ALL_BITS),
+        Unsigned::Hexadecimal(numeral) => binary.set_hexadecimal(numeral),
+        Unsigned::Infinity => return special(f64::INFINITY),
+        Unsigned::Nan => return special(f64::NAN),
     }
     let value: T = from_binary(&binary, mode);
     let first = value.limbs()[0];
@@ -173,7 +172,7 @@ impl<T: Real> Reader for Original<T> {
         let negative = self.0.limbs()[0] < 0.0;
         let literal = Literal {
             negative,
-            magnitude: Magnitude::Decimal(*numeral),
+            magnitude: Unsigned::Decimal(*numeral),
         };
         from_literal::<T>(&literal, Rounding::Nearest).0 == self.0
     }

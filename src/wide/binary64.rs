@@ -1,5 +1,7 @@
 //! A double as integers.
 
+use super::words::signed;
+
 /// `2^exponent`, for exponents from -1074 to 1023.
 #[inline(always)]
 pub(crate) const fn pow2(exponent: i32) -> f64 {
@@ -20,6 +22,13 @@ pub(crate) const fn decompose(x: f64) -> (u64, i32) {
     } else {
         (fraction | 1 << 52, field - 1075)
     }
+}
+
+/// As [`decompose`], with `x = m * 2^e`.
+#[inline(always)]
+pub(crate) const fn decompose_signed(x: f64) -> (i64, i32) {
+    let (size, exponent) = decompose(x);
+    (signed(size, x.to_bits() as i64 >> 63), exponent)
 }
 
 /// `floor(log2 |x|)`, for a finite `x` other than zero.

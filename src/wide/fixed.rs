@@ -3,6 +3,10 @@
 use std::hint::select_unpredictable;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use super::words::{
+    add_carry, full_mul, funnel, funnel_right, mask, mul_carry, mul_high, sub_borrow,
+};
+
 /// A fraction in `[0, 1)`, most significant word first. Sums and differences wrap modulo 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Fixed<const N: usize>(pub [u64; N]);
@@ -12,24 +16,6 @@ pub(crate) struct Fixed<const N: usize>(pub [u64; N]);
 pub(crate) struct Mixed<const N: usize> {
     pub whole: u64,
     pub fraction: Fixed<N>,
-}
-
-/// The high word of `a * b`.
-#[inline(always)]
-pub(crate) const fn mul_high(a: u64, b: u64) -> u64 {
-    ((a as u128 * b as u128) >> 64) as u64
-}
-
-/// The high word of `high:low << bits`, for `bits` below 64.
-#[inline(always)]
-pub(crate) const fn funnel(high: u64, low: u64, bits: u32) -> u64 {
-    (((high as u128) << 64 | low as u128) << (bits & 63) >> 64) as u64
-}
-
-/// All ones if `condition`, else zero.
-#[inline(always)]
-pub(crate) const fn mask(condition: bool) -> u64 {
-    (condition as u64).wrapping_neg()
 }
 
 impl<const N: usize> Fixed<N> {
@@ -134,7 +120,7 @@ impl<const N: usize> Fixed<N> {
         let mut words = [0; N];
         for (i, word) in words.iter_mut().enumerate() {
             let above = if i > 0 { self.0[i - 1] } else { 0 };
-            *word = ((u128::from(above) << 64 | u128::from(self.0[i])) >> (bits & 63)) as u64;
+            *word = funnel_right(above, self.0[i], bits);
         }
         Self(words)
     }
@@ -171,9 +157,7 @@ impl<const N: usize> Fixed<N> {
     pub fn carrying_add(mut self, other: Self) -> Mixed<N> {
         let mut carry = false;
         for i in (0..N).rev() {
-            let (partial, first) = self.0[i].overflowing_add(other.0[i]);
-            let (sum, second) = partial.overflowing_add(carry.into());
-            (self.0[i], carry) = (sum, first | second);
+            (self.0[i], carry) = add_carry(self.0[i], other.0[i], carry);
         }
         Mixed {
             whole: carry.into(),
@@ -186,8 +170,7 @@ impl<const N: usize> Fixed<N> {
     pub fn times(mut self, factor: u64) -> Mixed<N> {
         let mut carry = 0;
         for i in (0..N).rev() {
-            let product = u128::from(self.0[i]) * u128::from(factor) + u128::from(carry);
-            (self.0[i], carry) = (product as u64, (product >> 64) as u64);
+            (self.0[i], carry) = mul_carry(self.0[i], factor, carry, 0);
         }
         Mixed {
             whole: carry,
@@ -215,7 +198,7 @@ impl<const N: usize> Fixed<N> {
             let mut carries = 0u64;
             for i in 0..N {
                 if i < column {
-                    let term = u128::from(a[i]).wrapping_mul(b[column - 1 - i].into());
+                    let term = full_mul(a[i], b[column - 1 - i]);
                     let (next, carry) = sum.overflowing_add(term);
                     (sum, carries) = (next, carries.wrapping_add(carry.into()));
                 }
@@ -247,13 +230,10 @@ impl<const N: usize> Sub for Fixed<N> {
     type Output = Self;
 
     #[inline(always)]
-    #[allow(clippy::suspicious_arithmetic_impl, reason = "`|` joins two borrows")]
     fn sub(mut self, other: Self) -> Self {
         let mut borrow = false;
         for i in (0..N).rev() {
-            let (partial, first) = self.0[i].overflowing_sub(other.0[i]);
-            let (difference, second) = partial.overflowing_sub(borrow.into());
-            (self.0[i], borrow) = (difference, first | second);
+            (self.0[i], borrow) = sub_borrow(self.0[i], other.0[i], borrow);
         }
         self
     }

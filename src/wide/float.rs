@@ -3,7 +3,8 @@
 use std::hint::select_unpredictable;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Fixed, Mixed, decompose, mask};
+use super::words::mask;
+use super::{Fixed, Mixed, decompose};
 
 /// `±mant * 2^exp`, with `mant` in `[1/2, 1)` or zero. The exponent of a zero means nothing.
 ///

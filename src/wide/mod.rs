@@ -9,12 +9,14 @@ mod register;
 mod seeds;
 #[cfg(test)]
 pub(crate) mod tests;
+pub(crate) mod words;
 
 pub(crate) use approx::{Approx, scale_error};
-pub(crate) use binary64::{decompose, ilogb, pow2};
-pub(crate) use fixed::{Fixed, Mixed, funnel, mask, mul_high};
+pub(crate) use binary64::{decompose, decompose_signed, ilogb, pow2};
+pub(crate) use fixed::{Fixed, Mixed};
 pub(crate) use float::Wide;
 pub use register::Register;
+pub(crate) use register::{REGISTER_WORDS, add_to_register};
 
 /// Runs `work`, an `#[inline(always)]` closure on `N` words, out of line. The common widths get the
 /// CPU's best instructions; the others are compiled only once.

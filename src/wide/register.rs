@@ -1,14 +1,44 @@
 //! An exact fixed-point register (Kulisch): the slow path that every format shares.
+//!
+//! A register is one long integer times 2^-2176. [`Register`] keeps its sign apart and knows which
+//! words are in use. `array::Accumulator` is the same words as plain data, in two's complement.
 
-use super::decompose;
+use std::hint::select_unpredictable;
+
+use super::words::{absorb, bits_at, is_below_zero, mask, negate_if};
+use super::{decompose_signed, pow2};
 use crate::Rounding;
 
 /// The weight of the lowest bit, below that of any product of doubles.
 const LOWEST: i32 = -2176;
 /// Enough to reach 2^2176, which leaves 64 bits of carries above the largest term.
-const WORDS: usize = 68;
+pub(crate) const REGISTER_WORDS: usize = 68;
 /// Terms of this exponent or more are cut down to it.
 const SATURATED: i64 = 2111;
+/// The largest exponent that has two more words above its own.
+const HIGHEST: i32 = 2047;
+
+/// Adds `m * 2^exponent` to the low words of a register, for `|m| < 2^126` and an exponent from
+/// [`LOWEST`] to [`HIGHEST`]. Returns whether a borrow leaves the last word.
+#[inline(always)]
+pub(crate) fn add_to_register(words: &mut [u64], m: i128, exponent: i32) -> bool {
+    let position = (exponent - LOWEST) as usize;
+    let (index, shift) = (position / 64, position % 64);
+    // The term is `low + 2^64 high`, and `carry` holds what is left of it after each word.
+    let (low, high) = ((m as u64) << shift, m >> 1 >> (63 - shift));
+    let (sum, overflow) = words[index].overflowing_add(low);
+    words[index] = sum;
+    let (near, far) = words[index + 1..].split_at_mut(2);
+    let mut carry = absorb(&mut near[0], high + i128::from(overflow));
+    carry = absorb(&mut near[1], carry);
+    for word in far {
+        if carry == 0 {
+            break;
+        }
+        carry = absorb(word, carry);
+    }
+    carry < 0
+}
 
 /// An exact sum of doubles and of products of two doubles.
 ///
@@ -16,7 +46,7 @@ const SATURATED: i64 = 2111;
 #[derive(Clone, Debug)]
 pub struct Register {
     /// The magnitude, least significant word first.
-    words: [u64; WORDS],
+    words: [u64; REGISTER_WORDS],
     negative: bool,
     /// Every word below this index is zero.
     bottom: usize,
@@ -35,9 +65,9 @@ impl Register {
     #[inline]
     pub const fn new() -> Self {
         Self {
-            words: [0; WORDS],
+            words: [0; REGISTER_WORDS],
             negative: false,
-            bottom: WORDS,
+            bottom: REGISTER_WORDS,
             top: 0,
         }
     }
@@ -50,6 +80,21 @@ impl Register {
         sum
     }
 
+    /// The sum that `words` hold in two's complement.
+    #[inline]
+    pub(crate) fn from_words(words: &[u64; REGISTER_WORDS]) -> Self {
+        let mut sum = Self::new();
+        if let Some(bottom) = words.iter().position(|&word| word != 0) {
+            (sum.negative, sum.bottom) = (is_below_zero(words), bottom);
+            let highest = words.iter().rposition(|&word| word != mask(sum.negative));
+            sum.top = highest.unwrap_or(0).max(bottom) + 1;
+            let used = &mut sum.words[bottom..sum.top];
+            used.copy_from_slice(&words[bottom..sum.top]);
+            negate_if(sum.negative, used);
+        }
+        sum
+    }
+
     /// Adds `x`.
     #[inline]
     pub fn add(&mut self, x: f64) {
@@ -59,16 +104,15 @@ impl Register {
     /// Adds `x * 2^exponent`, within the limits of [`add_scaled`](Self::add_scaled).
     #[inline]
     pub fn add_ldexp(&mut self, x: f64, exponent: i32) {
-        let (m, e) = decompose(x);
-        self.add_integer(x < 0.0, m.into(), i64::from(e) + i64::from(exponent));
+        let (m, e) = decompose_signed(x);
+        self.add_integer(m.into(), i64::from(e) + i64::from(exponent));
     }
 
     /// Adds `a * b`.
     #[inline]
     pub fn add_product(&mut self, a: f64, b: f64) {
-        let ((ma, ea), (mb, eb)) = (decompose(a), decompose(b));
-        let product = u128::from(ma) * u128::from(mb);
-        self.add_integer((a < 0.0) != (b < 0.0), product, (ea + eb).into());
+        let ((ma, ea), (mb, eb)) = (decompose_signed(a), decompose_signed(b));
+        self.add_integer(i128::from(ma) * i128::from(mb), (ea + eb).into());
     }
 
     /// Adds or subtracts `words * 2^exponent`, least significant word first.
@@ -77,7 +121,12 @@ impl Register {
     /// much. Both are so far outside the doubles that a lone such term still rounds correctly.
     pub fn add_scaled(&mut self, negative: bool, words: &[u64], exponent: i32) {
         for (i, &word) in words.iter().enumerate().rev() {
-            self.add_integer(negative, word.into(), i64::from(exponent) + 64 * i as i64);
+            let m = if negative {
+                -i128::from(word)
+            } else {
+                word.into()
+            };
+            self.add_integer(m, i64::from(exponent) + 64 * i as i64);
         }
     }
 
@@ -130,7 +179,7 @@ impl Register {
             if exponent == 1023 && count >> (1024 - unit) != 0 {
                 f64::INFINITY
             } else {
-                count as i64 as f64 * super::pow2(unit)
+                count as i64 as f64 * pow2(unit)
             }
         };
         if self.negative { -size } else { size }
@@ -154,42 +203,34 @@ impl Register {
     /// The 64 bits from `2^exponent` upward, and whether any lower bit is set.
     fn bits_from(&self, exponent: i32) -> (u64, bool) {
         let position = (exponent - LOWEST) as usize;
-        let (index, shift) = (position / 64, position % 64);
-        let pair = u128::from(self.words[index + 1]) << 64 | u128::from(self.words[index]);
+        let index = position / 64;
         let lower = &self.words[self.bottom.min(index)..index];
-        let sticky = pair & ((1 << shift) - 1) != 0 || lower.iter().any(|&word| word != 0);
-        ((pair >> shift) as u64, sticky)
+        let sticky = self.words[index] & ((1 << (position % 64)) - 1) != 0
+            || lower.iter().any(|&word| word != 0);
+        (bits_at(&self.words, position), sticky)
     }
 
-    /// Adds or subtracts `m * 2^exponent`.
-    fn add_integer(&mut self, negative: bool, mut m: u128, exponent: i64) {
+    /// Adds `m * 2^exponent`, for `|m| < 2^126`.
+    fn add_integer(&mut self, m: i128, exponent: i64) {
         if m == 0 {
             return;
         }
-        let width = i64::from(128 - m.leading_zeros());
-        let mut position = exponent.min(SATURATED + 1 - width) - i64::from(LOWEST);
-        if position < 0 {
-            let kept = if -position < 128 { m >> -position } else { 0 };
-            m = kept | u128::from(i64::from(m.trailing_zeros()) < -position);
-            position = 0;
-        }
-        let (index, shift) = (position as usize / 64, position % 64);
-        let low = m << shift;
-        let parts = [
-            low as u64,
-            (low >> 64) as u64,
-            (m >> 1 >> (127 - shift)) as u64,
-        ];
+        let (m, exponent) = if (LOWEST.into()..SATURATED - 126).contains(&exponent) {
+            (m, exponent as i32)
+        } else {
+            within_range(m, exponent)
+        };
         if self.top == 0 {
-            self.negative = negative;
+            self.negative = m < 0;
         }
+        // The term takes three words, and a carry one more.
+        let index = (exponent - LOWEST) as usize / 64;
         self.bottom = self.bottom.min(index);
-        self.top = self.top.max(index + 4).min(WORDS);
-        if negative == self.negative {
-            self.top = (self.top + 1).min(WORDS);
-            self.ripple(index, parts, u64::overflowing_add);
-        } else if self.ripple(index, parts, u64::overflowing_sub) {
-            self.complement();
+        self.top = (self.top.max(index + 3) + 1).min(REGISTER_WORDS);
+        let growth = select_unpredictable(self.negative, -m, m);
+        if add_to_register(&mut self.words[..self.top], growth, exponent) {
+            negate_if(true, &mut self.words[self.bottom..self.top]);
+            self.negative = !self.negative;
         }
         while self.top > 0 && self.words[self.top - 1] == 0 {
             self.top = if self.top > self.bottom {
@@ -199,28 +240,19 @@ impl Register {
             };
         }
     }
+}
 
-    /// Applies `step` to `parts` and the words from `index` up; true if a carry leaves the top.
-    #[inline(always)]
-    fn ripple(&mut self, index: usize, parts: [u64; 3], step: fn(u64, u64) -> (u64, bool)) -> bool {
-        let mut carry = false;
-        for (i, word) in self.words[index..self.top].iter_mut().enumerate() {
-            if i >= parts.len() && !carry {
-                break;
-            }
-            let (partial, first) = step(*word, parts.get(i).copied().unwrap_or(0));
-            let (whole, second) = step(partial, carry.into());
-            (*word, carry) = (whole, first | second);
-        }
-        carry
-    }
-
-    /// Turns a two's-complement negative magnitude into a positive one of the other sign.
-    fn complement(&mut self) {
-        let mut carry = true;
-        for word in &mut self.words[self.bottom..self.top] {
-            (*word, carry) = (!*word).overflowing_add(carry.into());
-        }
-        self.negative = !self.negative;
-    }
+/// What stands for the term `m * 2^exponent` near or beyond an end of the register.
+#[cold]
+fn within_range(m: i128, exponent: i64) -> (i128, i32) {
+    let size = m.unsigned_abs();
+    let exponent = exponent.min(SATURATED - i64::from(size.ilog2()));
+    let inside = exponent.clamp(LOWEST.into(), HIGHEST.into());
+    let moved = exponent.abs_diff(inside).min(127) as u32;
+    let size = if exponent < inside {
+        size >> moved | u128::from(size.trailing_zeros() < moved)
+    } else {
+        size << moved
+    };
+    (size as i128 * m.signum(), inside as i32)
 }

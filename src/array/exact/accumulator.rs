@@ -1,14 +1,10 @@
 //! The plain-data form of an exact sum.
 
-use crate::expansion::{self, Expansion, MAX_TERMS};
+use crate::expansion::{self, Expansion};
 use crate::real::Real;
-use crate::wide::{Register, decompose};
+use crate::wide::words::add_words;
+use crate::wide::{REGISTER_WORDS, Register, add_to_register, decompose_signed};
 use crate::{Error, Rounding};
-
-/// The words of the sum: 4352 bits.
-const SUM_WORDS: usize = 68;
-/// The weight of the lowest bit, below that of any product of doubles.
-const LOWEST: i32 = -2176;
 
 /// An exact sum of doubles and of products of two doubles, as 544 bytes of plain data.
 ///
@@ -20,7 +16,7 @@ const LOWEST: i32 = -2176;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Accumulator {
     /// The integer, each word in the machine's byte order.
-    pub words: [u64; SUM_WORDS],
+    pub words: [u64; REGISTER_WORDS],
 }
 
 impl Default for Accumulator {
@@ -31,12 +27,12 @@ impl Default for Accumulator {
 
 impl Accumulator {
     /// The size of the byte format.
-    pub const BYTES: usize = 8 * SUM_WORDS;
+    pub const BYTES: usize = 8 * REGISTER_WORDS;
 
     /// Zero.
     pub const fn new() -> Self {
         Self {
-            words: [0; SUM_WORDS],
+            words: [0; REGISTER_WORDS],
         }
     }
 
@@ -68,95 +64,41 @@ impl Accumulator {
         if !x.is_finite() || !y.is_finite() {
             return Err(Error::NotFinite);
         }
-        let ((mx, ex), (my, ey)) = (signed(x), signed(y));
+        let ((mx, ex), (my, ey)) = (decompose_signed(x), decompose_signed(y));
         self.add_integer(i128::from(mx) * i128::from(my), ex + ey);
         Ok(())
     }
 
     /// Adds another sum.
     pub fn merge(&mut self, other: &Self) {
-        let mut carry = 0;
-        for (word, &addend) in self.words.iter_mut().zip(&other.words) {
-            let total = u128::from(*word) + u128::from(addend) + carry;
-            (*word, carry) = (total as u64, total >> 64);
-        }
+        add_words(&mut self.words, &other.words);
     }
 
     /// The sum, rounded to a double as IEEE 754 does, overflow and underflow included; +0 for zero.
     pub fn to_f64(&self, mode: Rounding) -> f64 {
-        self.to_register().round(mode)
+        Register::from_words(&self.words).round(mode)
     }
 
     /// The sum, rounded as by [`Real::from_register`].
     pub fn to_real<T: Real>(&self, mode: Rounding) -> T {
-        T::from_register(self.to_register(), mode)
+        T::from_register(Register::from_words(&self.words), mode)
     }
 
     /// The sum as a canonical expansion. `Overflow` from 2^1024 up, and `Underflow` if it has bits
     /// below 2^-1074.
     pub fn to_expansion(&self) -> Result<Expansion, Error> {
-        let mut rest = self.to_register();
-        if rest.exponent() > Some(1023) {
-            return Err(Error::Overflow);
-        }
-        let terms = [(); MAX_TERMS].map(|()| rest.take(Rounding::TowardZero));
-        match rest.signum() {
-            0 => expansion::compress(&terms),
-            _ => Err(Error::Underflow),
-        }
-    }
-
-    fn to_register(&self) -> Register {
-        let mut register = Register::new();
-        let Some(low) = self.words.iter().position(|&word| word != 0) else {
-            return register;
-        };
-        let negative = self.words[SUM_WORDS - 1] >> 63 != 0;
-        let fill = u64::from(negative).wrapping_neg();
-        let high = self.words.iter().rposition(|&word| word != fill);
-        let used = low..=high.unwrap_or(low).max(low);
-        // Negation inverts the words above the lowest that is not zero.
-        let mut magnitude = [0; SUM_WORDS];
-        used.clone()
-            .for_each(|i| magnitude[i] = self.words[i] ^ fill);
-        magnitude[low] = magnitude[low].wrapping_sub(fill);
-        register.add_scaled(negative, &magnitude[used], LOWEST + 64 * low as i32);
-        register
+        expansion::from_register(Register::from_words(&self.words))
     }
 
     #[inline(always)]
     pub(super) fn add_finite(&mut self, x: f64) {
-        let (m, exponent) = signed(x);
+        let (m, exponent) = decompose_signed(x);
         self.add_integer(m.into(), exponent);
     }
 
     /// Adds `m * 2^exponent`, for `|m| < 2^126`, with no branch on the sign.
     #[inline(always)]
     pub(super) fn add_integer(&mut self, m: i128, exponent: i32) {
-        let position = (exponent - LOWEST) as usize;
-        let (index, shift) = (position / 64, position % 64);
-        // The term is `low + 2^64 high`, and `carry` holds what is left of it after each word.
-        let (low, high) = ((m as u64) << shift, m >> 1 >> (63 - shift));
-        let (sum, overflow) = self.words[index].overflowing_add(low);
-        self.words[index] = sum;
-        let mut carry = high + i128::from(overflow);
-        let (near, far) = self.words[index + 1..].split_at_mut(2);
-        let mut pass = |word: &mut u64| {
-            carry += i128::from(*word);
-            *word = carry as u64;
-            carry >>= 64;
-            carry
-        };
-        pass(&mut near[0]);
-        if pass(&mut near[1]) != 0 {
-            far.iter_mut().any(|word| pass(word) == 0);
-        }
+        add_to_register(&mut self.words, m, exponent);
     }
-}
-
-/// `(m, e)` with `x = m * 2^e`.
-#[inline(always)]
-fn signed(x: f64) -> (i64, i32) {
-    let ((m, exponent), sign) = (decompose(x), x.to_bits() as i64 >> 63);
-    ((m as i64 ^ sign) - sign, exponent)
 }

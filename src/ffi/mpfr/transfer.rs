@@ -8,7 +8,7 @@ use super::bindings::{
     mpfr_check_range, mpfr_get_d, mpfr_get_emax, mpfr_get_emin, mpfr_regular_p, mpfr_set,
     mpfr_set_d, mpfr_set_emax, mpfr_set_emin, mpfr_set_prec,
 };
-use crate::expansion::{Accumulator, Binary, Short};
+use crate::expansion::{BitString, CarrySaveSum, Short};
 use crate::lanes::dispatch;
 use crate::real::Real;
 use crate::wide::Register;
@@ -41,7 +41,7 @@ impl Target {
 
     /// Sets the value, with the least precision that holds it.
     #[inline(always)]
-    fn set_exactly(self, value: &impl Binary) -> Result<(), Error> {
+    fn set_exactly(self, value: &impl BitString) -> Result<(), Error> {
         let (exponent, precision) = (c_long::from(value.exponent()), value.precision());
         if exponent < mpfr_get_emin() || exponent > mpfr_get_emax() {
             return Err(Error::OutOfRange);
@@ -59,7 +59,7 @@ impl Target {
 
     /// Rounds the value to the precision at hand, and returns the ternary value.
     #[inline(always)]
-    fn set_rounded(self, value: &impl Binary, rnd: MpfrRnd) -> c_int {
+    fn set_rounded(self, value: &impl BitString, rnd: MpfrRnd) -> c_int {
         let mut limbs = MaybeUninit::<[MpLimb; SUM_BITS / LIMB_BITS]>::uninit();
         // SAFETY: the type's promise, and `limbs` has room for any sum.
         unsafe { round_into_range(self.0, &number_in(limbs.as_mut_ptr().cast(), value), rnd) }
@@ -85,7 +85,7 @@ dispatch! {
 
     /// Either of the two, for sums of any length.
     fn set_any(target: Target, terms: &[f64], rnd: Option<MpfrRnd>) -> Result<c_int, Error> {
-        let mut sum = Accumulator::signed_like(terms);
+        let mut sum = CarrySaveSum::signed_like(terms);
         sum.add(terms, false)?;
         let value = sum.finish();
         match rnd {
@@ -102,7 +102,7 @@ dispatch! {
 /// # Safety
 /// `limbs` has room for the value's precision.
 #[inline(always)]
-unsafe fn number_in<B: Binary>(limbs: *mut MpLimb, value: &B) -> Mpfr {
+unsafe fn number_in<B: BitString>(limbs: *mut MpLimb, value: &B) -> Mpfr {
     let count = value.precision().div_ceil(LIMB_BITS);
     for i in 0..count.min(B::MOST_WORDS * 64 / LIMB_BITS) {
         let offset = i * LIMB_BITS;

@@ -4,6 +4,7 @@ use super::binary::Binary;
 use super::powers::{SMALL, STEP};
 use super::read::for_each_run;
 use super::scan::Numeral;
+use crate::wide::words::funnel;
 use crate::wide::{Fixed, Wide};
 
 const ROWS: usize = 15;
@@ -31,8 +32,7 @@ static RECIPROCALS: [Wide<4>; ROWS] = {
         rows[j].exp = 64 - 64 * first as i32 - shift as i32;
         i = 0;
         while i < 4 {
-            rows[j].mant.0[i] =
-                crate::wide::funnel(quotient[first + i], quotient[first + i + 1], shift);
+            rows[j].mant.0[i] = funnel(quotient[first + i], quotient[first + i + 1], shift);
             i += 1;
         }
         j += 1;

@@ -7,6 +7,7 @@
 use super::dyadic::{BIAS, Dyadic, WORDS};
 use crate::Error;
 use crate::wide::decompose;
+use crate::wide::words::{full_mul, negate_if, signed};
 
 /// Terms between two passes of carries. Each is below 2^116 in its bucket, which so stays below 2^127.
 const BATCH: usize = 1024;
@@ -16,7 +17,7 @@ const CARRIES: usize = 33;
 const POSITIONS: std::ops::RangeInclusive<i32> = BIAS - 1074..=BIAS + 971;
 
 /// A sum in progress.
-pub(crate) struct Accumulator {
+pub(crate) struct CarrySaveSum {
     /// The two halves of each bucket. Bucket `i` has the weight of word `i` of a [`Dyadic`].
     low: [u64; WORDS],
     high: [i64; WORDS],
@@ -28,7 +29,7 @@ pub(crate) struct Accumulator {
     negated: bool,
 }
 
-impl Accumulator {
+impl CarrySaveSum {
     /// Zero, on the guess that the result has the sign of the last of `terms`. That nearly always
     /// holds for an expansion, and saves negating the result.
     #[inline(always)]
@@ -77,7 +78,7 @@ impl Accumulator {
             self.reserve(2 * batch.len());
             for &term in batch {
                 let (a, a_exponent) = decompose(term);
-                let product = u128::from(a) * u128::from(b);
+                let product = full_mul(a, b);
                 if product == 0 {
                     continue;
                 }
@@ -94,7 +95,7 @@ impl Accumulator {
         Some(())
     }
 
-    /// The sum. The accumulator is spent, but lends its storage.
+    /// The value. The buckets are spent, but lend it their storage.
     #[inline(always)]
     pub(crate) fn finish(&mut self) -> Dyadic<'_> {
         let first = (self.used | 1 << CARRIES).trailing_zeros() as usize;
@@ -120,7 +121,7 @@ impl Accumulator {
     #[inline(always)]
     fn add_integer(&mut self, m: u64, sign: i64, position: usize) -> u64 {
         let (index, shift) = (position / 64, position % 64);
-        let signed = (m as i64 ^ sign) - sign;
+        let signed = signed(m, sign);
         let (low, carry) = self.low[index].overflowing_add((signed << shift) as u64);
         self.low[index] = low;
         self.high[index] += (signed >> 1 >> (63 - shift)) + i64::from(carry);
@@ -155,12 +156,8 @@ impl Accumulator {
     /// Negates the two's-complement number in words `first..=last`, and marks those that are not zero.
     #[inline(never)]
     fn negate(&mut self, first: usize, last: usize) -> u64 {
-        let (mut carry, mut occupied) = (true, 0);
-        for i in first..=last {
-            (self.low[i], carry) = (!self.low[i]).overflowing_add(carry.into());
-            occupied |= u64::from(self.low[i] != 0) << i;
-        }
+        negate_if(true, &mut self.low[first..=last]);
         self.negated = !self.negated;
-        occupied
+        (first..last + 1).fold(0, |occupied, i| occupied | u64::from(self.low[i] != 0) << i)
     }
 }
