@@ -1,6 +1,6 @@
 //! Conversions with double and double-double, in integer arithmetic like the functions.
 
-use super::Flags;
+use super::flags::Flags;
 use super::format::{Class, F80, INTEGER_BIT, NOT_FINITE, Number};
 use super::quick::Quick;
 use super::round::{Outcome, round, round_to_format};
@@ -22,7 +22,7 @@ fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
 }
 
 /// `a + b` with a sticky bit at or below bit 2, or `None` for zero.
-fn sum(a: Number, b: Number) -> Option<Quick> {
+fn sticky_sum(a: Number, b: Number) -> Option<Quick> {
     let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
     let (large, small) = if swap { (b, a) } else { (a, b) };
     let (first, whole) = (
@@ -148,7 +148,7 @@ impl F80 {
             (Class::Infinite, _) | (Class::Zero, Class::Zero) => (Outcome::exact(hi), 0),
             (_, Class::Infinite) => (Outcome::exact(lo), 0),
             (Class::Finite(x), Class::Zero) | (Class::Zero, Class::Finite(x)) => finite(x.into()),
-            (Class::Finite(a), Class::Finite(b)) => match sum(a, b) {
+            (Class::Finite(a), Class::Finite(b)) => match sticky_sum(a, b) {
                 Some(value) => finite(value),
                 None => (
                     Outcome::exact(Self::ZERO.with_sign(mode == Rounding::Down)),

@@ -1,12 +1,12 @@
 //! exp, exp2, exp10 and expm1, all as `2^t` with `t` in fixed point.
 
 use super::format::{Class, F80, Number};
-use super::function::Unary;
+use super::function::Stages;
 use super::quick::Quick;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::{EXP2_FACTORS, EXP2_RESTS, EXP2_TERMS, EXPM1, LOG2_10, LOG2_E};
-use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_word, shift_down_a_little,
 };
@@ -68,7 +68,8 @@ pub(super) fn after_cancellation(power: Quick, sum: Quick) -> Estimate {
     }
 }
 
-fn special(x: F80, mode: Rounding) -> Outcome {
+/// The special cases of `b^x`, for a base `b` above 1.
+fn special_power(x: F80, mode: Rounding) -> Outcome {
     let negative = x.is_sign_negative();
     match x.class() {
         Class::Zero => Outcome::exact(F80::ONE),
@@ -78,71 +79,91 @@ fn special(x: F80, mode: Rounding) -> Outcome {
     }
 }
 
-/// Defines `b^x` from `x log2 b`, the exponent from which all results are out of range, and an
-/// accurate path.
-macro_rules! exponential {
-    ($name:ident, |$x:ident| $t:expr, $huge:expr, $($accurate:tt)+) => {
-        pub(crate) struct $name;
-
-        impl Unary for $name {
-            const LEAVES_RANGE: bool = true;
-
-            #[inline(always)]
-            fn covers(x: Number) -> bool {
-                (TINY..$huge).contains(&x.exponent)
-            }
-
-            fn special(x: F80, mode: Rounding) -> Outcome {
-                special(x, mode)
-            }
-
-            #[inline(always)]
-            fn estimate($x: Number) -> Estimate {
-                Estimate { value: exp2($t), error: EXP_ERROR }
-            }
-
-            accurate_from!($($accurate)+);
-        }
-    };
-}
-
-exponential!(Exp, |x| to_base_2(x), 14, Exp);
-exponential!(Exp2, |x| exactly(x), 15, Exp2, power_of_two);
-exponential!(Exp10, |x| times(x, LOG2_10, 126), 13, Exp10, power_of_ten);
-
-/// [`times`] 1.
+/// The estimate of `2^t`, for `t` in Q80.
 #[inline(always)]
-fn exactly(x: Number) -> i128 {
-    let magnitude = shift_down_a_little(join(x.significand, 0), 47 - x.exponent);
-    complement_if(x.negative, magnitude) as i128
+fn estimate_power(t: i128) -> Estimate {
+    Estimate {
+        value: exp2(t),
+        error: EXP_ERROR,
+    }
 }
 
-/// `2^x` for an integer.
-fn power_of_two(x: Number, mode: Rounding) -> Option<Outcome> {
-    Some(round(Quick::ONE.ldexp(x.small_integer()?), mode))
+impl Stages<1> for Exp {
+    const LEAVES_RANGE: bool = true;
+
+    #[inline(always)]
+    fn covers([x]: [Number; 1]) -> bool {
+        (TINY..14).contains(&x.exponent)
+    }
+
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
+        special_power(x, mode)
+    }
+
+    #[inline(always)]
+    fn estimate([x]: [Number; 1]) -> Estimate {
+        estimate_power(to_base_2(x))
+    }
 }
 
-/// `10^x` for the integers that 128 bits hold it for.
-fn power_of_ten(x: Number, mode: Rounding) -> Option<Outcome> {
-    let n = x.small_integer()?;
-    Some(round(
-        Quick::from_fixed(false, 5u128.checked_pow(n.try_into().ok()?)?, n),
-        mode,
-    ))
+impl Stages<1> for Exp2 {
+    const LEAVES_RANGE: bool = true;
+
+    #[inline(always)]
+    fn covers([x]: [Number; 1]) -> bool {
+        (TINY..15).contains(&x.exponent)
+    }
+
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
+        special_power(x, mode)
+    }
+
+    #[inline(always)]
+    fn estimate([x]: [Number; 1]) -> Estimate {
+        let magnitude = shift_down_a_little(join(x.significand, 0), 47 - x.exponent);
+        estimate_power(complement_if(x.negative, magnitude) as i128)
+    }
+
+    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
+        Some(round(Quick::ONE.ldexp(x.small_integer()?), mode))
+    }
 }
 
-pub(crate) struct Expm1;
+impl Stages<1> for Exp10 {
+    const LEAVES_RANGE: bool = true;
 
-impl Unary for Expm1 {
+    #[inline(always)]
+    fn covers([x]: [Number; 1]) -> bool {
+        (TINY..13).contains(&x.exponent)
+    }
+
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
+        special_power(x, mode)
+    }
+
+    #[inline(always)]
+    fn estimate([x]: [Number; 1]) -> Estimate {
+        estimate_power(times(x, LOG2_10, 126))
+    }
+
+    /// `10^n` is `5^n * 2^n`, if 128 bits hold that.
+    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
+        let n = x.small_integer()?;
+        let odd = 5u128.checked_pow(n.try_into().ok()?)?;
+        Some(round(Quick::from_fixed(false, odd, n), mode))
+    }
+}
+
+impl Stages<1> for Expm1 {
     const LEAVES_RANGE: bool = true;
 
     /// `|expm1(x) / x - 1| < 2^-65` below 2^-65, and `e^-48 < 2^-69`.
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         (-65..14).contains(&x.exponent) & (!x.negative | x.is_below(48))
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match (x.class(), x.is_sign_negative()) {
             (Class::Zero, _) | (Class::Infinite, false) => Outcome::exact(x),
             (Class::Infinite, true) => Outcome::exact(-F80::ONE),
@@ -153,7 +174,7 @@ impl Unary for Expm1 {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < -4 {
             let x = Quick::from(x);
             let value = EXPM1.scale(x, x.to_fixed(128), x.negative);
@@ -165,6 +186,4 @@ impl Unary for Expm1 {
         let power = exp2(to_base_2(x));
         after_cancellation(power, power.plus(Quick::ONE.with_sign(true)))
     }
-
-    accurate_from!(Expm1);
 }

@@ -2,16 +2,16 @@
 
 use super::exp::{EXP_ERROR, after_cancellation, exp2, to_base_2};
 use super::format::{Class, F80, INTEGER_BIT, Number};
-use super::function::Unary;
-use super::log::{Base, log_away_from_one};
+use super::function::Stages;
+use super::log::{Base, estimate_far_log};
 use super::precise_log::{PRECISE_LOG_ERROR, precise_log};
 use super::quick::Quick;
-use super::roots::{ROOT_ERROR, sqrt};
+use super::roots::{ROOT_ERROR, quick_sqrt};
 use super::round::{Estimate, Outcome, relative_78};
 use super::tables::{ASINH, ATANH, SINH, TANH};
 use super::trig::TINY;
-use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::elementary::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{full_mul, shift_down, shr};
 
@@ -41,17 +41,15 @@ fn half_sum(x: Number, subtract: bool) -> Estimate {
     Estimate { value, error }
 }
 
-pub(crate) struct Sinh;
-
-impl Unary for Sinh {
+impl Stages<1> for Sinh {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         (TINY..HUGE).contains(&x.exponent)
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.number() {
             Some(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
             Some(x) => Outcome::out_of_range(x.negative, true, mode),
@@ -60,7 +58,7 @@ impl Unary for Sinh {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
             return Estimate {
                 value: SINH.odd(x, false),
@@ -69,21 +67,17 @@ impl Unary for Sinh {
         }
         half_sum(x, true)
     }
-
-    accurate_from!(Sinh);
 }
 
-pub(crate) struct Cosh;
-
-impl Unary for Cosh {
+impl Stages<1> for Cosh {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         (TINY..HUGE).contains(&x.exponent)
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => Outcome::exact(F80::ONE),
             Class::Finite(x) if x.exponent < 0 => Outcome::beside(Number::ONE, true, mode),
@@ -93,11 +87,9 @@ impl Unary for Cosh {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         half_sum(x, false)
     }
-
-    accurate_from!(Cosh);
 }
 
 /// `(1 + a) / (1 - a)`, or its inverse, for `0 <= a < 1` in Q127.
@@ -115,16 +107,14 @@ fn cayley(a: u128, inverse: bool) -> Quick {
     }
 }
 
-pub(crate) struct Tanh;
-
-impl Unary for Tanh {
+impl Stages<1> for Tanh {
     /// `1 - tanh(24) < 2^-68`.
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         x.exponent >= TINY && x.is_below(24)
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => Outcome::exact(x),
             Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, false, mode),
@@ -134,7 +124,7 @@ impl Unary for Tanh {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
             return Estimate {
                 value: TANH.odd(x, true),
@@ -154,8 +144,6 @@ impl Unary for Tanh {
             error: EXP_ERROR << (-1 - value.exponent),
         }
     }
-
-    accurate_from!(Tanh);
 }
 
 /// `|x| + sqrt(x^2 + 1)` for `|x| >= 2^-4`, or `x + sqrt(x^2 - 1)` for `x > 1`.
@@ -171,24 +159,22 @@ fn plus_root(x: Number, subtract: bool) -> Quick {
         let sum = shift_down(square, 1 + top - 2 * x.exponent) + shift_down(1 << 125, top);
         Quick::from_fixed(false, sum, top - 125)
     };
-    Quick::from(x).with_sign(false).plus(sqrt(radicand))
+    Quick::from(x).with_sign(false).plus(quick_sqrt(radicand))
 }
 
-pub(crate) struct Asinh;
-
-impl Unary for Asinh {
+impl Stages<1> for Asinh {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         x.exponent >= TINY
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         x.number()
             .map_or(Outcome::exact(x), |x| Outcome::beside(x, false, mode))
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
             return Estimate {
                 value: ASINH.odd(x, true),
@@ -196,25 +182,21 @@ impl Unary for Asinh {
             };
         }
         // The root's relative error becomes an absolute one, twice that of the logarithm.
-        let Estimate { value, error } = log_away_from_one(plus_root(x, false), Base::E);
+        let Estimate { value, error } = estimate_far_log(plus_root(x, false), Base::E);
         Estimate {
             value: value.with_sign(x.negative),
             error: 3 * error,
         }
     }
-
-    accurate_from!(Asinh);
 }
 
-pub(crate) struct Acosh;
-
-impl Unary for Acosh {
+impl Stages<1> for Acosh {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         !x.negative && x.exponent >= 0 && !x.is_unit()
     }
 
-    fn special(x: F80, _: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
         match x {
             F80::ONE => Outcome::exact(F80::ZERO),
             F80::INFINITY => Outcome::exact(x),
@@ -223,7 +205,7 @@ impl Unary for Acosh {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         // The root is sinh(a) of the result a. Its relative error moves a by sinh(a) / e^a < a
         // times as much, and the sum's 2^-123 is at most 2^-92 of a.
         let power = plus_root(x, true);
@@ -234,25 +216,21 @@ impl Unary for Acosh {
                 error: ROOT_ERROR + 2 * PRECISE_LOG_ERROR,
             };
         }
-        let Estimate { value, error } = log_away_from_one(power, Base::E);
+        let Estimate { value, error } = estimate_far_log(power, Base::E);
         Estimate {
             value,
             error: error + ROOT_ERROR,
         }
     }
-
-    accurate_from!(Acosh);
 }
 
-pub(crate) struct Atanh;
-
-impl Unary for Atanh {
+impl Stages<1> for Atanh {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         (TINY..0).contains(&x.exponent)
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => Outcome::exact(x),
             Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
@@ -262,7 +240,7 @@ impl Unary for Atanh {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
             return Estimate {
                 value: ATANH.odd(x, false),
@@ -271,12 +249,10 @@ impl Unary for Atanh {
         }
         // The logarithm's bound has room for the quotient's 2^-90.
         let Estimate { value, error } =
-            log_away_from_one(cayley(Quick::from(x).to_fixed(127), false), Base::E);
+            estimate_far_log(cayley(Quick::from(x).to_fixed(127), false), Base::E);
         Estimate {
             value: value.ldexp(-1).with_sign(x.negative),
             error,
         }
     }
-
-    accurate_from!(Atanh);
 }

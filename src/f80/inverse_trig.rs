@@ -3,23 +3,24 @@
 use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, Number};
-use super::function::{Binary, Unary};
+use super::function::Stages;
 use super::quick::{Quick, quick_quotient, swap_if};
 use super::roots::Root;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::series::Cubic;
 use super::tables::{ARCSINE, ARCTANGENT, ASIN_TERMS, ATAN_TERMS, PI};
 use super::trig::TINY;
-use super::ziv::{accurate_from, evaluate};
+use crate::Rounding;
+use crate::elementary::{Acos, Asin, Atan, Atan2};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
     complement_if, full_mul, high, mul_high, mul_wide, shift_down, shl, shr, sign_and_size,
 };
-use crate::{Rounding, elementary};
 
-/// The error of [`angle`], in units of 2^-80. With `z < 0.26 * 2^-16` within 2, `1 - atan t / t` is
-/// within 0.7 + 2.3 from the cubic + 0.3 from its fit, and `t` is at most 1.001 times the result. The
-/// absolute error, 2^-116, adds 0.2 to a result above 2^-33, and the quotient nothing of note.
+/// The error of [`angle_of_point`], in units of 2^-80. With `z < 0.26 * 2^-16` within 2,
+/// `1 - atan t / t` is within 0.7 + 2.3 from the cubic + 0.3 from its fit, and `t` is at most 1.001
+/// times the result. The absolute error, 2^-116, adds 0.2 to a result above 2^-33, and the quotient
+/// nothing of note.
 const ATAN_ERROR: u64 = relative_78(1);
 
 /// The error of [`arcsine`], in the same units. With `z < 0.51 * 2^-16` within 2.5, `asin t / t - 1` is
@@ -46,7 +47,7 @@ fn unfold(a: u128, t: u128, terms: &Cubic, steep: bool, left: bool, negative: bo
 
 /// The angle of the point `(x, y)`.
 #[inline(always)]
-fn angle(y: Quick, x: Quick) -> Quick {
+fn angle_of_point(y: Quick, x: Quick) -> Quick {
     // Reflect into the first octant, where the angle is atan(rise / run).
     let gap = x.exponent - y.exponent;
     if gap > 32 && !x.negative {
@@ -127,15 +128,13 @@ fn arcsine(x: Number, complement: bool) -> Estimate {
     }
 }
 
-pub(crate) struct Asin;
-
-impl Unary for Asin {
+impl Stages<1> for Asin {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         (TINY..0).contains(&x.exponent)
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => Outcome::exact(x),
             Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
@@ -145,22 +144,18 @@ impl Unary for Asin {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         arcsine(x, false)
     }
-
-    accurate_from!(Asin);
 }
 
-pub(crate) struct Acos;
-
-impl Unary for Acos {
+impl Stages<1> for Acos {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         x.exponent < 0
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => multiple_of_pi(false, 2, mode),
             Class::Finite(x) if x.is_unit() => {
@@ -171,22 +166,18 @@ impl Unary for Acos {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         arcsine(x, true)
     }
-
-    accurate_from!(Acos);
 }
 
-pub(crate) struct Atan;
-
-impl Unary for Atan {
+impl Stages<1> for Atan {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         x.exponent >= TINY
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => Outcome::exact(x),
             Class::Finite(x) => Outcome::beside(x, false, mode),
@@ -195,14 +186,12 @@ impl Unary for Atan {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         Estimate {
-            value: angle(x.into(), Quick::ONE),
+            value: angle_of_point(x.into(), Quick::ONE),
             error: ATAN_ERROR,
         }
     }
-
-    accurate_from!(Atan);
 }
 
 /// The rounding of a result just below `y / x` in magnitude, with no boundary between the two.
@@ -221,17 +210,15 @@ fn below_quotient(y: Number, x: Number, mode: Rounding) -> Outcome {
     )
 }
 
-pub(crate) struct Atan2;
-
-impl Binary for Atan2 {
+impl Stages<2> for Atan2 {
     /// A quotient `q` of two 64-bit numbers is a rounding boundary or 2^-129 of itself away from
     /// one, and beyond this limit `atan q` is within 2^-133 of it.
     #[inline(always)]
-    fn covers(y: Number, x: Number) -> bool {
+    fn covers([y, x]: [Number; 2]) -> bool {
         x.negative | (x.exponent - y.exponent <= 66)
     }
 
-    fn special(y: F80, x: F80, mode: Rounding) -> Outcome {
+    fn special([y, x]: [F80; 2], mode: Rounding) -> Outcome {
         if x.is_nan() || y.is_nan() {
             return Outcome::nan(y, x);
         }
@@ -246,14 +233,10 @@ impl Binary for Atan2 {
     }
 
     #[inline(always)]
-    fn estimate(y: Number, x: Number) -> Estimate {
+    fn estimate([y, x]: [Number; 2]) -> Estimate {
         Estimate {
-            value: angle(y.into(), x.into()),
+            value: angle_of_point(y.into(), x.into()),
             error: ATAN_ERROR,
         }
-    }
-
-    fn accurate(y: Number, x: Number, mode: Rounding) -> Outcome {
-        round(evaluate(elementary::Atan2, [y, x]), mode)
     }
 }

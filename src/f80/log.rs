@@ -3,12 +3,12 @@
 use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, INTEGER_BIT, Number};
-use super::function::Unary;
+use super::function::Stages;
 use super::quick::Quick;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::{LN_2_Q128, LOG2_E, LOG2_STEPS, LOG2_TERMS, LOG10_2, LOG10_E};
-use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::elementary::{Log, Log1p, Log2, Log10};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_wide, shift_down, shr, signed_mul_high,
@@ -64,7 +64,7 @@ pub(super) enum Base {
 
 /// The logarithm of an `|x|` that is at least 2^-7 from 1, with an absolute error below 2^-80.
 #[inline(always)]
-pub(super) fn log_away_from_one(x: Quick, base: Base) -> Estimate {
+pub(super) fn estimate_far_log(x: Quick, base: Base) -> Estimate {
     let negative = x.exponent < 0;
     let magnitude = complement_if(negative, log2(x));
     let (magnitude, halvings) = match base {
@@ -80,13 +80,13 @@ pub(super) fn log_away_from_one(x: Quick, base: Base) -> Estimate {
     }
 }
 
-/// The relative error of [`log_near_one`], in units of 2^-78: the bracket is within `4.9 * 2^-64`
+/// The relative error of [`estimate_near_log`], in units of 2^-78: the bracket is within `4.9 * 2^-64`
 /// (three products, the coefficients, and 0.2 from `z^9 / 12` on), and the cube adds 1.4.
 const NEAR_ONE_ERROR: u64 = relative_78(7);
 
 /// The logarithm of `1 + z` for `-2^-7 <= z < 2^-7`, as `z - z^2 / 2 + z^3 (1/3 - z/4 + ...)`.
 #[inline(always)]
-fn log_near_one(z: Number, base: Base) -> Estimate {
+fn estimate_near_log(z: Number, base: Base) -> Estimate {
     // With z in Q70 and coefficient n in Q(64 - 6 n), no product needs a shift.
     let coefficient = |n: u32| (u64::MAX >> (6 * n)) / u64::from(n + 3);
     let size = (z.significand >> (-7 - z.exponent)) as i64;
@@ -117,10 +117,10 @@ fn log_near_one(z: Number, base: Base) -> Estimate {
 
 /// The logarithm of `|x|`. That of 1 is not decided.
 #[inline(always)]
-fn log(x: Number, base: Base) -> Estimate {
+fn estimate_log(x: Number, base: Base) -> Estimate {
     // The exponent and eight bits order magnitudes; 1 has 128.
     if !(126..=128).contains(&((x.exponent << 7) + (x.significand >> 56) as i32)) {
-        return log_away_from_one(x.into(), base);
+        return estimate_far_log(x.into(), base);
     }
     rarely();
     let negative = x.exponent < 0;
@@ -129,7 +129,7 @@ fn log(x: Number, base: Base) -> Estimate {
         return Estimate::NONE;
     }
     let shift = distance.leading_zeros();
-    log_near_one(
+    estimate_near_log(
         Number {
             negative,
             exponent: -1 - shift as i32,
@@ -139,69 +139,92 @@ fn log(x: Number, base: Base) -> Estimate {
     )
 }
 
-macro_rules! logarithm {
-    ($name:ident, $base:ident, $($accurate:tt)+) => {
-        pub(crate) struct $name;
-
-        impl Unary for $name {
-            #[inline(always)]
-            fn covers(x: Number) -> bool {
-                !x.negative
-            }
-
-            fn special(x: F80, _: Rounding) -> Outcome {
-                match x.class() {
-                    Class::Zero => Outcome::pole(true),
-                    Class::Infinite if !x.is_sign_negative() => Outcome::exact(x),
-                    _ => Outcome::DOMAIN_ERROR,
-                }
-            }
-
-            #[inline(always)]
-            fn estimate(x: Number) -> Estimate {
-                log(x, Base::$base)
-            }
-
-            accurate_from!($($accurate)+);
-        }
-    };
+/// The logarithm of a zero, an infinity or a negative number.
+fn special_log(x: F80) -> Outcome {
+    match x.class() {
+        Class::Zero => Outcome::pole(true),
+        Class::Infinite if !x.is_sign_negative() => Outcome::exact(x),
+        _ => Outcome::DOMAIN_ERROR,
+    }
 }
 
-logarithm!(Log, E, Log, of_one);
-logarithm!(Log2, Two, Log2, of_power_of_two);
-logarithm!(Log10, Ten, Log10, of_power_of_ten);
-
-fn integer(n: i32, mode: Rounding) -> Outcome {
+fn integer_result(n: i32, mode: Rounding) -> Outcome {
     match n {
         0 => Outcome::exact(F80::ZERO),
         _ => round(Quick::from_fixed(n < 0, n.unsigned_abs().into(), 0), mode),
     }
 }
 
-fn of_one(x: Number, mode: Rounding) -> Option<Outcome> {
-    x.is_unit().then(|| integer(0, mode))
+impl Stages<1> for Log {
+    #[inline(always)]
+    fn covers([x]: [Number; 1]) -> bool {
+        !x.negative
+    }
+
+    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
+        special_log(x)
+    }
+
+    #[inline(always)]
+    fn estimate([x]: [Number; 1]) -> Estimate {
+        estimate_log(x, Base::E)
+    }
+
+    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
+        x.is_unit().then(|| integer_result(0, mode))
+    }
 }
 
-fn of_power_of_two(x: Number, mode: Rounding) -> Option<Outcome> {
-    (x.significand == INTEGER_BIT).then(|| integer(x.exponent, mode))
+impl Stages<1> for Log2 {
+    #[inline(always)]
+    fn covers([x]: [Number; 1]) -> bool {
+        !x.negative
+    }
+
+    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
+        special_log(x)
+    }
+
+    #[inline(always)]
+    fn estimate([x]: [Number; 1]) -> Estimate {
+        estimate_log(x, Base::Two)
+    }
+
+    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
+        (x.significand == INTEGER_BIT).then(|| integer_result(x.exponent, mode))
+    }
 }
 
-/// `10^n` is `5^n * 2^n`.
-fn of_power_of_ten(x: Number, mode: Rounding) -> Option<Outcome> {
-    let n = x.last_bit();
-    (5u64.checked_pow(n.try_into().ok()?)? == x.odd_part()).then(|| integer(n, mode))
+impl Stages<1> for Log10 {
+    #[inline(always)]
+    fn covers([x]: [Number; 1]) -> bool {
+        !x.negative
+    }
+
+    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
+        special_log(x)
+    }
+
+    #[inline(always)]
+    fn estimate([x]: [Number; 1]) -> Estimate {
+        estimate_log(x, Base::Ten)
+    }
+
+    /// `10^n` is `5^n * 2^n`.
+    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
+        let n = x.last_bit();
+        (5u64.checked_pow(n.try_into().ok()?)? == x.odd_part()).then(|| integer_result(n, mode))
+    }
 }
 
-pub(crate) struct Log1p;
-
-impl Unary for Log1p {
+impl Stages<1> for Log1p {
     /// `|log1p(x) / x - 1| < 2^-65` below 2^-65.
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         (x.exponent >= -65) & (!x.negative | (x.exponent < 0))
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match (x.class(), x.is_sign_negative()) {
             (Class::Zero, _) | (Class::Infinite, false) => Outcome::exact(x),
             (Class::Finite(x), negative) if x.exponent < 0 => Outcome::beside(x, negative, mode),
@@ -211,16 +234,14 @@ impl Unary for Log1p {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < -7 {
-            return log_near_one(x, Base::E);
+            return estimate_near_log(x, Base::E);
         }
         // 1 + x is exact below 2^127, and within 2^-126 of itself above.
         let bits = 126 - x.exponent.max(0);
         let (one, term) = (Quick::ONE.to_fixed(bits), Quick::from(x).to_fixed(bits));
         let sum = (one + u128::from(x.negative)).wrapping_add(complement_if(x.negative, term));
-        log_away_from_one(Quick::from_fixed(false, sum, -bits), Base::E)
+        estimate_far_log(Quick::from_fixed(false, sum, -bits), Base::E)
     }
-
-    accurate_from!(Log1p);
 }

@@ -1,70 +1,143 @@
-//! The list of functions, and their methods on [`F80`].
+//! The functions as methods of [`F80`].
 
-use super::{F80, Flags, binary, unary};
+use super::flags::Flags;
+use super::format::F80;
+use super::function::{binary, unary};
 use crate::Rounding;
+use crate::elementary::{
+    Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh, Cbrt, Cos, Cosh, Exp, Exp2, Exp10, Expm1, Hypot,
+    Log, Log1p, Log2, Log10, Pow, Rsqrt, Sin, Sinh, Tan, Tanh,
+};
 
-/// The types that name the functions to [`unary`] and [`binary`].
-pub(crate) mod functions {
-    pub(crate) use crate::f80::exp::{Exp, Exp2, Exp10, Expm1};
-    pub(crate) use crate::f80::hyperbolic::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
-    pub(crate) use crate::f80::inverse_trig::{Acos, Asin, Atan, Atan2};
-    pub(crate) use crate::f80::log::{Log, Log1p, Log2, Log10};
-    pub(crate) use crate::f80::pow::Pow;
-    pub(crate) use crate::f80::roots::{Cbrt, Hypot, Rsqrt};
-    pub(crate) use crate::f80::trig::{Cos, Sin, Tan};
-}
-
-/// Calls `$define!(Type, name(arguments), "what it computes")` for every function.
-macro_rules! each_function {
-    ($define:ident) => {
-        $define!(Exp, exp(x), "e to the power `x`");
-        $define!(Exp2, exp2(x), "2 to the power `x`");
-        $define!(Exp10, exp10(x), "10 to the power `x`");
-        $define!(Expm1, expm1(x), "e to the power `x`, minus 1");
-        $define!(Log, log(x), "The natural logarithm of `x`");
-        $define!(Log2, log2(x), "The base-2 logarithm of `x`");
-        $define!(Log10, log10(x), "The base-10 logarithm of `x`");
-        $define!(Log1p, log1p(x), "The natural logarithm of `1 + x`");
-        $define!(Pow, pow(x, y), "`x` to the power `y`");
-        $define!(Cbrt, cbrt(x), "The cube root of `x`");
-        $define!(Rsqrt, rsqrt(x), "The reciprocal of the square root of `x`");
-        $define!(Hypot, hypot(x, y), "The square root of `x * x + y * y`");
-        $define!(Sin, sin(x), "The sine of `x`");
-        $define!(Cos, cos(x), "The cosine of `x`");
-        $define!(Tan, tan(x), "The tangent of `x`");
-        $define!(Asin, asin(x), "The arcsine of `x`");
-        $define!(Acos, acos(x), "The arccosine of `x`");
-        $define!(Atan, atan(x), "The arctangent of `x`");
-        $define!(
-            Atan2,
-            atan2(y, x),
-            "The angle of the point `(x, y)`, from -pi to pi"
-        );
-        $define!(Sinh, sinh(x), "The hyperbolic sine of `x`");
-        $define!(Cosh, cosh(x), "The hyperbolic cosine of `x`");
-        $define!(Tanh, tanh(x), "The hyperbolic tangent of `x`");
-        $define!(Asinh, asinh(x), "The inverse hyperbolic sine of `x`");
-        $define!(Acosh, acosh(x), "The inverse hyperbolic cosine of `x`");
-        $define!(Atanh, atanh(x), "The inverse hyperbolic tangent of `x`");
-    };
-}
-pub(crate) use each_function;
-
-macro_rules! method {
-    ($function:ident, $name:ident($first:ident), $what:literal) => {
-        #[doc = concat!($what, ", correctly rounded, and its exceptions. `self` is `x`.")]
-        pub fn $name(self, mode: Rounding) -> (Self, Flags) {
-            unary::<functions::$function>(self, mode).split()
-        }
-    };
-    ($function:ident, $name:ident($first:ident, $second:ident), $what:literal) => {
-        #[doc = concat!($what, ", correctly rounded, and its exceptions. `self` is `", stringify!($first), "`.")]
-        pub fn $name(self, $second: Self, mode: Rounding) -> (Self, Flags) {
-            binary::<functions::$function>(self, $second, mode).split()
-        }
-    };
-}
-
+/// Each function returns its result, correctly rounded in the direction `mode`, and its exceptions.
 impl F80 {
-    each_function!(method);
+    /// e to the power `self`.
+    pub fn exp(self, mode: Rounding) -> (Self, Flags) {
+        unary(Exp, self, mode).split()
+    }
+
+    /// 2 to the power `self`.
+    pub fn exp2(self, mode: Rounding) -> (Self, Flags) {
+        unary(Exp2, self, mode).split()
+    }
+
+    /// 10 to the power `self`.
+    pub fn exp10(self, mode: Rounding) -> (Self, Flags) {
+        unary(Exp10, self, mode).split()
+    }
+
+    /// e to the power `self`, minus 1.
+    pub fn expm1(self, mode: Rounding) -> (Self, Flags) {
+        unary(Expm1, self, mode).split()
+    }
+
+    /// The natural logarithm of `self`.
+    pub fn log(self, mode: Rounding) -> (Self, Flags) {
+        unary(Log, self, mode).split()
+    }
+
+    /// [`log`](Self::log), under the name that `f64` has for it.
+    pub fn ln(self, mode: Rounding) -> (Self, Flags) {
+        self.log(mode)
+    }
+
+    /// The base-2 logarithm of `self`.
+    pub fn log2(self, mode: Rounding) -> (Self, Flags) {
+        unary(Log2, self, mode).split()
+    }
+
+    /// The base-10 logarithm of `self`.
+    pub fn log10(self, mode: Rounding) -> (Self, Flags) {
+        unary(Log10, self, mode).split()
+    }
+
+    /// The natural logarithm of `1 + self`.
+    pub fn log1p(self, mode: Rounding) -> (Self, Flags) {
+        unary(Log1p, self, mode).split()
+    }
+
+    /// `self` to the power `y`.
+    pub fn pow(self, y: Self, mode: Rounding) -> (Self, Flags) {
+        binary(Pow, self, y, mode).split()
+    }
+
+    /// The cube root of `self`.
+    pub fn cbrt(self, mode: Rounding) -> (Self, Flags) {
+        unary(Cbrt, self, mode).split()
+    }
+
+    /// The reciprocal of the square root of `self`.
+    pub fn rsqrt(self, mode: Rounding) -> (Self, Flags) {
+        unary(Rsqrt, self, mode).split()
+    }
+
+    /// The square root of `self * self + y * y`.
+    pub fn hypot(self, y: Self, mode: Rounding) -> (Self, Flags) {
+        binary(Hypot, self, y, mode).split()
+    }
+
+    /// The sine of `self`.
+    pub fn sin(self, mode: Rounding) -> (Self, Flags) {
+        unary(Sin, self, mode).split()
+    }
+
+    /// The cosine of `self`.
+    pub fn cos(self, mode: Rounding) -> (Self, Flags) {
+        unary(Cos, self, mode).split()
+    }
+
+    /// The tangent of `self`.
+    pub fn tan(self, mode: Rounding) -> (Self, Flags) {
+        unary(Tan, self, mode).split()
+    }
+
+    /// The arcsine of `self`.
+    pub fn asin(self, mode: Rounding) -> (Self, Flags) {
+        unary(Asin, self, mode).split()
+    }
+
+    /// The arccosine of `self`.
+    pub fn acos(self, mode: Rounding) -> (Self, Flags) {
+        unary(Acos, self, mode).split()
+    }
+
+    /// The arctangent of `self`.
+    pub fn atan(self, mode: Rounding) -> (Self, Flags) {
+        unary(Atan, self, mode).split()
+    }
+
+    /// The angle of the point `(x, self)`, from -pi to pi.
+    pub fn atan2(self, x: Self, mode: Rounding) -> (Self, Flags) {
+        binary(Atan2, self, x, mode).split()
+    }
+
+    /// The hyperbolic sine of `self`.
+    pub fn sinh(self, mode: Rounding) -> (Self, Flags) {
+        unary(Sinh, self, mode).split()
+    }
+
+    /// The hyperbolic cosine of `self`.
+    pub fn cosh(self, mode: Rounding) -> (Self, Flags) {
+        unary(Cosh, self, mode).split()
+    }
+
+    /// The hyperbolic tangent of `self`.
+    pub fn tanh(self, mode: Rounding) -> (Self, Flags) {
+        unary(Tanh, self, mode).split()
+    }
+
+    /// The inverse hyperbolic sine of `self`.
+    pub fn asinh(self, mode: Rounding) -> (Self, Flags) {
+        unary(Asinh, self, mode).split()
+    }
+
+    /// The inverse hyperbolic cosine of `self`.
+    pub fn acosh(self, mode: Rounding) -> (Self, Flags) {
+        unary(Acosh, self, mode).split()
+    }
+
+    /// The inverse hyperbolic tangent of `self`.
+    pub fn atanh(self, mode: Rounding) -> (Self, Flags) {
+        unary(Atanh, self, mode).split()
+    }
 }

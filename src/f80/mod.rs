@@ -11,7 +11,8 @@
 //! Every function follows Ziv's strategy as Corbineau and Zimmermann apply it in "Correct rounding
 //! in Double Extended Precision": special values, a fast path with an error bound, a rounding test,
 //! and an accurate path for the inputs that fail it. All of it is integer arithmetic, so no setting
-//! of the floating-point environment affects it. docs/long-double.md says why each result is right.
+//! of the floating-point environment affects it. docs/long-double-accuracy.md says why each result
+//! is right.
 
 mod convert;
 mod flags;
@@ -37,12 +38,12 @@ mod trig;
 pub use flags::Flags;
 pub use format::F80;
 pub(crate) use function::{binary, unary};
-pub(crate) use methods::{each_function, functions};
+pub(crate) use round::Outcome;
 // The stages, which the `long double` shims run one by one.
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 pub(crate) use {
-    function::{Binary, Unary, fast_binary, fast_unary, finish_binary, finish_unary},
-    round::{Outcome, Truncated},
+    function::{Stages, fast_binary, fast_unary, finish},
+    round::Truncated,
 };
 
 #[cfg(test)]

@@ -2,15 +2,16 @@
 
 use super::exp::{EXP_ERROR, exp2, times};
 use super::format::{Class, F80, Number};
-use super::function::Binary;
+use super::function::Stages;
 use super::log::log2;
 use super::precise_log::precise_log;
 use super::quick::Quick;
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::LOG2_E;
-use super::ziv::evaluate;
+use super::ziv::value_to_round;
+use crate::Rounding;
+use crate::elementary::Pow;
 use crate::wide::words::{complement_if, mul_wide, mul_word, shift_down, sign_and_size};
-use crate::{Rounding, elementary};
 
 /// Below this exponent of `y`, the absolute error of [`log2`] is small enough.
 const SMALL: i32 = 4;
@@ -30,7 +31,7 @@ enum Exponent {
 }
 
 #[inline(always)]
-fn exponent(x: Number, y: Number) -> Exponent {
+fn binary_exponent(x: Number, y: Number) -> Exponent {
     let log = precise_log(x.into());
     let negative = log.negative != y.negative;
     // |t| = product * 2^(scale - 125), and product / 2^125 lies between 1.44 and 5.78.
@@ -45,7 +46,7 @@ fn exponent(x: Number, y: Number) -> Exponent {
 }
 
 #[inline(always)]
-fn is_negative(x: Number, y: Number) -> bool {
+fn is_negative_power(x: Number, y: Number) -> bool {
     x.negative && y.last_bit() == 0
 }
 
@@ -59,17 +60,15 @@ fn short_power(x: Number, y: Number) -> Option<Quick> {
     Some(Quick::from_fixed(false, odd, x.last_bit() * n))
 }
 
-pub(crate) struct Pow;
-
-impl Binary for Pow {
+impl Stages<2> for Pow {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers(x: Number, y: Number) -> bool {
+    fn covers([x, y]: [Number; 2]) -> bool {
         !x.is_unit() && (!x.negative || y.last_bit() >= 0)
     }
 
-    fn special(x: F80, y: F80, _: Rounding) -> Outcome {
+    fn special([x, y]: [F80; 2], _: Rounding) -> Outcome {
         if x == F80::ONE || y.with_sign(false) == F80::ZERO {
             return Outcome::exact(F80::ONE);
         }
@@ -95,31 +94,31 @@ impl Binary for Pow {
     }
 
     #[inline(always)]
-    fn estimate(x: Number, y: Number) -> Estimate {
+    fn estimate([x, y]: [Number; 2]) -> Estimate {
         let t = if y.exponent < SMALL {
             let (below_one, log) = sign_and_size(log2(x.into()));
             times(y.with_sign(y.negative != below_one), log, 94)
-        } else if let Exponent::Moderate(t) = exponent(x, y) {
+        } else if let Exponent::Moderate(t) = binary_exponent(x, y) {
             t
         } else {
             return Estimate::NONE;
         };
         Estimate {
-            value: exp2(t).with_sign(is_negative(x, y)),
+            value: exp2(t).with_sign(is_negative_power(x, y)),
             error: POW_ERROR,
         }
     }
 
-    fn accurate(x: Number, y: Number, mode: Rounding) -> Outcome {
-        let sign = is_negative(x, y);
+    fn accurate(self, [x, y]: [Number; 2], mode: Rounding) -> Outcome {
+        let sign = is_negative_power(x, y);
         if let Some(power) = short_power(x, y) {
             return round(power.with_sign(sign), mode);
         }
-        match exponent(x, y) {
+        match binary_exponent(x, y) {
             Exponent::Tiny { negative } => Outcome::beside(Number::ONE, !negative, mode),
             Exponent::Huge { negative } => Outcome::out_of_range(sign, !negative, mode),
             Exponent::Moderate(_) => {
-                let magnitude = evaluate(elementary::Pow, [x, y]);
+                let magnitude = value_to_round(self, [x, y]);
                 round(magnitude.with_sign(sign), mode)
             }
         }

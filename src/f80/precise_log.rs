@@ -21,7 +21,7 @@ pub(super) const PRECISE_LOG_ERROR: u64 = 1 << (128 - 91);
 
 /// `log(1 + z)` for `|z| < 1.005 * 2^-16`.
 #[inline(always)]
-fn near_one(z: Quick) -> Quick {
+fn log1p_series(z: Quick) -> Quick {
     LOG1P.scale(z, z.to_fixed(128), !z.negative)
 }
 
@@ -61,7 +61,7 @@ pub(super) fn precise_log(x: Quick) -> Quick {
         } else {
             x.significand << 1
         };
-        return near_one(Quick::from_fixed(below, distance, -128));
+        return log1p_series(Quick::from_fixed(below, distance, -128));
     }
     // Since x is not near 1, the exponent already tells the sign.
     let negative = x.exponent < 0;

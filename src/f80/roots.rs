@@ -2,11 +2,12 @@
 //! the results that land beside a rounding boundary.
 
 use super::format::{Class, F80, Number};
-use super::function::{Binary, Unary};
+use super::function::Stages;
 use super::quick::{Quick, swap_if};
 use super::round::{Estimate, Outcome, relative_78, round};
 use super::tables::{CBRT_SEEDS, SQRT_SEEDS};
 use crate::Rounding;
+use crate::elementary::{Cbrt, Hypot, Rsqrt};
 use crate::wide::words::{
     full_mul, high, mul_word, shift_down, shl, shl_signed, shr, signed_mul_high,
 };
@@ -73,7 +74,7 @@ impl Root {
 
 /// `sqrt |x|`.
 #[inline(always)]
-pub(super) fn sqrt(x: Quick) -> Quick {
+pub(super) fn quick_sqrt(x: Quick) -> Quick {
     let root = Root::of(x);
     Quick::from_large_fixed(false, root.fine, root.scale - 127)
 }
@@ -84,7 +85,11 @@ pub(super) fn sqrt(x: Quick) -> Quick {
 /// Each comparison is of two integers below 2^197 that differ by less than 2^-76 of that, so the
 /// difference modulo 2^128 tells the sign.
 #[inline(always)]
-fn settle(estimate: Quick, mode: Rounding, excess: impl Fn(u128, i32) -> u128) -> Outcome {
+fn round_by_comparison(
+    estimate: Quick,
+    mode: Rounding,
+    excess: impl Fn(u128, i32) -> u128,
+) -> Outcome {
     let (boundary, scale) = (
         (estimate.significand >> 62).div_ceil(2),
         estimate.exponent - 64,
@@ -102,15 +107,13 @@ fn shift_up(a: u128, shift: i32) -> u128 {
     a.checked_shl(shift as u32).unwrap_or(0)
 }
 
-pub(crate) struct Rsqrt;
-
-impl Unary for Rsqrt {
+impl Stages<1> for Rsqrt {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         !x.negative
     }
 
-    fn special(x: F80, _: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => Outcome::pole(x.is_sign_negative()),
             _ if x.is_sign_negative() => Outcome::DOMAIN_ERROR,
@@ -119,7 +122,7 @@ impl Unary for Rsqrt {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         // For a = 1 the seed and every later step err low, so the estimate stays below 1.
         let (r, h) = inverse_root(x.into());
         let significand = (u128::from(r) << 96).wrapping_add(correction(r << 31, h));
@@ -134,9 +137,9 @@ impl Unary for Rsqrt {
         }
     }
 
-    fn accurate(x: Number, mode: Rounding) -> Outcome {
+    fn accurate(self, [x]: [Number; 1], mode: Rounding) -> Outcome {
         // 1 - b^2 x, scaled to an integer. The 1 becomes a multiple of 2^128.
-        settle(Self::estimate(x).value, mode, |b, _| {
+        round_by_comparison(Self::estimate([x]).value, mode, |b, _| {
             b.wrapping_mul(b)
                 .wrapping_mul(x.significand.into())
                 .wrapping_neg()
@@ -144,20 +147,18 @@ impl Unary for Rsqrt {
     }
 }
 
-pub(crate) struct Cbrt;
-
-impl Unary for Cbrt {
+impl Stages<1> for Cbrt {
     #[inline(always)]
-    fn covers(_: Number) -> bool {
+    fn covers(_: [Number; 1]) -> bool {
         true
     }
 
-    fn special(x: F80, _: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
         Outcome::exact(x)
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         // x = a * 8^k with a in [1, 8), and r is near a^(-1/3).
         const OFFSET: i32 = 1 << 14;
         let shifted = (x.exponent + 3 * OFFSET) as u32;
@@ -181,8 +182,8 @@ impl Unary for Cbrt {
         }
     }
 
-    fn accurate(x: Number, mode: Rounding) -> Outcome {
-        settle(Self::estimate(x).value, mode, |b, scale| {
+    fn accurate(self, [x]: [Number; 1], mode: Rounding) -> Outcome {
+        round_by_comparison(Self::estimate([x]).value, mode, |b, scale| {
             let cube = b.wrapping_mul(b).wrapping_mul(b);
             shift_up(x.significand.into(), x.exponent - 63 - 3 * scale).wrapping_sub(cube)
         })
@@ -207,18 +208,16 @@ fn by_exponent(a: Number, b: Number) -> (Number, Number) {
     )
 }
 
-pub(crate) struct Hypot;
-
-impl Binary for Hypot {
+impl Stages<2> for Hypot {
     const LEAVES_RANGE: bool = true;
 
     /// Beyond this the smaller argument adds less than 2^-65 of the larger.
     #[inline(always)]
-    fn covers(a: Number, b: Number) -> bool {
+    fn covers([a, b]: [Number; 2]) -> bool {
         (-32..=32).contains(&(a.exponent - b.exponent))
     }
 
-    fn special(a: F80, b: F80, mode: Rounding) -> Outcome {
+    fn special([a, b]: [F80; 2], mode: Rounding) -> Outcome {
         if [a, b].iter().any(|x| x.with_sign(false) == F80::INFINITY) {
             return Outcome::exact(F80::INFINITY);
         }
@@ -233,20 +232,20 @@ impl Binary for Hypot {
     }
 
     #[inline(always)]
-    fn estimate(a: Number, b: Number) -> Estimate {
+    fn estimate([a, b]: [Number; 2]) -> Estimate {
         let (x, y) = by_exponent(a, b);
         let gap = 2 * (x.exponent - y.exponent);
         let sum = shr(full_mul(x.significand, x.significand), 1)
             + shift_down(full_mul(y.significand, y.significand), gap + 1);
-        let value = sqrt(Quick::from_large_fixed(false, sum, 2 * x.exponent - 125));
+        let value = quick_sqrt(Quick::from_large_fixed(false, sum, 2 * x.exponent - 125));
         Estimate {
             value,
             error: ROOT_ERROR,
         }
     }
 
-    fn accurate(a: Number, b: Number, mode: Rounding) -> Outcome {
-        settle(Self::estimate(a, b).value, mode, |boundary, scale| {
+    fn accurate(self, [a, b]: [Number; 2], mode: Rounding) -> Outcome {
+        round_by_comparison(Self::estimate([a, b]).value, mode, |boundary, scale| {
             let unit = scale.min(a.exponent.min(b.exponent) - 63);
             let square = |m: u128, scale: i32| shift_up(m.wrapping_mul(m), 2 * (scale - unit));
             square(a.significand.into(), a.exponent - 63)

@@ -1,6 +1,6 @@
 //! Rounding with its exceptions, and the test that decides whether an estimate may be rounded.
 
-use super::Flags;
+use super::flags::Flags;
 use super::format::{BIAS, F80, NOT_FINITE, Number, QUIET_BIT};
 use super::quick::Quick;
 use crate::Rounding;

@@ -4,61 +4,48 @@ use rug::Float;
 use testkit::long_double::{Answer, Arguments, Function, special_values};
 use testkit::{Rng, cases};
 
-use super::format::Number;
-use super::function::{Binary, Unary};
-use super::quick::{Quick, quick_quotient};
-use super::round::{Estimate, Outcome};
-use super::ziv::{FIRST, LAST, argument, decide, grow};
-use super::{F80, each_function, functions};
-use crate::elementary::Function as _;
+use super::format::{F80, Number};
+use super::function::Stages;
+use super::quick::quick_quotient;
+use super::round::{Estimate, Outcome, round};
+use super::ziv::{FIRST, LAST, first_or_last, if_decided, to_arg};
+use crate::Rounding;
+use crate::elementary::{self, Function as _};
 use crate::wide::{Approx, Fixed, Wide};
-use crate::{Rounding, elementary};
 
-/// The stages of one function, for either arity.
-struct Stages {
+/// One function of `K` arguments, and its oracle.
+struct Subject<F, const K: usize> {
+    function: F,
     oracle: Function,
-    covers: fn(Number, Number) -> bool,
-    estimate: fn(Number, Number) -> Estimate,
-    accurate: fn(Number, Number, Rounding) -> Outcome,
 }
 
-impl Stages {
-    fn unary<F: Unary>(name: &str) -> Self {
-        Self {
-            oracle: Function::named(name),
-            covers: |x, _| F::covers(x),
-            estimate: |x, _| F::estimate(x),
-            accurate: |x, _, mode| F::accurate(x, mode),
-        }
+fn answers(outcome: impl Fn(Rounding) -> Outcome) -> [Answer; 4] {
+    Rounding::ALL.map(|mode| {
+        let (value, flags) = outcome(mode).split();
+        Answer::new(value.to_bits(), flags.bits())
+    })
+}
+
+impl<F: Stages<K>, const K: usize> Subject<F, K> {
+    fn new(function: F, name: &str) -> Self {
+        let oracle = Function::named(name);
+        Self { function, oracle }
     }
 
-    fn binary<F: Binary>(name: &str) -> Self {
-        Self {
-            oracle: Function::named(name),
-            covers: F::covers,
-            estimate: F::estimate,
-            accurate: F::accurate,
-        }
-    }
-
-    fn covered(&self, [a, b]: Arguments) -> Option<(Number, Number)> {
-        let first = F80::from_bits(a).number()?;
-        let second = if self.oracle.arity == 2 {
-            F80::from_bits(b).number()?
-        } else {
-            first
-        };
-        (self.covers)(first, second).then_some((first, second))
+    fn covered(&self, arguments: Arguments) -> Option<[Number; K]> {
+        let numbers = arguments[..K].iter().map(|&x| F80::from_bits(x).number());
+        let x = numbers.collect::<Option<Vec<_>>>()?.try_into().unwrap();
+        F::covers(x).then_some(x)
     }
 
     fn check_error_bound(&self) {
         let (mut rng, mut worst, name) = (Rng::new(1), 0f64, self.oracle.name);
         let thresholds = special_values().into_iter().map(|x| [x, x]);
         for arguments in thresholds.chain((0..cases(12_000)).map(|_| self.oracle.input(&mut rng))) {
-            let Some((a, b)) = self.covered(arguments) else {
+            let Some(x) = self.covered(arguments) else {
                 continue;
             };
-            let Estimate { value, error } = (self.estimate)(a, b);
+            let Estimate { value, error } = F::estimate(x);
             if error >= Estimate::UNKNOWN {
                 continue;
             }
@@ -84,7 +71,7 @@ impl Stages {
         let (mut rng, count) = (Rng::new(2), 20_000);
         let undecided = (0..count)
             .filter_map(|_| self.covered(self.oracle.typical_input(&mut rng)))
-            .filter(|&(a, b)| !(self.estimate)(a, b).is_decided())
+            .filter(|&x| !F::estimate(x).is_decided())
             .count();
         assert!(
             undecided < count / 200,
@@ -97,25 +84,22 @@ impl Stages {
         let (mut rng, mut checked, name) = (Rng::new(3), 0, self.oracle.name);
         // An exact comparison needs a result beside a boundary; the kernels take any.
         let compares = matches!(name, "cbrt" | "rsqrt" | "hypot");
-        for round in 0..cases(2_000).max(200) {
-            let hard = round % 4 == 0;
+        for turn in 0..cases(2_000).max(200) {
+            let hard = turn % 4 == 0;
             let arguments = if hard {
                 self.oracle.hard_input(&mut rng)
             } else {
                 self.oracle.input(&mut rng)
             };
-            let Some((a, b)) = self.covered(arguments) else {
+            let Some(x) = self.covered(arguments) else {
                 continue;
             };
-            if compares && (self.estimate)(a, b).is_decided() {
+            if compares && F::estimate(x).is_decided() {
                 continue;
             }
-            let answers = Rounding::ALL.map(|mode| {
-                let (value, flags) = (self.accurate)(a, b, mode).split();
-                Answer::new(value.to_bits(), flags.bits())
-            });
+            let ours = answers(|mode| self.function.accurate(x, mode));
             assert_eq!(
-                answers,
+                ours,
                 self.oracle.answers(arguments),
                 "{name} {arguments:x?}"
             );
@@ -125,42 +109,57 @@ impl Stages {
     }
 }
 
-macro_rules! stages {
-    ($function:ident, $name:ident($x:ident), $what:literal) => {
-        stages!(
-            $name,
-            Stages::unary::<functions::$function>(stringify!($name))
-        );
-    };
-    ($function:ident, $name:ident($a:ident, $b:ident), $what:literal) => {
-        stages!(
-            $name,
-            Stages::binary::<functions::$function>(stringify!($name))
-        );
-    };
-    ($name:ident, $stages:expr) => {
-        mod $name {
-            use super::*;
-
-            #[test]
-            fn fast_path_keeps_its_bound() {
-                $stages.check_error_bound();
-            }
-
-            #[test]
-            fn fast_path_decides_nearly_all() {
-                $stages.check_share_decided();
-            }
-
-            #[test]
-            fn accurate_path_alone_is_right() {
-                $stages.check_accurate_path();
-            }
-        }
-    };
+fn check<const K: usize>(function: impl Stages<K>, name: &str) {
+    let subject = Subject::new(function, name);
+    subject.check_error_bound();
+    subject.check_share_decided();
+    subject.check_accurate_path();
 }
 
-each_function!(stages);
+#[test]
+fn stages_of_exponentials() {
+    check(elementary::Exp, "exp");
+    check(elementary::Exp2, "exp2");
+    check(elementary::Exp10, "exp10");
+    check(elementary::Expm1, "expm1");
+}
+
+#[test]
+fn stages_of_logarithms() {
+    check(elementary::Log, "log");
+    check(elementary::Log2, "log2");
+    check(elementary::Log10, "log10");
+    check(elementary::Log1p, "log1p");
+}
+
+#[test]
+fn stages_of_powers_and_roots() {
+    check(elementary::Pow, "pow");
+    check(elementary::Cbrt, "cbrt");
+    check(elementary::Rsqrt, "rsqrt");
+    check(elementary::Hypot, "hypot");
+}
+
+#[test]
+fn stages_of_circular_functions() {
+    check(elementary::Sin, "sin");
+    check(elementary::Cos, "cos");
+    check(elementary::Tan, "tan");
+    check(elementary::Asin, "asin");
+    check(elementary::Acos, "acos");
+    check(elementary::Atan, "atan");
+    check(elementary::Atan2, "atan2");
+}
+
+#[test]
+fn stages_of_hyperbolic_functions() {
+    check(elementary::Sinh, "sinh");
+    check(elementary::Cosh, "cosh");
+    check(elementary::Tanh, "tanh");
+    check(elementary::Asinh, "asinh");
+    check(elementary::Acosh, "acosh");
+    check(elementary::Atanh, "atanh");
+}
 
 #[test]
 fn quotient_keeps_its_bound() {
@@ -185,7 +184,7 @@ fn an_enclosure_that_touches_a_boundary_is_not_decided() {
             exp: 0,
             mant: Fixed([3 << 62, middle, low]),
         };
-        decide(Approx { value, err }).is_some()
+        if_decided(Approx { value, err }).is_some()
     };
     for boundary in [0u64, 1 << 63] {
         assert!(decided(boundary, 0, 0));
@@ -199,23 +198,18 @@ fn an_enclosure_that_touches_a_boundary_is_not_decided() {
 
 #[test]
 fn precision_grows_when_the_first_attempt_is_not_decided() {
-    let (mut rng, exp) = (Rng::new(5), Stages::unary::<functions::Exp>("exp"));
+    let (mut rng, exp) = (Rng::new(5), Subject::new(elementary::Exp, "exp"));
     let undecided = Approx::<FIRST> {
         value: Wide::ONE,
         err: 1,
     };
     for _ in 0..cases(200) {
         let arguments = exp.oracle.hard_input(&mut rng);
-        let Some((x, _)) = exp.covered(arguments) else {
+        let Some([x]) = exp.covered(arguments) else {
             continue;
         };
-        let value: Quick = grow(undecided, || {
-            elementary::Exp.evaluate::<LAST>([&argument(x)])
-        });
-        let answers = Rounding::ALL.map(|mode| {
-            let (value, flags) = super::round::round(value, mode).split();
-            Answer::new(value.to_bits(), flags.bits())
-        });
-        assert_eq!(answers, exp.oracle.answers(arguments), "{arguments:x?}");
+        let value = first_or_last(undecided, || elementary::Exp.evaluate::<LAST>([&to_arg(x)]));
+        let ours = answers(|mode| round(value, mode));
+        assert_eq!(ours, exp.oracle.answers(arguments), "{arguments:x?}");
     }
 }

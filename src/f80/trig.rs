@@ -3,14 +3,14 @@
 use std::hint::select_unpredictable;
 
 use super::format::{Class, F80, Number};
-use super::function::Unary;
+use super::function::Stages;
 use super::quick::{Quick, quick_quotient, swap_if};
 use super::round::{Estimate, Outcome, relative_78};
 use super::tables::{
     COS_TERMS, COT_TERMS, PI, SIN_TERMS, SINE, SMALL_TANGENT, TANGENT, TURNS_PER_RADIAN,
 };
-use super::ziv::accurate_from;
 use crate::Rounding;
+use crate::elementary::{Cos, Sin, Tan};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_wide, mul_word, shl, shr, sign_and_size,
@@ -154,35 +154,29 @@ fn special_odd(x: F80, above: bool, mode: Rounding) -> Outcome {
     }
 }
 
-pub(crate) struct Sin;
-
-impl Unary for Sin {
+impl Stages<1> for Sin {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         x.exponent >= TINY
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         special_odd(x, false, mode)
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         sine(Angle::of(x), x.negative)
     }
-
-    accurate_from!(Sin);
 }
 
-pub(crate) struct Cos;
-
-impl Unary for Cos {
+impl Stages<1> for Cos {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         x.exponent >= TINY
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         match x.class() {
             Class::Zero => Outcome::exact(F80::ONE),
             Class::Finite(_) => Outcome::beside(Number::ONE, false, mode),
@@ -191,7 +185,7 @@ impl Unary for Cos {
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         let angle = Angle::of(x);
         sine(
             Angle {
@@ -201,8 +195,6 @@ impl Unary for Cos {
             false,
         )
     }
-
-    accurate_from!(Cos);
 }
 
 /// `tan x` for `|x| < 201 / 256`, just short of pi/4, where `a = i / 256` and `r` are its own bits.
@@ -225,20 +217,18 @@ fn small_tangent(x: Number) -> Estimate {
     }
 }
 
-pub(crate) struct Tan;
-
-impl Unary for Tan {
+impl Stages<1> for Tan {
     #[inline(always)]
-    fn covers(x: Number) -> bool {
+    fn covers([x]: [Number; 1]) -> bool {
         x.exponent >= TINY
     }
 
-    fn special(x: F80, mode: Rounding) -> Outcome {
+    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
         special_odd(x, true, mode)
     }
 
     #[inline(always)]
-    fn estimate(x: Number) -> Estimate {
+    fn estimate([x]: [Number; 1]) -> Estimate {
         if (x.exponent << 7) + ((x.significand >> 56) as i32) < 201 - 128 {
             return small_tangent(x);
         }
@@ -270,6 +260,4 @@ impl Unary for Tan {
             error: with_absolute(-2 - value.exponent.abs()),
         }
     }
-
-    accurate_from!(Tan);
 }

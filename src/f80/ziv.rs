@@ -12,7 +12,7 @@ pub(super) const FIRST: usize = 3;
 /// The words of the last attempt.
 pub(super) const LAST: usize = 8;
 
-pub(super) fn argument<const N: usize>(x: Number) -> Arg<N> {
+pub(super) fn to_arg<const N: usize>(x: Number) -> Arg<N> {
     Arg::from_scaled(x.negative, x.significand, x.exponent - 63)
 }
 
@@ -29,7 +29,7 @@ fn shorten<const N: usize>(x: Wide<N>) -> Quick {
 }
 
 /// The result, if it is exact or no number or midpoint of the format lies within its error.
-pub(super) fn decide<const N: usize>(result: Approx<N>) -> Option<Quick> {
+pub(super) fn if_decided<const N: usize>(result: Approx<N>) -> Option<Quick> {
     // The half of an ulp that a value lies strictly inside.
     let cell = |x: Quick| (x.significand << 65 != 0).then_some((x.exponent, x.significand >> 63));
     let decided = result.is_exact() || {
@@ -40,8 +40,8 @@ pub(super) fn decide<const N: usize>(result: Approx<N>) -> Option<Quick> {
 }
 
 /// The value to round: `first` if that is decided, else `last`.
-pub(super) fn grow(first: Approx<FIRST>, last: impl FnOnce() -> Approx<LAST>) -> Quick {
-    decide(first).unwrap_or_else(|| {
+pub(super) fn first_or_last(first: Approx<FIRST>, last: impl FnOnce() -> Approx<LAST>) -> Quick {
+    if_decided(first).unwrap_or_else(|| {
         let last = last();
         let value = shorten(last.value);
         Quick {
@@ -53,22 +53,8 @@ pub(super) fn grow(first: Approx<FIRST>, last: impl FnOnce() -> Approx<LAST>) ->
 
 /// The value to round of `function` at `x`.
 #[inline(never)]
-pub(super) fn evaluate<const K: usize>(function: impl Function<K>, x: [Number; K]) -> Quick {
-    grow(function.evaluate(x.map(argument).each_ref()), || {
-        function.evaluate(x.map(argument).each_ref())
+pub(super) fn value_to_round<const K: usize>(function: impl Function<K>, x: [Number; K]) -> Quick {
+    first_or_last(function.evaluate(x.map(to_arg).each_ref()), || {
+        function.evaluate(x.map(to_arg).each_ref())
     })
 }
-
-/// Defines `Unary::accurate` through a kernel of `elementary`, after an optional shortcut for the
-/// exact cases that programs often meet.
-macro_rules! accurate_from {
-    ($kernel:ident $(, $shortcut:ident)?) => {
-        fn accurate(x: Number, mode: Rounding) -> Outcome {
-            $(if let Some(outcome) = $shortcut(x, mode) {
-                return outcome;
-            })?
-            super::round::round(super::ziv::evaluate(crate::elementary::$kernel, [x]), mode)
-        }
-    };
-}
-pub(super) use accurate_from;

@@ -11,11 +11,14 @@
 use std::arch::{asm, naked_asm};
 use std::ffi::c_int;
 
+use libc::{EDOM, ERANGE};
+
 use super::f80::{f80_from_dd, f80_to_dd};
-use crate::f80::{
-    Binary, Outcome, Truncated, Unary, each_function, fast_binary, fast_unary, finish_binary,
-    finish_unary, functions, unary,
+use crate::elementary::{
+    Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh, Cbrt, Cos, Cosh, Exp, Exp2, Exp10, Expm1, Hypot,
+    Log, Log1p, Log2, Log10, Pow, Rsqrt, Sin, Sinh, Tan, Tanh,
 };
+use crate::f80::{Outcome, Stages, Truncated, fast_binary, fast_unary, finish, unary};
 use crate::{Dd, F80, Flags, Rounding};
 
 /// Stands for C's `long double` in a signature. Rust cannot call a function that has it.
@@ -32,12 +35,6 @@ fn direction(control: u16) -> Rounding {
 /// Each exception comes from an SSE operation that raises it, so an unmasked one traps.
 #[inline]
 fn report(outcome: Outcome) -> F80 {
-    const EDOM: c_int = 33;
-    const ERANGE: c_int = 34;
-    unsafe extern "C" {
-        safe fn __errno_location() -> *mut c_int;
-    }
-
     let (value, flags) = outcome.split();
     let (dividend, divisor, error): (f32, f32, _) = match flags {
         Flags::INEXACT => (1.0, 3.0, None),
@@ -51,25 +48,57 @@ fn report(outcome: Outcome) -> F80 {
     // and the exception flags.
     unsafe {
         if let Some(error) = error {
-            *__errno_location() = error;
+            *libc::__errno_location() = error;
         }
         asm!("divss {}, {}", inout(xmm_reg) dividend => _, in(xmm_reg) divisor, options(nomem, nostack));
     }
     value
 }
 
-/// A shim's body. `$load` puts the arguments of `$fast` in registers, from `[rsp + 32]` on.
+extern "C" fn start_unary<F: Stages<1>>(x: F80) -> Truncated {
+    fast_unary::<F>(x)
+}
+
+extern "C" fn start_binary<F: Stages<2>>(a: F80, b: F80) -> Truncated {
+    fast_binary::<F>(a, b)
+}
+
+/// Ends a call that the shim could not. `function` has no bytes, so the shim passes nothing for it.
+extern "C" fn finish_call<F: Stages<K>, const K: usize>(
+    x: &[F80; K],
+    fast: Truncated,
+    control: u16,
+    function: F,
+) -> F80 {
+    const { assert!(size_of::<F>() == 0) };
+    report(finish(function, *x, fast, direction(control)))
+}
+
+/// A shim's body, for a function of one argument or of two.
 ///
-/// The usual call ends here: its [`Truncated`] result rounds to nearest without a carry. Any other
-/// goes to `$finish`.
+/// It loads the arguments from `[rsp + 32]` on, and calls the fast path. The usual call ends there:
+/// its [`Truncated`] result rounds to nearest without a carry. Any other goes to [`finish_call`].
 macro_rules! shim {
-    ($fast:path, $finish:path, $($load:literal),+) => {
+    ($function:ty, $x:ident) => {
+        shim!(@ start_unary::<$function>, finish_call::<$function, 1>)
+    };
+    ($function:ty, $a:ident, $b:ident) => {
+        shim!(
+            @ start_binary::<$function>,
+            finish_call::<$function, 2>,
+            "mov rdx, qword ptr [rsp + 48]",
+            "movzx ecx, word ptr [rsp + 56]"
+        )
+    };
+    (@ $fast:path, $finish:path $(, $load_second:literal)*) => {
         naked_asm!(
             ".p2align 6",
             ".cfi_startproc",
             "sub rsp, 24",
             ".cfi_adjust_cfa_offset 24",
-            $($load,)+
+            "mov rdi, qword ptr [rsp + 32]",
+            "movzx esi, word ptr [rsp + 40]",
+            $($load_second,)*
             "call {fast}",
             "fnstcw word ptr [rsp + 16]",
             "mov rsi, rax",
@@ -102,63 +131,76 @@ macro_rules! shim {
     };
 }
 
-extern "C" fn unary_start<F: Unary>(x: F80) -> Truncated {
-    fast_unary::<F>(x)
-}
-
-extern "C" fn binary_start<F: Binary>(a: F80, b: F80) -> Truncated {
-    fast_binary::<F>(a, b)
-}
-
-extern "C" fn unary_finish<F: Unary>(&x: &F80, fast: Truncated, control: u16) -> F80 {
-    report(finish_unary::<F>(x, fast, direction(control)))
-}
-
-extern "C" fn binary_finish<F: Binary>(&[a, b]: &[F80; 2], fast: Truncated, control: u16) -> F80 {
-    report(finish_binary::<F>(a, b, fast, direction(control)))
-}
-
-macro_rules! export {
-    ($function:ident, $name:ident($x:ident), $what:literal) => {
-        #[doc = concat!($what, ", correctly rounded in the caller's mode.")]
+/// Makes each line a naked function whose body is the [`shim`] of that elementary function.
+macro_rules! shims {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident),+) = $function:ty;)+) => {$(
+        $(#[$doc])*
         #[unsafe(naked)]
-        #[unsafe(export_name = concat!("cr_", stringify!($name), "l"))]
-        pub unsafe extern "C" fn $name($x: LongDouble) -> LongDouble {
-            shim!(
-                unary_start::<functions::$function>,
-                unary_finish::<functions::$function>,
-                "mov rdi, qword ptr [rsp + 32]",
-                "movzx esi, word ptr [rsp + 40]"
-            )
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $name($($argument: LongDouble),+) -> LongDouble {
+            shim!($function, $($argument),+)
         }
-    };
-    ($function:ident, $name:ident($a:ident, $b:ident), $what:literal) => {
-        #[doc = concat!($what, ", correctly rounded in the caller's mode.")]
-        #[unsafe(naked)]
-        #[unsafe(export_name = concat!("cr_", stringify!($name), "l"))]
-        pub unsafe extern "C" fn $name($a: LongDouble, $b: LongDouble) -> LongDouble {
-            shim!(
-                binary_start::<functions::$function>,
-                binary_finish::<functions::$function>,
-                "mov rdi, qword ptr [rsp + 32]",
-                "movzx esi, word ptr [rsp + 40]",
-                "mov rdx, qword ptr [rsp + 48]",
-                "movzx ecx, word ptr [rsp + 56]"
-            )
-        }
-    };
+    )+};
 }
 
-each_function!(export);
+shims! {
+    /// e to the power `x`, correctly rounded in the caller's mode.
+    fn cr_expl(x) = Exp;
+    /// 2 to the power `x`, correctly rounded in the caller's mode.
+    fn cr_exp2l(x) = Exp2;
+    /// 10 to the power `x`, correctly rounded in the caller's mode.
+    fn cr_exp10l(x) = Exp10;
+    /// e to the power `x`, minus 1, correctly rounded in the caller's mode.
+    fn cr_expm1l(x) = Expm1;
+    /// The natural logarithm of `x`, correctly rounded in the caller's mode.
+    fn cr_logl(x) = Log;
+    /// The base-2 logarithm of `x`, correctly rounded in the caller's mode.
+    fn cr_log2l(x) = Log2;
+    /// The base-10 logarithm of `x`, correctly rounded in the caller's mode.
+    fn cr_log10l(x) = Log10;
+    /// The natural logarithm of `1 + x`, correctly rounded in the caller's mode.
+    fn cr_log1pl(x) = Log1p;
+    /// `x` to the power `y`, correctly rounded in the caller's mode.
+    fn cr_powl(x, y) = Pow;
+    /// The cube root of `x`, correctly rounded in the caller's mode.
+    fn cr_cbrtl(x) = Cbrt;
+    /// The reciprocal of the square root of `x`, correctly rounded in the caller's mode.
+    fn cr_rsqrtl(x) = Rsqrt;
+    /// The square root of `x * x + y * y`, correctly rounded in the caller's mode.
+    fn cr_hypotl(x, y) = Hypot;
+    /// The sine of `x`, correctly rounded in the caller's mode.
+    fn cr_sinl(x) = Sin;
+    /// The cosine of `x`, correctly rounded in the caller's mode.
+    fn cr_cosl(x) = Cos;
+    /// The tangent of `x`, correctly rounded in the caller's mode.
+    fn cr_tanl(x) = Tan;
+    /// The arcsine of `x`, correctly rounded in the caller's mode.
+    fn cr_asinl(x) = Asin;
+    /// The arccosine of `x`, correctly rounded in the caller's mode.
+    fn cr_acosl(x) = Acos;
+    /// The arctangent of `x`, correctly rounded in the caller's mode.
+    fn cr_atanl(x) = Atan;
+    /// The angle of the point `(x, y)`, from -pi to pi, correctly rounded in the caller's mode.
+    fn cr_atan2l(y, x) = Atan2;
+    /// The hyperbolic sine of `x`, correctly rounded in the caller's mode.
+    fn cr_sinhl(x) = Sinh;
+    /// The hyperbolic cosine of `x`, correctly rounded in the caller's mode.
+    fn cr_coshl(x) = Cosh;
+    /// The hyperbolic tangent of `x`, correctly rounded in the caller's mode.
+    fn cr_tanhl(x) = Tanh;
+    /// The inverse hyperbolic sine of `x`, correctly rounded in the caller's mode.
+    fn cr_asinhl(x) = Asinh;
+    /// The inverse hyperbolic cosine of `x`, correctly rounded in the caller's mode.
+    fn cr_acoshl(x) = Acosh;
+    /// The inverse hyperbolic tangent of `x`, correctly rounded in the caller's mode.
+    fn cr_atanhl(x) = Atanh;
+}
 
 /// # Safety
 /// Each pointer is null or writable.
 unsafe extern "C" fn sincos_body(sine: *mut F80, cosine: *mut F80, x: F80, control: u16) {
     let mode = direction(control);
-    let results = [
-        (unary::<functions::Sin>(x, mode), sine),
-        (unary::<functions::Cos>(x, mode), cosine),
-    ];
+    let results = [(unary(Sin, x, mode), sine), (unary(Cos, x, mode), cosine)];
     for (outcome, output) in results {
         let value = report(outcome);
         if !output.is_null() {

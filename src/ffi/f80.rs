@@ -9,7 +9,11 @@
 
 use std::ffi::{c_int, c_uint};
 
-use crate::f80::{binary, each_function, functions, unary};
+use crate::elementary::{
+    Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh, Cbrt, Cos, Cosh, Exp, Exp2, Exp10, Expm1, Hypot,
+    Log, Log1p, Log2, Log10, Pow, Rsqrt, Sin, Sinh, Tan, Tanh,
+};
+use crate::f80::{Outcome, binary, unary};
 use crate::{Dd, F80, Flags, Rounding};
 
 /// An argument is outside the domain, a signalling NaN or an invalid encoding.
@@ -39,28 +43,173 @@ unsafe fn deliver<T>((value, raised): (T, Flags), flags: *mut c_uint) -> T {
     value
 }
 
-macro_rules! export {
-    ($function:ident, $name:ident($x:ident), $what:literal) => {
-        export!(unary, $function, $name($x), $what);
+/// The result of `function` in the direction `rounding`. Stores the exceptions.
+///
+/// # Safety
+/// `flags` is null or writable. Each export below passes on its own caller's promise of that.
+#[inline(always)]
+unsafe fn call(
+    rounding: c_int,
+    flags: *mut c_uint,
+    function: impl FnOnce(Rounding) -> Outcome,
+) -> F80 {
+    let result = match Rounding::from_code(rounding) {
+        Some(mode) => function(mode).split(),
+        None => REFUSED,
     };
-    ($function:ident, $name:ident($a:ident, $b:ident), $what:literal) => {
-        export!(binary, $function, $name($a, $b), $what);
-    };
-    ($arity:ident, $function:ident, $name:ident($($argument:ident),+), $what:literal) => {
-        #[doc = concat!($what, ", correctly rounded.")]
-        #[unsafe(export_name = concat!("f80_", stringify!($name)))]
-        pub unsafe extern "C" fn $name($($argument: F80,)+ rounding: c_int, flags: *mut c_uint) -> F80 {
-            let result = match Rounding::from_code(rounding) {
-                Some(mode) => $arity::<functions::$function>($($argument,)+ mode).split(),
-                None => REFUSED,
-            };
-            // SAFETY: `flags` is null or writable.
-            unsafe { deliver(result, flags) }
-        }
-    };
+    // SAFETY: the caller's promise.
+    unsafe { deliver(result, flags) }
 }
 
-each_function!(export);
+/// e to the power `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_exp(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Exp, x, mode)) }
+}
+
+/// 2 to the power `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_exp2(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Exp2, x, mode)) }
+}
+
+/// 10 to the power `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_exp10(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Exp10, x, mode)) }
+}
+
+/// e to the power `x`, minus 1, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_expm1(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Expm1, x, mode)) }
+}
+
+/// The natural logarithm of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_log(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Log, x, mode)) }
+}
+
+/// The base-2 logarithm of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_log2(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Log2, x, mode)) }
+}
+
+/// The base-10 logarithm of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_log10(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Log10, x, mode)) }
+}
+
+/// The natural logarithm of `1 + x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_log1p(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Log1p, x, mode)) }
+}
+
+/// `x` to the power `y`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_pow(x: F80, y: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| binary(Pow, x, y, mode)) }
+}
+
+/// The cube root of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_cbrt(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Cbrt, x, mode)) }
+}
+
+/// The reciprocal of the square root of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_rsqrt(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Rsqrt, x, mode)) }
+}
+
+/// The square root of `x * x + y * y`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_hypot(x: F80, y: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| binary(Hypot, x, y, mode)) }
+}
+
+/// The sine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_sin(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Sin, x, mode)) }
+}
+
+/// The cosine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_cos(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Cos, x, mode)) }
+}
+
+/// The tangent of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_tan(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Tan, x, mode)) }
+}
+
+/// The arcsine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_asin(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Asin, x, mode)) }
+}
+
+/// The arccosine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_acos(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Acos, x, mode)) }
+}
+
+/// The arctangent of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_atan(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Atan, x, mode)) }
+}
+
+/// The angle of the point `(x, y)`, from -pi to pi, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_atan2(y: F80, x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| binary(Atan2, y, x, mode)) }
+}
+
+/// The hyperbolic sine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_sinh(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Sinh, x, mode)) }
+}
+
+/// The hyperbolic cosine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_cosh(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Cosh, x, mode)) }
+}
+
+/// The hyperbolic tangent of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_tanh(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Tanh, x, mode)) }
+}
+
+/// The inverse hyperbolic sine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_asinh(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Asinh, x, mode)) }
+}
+
+/// The inverse hyperbolic cosine of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_acosh(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Acosh, x, mode)) }
+}
+
+/// The inverse hyperbolic tangent of `x`, correctly rounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn f80_atanh(x: F80, rounding: c_int, flags: *mut c_uint) -> F80 {
+    unsafe { call(rounding, flags, |mode| unary(Atanh, x, mode)) }
+}
 
 /// `x`, exactly.
 #[unsafe(no_mangle)]
