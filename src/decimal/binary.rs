@@ -1,33 +1,60 @@
 //! A finite number as one long integer and an exponent, and its conversion from and to limbs.
 
 use super::divisor::Divisor;
-use super::natural::Natural;
+use super::natural::{CAPACITY, Natural};
 use crate::Rounding;
 use crate::wide::words::signed;
 use crate::wide::{Register, decompose, pow2};
 
-/// Half the smallest double: every rounding boundary is a multiple of 2^FINEST.
-pub(crate) const FINEST: i32 = -1075;
+/// The range of the formats that a [`Binary`] of some length serves.
+pub(crate) trait ExponentRange {
+    /// 2^FINEST is half the smallest number, so every rounding boundary is a multiple of it.
+    const FINEST: i32;
+    /// Every finite number is below 2^OVERFLOW.
+    const OVERFLOW: i32;
+
+    /// ASCII zeros: 26 more than the digits of any number.
+    fn digit_buffer() -> impl AsMut<[u8]>;
+}
 
 /// `magnitude * 2^exponent` with a sign; if `inexact`, a little more, by less than `2^exponent`.
 #[derive(Clone)]
-pub(crate) struct Binary {
+pub(crate) struct Binary<const W: usize = CAPACITY> {
     pub(crate) negative: bool,
-    pub(crate) magnitude: Natural,
+    pub(crate) magnitude: Natural<W>,
     pub(crate) exponent: i32,
     pub(crate) inexact: bool,
 }
 
-impl Binary {
-    /// More bits than lie between the largest double and half the smallest.
-    pub(crate) const ALL_BITS: i32 = 2200;
-
+impl<const W: usize> Binary<W> {
     pub(crate) const ZERO: Self = Self {
         negative: false,
         magnitude: Natural::ZERO,
         exponent: 0,
         inexact: false,
     };
+
+    /// `floor(log2 |self|)`, for a number other than zero.
+    #[inline]
+    pub(crate) fn top(&self) -> i32 {
+        self.magnitude.bit_length() - 1 + self.exponent
+    }
+}
+
+/// Doubles, and sums of them.
+impl ExponentRange for Binary {
+    const FINEST: i32 = -1075;
+    const OVERFLOW: i32 = 1024;
+
+    #[inline(always)]
+    fn digit_buffer() -> impl AsMut<[u8]> {
+        [b'0'; 1385 + 25]
+    }
+}
+
+impl Binary {
+    /// More bits than lie between the largest double and half the smallest.
+    pub(crate) const ALL_BITS: i32 = 2200;
 
     /// Turns zero into the exact sum of at most four finite limbs, normalised or not.
     pub(crate) fn set_sum(&mut self, limbs: &[f64]) {
@@ -51,12 +78,6 @@ impl Binary {
         let bits = (highest - lowest + 55) as u32;
         let opposed = self.magnitude.set_sum(&terms[..limbs.len()], bits);
         self.negative = opposed != limbs[0].is_sign_negative();
-    }
-
-    /// `floor(log2 |self|)`, for a number other than zero.
-    #[inline]
-    pub(crate) fn top(&self) -> i32 {
-        self.magnitude.bit_length() - 1 + self.exponent
     }
 
     /// Subtracts the multiple of `divisor` that leaves the least magnitude with the same sign, or

@@ -1,6 +1,6 @@
 //! From binary to a string of digits, and its rounding.
 
-use super::binary::Binary;
+use super::binary::{Binary, ExponentRange};
 use super::powers::{log10_of_power_of_two, scale};
 use super::scan::Numeral;
 use crate::Rounding;
@@ -24,7 +24,10 @@ fn write_eight(n: u64) -> [u8; 8] {
     (tens | (pairs - 10 * tens) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
 }
 
-impl Binary {
+impl<const W: usize> Binary<W>
+where
+    Self: ExponentRange,
+{
     /// `floor(log10 |self|)` or one less, for a number other than zero.
     #[inline]
     pub(super) fn decade(&self) -> i64 {
@@ -44,8 +47,8 @@ impl Binary {
             short = [b'0'; 103 + 25];
             &mut short
         } else {
-            long = [b'0'; 1385 + 25];
-            &mut long
+            long = Self::digit_buffer();
+            long.as_mut()
         };
         // Chunks of 24 bytes go in from the back. One byte is spare, for zero to round up into.
         let mut end = buffer.len() - 1;

@@ -7,6 +7,7 @@
 mod binary;
 mod digits;
 mod divisor;
+mod formatter;
 mod fraction;
 mod layout;
 mod natural;
@@ -21,9 +22,10 @@ mod spec;
 mod tests;
 mod uncertain;
 
-pub(crate) use binary::Binary;
+pub(crate) use binary::{Binary, ExponentRange};
+pub(crate) use formatter::{formatting_traits, pad};
 pub(crate) use layout::Sink;
-pub(crate) use print::{Reader, print};
+pub(crate) use print::{Reader, print_binary, print_limbs};
 pub(crate) use ratio::Ratio;
 pub(crate) use scan::{Literal, Numeral, Scanner, Unsigned};
 pub(crate) use spec::{Spec, Style, Template};

@@ -6,19 +6,20 @@ use crate::wide::words::{
     subtract_words,
 };
 
-/// The longest number has 1,384 digits (10^308 down to 10^-1075, 72 words); scaling adds three.
-const CAPACITY: usize = 78;
+/// The words that serve the range of doubles. The longest number has 1,384 digits (10^308 down to
+/// 10^-1075, 72 words); scaling adds three.
+pub(super) const CAPACITY: usize = 78;
 
 /// `words[..len]`, least significant first. The last of them is not zero, and all later ones are.
 #[derive(Clone)]
-pub(crate) struct Natural {
-    words: [u64; CAPACITY],
+pub(crate) struct Natural<const W: usize = CAPACITY> {
+    words: [u64; W],
     len: usize,
 }
 
-impl Natural {
+impl<const W: usize> Natural<W> {
     pub(crate) const ZERO: Self = Self {
-        words: [0; CAPACITY],
+        words: [0; W],
         len: 0,
     };
 

@@ -8,6 +8,7 @@ use crate::wide::words::{funnel, mul_carry};
 pub(super) const STEP: usize = 27;
 /// 5^(27 * 40) covers the 1,075 decimal places of 2^-1075.
 const ROWS: usize = 40;
+const TABULATED: i32 = (STEP * ROWS) as i32;
 
 pub(super) const fn powers_of<const N: usize>(base: u64) -> [u64; N] {
     let mut powers = [1; N];
@@ -74,9 +75,10 @@ static DIVISORS: [Divisor; ROWS] = {
 };
 
 /// Replaces `n` by `floor(n * 2^twos * 5^fives)` and tells whether that dropped anything.
-///
-/// Needs `|fives| <= 1080`.
-pub(super) fn scale(n: &mut Natural, mut twos: i32, fives: i32) -> bool {
+pub(super) fn scale<const W: usize>(n: &mut Natural<W>, mut twos: i32, fives: i32) -> bool {
+    if fives.abs() > TABULATED {
+        return scale_in_steps(n, twos, fives);
+    }
     let row = fives.div_euclid(STEP as i32);
     n.mul_add(SMALL[fives.rem_euclid(STEP as i32) as usize], 0);
     if row < 0 {
@@ -92,12 +94,25 @@ pub(super) fn scale(n: &mut Natural, mut twos: i32, fives: i32) -> bool {
     n.shift(twos)
 }
 
-/// `floor(n * log2(10))` for `|n| <= 5000`.
+/// [`scale`] beyond the table. Products come first, and lose nothing. Quotients come last, and the
+/// floor of a floor's quotient is the floor of the whole quotient.
+#[cold]
+#[inline(never)]
+fn scale_in_steps<const W: usize>(n: &mut Natural<W>, twos: i32, fives: i32) -> bool {
+    let steps = fives / TABULATED;
+    for _ in 0..steps {
+        scale(n, 0, TABULATED);
+    }
+    let inexact = scale(n, twos, fives % TABULATED);
+    (steps..0).fold(inexact, |inexact, _| scale(n, 0, -TABULATED) | inexact)
+}
+
+/// `floor(n * log2(10))` for `|n| <= 40000`.
 pub(super) fn log2_of_power_of_ten(n: i32) -> i32 {
     ((i64::from(n) * 14_267_572_527) >> 32) as i32
 }
 
-/// `floor(n * log10(2))` for `|n| <= 5000`.
+/// `floor(n * log10(2))` for `|n| <= 40000`.
 pub(crate) fn log10_of_power_of_two(n: i32) -> i32 {
     ((i64::from(n) * 1_292_913_986) >> 32) as i32
 }

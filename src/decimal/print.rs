@@ -1,8 +1,9 @@
 //! Printing the exact sum of some limbs in each style.
 
-use super::binary::Binary;
+use super::binary::{Binary, ExponentRange};
 use super::digits::Digits;
 use super::layout::{Layout, Sink};
+use super::natural::CAPACITY;
 use super::powers::log10_of_power_of_two;
 use super::scan::Numeral;
 use super::spec::{Spec, Style};
@@ -12,24 +13,37 @@ use crate::Rounding;
 const POSITIONAL_DIGITS: i64 = 17;
 
 /// What the shortest form must know about the type that will read it.
-pub(crate) trait Reader {
+pub(crate) trait Reader<const W: usize = CAPACITY> {
     /// The spacing of the type's values around `value` is 2 to this power.
-    fn spacing(&self, value: &Binary) -> i32;
+    fn spacing(&self, value: &Binary<W>) -> i32;
     /// Whether the numeral reads as the magnitude of the value that is being printed.
     fn reads_back(&self, numeral: &Numeral) -> bool;
 }
 
 /// Writes the sum of `limbs`, correctly rounded as `spec` asks.
-pub(crate) fn print(sink: &mut impl Sink, limbs: &[f64], spec: &Spec, reader: &dyn Reader) {
+pub(crate) fn print_limbs(sink: &mut impl Sink, limbs: &[f64], spec: &Spec, reader: &dyn Reader) {
     if !limbs.iter().all(|limb| limb.is_finite()) {
         return spec.write_non_finite(sink, limbs.iter().sum());
     }
     let mut value = Binary::ZERO;
     value.set_sum(limbs);
+    print_binary(sink, &mut value, spec, reader);
+}
+
+/// Writes an exact `value`, correctly rounded as `spec` asks, and uses it up.
+#[inline(always)]
+pub(crate) fn print_binary<const W: usize>(
+    sink: &mut impl Sink,
+    value: &mut Binary<W>,
+    spec: &Spec,
+    reader: &dyn Reader<W>,
+) where
+    Binary<W>: ExponentRange,
+{
     let (negative, mode) = (value.negative, spec.rounding.unwrap_or_default());
     let precision = match (spec.style, spec.precision) {
-        (Style::Hexadecimal, _) => return print_hexadecimal(sink, &mut value, spec),
-        (_, None) => return print_shortest(sink, &value, spec, reader),
+        (Style::Hexadecimal, _) => return print_hexadecimal(sink, value, spec),
+        (_, None) => return print_shortest(sink, value, spec, reader),
         (_, Some(precision)) => i64::from(precision),
     };
     let significant = match spec.style {
@@ -83,7 +97,10 @@ fn write_decimal(sink: &mut impl Sink, mut digits: Digits, negative: bool, spec:
 }
 
 #[inline(never)]
-fn print_hexadecimal(sink: &mut impl Sink, value: &mut Binary, spec: &Spec) {
+fn print_hexadecimal<const W: usize>(sink: &mut impl Sink, value: &mut Binary<W>, spec: &Spec)
+where
+    Binary<W>: ExponentRange,
+{
     let (prefix, alphabet) = match spec.upper_case {
         true => (b"0X", b"0123456789ABCDEF"),
         false => (b"0x", b"0123456789abcdef"),
@@ -114,7 +131,14 @@ fn print_hexadecimal(sink: &mut impl Sink, value: &mut Binary, spec: &Spec) {
 /// at most one multiple of the next larger power of ten, and any shorter numeral is that one too.
 /// Failing it, the value's neighbours at the following places are tried in turn.
 #[inline(never)]
-fn print_shortest(sink: &mut impl Sink, value: &Binary, spec: &Spec, reader: &dyn Reader) {
+fn print_shortest<const W: usize>(
+    sink: &mut impl Sink,
+    value: &Binary<W>,
+    spec: &Spec,
+    reader: &dyn Reader<W>,
+) where
+    Binary<W>: ExponentRange,
+{
     let first = i64::from(log10_of_power_of_two(reader.spacing(value))) + 1;
     let modes: &[Rounding] = match &spec.rounding {
         None | Some(Rounding::Nearest) => &[Rounding::Nearest, Rounding::Down, Rounding::Up],

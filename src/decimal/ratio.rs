@@ -2,12 +2,13 @@
 
 use std::cmp::Ordering;
 
-use super::binary::{Binary, FINEST};
+use super::binary::{Binary, ExponentRange};
 use super::divisor::Divisor;
 use super::natural::Natural;
 use super::read::for_each_run;
 use super::scan::{Scanner, without_leading_zeros};
 
+const FINEST: i32 = <Binary>::FINEST;
 /// How many digits of the denominator the estimate of a quotient uses.
 const ESTIMATE_DIGITS: usize = 650;
 /// How many digits fit a word.

@@ -1,11 +1,8 @@
 //! From the digits of a numeral to binary, exactly or with a mark for what was cut off.
 
-use super::binary::{Binary, FINEST};
-use super::powers::{log2_of_power_of_ten, powers_of, scale};
+use super::binary::{Binary, ExponentRange};
+use super::powers::{log2_of_power_of_ten, log10_of_power_of_two, powers_of, scale};
 use super::scan::{Numeral, without_leading_zeros};
-
-/// Any magnitude from 2^HUGE upward rounds like any other.
-const HUGE: i32 = 1030;
 
 static TENS: [u64; 20] = powers_of(10);
 
@@ -62,14 +59,20 @@ pub(super) fn for_each_run(digits: &[u8], mut append: impl FnMut(u64, u64)) {
     }
 }
 
-impl Binary {
+impl<const W: usize> Binary<W>
+where
+    Self: ExponentRange,
+{
+    /// Any magnitude from 2^HUGE upward rounds like any other.
+    const HUGE: i32 = Self::OVERFLOW + 6;
+
     pub(super) fn set_huge(&mut self) {
         self.magnitude.mul_add(1, 1);
-        self.exponent = HUGE;
+        self.exponent = Self::HUGE;
     }
 
     pub(super) fn set_tiny(&mut self) {
-        (self.exponent, self.inexact) = (FINEST, true);
+        (self.exponent, self.inexact) = (Self::FINEST, true);
     }
 
     /// Turns zero into a decimal numeral, cut after at least `bits` bits or at 2^FINEST.
@@ -82,17 +85,19 @@ impl Binary {
         let point = before_point + numeral.exponent;
         match point {
             _ if parts[0].is_empty() && parts[1].is_empty() => return,
-            310.. => return self.set_huge(),
-            ..=-324 => return self.set_tiny(),
+            _ if point - 1 > i64::from(log10_of_power_of_two(Self::OVERFLOW)) => {
+                return self.set_huge();
+            }
+            _ if point <= i64::from(log10_of_power_of_two(Self::FINEST)) => return self.set_tiny(),
             _ => {}
         }
-        self.inexact = keep_digits(&mut parts, (point as i32 - FINEST) as usize);
+        self.inexact = keep_digits(&mut parts, (point as i32 - Self::FINEST) as usize);
         for part in parts {
             for_each_run(part, |factor, value| self.magnitude.mul_add(factor, value));
         }
         let tens = point as i32 - (parts[0].len() + parts[1].len()) as i32;
         let length = self.magnitude.bit_length() + log2_of_power_of_ten(tens);
-        self.exponent = (length - bits).max(FINEST);
+        self.exponent = (length - bits).max(Self::FINEST);
         self.inexact |= scale(&mut self.magnitude, tens - self.exponent, tens);
     }
 
@@ -103,11 +108,14 @@ impl Binary {
         let top = 4 * before_point + numeral.exponent;
         match top {
             _ if parts[0].is_empty() && parts[1].is_empty() => return,
-            _ if top > i64::from(HUGE) => return self.set_huge(),
-            _ if top <= i64::from(FINEST) => return self.set_tiny(),
+            _ if top > i64::from(Self::HUGE) => return self.set_huge(),
+            _ if top <= i64::from(Self::FINEST) => return self.set_tiny(),
             _ => self.exponent = top as i32,
         }
-        self.inexact = keep_digits(&mut parts, ((self.exponent - FINEST) as usize).div_ceil(4));
+        self.inexact = keep_digits(
+            &mut parts,
+            ((self.exponent - Self::FINEST) as usize).div_ceil(4),
+        );
         for chunk in parts.iter().flat_map(|part| part.chunks(15)) {
             // Letters have bit 6 set and count from 1.
             let value = chunk
@@ -116,9 +124,9 @@ impl Binary {
             self.magnitude.mul_add(1 << (4 * chunk.len()), value);
             self.exponent -= 4 * chunk.len() as i32;
         }
-        if self.exponent < FINEST {
-            self.inexact |= self.magnitude.shift(self.exponent - FINEST);
-            self.exponent = FINEST;
+        if self.exponent < Self::FINEST {
+            self.inexact |= self.magnitude.shift(self.exponent - Self::FINEST);
+            self.exponent = Self::FINEST;
         }
     }
 }

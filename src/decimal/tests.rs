@@ -1,6 +1,6 @@
 //! The long arithmetic against GMP, on words that reach the rare corrections of division.
 
-use rug::{Integer, Rational, integer::Order, ops::Pow};
+use rug::{Float, Integer, Rational, integer::Order, ops::Pow};
 use testkit::{Rng, cases};
 
 use super::divisor::Divisor;
@@ -70,17 +70,10 @@ fn scaling_is_exact_for_every_power_of_five() {
 
 #[test]
 fn logarithms_are_exact_in_their_range() {
-    for n in 1..=5000 {
-        let bits = Integer::from(10).pow(n as u32).significant_bits() as i32;
-        assert_eq!(
-            (log2_of_power_of_ten(n), log2_of_power_of_ten(-n)),
-            (bits - 1, -bits)
-        );
-        let digits = (Integer::from(1) << n).to_string().len() as i32;
-        assert_eq!(
-            (log10_of_power_of_two(n), log10_of_power_of_two(-n)),
-            (digits - 1, -digits)
-        );
+    let ratio = Float::with_val(128, 10).log2();
+    for n in -40_000..=40_000 {
+        assert_eq!(log2_of_power_of_ten(n), (ratio.clone() * n).floor());
+        assert_eq!(log10_of_power_of_two(n), (n / ratio.clone()).floor());
     }
 }
 

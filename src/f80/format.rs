@@ -25,7 +25,7 @@ pub struct F80 {
 }
 
 /// A finite number other than zero: `significand * 2^(exponent - 63)`, with bit 63 set.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Number {
     pub negative: bool,
     pub exponent: i32,

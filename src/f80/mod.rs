@@ -8,6 +8,8 @@
 //! assert_eq!(flags, Flags::INEXACT);
 //! ```
 //!
+//! An [`F80`] is read and written as an `f64` is, except that a number out of range is an error.
+//!
 //! Every function follows Ziv's strategy as Corbineau and Zimmermann apply it in "Correct rounding
 //! in Double Extended Precision": special values, a fast path with an error bound, a rounding test,
 //! and an accurate path for the inputs that fail it. All of it is integer arithmetic, so no setting
@@ -24,6 +26,7 @@ mod round;
 mod series;
 #[rustfmt::skip]
 mod tables;
+mod text;
 mod ziv;
 
 mod exp;

@@ -4,8 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{Ddi, INFINITY, Side};
-use crate::decimal::{Literal, Ratio, Scanner, Sink, Spec, Style, Template, Uncertain, problem};
-use crate::real::text::{from_binary, from_literal, rust_spec};
+use crate::decimal::{
+    Literal, Ratio, Scanner, Sink, Spec, Template, Uncertain, formatting_traits, problem,
+};
+use crate::real::text::{from_binary, from_literal};
 use crate::real::{Parsed, Real};
 use crate::{Dd, Error, ParseError};
 
@@ -206,25 +208,15 @@ impl FromStr for Ddi {
 }
 
 /// The precision and the width apply to each endpoint.
-fn display(x: Ddi, f: &mut fmt::Formatter, style: Style, upper_case: bool) -> fmt::Result {
+fn display_interval(x: Ddi, f: &mut fmt::Formatter, spec: Spec) -> fmt::Result {
     let spec = Spec {
         width: f.width().unwrap_or(0) as u32,
         plus: if f.sign_plus() { b"+" } else { b"" },
-        ..rust_spec(f, style, upper_case)
+        ..spec
     };
     let mut text = Vec::new();
     print(&mut text, x, &spec);
     f.write_str(&String::from_utf8_lossy(&text))
 }
 
-macro_rules! displays {
-    ($($name:ident $style:ident $upper_case:literal),+) => {$(
-        impl fmt::$name for Ddi {
-            fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-                display(*self, f, Style::$style, $upper_case)
-            }
-        }
-    )+};
-}
-
-displays!(Display Fixed false, LowerExp Scientific false, UpperExp Scientific true);
+formatting_traits!(Ddi, display_interval);

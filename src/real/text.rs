@@ -5,7 +5,7 @@ use std::fmt;
 use super::classify::times_sign;
 use super::{Classify, Real};
 use crate::decimal::{
-    self, Binary, Literal, Numeral, Reader, Scanner, Sink, Spec, Style, Template, Unsigned, problem,
+    self, Binary, Literal, Numeral, Reader, Scanner, Sink, Spec, Template, Unsigned, problem,
 };
 use crate::wide::decompose;
 use crate::{Error, ParseError, Rounding};
@@ -180,39 +180,18 @@ impl<T: Real> Reader for Original<T> {
 
 #[inline]
 pub(crate) fn print<T: Real>(sink: &mut impl Sink, x: T, spec: &Spec) {
-    decimal::print(sink, &x.limbs()[..T::LIMBS], spec, &Original(x));
-}
-
-/// The conversion that a Rust format string asks for, without sign and padding.
-pub(crate) fn rust_spec(f: &fmt::Formatter, style: Style, upper_case: bool) -> Spec {
-    let precision = f.precision().map(|digits| digits as u32);
-    Spec {
-        style,
-        precision,
-        upper_case,
-        bare_exponent: true,
-        ..Spec::default()
-    }
+    decimal::print_limbs(sink, &x.limbs()[..T::LIMBS], spec, &Original(x));
 }
 
 /// Writes `x` as Rust writes an `f64`.
-pub(crate) fn display<T: Real>(
-    x: T,
-    f: &mut fmt::Formatter,
-    style: Style,
-    upper_case: bool,
-) -> fmt::Result {
+pub(crate) fn display<T: Real>(x: T, f: &mut fmt::Formatter, spec: Spec) -> fmt::Result {
     let first = x.limbs()[0];
     if !first.is_finite() {
         return fmt::Display::fmt(&first, f);
     }
-    let mut text = Vec::new();
-    print(&mut text, x.abs(), &rust_spec(f, style, upper_case));
-    f.pad_integral(
-        first.is_sign_positive(),
-        "",
-        &String::from_utf8_lossy(&text),
-    )
+    decimal::pad(f, first.is_sign_negative(), |text| {
+        print(text, x.abs(), &spec)
+    })
 }
 
 /// Gives a [`Real`] type `FromStr`, `Display`, `LowerExp` and `UpperExp`.
@@ -226,14 +205,7 @@ macro_rules! impl_text {
             }
         }
 
-        $crate::real::text::impl_text!($type: Display Fixed false, LowerExp Scientific false, UpperExp Scientific true);
+        $crate::decimal::formatting_traits!($type, $crate::real::text::display);
     };
-    ($type:ty: $($name:ident $style:ident $upper_case:literal),+) => {$(
-        impl std::fmt::$name for $type {
-            fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-                $crate::real::text::display(*self, f, $crate::decimal::Style::$style, $upper_case)
-            }
-        }
-    )+};
 }
 pub(crate) use impl_text;

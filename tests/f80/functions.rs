@@ -118,3 +118,13 @@ fn inputs_on_which_other_libraries_fail() {
     );
     assert_eq!(number("0x1p-16400").exp2(mode), (F80::ONE, Flags::INEXACT));
 }
+
+#[test]
+fn ln_is_the_natural_logarithm() {
+    let log = Function::named("log");
+    for x in special_values() {
+        let ours =
+            lastbit::Rounding::ALL.map(|mode| crate::answer(lastbit::F80::from_bits(x).ln(mode)));
+        assert_eq!(ours, log.answers([x, x]), "{x:x}");
+    }
+}

@@ -3,6 +3,7 @@
 mod convert;
 mod functions;
 mod sweep;
+mod text;
 
 use lastbit::{F80, Flags, Rounding};
 use testkit::long_double::{Answer, Arguments, Function};
