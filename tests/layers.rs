@@ -86,7 +86,7 @@ impl Source {
         let tokens = tokens(&self.0[module]);
         let is_child = |word: &String| {
             self.0
-                .contains_key(&[&module[..], &[word.clone()]].concat())
+                .contains_key(&[&module[..], std::slice::from_ref(word)].concat())
         };
         let (mut rest, mut names) = (&tokens[..], [Vec::new(), Vec::new()]);
         while let [first, second, ..] = rest {
