@@ -8,6 +8,7 @@ lint-rust: setup-lint
 	$(CARGO) fmt --all --check
 	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	$(CARGO) clippy --lib --no-default-features -- -D warnings
+	for feature in num-traits serde; do $(CARGO) check --lib --no-default-features --features $$feature || exit; done
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --lib --no-deps
 
 # generate.mk makes this environment.

@@ -16,9 +16,9 @@ const LARGEST: u64 = 1 << 10;
 /// `c` is rounded, and `b c` and smaller terms are dropped, which costs a step less than `64 (k u)^3`.
 /// That reaches `x^n` times `n / k`, so all steps together lose less than `256 (n u)^3 <= 2^-121`.
 #[derive(Clone, Copy)]
-struct Power([f64; 3]);
+struct ThreeLevels([f64; 3]);
 
-impl Power {
+impl ThreeLevels {
     /// `x^k` for `k >= 1`.
     #[inline(always)]
     fn of(x: Dd, k: u64) -> Self {
@@ -91,11 +91,11 @@ fn cannot_overflow(x: f64, k: u64) -> bool {
 /// `x^(1/n)` from a guess `y`, for `2 <= |n| <= LARGEST`; `None` unless the guess has 49 bits.
 ///
 /// With `q = (x - y^n) / (n x)`, the root is `y (1 + q + (n + 1) q^2 / 2)` to within `n^2 q^3`, which
-/// is 2^-127. `q` has two limbs, so it errs by little more than [`Power`] over `n`. The sum is then
+/// is 2^-127. `q` has two limbs, so it errs by little more than [`ThreeLevels`] over `n`. The sum is then
 /// rounded to a multiple of 2^-106 of its leading bit, which is the root itself if that has 106 bits.
 #[inline(always)]
 fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
-    let power = Power::of(Dd::from(y), n.unsigned_abs());
+    let power = ThreeLevels::of(Dd::from(y), n.unsigned_abs());
     let [a, b, c] = if n < 0 { power.inverse().0 } else { power.0 };
     let (low, low_error) = two_sum(x.lo, -b);
     // The first difference is exact for a good guess (Sterbenz).
@@ -125,7 +125,7 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
     Some(Dd { hi, lo })
 }
 
-/// `x^n`. Beside the error of [`Power`], one rounding of the low limb costs `2^-106`.
+/// `x^n`. Beside the error of [`ThreeLevels`], one rounding of the low limb costs `2^-106`.
 ///
 /// If the power is an integer of 106 bits times a power of two, then `x` is a double, only the
 /// last square has an error, and every `c` is a small integer on that scale: nothing rounds.
@@ -136,7 +136,7 @@ pub(super) fn powi(x: Dd, n: i64) -> Option<Dd> {
     if n == 1 || !(1..=LARGEST).contains(&size) || !cannot_overflow(x.hi, size) {
         return None;
     }
-    let power = Power::of(x, size);
+    let power = ThreeLevels::of(x, size);
     if !in_range(power.0[0]) {
         return None;
     }

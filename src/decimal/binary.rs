@@ -3,6 +3,7 @@
 use super::divisor::Divisor;
 use super::natural::{CAPACITY, Natural};
 use crate::Rounding;
+use crate::wide::MAX_LIMBS;
 use crate::wide::words::signed;
 use crate::wide::{Register, decompose, pow2};
 
@@ -68,7 +69,7 @@ impl Binary {
             return;
         }
         // Signs count from that of the first limb, so that a normalised sum needs no negation.
-        let mut terms = [(0, 0); 4];
+        let mut terms = [(0, 0); MAX_LIMBS];
         for (term, &limb) in terms.iter_mut().zip(limbs) {
             let (m, exponent) = decompose(limb);
             let sign = (limb.to_bits() ^ limbs[0].to_bits()) as i64 >> 63;
@@ -121,7 +122,7 @@ impl Binary {
         count: usize,
         grid: Option<i32>,
         mode: Rounding,
-    ) -> Option<[f64; 4]> {
+    ) -> Option<[f64; MAX_LIMBS]> {
         let n = &self.magnitude;
         let lowest = if self.inexact {
             i32::MIN
@@ -129,7 +130,7 @@ impl Binary {
             n.trailing_zeros()
         };
         let sign = u64::from(self.negative) << 63;
-        let mut limbs = [0.0; 4];
+        let mut limbs = [0.0; MAX_LIMBS];
         // What is left to split is the lowest `cut` bits, read in two's complement.
         let mut cut = n.bit_length() + 1;
         if n.is_zero() || cut + self.exponent > 1024 {

@@ -59,11 +59,7 @@ macro_rules! real_traits {
             type FromStrRadixErr = Error;
             /// Reads radix 10 or 16, correctly rounded. Any other is [`Error::InvalidArgument`].
             fn from_str_radix(text: &str, radix: u32) -> Result<Self, Error> {
-                match radix {
-                    10 => text.parse(),
-                    16 => with_hexadecimal_prefix(text).parse(),
-                    _ => Err(Error::InvalidArgument),
-                }
+                as_literal(text, radix)?.parse()
             }
         }
 
@@ -145,8 +141,14 @@ impl Pow<i32> for Ddi {
     }
 }
 
-/// `text` with `0x` between its sign and its digits.
-fn with_hexadecimal_prefix(text: &str) -> String {
-    let (sign, digits) = text.split_at(usize::from(text.starts_with(['+', '-'])));
-    format!("{sign}0x{digits}")
+/// The literal for `text`, which has digits in `radix` or names an infinity or a NaN.
+fn as_literal(text: &str, radix: u32) -> Result<String, Error> {
+    let (sign, rest) = text.split_at(usize::from(text.starts_with(['+', '-'])));
+    match radix {
+        10 | 16 if rest.starts_with(['i', 'I', 'n', 'N']) => Ok(text.into()),
+        10 if rest.contains(['x', 'X']) => Err(Error::NoNumber),
+        10 => Ok(text.into()),
+        16 => Ok(format!("{sign}0x{rest}")),
+        _ => Err(Error::InvalidArgument),
+    }
 }

@@ -1,5 +1,6 @@
 //! The exact argument of a kernel.
 
+use crate::wide::MAX_LIMBS;
 use crate::wide::{Approx, Fixed, Register, Wide, decompose};
 
 /// A finite number, known exactly.
@@ -11,7 +12,7 @@ pub(crate) struct Arg<const N: usize> {
     /// The number truncated to `N` words, and exact if they hold it.
     pub approx: Approx<N>,
     /// Doubles that sum to the number, if `approx` is inexact.
-    limbs: [f64; 4],
+    limbs: [f64; MAX_LIMBS],
 }
 
 impl<const N: usize> Arg<N> {
@@ -20,7 +21,7 @@ impl<const N: usize> Arg<N> {
     pub fn from_scaled(negative: bool, m: u64, e: i32) -> Self {
         Self {
             approx: Approx::exact(Wide::from_scaled(negative, m, e)),
-            limbs: [0.0; 4],
+            limbs: [0.0; MAX_LIMBS],
         }
     }
 
@@ -77,7 +78,7 @@ impl<const N: usize> Arg<N> {
             exp,
             mant,
         } = self.value();
-        for i in 0..if self.approx.is_exact() { N } else { 4 } {
+        for i in 0..if self.approx.is_exact() { N } else { MAX_LIMBS } {
             let (opposed, (m, e)) = if self.approx.is_exact() {
                 (false, (mant.0[i], exp - 64 * (i as i32 + 1)))
             } else {

@@ -21,9 +21,9 @@ impl Series for Deficit {
 }
 
 /// The same, to a small relative error.
-struct Ratio;
+struct AtanRatio;
 
-impl Series for Ratio {
+impl Series for AtanRatio {
     const TERMS: Terms = Terms::new(RECIPROCALS.entries(), 1, 2, REDUCED * REDUCED);
 }
 
@@ -79,7 +79,7 @@ fn small_angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Approx<N> {
         || {
             let ratio = y / x;
             let size = ratio.value.to_mixed().fraction;
-            Ratio::scale(ratio, size * size, true)
+            AtanRatio::scale(ratio, size * size, true)
         },
     )
 }

@@ -16,9 +16,9 @@ const CLAMP: i32 = 17;
 const EXPM1_SMALL: i32 = -7;
 
 /// `2^r - 1`.
-struct Power;
+struct PowerOfTwo;
 
-impl Series for Power {
+impl Series for PowerOfTwo {
     const TERMS: Terms = Terms::new(EXP2_TAYLOR.entries(), 0, 1, pow2(-18));
 }
 
@@ -51,7 +51,7 @@ pub(super) fn fixed_power_of_two<const N: usize>(t: Mixed<N>, units: u64) -> App
         EXP2_MIDDLE.get(index >> 6 & 63),
     );
     let tabulated = compound(coarse, EXP2_FINE.get(index & 63));
-    let mut mant = compound(tabulated, Power::sum(r, false)).shr_bits(1);
+    let mut mant = compound(tabulated, PowerOfTwo::sum(r, false)).shr_bits(1);
     mant.0[0] |= 1 << 63;
     Approx {
         value: Wide {
@@ -59,7 +59,7 @@ pub(super) fn fixed_power_of_two<const N: usize>(t: Mixed<N>, units: u64) -> App
             exp: t.whole as i32 + 1,
             mant,
         },
-        err: units.saturating_add(6 + 3 * Fixed::<N>::MUL_ERROR + Power::error::<N>()),
+        err: units.saturating_add(6 + 3 * Fixed::<N>::MUL_ERROR + PowerOfTwo::error::<N>()),
     }
 }
 

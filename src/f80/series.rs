@@ -28,12 +28,12 @@ impl Cubic {
 }
 
 /// The coefficients of `z, z^2, ...`: the first `HEAD` in Q128 and the rest in Q64.
-pub(super) struct Series<const HEAD: usize, const TAIL: usize> {
+pub(super) struct Coefficients<const HEAD: usize, const TAIL: usize> {
     pub head: [u128; HEAD],
     pub tail: [u64; TAIL],
 }
 
-impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
+impl<const HEAD: usize, const TAIL: usize> Coefficients<HEAD, TAIL> {
     /// `x (1 ± z (c1 ± z (c2 ± ...)))`, for `z <= 2^-4` in Q128.
     ///
     /// The tail is within `3.7 * 2^-64`, so the relative error is below that times `z^(HEAD + 1)`,

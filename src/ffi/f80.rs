@@ -9,6 +9,7 @@
 
 use std::ffi::{c_int, c_uint};
 
+use super::write_unless_null;
 use crate::elementary::{
     Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh, Cbrt, Cos, Cosh, Exp, Exp2, Exp10, Expm1, Hypot,
     Log, Log1p, Log2, Log10, Pow, Rsqrt, Sin, Sinh, Tan, Tanh,
@@ -36,10 +37,8 @@ const REFUSED: (F80, Flags) = (F80::NAN, Flags::INVALID);
 /// `flags` is null or writable.
 #[inline(always)]
 unsafe fn deliver<T>((value, raised): (T, Flags), flags: *mut c_uint) -> T {
-    if !flags.is_null() {
-        // SAFETY: the caller's promise.
-        unsafe { flags.write(raised.bits().into()) };
-    }
+    // SAFETY: the caller's promise.
+    unsafe { write_unless_null(flags, raised.bits().into()) };
     value
 }
 
@@ -252,9 +251,7 @@ pub unsafe extern "C" fn f80_from_dd(
     };
     // SAFETY: each pointer is null or writable.
     unsafe {
-        if !distance.is_null() {
-            distance.write(gap);
-        }
+        write_unless_null(distance, gap);
         deliver((value, raised), flags)
     }
 }

@@ -81,7 +81,7 @@ pub(super) unsafe fn problem(
 }
 
 /// A buffer of the caller's, which takes what fits and counts the rest.
-pub(super) struct Buffer {
+pub(super) struct CallersText {
     start: *mut u8,
     /// How many bytes at `start` are writable, not counting that for the terminator.
     room: usize,
@@ -89,7 +89,7 @@ pub(super) struct Buffer {
     len: usize,
 }
 
-impl Buffer {
+impl CallersText {
     /// Counts `wanted` bytes, and says where and how many of them to write.
     #[inline(always)]
     fn advance(&mut self, wanted: usize) -> (*mut u8, usize) {
@@ -102,7 +102,7 @@ impl Buffer {
     }
 }
 
-impl Sink for Buffer {
+impl Sink for CallersText {
     #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
         if bytes.is_empty() {
@@ -143,7 +143,7 @@ pub(super) unsafe fn format(
     size: usize,
     format: *const c_char,
     check: impl FnOnce(&Spec) -> Result<(), Error>,
-    convert: impl FnOnce(&mut Buffer, &Spec),
+    convert: impl FnOnce(&mut CallersText, &Spec),
 ) -> c_int {
     if format.is_null() || (buffer.is_null() && size > 0) {
         return -status(Err(Error::NullPointer));
@@ -154,7 +154,7 @@ pub(super) unsafe fn format(
         Ok(template) => template,
         Err(error) => return -status(Err(error)),
     };
-    let mut sink = Buffer {
+    let mut sink = CallersText {
         start: buffer.cast(),
         room: size.saturating_sub(1),
         len: 0,

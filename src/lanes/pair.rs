@@ -4,12 +4,12 @@ use std::ops::{Add, Mul, Sub};
 
 /// A low and a high lane.
 #[derive(Clone, Copy)]
-pub(crate) struct Pair(Register);
+pub(crate) struct TwoLanes(Held);
 
 #[cfg(target_arch = "x86_64")]
-type Register = std::arch::x86_64::__m128d;
+type Held = std::arch::x86_64::__m128d;
 #[cfg(not(target_arch = "x86_64"))]
-type Register = [f64; 2];
+type Held = [f64; 2];
 
 /// Defines a method of two pairs as an SSE2 intrinsic, and for other CPUs by its lanes.
 macro_rules! binary {
@@ -30,22 +30,22 @@ macro_rules! binary {
     };
 }
 
-impl Add for Pair {
+impl Add for TwoLanes {
     type Output = Self;
     binary!(fn add = _mm_add_pd or |a, b| [a[0] + b[0], a[1] + b[1]]);
 }
 
-impl Sub for Pair {
+impl Sub for TwoLanes {
     type Output = Self;
     binary!(fn sub = _mm_sub_pd or |a, b| [a[0] - b[0], a[1] - b[1]]);
 }
 
-impl Mul for Pair {
+impl Mul for TwoLanes {
     type Output = Self;
     binary!(fn mul = _mm_mul_pd or |a, b| [a[0] * b[0], a[1] * b[1]]);
 }
 
-impl Pair {
+impl TwoLanes {
     binary! {
         /// The low lanes of both.
         pub(crate) fn lows = _mm_unpacklo_pd or |a, b| [a[0], b[0]]

@@ -1,6 +1,6 @@
 //! `f64` as a single lane.
 
-use super::pair::Pair;
+use super::pair::TwoLanes;
 use super::{Lanes, Mask};
 
 impl Mask for bool {
@@ -78,11 +78,11 @@ impl Lanes for f64 {
     }
     #[inline(always)]
     fn add_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
-        (Pair::new(a[0], a[1]) + Pair::new(b[0], b[1])).to_array()
+        (TwoLanes::new(a[0], a[1]) + TwoLanes::new(b[0], b[1])).to_array()
     }
     #[inline(always)]
     fn sub_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
-        (Pair::new(a[0], a[1]) - Pair::new(b[0], b[1])).to_array()
+        (TwoLanes::new(a[0], a[1]) - TwoLanes::new(b[0], b[1])).to_array()
     }
     /// Magnitudes order as their encodings do, so one integer comparison tests both ends.
     #[inline(always)]

@@ -3,7 +3,7 @@
 use super::determinant::Points;
 use super::filter::SQUARES_PADDING;
 use crate::eft::two_prod;
-use crate::lanes::pair::Pair;
+use crate::lanes::pair::TwoLanes;
 use crate::wide::pow2;
 
 /// With coordinates that are zero or at least this, every value below is a multiple of 2^-904 and none underflows.
@@ -26,9 +26,15 @@ const SURVIVING: f64 = pow2(-10);
 #[inline(always)]
 pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     let [[ax, ay, _], [bx, by, _], [cx, cy, _], ..] = points.coordinates;
-    let (a, b, c) = (Pair::new(ax, ay), Pair::new(by, bx), Pair::new(cx, cy));
-    let ((ac, ac_tail), (bc, bc_tail)) =
-        (two_difference(a, c), two_difference(b, Pair::new(cy, cx)));
+    let (a, b, c) = (
+        TwoLanes::new(ax, ay),
+        TwoLanes::new(by, bx),
+        TwoLanes::new(cx, cy),
+    );
+    let ((ac, ac_tail), (bc, bc_tail)) = (
+        two_difference(a, c),
+        two_difference(b, TwoLanes::new(cy, cx)),
+    );
     let ([acx, acy], [bcy, bcx]) = (ac.to_array(), bc.to_array());
     let (right, right_error) = two_prod(acy, bcx);
     let heads = acx.mul_add(bcy, -right) - right_error;
@@ -36,7 +42,7 @@ pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     let [left, right] = (p + q).to_array();
     let determinant = heads + (left - right);
 
-    let sum = |pair: Pair| pair.to_array()[0] + pair.to_array()[1];
+    let sum = |pair: TwoLanes| pair.to_array()[0] + pair.to_array()[1];
     let squares = sum(ac * ac + bc * bc) + SQUARES_PADDING;
     if determinant.abs() > const { SURVIVING * pow2(-53) } * squares {
         return Some(determinant);
@@ -51,7 +57,7 @@ pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
 
 /// Knuth's `two_sum` of `a` and `-b`.
 #[inline(always)]
-fn two_difference(a: Pair, b: Pair) -> (Pair, Pair) {
+fn two_difference(a: TwoLanes, b: TwoLanes) -> (TwoLanes, TwoLanes) {
     let difference = a - b;
     let b_part = a - difference;
     (difference, (a - (difference + b_part)) + (b_part - b))

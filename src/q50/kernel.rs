@@ -9,9 +9,9 @@ use super::grid::{
 use crate::Rounding;
 use crate::eft::{fast_two_sum, two_prod};
 use crate::lanes::{Lanes, Mask};
-use crate::real::digits::{quotient, root};
 use crate::real::evaluate::Words;
 use crate::real::format::{Checked, Format, Limbs};
+use crate::real::long_division::{quotient, root};
 use crate::real::running;
 use crate::wide::{Register, pow2};
 

@@ -8,10 +8,10 @@ use super::Qd;
 use crate::Rounding;
 use crate::eft::{balanced_two_sum, fast_two_sum, two_prod, two_sum};
 use crate::lanes::Lanes;
-use crate::real::digits::{quotient, root};
 use crate::real::distil::distil;
 use crate::real::evaluate::Words;
 use crate::real::format::{Checked, Format, Limbs};
+use crate::real::long_division::{quotient, root};
 use crate::real::running;
 use crate::wide::{Register, pow2};
 

@@ -4,10 +4,8 @@ use super::evaluate::Precision;
 use crate::Rounding;
 use crate::lanes::Lanes;
 use crate::lanes::records::Record;
+pub(crate) use crate::wide::MAX_LIMBS;
 use crate::wide::{Register, pow2};
-
-/// The limbs of the longest format.
-pub(crate) const MAX_LIMBS: usize = 4;
 
 /// The limbs of a value, or of one value in each lane, largest first and padded with zeros.
 pub(crate) type Limbs<L = f64> = [L; MAX_LIMBS];
@@ -45,7 +43,7 @@ impl<L: Lanes> Checked<L> {
     #[inline(always)]
     pub fn declined() -> Self {
         let zero = L::splat(0.0);
-        Self::new([zero; 4], zero.less(zero))
+        Self::new([zero; MAX_LIMBS], zero.less(zero))
     }
 }
 

@@ -73,7 +73,7 @@ impl<T: Real> ShortSum<T> {
     /// Limbs that each absorb the next, what is left, and a bound on what else is.
     #[inline(always)]
     fn free_limbs(&mut self) -> (Limbs, f64, f64) {
-        let mut limbs = [0.0; 4];
+        let mut limbs = [0.0; MAX_LIMBS];
         unroll!(k in [0, 1, 2, 3] {
             if k < T::LIMBS {
                 self.sweep(k);
@@ -86,7 +86,7 @@ impl<T: Real> ShortSum<T> {
     /// The same for three limbs on grids and a free one.
     #[inline(always)]
     fn grid_limbs(&mut self, bits: i32) -> (Limbs, f64, f64) {
-        let mut limbs = [0.0; 4];
+        let mut limbs = [0.0; MAX_LIMBS];
         unroll!(k in [0, 1, 2] {
             self.sweep(0);
             let anchor = if k == 0 { self.sums[0] } else { limbs[0] };
@@ -149,7 +149,7 @@ impl<T: Real> ShortSum<T> {
                 };
             }
         });
-        let in_range = limbs[0].within(pow2(-800), pow2(1000)) | (limbs == [0.0; 4]);
+        let in_range = limbs[0].within(pow2(-800), pow2(1000)) | (limbs == [0.0; MAX_LIMBS]);
         (certain & in_range).then_some(T::from_limbs_unchecked(limbs))
     }
 }

@@ -111,9 +111,12 @@ pub(crate) fn from_literal<T: Real>(literal: &Literal, mode: Rounding) -> (T, bo
     if let Unsigned::Decimal(numeral) = &literal.magnitude {
         let mut binary = Binary::ZERO;
         binary.negative = literal.negative;
-        let found = match T::LIMBS {
-            2 => binary.try_set_fraction::<3>(numeral),
-            _ => binary.try_set_fraction::<4>(numeral),
+        // N words give 64 N - 16 bits.
+        const { assert!(T::PRECISION <= 64 * 4 - 16) };
+        let found = if T::PRECISION <= 64 * 3 - 16 {
+            binary.try_set_fraction::<3>(numeral)
+        } else {
+            binary.try_set_fraction::<4>(numeral)
         };
         if !found {
             binary.set_decimal(numeral, T::PRECISION as i32 + GUARD_BITS);

@@ -1,5 +1,8 @@
 //! A double as integers.
 
+/// The doubles in a value of the longest format.
+pub(crate) const MAX_LIMBS: usize = 4;
+
 use super::words::signed;
 
 /// `2^exponent`, for exponents from -1074 to 1023.

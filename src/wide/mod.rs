@@ -12,7 +12,7 @@ pub(crate) mod tests;
 pub(crate) mod words;
 
 pub(crate) use approx::{Approx, scale_error};
-pub(crate) use binary64::{decompose, decompose_signed, ilogb, pow2};
+pub(crate) use binary64::{MAX_LIMBS, decompose, decompose_signed, ilogb, pow2};
 pub(crate) use fixed::{Fixed, Mixed};
 pub(crate) use float::Wide;
 pub use register::Register;

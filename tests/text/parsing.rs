@@ -256,9 +256,6 @@ fn misuse_is_refused<T: Number>() {
 
 /// Scraps of numerals stop where the C library stops, and read as what it reads.
 fn any_bytes<T: Number>() {
-    unsafe extern "C" {
-        fn strtod(text: *const u8, end: *mut *const u8) -> f64;
-    }
     let scraps = [
         "0", "1", "9", "12345678", ".", "e", "E", "-", "+", "0x", "p", "f", " ", "inf", "nan", "(",
         ")", "ÿ",
@@ -266,9 +263,9 @@ fn any_bytes<T: Number>() {
     let mut rng = Rng::new(3);
     for _ in 0..cases(20_000) {
         let text: String = (0..rng.int(0..=7)).map(|_| rng.pick(&scraps)).collect();
-        let (terminated, mut end) = (format!("{text}\0"), null());
+        let (terminated, mut end) = (format!("{text}\0"), null_mut());
         // SAFETY: a C string and a writable pointer.
-        let want = unsafe { strtod(terminated.as_ptr(), &mut end) };
+        let want = unsafe { libc::strtod(terminated.as_ptr().cast(), &mut end) };
         let (_, len, got) = parse::<T>(&text, Rounding::Nearest);
         assert_eq!(len, end as usize - terminated.as_ptr() as usize, "{text}");
         assert!(

@@ -24,7 +24,6 @@ for_every_format!(
 );
 
 unsafe extern "C" {
-    fn snprintf(buffer: *mut c_char, size: usize, format: *const c_char, ...) -> c_int;
     fn mpfr_snprintf(buffer: *mut c_char, size: usize, format: *const c_char, ...) -> c_int;
 }
 
@@ -110,7 +109,8 @@ fn flags_as_in_c<T: Number>() {
         );
         let c_format = CString::new(&*format).unwrap();
         // SAFETY: the format takes one double.
-        let want = printed(|buffer, size| unsafe { snprintf(buffer, size, c_format.as_ptr(), x) });
+        let want =
+            printed(|buffer, size| unsafe { libc::snprintf(buffer, size, c_format.as_ptr(), x) });
         // C leaves the first hexadecimal digit open, and glibc's is not always 1. It also drops the
         // zeros of %#g where rounding carries into the scientific style, which C does not allow.
         let lower = want.to_lowercase();

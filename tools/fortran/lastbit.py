@@ -163,6 +163,8 @@ def wrapper(m: Module, generic: str, stem: str, function: Function) -> None:
         arguments = dict(zip(KEYWORDS[generic], arguments.values()))
     call = f"{function.name}({', '.join(arguments)})"
     if function.result.type == "int":
+        if not generic.startswith("is_"):
+            raise ValueError(f"{function.name} returns an int that may be no truth value: give it a rule of its own")
         elemental(m, generic, stem, arguments, "logical", f"r = {call} /= 0")
     else:
         elemental(m, generic, stem, arguments, KINDS[function.result.type], f"r = {call}")

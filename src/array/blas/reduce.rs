@@ -22,7 +22,8 @@ const CHUNK: usize = 8192;
 /// The most chunks.
 const CHUNKS: usize = 256;
 /// The partial sums of a chunk. They fill one vector or several.
-const STRANDS: usize = MAX_LANES;
+const STRANDS: usize = 8;
+const _: () = assert!(MAX_LANES <= STRANDS);
 
 /// The levels of the sum of `x[i] * y[i]`, or of `x[i]` without `y`.
 #[inline(always)]

@@ -19,7 +19,7 @@ impl<L: Lanes, const D: usize> Remainder<L, D> {
     #[inline(always)]
     fn new(x: Limbs<L>) -> Self {
         let mut levels = [L::splat(-0.0); D];
-        levels[..4].copy_from_slice(&x);
+        levels[..x.len()].copy_from_slice(&x);
         Self(levels)
     }
 
