@@ -196,7 +196,10 @@ fn radices<T: Subject + Num<FromStrRadixErr = Error>>() {
     tenth.assert_near(&big(10).recip(), rounding::<T>(), "decimal");
     let long = T::from_str_radix("-1e.8000000000000000001", 16).unwrap();
     assert_eq!(long.big(), exact(&[-30.5, -pow2(-76)]));
-    assert_eq!(T::from_str_radix("-inf", 16), Ok(-T::one() / T::zero()));
+    assert_eq!(
+        T::from_str_radix("-inf", 16),
+        Ok((T::zero() - T::one()) / T::zero())
+    );
     for (text, radix, error) in [
         ("0x10", 10, Error::NoNumber),
         ("1g", 16, Error::NoNumber),
