@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 HEADERS = "qd_real.h dd_real.h dd_inline.h qd_inline.h inline.h bits.h fpu.h qd_config.h c_dd.h c_qd.h"
-STANDARD_HEADERS = "cmath iostream limits string"
+STANDARD_HEADERS = "cmath iostream limits string stddef.h stdint.h"
 MARK = "end_of_the_standard_headers"
 UNINFORMATIVE = ("TranslationUnit", "LinkageSpec", "AccessSpec")
 SCOPES = ("TranslationUnit", "LinkageSpec", "Namespace", "CXXRecord", "ClassTemplateSpecialization")
