@@ -1,12 +1,10 @@
 //! Arithmetic element by element, with the bits of the scalar operations.
 
-use std::ops::Range;
-
 use crate::Error;
 use crate::lanes::records::{self, Record};
-use crate::lanes::{Mask, Simd, with_simd};
-use crate::real::Real;
-use crate::real::format::{Checked, Limbs};
+use crate::lanes::{MAX_LANES, Mask, Simd, with_simd};
+use crate::real::format::{Checked, Limbs, negate};
+use crate::real::{Real, lanewise};
 
 /// An input of an array operation.
 #[derive(Clone, Copy, Debug)]
@@ -55,24 +53,47 @@ pub(super) fn map<V: Simd, T: Record>(
         if results.finished.all() {
             records::store(results.limbs, &mut out[start..]);
         } else {
-            one_by_one([x, y], out, start..start + step, scalar);
+            store_mended(&results, out, start, move |out, i| {
+                scalar(x.or(out)[i], y.or(out)[i])
+            });
         }
     }
-    one_by_one([x, y], out, whole..out.len(), scalar);
+    for i in whole..out.len() {
+        out[i] = scalar(x.or(out)[i], y.or(out)[i]);
+    }
     Ok(())
 }
 
-#[cold]
-#[inline(never)]
-fn one_by_one<T: Copy>(
-    [x, y]: [Operand<T>; 2],
+/// Stores `results` from `out[start]` on, with `scalar(out, i)` for each element `i` that is unfinished.
+#[inline(always)]
+pub(super) fn store_mended<V: Simd, T: Record>(
+    results: &Checked<V>,
     out: &mut [T],
-    indices: Range<usize>,
-    scalar: fn(T, T) -> T,
+    start: usize,
+    scalar: impl Fn(&[T], usize) -> T,
 ) {
-    for i in indices {
-        out[i] = scalar(x.or(out)[i], y.or(out)[i]);
+    #[cold]
+    #[inline(never)]
+    fn mend<V: Simd, T: Record>(
+        values: &[T],
+        finished: u32,
+        out: &mut [T],
+        start: usize,
+        scalar: impl Fn(&[T], usize) -> T,
+    ) {
+        let count = records::per_vector::<V, T>();
+        for (j, &value) in values[..count].iter().enumerate() {
+            let lane = records::lane_of::<V, T>(j * V::LANES / count);
+            out[start + j] = if finished >> lane & 1 != 0 {
+                value
+            } else {
+                scalar(out, start + j)
+            };
+        }
     }
+    let mut values = [T::default(); MAX_LANES];
+    records::store(results.limbs, &mut values);
+    mend::<V, T>(&values, results.finished.bits(), out, start, scalar);
 }
 
 /// `out[i] = x[i] + y[i]`. `InvalidArgument` if the lengths differ.
@@ -82,7 +103,7 @@ pub fn add<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::add_lanes::<V>(x, y), T::add))
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::add::<T, V>(x, y), T::add))
 }
 
 /// `out[i] = x[i] - y[i]`. `InvalidArgument` if the lengths differ.
@@ -92,7 +113,7 @@ pub fn sub<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::sub_lanes::<V>(x, y), T::sub))
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::add::<T, V>(x, negate(y)), T::sub))
 }
 
 /// `out[i] = x[i] * y[i]`. `InvalidArgument` if the lengths differ.
@@ -102,7 +123,7 @@ pub fn mul<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::mul_lanes::<V>(x, y), T::mul))
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::mul::<T, V>(x, y), T::mul))
 }
 
 /// `out[i] = x[i] / y[i]`. `InvalidArgument` if the lengths differ.
@@ -112,11 +133,11 @@ pub fn div<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| T::div_lanes::<V>(x, y), T::div))
+    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::div::<T, V>(x, y), T::div))
 }
 
 /// `out[i] = sqrt(x[i])`. `InvalidArgument` if the lengths differ.
 pub fn sqrt<'a, T: Real>(x: impl Into<Operand<'a, T>>, out: &mut [T]) -> Result<(), Error> {
     let x = x.into();
-    with_simd!(V => map([x, x], out, #[inline(always)] |x, _| T::sqrt_lanes::<V>(x), |x, _| x.sqrt()))
+    with_simd!(V => map([x, x], out, #[inline(always)] |x, _| lanewise::sqrt::<T, V>(x), |x, _| x.sqrt()))
 }

@@ -32,7 +32,7 @@ fn sum_and_excess<L: Lanes>(a: L, b: L) -> (L, L) {
 #[inline(always)]
 pub(super) fn remove<L: Lanes>(head: L, excess: L) -> Pair<L> {
     let hi = head - excess;
-    [hi, (head - hi) - excess]
+    [hi, head.sub_on_multiplier(hi) - excess]
 }
 
 /// The relative error of a sum or difference, cancellation included. Proved at `add_parts`.
@@ -53,7 +53,8 @@ pub(super) fn add_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
     );
     let excess = highs_excess - lows;
     let head = highs - excess;
-    (head, ((head - highs) + excess) + lows_excess, lows)
+    let rounding = head.sub_on_multiplier(highs).add_on_multiplier(excess);
+    (head, rounding + lows_excess, lows)
 }
 
 /// The relative error of a product. Proved at `mul_parts`.

@@ -33,6 +33,8 @@ macro_rules! intrinsics {
         }
     )*};
 }
+#[cfg(avx512)]
+pub(super) use intrinsics;
 
 intrinsics! {
     impl Add::add for Avx2 = _mm256_add_pd;

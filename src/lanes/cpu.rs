@@ -1,6 +1,7 @@
 //! The run-time choice between the tuned and the portable code.
 
 use std::ffi::CStr;
+use std::ptr::NonNull;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// The instructions that the library runs. Every path gives the same bits.
@@ -11,6 +12,8 @@ pub enum CpuPath {
     Portable = 1,
     /// x86-64 with AVX2, FMA, BMI1, BMI2, LZCNT and POPCNT.
     Avx2 = 2,
+    /// The same with AVX-512 F, DQ and VL, which serve arrays. Single values run as on [`Avx2`](Self::Avx2).
+    Avx512 = 3,
 }
 
 /// The discriminant of the path in use, or 0 before the first call. Threads that race to fill it
@@ -18,53 +21,56 @@ pub enum CpuPath {
 static CHOSEN: AtomicU8 = AtomicU8::new(0);
 
 impl CpuPath {
-    /// The path in use: the best that the CPU has, unless the environment variable `LASTBIT_CPU`
-    /// is `portable` at the first call.
+    /// The path in use: the best that the CPU has. If the environment variable `LASTBIT_CPU` holds the
+    /// [`name`](Self::name) of a lesser path at the first call, it is that one.
     #[inline]
     pub fn current() -> Self {
         match CHOSEN.load(Relaxed) {
             1 => Self::Portable,
             2 => Self::Avx2,
+            3 => Self::Avx512,
             _ => Self::choose(),
         }
     }
 
-    /// `"portable"` or `"avx2"`.
+    /// `"portable"`, `"avx2"` or `"avx512"`.
     pub const fn name(self) -> &'static CStr {
         match self {
             Self::Portable => c"portable",
             Self::Avx2 => c"avx2",
+            Self::Avx512 => c"avx512",
         }
     }
 
-    /// Whether the tuned path has been chosen already: one comparison with memory.
+    /// Whether a path with AVX2 has been chosen already: one comparison with memory.
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     pub(crate) fn avx2_is_chosen() -> bool {
-        CHOSEN.load(Relaxed) == Self::Avx2 as u8
+        CHOSEN.load(Relaxed) >= Self::Avx2 as u8
     }
 
     #[cold]
     fn choose() -> Self {
-        let path = if Self::portable_is_forced() {
-            Self::Portable
-        } else {
-            Self::best()
-        };
+        let best = Self::best();
+        let path = Self::requested()
+            .filter(|&path| (path as u8) < best as u8)
+            .unwrap_or(best);
         CHOSEN.store(path as u8, Relaxed);
         path
     }
 
     /// Reads `LASTBIT_CPU` through C's `getenv`, since `std::env` allocates and arithmetic must not.
-    fn portable_is_forced() -> bool {
+    fn requested() -> Option<Self> {
         // SAFETY: `getenv` takes a C string and returns null or a C string.
-        unsafe {
-            let value = libc::getenv(c"LASTBIT_CPU".as_ptr());
-            !value.is_null()
-                && CStr::from_ptr(value)
-                    .to_bytes()
-                    .eq_ignore_ascii_case(b"portable")
-        }
+        let value = unsafe {
+            CStr::from_ptr(NonNull::new(libc::getenv(c"LASTBIT_CPU".as_ptr()))?.as_ptr())
+        };
+        let is_named = |path: &Self| {
+            path.name()
+                .to_bytes()
+                .eq_ignore_ascii_case(value.to_bytes())
+        };
+        [Self::Portable, Self::Avx2].into_iter().find(is_named)
     }
 
     fn best() -> Self {
@@ -76,7 +82,14 @@ impl CpuPath {
             && is_x86_feature_detected!("lzcnt")
             && is_x86_feature_detected!("popcnt")
         {
-            return Self::Avx2;
+            let has_avx512 = is_x86_feature_detected!("avx512f")
+                && is_x86_feature_detected!("avx512dq")
+                && is_x86_feature_detected!("avx512vl");
+            return if cfg!(avx512) && has_avx512 {
+                Self::Avx512
+            } else {
+                Self::Avx2
+            };
         }
         Self::Portable
     }
@@ -112,8 +125,8 @@ macro_rules! dispatch {
             #[cfg_attr(target_arch = "x86_64", cold)]
             fn portable$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
                 #[cfg(target_arch = "x86_64")]
-                if $crate::lanes::CpuPath::current() == $crate::lanes::CpuPath::Avx2 {
-                    // SAFETY: that path is chosen only on a CPU with these features.
+                if $crate::lanes::CpuPath::current() != $crate::lanes::CpuPath::Portable {
+                    // SAFETY: another path is chosen only on a CPU with these features.
                     return unsafe { tuned$(::<$($generic),+ $($(, $count)+)?>)?($($arg),*) };
                 }
                 $(type $vector = $crate::lanes::portable::Portable<4>;)?

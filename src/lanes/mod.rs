@@ -11,6 +11,8 @@
 
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod avx2;
+#[cfg(avx512)]
+pub(crate) mod avx512;
 mod cpu;
 mod environment;
 pub(crate) mod hint;
@@ -89,13 +91,13 @@ pub trait Lanes:
     /// Two sums at once.
     #[inline(always)]
     fn add_pairs(a: [Self; 2], b: [Self; 2]) -> [Self; 2] {
-        [a[0] + b[0], a[1] + b[1]]
+        [a[0] + b[0], a[1].add_on_multiplier(b[1])]
     }
 
     /// Two differences at once.
     #[inline(always)]
     fn sub_pairs(a: [Self; 2], b: [Self; 2]) -> [Self; 2] {
-        [a[0] - b[0], a[1] - b[1]]
+        [a[0] - b[0], a[1].sub_on_multiplier(b[1])]
     }
 
     /// `self + other`, as `other * 1 + self` where that costs no more.

@@ -83,6 +83,8 @@ macro_rules! with_simd {
             _ if $crate::lanes::simd::TEST_LANES.get() == 2 => with_simd!($vector = Portable<2> => $body),
             #[cfg(test)]
             _ if $crate::lanes::simd::TEST_LANES.get() == 8 => with_simd!($vector = Portable<8> => $body),
+            #[cfg(avx512)]
+            CpuPath::Avx512 => with_simd!($vector = $crate::lanes::avx512::Avx512 => $body),
             #[cfg(target_arch = "x86_64")]
             CpuPath::Avx2 => with_simd!($vector = $crate::lanes::avx2::Avx2 => $body),
             _ => with_simd!($vector = Portable<4> => $body),

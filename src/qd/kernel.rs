@@ -86,11 +86,7 @@ fn from_sum<L: Lanes>(size: L, levels: [L; 5]) -> Checked<L> {
 ///
 /// Each term is first added to its mirror image, so `x * y` and `y * x` have the same bits.
 #[inline(always)]
-fn partial_products<L: Lanes>(
-    x: Limbs<L>,
-    y: Limbs<L>,
-    two_sum: impl Fn(L, L) -> (L, L),
-) -> ([L; 2], [L; 3], [L; 2]) {
+fn partial_products<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> ([L; 2], [L; 3], [L; 2]) {
     let (p00, e00) = two_prod(x[0], y[0]);
     let (p01, e01) = two_prod(x[0], y[1]);
     let (p10, e10) = two_prod(x[1], y[0]);
@@ -98,13 +94,13 @@ fn partial_products<L: Lanes>(
     let (p20, e20) = two_prod(x[2], y[0]);
     let (p11, e11) = two_prod(x[1], y[1]);
 
-    let (a, a_error) = two_sum(p01, p10);
-    let (t1, t1_error) = two_sum(a, e00);
+    let (a, a_error) = balanced_two_sum(p01, p10);
+    let (t1, t1_error) = balanced_two_sum(a, e00);
 
-    let (b, b_error) = two_sum(p02, p20);
-    let (c, c_error) = two_sum(e01, e10);
-    let (d, d_error) = two_sum(b, p11);
-    let (e, e_error) = two_sum(c, a_error);
+    let (b, b_error) = balanced_two_sum(p02, p20);
+    let (c, c_error) = balanced_two_sum(e01, e10);
+    let (d, d_error) = balanced_two_sum(b, p11);
+    let (e, e_error) = balanced_two_sum(c, a_error);
 
     let products =
         x[1].mul_add(y[2], x[0].mul_add(y[3], e02)) + x[2].mul_add(y[1], x[3].mul_add(y[0], e20));
@@ -125,16 +121,16 @@ impl Format for Qd {
 
     #[inline(always)]
     fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
-        let (s0, e0) = two_sum(x[0], y[0]);
-        let (s1, e1) = two_sum(x[1], y[1]);
-        let (s2, e2) = two_sum(x[2], y[2]);
-        let (s3, e3) = two_sum(x[3], y[3]);
-        let (t1, f1) = two_sum(s1, e0);
-        let (s2, f2) = two_sum(s2, e1);
-        let (s3, f3) = two_sum(s3, e2);
-        let (t2, g2) = two_sum(s2, f1);
-        let (s3, g3) = two_sum(s3, f2);
-        let (t3, h3) = two_sum(s3, g2);
+        let (s0, e0) = balanced_two_sum(x[0], y[0]);
+        let (s1, e1) = balanced_two_sum(x[1], y[1]);
+        let (s2, e2) = balanced_two_sum(x[2], y[2]);
+        let (s3, e3) = balanced_two_sum(x[3], y[3]);
+        let (t1, f1) = balanced_two_sum(s1, e0);
+        let (s2, f2) = balanced_two_sum(s2, e1);
+        let (s3, f3) = balanced_two_sum(s3, e2);
+        let (t2, g2) = balanced_two_sum(s2, f1);
+        let (s3, g3) = balanced_two_sum(s3, f2);
+        let (t3, h3) = balanced_two_sum(s3, g2);
         // The larger operand sets the limit, so that `x + y` and `y + x` are declined together.
         let size = x[0].abs().greater(y[0].abs());
         from_sum(size, [s0, t1, t2, t3, ((e3 + f3) + g3) + h3])
@@ -143,12 +139,7 @@ impl Format for Qd {
     /// Levels 1 and 2 are exact; in level 3 only the small partial sums round.
     #[inline(always)]
     fn mul_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
-        let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(
-            x,
-            y,
-            #[inline(always)]
-            |a, b| two_sum(a, b),
-        );
+        let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(x, y);
         let (f, f_error) = two_sum(d, t1_error);
         let (t2, t2_error) = two_sum(e, f);
 
@@ -199,12 +190,7 @@ impl Format for Qd {
 
     #[inline(always)]
     fn add_product_lanes<L: Lanes>(sum: Limbs<L>, x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
-        let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(
-            x,
-            y,
-            #[inline(always)]
-            |a, b| balanced_two_sum(a, b),
-        );
+        let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(x, y);
         let (f, f_error) = balanced_two_sum(d, e);
         let (t2, t2_error) = balanced_two_sum(f, t1_error);
         running::add::<Self, L>(

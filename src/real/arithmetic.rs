@@ -1,13 +1,12 @@
 //! The scalar operations: a format's kernel, and behind one test the cases that it declines.
 
-use super::Real;
-use super::distil::distil;
-use super::format::{Checked, Limbs};
+use super::format::{Checked, Limbs, negate};
+use super::{Real, unroll};
 use crate::Rounding;
-use crate::eft::two_sum;
+use crate::eft::balanced_two_sum;
 use crate::lanes::portable::Portable;
-use crate::lanes::{Vector, dispatch, hint};
-use crate::wide::{Register, ilogb};
+use crate::lanes::{Lanes, Mask, Vector, dispatch, hint};
+use crate::wide::{Register, ilogb, pow2};
 
 /// The limbs of an operand.
 #[inline(always)]
@@ -67,7 +66,7 @@ fn add_with<T: Real, V: Vector>(x: T, y: T) -> T {
 
 #[inline(always)]
 fn sub_with<T: Real, V: Vector>(x: T, y: T) -> T {
-    value_or::<T, V>(T::sub_lanes(read(x), read(y)), || rare_sub(x, y))
+    value_or::<T, V>(T::add_lanes(read(x), negate(read(y))), || rare_sub(x, y))
 }
 
 dispatch! {
@@ -127,7 +126,7 @@ fn normalise<T: Real>(a: f64, b: f64, c: f64, d: f64) -> T {
     T::from_terms(&[a, b, c, d])
 }
 
-/// Whether [`two_sum`] can overflow on the way for `x` and `y`, but not in the other order. A sum
+/// Whether [`two_sum`](crate::eft::two_sum) can overflow on the way for `x` and `y`, but not in the other order. A sum
 /// that was declined then takes that order, so that both give the same bits.
 #[inline]
 pub(crate) fn spoils_two_sum(x: f64, y: f64) -> bool {
@@ -145,10 +144,46 @@ fn rare_add<T: Real>(x: T, y: T) -> T {
     if !x[0].is_finite() || !y[0].is_finite() || (x[0] == 0.0 && y[0] == 0.0) {
         return special(x[0] + y[0]);
     }
-    let [(s0, e0), (s1, e1), (s2, e2), (s3, e3)] = std::array::from_fn(|k| two_sum(x[k], y[k]));
-    match distil([s0, s1, e0, s2, e1, s3, e2, e3]) {
-        Some([a, b, c, d, ..]) => T::from_quad([a, b, c, d]),
-        None => exact_add(x, y, Rounding::Nearest),
+    if can_distil_sum(x[0], y[0])
+        && let (limbs, true) = distilled_sum(x, y)
+    {
+        T::from_quad(limbs)
+    } else {
+        exact_add(x, y, Rounding::Nearest)
+    }
+}
+
+/// Whether values with these first limbs are far enough from overflow for [`distilled_sum`].
+#[inline(always)]
+pub(super) fn can_distil_sum<L: Lanes>(x: L, y: L) -> L::Mask {
+    x.abs().less(L::splat(pow2(1021))) & y.abs().less(L::splat(pow2(1021)))
+}
+
+/// `x + y` after any cancellation, and the lanes in which each of its limbs absorbs the next.
+///
+/// The limbs are the largest four of eight exact terms. As in [`distil`](super::distil), a sweep
+/// changes nothing once each term absorbs the next, so no lane depends on how many the others need.
+#[inline(always)]
+pub(super) fn distilled_sum<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> (Limbs<L>, L::Mask) {
+    const FEWEST_SWEEPS: usize = 3;
+    const MOST_SWEEPS: usize = 32;
+    let ((s0, e0), (s1, e1)) = (balanced_two_sum(x[0], y[0]), balanced_two_sum(x[1], y[1]));
+    let ((s2, e2), (s3, e3)) = (balanced_two_sum(x[2], y[2]), balanced_two_sum(x[3], y[3]));
+    let (mut t, mut sweeps) = ([s0, e0, s1, e1, s2, e2, s3, e3], 0);
+    loop {
+        unroll!(k in [7, 6, 5, 4, 3, 2, 1] {
+            (t[k - 1], t[k]) = balanced_two_sum(t[k - 1], t[k]);
+        });
+        sweeps += 1;
+        if sweeps >= FEWEST_SWEEPS {
+            let mut absorbed = t[0].is_finite();
+            unroll!(k in [2, 3, 4, 5, 6, 7] {
+                absorbed = absorbed & (t[k - 1] + t[k]).equal(t[k - 1]);
+            });
+            if absorbed.all() || sweeps == MOST_SWEEPS {
+                return ([t[0], t[1], t[2], t[3]], absorbed);
+            }
+        }
     }
 }
 

@@ -32,6 +32,19 @@ impl<L: Lanes> Checked<L> {
         }
     }
 
+    /// This result, but the finished `limbs` in the lanes of `mask`.
+    #[inline(always)]
+    pub fn or(mut self, mask: L::Mask, limbs: Limbs<L>) -> Self {
+        for (own, other) in self.limbs.iter_mut().zip(limbs) {
+            *own = L::select(mask, other, *own);
+        }
+        Self {
+            accurate: self.accurate | mask,
+            finished: self.finished | mask,
+            ..self
+        }
+    }
+
     /// A result that holds in every lane.
     #[inline(always)]
     pub fn certain(limbs: Limbs<L>) -> Self {
@@ -89,12 +102,6 @@ pub(crate) trait Format: Record {
     fn div_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L>;
     /// `sqrt(x)`.
     fn sqrt_lanes<L: Lanes>(x: Limbs<L>) -> Checked<L>;
-
-    /// `x - y`.
-    #[inline(always)]
-    fn sub_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
-        Self::add_lanes(x, negate(y))
-    }
 
     /// `x + y` for a double `y`.
     fn add_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L>;

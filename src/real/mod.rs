@@ -11,6 +11,7 @@ pub(crate) mod format;
 pub(crate) mod fused;
 mod integral;
 pub(crate) mod long_division;
+pub(crate) mod lanewise;
 pub(crate) mod operators;
 pub(crate) mod pack;
 mod remainder;

@@ -5,8 +5,8 @@ use std::marker::PhantomData;
 use super::element::Element;
 use crate::lanes::records::{self, lane_of};
 use crate::lanes::{Mask, Simd};
-use crate::real::format::{Format, Limbs, MAX_LIMBS};
-use crate::real::{Real, running};
+use crate::real::format::{Limbs, MAX_LIMBS};
+use crate::real::{Real, lanewise, running};
 
 /// The `e` for which `n` terms are summed with an error of at most `(n + 4) e` times the sum of their
 /// magnitudes: 2^-102 for dd, 2^-204 for qd and 2^-196 for q50.
@@ -98,7 +98,7 @@ impl<V: Simd, E: Element> Sums<V, E> {
         for k in 1..E::Sum::LIMBS {
             absorbed = absorbed & (levels[k - 1] + levels[k]).equal(levels[k - 1]);
         }
-        let checked = E::Sum::from_absorbed_lanes(levels);
+        let checked = lanewise::from_absorbed::<E::Sum, V>(levels);
         if E::FIELDS == E::Sum::LIMBS {
             records::store(checked.limbs, values);
         } else {

@@ -1,71 +1,77 @@
 //! `y = alpha x + beta y` with the bits of the scalar operations: axpy, scal, and the last step of
 //! the matrix products.
 
-use std::ops::Range;
-
 use super::element::{Element, PART};
 use super::scalar::one_nan;
+use crate::array::elementwise::store_mended;
 use crate::lanes::records::{load, store};
 use crate::lanes::{Mask, Simd, with_simd};
-use crate::real::Real;
+use crate::real::format::{Checked, Limbs};
+use crate::real::{Real, lanewise};
 use crate::views::{Buffer, Strided, StridedMut};
 
-/// [`multiply_slice`] on `N` vectors a turn, of which the last may be repeated. The chains of a
-/// double-double are too long for the CPU to overlap those of separate turns.
+/// `alpha * x[i]`, or `y[i]` plus that if `add`, for a vector of elements from `start` on.
 #[inline(always)]
-fn multiply_vectors<V: Simd, T: Real, const N: usize>(
-    alpha: &T,
-    x: Option<&[T]>,
+fn multiply_vector<V: Simd, T: Real>(
+    alpha: Limbs<V>,
+    x: &[T],
     add: bool,
-    y: &mut [T],
-) {
-    let (factor, vectors) = (alpha.splat::<V>(), y.len() / V::LANES);
-    for first in (0..vectors.div_ceil(N)).map(|turn| turn * N) {
-        let count = (vectors - first).min(N);
-        let start = |i: usize| (first + i.min(count - 1)) * V::LANES;
-        let mut results = [T::mul_lanes(factor, load(&x.unwrap_or(y)[start(0)..])); N];
-        for (i, result) in results.iter_mut().enumerate().skip(1) {
-            *result = T::mul_lanes(factor, load(&x.unwrap_or(y)[start(i)..]));
-        }
-        if add {
-            for (i, result) in results.iter_mut().enumerate() {
-                let product = *result;
-                *result = T::add_lanes(load(&y[start(i)..]), product.limbs);
-                if !T::FINITE_IS_FINISHED {
-                    result.finished = result.finished & product.finished;
-                }
-            }
-        }
-        for (i, result) in results.iter().enumerate() {
-            if i >= count {
-                break;
-            } else if result.finished.all() {
-                store(result.limbs, &mut y[start(i)..]);
-            } else {
-                one_by_one(alpha, x, add, y, start(i)..start(i) + V::LANES);
-            }
-        }
+    y: &[T],
+    start: usize,
+) -> Checked<V> {
+    let product = lanewise::mul::<T, V>(alpha, load(&x[start..]));
+    if !add {
+        return product;
     }
-    if vectors * V::LANES < y.len() {
-        one_by_one(alpha, x, add, y, vectors * V::LANES..y.len());
+    let mut sum = lanewise::add::<T, V>(load(&y[start..]), product.limbs);
+    if !T::FINITE_IS_FINISHED {
+        sum.finished = sum.finished & product.finished;
+    }
+    sum
+}
+
+#[inline(always)]
+fn multiply_vectors<V: Simd, T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T]) {
+    let scalar = move |y: &[T], i: usize| {
+        let product = *alpha * x.unwrap_or(y)[i];
+        one_nan(if add { y[i] + product } else { product })
+    };
+    let (factor, mut start) = (alpha.splat::<V>(), 0);
+    // The chains of cheap products are too long for the CPU to overlap those of separate turns.
+    while T::PRODUCT_COST == 1 && start + 2 * V::LANES <= y.len() {
+        let first = multiply_vector(factor, x.unwrap_or(y), add, y, start);
+        let second = multiply_vector(factor, x.unwrap_or(y), add, y, start + V::LANES);
+        if (first.finished & second.finished).all() {
+            store(first.limbs, &mut y[start..]);
+            store(second.limbs, &mut y[start + V::LANES..]);
+        } else {
+            store_mended(&first, y, start, scalar);
+            store_mended(&second, y, start + V::LANES, scalar);
+        }
+        start += 2 * V::LANES;
+    }
+    while start + V::LANES <= y.len() {
+        let results = multiply_vector(factor, x.unwrap_or(y), add, y, start);
+        if results.finished.all() {
+            store(results.limbs, &mut y[start..]);
+        } else {
+            store_mended(&results, y, start, scalar);
+        }
+        start += V::LANES;
+    }
+    for i in start..y.len() {
+        y[i] = scalar(y, i);
     }
 }
 
 /// `y[i] = alpha * x[i]`, or `y[i] += alpha * x[i]` if `add`. Without `x` it reads `y` instead.
 fn multiply_slice<T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T]) {
-    with_simd!(V => if const { T::PRODUCT_COST == 1 } {
-        multiply_vectors::<V, T, 2>(alpha, x, add, y)
-    } else {
-        multiply_vectors::<V, T, 1>(alpha, x, add, y)
-    })
-}
-
-#[cold]
-#[inline(never)]
-fn one_by_one<T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T], indices: Range<usize>) {
-    for i in indices {
-        let product = *alpha * x.unwrap_or(y)[i];
-        y[i] = one_nan(if add { y[i] + product } else { product });
+    match x {
+        // The usual axpy gets a loop without tests.
+        Some(x) if add && T::PRODUCT_COST == 1 => {
+            with_simd!(V => multiply_vectors::<V, T>(alpha, Some(&x[..y.len()]), true, y))
+        }
+        _ => with_simd!(V => multiply_vectors::<V, T>(alpha, x, add, y)),
     }
 }
 

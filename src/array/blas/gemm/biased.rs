@@ -10,51 +10,52 @@
 //! `A` in magnitude. So a result is good if its margin, the total of `|sum| - 32 N / k` over its
 //! runs, is not negative. That holds for nearly all dense data; other sums are done again.
 
+use super::tile::{Tile, clear, split};
 use crate::Dd;
 use crate::array::blas::sums::Sums;
 use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::records::lane_of;
-use crate::lanes::{MAX_LANES, Mask, Simd};
+use crate::lanes::{MAX_LANES, Simd};
 use crate::real::Real;
+use crate::views::Matrix;
 use crate::wide::pow2;
 
 /// The terms that share a bias.
-pub(super) const RUN: usize = 16;
+const RUN: usize = 16;
 /// With fewer terms, too many blocks of random data would be done again.
 const LEAST_TERMS: usize = 320;
+/// [`pays`] looks at one sum in so many, within these limits.
+const SUMS_PER_SAMPLE: usize = 512;
+const FEWEST_SAMPLES: usize = 8;
+const MOST_SAMPLES: usize = 64;
 /// The bias is the product of two norms, each scaled by this.
 const SCALE: f64 = 1.5;
 
 /// The two limbs of the terms of a run.
 type Run<V> = [[V; Dd::LIMBS]; RUN];
 
-/// Whether values of `T` are a high and a low limb, and have `k` terms enough for this method.
-pub(super) fn applies<T: Real>(k: usize) -> bool {
-    T::LIMBS == Dd::LIMBS && k >= LEAST_TERMS
-}
-
-/// The lanes in which the bound is certain.
-#[inline(always)]
-fn is_good<V: Simd>(margin: V) -> V::Mask {
-    V::splat(0.0).less_eq(margin) & margin.less_eq(V::splat(f64::MAX))
-}
-
-/// Whether the bound is certain for all sums with these margins.
-#[inline(always)]
-pub(super) fn keeps_the_bound<V: Simd>(margins: &[V]) -> bool {
-    let mut all = true;
-    for &margin in margins {
-        all &= is_good(margin).all();
-    }
-    all
-}
-
-/// Replaces the sums whose bound is not certain with those of `others`.
-#[inline(always)]
-pub(super) fn replace_doubtful<V: Simd>(sums: &mut [V], margins: &[V], others: &[V]) {
-    for (i, (level, &other)) in sums.iter_mut().zip(others).enumerate() {
-        *level = V::select(is_good(margins[i / Dd::LIMBS]), *level, other);
-    }
+/// Whether the method is likely to stand for nearly all of `a b`, and so to save time. Sparse or
+/// unevenly scaled factors fail this test of a few sums, which depends on the factors alone.
+pub(super) fn pays<T: Real>(a: Matrix<T>, b: Matrix<T>) -> bool {
+    let (m, n, k) = (a.rows(), b.columns(), a.columns());
+    let samples = (m * n / SUMS_PER_SAMPLE).min(MOST_SAMPLES);
+    let stands = |sample: usize| {
+        // The factor scatters the columns, so that the samples do not lie on a diagonal.
+        let (x, y) = (a.row(sample * m / samples), b.column(sample * 7919 % n));
+        let mut margin = 0.0;
+        for start in (0..k).step_by(RUN) {
+            let (mut sum, mut x_squares, mut y_squares) = (0.0, 0.0, 0.0);
+            for (x, y) in x.part(start, RUN).iter().zip(y.part(start, RUN).iter()) {
+                let (x, y) = (x.limbs()[0], y.limbs()[0]);
+                (sum, x_squares, y_squares) = (sum + x * y, x_squares + x * x, y_squares + y * y);
+            }
+            margin += f64::abs(sum) - 32.0 / k as f64 * f64::sqrt(x_squares) * f64::sqrt(y_squares);
+        }
+        margin >= 0.0
+    };
+    k >= LEAST_TERMS
+        && samples >= FEWEST_SAMPLES
+        && (0..samples).filter(|&sample| !stands(sample)).count() <= samples / 32
 }
 
 /// The scaled norm of each lane, or more where squares underflow.
@@ -124,7 +125,7 @@ fn multiply_panels<V: Simd>(
 /// Adds the product of each of the first `shape.0` panels and each of the `shape.1` others to its
 /// block of `sums` and its `margins`. The whole sums have `k` terms.
 #[inline(always)]
-pub(super) fn multiply<V: Simd>(
+fn multiply<V: Simd>(
     panels: &[V],
     shape: (usize, usize),
     k: usize,
@@ -150,5 +151,30 @@ pub(super) fn multiply<V: Simd>(
         for (i, (block, margins)) in (0..shape.0).zip(&mut blocks) {
             multiply_panels(panel(i), panel(j), weight, block, margins);
         }
+    }
+}
+
+/// The vectors of workspace for the panels and their norms.
+pub(super) fn sizes<V: Simd, T: Real>(tile: &Tile<V, T>) -> [usize; 2] {
+    [tile.room(), tile.panels() * tile.depth / RUN]
+}
+
+/// Finds the `sums` of a tile of double-doubles, and their `margins`.
+pub(super) fn sum<V: Simd, T: Real>(
+    tile: &Tile<V, T>,
+    sums: &mut [V],
+    margins: &mut [V],
+    space: &mut [V],
+) {
+    let [room, norms] = split(space, sizes(tile));
+    clear(sums);
+    clear(margins);
+    for (start, terms) in tile.stretches() {
+        let packed = tile.pack(start, terms.next_multiple_of(RUN), room);
+        let shape = (tile.rows, tile.columns);
+        V::run(
+            #[inline(always)]
+            || multiply(packed, shape, tile.terms(), [norms, sums, margins]),
+        );
     }
 }

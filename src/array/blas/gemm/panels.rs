@@ -13,13 +13,32 @@ use crate::views::Matrix;
 /// Copies the rows of `a` into panels of `length` vectors, with zeros past its edges.
 #[inline(always)]
 pub(super) fn pack<V: Simd, T: Real>(a: Matrix<T>, length: usize, panels: &mut [V]) {
-    for (i, panel) in panels.chunks_exact_mut(length).enumerate() {
-        for (j, limbs) in panel.chunks_exact_mut(T::LIMBS).enumerate() {
-            let (column, mut values) = (a.column(j), [T::ZERO; MAX_LANES]);
-            for (row, value) in (i * V::LANES..).zip(&mut values[..V::LANES]) {
-                *value = column.get(row).unwrap_or_default();
-            }
-            limbs.copy_from_slice(&load::<V, T>(&values)[..T::LIMBS]);
+    let (count, terms) = (panels.len() / length, length / T::LIMBS);
+    // Memory is read in the order in which it lies.
+    let (outer, inner) = if a.is_by_columns() {
+        (terms, count)
+    } else {
+        (count, terms)
+    };
+    for outer in 0..outer {
+        for inner in 0..inner {
+            let (i, j) = if a.is_by_columns() {
+                (inner, outer)
+            } else {
+                (outer, inner)
+            };
+            let rows = a.column(j).part(i * V::LANES, V::LANES);
+            let limbs = match rows.as_slice() {
+                Some(values) if values.len() == V::LANES => load::<V, T>(values),
+                _ => {
+                    let mut values = [T::ZERO; MAX_LANES];
+                    for (row, value) in values[..V::LANES].iter_mut().enumerate() {
+                        *value = rows.get(row).unwrap_or_default();
+                    }
+                    load::<V, T>(&values)
+                }
+            };
+            panels[i * length + j * T::LIMBS..][..T::LIMBS].copy_from_slice(&limbs[..T::LIMBS]);
         }
     }
 }
@@ -59,15 +78,16 @@ fn multiply_columns<V: Simd, T: Real>(
     }
 }
 
-/// Adds the product of the panel `a` and the first `columns` columns of the panel `b` to `block`.
+/// Adds the product of two panels to those columns of `block` whose bits are set in `wanted`, and
+/// perhaps to others.
 #[inline(always)]
-pub(super) fn multiply<V: Simd, T: Real>(a: &[V], b: &[V], columns: usize, block: &mut [V]) {
+pub(super) fn multiply<V: Simd, T: Real>(a: &[V], b: &[V], mut wanted: u32, block: &mut [V]) {
     // One sum of cheap products would leave the CPU waiting for its chain.
-    if const { T::PRODUCT_COST == 1 } {
-        multiply_columns::<V, T>(a, b, 0, V::LANES, block);
-    } else {
-        for first in 0..columns {
-            multiply_columns::<V, T>(a, b, first, 1, block);
-        }
+    if T::PRODUCT_COST == 1 && wanted.count_ones() as usize > V::LANES / 4 {
+        return multiply_columns::<V, T>(a, b, 0, V::LANES, block);
+    }
+    while wanted != 0 {
+        multiply_columns::<V, T>(a, b, wanted.trailing_zeros() as usize % V::LANES, 1, block);
+        wanted &= wanted - 1;
     }
 }
