@@ -56,8 +56,9 @@ test: test-rust test-c ## Run all tests
 # One command tests all these packages, so that the library is compiled once, with the features that any of them asks for.
 RUST_TESTS = $(CARGO) test --workspace --exclude ctests --exclude headers --exclude lastbit-criterion
 
-test-rust: setup-test ## Run the Rust tests, on this CPU's best path and on the portable one
+test-rust: setup-test ## Run the Rust tests, on this CPU's best path and on lesser ones
 	$(RUST_TESTS)
+	LASTBIT_CPU=avx2 $(RUST_TESTS) --quiet --test linalg
 	LASTBIT_CPU=portable $(RUST_TESTS) --quiet --tests
 
 test-c: setup-test ## Run the C, C++, Fortran and packaging tests

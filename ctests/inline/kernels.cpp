@@ -83,6 +83,6 @@ int main() {
     }
     // Agreement must not come from declining: with an FMA in the CPU, any build inlines the ordinary cases.
     if (!LASTBIT_INLINE_KERNELS) CHECK(inlined == 0);
-    else if (strcmp(lastbit_cpu_path(), "avx2") == 0) CHECK(inlined * 10 > calls * 9);
+    else if (strcmp(lastbit_cpu_path(), "portable") != 0) CHECK(inlined * 10 > calls * 9);
     return check_status();
 }

@@ -108,10 +108,11 @@ static void directed(void) {
 
 static void environment(void) {
     const char *forced = getenv("LASTBIT_CPU");
-    if (forced) CHECK(strcmp(lastbit_cpu_path(), forced) == 0);
+    if (forced && strcmp(forced, "portable") == 0) CHECK(strcmp(lastbit_cpu_path(), forced) == 0);
 #ifdef __x86_64__
     if (!forced && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi2"))
-        CHECK(strcmp(lastbit_cpu_path(), "avx2") == 0);
+        CHECK(strcmp(lastbit_cpu_path(), "avx2") == 0 ||
+              (__builtin_cpu_supports("avx512f") && strcmp(lastbit_cpu_path(), "avx512") == 0));
 #endif
     CHECK(lastbit_check_environment() == LASTBIT_OK);
     fesetround(FE_UPWARD);

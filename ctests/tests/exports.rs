@@ -52,8 +52,8 @@ fn native() -> &'static Executable {
     })
 }
 
-fn on_both_paths(arguments: [&str; 2]) {
-    for path in ["best", "portable"] {
+fn on_every_path(arguments: [&str; 2]) {
+    for path in ["best", "avx2", "portable"] {
         let output = native()
             .command()
             .args(arguments)
@@ -95,7 +95,7 @@ fn check_digests(program: &mut Command) -> (usize, String) {
 }
 
 #[test]
-fn both_paths_give_the_recorded_bits() {
+fn all_paths_give_the_recorded_bits() {
     if is_recording() {
         let lines = run(native().command().args(DIGEST));
         fs::write(root().join(RECORD), format!("{HEADING}{lines}")).unwrap();
@@ -108,6 +108,8 @@ fn both_paths_give_the_recorded_bits() {
             .lines()
             .count()
     );
+    let (lesser, path) = check_digests(native().command().env("LASTBIT_CPU", "avx2"));
+    assert!(lesser == count && path != "avx512");
     let forced = check_digests(native().command().env("LASTBIT_CPU", "portable"));
     assert_eq!(forced, (count, "portable".to_owned()));
 }
@@ -152,7 +154,7 @@ fn aarch64_gives_the_recorded_bits() {
 
 #[test]
 fn any_bits_in_any_environment() {
-    on_both_paths(["hostile", "100"]);
+    on_every_path(["hostile", "100"]);
 }
 
 #[test]
@@ -166,15 +168,15 @@ fn any_bits_without_a_stray_access() {
 
 #[test]
 fn threads_agree() {
-    on_both_paths(["threads", "30"]);
+    on_every_path(["threads", "30"]);
 }
 
 #[test]
 fn long_double_functions_ignore_the_environment() {
-    on_both_paths(["environments", "500"]);
+    on_every_path(["environments", "500"]);
 }
 
 #[test]
 fn no_call_would_trap() {
-    on_both_paths(["traps", "1000"]);
+    on_every_path(["traps", "1000"]);
 }

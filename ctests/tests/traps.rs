@@ -16,20 +16,22 @@ fn with_the_replacement(program: Program, options: [&str; 2]) -> Program {
         .flags([format!("-Wl,-rpath,{}/lib", qd.display())])
 }
 
-fn run_on_both_paths(program: Program) {
+fn run_on_every_path(program: Program) {
     let executable = program.build();
     executable.run();
-    run(executable.command().env("LASTBIT_CPU", "portable"));
+    for path in ["avx2", "portable"] {
+        run(executable.command().env("LASTBIT_CPU", path));
+    }
 }
 
 #[test]
 fn cpp() {
-    run_on_both_paths(program("lastbit.cpp").package("lastbit"));
+    run_on_every_path(program("lastbit.cpp").package("lastbit"));
 }
 
 #[test]
 fn fortran() {
-    run_on_both_paths(
+    run_on_every_path(
         program("lastbit.f90")
             .flags([FORTRAN_TRAPS])
             .package("lastbit-fortran"),
@@ -38,7 +40,7 @@ fn fortran() {
 
 #[test]
 fn cpp_written_for_qd() {
-    run_on_both_paths(with_the_replacement(
+    run_on_every_path(with_the_replacement(
         program("qd.cpp"),
         ["--cxxflags", "--libs"],
     ));
@@ -47,10 +49,10 @@ fn cpp_written_for_qd() {
 #[test]
 fn fortran_written_for_qd() {
     let program = program("qd.f90").flags([FORTRAN_TRAPS]);
-    run_on_both_paths(with_the_replacement(program, ["--fcflags", "--fclibs"]));
+    run_on_every_path(with_the_replacement(program, ["--fcflags", "--fclibs"]));
 }
 
 #[test]
 fn a_mesher() {
-    run_on_both_paths(program("predicates.cpp").package("lastbit-predicates"));
+    run_on_every_path(program("predicates.cpp").package("lastbit-predicates"));
 }

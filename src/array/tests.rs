@@ -46,13 +46,20 @@ fn linear_algebra<T: Real>() {
         });
     }
     for round in 0..cases(40) {
-        let [m, n] = [(); 2].map(|()| rng.int(1..=19) as usize);
-        let k = if round % 4 == 0 {
-            330
-        } else {
-            rng.int(1..=40) as usize
+        // Each method of the matrix product has its own sizes.
+        let (sides, terms) = match round % 8 {
+            0 if T::LIMBS == 2 => (64..=70, 320..=340),
+            0 | 1 => (16..=27, 120..=140),
+            _ => (1..=19, 1..=40),
         };
-        let [a, b, c] = [m * k, k * n, m * n].map(|len| values::<T>(&mut rng, len));
+        let [m, n, k] = [sides.clone(), sides, terms].map(|range| rng.int(range) as usize);
+        let [mut a, mut b, c] = [m * k, k * n, m * n].map(|len| values::<T>(&mut rng, len));
+        if round % 8 == 0 {
+            // Dense factors, but for a row and a column that need the plain method.
+            for entry in a[k..].iter_mut().chain(&mut b[k..]) {
+                *entry = T::from(rng.sign()) / (1.0 + rng.unit());
+            }
+        }
         let a = match rng.one_in(2) {
             true => Matrix::new(&a, m, k, m).unwrap(),
             false => Matrix::new(&a, k, m, k).unwrap().transposed(),

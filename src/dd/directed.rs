@@ -7,8 +7,8 @@
 
 use super::Dd;
 use super::kernel::{
-    Pair, SMALLEST_OPERAND, add_parts, can_divide, can_take_root, div_parts, is_finite, mul_parts,
-    remove, sqrt_parts,
+    Pair, SMALLEST_OPERAND, add_parts, can_divide, can_take_root, div_remainders, is_finite,
+    mul_parts, remove, sqrt_remainder,
 };
 use crate::Rounding;
 use crate::eft::fast_two_sum;
@@ -47,45 +47,55 @@ pub(crate) fn add_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
 
 /// An upper bound of `x * y`, and the lanes in which it holds; a zero product is not among them.
 ///
-/// The product is off by `6u²` and adding the pad rounds by `3u²`, which `16u²` covers.
+/// With the high limbs scaled into [1, 2), the product is off by `6u²`, or `9u²` if it is 2 or more,
+/// and adding the pad rounds by `4u²`. So `10.5u² ufp(head)` covers both.
 #[inline(always)]
 pub(crate) fn mul_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (head, excess) = mul_parts(x, y);
-    let pad = unless(are_doubles(x, y), -pow2(-102));
-    let product = remove(head, head.abs().mul_add(pad, excess));
+    let pad = unless(are_doubles(x, y), -10.5 * pow2(-106));
+    let product = remove(head, head.ufp().mul_add(pad, excess));
     (product, product[0].within(SMALLEST_OPERAND, f64::MAX))
 }
 
-/// `head + tail`, a quotient or a root, padded toward the sign of `direction`, which is 1 or -1.
-///
-/// It is off by `9u²` and adding the pad rounds by `3u²`, which `16u²` covers. If the operands are
-/// plain `doubles`, `tail` is off by less than `2u` of itself and gets `4u`: an exact result
-/// stays exact, and an inexact one does not cross a double.
-#[inline(always)]
-fn pad<L: Lanes>((head, tail): (L, L), doubles: L::Mask, direction: L) -> Pair<L> {
-    let size = L::select(doubles, tail, head * L::splat(pow2(-51))).abs();
-    fast_two_sum(head, size.mul_add(direction * L::splat(pow2(-51)), tail)).into()
-}
+/// A pad has at least `u` times this share of the operand, which covers what underflow takes.
+const LEAST_SIZE: f64 = pow2(-110);
 
-/// An upper bound of `x / y`, and the lanes in which it holds; a zero quotient is not among them.
+/// An upper bound of `x / y`, the lanes in which it holds, and those in which it is also exact if the
+/// quotient is a double. A zero quotient is not among them. The caller rules out a zero or tiny `y`,
+/// which would raise an exception.
 ///
-/// The caller rules out a zero or tiny `y`, which would raise an exception.
+/// The pad goes on the remainder, before that is divided. The `first` remainder rounds by `u` of
+/// itself. The `rest` loses `u` four times: to its own rounding, the pad's, the low limb of `y` and the
+/// division. So the pad is just over `u (|first| + 4 |rest|)`, which is at most `14u²` of `x`. For two
+/// doubles it is a small share of the exact remainder, so the bound does not cross a double.
 #[inline(always)]
-pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
-    let quotient = pad(div_parts(x, y), are_doubles(x, y), L::splat(1.0));
-    let large_enough = L::splat(SMALLEST_OPERAND).less_eq(x[0].abs());
-    (
-        quotient,
-        large_enough & quotient[0].within(SMALLEST_OPERAND, f64::MAX),
-    )
+pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask, L::Mask) {
+    let ((head, first, rest), doubles) = (div_remainders(x, y), are_doubles(x, y));
+    let size = x[0].abs().mul_add(unless(doubles, LEAST_SIZE), first.abs());
+    let size = rest.abs().mul_add(L::splat(4.0), size);
+    let upward = L::splat(pow2(-53) + pow2(-63)).xor_bits(y[0].and_bits(L::splat(-0.0)));
+    let (hi, lo) = fast_two_sum(head, size.mul_add(upward, rest) / y[0]);
+    let holds =
+        L::splat(SMALLEST_OPERAND).less_eq(x[0].abs()) & hi.within(SMALLEST_OPERAND, f64::MAX);
+    // The true quotient is within two pads of the bound.
+    let is_no_double = (size * L::splat(pow2(-51))).less((lo * y[0]).abs());
+    ([hi, lo], holds, holds & (doubles | is_no_double))
 }
 
 /// A bound of `sqrt(x)`, upper where `direction` is 1 and lower where it is -1, and the lanes in
 /// which it holds. Needs [`can_take_root`].
+///
+/// The `tail` of the Newton step is rounded twice, and once more with the pad. The step leaves out
+/// `tail² / (2 head)`, which is below `0.75u |tail|`. So `4u |tail|` covers all, and the bound does not
+/// cross a double. If the root is a double, it is `head`, and there is no remainder and no pad.
 #[inline(always)]
 pub(crate) fn sqrt_directed_lanes<L: Lanes>(x: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
-    let root = pad(sqrt_parts(x), are_doubles(x, x), direction);
-    (root, is_finite(root[0]))
+    let (head, rest) = sqrt_remainder(x);
+    let tail = rest / (head + head);
+    let least = head * unless(rest.equal(L::splat(0.0)), LEAST_SIZE);
+    let size = tail.abs().greater(least);
+    let (hi, lo) = fast_two_sum(head, size.mul_add(direction * L::splat(pow2(-51)), tail));
+    ([hi, lo], is_finite(hi))
 }
 
 /// The value of a kernel's result, or that of `rare` where it does not hold.
@@ -117,7 +127,8 @@ dispatch! {
         if !can_divide(x.hi, y.hi) {
             return rare_div_up(x, y);
         }
-        bound_or(div_up_lanes(x.pair(), y.pair()), || rare_div_up(x, y))
+        let (bound, holds, _) = div_up_lanes(x.pair(), y.pair());
+        bound_or((bound, holds), || rare_div_up(x, y))
     }
 
     fn sqrt_directed(x: Dd, direction: f64) -> Dd {
@@ -207,7 +218,7 @@ fn rare_div_up(x: Dd, y: Dd) -> Dd {
         return Dd::from(x.hi / y.hi);
     }
     let (x_exponent, y_exponent) = (ilogb(x.hi), ilogb(y.hi));
-    let ([hi, lo], _) = div_up_lanes(reduce(x, x_exponent), reduce(y, y_exponent));
+    let ([hi, lo], ..) = div_up_lanes(reduce(x, x_exponent), reduce(y, y_exponent));
     ldexp(Dd { hi, lo }, x_exponent - y_exponent, Rounding::Up)
 }
 

@@ -92,10 +92,17 @@ pub const DIV_BOUND: f64 = 10.0 * U2;
 /// `9u²` of the quotient at most. If `head < 1`, the remainders round by `u²` and `2u²`, and `tail`,
 /// which is below `2.5u` of the quotient, is off by `2u` of itself: `8u²`. Both omit terms in `u³`.
 #[inline(always)]
-pub(super) fn div_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
+fn div_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
+    let (head, _, rest) = div_remainders(x, y);
+    (head, rest / y[0])
+}
+
+/// The quotient `head` of the high limbs, then `x - head y[0]` and `x - head y`, each rounded once more.
+#[inline(always)]
+pub(super) fn div_remainders<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
     let head = x[0] / y[0];
-    let rest = (-head).mul_add(y[0], x[0]) + x[1];
-    (head, (-head).mul_add(y[1], rest) / y[0])
+    let first = (-head).mul_add(y[0], x[0]) + x[1];
+    (head, first, (-head).mul_add(y[1], first))
 }
 
 /// The relative error of a square root. Proved at `sqrt_parts`.
@@ -106,9 +113,16 @@ pub const SQRT_BOUND: f64 = 4.0 * U2;
 /// `x[0] - head²` is exact. Adding `x[1]` and dividing cost `u²` of the root each, and the step
 /// leaves out `tail² / (2 head)`, with `|tail| <= 1.5u head`: `25/8 u²` and terms in `u³`.
 #[inline(always)]
-pub(super) fn sqrt_parts<L: Lanes>(x: Pair<L>) -> (L, L) {
+fn sqrt_parts<L: Lanes>(x: Pair<L>) -> (L, L) {
+    let (head, rest) = sqrt_remainder(x);
+    (head, rest / (head + head))
+}
+
+/// The root `head` of the high limb, and `x - head²` rounded.
+#[inline(always)]
+pub(super) fn sqrt_remainder<L: Lanes>(x: Pair<L>) -> (L, L) {
     let head = x[0].sqrt();
-    (head, ((-head).mul_add(head, x[0]) + x[1]) / (head + head))
+    (head, (-head).mul_add(head, x[0]) + x[1])
 }
 
 /// Whether no step overflowed or met a special value: either leaves `hi` infinite or NaN.
@@ -122,13 +136,13 @@ fn if_finite<L: Lanes>([hi, lo]: Pair<L>) -> Checked<L> {
     Checked::new([hi, lo, L::splat(0.0), L::splat(0.0)], is_finite(hi))
 }
 
-/// Whether [`div_parts`] applies in every lane, given the high limbs.
+/// Whether a quotient's kernel applies in every lane, given the high limbs.
 #[inline(always)]
 pub(super) fn can_divide<L: Lanes>(x: L, y: L) -> bool {
     (x.within(SMALLEST_OPERAND, f64::MAX) & is_ordinary_divisor(y)).all()
 }
 
-/// Whether [`sqrt_parts`] applies in every lane, given the high limb.
+/// Whether a root's kernel applies in every lane, given the high limb.
 #[inline(always)]
 pub(crate) fn can_take_root<L: Lanes>(x: L) -> bool {
     L::splat(SMALLEST_OPERAND).less_eq(x).all()

@@ -282,13 +282,10 @@ fn rare_sqrt(x: Ddi) -> Ddi {
     if x.is_empty() {
         return x;
     }
-    Ddi::from_ends(|side| {
-        let bound = match side {
-            Side::Lower => directed::sqrt_down(x.lo),
-            Side::Upper => directed::sqrt_up(x.hi),
-        };
-        exact_or(bound, x.end(side), Dd::from(bound.hi))
-    })
+    Ddi {
+        lo: directed::sqrt_down(x.lo),
+        hi: directed::sqrt_up(x.hi),
+    }
 }
 
 /// `x / y` if that is a double, else `bound`, which is within 2^-100 of it or underflows.

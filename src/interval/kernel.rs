@@ -131,16 +131,16 @@ fn if_valid<V: Simd>(bounds: Pair<V>, valid: V::Mask) -> Option<Pair<V>> {
 /// it holds and is exact if the sum is a double.
 ///
 /// With `u = 2^-53`, the three roundings of the low-order terms cost `3u |lows| + u² |highs|` and
-/// terms of higher order, which a pad of `4u size` covers. Unless the high limbs cancel, so that
-/// `|lows| > 8u |highs|`, the two are below `62u²` of the sum. There is no error if `lows` is zero,
+/// terms of higher order, which a pad of `3.125u size` covers. Unless the high limbs cancel, so that
+/// `|lows| > 8u |highs|`, the two are below `54u²` of the sum. There is no error if `lows` is zero,
 /// nor if `size` is subnormal, and then the pad rounds to twice itself at most. So a low limb of
 /// `16u size` keeps the sum from being a double. An overflow leaves that limb infinite or NaN.
 #[inline(always)]
 fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
     let ((highs, highs_error), lows) = (two_sum(x[0], y[0]), x[1] + y[1]);
-    let size = highs.abs().mul_add(L::splat(pow2(-53)), lows.abs());
+    let size = highs.abs().mul_add(L::splat(pow2(-54)), lows.abs());
     let size = L::select(is_zero(lows), lows, size);
-    let padded = size.mul_add(direction * L::splat(pow2(-51)), lows);
+    let padded = size.mul_add(direction * L::splat(3.125 * pow2(-53)), lows);
     let (hi, lo) = fast_two_sum(highs, highs_error + padded);
     let mild = lows
         .abs()
@@ -255,22 +255,21 @@ pub(crate) fn div<V: Simd, I: Intervals<V>>(x: I, y: I) -> Option<Pair<V>> {
     if !((is_positive(c) | is_negative(d)) & is_ordinary_divisor(below[0])).all() {
         return None;
     }
-    let (bounds, valid) = div_up_lanes(above, below);
-    let settled = is_clear_of_doubles(bounds) | are_doubles(above, below);
+    let (bounds, _, settled) = div_up_lanes(above, below);
     let zero = is_zero(above[0]) & is_zero(bounds[0]);
-    if_valid(mirror(bounds), (valid & settled) | zero)
+    if_valid(mirror(bounds), settled | zero)
 }
 
-/// A root of a double-double that may be a double is declined.
+/// The roots of the members that are not negative, if there are any.
 #[inline(always)]
 pub(crate) fn sqrt<V: Simd>(x: impl Intervals<V>) -> Option<Pair<V>> {
-    let x = x.gather(Lower, Upper);
-    if !can_take_root(x[0]) {
+    let [hi, lo] = x.gather(Lower, Upper);
+    let zero = V::splat(0.0);
+    let vanishes = hi.less_eq(zero) & by_side::<V>(f64::NEG_INFINITY, 0.0).less_eq(hi);
+    let hi = V::select(vanishes, V::splat(1.0), hi);
+    if !can_take_root(hi) {
         return None;
     }
-    let (bounds, valid) = sqrt_directed_lanes(x, outward());
-    if_valid(
-        bounds,
-        valid & (is_clear_of_doubles(bounds) | is_zero(x[1])),
-    )
+    let (bounds, valid) = sqrt_directed_lanes([hi, lo], outward());
+    if_valid(select(vanishes, [zero; 2], bounds), valid)
 }

@@ -3,10 +3,12 @@
 use super::endpoint::{beside_one, beyond, bound, within};
 use super::{Ddi, INFINITY, Side};
 use crate::Dd;
+use crate::eft::fast_two_sum;
 use crate::elementary::{
     Acos, Acosh, Asin, Asinh, Atan, Atanh, Cbrt, Cosh, Exp, Exp2, Exp10, Expm1, Log, Log1p, Log2,
     Log10, Sinh, Tanh,
 };
+use crate::wide::pow2;
 
 const UNIT: Ddi = Ddi::between(-1.0, 1.0);
 const POSITIVE: Ddi = Ddi::between(0.0, INFINITY);
@@ -36,6 +38,19 @@ fn rising(x: Ddi, domain: &Ddi, range: &Ddi, at: fn(Dd, Side) -> Dd) -> Ddi {
     } else {
         result
     }
+}
+
+/// A bound of `log(1 + t)`, if `t` is the low limb of `x`. So small a logarithm is too near the double
+/// `t` for a first attempt. It is `t - t²/2` to within `u² |t| / 3`, with `u = 2^-53`, and two
+/// roundings cost `u² |t|` more. The pad is `2u² |t|`.
+#[inline(always)]
+fn log_beside_one(x: Dd, side: Side) -> Option<Dd> {
+    let t = x.lo;
+    (x.hi == 1.0 && t.abs() >= pow2(-400)).then(|| {
+        let pad = side.mirror(Dd::from(t.abs() * pow2(-105))).hi;
+        let (hi, lo) = fast_two_sum(t, pad - 0.5 * t * t);
+        Dd { hi, lo }
+    })
 }
 
 impl Ddi {
@@ -72,7 +87,7 @@ impl Ddi {
     /// The natural logarithms of the positive members.
     pub fn log(self) -> Self {
         rising(self, &POSITIVE, &ALL, |x, side| {
-            bound(Log, [x], side, || ALL)
+            log_beside_one(x, side).unwrap_or_else(|| bound(Log, [x], side, || ALL))
         })
     }
 

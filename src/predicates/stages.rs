@@ -6,13 +6,15 @@ use super::determinant::{Points, Predicate};
 use super::filter::has_shortcut;
 use super::fixed::Aligned;
 use super::{general, paired, planar};
-use crate::lanes::dispatch;
+use crate::lanes::{Lanes, dispatch};
+use crate::wide::pow2;
 
 /// What decided a call. Only the tests look at it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Stage {
     Filter,
     SharedCoordinate,
+    Grid,
     Permanent,
     Compensated,
     NotFinite,
@@ -100,6 +102,8 @@ pub(super) fn middle<P: Predicate>(points: &Points<f64>, rough: f64) -> Option<(
         Some((0.0, Stage::SharedCoordinate))
     } else if P::DEGREE == 2 {
         Some((planar::compensated(points)?, Stage::Compensated))
+    } else if rough == 0.0 && !P::EXTRA && lie_on_a_coarse_grid::<P>(points) {
+        Some((0.0, Stage::Grid))
     } else if const { has_shortcut::<P>() } {
         let (determinant, certain) = points.rows::<P>().filter_by_permanent::<P>()?;
         certain.then_some((determinant, Stage::Permanent))
@@ -139,4 +143,30 @@ fn share_a_coordinate<P: Predicate>(points: &Points<f64>) -> bool {
         shared |= differences == 0;
     }
     shared
+}
+
+/// Whether the first filter made no error, as with small integers.
+///
+/// Let all coordinates be multiples of a power of two, and let the magnitudes of the row entries add
+/// up to `S` such steps. Multiplied out, `S^DEGREE` holds each monomial at least 6, 12 or 60 times for
+/// degree 3, 4 or 5. So every intermediate is an integer below 2^53 if `S < 2^floor(56 / DEGREE)`.
+#[inline(always)]
+fn lie_on_a_coarse_grid<P: Predicate>(points: &Points<f64>) -> bool {
+    let rows = points.rows::<P>().coordinates;
+    let mut sizes = [-0.0; 3];
+    for row in &rows[..P::ROWS] {
+        for axis in 0..P::DIMENSION {
+            sizes[axis] += row[axis].abs();
+        }
+    }
+    // The last term keeps the step so large that nothing underflows.
+    let size = (sizes[0] + sizes[1]) + (sizes[2] + pow2(-150));
+    // Adding 2^52 steps rounds to a step. Encodings are compared, since a subnormal can read as zero.
+    let (bias, mut lost) = (size.ufp() * pow2(53 - 56 / P::DEGREE as i32), 0);
+    for point in &points.coordinates[..=P::ROWS] {
+        for coordinate in &point[..P::DIMENSION] {
+            lost |= ((coordinate.abs() + bias) - bias).to_bits() ^ coordinate.abs().to_bits();
+        }
+    }
+    lost == 0
 }

@@ -136,3 +136,32 @@ fn nearly_collinear_points_are_compensated_and_collinear_ones_go_on() {
         assert!(seen.contains(&stage), "{stage:?}");
     }
 }
+
+/// Integers on a plane and a sphere or a unit off them, as large as a grid may be and larger.
+fn grids_are_exact<P: Predicate>() {
+    let (mut rng, mut on_grids) = (Rng::new(10), 0);
+    for _ in 0..cases(4000) {
+        let (reach, step) = (1 << rng.int(2..=28), pow2(rng.int(-170..=100) as i32));
+        let [centre, radius] = [(); 2].map(|()| [(); 3].map(|()| rng.int(0..=reach) as f64));
+        let mut coordinates = [(); 5].map(|()| from_fn(|i| centre[i] + rng.sign() * radius[i]));
+        if !P::LIFTED {
+            coordinates
+                .iter_mut()
+                .for_each(|point| point[2] = point[0] - point[1]);
+        }
+        coordinates[0][1] += rng.pick(&[0.0, 0.0, 1.0, pow2(-20), 5e-324]);
+        let points = Points {
+            coordinates: coordinates.map(|point| point.map(|x| x * step)),
+            extra: [0.0; 5],
+        };
+        on_grids += usize::from(decide::<P>(&points) == Stage::Grid);
+    }
+    assert!(on_grids > cases(4000) / 20, "{on_grids}");
+}
+
+#[test]
+fn small_integers_need_no_exact_stage() {
+    grids_are_exact::<Orient3d>();
+    grids_are_exact::<InCircle>();
+    grids_are_exact::<InSphere>();
+}

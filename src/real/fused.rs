@@ -6,7 +6,7 @@ use super::format::Limbs;
 use super::short_sum::ShortSum;
 use super::unroll;
 use crate::Rounding;
-use crate::eft::two_prod;
+use crate::eft::{two_prod, two_sum};
 use crate::lanes::{Lanes, dispatch};
 use crate::wide::pow2;
 
@@ -40,12 +40,10 @@ fn smallest_limb<T: Real>(x: Limbs) -> f64 {
     least
 }
 
-/// `a * b + c` rounded in `mode`, which is not `TowardZero`. An exact zero has the sign that it
-/// has when rounding to nearest.
+/// The terms of `x * y + z`, each on the level of its usual size.
 #[inline(always)]
-pub(crate) fn fma<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
-    let (x, y) = (a.limbs(), b.limbs());
-    let mut sum = ShortSum::<T>::new(c.limbs());
+fn terms<T: Real>(x: Limbs, y: Limbs, z: Limbs) -> ShortSum<T> {
+    let mut sum = ShortSum::new(z);
     unroll!(i in [3, 2, 1, 0] {
         unroll!(j in [3, 2, 1, 0] {
             if i + j < T::LIMBS {
@@ -57,6 +55,46 @@ pub(crate) fn fma<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
             }
         });
     });
+    sum
+}
+
+/// The same for two limbs whose first level cancels, as in a residual. The second level may cancel
+/// too, so it is summed exactly, and the levels of the result start below it.
+#[inline(always)]
+fn cancelling_terms<T: Real>(x: Limbs, y: Limbs, z: Limbs) -> ShortSum<T> {
+    let ((head, head_error), (last, last_error)) = (two_prod(x[0], y[0]), two_prod(x[1], y[1]));
+    let ((left, left_error), (right, right_error)) = (two_prod(x[0], y[1]), two_prod(x[1], y[0]));
+    // The first sum is exact, by Sterbenz's lemma.
+    let (first, first_error) = two_sum(head + z[0], head_error);
+    let (second, second_error) = two_sum(first, z[1]);
+    let (cross, cross_error) = two_sum(left, right);
+    let (top, top_error) = two_sum(second, cross);
+    let mut sum = ShortSum::new([last, last_error, 0.0, 0.0]);
+    for term in [
+        left_error,
+        right_error,
+        first_error,
+        second_error,
+        cross_error,
+        top_error,
+        top,
+    ] {
+        sum.add(0, term);
+    }
+    sum
+}
+
+/// `a * b + c` rounded in `mode`, which is not `TowardZero`. An exact zero has the sign that it
+/// has when rounding to nearest.
+#[inline(always)]
+pub(crate) fn fma<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
+    let (x, y, z) = (a.limbs(), b.limbs(), c.limbs());
+    let cancels = T::LIMBS == 2 && x[0].mul_add(y[0], z[0]).abs() < pow2(-36) * z[0].abs();
+    let sum = if cancels {
+        cancelling_terms::<T>(x, y, z)
+    } else {
+        terms(x, y, z)
+    };
     // Above this no product loses a bit to underflow, nor does the bound on their errors.
     let no_underflow = smallest_limb::<T>(x) * smallest_limb::<T>(y) >= pow2(-900);
     match sum.round(mode) {

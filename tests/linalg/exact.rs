@@ -101,6 +101,32 @@ fn halfway_cases_and_the_ends_of_the_range() {
     assert_eq!(exact_dot(&[tiny], &[-0.5]).map(f64::to_bits), Ok(1 << 63));
 }
 
+/// A few terms whose sum is a tie, or misses one by a term at any distance.
+#[test]
+fn short_sums_beside_a_tie() {
+    let mut rng = Rng::new(107);
+    for _ in 0..cases(20_000) {
+        let (n, sign) = (rng.int(1..=32), rng.sign());
+        let mut x = Vec::from_iter(
+            (0..n).map(|_| sign * rng.pick(&[1.0, 1.0, 1.0, -1.0]) * (2.0 - rng.unit() / 8.0)),
+        );
+        let rest = oracle(&x, &vec![1.0; x.len()]);
+        let nearest = rest.to_f64();
+        let to_tie = ((nearest - rest) + (nearest.next_up() - nearest) / 2.0).to_f64();
+        let odd = rng.double(-120..=-30);
+        x.extend([odd, to_tie, -odd * rng.pick(&[0.0, 1.0, 1.0 - pow2(-52)])]);
+        let scale = pow2(rng.pick(&[0, 0, -900, -901, 1000, 1018]));
+        x.iter_mut().for_each(|term| *term *= scale);
+        assert_eq!(
+            exact_sum(&x),
+            oracle(&x, &vec![1.0; x.len()]).to_f64(),
+            "{x:?}"
+        );
+        let y = vec![rng.pick(&[1.0, 1.0 + pow2(-52), pow2(-100)]); x.len()];
+        assert_eq!(exact_dot(&x, &y), Ok(oracle(&x, &y).to_f64()), "{x:?}");
+    }
+}
+
 /// One odd term at each distance below a block of the largest ones, alone or as a product that may underflow.
 #[test]
 fn no_small_term_is_lost_among_large_ones() {

@@ -154,6 +154,7 @@ impl<T: Real> Problem<T> {
 for_every_format!(
     small_products_of_every_shape,
     products_across_blocks,
+    large_products_of_any_structure,
     special_values_reach_only_their_elements,
     a_zero_alpha_reads_no_factor
 );
@@ -178,6 +179,7 @@ mod generic {
             (5, 6, 259),
             (259, 257, 3),
             (35, 33, 129),
+            (267, 259, 17),
         ] {
             Problem::<T>::new(&mut rng, shape).check_gemm(&mut rng);
         }
@@ -212,45 +214,63 @@ mod generic {
         array::gemv(T::ZERO, a, &nan[..2], T::ZERO, &mut y).unwrap();
         assert_eq!(y, [T::ZERO; 2]);
     }
-}
 
-/// Long dd sums start on a guess from the norms, which suits dense data of any scale and not the rest.
-#[test]
-fn long_products_of_any_structure() {
-    let mut rng = Rng::new(94);
-    for round in 0..cases(72) {
-        let (m, n, k) = (2 + rng.below(8), 2 + rng.below(5), 318 + rng.below(80));
-        let mut problem = Problem::<Dd>::new(&mut rng, (m, n, k));
-        (problem.alpha, problem.beta) = (Dd::ONE, Dd::ZERO);
-        let scales = rng.pick(&[
-            (0, 0),
-            (0, 0),
-            (-540, 480),
-            (-482, 0),
-            (-520, -520),
-            (600, -600),
-            (505, 505),
-        ]);
-        let (gap, constant) = (rng.int(1..=24), full::<Dd>(&mut rng));
-        let mut entry = |term: usize, side: usize, scale: i32| {
-            let dense = full::<Dd>(&mut rng) * rng.sign();
-            let value = match round % 6 {
-                0 => dense,
-                // The partial sums reach the norms' product, downward, and their errors pile up.
-                1 => constant * [1.0, -1.0][side],
-                2 if rng.one_in(9) => dense,
-                2 => Dd::ZERO,
-                // Large factors meet small ones, so the norms overstate the terms.
-                3 => dense.ldexp(-gap * ((term + side) % 2) as i32),
-                4 => dense.ldexp(-rng.int(0..=4 * gap)),
-                _ if rng.one_in(1500) => rng.pick(&SPECIAL).into(),
-                _ => dense,
+    /// The fast methods for large products suit dense data of any scale, and must notice the rest.
+    pub fn large_products_of_any_structure<T: Real>() {
+        let mut rng = Rng::new(94);
+        for round in 0..cases(48) {
+            let (side, terms) = if T::LIMBS == 2 {
+                (64, 318)
+            } else {
+                (16, rng.pick(&[16, 250]))
             };
-            value.ldexp(scale)
-        };
-        problem.a = (0..m * k).map(|i| entry(i % k, 0, scales.0)).collect();
-        problem.b = (0..k * n).map(|i| entry(i / n, 1, scales.1)).collect();
-        problem.check_gemm(&mut rng);
+            let (m, n, k) = (
+                side + rng.below(10),
+                side + rng.below(10),
+                terms + rng.below(20),
+            );
+            let mut problem = Problem::<T>::new(&mut rng, (m, n, k));
+            (problem.alpha, problem.beta) = (T::ONE, T::ZERO);
+            let scales = rng.pick(&[
+                (0, 0),
+                (0, 0),
+                (-399, -401),
+                (398, 400),
+                (-540, 480),
+                (-482, 0),
+                (-520, -520),
+                (600, -600),
+                (505, 505),
+            ]);
+            let (gap, stock) = (rng.int(1..=24), [(); 40].map(|()| full::<T>(&mut rng)));
+            let mut entry = |term: usize, line: usize, side: usize, scale: i32| {
+                let dense = rng.pick(&stock) * rng.sign();
+                // In every other round only the last row and column, which are checked, are unusual.
+                let is_usual = round % 2 == 0 && line + 1 < [m, n][side];
+                let value = match round / 2 % 8 {
+                    // The partial sums are as large as they can be, and their errors pile up.
+                    0 => stock[0] * [1.0, -1.0][side],
+                    1 => T::from(2.0) - stock[0].ldexp(-60),
+                    _ if is_usual => dense,
+                    2 if rng.one_in(9) => dense,
+                    2 => T::ZERO,
+                    // Large factors meet small ones, so the norms overstate the terms.
+                    3 => dense.ldexp(-gap * ((term + side) % 2) as i32),
+                    4 => dense.ldexp(-rng.int(0..=4 * gap)),
+                    5 => dense.ldexp(if term == side { 0 } else { -gap }),
+                    6 if rng.one_in(k as u64) => rng.pick(&SPECIAL).into(),
+                    _ => dense,
+                };
+                value.ldexp(scale)
+            };
+            problem.a = (0..m * k)
+                .map(|i| entry(i % k, i / k, 0, scales.0))
+                .collect();
+            problem.b = (0..k * n)
+                .map(|i| entry(i / n, i % n, 1, scales.1))
+                .collect();
+            problem.check_gemm(&mut rng);
+        }
     }
 }
 

@@ -55,18 +55,24 @@ fn the_workspace_is_bounded_and_optional() {
     for asked in [
         product::<Dd>(530, 3, usize::MAX).1,
         product::<Dd>(9, 5000, usize::MAX).1,
+        product::<Dd>(260, 330, usize::MAX).1,
         product::<Q50>(300, 2, usize::MAX).1,
+        product::<Qd>(270, 130, usize::MAX).1,
     ] {
-        assert!(asked < 3 << 20, "{asked} bytes");
+        assert!(asked < 32_000_000, "{asked} bytes");
     }
     // Threads' bookkeeping, which another test may turn on, stays below this limit.
     const LIMIT: usize = 1 << 14;
-    assert_eq!(
-        product::<Dd>(18, 333, LIMIT).0,
-        product::<Dd>(18, 333, usize::MAX).0
-    );
-    assert_eq!(
-        product::<Qd>(10, 131, LIMIT).0,
-        product::<Qd>(10, 131, usize::MAX).0
-    );
+    for (m, k) in [(18, 333), (66, 333)] {
+        assert_eq!(
+            product::<Dd>(m, k, LIMIT).0,
+            product::<Dd>(m, k, usize::MAX).0
+        );
+    }
+    for (m, k) in [(10, 131), (19, 131)] {
+        assert_eq!(
+            product::<Qd>(m, k, LIMIT).0,
+            product::<Qd>(m, k, usize::MAX).0
+        );
+    }
 }

@@ -47,6 +47,12 @@ fn fused_multiply_add<T: Number>() {
         };
         check_fma(a, b, c);
     }
+    // Residuals, in which every limb of the addend cancels.
+    for _ in 0..cases(5_000) {
+        let (a, c): (T, T) = (operand(&mut rng, 3), operand(&mut rng, 0));
+        let c = rng.pick(&[c, T::ONE, T::ONE]);
+        check_fma(a, c / a, -c);
+    }
 }
 
 fn check_remainders<T: Number>(x: T, y: T) {

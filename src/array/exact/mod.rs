@@ -3,6 +3,7 @@
 mod accumulator;
 mod buckets;
 mod grids;
+mod short;
 
 use std::sync::{Mutex, PoisonError};
 
@@ -15,7 +16,11 @@ use crate::{Error, Rounding};
 ///
 /// With infinite or NaN terms it is their sum. It is -0 only if every term is.
 pub fn exact_sum(x: &[f64]) -> f64 {
-    round(total(x, None), x.iter().map(|&x| (x, 1.0)))
+    #[inline(never)]
+    fn accumulated(x: &[f64]) -> f64 {
+        round(total(x, None), x.iter().map(|&x| (x, 1.0)))
+    }
+    short::sum(x).unwrap_or_else(|| accumulated(x))
 }
 
 /// The sum of the exact `x[i] * y[i]`, as [`exact_sum`]. `InvalidArgument` if the lengths differ.
@@ -24,7 +29,7 @@ pub fn exact_dot(x: &[f64], y: &[f64]) -> Result<f64, Error> {
         return Err(Error::InvalidArgument);
     }
     let pairs = x.iter().copied().zip(y.iter().copied());
-    Ok(round(total(x, Some(y)), pairs))
+    Ok(short::dot(x, y).unwrap_or_else(|| round(total(x, Some(y)), pairs)))
 }
 
 impl Accumulator {
