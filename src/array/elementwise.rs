@@ -37,31 +37,62 @@ impl<'a, T> Operand<'a, T> {
 pub(super) fn map<V: Simd, T: Record>(
     [x, y]: [Operand<T>; 2],
     out: &mut [T],
+    is_short: bool,
     kernel: impl Fn(Limbs<V>, Limbs<V>) -> Checked<V>,
     scalar: fn(T, T) -> T,
 ) -> Result<(), Error> {
-    if x.or(out).len() != out.len() || y.or(out).len() != out.len() {
+    let n = out.len();
+    if x.or(out).len() != n || y.or(out).len() != n {
         return Err(Error::InvalidArgument);
     }
-    let step = records::per_vector::<V, T>();
-    let whole = out.len() - out.len() % step;
-    for start in (0..whole / step).map(|turn| turn * step) {
-        let results = kernel(
-            records::load(&x.or(out)[start..]),
-            records::load(&y.or(out)[start..]),
-        );
+    fill(
+        out,
+        is_short,
+        #[inline(always)]
+        |out, start| {
+            kernel(
+                records::load(&x.or(out)[..n][start..]),
+                records::load(&y.or(out)[..n][start..]),
+            )
+        },
+        move |out, i| scalar(x.or(out)[i], y.or(out)[i]),
+    );
+    Ok(())
+}
+
+/// Sets `out[i]` to `scalar(out, i)`, which `kernel(out, i)` tries for a vector of elements from `i` on.
+/// A kernel that `is_short` takes two vectors a turn, which halves the cost of testing and counting.
+#[inline(always)]
+pub(super) fn fill<V: Simd, T: Record>(
+    out: &mut [T],
+    is_short: bool,
+    kernel: impl Fn(&[T], usize) -> Checked<V>,
+    scalar: impl Fn(&[T], usize) -> T + Copy,
+) {
+    let (step, mut start) = (records::per_vector::<V, T>(), 0);
+    while is_short && out.len() - start >= 2 * step {
+        let (first, second) = (kernel(out, start), kernel(out, start + step));
+        if (first.finished & second.finished).all() {
+            records::store(first.limbs, &mut out[start..]);
+            records::store(second.limbs, &mut out[start + step..]);
+        } else {
+            store_mended(&first, out, start, scalar);
+            store_mended(&second, out, start + step, scalar);
+        }
+        start += 2 * step;
+    }
+    while out.len() - start >= step {
+        let results = kernel(out, start);
         if results.finished.all() {
             records::store(results.limbs, &mut out[start..]);
         } else {
-            store_mended(&results, out, start, move |out, i| {
-                scalar(x.or(out)[i], y.or(out)[i])
-            });
+            store_mended(&results, out, start, scalar);
         }
+        start += step;
     }
-    for i in whole..out.len() {
-        out[i] = scalar(x.or(out)[i], y.or(out)[i]);
+    for i in start..out.len() {
+        out[i] = scalar(out, i);
     }
-    Ok(())
 }
 
 /// Stores `results` from `out[start]` on, with `scalar(out, i)` for each element `i` that is unfinished.
@@ -103,7 +134,7 @@ pub fn add<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::add::<T, V>(x, y), T::add))
+    with_simd!(V, out.len() => map(operands, out, T::PRODUCT_COST == 1, #[inline(always)] |x, y| lanewise::add::<T, V>(x, y), T::add))
 }
 
 /// `out[i] = x[i] - y[i]`. `InvalidArgument` if the lengths differ.
@@ -113,7 +144,7 @@ pub fn sub<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::add::<T, V>(x, negate(y)), T::sub))
+    with_simd!(V, out.len() => map(operands, out, T::PRODUCT_COST == 1, #[inline(always)] |x, y| lanewise::add::<T, V>(x, negate(y)), T::sub))
 }
 
 /// `out[i] = x[i] * y[i]`. `InvalidArgument` if the lengths differ.
@@ -123,7 +154,7 @@ pub fn mul<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::mul::<T, V>(x, y), T::mul))
+    with_simd!(V, out.len() => map(operands, out, T::PRODUCT_COST == 1, #[inline(always)] |x, y| lanewise::mul::<T, V>(x, y), T::mul))
 }
 
 /// `out[i] = x[i] / y[i]`. `InvalidArgument` if the lengths differ.
@@ -133,11 +164,11 @@ pub fn div<'a, T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     let operands = [x.into(), y.into()];
-    with_simd!(V => map(operands, out, #[inline(always)] |x, y| lanewise::div::<T, V>(x, y), T::div))
+    with_simd!(V, out.len() => map(operands, out, false, #[inline(always)] |x, y| lanewise::div::<T, V>(x, y), T::div))
 }
 
 /// `out[i] = sqrt(x[i])`. `InvalidArgument` if the lengths differ.
 pub fn sqrt<'a, T: Real>(x: impl Into<Operand<'a, T>>, out: &mut [T]) -> Result<(), Error> {
     let x = x.into();
-    with_simd!(V => map([x, x], out, #[inline(always)] |x, _| lanewise::sqrt::<T, V>(x), |x, _| x.sqrt()))
+    with_simd!(V, out.len() => map([x, x], out, false, #[inline(always)] |x, _| lanewise::sqrt::<T, V>(x), |x, _| x.sqrt()))
 }

@@ -20,6 +20,7 @@ fn map_intervals<V: Simd>(
     map(
         operands,
         out,
+        false,
         #[inline(always)]
         |x: Limbs<V>, y| match kernel([x[0], x[1]], [y[0], y[1]]) {
             Some([hi, lo]) => Checked::certain([hi, lo, x[2], x[3]]),
@@ -31,25 +32,25 @@ fn map_intervals<V: Simd>(
 
 /// `out[i] = x[i] + y[i]`. `InvalidArgument` if the lengths differ.
 pub fn add(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
-    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::add(x, y, false), Ddi::add))
+    with_simd!(V, 2 * out.len() => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::add(x, y, false), Ddi::add))
 }
 
 /// `out[i] = x[i] - y[i]`. `InvalidArgument` if the lengths differ.
 pub fn sub(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
-    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::add(x, y, true), Ddi::sub))
+    with_simd!(V, 2 * out.len() => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::add(x, y, true), Ddi::sub))
 }
 
 /// `out[i] = x[i] * y[i]`. `InvalidArgument` if the lengths differ.
 pub fn mul(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
-    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::mul(x, y), Ddi::mul))
+    with_simd!(V, 2 * out.len() => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::mul(x, y), Ddi::mul))
 }
 
 /// `out[i] = x[i] / y[i]`. `InvalidArgument` if the lengths differ.
 pub fn div(x: Operand<Ddi>, y: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
-    with_simd!(V => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::div(x, y), Ddi::div))
+    with_simd!(V, 2 * out.len() => map_intervals::<V>([x, y], out, #[inline(always)] |x, y| kernel::div(x, y), Ddi::div))
 }
 
 /// `out[i] = sqrt(x[i])`. `InvalidArgument` if the lengths differ.
 pub fn sqrt(x: Operand<Ddi>, out: &mut [Ddi]) -> Result<(), Error> {
-    with_simd!(V => map_intervals::<V>([x, x], out, #[inline(always)] |x, _| kernel::sqrt(x), |x, _| x.sqrt()))
+    with_simd!(V, 2 * out.len() => map_intervals::<V>([x, x], out, #[inline(always)] |x, _| kernel::sqrt(x), |x, _| x.sqrt()))
 }

@@ -49,7 +49,7 @@ fn linear_algebra<T: Real>() {
         // Each method of the matrix product has its own sizes.
         let (sides, terms) = match round % 8 {
             0 if T::LIMBS == 2 => (64..=70, 320..=340),
-            0 | 1 => (16..=27, 120..=140),
+            0 | 1 => (24..=35, 120..=140),
             _ => (1..=19, 1..=40),
         };
         let [m, n, k] = [sides.clone(), sides, terms].map(|range| rng.int(range) as usize);

@@ -50,14 +50,23 @@ fn is_negative_power(x: Number, y: Number) -> bool {
     x.negative && y.last_bit() == 0
 }
 
-/// `|x|^y` for an integer `y`, if 128 bits hold it: the exact cases that programs often meet.
-fn short_power(x: Number, y: Number) -> Option<Quick> {
+/// `|x|^y` if it is an integer power of `|x|`, or of an exact root of it, that 128 bits hold: the exact
+/// cases that programs often meet. `|x|` is not 1.
+fn short_power(x: Number, mut y: Number) -> Option<Quick> {
+    let (mut odd, mut twos) = (x.odd_part(), x.last_bit());
+    while y.last_bit() < 0 {
+        let root = odd.isqrt();
+        if twos % 2 != 0 || root * root != odd {
+            return None;
+        }
+        (odd, twos, y.exponent) = (root, twos / 2, y.exponent + 1);
+    }
     let n = y.small_integer()?;
-    let odd = match x.odd_part() {
+    let odd = match odd {
         1 => 1,
         odd => u128::from(odd).checked_pow(n.try_into().ok()?)?,
     };
-    Some(Quick::from_fixed(false, odd, x.last_bit() * n))
+    Some(Quick::from_fixed(false, odd, twos * n))
 }
 
 impl Stages<2> for Pow {

@@ -75,8 +75,9 @@ thread_local! {
 }
 
 /// `with_simd!(V => body)` evaluates `body` under [`Simd::run`], with `V` the vector of the CPU path.
+/// `with_simd!(V, len => body)` takes a narrower vector if `len` elements would not fill that.
 macro_rules! with_simd {
-    ($vector:ident => $body:expr) => {{
+    ($vector:ident $(, $len:expr)? => $body:expr) => {{
         use $crate::lanes::{CpuPath, portable::Portable, with_simd};
         match CpuPath::current() {
             #[cfg(test)]
@@ -84,9 +85,10 @@ macro_rules! with_simd {
             #[cfg(test)]
             _ if $crate::lanes::simd::TEST_LANES.get() == 8 => with_simd!($vector = Portable<8> => $body),
             #[cfg(avx512)]
-            CpuPath::Avx512 => with_simd!($vector = $crate::lanes::avx512::Avx512 => $body),
+            CpuPath::Avx512 $(if $len >= 8)? => with_simd!($vector = $crate::lanes::avx512::Avx512 => $body),
             #[cfg(target_arch = "x86_64")]
-            CpuPath::Avx2 => with_simd!($vector = $crate::lanes::avx2::Avx2 => $body),
+            #[allow(unreachable_patterns)]
+            CpuPath::Avx2 | CpuPath::Avx512 => with_simd!($vector = $crate::lanes::avx2::Avx2 => $body),
             _ => with_simd!($vector = Portable<4> => $body),
         }
     }};

@@ -17,7 +17,7 @@ pub(super) fn consecutive<P: Predicate, const K: usize>(
     if out.len() != tuples.len() || (P::EXTRA && extra.len() != tuples.len()) {
         return Err(Error::InvalidArgument);
     }
-    with_simd!(V => run::<P, V, K>(Consecutive { tuples, extra }, out));
+    with_simd!(V, out.len() => run::<P, V, K>(Consecutive { tuples, extra }, out));
     Ok(())
 }
 
@@ -32,7 +32,7 @@ pub(super) fn indexed<P: Predicate, const K: usize>(
         return Err(Error::InvalidArgument);
     }
     let points = Lookup::new(indices, points).ok_or(Error::BadIndex)?;
-    with_simd!(V => run::<P, V, K>(Indexed { points, extra }, out));
+    with_simd!(V, out.len() => run::<P, V, K>(Indexed { points, extra }, out));
     Ok(())
 }
 

@@ -179,7 +179,7 @@ mod generic {
             (5, 6, 259),
             (259, 257, 3),
             (35, 33, 129),
-            (267, 259, 17),
+            (267, 259, 25),
         ] {
             Problem::<T>::new(&mut rng, shape).check_gemm(&mut rng);
         }
@@ -222,7 +222,7 @@ mod generic {
             let (side, terms) = if T::LIMBS == 2 {
                 (64, 318)
             } else {
-                (16, rng.pick(&[16, 250]))
+                (24, rng.pick(&[24, 250]))
             };
             let (m, n, k) = (
                 side + rng.below(10),

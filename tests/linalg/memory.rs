@@ -69,7 +69,7 @@ fn the_workspace_is_bounded_and_optional() {
             product::<Dd>(m, k, usize::MAX).0
         );
     }
-    for (m, k) in [(10, 131), (19, 131)] {
+    for (m, k) in [(10, 131), (27, 131)] {
         assert_eq!(
             product::<Qd>(m, k, LIMIT).0,
             product::<Qd>(m, k, usize::MAX).0

@@ -165,7 +165,7 @@ pub(super) fn gemv<E: Element>(
             if by_rows {
                 along_rows(a, x, scalars, &mut y, 1);
             } else {
-                with_simd!(V => down_columns::<V, E>(a, x, scalars, &mut y));
+                with_simd!(V, y.len() => down_columns::<V, E>(a, x, scalars, &mut y));
             }
         }
     });

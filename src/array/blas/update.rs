@@ -3,65 +3,35 @@
 
 use super::element::{Element, PART};
 use super::scalar::one_nan;
-use crate::array::elementwise::store_mended;
-use crate::lanes::records::{load, store};
-use crate::lanes::{Mask, Simd, with_simd};
-use crate::real::format::{Checked, Limbs};
+use crate::array::elementwise::fill;
+use crate::lanes::records::load;
+use crate::lanes::{Simd, with_simd};
 use crate::real::{Real, lanewise};
 use crate::views::{Buffer, Strided, StridedMut};
 
-/// `alpha * x[i]`, or `y[i]` plus that if `add`, for a vector of elements from `start` on.
-#[inline(always)]
-fn multiply_vector<V: Simd, T: Real>(
-    alpha: Limbs<V>,
-    x: &[T],
-    add: bool,
-    y: &[T],
-    start: usize,
-) -> Checked<V> {
-    let product = lanewise::mul::<T, V>(alpha, load(&x[start..]));
-    if !add {
-        return product;
-    }
-    let mut sum = lanewise::add::<T, V>(load(&y[start..]), product.limbs);
-    if !T::FINITE_IS_FINISHED {
-        sum.finished = sum.finished & product.finished;
-    }
-    sum
-}
-
 #[inline(always)]
 fn multiply_vectors<V: Simd, T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T]) {
-    let scalar = move |y: &[T], i: usize| {
-        let product = *alpha * x.unwrap_or(y)[i];
-        one_nan(if add { y[i] + product } else { product })
-    };
-    let (factor, mut start) = (alpha.splat::<V>(), 0);
-    // The chains of cheap products are too long for the CPU to overlap those of separate turns.
-    while T::PRODUCT_COST == 1 && start + 2 * V::LANES <= y.len() {
-        let first = multiply_vector(factor, x.unwrap_or(y), add, y, start);
-        let second = multiply_vector(factor, x.unwrap_or(y), add, y, start + V::LANES);
-        if (first.finished & second.finished).all() {
-            store(first.limbs, &mut y[start..]);
-            store(second.limbs, &mut y[start + V::LANES..]);
-        } else {
-            store_mended(&first, y, start, scalar);
-            store_mended(&second, y, start + V::LANES, scalar);
-        }
-        start += 2 * V::LANES;
-    }
-    while start + V::LANES <= y.len() {
-        let results = multiply_vector(factor, x.unwrap_or(y), add, y, start);
-        if results.finished.all() {
-            store(results.limbs, &mut y[start..]);
-        } else {
-            store_mended(&results, y, start, scalar);
-        }
-        start += V::LANES;
-    }
-    for i in start..y.len() {
-        y[i] = scalar(y, i);
-    }
+    let factor = alpha.splat::<V>();
+    fill(
+        y,
+        T::PRODUCT_COST == 1,
+        #[inline(always)]
+        |y, start| {
+            let product = lanewise::mul::<T, V>(factor, load(&x.unwrap_or(y)[start..]));
+            if !add {
+                return product;
+            }
+            let mut sum = lanewise::add::<T, V>(load(&y[start..]), product.limbs);
+            if !T::FINITE_IS_FINISHED {
+                sum.finished = sum.finished & product.finished;
+            }
+            sum
+        },
+        move |y, i| {
+            let product = *alpha * x.unwrap_or(y)[i];
+            one_nan(if add { y[i] + product } else { product })
+        },
+    );
 }
 
 /// `y[i] = alpha * x[i]`, or `y[i] += alpha * x[i]` if `add`. Without `x` it reads `y` instead.
@@ -69,9 +39,9 @@ fn multiply_slice<T: Real>(alpha: &T, x: Option<&[T]>, add: bool, y: &mut [T]) {
     match x {
         // The usual axpy gets a loop without tests.
         Some(x) if add && T::PRODUCT_COST == 1 => {
-            with_simd!(V => multiply_vectors::<V, T>(alpha, Some(&x[..y.len()]), true, y))
+            with_simd!(V, y.len() => multiply_vectors::<V, T>(alpha, Some(&x[..y.len()]), true, y))
         }
-        _ => with_simd!(V => multiply_vectors::<V, T>(alpha, x, add, y)),
+        _ => with_simd!(V, y.len() => multiply_vectors::<V, T>(alpha, x, add, y)),
     }
 }
 

@@ -156,6 +156,6 @@ pub(super) fn gemm<T: Real>(a: Matrix<T>, b: Matrix<T>, scalars: [T; 2], mut c: 
     share(
         workers.min(tiles(sides)),
         c.into_tiles(sides),
-        |tiles| with_simd!(V => method.multiply_tiles([a, b], scalars, V::splat(0.0), tiles)),
+        |tiles| with_simd!(V, m.min(n) => method.multiply_tiles([a, b], scalars, V::splat(0.0), tiles)),
     );
 }

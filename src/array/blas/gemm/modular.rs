@@ -24,7 +24,7 @@ use crate::real::Real;
 use crate::wide::pow2;
 
 /// With fewer rows, columns or terms than this, the conversions cost more than the method saves.
-const LEAST_SIDE: usize = 16;
+const LEAST_SIDE: usize = 24;
 /// Rows and columns whose largest entry is not within 2^±400 are left to the plain method.
 const LARGEST: f64 = pow2(400);
 /// The terms whose digits are found before their residues are, which then go to one place at a time.

@@ -8,39 +8,45 @@ use crate::array::blas::sums::{Sums, fetch};
 use crate::lanes::records::{lane_of, load};
 use crate::lanes::{MAX_LANES, Simd};
 use crate::real::Real;
-use crate::views::Matrix;
+use crate::real::format::Limbs;
+use crate::views::{Matrix, Strided};
 
 /// Copies the rows of `a` into panels of `length` vectors, with zeros past its edges.
 #[inline(always)]
 pub(super) fn pack<V: Simd, T: Real>(a: Matrix<T>, length: usize, panels: &mut [V]) {
-    let (count, terms) = (panels.len() / length, length / T::LIMBS);
-    // Memory is read in the order in which it lies.
-    let (outer, inner) = if a.is_by_columns() {
-        (terms, count)
-    } else {
-        (count, terms)
-    };
-    for outer in 0..outer {
-        for inner in 0..inner {
-            let (i, j) = if a.is_by_columns() {
-                (inner, outer)
-            } else {
-                (outer, inner)
-            };
-            let rows = a.column(j).part(i * V::LANES, V::LANES);
-            let limbs = match rows.as_slice() {
-                Some(values) if values.len() == V::LANES => load::<V, T>(values),
-                _ => {
-                    let mut values = [T::ZERO; MAX_LANES];
-                    for (row, value) in values[..V::LANES].iter_mut().enumerate() {
-                        *value = rows.get(row).unwrap_or_default();
-                    }
-                    load::<V, T>(&values)
-                }
-            };
-            panels[i * length + j * T::LIMBS..][..T::LIMBS].copy_from_slice(&limbs[..T::LIMBS]);
+    let terms = length / T::LIMBS;
+    // Both the reads and the writes then stay in a few runs of memory.
+    let batch = if a.is_by_columns() { 8 } else { terms };
+    for start in (0..terms).step_by(batch) {
+        for (i, panel) in panels.chunks_exact_mut(length).enumerate() {
+            let rows = a.some_rows(i * V::LANES, V::LANES);
+            let places = panel[start * T::LIMBS..].chunks_exact_mut(T::LIMBS);
+            for (j, place) in (start..start + batch).zip(places) {
+                place.copy_from_slice(&load_padded::<V, T>(rows.column(j))[..T::LIMBS]);
+            }
         }
     }
+}
+
+/// The limbs of at most a vector of `values`, and zeros after them.
+#[inline(always)]
+fn load_padded<V: Simd, T: Real>(values: Strided<T>) -> Limbs<V> {
+    match values.as_slice() {
+        Some(values) if values.len() == V::LANES => load::<V, T>(values),
+        // With a known length, no element needs a test.
+        _ if values.len() == V::LANES => gather::<V, T>(|i| values.get(i).unwrap_or_default()),
+        _ => gather::<V, T>(|i| values.get(i).unwrap_or_default()),
+    }
+}
+
+/// The limbs of the `value` of each index.
+#[inline(always)]
+fn gather<V: Simd, T: Real>(value: impl Fn(usize) -> T) -> Limbs<V> {
+    let mut values = [T::ZERO; MAX_LANES];
+    for (i, place) in values[..V::LANES].iter_mut().enumerate() {
+        *place = value(i);
+    }
+    load::<V, T>(&values)
 }
 
 /// Adds the product of two panels to `count` columns of a block, from column `first` on.
