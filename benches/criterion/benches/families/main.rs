@@ -1,0 +1,23 @@
+//! Throughput of the Rust interface, inlined as a Rust caller gets it. Each module is one family.
+
+mod arithmetic;
+mod arrays;
+mod cliffs;
+mod inputs;
+mod intervals;
+mod linalg;
+mod predicates;
+mod timing;
+
+use criterion::{criterion_group, criterion_main};
+
+criterion_group!(
+    benches,
+    arithmetic::all,
+    arrays::all,
+    cliffs::all,
+    intervals::all,
+    linalg::all,
+    predicates::all
+);
+criterion_main!(benches);
