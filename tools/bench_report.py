@@ -5,18 +5,20 @@ The tables replace what stands between the page's two marker comments; the rest 
 
 import math
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from pathlib import Path
 
 PAGE = Path("docs/performance.md")
 CHART = Path("docs/performance.svg")
 BEGIN, END = "<!-- begin make bench-report -->", "<!-- end make bench-report -->"
+# The title of a suite that runs on both CPU paths ends in one of these.
+AVX512, AVX2 = " (avx512)", " (avx2)"
 
 # The chart's axis is logarithmic, from 2^LEAST to 2^MOST times faster. Lengths are in pixels.
 LEAST, MOST = -2, 7
 LABELS, OCTAVE, LINE, MARGIN = 250, 64, 52, 50
-CAPTION = "Times faster than the peer, a dot for each benchmark. An orange one misses its goal, or is slower."
+CAPTION = "Times faster than the peer, a dot for each benchmark. Orange: below its goal, or below 1 if it has none."
 MET, MISSED = "#2b7bba", "#d9822b"
 
 
@@ -28,6 +30,7 @@ class Row:
     theirs: str
     ratio: str
     goal: str
+    avx2_ratio: str = ""
 
     def missed(self) -> bool:
         return bool(self.goal) and float(self.ratio) < float(self.goal)
@@ -51,16 +54,36 @@ def read(path: Path) -> dict[str, Suite]:
     return suites
 
 
+def with_avx2_beside(suites: dict[str, Suite]) -> dict[str, Suite]:
+    """Fold each suite's run on AVX2 into its run on AVX-512, if it has both."""
+    folded = dict(suites)
+    for title, suite in suites.items():
+        if title.endswith(AVX512) and (second := folded.pop(title.removesuffix(AVX512) + AVX2, None)):
+            ratios = {(row.name, row.peer): row.ratio for row in second.rows}
+            rows = [replace(row, avx2_ratio=ratios.get((row.name, row.peer), "")) for row in suite.rows]
+            folded[title] = Suite(rows, suite.notes)
+    return folded
+
+
+def table(rows: list[Row]) -> list[str]:
+    beside = any(row.avx2_ratio for row in rows)
+    lines = [
+        "| operation | lastbit, ns | peer | peer, ns | times faster | goal |" + beside * " times faster on AVX2 |",
+        "|---|--:|---|--:|--:|--:|" + beside * "--:|",
+    ]
+    for row in rows:
+        goal = f"{row.goal} (missed)" if row.missed() else row.goal
+        cells = [row.name, row.ours, row.peer, row.theirs, row.ratio, goal] + beside * [row.avx2_ratio]
+        lines.append(f"| {' | '.join(cells)} |")
+    return lines
+
+
 def tables(suites: dict[str, Suite]) -> str:
     lines = []
     for title, suite in suites.items():
         lines += [f"### {title}", ""]
-        lines.append("| operation | lastbit, ns | peer | peer, ns | times faster | goal |")
-        lines.append("|---|--:|---|--:|--:|--:|")
-        for row in suite.rows:
-            goal = f"{row.goal} (missed)" if row.missed() else row.goal
-            lines.append(f"| {row.name} | {row.ours} | {row.peer} | {row.theirs} | {row.ratio} | {goal} |")
-        lines.append("")
+        if suite.rows:
+            lines += [*table(suite.rows), ""]
         if suite.notes:
             lines += [f"- {note}" for note in suite.notes] + [""]
     return "\n".join(lines)
@@ -76,7 +99,7 @@ def strip(title: str, rows: list[Row], y: int) -> str:
     rows = sorted(rows, key=lambda row: float(row.ratio))
     shapes = [f'<text x="8" y="{y + 4}" font-weight="bold">{escape(title)}</text>']
     for i, row in enumerate(rows):
-        colour = MISSED if row.missed() or float(row.ratio) < 1 else MET
+        colour = MISSED if float(row.ratio) < float(row.goal or 1) else MET
         shapes.append(
             f'<circle cx="{position(float(row.ratio))}" cy="{y + 4 * (i % 3 - 1)}" r="3.5" fill="{colour}" '
             f'fill-opacity="0.7"><title>{escape(row.name)} / {escape(row.peer)}: {row.ratio}</title></circle>'
@@ -115,7 +138,7 @@ def chart(suites: dict[str, Suite]) -> str:
 def main() -> None:
     if len(sys.argv) != 2 or not Path(sys.argv[1]).exists():
         sys.exit("usage: bench_report.py RESULTS, the file that `make bench` writes")
-    suites = read(Path(sys.argv[1]))
+    suites = with_avx2_beside(read(Path(sys.argv[1])))
     page = PAGE.read_text() if PAGE.exists() else f"# Performance\n\n{BEGIN}\n{END}\n"
     if BEGIN not in page or END not in page:
         sys.exit(f"{PAGE} lacks the lines {BEGIN} and {END}")

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: tools/setup.sh build|test|generate|lint|cross
+# Usage: tools/setup.sh build|test|bench|generate|lint|cross
 # Installs the missing packages of that group and the ones that it includes. LASTBIT_SETUP=no turns it off.
 set -eu
 
@@ -7,10 +7,11 @@ set -eu
 case ${1:-} in
 build) groups='build' ;;
 test) groups='build|test' ;;
+bench) groups='build|test|bench' ;;
 generate) groups='generate' ;;
 lint) groups='build|test|generate|lint' ;;
 cross) groups='build|test|cross' ;;
-*) echo "usage: $0 build|test|generate|lint|cross" >&2 && exit 2 ;;
+*) echo "usage: $0 build|test|bench|generate|lint|cross" >&2 && exit 2 ;;
 esac
 packages=$(sed -En "s/^($groups) +//p" "$(dirname "$0")/packages.txt")
 

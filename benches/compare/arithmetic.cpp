@@ -1,5 +1,5 @@
 // dd, qd and q50 arithmetic beside QD and MPFR, on operands of both signs and of mixed sizes.
-#include "harness.hpp"
+#include "formats.hpp"
 
 #include <cstring>
 #include <lastbit.h>
@@ -16,7 +16,7 @@ constexpr std::size_t n = 256;
 struct Operands {
     Operands(bench::Rng &rng, bool positive) {
         for (std::size_t i = 0; i < n; ++i) {
-            qd[i] = qd_div_d(qd_from_double(rng.with_exponent(-4, 4)), rng.uniform(1, 2));
+            qd[i] = bench::usual_value(rng);
             if (positive) qd[i] = qd_abs(qd[i]);
             dd[i] = dd_from_qd(qd[i]);
             q50[i] = q50_from_qd(qd[i]);
@@ -76,13 +76,4 @@ int main(int argc, char **argv) {
     QUAD_ROW(qd, mul, 1);
     QUAD_ROW(qd, div, 3);
     suite.row("qd_sqrt", n, EACH(z.qd[i] = qd_sqrt(p.qd[i])), {{"QD qd_real", 8, root}});
-
-#define ARRAY_ROW(type, op, goal) \
-    suite.row(#type "_" #op "_n", n, [] { type##_##op##_n(n, x.type, y.type, z.type); }, {{"QD qd_real loop", goal, op}})
-    ARRAY_ROW(q50, add, bench::no_goal);
-    ARRAY_ROW(q50, mul, 6);
-    ARRAY_ROW(q50, div, bench::no_goal);
-    ARRAY_ROW(qd, add, bench::no_goal);
-    ARRAY_ROW(qd, mul, 3);
-    ARRAY_ROW(qd, div, bench::no_goal);
 }

@@ -32,6 +32,11 @@ std::string figure(double value) {
 
 } // namespace
 
+void fail(const std::string &complaint) {
+    std::fprintf(stderr, "%s\n", complaint.c_str());
+    std::exit(1);
+}
+
 std::uint64_t Rng::next() {
     std::uint64_t z = state += 0x9e3779b97f4a7c15;
     z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;

@@ -22,6 +22,9 @@ struct Peer {
 
 constexpr double no_goal = 0;
 
+// Prints the complaint and ends the program.
+[[noreturn]] void fail(const std::string &complaint);
+
 // Makes the compiler assume that `value` is read and that all memory has changed.
 template <class T> inline void keep(const T &value) { asm volatile("" : : "r"(&value) : "memory"); }
 

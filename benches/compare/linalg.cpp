@@ -1,5 +1,6 @@
 // Linear algebra beside loops over QD's inline operators, and exact reductions beside plain loops.
-#include "harness.hpp"
+#include "first_release.hpp"
+#include "formats.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,38 +10,8 @@
 
 namespace {
 
-using std::size_t;
-using std::to_string;
-
-// One format's functions, and the QD type that it is compared with.
-#define FORMAT(Name, prefix, PeerType, from_qd) \
-    struct Name { \
-        using Ours = prefix##_t; \
-        using Peer = PeerType; \
-        static constexpr const char *name = #prefix, *peer = "QD " #PeerType; \
-        static constexpr auto sum = prefix##_sum; \
-        static constexpr auto dot = prefix##_dot; \
-        static constexpr auto axpy = prefix##_axpy; \
-        static constexpr auto gemv = prefix##_gemv; \
-        static constexpr auto gemm = prefix##_gemm; \
-        static Ours from(qd_t x) { return from_qd(x); } \
-    }
-FORMAT(Dd, dd, dd_real, dd_from_qd);
-FORMAT(Qd, qd, qd_real, qd_t);
-FORMAT(Q50, q50, qd_real, q50_from_qd);
-
-// Full-length values of both signs and of mixed sizes, as each side holds them.
-template <class F> struct Values {
-    Values(bench::Rng &rng, size_t n) {
-        for (size_t i = 0; i < n; ++i) {
-            const qd_t x = qd_div_d(qd_from_double(rng.with_exponent(-4, 4)), rng.uniform(1, 2));
-            ours.push_back(F::from(x));
-            peer.emplace_back(x.x);
-        }
-    }
-    std::vector<typename F::Ours> ours;
-    std::vector<typename F::Peer> peer;
-};
+using bench::Dd, bench::Q50, bench::Qd, bench::Values;
+using std::size_t, std::to_string;
 
 template <class T> T dot_loop(size_t n, const T *x, size_t incx, const T *y) {
     T sum = 0.0;
@@ -77,9 +48,7 @@ template <class F> void vectors(bench::Suite &suite, bench::Rng &rng, double dot
 template <class F> struct Matrices {
     Matrices(bench::Rng &rng, size_t side) : n(side), a(rng, n * n), b(rng, n * n), c(b) {}
 
-    bench::Pass gemm() {
-        return [this] { F::gemm('N', 'N', n, n, n, one, a.ours.data(), n, b.ours.data(), n, {}, c.ours.data(), n); };
-    }
+    bench::Pass gemm() { return bench::product<F>(F::gemm, n, a.ours.data(), b.ours.data(), c.ours.data()); }
     bench::Pass gemv(char trans) {
         return [this, trans] { F::gemv(trans, n, n, one, a.ours.data(), n, b.ours.data(), 1, {}, c.ours.data(), 1); };
     }
@@ -186,6 +155,23 @@ void doubles(bench::Suite &suite, bench::Rng &rng, size_t n, int spread) {
               {{"plain double loop", bench::no_goal, plain_dot}});
 }
 
+// Many different sums, so that the branches of one cannot be learnt.
+void short_sums(bench::Suite &suite) {
+    constexpr size_t n = 10, sums = 256;
+    const std::string name = "exact_sum, n = " + to_string(n) + ", 2^+-20";
+    if (!bench::wants_first_release(suite, name)) return;
+    bench::Rng rng;
+    std::vector<double> x(n * sums);
+    for (double &term : x) term = rng.with_exponent(-20, 20);
+    const auto released = FIRST_RELEASE(exact_sum);
+    for (size_t i = 0; i < sums; ++i)
+        if (exact_sum(n, &x[n * i]) != released(n, &x[n * i])) bench::fail(name + ": the two sides disagree");
+    const auto pass = [&](auto sum) {
+        return bench::each(sums, [sum, terms = x.data()](size_t i) { bench::keep(sum(n, terms + n * i)); });
+    };
+    suite.row(name, n * sums, pass(exact_sum), {{bench::first_release, 2.5, pass(released)}});
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
@@ -199,6 +185,7 @@ int main(int argc, char **argv) {
     matrices<Qd>(suite, rng, 128, bench::no_goal);
     matrices<Q50>(suite, rng, 128, bench::no_goal);
     gemm_scaling(suite, rng);
+    short_sums(suite);
     doubles(suite, rng, 100, 20);
     for (int spread : {0, 20, 1020}) doubles(suite, rng, 10000, spread);
     doubles(suite, rng, 1000000, 20);

@@ -1,9 +1,8 @@
-// The predicates against the faster of two Rust ports of Shewchuk's, and the batch forms against a scalar loop.
+// The predicates against the faster of two Rust ports of Shewchuk's, and on grids against CGAL. The batch forms
+// against a scalar loop.
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 #include <utility>
 
 #include <lastbit.h>
@@ -12,9 +11,9 @@
 
 extern "C" {
 decltype(pred_orient2d) robust_orient2d, geometry_orient2d;
-decltype(pred_orient3d) robust_orient3d, geometry_orient3d;
-decltype(pred_incircle) robust_incircle, geometry_incircle;
-decltype(pred_insphere) robust_insphere, geometry_insphere;
+decltype(pred_orient3d) robust_orient3d, geometry_orient3d, cgal_orient3d;
+decltype(pred_incircle) robust_incircle, geometry_incircle, cgal_incircle;
+decltype(pred_insphere) robust_insphere, geometry_insphere, cgal_insphere;
 }
 
 namespace {
@@ -93,6 +92,43 @@ Tuple box_edge(int dimension, int count) {
     return tuple;
 }
 
+// Distinct points of an integer grid, at most 6 apart on each axis, at which `level` has the same value.
+template <class Level> Tuple grid_level(int dimension, int count, Level level) {
+    std::vector<Point> block, chosen;
+    for (int k = 0; k < (dimension == 2 ? 49 : 343); ++k) block.push_back({k % 7 - 3.0, k / 7 % 7 - 3.0, k / 49 - 3.0});
+    while (static_cast<int>(chosen.size()) < count) {
+        const double value = level(block[rng.next() % block.size()]);
+        chosen.clear();
+        for (const Point &p : block)
+            if (level(p) == value) chosen.push_back(p);
+    }
+    for (int k = 0; k < count; ++k) std::swap(chosen[k], chosen[rng.integer(k, static_cast<int>(chosen.size()) - 1)]);
+    chosen.resize(count);
+    for (int i = 0; i < dimension; ++i) {
+        const int shift = rng.integer(3, 100);
+        for (Point &p : chosen) p[i] += shift;
+    }
+    return chosen;
+}
+
+// On a plane whose normal has integers from -2 to 2. One such plane in ten is perpendicular to an axis.
+Tuple grid_plane(int dimension, int count) {
+    Point normal{};
+    while (normal == Point{})
+        for (double &component : normal) component = rng.integer(-2, 2);
+    return grid_level(dimension, count, [&](const Point &p) { return normal[0] * p[0] + normal[1] * p[1] + normal[2] * p[2]; });
+}
+
+// On a circle or sphere about a grid point, or about the middle of a cell.
+Tuple grid_round(int dimension, int count) {
+    const double centre = rng.integer(0, 1) / 2.0;
+    return grid_level(dimension, count, [=](const Point &p) {
+        double square = 0;
+        for (int i = 0; i < dimension; ++i) square += (p[i] - centre) * (p[i] - centre);
+        return square;
+    });
+}
+
 template <int D, int K, auto ours, auto robust, auto geometry> class Rows {
   public:
     Rows(bench::Suite &suite, std::string name) : suite(suite), name(std::move(name)) {}
@@ -101,13 +137,21 @@ template <int D, int K, auto ours, auto robust, auto geometry> class Rows {
         const std::string row = name + ", " + inputs;
         if (!suite.wants(row)) return;
         fill(make);
-        pass<robust>()();
-        const std::vector<double> theirs = out;
-        pass<ours>()();
-        for (std::size_t i = 0; i < tuples; ++i)
-            if ((out[i] > 0) != (theirs[i] > 0) || (out[i] < 0) != (theirs[i] < 0)) fail(row);
+        require_signs_of<robust>(row);
         suite.row_against_fastest(row, tuples, pass<ours>(),
                                   {{"robust", goal, pass<robust>()}, {"geometry-predicates", goal, pass<geometry>()}});
+    }
+
+    // `make` gives exactly degenerate tuples.
+    template <auto cgal> void grid(Tuple (*make)(int, int)) {
+        const std::string row = name + ", integer grid";
+        if (!suite.wants(row)) return;
+        fill(scattered);
+        require_signs_of<cgal>(row);
+        fill(make);
+        require_signs_of<cgal>(row);
+        if (out != std::vector<double>(tuples)) fail(row);
+        suite.row(row, tuples, pass<ours>(), {{"CGAL Epick", 1.2, pass<cgal>()}});
     }
 
     template <class Plain, class Indexed> void batches(Plain plain, Indexed indexed) {
@@ -142,16 +186,21 @@ template <int D, int K, auto ours, auto robust, auto geometry> class Rows {
         });
     }
 
+    template <auto peer> void require_signs_of(const std::string &row) {
+        pass<peer>()();
+        const std::vector<double> theirs = out;
+        pass<ours>()();
+        for (std::size_t i = 0; i < tuples; ++i)
+            if ((out[i] > 0) != (theirs[i] > 0) || (out[i] < 0) != (theirs[i] < 0)) fail(row);
+    }
+
     void fill(Tuple (*make)(int, int)) {
         points.clear();
         for (std::size_t i = 0; i < tuples; ++i)
             for (const Point &p : make(D, K)) points.insert(points.end(), p.begin(), p.begin() + D);
     }
 
-    [[noreturn]] static void fail(const std::string &row) {
-        std::fprintf(stderr, "%s: wrong result\n", row.c_str());
-        std::exit(1);
-    }
+    [[noreturn]] static void fail(const std::string &row) { bench::fail(row + ": wrong result"); }
 
     bench::Suite &suite;
     std::string name;
@@ -174,17 +223,20 @@ int main(int argc, char **argv) {
     orient3d.scalar("random", scattered, 1);
     orient3d.scalar("near a plane", nearly_flat, 1.5);
     orient3d.scalar("box corners", box_plane, 1.5);
+    orient3d.grid<cgal_orient3d>(grid_plane);
     orient3d.batches(pred_orient3d_n, pred_orient3d_indexed);
 
     Rows<2, 4, pred_incircle, robust_incircle, geometry_incircle> incircle(suite, "pred_incircle");
     incircle.scalar("random", scattered, 1);
     incircle.scalar("near a circle", nearly_round, 3);
     incircle.scalar("box corners", box, 3);
+    incircle.grid<cgal_incircle>(grid_round);
     incircle.batches(pred_incircle_n, pred_incircle_indexed);
 
     Rows<3, 5, pred_insphere, robust_insphere, geometry_insphere> insphere(suite, "pred_insphere");
     insphere.scalar("random", scattered, 1);
     insphere.scalar("near a sphere", nearly_round, 3);
     insphere.scalar("box corners", box, 3);
+    insphere.grid<cgal_insphere>(grid_round);
     insphere.batches(pred_insphere_n, pred_insphere_indexed);
 }

@@ -1,9 +1,11 @@
 # One program for each benches/compare/<family>.cpp, linked with the shared library. A <family>.mk beside it may add
 # prerequisites (objects and archives among them are linked) and extend BENCH_FLAGS or BENCH_LIBS for its target.
 
-BENCH_FAMILIES := $(filter-out harness,$(basename $(notdir $(wildcard benches/compare/*.cpp))))
+BENCH_FAMILIES := $(filter-out harness first_release,$(basename $(notdir $(wildcard benches/compare/*.cpp))))
 BENCH_PROGRAMS := $(BENCH_FAMILIES:%=build/bench/%)
 BENCH_RECORD := build/bench/results.tsv
+# After a run on AVX-512, these run again on AVX2. Their titles name the path; see arrays.hpp.
+BENCH_ON_BOTH_PATHS := build/bench/arrays build/bench/array_functions
 
 # Peers get their best flags; QD uses the FMA only when told how.
 BENCH_FLAGS = -std=c++17 -O3 -march=native $(WARNINGS) -Iinclude \
@@ -25,14 +27,19 @@ $(BENCH_PROGRAMS): build/bench/%: benches/compare/%.cpp build/bench/harness.o | 
 -include $(wildcard build/bench/*.d)
 include $(filter-out %/rules.mk,$(wildcard benches/compare/*.mk))
 
-.PHONY: bench bench-programs bench-report criterion
+.PHONY: bench bench-programs bench-report criterion setup-bench
+
+setup-bench: workspace
+	@tools/setup.sh bench
 
 bench-programs: $(BENCH_PROGRAMS)
 
-bench: setup-test ## Time lastbit beside its peers; ROWS="dd_add exp" selects rows
-	@$(MAKE) bench-programs
+bench: setup-bench ## Time lastbit beside its peers; ROWS="dd_add exp" selects rows
+	@$(MAKE) bench-programs bench-first-release
 	@rm -f $(BENCH_RECORD)
 	@set -e; for program in $(BENCH_PROGRAMS); do LASTBIT_BENCH_RECORD=$(BENCH_RECORD) $$program $(ROWS); done
+	@set -e; if grep -qsF '(avx512)' $(BENCH_RECORD); then for program in $(BENCH_ON_BOTH_PATHS); do \
+		LASTBIT_CPU=avx2 LASTBIT_BENCH_RECORD=$(BENCH_RECORD) $$program $(ROWS); done; fi
 
 bench-report: ## Write the last `make bench` into docs/performance.md and its chart
 	$(PYTHON) tools/bench_report.py $(BENCH_RECORD)

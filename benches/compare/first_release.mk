@@ -1,0 +1,24 @@
+# The library of the first release, as a peer. The programs look for it when they run, so they build without it.
+FIRST_RELEASE_COMMIT := 24b5b134560a348f61cfd70078b858848127bf67
+FIRST_RELEASE := build/bench/first_release
+FIRST_RELEASE_USERS := build/bench/arrays build/bench/array_functions build/bench/linalg
+
+.PHONY: bench-first-release
+
+bench-first-release:
+	@if [ -e .git ] && git cat-file -e $(FIRST_RELEASE_COMMIT) 2>/dev/null; then $(MAKE) -s $(FIRST_RELEASE)/liblastbit.so; fi
+
+$(FIRST_RELEASE)/liblastbit.so:
+	@echo "Building the first release, to compare with"
+	rm -rf $(@D) && mkdir -p $(@D)/source
+	git archive $(FIRST_RELEASE_COMMIT) | tar -x -C $(@D)/source
+	$(CMAKE) '-DFILES=liblastbit[.]so' -DDESTINATION=$(@D) -P cmake/scripts/RunCargo.cmake -- \
+		$(CARGO) build --release --lib --locked --manifest-path $(@D)/source/Cargo.toml --target-dir $(@D)/source/target
+	rm -rf $(@D)/source
+
+build/bench/first_release.o: $(addprefix benches/compare/,first_release.cpp first_release.hpp harness.hpp)
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -O1 $(WARNINGS) '-DLIBRARY="$(CURDIR)/$(FIRST_RELEASE)/liblastbit.so"' -c $< -o $@
+
+$(FIRST_RELEASE_USERS): build/bench/first_release.o
+$(FIRST_RELEASE_USERS): BENCH_LIBS += -ldl
