@@ -29,16 +29,23 @@ pub(super) enum Stage {
 /// filter then needs no stack frame, and ends in a jump.
 #[inline(always)]
 pub(super) fn decide<P: Predicate>(points: &[&P::Point], extra: &[f64]) -> f64 {
-    let rough = if const { is_long::<P>() } {
-        f64::NAN
+    let ([a, b, c, d, e], [u, v, w, x, y]) = (padded(points, points[0]), padded(extra, 0.0));
+    if const { is_long::<P>() } {
+        tuned_filter::<P>(a, b, c, d, e, u, v, w, x, y)
     } else {
-        match first::<P>(&Points::new::<P>(points, extra)) {
-            Ok((determinant, _)) => return determinant,
-            Err(rough) => rough,
+        filter::<P>(&[a, b, c, d, e], &[u, v, w, x, y])
+    }
+}
+
+#[inline(always)]
+fn filter<P: Predicate>(points @ &[a, b, c, d, e]: &[&P::Point; 5], extra: &[f64; 5]) -> f64 {
+    match first::<P>(&Points::new::<P>(points, extra)) {
+        Ok((determinant, _)) => determinant,
+        Err(rough) => {
+            let [u, v, w, x, y] = if P::EXTRA { *extra } else { [rough; 5] };
+            refine::<P>(a, b, c, d, e, rough, u, v, w, x, y)
         }
-    };
-    let ([a, b, c, d, e], [u, v, w, x, y]) = (padded(points, points[0]), padded(extra, rough));
-    refine::<P>(a, b, c, d, e, rough, u, v, w, x, y)
+    }
 }
 
 /// The determinant, correctly rounded but for saturation.
@@ -59,16 +66,18 @@ fn padded<T: Copy>(given: &[T], filler: T) -> [T; 5] {
 }
 
 dispatch! {
+    fn tuned_filter[P: Predicate](
+        a: &P::Point, b: &P::Point, c: &P::Point, d: &P::Point, e: &P::Point,
+        u: f64, v: f64, w: f64, x: f64, y: f64,
+    ) -> f64 {
+        filter::<P>(&[a, b, c, d, e], &[u, v, w, x, y])
+    }
+
     fn refine[P: Predicate](
         a: &P::Point, b: &P::Point, c: &P::Point, d: &P::Point, e: &P::Point,
         rough: f64, u: f64, v: f64, w: f64, x: f64, y: f64,
     ) -> f64 {
         let points = Points::new::<P>(&[a, b, c, d, e], &[u, v, w, x, y]);
-        let filtered = if const { is_long::<P>() } { first::<P>(&points) } else { Err(rough) };
-        let rough = match filtered {
-            Ok((determinant, _)) => return determinant,
-            Err(rough) => rough,
-        };
         match middle::<P>(&points, rough) {
             Some((determinant, _)) => determinant,
             None => evaluate::<P>(a, b, c, d, e, u, v, w, x, y),

@@ -9,3 +9,4 @@ mod oracle;
 mod sets;
 mod text;
 mod vectors;
+mod widths;
