@@ -94,35 +94,36 @@ module lastbit
   public :: dd_asinh, dd_acosh, dd_atanh, dd_pi, dd_e, dd_ln2, dd_ln10, dd_epsilon, dd_max, dd_sincos, dd_add_n
   public :: dd_sub_n, dd_mul_n, dd_div_n, dd_sqrt_n, dd_from_qd, dd_from_q50, dd_two_sum, dd_two_prod
   public :: dd_two_prod_up, dd_two_prod_down, dd_add_up, dd_add_down, dd_sub_up, dd_sub_down, dd_mul_up
-  public :: dd_mul_down, dd_div_up, dd_div_down, dd_sqrt_up, dd_sqrt_down, dd_floor, dd_ceil, dd_trunc
-  public :: dd_round, dd_rint, dd_to_double_down, dd_to_double_up, dd_fmod, dd_remainder, dd_fma, dd_copysign
-  public :: dd_fmin, dd_fmax, dd_isnan, dd_isinf, dd_isfinite, dd_isnormal, dd_iszero, dd_signbit, dd_frexp
-  public :: dd_modf, dd_parse, dd_parse_rounded, dd_format, ddi_from_bounds, ddi_from_double_bounds
-  public :: ddi_from_double, ddi_from_dd, ddi_from_qd, ddi_from_q50, ddi_from_int64, ddi_empty, ddi_entire
-  public :: ddi_pi, ddi_e, ddi_add, ddi_sub, ddi_mul, ddi_div, ddi_neg, ddi_recip, ddi_sqr, ddi_sqrt, ddi_fma
-  public :: ddi_abs, ddi_fabs, ddi_min, ddi_max, ddi_fmin, ddi_fmax, ddi_sign, ddi_floor, ddi_ceil, ddi_trunc
-  public :: ddi_round, ddi_rint, ddi_pown, ddi_pow, ddi_cbrt, ddi_hypot, ddi_exp, ddi_exp2, ddi_exp10
-  public :: ddi_expm1, ddi_log, ddi_log2, ddi_log10, ddi_log1p, ddi_sin, ddi_cos, ddi_tan, ddi_asin, ddi_acos
-  public :: ddi_atan, ddi_atan2, ddi_sinh, ddi_cosh, ddi_tanh, ddi_asinh, ddi_acosh, ddi_atanh, ddi_inf
-  public :: ddi_sup, ddi_mid, ddi_rad, ddi_wid, ddi_mag, ddi_mig, ddi_hull, ddi_intersection, ddi_is_empty
-  public :: ddi_is_entire, ddi_is_singleton, ddi_is_common, ddi_contains, ddi_equal, ddi_subset, ddi_interior
-  public :: ddi_disjoint, ddi_less, ddi_strict_less, ddi_precedes, ddi_strict_precedes, ddi_div_to_pair
-  public :: ddi_parse, ddi_parse_problem, ddi_format, ddi_add_n, ddi_sub_n, ddi_mul_n, ddi_div_n, ddi_sqrt_n
-  public :: exact_sum, exact_dot, exact_clear, exact_add, exact_add_product, exact_add_array, exact_add_dot
-  public :: exact_merge, exact_to_double, exact_to_dd, exact_to_qd, exact_to_q50, exact_to_expansion
-  public :: expansion_from_doubles, expansion_compress, expansion_monotonize, expansion_grow, expansion_add
-  public :: expansion_sub, expansion_scale, expansion_mul, expansion_is_valid, expansion_estimate
-  public :: expansion_sign, expansion_compare, expansion_to_double, expansion_to_dd, expansion_to_qd
-  public :: expansion_to_q50, expansion_to_limbs32, expansion_to_limbs64, f80_exp, f80_exp2, f80_exp10
-  public :: f80_expm1, f80_log, f80_log2, f80_log10, f80_log1p, f80_pow, f80_cbrt, f80_rsqrt, f80_hypot
-  public :: f80_sin, f80_cos, f80_tan, f80_asin, f80_acos, f80_atan, f80_atan2, f80_sinh, f80_cosh, f80_tanh
-  public :: f80_asinh, f80_acosh, f80_atanh, f80_from_double, f80_to_double, f80_to_dd, f80_from_dd
-  public :: expansion_to_mpfr, expansion_round_to_mpfr, dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr, qd_to_mpfr
-  public :: qd_round_to_mpfr, qd_from_mpfr, q50_to_mpfr, q50_round_to_mpfr, q50_from_mpfr, pred_orient2d
-  public :: pred_orient2d_exact, pred_orient2d_n, pred_orient2d_indexed, pred_orient3d, pred_orient3d_exact
-  public :: pred_orient3d_n, pred_orient3d_indexed, pred_incircle, pred_incircle_exact, pred_incircle_n
-  public :: pred_incircle_indexed, pred_insphere, pred_insphere_exact, pred_insphere_n, pred_insphere_indexed
-  public :: pred_orient4d, pred_orient4d_exact, pred_orient4d_n, pred_orient4d_indexed, pred_incircle_weighted
+  public :: dd_mul_down, dd_div_up, dd_div_down, dd_sqrt_up, dd_sqrt_down, dd_exp_n, dd_log_n, dd_sin_n
+  public :: dd_cos_n, dd_sincos_n, dd_floor, dd_ceil, dd_trunc, dd_round, dd_rint, dd_to_double_down
+  public :: dd_to_double_up, dd_fmod, dd_remainder, dd_fma, dd_copysign, dd_fmin, dd_fmax, dd_isnan, dd_isinf
+  public :: dd_isfinite, dd_isnormal, dd_iszero, dd_signbit, dd_frexp, dd_modf, dd_parse, dd_parse_rounded
+  public :: dd_format, ddi_from_bounds, ddi_from_double_bounds, ddi_from_double, ddi_from_dd, ddi_from_qd
+  public :: ddi_from_q50, ddi_from_int64, ddi_empty, ddi_entire, ddi_pi, ddi_e, ddi_add, ddi_sub, ddi_mul
+  public :: ddi_div, ddi_neg, ddi_recip, ddi_sqr, ddi_sqrt, ddi_fma, ddi_abs, ddi_fabs, ddi_min, ddi_max
+  public :: ddi_fmin, ddi_fmax, ddi_sign, ddi_floor, ddi_ceil, ddi_trunc, ddi_round, ddi_rint, ddi_pown
+  public :: ddi_pow, ddi_cbrt, ddi_hypot, ddi_exp, ddi_exp2, ddi_exp10, ddi_expm1, ddi_log, ddi_log2, ddi_log10
+  public :: ddi_log1p, ddi_sin, ddi_cos, ddi_tan, ddi_asin, ddi_acos, ddi_atan, ddi_atan2, ddi_sinh, ddi_cosh
+  public :: ddi_tanh, ddi_asinh, ddi_acosh, ddi_atanh, ddi_inf, ddi_sup, ddi_mid, ddi_rad, ddi_wid, ddi_mag
+  public :: ddi_mig, ddi_hull, ddi_intersection, ddi_is_empty, ddi_is_entire, ddi_is_singleton, ddi_is_common
+  public :: ddi_contains, ddi_equal, ddi_subset, ddi_interior, ddi_disjoint, ddi_less, ddi_strict_less
+  public :: ddi_precedes, ddi_strict_precedes, ddi_div_to_pair, ddi_parse, ddi_parse_problem, ddi_format
+  public :: ddi_add_n, ddi_sub_n, ddi_mul_n, ddi_div_n, ddi_sqrt_n, exact_sum, exact_dot, exact_clear
+  public :: exact_add, exact_add_product, exact_add_array, exact_add_dot, exact_merge, exact_to_double
+  public :: exact_to_dd, exact_to_qd, exact_to_q50, exact_to_expansion, expansion_from_doubles
+  public :: expansion_compress, expansion_monotonize, expansion_grow, expansion_add, expansion_sub
+  public :: expansion_scale, expansion_mul, expansion_is_valid, expansion_estimate, expansion_sign
+  public :: expansion_compare, expansion_to_double, expansion_to_dd, expansion_to_qd, expansion_to_q50
+  public :: expansion_to_limbs32, expansion_to_limbs64, f80_exp, f80_exp2, f80_exp10, f80_expm1, f80_log
+  public :: f80_log2, f80_log10, f80_log1p, f80_pow, f80_cbrt, f80_rsqrt, f80_hypot, f80_sin, f80_cos, f80_tan
+  public :: f80_asin, f80_acos, f80_atan, f80_atan2, f80_sinh, f80_cosh, f80_tanh, f80_asinh, f80_acosh
+  public :: f80_atanh, f80_from_double, f80_to_double, f80_to_dd, f80_from_dd, expansion_to_mpfr
+  public :: expansion_round_to_mpfr, dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr, qd_to_mpfr, qd_round_to_mpfr
+  public :: qd_from_mpfr, q50_to_mpfr, q50_round_to_mpfr, q50_from_mpfr, pred_orient2d, pred_orient2d_exact
+  public :: pred_orient2d_n, pred_orient2d_indexed, pred_orient3d, pred_orient3d_exact, pred_orient3d_n
+  public :: pred_orient3d_indexed, pred_incircle, pred_incircle_exact, pred_incircle_n, pred_incircle_indexed
+  public :: pred_insphere, pred_insphere_exact, pred_insphere_n, pred_insphere_indexed, pred_orient4d
+  public :: pred_orient4d_exact, pred_orient4d_n, pred_orient4d_indexed, pred_incircle_weighted
   public :: pred_incircle_weighted_exact, pred_incircle_weighted_n, pred_incircle_weighted_indexed
   public :: pred_insphere_weighted, pred_insphere_weighted_exact, pred_insphere_weighted_n
   public :: pred_insphere_weighted_indexed, q50_add, q50_sub, q50_mul, q50_div, q50_sqr, q50_sqrt, q50_add_d
@@ -806,6 +807,36 @@ module lastbit
       type(dd_t), value, intent(in) :: x
       type(dd_t) :: dd_sqrt_down
     end function
+    pure subroutine dd_exp_n(n, x, out) bind(c)
+      import
+      integer(c_size_t), value, intent(in) :: n
+      type(dd_t), intent(in) :: x(*)
+      type(dd_t), intent(inout) :: out(*)
+    end subroutine
+    pure subroutine dd_log_n(n, x, out) bind(c)
+      import
+      integer(c_size_t), value, intent(in) :: n
+      type(dd_t), intent(in) :: x(*)
+      type(dd_t), intent(inout) :: out(*)
+    end subroutine
+    pure subroutine dd_sin_n(n, x, out) bind(c)
+      import
+      integer(c_size_t), value, intent(in) :: n
+      type(dd_t), intent(in) :: x(*)
+      type(dd_t), intent(inout) :: out(*)
+    end subroutine
+    pure subroutine dd_cos_n(n, x, out) bind(c)
+      import
+      integer(c_size_t), value, intent(in) :: n
+      type(dd_t), intent(in) :: x(*)
+      type(dd_t), intent(inout) :: out(*)
+    end subroutine
+    pure subroutine dd_sincos_n(n, x, sines, cosines) bind(c)
+      import
+      integer(c_size_t), value, intent(in) :: n
+      type(dd_t), intent(in) :: x(*)
+      type(dd_t), intent(inout) :: sines(*), cosines(*)
+    end subroutine
     pure function dd_floor(x) bind(c)
       import
       type(dd_t), value, intent(in) :: x

@@ -74,6 +74,16 @@ void doubles() {
     CHECK(part.to_expansion(terms) == LASTBIT_ERROR_OVERFLOW && terms.size() == 2);
 }
 
+void functions() {
+    std::vector<dd> x(11), first(11), second(11);
+    for (size_t i = 0; i < x.size(); ++i) x[i] = dd(i + 1) / 7;
+    dd_exp_n(x.size(), x.data(), first.data());
+    dd_log_n(x.size(), x.data(), second.data());
+    for (size_t i = 0; i < x.size(); ++i) CHECK(first[i] == exp(x[i]) && second[i] == log(x[i]));
+    dd_sincos_n(x.size(), x.data(), first.data(), second.data());
+    for (size_t i = 0; i < x.size(); ++i) CHECK(first[i] == sin(x[i]) && second[i] == cos(x[i]));
+}
+
 void threaded() {
     const size_t n = 160;
     std::vector<dd> a = integers<dd>(n * n), alone(n * n), together(n * n);
@@ -91,6 +101,7 @@ int main() {
     check<qd>();
     check<q50>();
     doubles();
+    functions();
     threaded();
     return check_status();
 }

@@ -56,6 +56,7 @@ class Shape {
         if (name == "buffer") return sizes.at("size");
         if ((name == "out" || name == "limbs") && has("capacity")) return sizes.at("capacity");
         if (name == "e" && has("m")) return sizes.at("m");
+        if (name == "sines" || name == "cosines") return sizes.at("n");
         if (name == "out") return signature.name.substr(signature.name.size() - 2) == "_n" ? sizes.at("n") : 1;
         return name == "e" || name == "f" || name == "x" || name == "y" ? sizes.at("n") : 1;
     }

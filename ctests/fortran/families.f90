@@ -12,6 +12,7 @@ program families
   call geometry()
   call expansions()
   call reductions()
+  call functions_of_arrays()
   call threads()
   call check('base', [lastbit_check_environment() == LASTBIT_OK, scan(to_string(lastbit_version()), '.') > 1, &
     any(to_string(lastbit_cpu_path()) == ['avx512  ', 'avx2    ', 'portable']), len(to_string(c_null_ptr)) == 0, &
@@ -105,6 +106,19 @@ contains
     status(2) = expansion_sign(length, terms, side)
     status(3) = expansion_to_qd(length, terms, LASTBIT_ROUND_NEAREST, total)
     call check('expansions', [status == LASTBIT_OK, length == 2, side == -1, total + 1 == 1d-200])
+  end subroutine
+
+  subroutine functions_of_arrays()
+    integer(c_size_t), parameter :: n = 11
+    type(dd_t) :: x(n), y(n, 6)
+    integer :: i
+    x = to_dd([(i, i = 1, n)]) / 7
+    call dd_exp_n(n, x, y(:, 1))
+    call dd_log_n(n, x, y(:, 2))
+    call dd_sin_n(n, x, y(:, 3))
+    call dd_cos_n(n, x, y(:, 4))
+    call dd_sincos_n(n, x, y(:, 5), y(:, 6))
+    call check('functions of arrays', [y] == [exp(x), log(x), sin(x), cos(x), sin(x), cos(x)])
   end subroutine
 
   subroutine reductions()

@@ -87,6 +87,34 @@ DEFINE_TESTS(dd, 4 * 0x1p-106, want, 6 * 0x1p-106, 10 * 0x1p-106, 4 * 0x1p-106)
 DEFINE_TESTS(qd, 0x1p-208, want, 0x1p-208, 0x1p-206, 0x1p-206)
 DEFINE_TESTS(q50, 0x1p-200, mpfr_cmpabs(left, right) > 0 ? left : right, 274 * 0x1p-203, 0x1p-193, 0x1p-193)
 
+/* Whether `out` has the bits of `function` at each of the LONGEST elements of `x`. */
+static int is_each(dd_t (*function)(dd_t), const dd_t *x, const dd_t *out) {
+    dd_t each[LONGEST];
+    for (size_t i = 0; i < LONGEST; ++i) each[i] = function(x[i]);
+    return memcmp(each, out, sizeof each) == 0;
+}
+
+static void functions_of_arrays(void) {
+    dd_t x[LONGEST], first[LONGEST], second[LONGEST];
+    for (size_t i = 0; i < LONGEST; ++i) x[i] = dd_abs(dd_any());
+    x[1] = dd_pi();
+    dd_exp_n(LONGEST, x, first), dd_log_n(LONGEST, x, second);
+    CHECK(is_each(dd_exp, x, first) && is_each(dd_log, x, second));
+    dd_sin_n(LONGEST, x, first), dd_cos_n(LONGEST, memcpy(second, x, sizeof x), second);
+    CHECK(is_each(dd_sin, x, first) && is_each(dd_cos, x, second));
+
+    dd_t *const places[] = {x, first, second};
+    for (size_t k = 0; k < 3; ++k) {
+        memset(first, 0, sizeof first), memset(second, 0, sizeof second);
+        dd_sincos_n(LONGEST, memmove(places[k], x, sizeof x), first, second);
+        CHECK(is_each(dd_sin, x, first) && is_each(dd_cos, x, second));
+    }
+
+    dd_exp_n(LONGEST, NULL, first), dd_exp_n(LONGEST, x, NULL), dd_sincos_n(LONGEST, NULL, second, first);
+    dd_sincos_n(LONGEST, x, NULL, first), dd_sincos_n(LONGEST, x, second, NULL), dd_sincos_n(LONGEST, NULL, second, NULL);
+    CHECK(is_each(dd_sin, x, first) && is_each(dd_cos, x, second));
+}
+
 #define CHECK_DIRECTED(op) \
     do { \
         const dd_t down = dd_##op##_down(x, y), up = dd_##op##_up(x, y); \
@@ -124,6 +152,7 @@ int main(void) {
     mpfr_inits2(EXACT, left, right, got, want, (mpfr_ptr)0);
     for (int i = 0; i < CASES; ++i) dd_bounds(), qd_bounds(), q50_bounds(), directed();
     for (size_t n = 0; n <= LONGEST; ++n) dd_arrays(n), qd_arrays(n), q50_arrays(n);
+    functions_of_arrays();
     environment();
     mpfr_clears(left, right, got, want, (mpfr_ptr)0);
     return check_status();

@@ -454,6 +454,41 @@ dd_t dd_sqrt_up(dd_t x) LASTBIT_API;
 dd_t dd_sqrt_down(dd_t x) LASTBIT_API;
 
 /**
+ * Sets `out[i]` to `dd_exp(x[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or does not overlap it. With a null pointer it does nothing.
+ */
+void dd_exp_n(size_t n, const dd_t *x, dd_t *out) LASTBIT_API;
+
+/**
+ * Sets `out[i]` to `dd_log(x[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or does not overlap it. With a null pointer it does nothing.
+ */
+void dd_log_n(size_t n, const dd_t *x, dd_t *out) LASTBIT_API;
+
+/**
+ * Sets `out[i]` to `dd_sin(x[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or does not overlap it. With a null pointer it does nothing.
+ */
+void dd_sin_n(size_t n, const dd_t *x, dd_t *out) LASTBIT_API;
+
+/**
+ * Sets `out[i]` to `dd_cos(x[i])` for each i below n, with the same bits.
+ *
+ * `out` is `x` or does not overlap it. With a null pointer it does nothing.
+ */
+void dd_cos_n(size_t n, const dd_t *x, dd_t *out) LASTBIT_API;
+
+/**
+ * Sets `sines[i]` to `dd_sin(x[i])` and `cosines[i]` to `dd_cos(x[i])` for each i below n, with the same bits.
+ *
+ * `x` may be one of the outputs, and otherwise no arrays overlap. With a null pointer it does nothing.
+ */
+void dd_sincos_n(size_t n, const dd_t *x, dd_t *sines, dd_t *cosines) LASTBIT_API;
+
+/**
  * The greatest integer that is not above x.
  */
 dd_t dd_floor(dd_t x) LASTBIT_API;

@@ -23,7 +23,7 @@ impl<'a, T, A: AsRef<[T]> + ?Sized> From<&'a A> for Operand<'a, T> {
 
 impl<'a, T> Operand<'a, T> {
     #[inline(always)]
-    fn or(self, output: &'a [T]) -> &'a [T] {
+    pub(super) fn or(self, output: &'a [T]) -> &'a [T] {
         match self {
             Self::Slice(values) => values,
             Self::Output => output,

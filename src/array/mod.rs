@@ -1,4 +1,4 @@
-//! Operations on whole arrays: arithmetic element by element, linear algebra, and exact sums.
+//! Operations on whole arrays: arithmetic and functions element by element, linear algebra, and exact sums.
 //!
 //! Results have the same bits on every CPU path and with any number of [threads](set_threads).
 //!
@@ -18,6 +18,7 @@
 mod blas;
 mod elementwise;
 mod exact;
+mod functions;
 pub mod intervals;
 #[cfg(test)]
 mod tests;
@@ -27,4 +28,5 @@ pub use crate::views::{Matrix, MatrixMut, Strided, StridedMut};
 pub use blas::{axpy, dot, dot_f64, gemm, gemv, nrm2, residual_f64, scal, sum, term_bound};
 pub use elementwise::{Operand, add, div, mul, sqrt, sub};
 pub use exact::{Accumulator, exact_dot, exact_sum};
+pub use functions::{cos, exp, log, sin, sincos};
 pub use threads::{MAX_THREADS, set_threads, threads};

@@ -90,6 +90,28 @@ fn q50() {
 }
 
 #[test]
+fn functions() {
+    let mut rng = Rng::new(2);
+    for n in (0..cases(40)).chain([1000]) {
+        let scale = rng.pick(&[1.0, 30.0, 800.0, 1e10]);
+        let x: Vec<_> = values::<Dd>(&mut rng, n)
+            .iter()
+            .map(|&x| x * scale)
+            .collect();
+        at_every_width(|| {
+            let [mut exp, mut log, mut sin, mut cos, mut sines, mut cosines] =
+                [(); 6].map(|()| x.clone());
+            super::exp(&x, &mut exp).unwrap();
+            super::log(&x, &mut log).unwrap();
+            super::sin(&x, &mut sin).unwrap();
+            super::cos(&x, &mut cos).unwrap();
+            super::sincos(&x, &mut sines, &mut cosines).unwrap();
+            [exp, log, sin, cos, sines, cosines]
+        });
+    }
+}
+
+#[test]
 fn doubles_and_intervals() {
     let mut rng = Rng::new(1);
     for n in (0..cases(40)).chain([1500]) {

@@ -3,7 +3,7 @@
 //! Sums and products carry their corrections negated. A zero correction then comes out as +0, and
 //! subtracting it keeps the sign of a zero result, so zeros need no special case.
 
-use super::{Dd, power};
+use super::{Dd, functions, power};
 use crate::Rounding;
 use crate::eft::fast_two_sum;
 use crate::lanes::{Lanes, Mask};
@@ -264,5 +264,30 @@ impl Format for Dd {
     #[inline(always)]
     fn own_rsqrt(self) -> Option<Self> {
         power::rsqrt(self)
+    }
+
+    #[inline(always)]
+    fn own_exp(self, shared: fn(Self) -> Self) -> Self {
+        functions::exp(self, shared)
+    }
+
+    #[inline(always)]
+    fn own_log(self, shared: fn(Self) -> Self) -> Self {
+        functions::log(self, shared)
+    }
+
+    #[inline(always)]
+    fn own_sin(self, shared: fn(Self) -> Self) -> Self {
+        functions::sin(self, shared)
+    }
+
+    #[inline(always)]
+    fn own_cos(self, shared: fn(Self) -> Self) -> Self {
+        functions::cos(self, shared)
+    }
+
+    #[inline(always)]
+    fn own_sincos(self, shared: fn(Self) -> (Self, Self)) -> (Self, Self) {
+        functions::sincos(self, shared)
     }
 }

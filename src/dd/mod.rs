@@ -1,6 +1,7 @@
 //! Double-double: 106 bits in two doubles (Kashiwagi).
 
 pub mod directed;
+pub(crate) mod functions;
 pub(crate) mod kernel;
 mod power;
 

@@ -8,6 +8,7 @@
 //! | [`Lanes`] | any number, one included | the kernels |
 //! | [`Vector`] | four | the four doubles of one quad-double or one interval |
 //! | `Simd` | as many as the CPU path has | arrays, with one value in each lane |
+//! | `Lookup` | one, or those of `Simd` | kernels that read tables |
 
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod avx2;
@@ -16,6 +17,7 @@ pub(crate) mod avx512;
 mod cpu;
 mod environment;
 pub(crate) mod hint;
+mod lookup;
 pub(crate) mod pair;
 pub(crate) mod portable;
 pub(crate) mod records;
@@ -27,6 +29,7 @@ use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 pub use cpu::CpuPath;
 pub(crate) use cpu::dispatch;
 pub use environment::check_environment;
+pub(crate) use lookup::Lookup;
 pub(crate) use simd::{MAX_LANES, Simd, with_simd};
 
 /// One truth value for each lane.

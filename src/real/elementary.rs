@@ -36,13 +36,14 @@ pub trait Elementary: Real {
     ///
     /// Proved: a kernel's result is used only if its rigorous bound is below 2^-108 (dd) or 2^-216,
     /// and rounding to limbs adds at most 2^-107 (dd), 2^-215 (qd) or 2^-201 (q50). Integer
-    /// powers and roots of a dd have a proof of their own, beside their code.
+    /// powers, roots, `exp`, `log`, `sin` and `cos` of a dd have error budgets of their own,
+    /// beside their code.
     const ELEMENTARY_BOUND: f64 = Self::FUNCTION_BOUND;
 
     /// `e^self`.
     #[inline]
     fn exp(self) -> Self {
-        entire(Exp, self, [0.0, INFINITY])
+        self.own_exp(|x| entire(Exp, x, [0.0, INFINITY]))
     }
 
     /// `2^self`.
@@ -66,7 +67,7 @@ pub trait Elementary: Real {
     /// The natural logarithm.
     #[inline]
     fn log(self) -> Self {
-        logarithm(Log, self)
+        self.own_log(|x| logarithm(Log, x))
     }
 
     /// The logarithm to base 2.
@@ -152,13 +153,13 @@ pub trait Elementary: Real {
     /// The sine of an angle in radians.
     #[inline]
     fn sin(self) -> Self {
-        entire(Sin, self, [NAN, NAN])
+        self.own_sin(|x| entire(Sin, x, [NAN, NAN]))
     }
 
     /// The cosine of an angle in radians.
     #[inline]
     fn cos(self) -> Self {
-        entire(Cos, self, [NAN, NAN])
+        self.own_cos(|x| entire(Cos, x, [NAN, NAN]))
     }
 
     /// The tangent of an angle in radians.
@@ -170,13 +171,15 @@ pub trait Elementary: Real {
     /// The sine and the cosine, with the same bits as [`sin`](Self::sin) and [`cos`](Self::cos).
     #[inline]
     fn sincos(self) -> (Self, Self) {
-        if first(self).is_finite()
-            && let Some(both) = Self::KernelWords::sincos(self)
-        {
-            both
-        } else {
-            (self.sin(), self.cos())
-        }
+        self.own_sincos(|x| {
+            if first(x).is_finite()
+                && let Some(both) = Self::KernelWords::sincos(x)
+            {
+                both
+            } else {
+                (x.sin(), x.cos())
+            }
+        })
     }
 
     /// The arcsine, in `[-pi/2, pi/2]`.

@@ -140,6 +140,36 @@ pub(crate) trait Format: Record {
     fn own_rsqrt(self) -> Option<Self> {
         None
     }
+
+    /// `e^self` by the format's own kernel, or `shared(self)` if it has none or that declines.
+    #[inline(always)]
+    fn own_exp(self, shared: fn(Self) -> Self) -> Self {
+        shared(self)
+    }
+
+    /// The logarithm likewise.
+    #[inline(always)]
+    fn own_log(self, shared: fn(Self) -> Self) -> Self {
+        shared(self)
+    }
+
+    /// The sine likewise.
+    #[inline(always)]
+    fn own_sin(self, shared: fn(Self) -> Self) -> Self {
+        shared(self)
+    }
+
+    /// The cosine likewise.
+    #[inline(always)]
+    fn own_cos(self, shared: fn(Self) -> Self) -> Self {
+        shared(self)
+    }
+
+    /// The sine and the cosine likewise.
+    #[inline(always)]
+    fn own_sincos(self, shared: fn(Self) -> (Self, Self)) -> (Self, Self) {
+        shared(self)
+    }
 }
 
 /// The limbs of `-x`.

@@ -1,6 +1,7 @@
 //! The elementary functions of dd, qd and q50 against MPFR.
 
 mod accuracy;
+mod arrays;
 mod edge_cases;
 mod exact;
 mod subject;

@@ -258,7 +258,7 @@ mod generic {
                     3 => dense.ldexp(-gap * ((term + side) % 2) as i32),
                     4 => dense.ldexp(-rng.int(0..=4 * gap)),
                     5 => dense.ldexp(if term == side { 0 } else { -gap }),
-                    6 if rng.one_in(k as u64) => rng.pick(&SPECIAL).into(),
+                    6 if rng.one_in(k) => rng.pick(&SPECIAL).into(),
                     _ => dense,
                 };
                 value.ldexp(scale)

@@ -21,6 +21,8 @@
 #undef commutes
 #pragma push_macro("cosine")
 #undef cosine
+#pragma push_macro("cosines")
+#undef cosines
 #pragma push_macro("count")
 #undef count
 #pragma push_macro("d")
@@ -157,6 +159,8 @@
 #undef significand
 #pragma push_macro("sine")
 #undef sine
+#pragma push_macro("sines")
+#undef sines
 #pragma push_macro("size")
 #undef size
 #pragma push_macro("size_t")

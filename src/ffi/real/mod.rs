@@ -6,6 +6,7 @@ pub(super) mod elementwise;
 
 // What only one format has. The text at the top of each opens that format's header.
 mod dd;
+mod functions;
 mod q50;
 mod qd;
 
