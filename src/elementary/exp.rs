@@ -125,19 +125,12 @@ pub(super) fn expm1_of<const N: usize>(x: Approx<N>) -> Approx<N> {
 pub(crate) struct Exp;
 
 impl Function<1> for Exp {
-    const SHORTCUT_WORDS: usize = 2;
-
     #[inline(always)]
     fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
         tuned::<N, _>(
             #[inline(always)]
             || power_of_two(in_base_two(x.approx)),
         )
-    }
-
-    #[inline(always)]
-    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
-        Some(power_of_two(in_base_two(x)))
     }
 }
 

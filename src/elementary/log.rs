@@ -129,13 +129,12 @@ pub(super) fn log1p_of<const N: usize>(x: Approx<N>) -> Approx<N> {
 pub(crate) struct Log;
 
 impl Function<1> for Log {
-    const SHORTCUT_WORDS: usize = 2;
-
     #[inline(always)]
     fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
         log(x)
     }
 
+    /// It serves the shortcut of a power.
     #[inline(always)]
     fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
         if x.value.negative || is_near_one(x.value) {

@@ -180,16 +180,9 @@ pub(crate) fn sincos<const N: usize>(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
 pub(crate) struct Sin;
 
 impl Function<1> for Sin {
-    const SHORTCUT_WORDS: usize = 2;
-
     #[inline]
     fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
         sine_with_phase(x, 0, x.value().negative)
-    }
-
-    #[inline(always)]
-    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
-        shifted_sine(x, 0, x.value.negative)
     }
 }
 
@@ -198,16 +191,9 @@ impl Function<1> for Sin {
 pub(crate) struct Cos;
 
 impl Function<1> for Cos {
-    const SHORTCUT_WORDS: usize = 2;
-
     #[inline]
     fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
         sine_with_phase(x, QUARTER_TURN, false)
-    }
-
-    #[inline(always)]
-    fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
-        shifted_sine(x, QUARTER_TURN, false)
     }
 }
 

@@ -38,9 +38,9 @@ fn thin_intervals_about_a_double() {
     for _ in 0..cases(4000) {
         let [x, y] = [(); 2].map(|()| {
             let centre = Dd::from(rng.pick(&[1.0, 1.0, 1.0, 9.0, 3.0, pow2(900), pow2(-890)]));
-            let reach = rng.pick(&[-54..=-53, -110..=-95, -300..=-100, -1074..=-900]);
+            let (least, most) = rng.pick(&[(-54, -53), (-110, -95), (-300, -100), (-1074, -900)]);
             let mut radius =
-                || centre * rng.double(reach.clone()).abs() * rng.pick(&[0.0, 1.0, 1.0]);
+                || centre * rng.double(least..=most).abs() * rng.pick(&[0.0, 1.0, 1.0]);
             Ddi {
                 lo: centre - radius(),
                 hi: centre + radius(),

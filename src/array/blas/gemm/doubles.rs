@@ -8,6 +8,10 @@ pub(super) const GROUP: usize = 3;
 
 /// Adds the product of `N` panels of `a` and one of `b` to their blocks.
 #[inline(always)]
+#[allow(
+    clippy::needless_range_loop,
+    reason = "counted loops unroll, and keep the sums in registers"
+)]
 fn multiply_group<V: Simd, const N: usize>(
     a: &[V],
     b: &[V],
