@@ -24,6 +24,8 @@ lastbit_add_library(qd OUTPUT_NAME qd SOURCES ${qd_sources} ALIASES ${qd_imports
 set_source_files_properties(compat/qd/errors.cpp compat/qd/generated/c_interface.cpp
   compat/qd/generated/fortran_interface.cpp PROPERTIES COMPILE_OPTIONS -fno-exceptions)
 target_compile_features(lastbit_qd_objects PRIVATE cxx_std_17)
+# The flag is for a program's own operators, so it must not reach the libraries from an enclosing project.
+target_compile_options(lastbit_qd_objects PRIVATE -ULASTBIT_RELAXED)
 target_link_options(lastbit_qd PRIVATE LINKER:--no-undefined "LINKER:--version-script=${PROJECT_SOURCE_DIR}/compat/qd/libqd.map")
 foreach(target lastbit_qd lastbit_qd_static)
   target_include_directories(${target} INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
@@ -31,6 +33,7 @@ endforeach()
 
 install(DIRECTORY "${qd_headers}/qd" DESTINATION "${qd_prefix}/include")
 install(FILES include/lastbit/inline.hpp DESTINATION "${qd_prefix}/include/lastbit")
+install(DIRECTORY include/lastbit/inline DESTINATION "${qd_prefix}/include/lastbit")
 install(FILES include/lastbit/macros/inline_push.h include/lastbit/macros/inline_pop.h
   DESTINATION "${qd_prefix}/include/lastbit/macros")
 lastbit_install_pkgconfig(pkgconfig/qd.pc.in DESTINATION "${qd_prefix}/lib/pkgconfig")
@@ -40,12 +43,15 @@ if(CMAKE_Fortran_COMPILER)
   list(TRANSFORM qd_sources PREPEND compat/qd/)
   # Inquiry functions such as huge(x) ignore their argument.
   set_source_files_properties(${qd_sources} PROPERTIES COMPILE_OPTIONS -Wno-unused-dummy-argument)
+  # Its assignments copy limb by limb, and the vectoriser must not merge them.
+  set_property(SOURCE compat/qd/fortran/ddmodule.f90 APPEND PROPERTY COMPILE_OPTIONS -fno-tree-slp-vectorize)
   set(qd_modules "${PROJECT_BINARY_DIR}/qd_modules")
   file(MAKE_DIRECTORY "${qd_modules}")
   lastbit_add_library(qdmod OUTPUT_NAME qdmod SOURCES ${qd_sources} compat/qd/generated/fortran_interface.cpp
     INCLUDE "${qd_modules}" "${qd_prefix}/lib/qd" DESTINATION "${qd_prefix}/lib" SOVERSION ${qd_soversion})
   target_include_directories(lastbit_qdmod_objects PRIVATE "${qd_headers}")
   target_compile_features(lastbit_qdmod_objects PRIVATE cxx_std_17)
+  target_compile_options(lastbit_qdmod_objects PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-ULASTBIT_RELAXED>)
   set_target_properties(lastbit_qdmod_objects PROPERTIES Fortran_MODULE_DIRECTORY "${qd_modules}")
   set_target_properties(lastbit_qdmod PROPERTIES INSTALL_RPATH "$ORIGIN")
   target_link_libraries(lastbit_qdmod PUBLIC lastbit_qd)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from exports import Function, read_library
 from mpmath import mp  # type: ignore[import-untyped]
-from qd_interface import FORMATS, FORTRAN_HELPERS, Format, Routine, c_routines, fortran_routines
+from qd_interface import FORMATS, FORTRAN_HELPERS, PAIR, Format, Routine, c_routines, fortran_routines
 
 HEADERS = Path("include/compat/qd/qd")
 SOURCES = Path("compat/qd/generated")
@@ -143,6 +143,8 @@ def body(routine: Routine, f: Format, fortran: bool) -> str:
     if operation == "copy":
         return f"store({'widen' if kinds[0] == 'h' else f'convert<{value}>'}({operands[0]}), b);"
     function = f"compat::{operation}{f'<{value}>' * set(kinds).isdisjoint('xzh')}"
+    if routine.returns == PAIR:
+        return f"return pair({function}({', '.join(operands)}));"
     if not routine.returns and kinds[-1] in "XZDI" and kinds[:-1] == kinds[:-1].lower():
         return f"store({function}({', '.join(operands[:-1])}), {operands[-1]});"
     return f"{'return ' * bool(routine.returns)}{function}({', '.join(operands)});"

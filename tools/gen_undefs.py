@@ -78,7 +78,7 @@ def main() -> None:
         Pair("lastbit/macros/c", ["lastbit/*.h"], exports),
         Pair("lastbit/macros/cxx", ["lastbit/**/*.hpp"], exports | set(CMATH.split())),
         # The QD headers call these by the names that they have there.
-        Pair("lastbit/macros/inline", ["lastbit/inline.hpp"], {"add", "sub", "mul", "div", "sqr"}),
+        Pair("lastbit/macros/inline", ["lastbit/inline.hpp", "lastbit/inline/*"], {"add", "sub", "mul", "div", "sqr"}),
         Pair("compat/qd/qd/detail/macros", ["compat/qd/**/*.h"], qd),
     ]:
         pair.write()

@@ -125,4 +125,7 @@ SHARED_HELPERS = [
     routine("lastbit_@_complex_pow", "a:z n:i b:Z", "complex_pow"),
 ]
 NEAREST_DOUBLE = routine("lastbit_qd_real_double", "a:x b:D", "nearest_double")
-FORTRAN_HELPERS = {"dd": SHARED_HELPERS, "qd": [*SHARED_HELPERS, NEAREST_DOUBLE]}
+# A complex result comes back in two registers, which spares a chain of dd operations one trip through memory.
+PAIR = "compat::Pair"
+IN_REGISTERS = {name: routine(f"lastbit_dd_real_{name}", "a:x b:x", name, PAIR) for name in ("add", "sub", "mul")}
+FORTRAN_HELPERS = {"dd": [*SHARED_HELPERS, *IN_REGISTERS.values()], "qd": [*SHARED_HELPERS, NEAREST_DOUBLE]}

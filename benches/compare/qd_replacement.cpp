@@ -1,41 +1,9 @@
 // One QD program, compiled with the same flags against QD and against the replacement.
+#include "../peers/qd/plugin.hpp"
 #include "../peers/qd/program.h"
 #include "harness.hpp"
 
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
-#include <dlfcn.h>
-
-namespace {
-
-void require(bool holds, const char *complaint) {
-    if (holds) return;
-    std::fprintf(stderr, "%s\n", complaint);
-    std::exit(1);
-}
-
-// One build of the program. Both libraries are named libqd.so.0, so ours gets a link namespace of its own.
-class Build {
-  public:
-    Build(bool ours, const std::string &flags) {
-        static Lmid_t our_namespace = LM_ID_NEWLM;
-        const std::string path = std::string(PLUGINS) + (ours ? "/ours-" : "/theirs-") + flags + ".so";
-        handle = dlmopen(ours ? our_namespace : LM_ID_BASE, path.c_str(), RTLD_NOW);
-        require(handle != nullptr, dlerror());
-        if (ours) dlinfo(handle, RTLD_DI_LMID, &our_namespace);
-        require(function<bool>("is_replacement")() == ours, "a build loaded the wrong libqd");
-    }
-
-    template <class Result> Result (*function(const char *name) const)() {
-        return reinterpret_cast<Result (*)()>(dlsym(handle, name));
-    }
-
-  private:
-    void *handle;
-};
-
-} // namespace
 
 int main(int argc, char **argv) {
     bench::Suite suite("QD replacement", argc, argv);
@@ -49,10 +17,13 @@ int main(int argc, char **argv) {
                     {"qd quadrature", "qd_quadrature", quadrature_points, 10}};
 
     for (const bool native : {false, true}) {
-        const Build our_build(true, native ? "native" : "O2"), their_build(false, native ? "native" : "O2");
+        const bench::Plugin our_build("ours", native ? "native" : "O2"), their_build("theirs", native ? "native" : "O2");
+        bench::require(our_build.function<bool()>("is_replacement")() && !their_build.function<bool()>("is_replacement")(),
+                       "a build loaded the wrong libqd");
         for (const auto &problem : problems) {
-            const auto ours = our_build.function<double>(problem.symbol), theirs = their_build.function<double>(problem.symbol);
-            require(std::fabs(ours() / theirs() - 1) < 1e-15, "the two builds disagree");
+            const auto ours = our_build.function<double()>(problem.symbol);
+            const auto theirs = their_build.function<double()>(problem.symbol);
+            bench::require(std::fabs(ours() / theirs() - 1) < 1e-15, "the two builds disagree");
             suite.row(std::string(problem.name) + (native ? ", -O3 -march=native" : ", -O2"), problem.operations, ours,
                       {{"QD, same flags", native ? bench::no_goal : problem.goal, theirs}});
         }

@@ -9,7 +9,7 @@ $(QD_PLUGINS)/theirs-%.so: $(QD_PROGRAM)
 	@mkdir -p $(@D)
 	$(QD_PLUGIN) -lqd
 
-$(QD_PLUGINS)/ours-%.so: $(QD_PROGRAM) include/lastbit/inline.hpp $(shell find include/compat/qd -type f) | stage
+$(QD_PLUGINS)/ours-%.so: $(QD_PROGRAM) $(shell find include/lastbit/inline* include/compat/qd -type f) | stage
 	@mkdir -p $(@D)
 	$(QD_PLUGIN) $$("$(STAGE)/lib/lastbit/qd/bin/qd-config" --cxxflags --libs)
 

@@ -20,6 +20,18 @@ template <class T> T load(const double *limbs) {
 
 template <class T, class Element> void store(const T &value, Element *to) { __builtin_memcpy(to, &value, sizeof value); }
 
+// One store for both limbs would make the next operation wait for the low one, which is ready later.
+inline void store(const Dd &value, double *to) {
+    volatile double *const limbs = to;
+    limbs[0] = value.hi;
+    limbs[1] = value.lo;
+}
+
+// The limbs as Fortran's complex(8), which a function returns in registers.
+__extension__ typedef __complex__ double Pair;
+
+inline Pair pair(const Dd &value) { return Pair{value.hi, value.lo}; }
+
 template <class T> T convert(const T &x) { return x; }
 template <class T> T convert(double x) { return load<T>(make_qd(x).x); }
 

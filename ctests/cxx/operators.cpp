@@ -15,12 +15,14 @@ template <class C> struct Functions {
     C (*max)(), (*epsilon)();
     int (*cmp)(C, C), (*isnan)(C), (*isinf)(C), (*isfinite)(C), (*isnormal)(C), (*iszero)(C), (*signbit)(C);
     double (*to_double)(C);
+    C (*floor)(C), (*ceil)(C), (*trunc)(C), (*round)(C), (*rint)(C), (*copysign)(C, C);
 };
 
 #define FUNCTIONS(p) \
     Functions<p##_t>{p##_add, p##_sub, p##_mul, p##_div, p##_add_d, p##_sub_d, p##_mul_d, p##_div_d, p##_d_sub, p##_d_div, \
                      p##_neg, p##_abs, p##_sqr, p##_from_double, p##_from_int64, p##_from_uint64, p##_max, p##_epsilon, \
-                     p##_cmp, p##_isnan, p##_isinf, p##_isfinite, p##_isnormal, p##_iszero, p##_signbit, p##_to_double}
+                     p##_cmp, p##_isnan, p##_isinf, p##_isfinite, p##_isnormal, p##_iszero, p##_signbit, p##_to_double, \
+                     p##_floor, p##_ceil, p##_trunc, p##_round, p##_rint, p##_copysign}
 
 // Subnormal numbers are left out, since linking with -ffast-math flushes them.
 int any_exponent() {
@@ -63,6 +65,11 @@ template <class C> void classes(const Functions<C> &c, basic_real<C> x) {
     CHECK(c.isnan(x) || same(static_cast<double>(x), c.to_double(x)));
 }
 
+template <class C> void roundings(const Functions<C> &c, basic_real<C> x, basic_real<C> y) {
+    CHECK(same(floor(x), c.floor(x)) && same(ceil(x), c.ceil(x)) && same(trunc(x), c.trunc(x)));
+    CHECK(same(round(x), c.round(x)) && same(rint(x), c.rint(x)) && same(copysign(x, y), c.copysign(x, y)));
+}
+
 template <class C> void integers(const Functions<C> &c, basic_real<C> x) {
     const uint64_t large = random_bits() | uint64_t(1) << 63;
     const int64_t negative = static_cast<int64_t>(large & ~(uint64_t(1) << 62));
@@ -82,6 +89,8 @@ template <class C> void check(const Functions<C> &c, int cases) {
         order(c, x, x);
         classes(c, x);
         integers(c, x);
+        roundings(c, x, y);
+        roundings(c, T(c.mul_d(x, from_bits(uint64_t(1023 + i % 120) << 52))), x);
     }
 
     // What the compiler can see, it might fold.

@@ -1,6 +1,7 @@
 // The inline kernels give the library's bits under whatever flags this file is compiled with. C++98.
 // Inputs are made by integer code and the library, which those flags do not reach.
 #include "check.h"
+#include <float.h>
 #include <lastbit.h>
 #include <lastbit/inline.hpp>
 #include <string.h>
@@ -64,6 +65,33 @@ void compare(const dd_t &x, const dd_t &y) {
     CHECK(agrees(kernel::div(d, x, r), r, dd_d_div(d, x)));
 }
 
+// Sums whose last step changes something, and sums at DBL_MAX whose error overflows in Knuth's algorithm.
+void hard_sums() {
+    const long before = calls - inlined;
+    for (int i = 0; i < 20000; ++i) {
+        const int exponent = any_exponent();
+        const dd_t x = with_tail(hard_double(exponent), exponent);
+        const dd_t y = with_tail(dd_add_d(x, hard_double(exponent - 50 - static_cast<int>(below(4)))).hi, exponent);
+        compare(x, y), compare(x, dd_neg(y));
+        const dd_t top = with_tail(DBL_MAX, 2045), large = with_tail(hard_double(2045 - static_cast<int>(below(3))), 2043);
+        compare(large, top), compare(top, large);
+    }
+    CHECK(calls - inlined > before);
+}
+
+template <lastbit::kernel::Direction direction> void rounding(dd_t (*library)(dd_t)) {
+    int settled = 0;
+    for (int i = 0; i < 20000; ++i) {
+        const int exponent = below(4) ? 1019 + static_cast<int>(below(60)) : any_exponent();
+        const dd_t x = with_tail(hard_double(exponent), exponent);
+        dd_t whole = {0, 0};
+        const bool accepted = lastbit::kernel::round_first_limb<direction>(x.hi, whole.hi);
+        CHECK(agrees(accepted, whole, library(x)));
+        settled += accepted;
+    }
+    CHECK(settled > 8000 || strcmp(lastbit_cpu_path(), "portable") == 0);
+}
+
 // Operands that the compiler can see, and might fold.
 void constants() {
     const dd_t one = {1, 0}, tenth = {0.1, 0};
@@ -84,5 +112,11 @@ int main() {
     // Agreement must not come from declining: with an FMA in the CPU, any build inlines the ordinary cases.
     if (!LASTBIT_INLINE_KERNELS) CHECK(inlined == 0);
     else if (strcmp(lastbit_cpu_path(), "portable") != 0) CHECK(inlined * 10 > calls * 9);
+    hard_sums();
+    rounding<lastbit::kernel::downward>(dd_floor);
+    rounding<lastbit::kernel::upward>(dd_ceil);
+    rounding<lastbit::kernel::toward_zero>(dd_trunc);
+    rounding<lastbit::kernel::to_nearest>(dd_round);
+    rounding<lastbit::kernel::to_nearest>(dd_rint);
     return check_status();
 }

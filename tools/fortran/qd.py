@@ -6,7 +6,7 @@ of the module, S is dd_real within qdmodule, d is double, z is complex double, i
 string and v is an array of limbs.
 """
 
-from qd_interface import DD, FORTRAN_HELPERS, QD, Format, Routine, fortran_routines
+from qd_interface import DD, FORTRAN_HELPERS, IN_REGISTERS, PAIR, QD, Format, Routine, fortran_routines
 
 from fortran.module import ARITHMETIC, COMPARISONS, Module, Procedure, listing, subprogram
 
@@ -79,7 +79,7 @@ def complex_operation(operation: str, kinds: str) -> list[str]:
     return [first, f"{im} = {a_im if kinds[0] == 'C' else '-' * (operation == 'sub') + b_im}"]
 
 
-def arithmetic(m: Module) -> None:
+def arithmetic(m: Module, f: Format) -> None:
     for operation, pairs in [
         ("add", "RR Rd dR Ri iR CC CR RC Cd dC"),
         ("sub", "RR Rd dR CC CR RC Cd dC"),
@@ -89,6 +89,9 @@ def arithmetic(m: Module) -> None:
         for kinds in pairs.split():
             result = "C" if "C" in kinds else "R"
             real = [real_call(operation, as_real(kinds), operand("a", kinds[0]), operand("b", kinds[1]), "r%re")]
+            if f is DD and kinds == "RR" and operation in IN_REGISTERS:
+                call = f"z = {IN_REGISTERS[operation].name}(a%re, b%re)"
+                real = ["complex(8) :: z", call, "r%re(1) = real(z)", "r%re(2) = aimag(z)"]
             body = complex_operation(operation, kinds) if result == "C" else real
             signature = f"a:{kinds[0]} b:{kinds[1]} -> {result}"
             m.add(f"operator({ARITHMETIC[operation]})", pair_name(operation, kinds), signature, *body)
@@ -118,6 +121,10 @@ def conversion(f: Format, target: str, to: str, source: str, kind: str) -> list[
             return f"call lastbit_qd_real_double({part}, {variable})"
         return f"{variable} = {part.replace('(:#)', '(1)').replace('(#+1:)', '(#+1)')}{'(1)' * (kind == 'R')}"
 
+    if f is DD and to == kind and target != "r":
+        # A dd was just stored limb by limb, and the CPU would stall on a load that spans two of those stores.
+        part, count = {"R": ("re", 2), "C": ("cmp", 4)}[kind]
+        return [f"{target}%{part}({k}) = {source}%{part}({k})" for k in range(1, count + 1)]
     re, im = limbs(source, kind), imaginary(source, kind)
     return {
         "R": [f"{target}%re = {re}"],
@@ -236,8 +243,9 @@ def interface(routine: Routine, f: Format) -> Procedure:
     for name, kind in routine.arguments:
         intent, kind = "out" if kind.isupper() else "in", kind.lower()
         dummies[name + shapes.get(kind, "")] = f"{types.get(kind, 'real(8)')}, intent({intent})"
-    prefix = "" if routine.returns or routine.name.endswith(("rand", "swrite")) else "pure"
-    return Procedure(routine.name, subprogram(prefix, routine.name, dummies, "integer" if routine.returns else ""))
+    result = {"": "", PAIR: "complex(8)"}.get(routine.returns, "integer")
+    prefix = "" if result == "integer" or routine.name.endswith(("rand", "swrite")) else "pure"
+    return Procedure(routine.name, subprogram(prefix, routine.name, dummies, result))
 
 
 def empty_module(name: str, f: Format, uses: list[str]) -> Module:
@@ -278,7 +286,7 @@ def main_module(f: Format) -> Module:
     m = empty_module("@module", f, ["use ddmodule"] * (f is QD) + ["use @ext"])
     m.interfaces = [interface(helper, f) for helper in FORTRAN_HELPERS[f.name]]
     m.declarations = listing("private ::", ["parse", "widen", *(p.name for p in m.interfaces)]) + declarations(f)
-    arithmetic(m)
+    arithmetic(m, f)
     comparisons(m)
     conversions(m, f)
     functions(m)

@@ -6,7 +6,8 @@ module ddmodule
 
   private :: parse, widen, lastbit_dd_real_pow, lastbit_dd_real_fmod, lastbit_dd_real_hypot, lastbit_dd_real_int
   private :: lastbit_dd_real_parse, lastbit_dd_real_record, lastbit_dd_complex_mul, lastbit_dd_complex_div
-  private :: lastbit_dd_complex_exp, lastbit_dd_complex_log, lastbit_dd_complex_pow
+  private :: lastbit_dd_complex_exp, lastbit_dd_complex_log, lastbit_dd_complex_pow, lastbit_dd_real_add
+  private :: lastbit_dd_real_sub, lastbit_dd_real_mul
 
   type dd_real
     sequence
@@ -74,6 +75,18 @@ module ddmodule
       integer, intent(in) :: n
       real(8), intent(out) :: b(4)
     end subroutine
+    pure function lastbit_dd_real_add(a, b)
+      real(8), intent(in) :: a(2), b(2)
+      complex(8) :: lastbit_dd_real_add
+    end function
+    pure function lastbit_dd_real_sub(a, b)
+      real(8), intent(in) :: a(2), b(2)
+      complex(8) :: lastbit_dd_real_sub
+    end function
+    pure function lastbit_dd_real_mul(a, b)
+      real(8), intent(in) :: a(2), b(2)
+      complex(8) :: lastbit_dd_real_mul
+    end function
   end interface
 
   interface operator(+)
@@ -348,7 +361,10 @@ contains
   elemental function add_dd(a, b) result(r)
     type(dd_real), intent(in) :: a, b
     type(dd_real) :: r
-    call f_dd_add(a%re, b%re, r%re)
+    complex(8) :: z
+    z = lastbit_dd_real_add(a%re, b%re)
+    r%re(1) = real(z)
+    r%re(2) = aimag(z)
   end function
 
   elemental function add_dd_d(a, b) result(r)
@@ -421,7 +437,10 @@ contains
   elemental function sub_dd(a, b) result(r)
     type(dd_real), intent(in) :: a, b
     type(dd_real) :: r
-    call f_dd_sub(a%re, b%re, r%re)
+    complex(8) :: z
+    z = lastbit_dd_real_sub(a%re, b%re)
+    r%re(1) = real(z)
+    r%re(2) = aimag(z)
   end function
 
   elemental function sub_dd_d(a, b) result(r)
@@ -480,7 +499,10 @@ contains
   elemental function mul_dd(a, b) result(r)
     type(dd_real), intent(in) :: a, b
     type(dd_real) :: r
-    call f_dd_mul(a%re, b%re, r%re)
+    complex(8) :: z
+    z = lastbit_dd_real_mul(a%re, b%re)
+    r%re(1) = real(z)
+    r%re(2) = aimag(z)
   end function
 
   elemental function mul_dd_d(a, b) result(r)
@@ -992,7 +1014,8 @@ contains
   elemental subroutine assign_dd(a, b)
     type(dd_real), intent(inout) :: a
     type(dd_real), intent(in) :: b
-    a%re = b%re
+    a%re(1) = b%re(1)
+    a%re(2) = b%re(2)
   end subroutine
 
   elemental subroutine assign_dd_d(a, d)
@@ -1043,8 +1066,10 @@ contains
   elemental subroutine assign_ddc(a, b)
     type(dd_complex), intent(inout) :: a
     type(dd_complex), intent(in) :: b
-    a%cmp(:2) = b%cmp(:2)
-    a%cmp(3:) = b%cmp(3:)
+    a%cmp(1) = b%cmp(1)
+    a%cmp(2) = b%cmp(2)
+    a%cmp(3) = b%cmp(3)
+    a%cmp(4) = b%cmp(4)
   end subroutine
 
   elemental subroutine assign_ddc_dd(ddc, dd)

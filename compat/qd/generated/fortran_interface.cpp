@@ -68,6 +68,9 @@ void lastbit_dd_complex_div_(const double *a, const double *b, double *c) { stor
 void lastbit_dd_complex_exp_(const double *a, double *b) { store(compat::complex_exp(load_complex<Dd>(a)), b); }
 void lastbit_dd_complex_log_(const double *a, double *b) { store(compat::complex_log(load_complex<Dd>(a)), b); }
 void lastbit_dd_complex_pow_(const double *a, const int *n, double *b) { store(compat::complex_pow(load_complex<Dd>(a), *n), b); }
+compat::Pair lastbit_dd_real_add_(const double *a, const double *b) { return pair(compat::add(load<Dd>(a), load<Dd>(b))); }
+compat::Pair lastbit_dd_real_sub_(const double *a, const double *b) { return pair(compat::sub(load<Dd>(a), load<Dd>(b))); }
+compat::Pair lastbit_dd_real_mul_(const double *a, const double *b) { return pair(compat::mul(load<Dd>(a), load<Dd>(b))); }
 
 extern const double _ZN7qd_real3_piE[], _ZN7qd_real4_2piE[];
 void f_qd_add_(const double *a, const double *b, double *c) { store(compat::add(load<Qd>(a), load<Qd>(b)), c); }

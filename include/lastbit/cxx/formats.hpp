@@ -1,6 +1,7 @@
 // The C functions of dd_t, qd_t and q50_t under common names, and the few operations that are done inline.
 //
 // Nothing here rounds or classifies with the compiler's floating-point operators, so its flags change no result.
+// LASTBIT_RELAXED is the one exception.
 #ifndef LASTBIT_CXX_FORMATS_HPP
 #define LASTBIT_CXX_FORMATS_HPP
 
@@ -8,13 +9,6 @@
 #include "../inline.hpp"
 
 #include <cstring>
-
-// An inliner overrates the size of the kernels, and would leave the very call that they exist to avoid.
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
-#define LASTBIT_INLINE inline __attribute__((__always_inline__))
-#else
-#define LASTBIT_INLINE inline
-#endif
 
 namespace lastbit {
 namespace detail {
@@ -88,48 +82,16 @@ template <> struct format<q50_t> {
 };
 #undef LASTBIT_CALLS
 
-#if LASTBIT_INLINE_KERNELS
-// GCC keeps a struct in memory, on the fast path too, if a call takes or returns it. So the rare call goes through a
-// function of plain doubles, with a complex number for its pair of results.
-__extension__ typedef __complex__ double two_doubles;
-
-LASTBIT_INLINE double high(const dd_t &x) { return x.hi; }
-LASTBIT_INLINE double high(double x) { return x; }
-LASTBIT_INLINE double low(const dd_t &x) { return x.lo; }
-LASTBIT_INLINE double low(double) { return 0; }
-inline dd_t joined(double hi, double lo, as<dd_t>) { return {hi, lo}; }
-inline double joined(double hi, double, as<double>) { return hi; }
-
-#define LASTBIT_KERNEL_OR_CALL(name, X, Y, call) \
-    inline __attribute__((__noinline__, __cold__)) two_doubles call##_of_limbs(double a, double b, double c, \
-                                                                               double d) noexcept { \
-        const dd_t result = call(joined(a, b, as<X>()), joined(c, d, as<Y>())); \
-        two_doubles limbs; \
-        __real__ limbs = result.hi; \
-        __imag__ limbs = result.lo; \
-        return limbs; \
-    } \
-    LASTBIT_INLINE dd_t name(const X &x, const Y &y) { \
-        dd_t result; \
-        if (__builtin_expect(kernel::name(x, y, result), 1)) return result; \
-        const two_doubles limbs = call##_of_limbs(high(x), low(x), high(y), low(y)); \
-        return {__real__ limbs, __imag__ limbs}; \
-    }
-#else
-#define LASTBIT_KERNEL_OR_CALL(name, X, Y, call) \
-    inline dd_t name(const X &x, const Y &y) { return call(x, y); }
-#endif
-LASTBIT_KERNEL_OR_CALL(add, dd_t, dd_t, dd_add)
-LASTBIT_KERNEL_OR_CALL(sub, dd_t, dd_t, dd_sub)
-LASTBIT_KERNEL_OR_CALL(mul, dd_t, dd_t, dd_mul)
-LASTBIT_KERNEL_OR_CALL(div, dd_t, dd_t, dd_div)
-LASTBIT_KERNEL_OR_CALL(add, dd_t, double, dd_add_d)
-LASTBIT_KERNEL_OR_CALL(sub, dd_t, double, dd_sub_d)
-LASTBIT_KERNEL_OR_CALL(mul, dd_t, double, dd_mul_d)
-LASTBIT_KERNEL_OR_CALL(div, dd_t, double, dd_div_d)
-LASTBIT_KERNEL_OR_CALL(sub, double, dd_t, dd_d_sub)
-LASTBIT_KERNEL_OR_CALL(div, double, dd_t, dd_d_div)
-#undef LASTBIT_KERNEL_OR_CALL
+LASTBIT_DD_OPERATION(dd_t, add, dd_t, dd_t, dd_add)
+LASTBIT_DD_OPERATION(dd_t, sub, dd_t, dd_t, dd_sub)
+LASTBIT_DD_OPERATION(dd_t, mul, dd_t, dd_t, dd_mul)
+LASTBIT_DD_OPERATION(dd_t, div, dd_t, dd_t, dd_div)
+LASTBIT_DD_OPERATION(dd_t, add, dd_t, double, dd_add_d)
+LASTBIT_DD_OPERATION(dd_t, sub, dd_t, double, dd_sub_d)
+LASTBIT_DD_OPERATION(dd_t, mul, dd_t, double, dd_mul_d)
+LASTBIT_DD_OPERATION(dd_t, div, dd_t, double, dd_div_d)
+LASTBIT_DD_OPERATION(dd_t, sub, double, dd_t, dd_d_sub)
+LASTBIT_DD_OPERATION(dd_t, div, double, dd_t, dd_d_div)
 
 #define LASTBIT_ARITHMETIC(p) \
     inline p##_t add(const p##_t &x, const p##_t &y) { return p##_add(x, y); } \
@@ -146,8 +108,8 @@ LASTBIT_ARITHMETIC(qd)
 LASTBIT_ARITHMETIC(q50)
 #undef LASTBIT_ARITHMETIC
 
-template <class Limbs> LASTBIT_INLINE Limbs add(double x, const Limbs &y) { return detail::add(y, x); }
-template <class Limbs> LASTBIT_INLINE Limbs mul(double x, const Limbs &y) { return detail::mul(y, x); }
+template <class Limbs> LASTBIT_RELAXABLE LASTBIT_INLINE Limbs add(double x, const Limbs &y) { return detail::add(y, x); }
+template <class Limbs> LASTBIT_RELAXABLE LASTBIT_INLINE Limbs mul(double x, const Limbs &y) { return detail::mul(y, x); }
 
 constexpr int64_t infinity_bits = 0x7ff0000000000000;
 
@@ -168,6 +130,19 @@ template <class Limbs> inline Limbs flip(Limbs x, int64_t sign) {
     for (int64_t &word : words) word ^= sign & INT64_MIN;
     std::memcpy(&x, words, sizeof x);
     return x;
+}
+
+#if LASTBIT_RELAXED_KERNELS
+// Limb by limb is slower for one value, but lets GCC vectorise the loop around it.
+template <> inline dd_t flip(dd_t x, int64_t sign) { return {flip(x.hi, sign), flip(x.lo, sign)}; }
+#endif
+
+// The bits of `function`, which rounds to an integer in that direction.
+template <kernel::Direction direction, class Limbs, Limbs (*function)(Limbs)> LASTBIT_INLINE Limbs to_integer(const Limbs &x) {
+    double first, whole;
+    std::memcpy(&first, &x, sizeof first);
+    if (kernel::round_first_limb<direction>(first, whole)) return format<Limbs>::single(whole);
+    return function(x);
 }
 
 // -1, 0, 1 or LASTBIT_UNORDERED. The later limbs are below 2^-48 of the first, so first limbs that are 2^9 steps apart

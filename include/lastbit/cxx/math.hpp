@@ -14,6 +14,8 @@ namespace lastbit {
     inline T name(const T &x) noexcept { return T##_##name(x); }
 #define LASTBIT_BINARY(T, name) \
     inline T name(const T &x, const T &y) noexcept { return T##_##name(x, y); }
+#define LASTBIT_ROUNDING(T, name, direction) \
+    inline T name(const T &x) noexcept { return detail::to_integer<kernel::direction, T##_t, T##_##name>(x); }
 
 #define LASTBIT_FUNCTIONS(T) \
     LASTBIT_UNARY(T, sqrt) LASTBIT_UNARY(T, rsqrt) LASTBIT_UNARY(T, cbrt) LASTBIT_BINARY(T, hypot) \
@@ -23,8 +25,9 @@ namespace lastbit {
     LASTBIT_UNARY(T, asin) LASTBIT_UNARY(T, acos) LASTBIT_UNARY(T, atan) LASTBIT_BINARY(T, atan2) \
     LASTBIT_UNARY(T, sinh) LASTBIT_UNARY(T, cosh) LASTBIT_UNARY(T, tanh) \
     LASTBIT_UNARY(T, asinh) LASTBIT_UNARY(T, acosh) LASTBIT_UNARY(T, atanh) \
-    LASTBIT_UNARY(T, floor) LASTBIT_UNARY(T, ceil) LASTBIT_UNARY(T, trunc) LASTBIT_UNARY(T, round) LASTBIT_UNARY(T, rint) \
-    LASTBIT_BINARY(T, fmod) LASTBIT_BINARY(T, remainder) LASTBIT_BINARY(T, copysign) \
+    LASTBIT_ROUNDING(T, floor, downward) LASTBIT_ROUNDING(T, ceil, upward) LASTBIT_ROUNDING(T, trunc, toward_zero) \
+    LASTBIT_ROUNDING(T, round, to_nearest) LASTBIT_ROUNDING(T, rint, to_nearest) \
+    LASTBIT_BINARY(T, fmod) LASTBIT_BINARY(T, remainder) \
     LASTBIT_BINARY(T, fmin) LASTBIT_BINARY(T, fmax) LASTBIT_UNARY(T, renormalize) \
     inline T fma(const T &x, const T &y, const T &z) noexcept { return T##_fma(x, y, z); } \
     inline double to_double_up(const T &x) noexcept { return T##_to_double_up(x); } \
@@ -35,12 +38,15 @@ namespace lastbit {
     inline T modf(const T &x, T *integer) noexcept { return T##_modf(x, integer); } \
     inline void sincos(const T &x, T *sine, T *cosine) noexcept { T##_sincos(x, sine, cosine); } \
     inline T powi(const T &x, int64_t n) noexcept { return T##_powi(x, n); } \
-    LASTBIT_INLINE T sqr(const T &x) noexcept { return x * x; } \
+    LASTBIT_RELAXABLE LASTBIT_INLINE T sqr(const T &x) noexcept { return x * x; } \
     inline T abs(const T &x) noexcept { return detail::flip<T##_t>(x, detail::leading_bits(x)); } \
     inline T fabs(const T &x) noexcept { return abs(x); } \
+    inline T copysign(const T &x, const T &y) noexcept { \
+        return detail::flip<T##_t>(x, detail::leading_bits(x) ^ detail::leading_bits(y)); \
+    } \
     inline T(min)(const T &x, const T &y) noexcept { return y < x ? y : x; } \
     inline T(max)(const T &x, const T &y) noexcept { return x < y ? y : x; } \
-    inline T fdim(const T &x, const T &y) noexcept { return x <= y ? T() : x - y; } \
+    LASTBIT_RELAXABLE inline T fdim(const T &x, const T &y) noexcept { return x <= y ? T() : x - y; } \
     inline bool isnormal(const T &x) noexcept { return T##_isnormal(x) != 0; } \
     inline T nearbyint(const T &x) noexcept { return rint(x); } \
     inline T scalbn(const T &x, int exponent) noexcept { return ldexp(x, exponent); }
@@ -48,6 +54,7 @@ LASTBIT_FUNCTIONS(dd)
 LASTBIT_FUNCTIONS(qd)
 LASTBIT_FUNCTIONS(q50)
 #undef LASTBIT_FUNCTIONS
+#undef LASTBIT_ROUNDING
 
 // The type of x is deduced, or this would compete for pow(2.0, 3) wherever the namespace is open.
 template <class Limbs, class Integer, detail::when_integer<Integer> = 0>

@@ -54,22 +54,27 @@ template <class Limbs> class basic_real : public Limbs {
     constexpr basic_real operator+() const noexcept { return *this; }
     basic_real operator-() const noexcept { return detail::flip<Limbs>(*this, -1); }
 
+// The operands are copied. Through a reference to the base, GCC cannot tell that y[i] += x writes just what it read, and
+// does not vectorise the loop.
 #define LASTBIT_OPERATOR(op, name) \
-    friend LASTBIT_INLINE basic_real operator op(const basic_real &a, const basic_real &b) noexcept { \
-        return detail::name(a.limbs(), b.limbs()); \
+    LASTBIT_RELAXABLE friend LASTBIT_INLINE basic_real operator op(const basic_real &a, const basic_real &b) noexcept { \
+        return detail::name(Limbs(a), Limbs(b)); \
     } \
     template <class T, detail::when_builtin<T> = 0> \
-    friend LASTBIT_INLINE basic_real operator op(const basic_real &a, T b) noexcept { \
-        if (detail::fits_double(b)) return detail::name(a.limbs(), static_cast<double>(b)); \
+    LASTBIT_RELAXABLE friend LASTBIT_INLINE basic_real operator op(const basic_real &a, T b) noexcept { \
+        if (detail::fits_double(b)) return detail::name(Limbs(a), static_cast<double>(b)); \
         return a op basic_real(b); \
     } \
     template <class T, detail::when_builtin<T> = 0> \
-    friend LASTBIT_INLINE basic_real operator op(T a, const basic_real &b) noexcept { \
-        if (detail::fits_double(a)) return detail::name(static_cast<double>(a), b.limbs()); \
+    LASTBIT_RELAXABLE friend LASTBIT_INLINE basic_real operator op(T a, const basic_real &b) noexcept { \
+        if (detail::fits_double(a)) return detail::name(static_cast<double>(a), Limbs(b)); \
         return basic_real(a) op b; \
     } \
-    LASTBIT_INLINE basic_real &operator op##=(const basic_real &b) noexcept { return *this = *this op b; } \
-    template <class T, detail::when_builtin<T> = 0> LASTBIT_INLINE basic_real &operator op##=(T b) noexcept { \
+    LASTBIT_RELAXABLE LASTBIT_INLINE basic_real &operator op##=(const basic_real &b) noexcept { \
+        return *this = *this op b; \
+    } \
+    template <class T, detail::when_builtin<T> = 0> \
+    LASTBIT_RELAXABLE LASTBIT_INLINE basic_real &operator op##=(T b) noexcept { \
         return *this = *this op b; \
     }
     LASTBIT_OPERATOR(+, add)
@@ -78,10 +83,10 @@ template <class Limbs> class basic_real : public Limbs {
     LASTBIT_OPERATOR(/, div)
 #undef LASTBIT_OPERATOR
 
-    basic_real &operator++() noexcept { return *this += 1; }
-    basic_real &operator--() noexcept { return *this -= 1; }
-    basic_real operator++(int) noexcept { return exchange(*this + 1); }
-    basic_real operator--(int) noexcept { return exchange(*this - 1); }
+    LASTBIT_RELAXABLE basic_real &operator++() noexcept { return *this += 1; }
+    LASTBIT_RELAXABLE basic_real &operator--() noexcept { return *this -= 1; }
+    LASTBIT_RELAXABLE basic_real operator++(int) noexcept { return exchange(*this + 1); }
+    LASTBIT_RELAXABLE basic_real operator--(int) noexcept { return exchange(*this - 1); }
 
 #define LASTBIT_COMPARISON(op, holds) \
     friend LASTBIT_INLINE bool operator op(const basic_real &a, const basic_real &b) noexcept { \

@@ -1,4 +1,5 @@
-// lastbit's replacement for QD: the inline functions of dd_real. No compiler flag changes the arithmetic. C++98.
+// lastbit's replacement for QD: the inline functions of dd_real. C++98.
+// No compiler flag but -DLASTBIT_RELAXED changes the arithmetic.
 #ifndef _QD_DD_INLINE_H
 #define _QD_DD_INLINE_H
 
@@ -17,47 +18,69 @@ inline dd_real::dd_real(double hi, double lo) {
     x[1] = lo;
 }
 
-inline dd_real::dd_real(double h) { *this = dd_real(h, 0); }
-inline dd_real::dd_real(int h) { *this = dd_real(h, 0); }
+inline dd_real::dd_real(double h) { x[0] = h, x[1] = 0; }
+inline dd_real::dd_real(int h) { x[0] = h, x[1] = 0; }
 inline dd_real::dd_real(const double *d) { *this = dd_real(d[0], d[1]); }
 inline dd_real &dd_real::operator=(double a) { return *this = dd_real(a); }
 
 namespace lastbit {
 namespace compat {
 inline double in(double a) { return a; }
-inline Dd in(const dd_real &a) { return make_dd(a.x[0], a.x[1]); }
+inline Dd in(const dd_real &a) {
+    const Dd limbs = {a.x[0], a.x[1]};
+    return limbs;
+}
 inline dd_real out(const Dd &a) { return dd_real(a.hi, a.lo); }
 } // namespace compat
 } // namespace lastbit
 
 // qd_inline.h uses these too.
 #define LASTBIT_QD_CALL(name, a) ::lastbit::compat::out(::lastbit::compat::name(::lastbit::compat::in(a)))
-#define LASTBIT_QD_OPERATOR(Result, symbol, name, A, B) \
-    inline Result operator symbol(A a, B b) { \
-        return ::lastbit::compat::out(::lastbit::compat::name(::lastbit::compat::in(a), ::lastbit::compat::in(b))); \
-    }
+#define LASTBIT_QD_CALL_WITH_TWO(name, a, b) \
+    ::lastbit::compat::out(::lastbit::compat::name(::lastbit::compat::in(a), ::lastbit::compat::in(b)))
 #define LASTBIT_QD_ORDER_HOLDS(a, symbol, b, if_unordered) \
     const int order = ::lastbit::compat::order(::lastbit::compat::in(a), ::lastbit::compat::in(b)); \
     return order == ::lastbit::compat::unordered ? if_unordered : order symbol 0
 
+// Clang would not inline the operators. GCC does, and could fail if it were forced to.
+#ifdef __clang__
+#define LASTBIT_QD_INLINE LASTBIT_INLINE
+#else
+#define LASTBIT_QD_INLINE inline
+#endif
+
+// These spell out `in` and `out`, since without optimisation every call costs as much as the arithmetic.
 #define LASTBIT_QD_OPERATORS(symbol, name) \
-    LASTBIT_QD_OPERATOR(dd_real, symbol, name, const dd_real &, const dd_real &) \
-    LASTBIT_QD_OPERATOR(dd_real, symbol, name, const dd_real &, double) \
-    LASTBIT_QD_OPERATOR(dd_real, symbol, name, double, const dd_real &) \
-    inline dd_real &dd_real::operator symbol##=(const dd_real &a) { return *this = *this symbol a; } \
-    inline dd_real &dd_real::operator symbol##=(double a) { return *this = *this symbol a; } \
+    LASTBIT_RELAXABLE LASTBIT_QD_INLINE dd_real operator symbol(const dd_real &a, const dd_real &b) { \
+        const ::lastbit::compat::Dd left = {a.x[0], a.x[1]}, right = {b.x[0], b.x[1]}; \
+        const ::lastbit::compat::Dd result = ::lastbit::compat::name(left, right); \
+        return dd_real(result.hi, result.lo); \
+    } \
+    LASTBIT_RELAXABLE LASTBIT_QD_INLINE dd_real operator symbol(const dd_real &a, double b) { \
+        const ::lastbit::compat::Dd left = {a.x[0], a.x[1]}, result = ::lastbit::compat::name(left, b); \
+        return dd_real(result.hi, result.lo); \
+    } \
+    LASTBIT_RELAXABLE LASTBIT_QD_INLINE dd_real operator symbol(double a, const dd_real &b) { \
+        const ::lastbit::compat::Dd right = {b.x[0], b.x[1]}, result = ::lastbit::compat::name(a, right); \
+        return dd_real(result.hi, result.lo); \
+    } \
+    LASTBIT_QD_INLINE dd_real &dd_real::operator symbol##=(const dd_real &a) { return *this = *this symbol a; } \
+    LASTBIT_QD_INLINE dd_real &dd_real::operator symbol##=(double a) { return *this = *this symbol a; } \
     inline dd_real dd_real::name(double a, double b) { return dd_real(a) symbol b; }
 LASTBIT_QD_OPERATORS(+, add)
 LASTBIT_QD_OPERATORS(-, sub)
 LASTBIT_QD_OPERATORS(*, mul)
 LASTBIT_QD_OPERATORS(/, div)
 #undef LASTBIT_QD_OPERATORS
+#undef LASTBIT_QD_INLINE
 
 inline dd_real dd_real::operator-() const { return dd_real(-x[0], -x[1]); }
 inline dd_real dd_real::operator^(int n) { return ::npwr(*this, n); }
-inline dd_real dd_real::ieee_add(const dd_real &a, const dd_real &b) { return a + b; }
+inline dd_real dd_real::ieee_add(const dd_real &a, const dd_real &b) { return LASTBIT_QD_CALL_WITH_TWO(accurate::add, a, b); }
 inline dd_real dd_real::sloppy_add(const dd_real &a, const dd_real &b) { return a + b; }
-inline dd_real dd_real::accurate_div(const dd_real &a, const dd_real &b) { return a / b; }
+inline dd_real dd_real::accurate_div(const dd_real &a, const dd_real &b) {
+    return LASTBIT_QD_CALL_WITH_TWO(accurate::div, a, b);
+}
 inline dd_real dd_real::sloppy_div(const dd_real &a, const dd_real &b) { return a / b; }
 inline dd_real dd_real::sqr(double d) { return mul(d, d); }
 inline dd_real dd_real::rand() { return ::ddrand(); }
@@ -92,8 +115,8 @@ inline bool isfinite(const dd_real &a) { return a.isfinite(); }
 
 inline dd_real abs(const dd_real &a) { return ::lastbit::compat::has_minus_sign(a.x[0]) ? -a : a; }
 inline dd_real fabs(const dd_real &a) { return ::abs(a); }
-inline dd_real sqr(const dd_real &a) { return a * a; }
-inline dd_real inv(const dd_real &a) { return 1.0 / a; }
+LASTBIT_RELAXABLE inline dd_real sqr(const dd_real &a) { return a * a; }
+LASTBIT_RELAXABLE inline dd_real inv(const dd_real &a) { return 1.0 / a; }
 
 inline dd_real floor(const dd_real &a) { return LASTBIT_QD_CALL(floor, a); }
 inline dd_real ceil(const dd_real &a) { return LASTBIT_QD_CALL(ceil, a); }

@@ -17,6 +17,8 @@
 #undef max
 #undef min
 
+#include <lastbit/inline.hpp>
+
 #include <qd/detail/macros_push.h>
 
 struct QD_API dd_real {
@@ -51,30 +53,30 @@ struct QD_API dd_real {
     bool is_negative() const;
 
     dd_real operator-() const;
-    dd_real &operator+=(const dd_real &a);
-    dd_real &operator-=(const dd_real &a);
-    dd_real &operator*=(const dd_real &a);
-    dd_real &operator/=(const dd_real &a);
-    dd_real &operator+=(double a);
-    dd_real &operator-=(double a);
-    dd_real &operator*=(double a);
-    dd_real &operator/=(double a);
+    LASTBIT_RELAXABLE dd_real &operator+=(const dd_real &a);
+    LASTBIT_RELAXABLE dd_real &operator-=(const dd_real &a);
+    LASTBIT_RELAXABLE dd_real &operator*=(const dd_real &a);
+    LASTBIT_RELAXABLE dd_real &operator/=(const dd_real &a);
+    LASTBIT_RELAXABLE dd_real &operator+=(double a);
+    LASTBIT_RELAXABLE dd_real &operator-=(double a);
+    LASTBIT_RELAXABLE dd_real &operator*=(double a);
+    LASTBIT_RELAXABLE dd_real &operator/=(double a);
     // The n-th power.
     dd_real operator^(int n);
 
     // Operations on doubles, carried out in double-double.
-    static dd_real add(double a, double b);
-    static dd_real sub(double a, double b);
-    static dd_real mul(double a, double b);
-    static dd_real div(double a, double b);
-    static dd_real sqr(double d);
+    LASTBIT_RELAXABLE static dd_real add(double a, double b);
+    LASTBIT_RELAXABLE static dd_real sub(double a, double b);
+    LASTBIT_RELAXABLE static dd_real mul(double a, double b);
+    LASTBIT_RELAXABLE static dd_real div(double a, double b);
+    LASTBIT_RELAXABLE static dd_real sqr(double d);
     static dd_real sqrt(double a);
 
-    // Other names for + and /.
+    // Other names for + and /. LASTBIT_RELAXED does not affect ieee_add and accurate_div.
     static dd_real ieee_add(const dd_real &a, const dd_real &b);
-    static dd_real sloppy_add(const dd_real &a, const dd_real &b);
+    LASTBIT_RELAXABLE static dd_real sloppy_add(const dd_real &a, const dd_real &b);
     static dd_real accurate_div(const dd_real &a, const dd_real &b);
-    static dd_real sloppy_div(const dd_real &a, const dd_real &b);
+    LASTBIT_RELAXABLE static dd_real sloppy_div(const dd_real &a, const dd_real &b);
 
     // Uniform in [0, 1), from std::rand. The second leaves random gaps between the limbs.
     static dd_real rand(void);

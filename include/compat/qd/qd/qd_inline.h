@@ -28,15 +28,17 @@ inline qd_real out(const Qd &a) { return qd_real(a.x[0], a.x[1], a.x[2], a.x[3])
 } // namespace compat
 } // namespace lastbit
 
-LASTBIT_QD_OPERATOR(qd_real, +, add, const qd_real &, double)
-LASTBIT_QD_OPERATOR(qd_real, -, sub, const qd_real &, double)
-LASTBIT_QD_OPERATOR(qd_real, *, mul, const qd_real &, double)
+#define LASTBIT_QD_OPERATOR(symbol, name, A, B) \
+    inline qd_real operator symbol(A a, B b) { return LASTBIT_QD_CALL_WITH_TWO(name, a, b); }
+LASTBIT_QD_OPERATOR(+, add, const qd_real &, double)
+LASTBIT_QD_OPERATOR(-, sub, const qd_real &, double)
+LASTBIT_QD_OPERATOR(*, mul, const qd_real &, double)
 
 #define LASTBIT_QD_OPERATORS(symbol, name) \
-    LASTBIT_QD_OPERATOR(qd_real, symbol, name, const qd_real &, const qd_real &) \
-    LASTBIT_QD_OPERATOR(qd_real, symbol, name, const qd_real &, const dd_real &) \
-    LASTBIT_QD_OPERATOR(qd_real, symbol, name, const dd_real &, const qd_real &) \
-    LASTBIT_QD_OPERATOR(qd_real, symbol, name, double, const qd_real &) \
+    LASTBIT_QD_OPERATOR(symbol, name, const qd_real &, const qd_real &) \
+    LASTBIT_QD_OPERATOR(symbol, name, const qd_real &, const dd_real &) \
+    LASTBIT_QD_OPERATOR(symbol, name, const dd_real &, const qd_real &) \
+    LASTBIT_QD_OPERATOR(symbol, name, double, const qd_real &) \
     inline qd_real &qd_real::operator symbol##=(const qd_real &a) { return *this = *this symbol a; } \
     inline qd_real &qd_real::operator symbol##=(const dd_real &a) { return *this = *this symbol a; } \
     inline qd_real &qd_real::operator symbol##=(double a) { return *this = *this symbol a; }
@@ -45,6 +47,7 @@ LASTBIT_QD_OPERATORS(-, sub)
 LASTBIT_QD_OPERATORS(*, mul)
 LASTBIT_QD_OPERATORS(/, div)
 #undef LASTBIT_QD_OPERATORS
+#undef LASTBIT_QD_OPERATOR
 
 inline qd_real qd_real::operator-() const { return qd_real(-x[0], -x[1], -x[2], -x[3]); }
 inline qd_real qd_real::operator^(int n) const { return ::npwr(*this, n); }

@@ -23,36 +23,15 @@ inline Qd widen(const Dd &x) { return make_qd(x.hi, x.lo); }
 inline double high(double x) { return x; }
 inline double high(const Dd &x) { return x.hi; }
 inline double high(const Qd &x) { return x.x[0]; }
-inline double low(double) { return 0; }
-inline double low(const Dd &x) { return x.lo; }
 
 // The pointer only selects the type.
-inline double from_limbs(double hi, double, const double *) { return hi; }
 inline Dd from_limbs(double hi, double lo, const Dd *) { return make_dd(hi, lo); }
 inline Qd from_limbs(double hi, double lo, const Qd *) { return make_qd(hi, lo); }
 
 // QD's functions return +0 where C's return -0, and its atan2 takes -0 for +0.
 template <class T> inline T without_minus_zero(const T &x) { return is_zero(high(x)) ? T() : x; }
 
-// A dd operation is its inline kernel, and a call where that declines. The call passes bare doubles and returns a
-// built-in pair: with a struct on either side, GCC keeps the kernel's operands or result in memory as well.
-__extension__ typedef __complex__ double Limbs;
-
-#define LASTBIT_QD_INLINED(name, X, Y) \
-    __attribute__((__noinline__, __cold__, __const__)) inline Limbs lastbit_##name##_##X##_##Y( \
-        double x0, double x1, double y0, double y1) { \
-        const Dd value = core::name(from_limbs(x0, x1, static_cast<X *>(0)), from_limbs(y0, y1, static_cast<Y *>(0))); \
-        Limbs limbs; \
-        __real__ limbs = value.hi; \
-        __imag__ limbs = value.lo; \
-        return limbs; \
-    } \
-    inline __attribute__((__always_inline__)) Dd name(X x, Y y) { \
-        Dd result; \
-        if (__builtin_expect(kernel::name(x, y, result), 1)) return result; \
-        const Limbs limbs = lastbit_##name##_##X##_##Y(high(x), low(x), high(y), low(y)); \
-        return make_dd(__real__ limbs, __imag__ limbs); \
-    }
+#define LASTBIT_QD_INLINED(name, X, Y) LASTBIT_DD_OPERATION(Dd, name, X, Y, core::name)
 #define LASTBIT_QD_CALLED(name, X, Y) \
     inline Qd name(const X &x, const Y &y) { return core::name(x, y); }
 #define LASTBIT_QD_OPERATION(name) \
@@ -63,7 +42,7 @@ __extension__ typedef __complex__ double Limbs;
     LASTBIT_QD_CALLED(name, Qd, double)
 #define LASTBIT_QD_COMMUTATIVE(name) \
     LASTBIT_QD_OPERATION(name) \
-    inline Dd name(double x, Dd y) { return name(y, x); } \
+    LASTBIT_RELAXABLE inline Dd name(double x, const Dd &y) { return name(y, x); } \
     inline Qd name(const Dd &x, const Qd &y) { return name(y, x); } \
     inline Qd name(double x, const Qd &y) { return name(y, x); }
 #define LASTBIT_QD_ORDERED(name) \

@@ -15,12 +15,8 @@
 #undef Exponent
 #pragma push_macro("IsA")
 #undef IsA
-#pragma push_macro("Limbs")
-#undef Limbs
 #pragma push_macro("None")
 #undef None
-#pragma push_macro("Parts")
-#undef Parts
 #pragma push_macro("Power")
 #undef Power
 #pragma push_macro("PowerIf")
@@ -29,8 +25,6 @@
 #undef Qd
 #pragma push_macro("Real")
 #undef Real
-#pragma push_macro("Result")
-#undef Result
 #pragma push_macro("T")
 #undef T
 #pragma push_macro("X")
@@ -41,10 +35,10 @@
 #undef a
 #pragma push_macro("accept")
 #undef accept
+#pragma push_macro("accurate")
+#undef accurate
 #pragma push_macro("add_product")
 #undef add_product
-#pragma push_macro("away")
-#undef away
 #pragma push_macro("b")
 #undef b
 #pragma push_macro("b_part")
@@ -199,6 +193,8 @@
 #undef dd_two_prod
 #pragma push_macro("doubled_infinity")
 #undef doubled_infinity
+#pragma push_macro("downward")
+#undef downward
 #pragma push_macro("e")
 #undef e
 #pragma push_macro("end")
@@ -213,8 +209,6 @@
 #undef exponent
 #pragma push_macro("fill")
 #undef fill
-#pragma push_macro("first")
-#undef first
 #pragma push_macro("first_error")
 #undef first_error
 #pragma push_macro("flag")
@@ -227,10 +221,6 @@
 #undef fmtflags
 #pragma push_macro("format")
 #undef format
-#pragma push_macro("fraction")
-#undef fraction
-#pragma push_macro("fraction_bits")
-#undef fraction_bits
 #pragma push_macro("frexp")
 #undef frexp
 #pragma push_macro("from_bits")
@@ -241,8 +231,6 @@
 #undef h
 #pragma push_macro("has_fma")
 #undef has_fma
-#pragma push_macro("has_fraction")
-#undef has_fraction
 #pragma push_macro("has_minus_sign")
 #undef has_minus_sign
 #pragma push_macro("head")
@@ -281,6 +269,8 @@
 #undef kernel
 #pragma push_macro("last")
 #undef last
+#pragma push_macro("left")
+#undef left
 #pragma push_macro("len")
 #undef len
 #pragma push_macro("limbs")
@@ -309,6 +299,8 @@
 #undef n
 #pragma push_macro("name")
 #undef name
+#pragma push_macro("nearest")
+#undef nearest
 #pragma push_macro("nearest_double")
 #undef nearest_double
 #pragma push_macro("neg")
@@ -331,8 +323,6 @@
 #undef out
 #pragma push_macro("parse")
 #undef parse
-#pragma push_macro("parts")
-#undef parts
 #pragma push_macro("pattern")
 #undef pattern
 #pragma push_macro("powi")
@@ -467,12 +457,14 @@
 #undef renormalize
 #pragma push_macro("result")
 #undef result
+#pragma push_macro("right")
+#undef right
 #pragma push_macro("rootn")
 #undef rootn
 #pragma push_macro("round")
 #undef round
-#pragma push_macro("rounded")
-#undef rounded
+#pragma push_macro("round_first_limb")
+#undef round_first_limb
 #pragma push_macro("s")
 #undef s
 #pragma push_macro("scale")
@@ -519,6 +511,10 @@
 #undef thresh
 #pragma push_macro("to_int64")
 #undef to_int64
+#pragma push_macro("to_nearest")
+#undef to_nearest
+#pragma push_macro("toward_zero")
+#undef toward_zero
 #pragma push_macro("trunc")
 #undef trunc
 #pragma push_macro("type")
@@ -529,6 +525,8 @@
 #undef unordered
 #pragma push_macro("uppercase")
 #undef uppercase
+#pragma push_macro("upward")
+#undef upward
 #pragma push_macro("value")
 #undef value
 #pragma push_macro("whole")
@@ -551,9 +549,5 @@
 #undef xx
 #pragma push_macro("y")
 #undef y
-#pragma push_macro("y0")
-#undef y0
-#pragma push_macro("y1")
-#undef y1
 #pragma push_macro("z")
 #undef z

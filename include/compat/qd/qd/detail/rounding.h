@@ -18,24 +18,12 @@ inline double nearest_double(const Qd &x) {
 // The e with 2^e <= |x| < 2^(e + 1), for a normal x.
 inline int binary_exponent(double x) { return static_cast<int>(bits(x) << 1 >> 53) - 1023; }
 
-// A first limb and its integer part. A limb with a fraction settles a rounding, unless it is a half.
-struct Parts {
-    explicit Parts(double x) : first(x) {
-        const int exponent = binary_exponent(x);
-        const int fraction_bits = exponent < 0 ? 63 : exponent < 52 ? 52 - exponent : 0;
-        whole = from_bits(bits(x) >> fraction_bits << fraction_bits);
-    }
-    bool has_fraction() const { return bits(whole) != bits(first); }
-    double fraction() const { return __builtin_fabs(first - whole); }
-    double rounded(bool away) const { return __builtin_copysign(__builtin_fabs(whole) + away, first); }
-    double first, whole;
-};
-
 // It saturates, and NaN gives 0. The first two limbs of a qd have the same integer part as all four.
 inline int integer_part(const Dd &x) {
     const int exponent = binary_exponent(x.hi);
     if (exponent < 0) return 0;
-    if (exponent < 31 && (is_zero(x.lo) || Parts(x.hi).has_fraction())) {
+    // The second limb matters only if the first has no fraction.
+    if (exponent < 31 && (is_zero(x.lo) || bits(x.hi) << (12 + exponent) != 0)) {
         const uint64_t significand = bits(x.hi) << 11 | static_cast<uint64_t>(1) << 63;
         const int size = static_cast<int>(significand >> (63 - exponent));
         return has_minus_sign(x.hi) ? -size : size;
@@ -46,27 +34,26 @@ inline int integer_part(const Dd &x) {
 }
 
 template <class T> inline T aint(const T &x) {
-    const Parts parts(high(x));
-    return parts.has_fraction() ? from_limbs(parts.whole, 0, &x) : core::trunc(x);
+    double whole;
+    return kernel::round_first_limb<kernel::toward_zero>(high(x), whole) ? from_limbs(whole, 0, &x) : core::trunc(x);
 }
 
 template <class T> inline T floor(const T &x) {
-    const Parts parts(high(x));
-    return parts.has_fraction() ? from_limbs(parts.rounded(has_minus_sign(parts.first)), 0, &x) : core::floor(x);
+    double whole;
+    return kernel::round_first_limb<kernel::downward>(high(x), whole) ? from_limbs(whole, 0, &x) : core::floor(x);
 }
 
 template <class T> inline T ceil(const T &x) {
-    const Parts parts(high(x));
-    return parts.has_fraction() ? from_limbs(parts.rounded(!has_minus_sign(parts.first)), 0, &x) : core::ceil(x);
+    double whole;
+    return kernel::round_first_limb<kernel::upward>(high(x), whole) ? from_limbs(whole, 0, &x) : core::ceil(x);
 }
 
 // As in QD, halves go upward and a small negative number gives +0.
 template <class T> inline T nint(const T &x) {
-    const Parts parts(high(x));
-    if (parts.has_fraction() && parts.fraction() != 0.5)
-        return without_minus_zero(from_limbs(parts.rounded(parts.fraction() > 0.5), 0, &x));
+    double nearest;
+    if (kernel::round_first_limb<kernel::to_nearest>(high(x), nearest)) return without_minus_zero(from_limbs(nearest, 0, &x));
     T whole;
-    const bool negative_half = is_negative(parts.first) && core::cmp(core::modf(x, &whole), from_limbs(-0.5, 0, &x)) == 0;
+    const bool negative_half = is_negative(high(x)) && core::cmp(core::modf(x, &whole), from_limbs(-0.5, 0, &x)) == 0;
     return without_minus_zero(negative_half ? whole : core::round(x));
 }
 

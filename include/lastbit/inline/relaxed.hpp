@@ -1,0 +1,195 @@
+// The double-double + - * / of -DLASTBIT_RELAXED: plain C++ without a branch, which compilers vectorise. A part of
+// <lastbit/inline.hpp>.
+//
+// u is 2^-53, and the operands are x0 + x1 and y0 + y1. Every finite result is normalised. An overflow or a special value
+// at any step leaves the high limb infinite or NaN.
+//
+// -ffp-contract=fast lets a compiler fuse a product into a sum. GCC does so only if every use of the product is a sum,
+// and Clang for x86-64 only if it has a single use. The code below gives no product that chance.
+#ifndef LASTBIT_INLINE_RELAXED_HPP
+#define LASTBIT_INLINE_RELAXED_HPP
+
+// Whether the flag takes effect. The compiler must keep each rounding to double: GCC says whether it does, and for
+// Clang see `applies`. Without optimisation the library is faster.
+#if !defined(LASTBIT_RELAXED) || defined(LASTBIT_NO_INLINE) || !defined(__OPTIMIZE__) || defined(__FAST_MATH__) || \
+    !defined(__FLT_EVAL_METHOD__) || defined(__CUDACC__) || defined(__INTEL_COMPILER)
+#define LASTBIT_RELAXED_KERNELS 0
+#elif (__FLT_EVAL_METHOD__ != 0 && __FLT_EVAL_METHOD__ != 16) || __FINITE_MATH_ONLY__
+#define LASTBIT_RELAXED_KERNELS 0
+#elif defined(__clang__) && defined(__x86_64__) && __clang_major__ >= 13
+#define LASTBIT_RELAXED_KERNELS 1
+#elif !defined(__clang__) && defined(__GCC_IEC_559) && __GCC_IEC_559 > 0
+#define LASTBIT_RELAXED_KERNELS 1
+#else
+#define LASTBIT_RELAXED_KERNELS 0
+#endif
+
+// Marks each inline function whose result depends on the flag. It gets another symbol, so the linker cannot put it in the
+// place of the default one.
+#if defined(LASTBIT_RELAXED) && defined(__GNUC__)
+#define LASTBIT_RELAXABLE __attribute__((__abi_tag__("relaxed")))
+#else
+#define LASTBIT_RELAXABLE
+#endif
+
+#if LASTBIT_RELAXED_KERNELS
+
+#if defined(__FMA__) || defined(__FP_FAST_FMA)
+#define LASTBIT_TARGET_FUSES 1
+#else
+#define LASTBIT_TARGET_FUSES 0
+#endif
+
+#ifdef __clang__
+#define LASTBIT_CLANG_PRAGMA(words) _Pragma(#words)
+#else
+#define LASTBIT_CLANG_PRAGMA(words)
+#endif
+
+namespace lastbit {
+namespace relaxed {
+
+// No macro reveals Clang's -funsafe-math-optimizations or its parts. The pragma below switches them off for operators, but
+// not for an FMA. Clang reassociates only if it ignores the sign of zero, and then it knows that 0 - v is -v for a v of
+// which it knows nothing. This all vanishes during compilation.
+#ifdef __clang__
+LASTBIT_KERNEL bool applies() {
+    const double v = static_cast<double>(reinterpret_cast<__INTPTR_TYPE__>(__builtin_return_address(0)));
+    const bool alike = __builtin_bit_cast(__UINT64_TYPE__, 0 - v) == __builtin_bit_cast(__UINT64_TYPE__, -v);
+    return !__builtin_constant_p(alike);
+}
+#else
+LASTBIT_KERNEL bool applies() { return true; }
+#endif
+
+LASTBIT_CLANG_PRAGMA(float_control(precise, on, push))
+namespace step {
+
+// head - excess, exactly and normalised (Dekker). Needs |head| >= |excess|, or a head that is a multiple of the last
+// place of `excess`. A zero correction is carried as an excess of +0, which keeps the sign of a zero head.
+LASTBIT_KERNEL void remove(double head, double excess, double &hi, double &lo) {
+    hi = head - excess;
+    lo = (head - hi) - excess;
+}
+
+// a - b, and a. In both, b is a factor, in case the caller made it by a product that GCC would otherwise fuse.
+#if LASTBIT_TARGET_FUSES && !defined(__clang__)
+LASTBIT_KERNEL double minus_unfused(double a, double b) { return __builtin_fma(b, -1.0, a); }
+LASTBIT_KERNEL double keeping_unfused(double a, double b) { return __builtin_fma(b, 0.0, a); }
+#else
+LASTBIT_KERNEL double minus_unfused(double a, double b) { return a - b; }
+LASTBIT_KERNEL double keeping_unfused(double a, double) { return a; }
+#endif
+
+// x0 + y0 + lows, where `lows` is x1 + y1 rounded. It errs by at most (3u^2 + 6u^3)(|x| + |y|). With M = |x0| + |y0|:
+//
+// 1. |x1 + y1| <= uM, so `lows` errs by at most u^2 M.
+// 2. `head - excess` is exactly x0 + y0 (Knuth), and |excess| <= uM.
+// 3. So |excess - lows| <= (2 + u)uM, which rounds by at most (2 + u)u^2 M.
+// 4. `remove` is exact. Either |head| >= M / 3, or x0 and y0 cancel within a factor of two. Then `excess` is 0, and `head`
+//    is a multiple of their lesser last place, while |lows| is at most 1.5 times that place.
+// 5. M <= (|x| + |y|) / (1 - u).
+//
+// `head` and `excess` do not depend on the order of the operands, so the sum commutes. `y_part` rounds y0 plus the
+// error of `head`, which is at most half a last place. So it overflows for a finite `head` only if |y0| is DBL_MAX.
+LASTBIT_KERNEL void sum(double x0, double y0, double lows, double &hi, double &lo) {
+    const double head = x0 + y0, y_part = head - x0;
+    const double excess = ((head - y_part) - x0) + minus_unfused(y_part, y0);
+    remove(head, excess - lows, hi, lo);
+}
+
+LASTBIT_KERNEL void sum(double x0, double x1, double y0, double y1, double &hi, double &lo) {
+    sum(x0, y0, x1 + keeping_unfused(y1, x0), hi, lo);
+}
+
+#if LASTBIT_TARGET_FUSES
+
+// `mul_parts` of src/dd/kernel.rs without x1 y1, which errs by no more than adding it can: 6u^2 again. The cross products
+// are FMAs with 0, because fusing one of them into their sum would keep the product from commuting.
+LASTBIT_KERNEL void product(double x0, double x1, double y0, double y1, double &hi, double &lo) {
+    const double head = x0 * y0, cross = __builtin_fma(x0, y1, 0.0) + __builtin_fma(x1, y0, 0.0);
+    remove(head, __builtin_fma(-x0, y0, head) - cross, hi, lo);
+}
+
+// The error of `head` is exact, and the one rounding is of at most 2u of the product: 2u^2, and terms in u^3.
+LASTBIT_KERNEL void product(double x0, double x1, double y, double &hi, double &lo) {
+    const double head = x0 * y;
+    remove(head, __builtin_fma(-x1, y, __builtin_fma(-x0, y, head)), hi, lo);
+}
+
+// The steps of `div_parts` in src/dd/kernel.rs, negated, and so its bound. Adding 0 turns an excess of -0 into +0.
+LASTBIT_KERNEL void quotient(double x0, double x1, double y0, double y1, double &hi, double &lo) {
+    const double head = x0 / y0;
+    remove(head, __builtin_fma(head, y1, __builtin_fma(head, y0, -x0) - x1) / y0 + 0.0, hi, lo);
+}
+
+#endif
+
+} // namespace step
+LASTBIT_CLANG_PRAGMA(float_control(pop))
+
+template <class Dd> LASTBIT_KERNEL bool add(const Dd &x, const Dd &y, Dd &result) {
+    step::sum(x.hi, x.lo, y.hi, y.lo, result.hi, result.lo);
+    return true;
+}
+
+template <class Dd> LASTBIT_KERNEL bool sub(const Dd &x, const Dd &y, Dd &result) {
+    step::sum(x.hi, x.lo, -y.hi, -y.lo, result.hi, result.lo);
+    return true;
+}
+
+template <class Dd> LASTBIT_KERNEL bool add(const Dd &x, double y, Dd &result) {
+    step::sum(x.hi, y, step::keeping_unfused(x.lo, x.hi), result.hi, result.lo);
+    return true;
+}
+
+template <class Dd> LASTBIT_KERNEL bool sub(const Dd &x, double y, Dd &result) { return relaxed::add(x, -y, result); }
+
+template <class Dd> LASTBIT_KERNEL bool sub(double x, const Dd &y, Dd &result) {
+    const Dd negated = {-y.hi, -y.lo};
+    return relaxed::add(negated, x, result);
+}
+
+#if LASTBIT_TARGET_FUSES
+
+template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, const Dd &y, Dd &result) {
+    step::product(x.hi, x.lo, y.hi, y.lo, result.hi, result.lo);
+    return true;
+}
+
+template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, double y, Dd &result) {
+    step::product(x.hi, x.lo, y, result.hi, result.lo);
+    return true;
+}
+
+template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, const Dd &y, Dd &result) {
+    step::quotient(x.hi, x.lo, y.hi, y.lo, result.hi, result.lo);
+    return true;
+}
+
+template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, double y, Dd &result) {
+    step::quotient(x.hi, x.lo, y, 0, result.hi, result.lo);
+    return true;
+}
+
+template <class Dd> LASTBIT_KERNEL bool div(double x, const Dd &y, Dd &result) {
+    step::quotient(x, 0, y.hi, y.lo, result.hi, result.lo);
+    return true;
+}
+
+#else
+
+// The default kernels find an FMA at run time, and that beats splitting the factors.
+template <class X, class Y, class Dd> LASTBIT_KERNEL bool mul(const X &, const Y &, Dd &) { return false; }
+template <class X, class Y, class Dd> LASTBIT_KERNEL bool div(const X &, const Y &, Dd &) { return false; }
+
+#endif
+
+} // namespace relaxed
+} // namespace lastbit
+
+#undef LASTBIT_CLANG_PRAGMA
+#undef LASTBIT_TARGET_FUSES
+
+#endif
+#endif
