@@ -78,6 +78,15 @@ fn eigen_solves_a_hilbert_system() {
         .run();
 }
 
+#[test]
+fn eigens_products_in_every_form() {
+    let program = build("eigen_products", "g++", "-O0 -std=c++11 -fopenmp");
+    program
+        .flags(pkg_config(&["--cflags", "eigen3"]))
+        .build()
+        .run();
+}
+
 fn example(file: &str) -> String {
     let program = Program::new(&format!("example {file}"), format!("examples/{file}"));
     program.flags(["-O0"]).package("lastbit").build().run()

@@ -1,4 +1,5 @@
-// Makes lastbit::dd, qd, q50 and interval scalar types of Eigen 3.4.
+// Makes lastbit::dd, qd, q50 and interval scalar types of Eigen 3.4, and gives the matrix products of the first three to
+// the library.
 #ifndef LASTBIT_EIGEN_HPP
 #define LASTBIT_EIGEN_HPP
 
@@ -7,6 +8,11 @@
 #include <Eigen/Core>
 
 #include "macros/cxx_push.h"
+
+// These kernels are internal to Eigen, so any other version keeps its own. Snapshots of the next one have minor numbers from 90.
+#if EIGEN_VERSION_AT_LEAST(3, 4, 0) && !EIGEN_VERSION_AT_LEAST(3, 4, 90)
+#include "eigen/kernels.hpp"
+#endif
 
 namespace Eigen {
 
