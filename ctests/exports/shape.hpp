@@ -23,11 +23,14 @@ class Shape {
         const int longest = signature.has("gemm") ? values.pick({3, 9, 19}) : values.pick({3, 9, 9, 70});
         // The fastest sums start at some hundred terms.
         const bool long_sums = values.top && values.one_in(20);
+        // Products of four limbs have another method from sides of 24.
+        const bool large = signature.has("gemm") && values.one_in(25);
         for (const std::string &name : signature.parameters) {
             const bool bad = values.hostile && values.one_in(10);
             if (name == "m" || name == "n" || name == "k" || name == "point_count") sizes[name] = values.between(0, longest);
             if (long_sums && name == (signature.has("gemm") ? "k" : "n") && signature.has_long_sums())
                 sizes[name] = values.between(320, 1100);
+            if (large && (name == "m" || name == "n" || name == "k")) sizes[name] = values.between(24, 27);
             if (name == "capacity" || name == "size") sizes[name] = values.one_in(4) ? values.between(0, 8) : 90;
             if (name == "count") sizes[name] = values.pick({0, 1, 1, 1, 3, -1});
             if (name == "rounding") sizes[name] = bad ? values.next<int>() : values.between(0, 3);

@@ -20,6 +20,17 @@ template <class T> void own_functions() {
     WITH_TRAPS(nrm2(huge));
 }
 
+// Large products have methods of their own. These have a row of zeros, and sides that fill no vector.
+template <class T, class Gemm> void large_products(Gemm gemm) {
+    const size_t n = 65, k = 330;
+    for (const double scale : {1.0, 1e-200, 1e140}) {
+        std::vector<T> a(n * k), c(n * n);
+        for (size_t i = 0; i < a.size(); i++) a[i] = i % n == 3 ? T(0) : T(scale) / double(1 + i % 7);
+        WITH_TRAPS(double(gemm('N', 'T', n, n, k, T(1), a.data(), n, a.data(), n, T(0), c.data(), n)));
+        CHECK(c[3] == 0 && (scale < 1 || c[0] > 0));
+    }
+}
+
 // An unbounded result is an ordinary one, so these are judged by their midpoints.
 void intervals() {
     const auto middle = [](const interval &x) { return ddi_mid(x).hi; };
@@ -46,6 +57,9 @@ int main() {
     own_functions<dd>();
     own_functions<qd>();
     own_functions<q50>();
+    large_products<dd>(dd_gemm);
+    large_products<qd>(qd_gemm);
+    large_products<q50>(q50_gemm);
     intervals();
     with_every_trap();
     return check_status();

@@ -57,7 +57,8 @@ pub(crate) fn mul_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
     (product, product[0].within(SMALLEST_OPERAND, f64::MAX))
 }
 
-/// A pad has at least `u` times this share of the operand, which covers what underflow takes.
+/// The pad of a quotient or root is `u` or `4u` times a size. A size has at least this share of the
+/// dividend or the root, so that the pad also covers what underflow takes.
 const LEAST_SIZE: f64 = pow2(-110);
 
 /// An upper bound of `x / y`, the lanes in which it holds, and those in which it is also exact if the
@@ -86,8 +87,8 @@ pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
 /// which it holds. Needs [`can_take_root`].
 ///
 /// The `tail` of the Newton step is rounded twice, and once more with the pad. The step leaves out
-/// `tail² / (2 head)`, which is below `0.75u |tail|`. So `4u |tail|` covers all, and the bound does not
-/// cross a double. If the root is a double, it is `head`, and there is no remainder and no pad.
+/// `tail² / (2 head)`, which is below `0.75u |tail|`. So `4u |tail|` covers all, and for a double `x` the
+/// bound does not cross a double. If the root is a double, it is `head`, and has no remainder and no pad.
 #[inline(always)]
 pub(crate) fn sqrt_directed_lanes<L: Lanes>(x: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
     let (head, rest) = sqrt_remainder(x);

@@ -146,3 +146,12 @@ fn peaks_are_one() {
         assert_eq!(peak.abs(), Dd::ONE, "{x:?}");
     }
 }
+
+#[test]
+fn a_tiny_angle_is_its_own_sine() {
+    let x = Dd {
+        hi: (1.0 + pow2(-52)) * pow2(-590),
+        lo: -(2.0 - 3.0 * pow2(-52)) * pow2(-644),
+    };
+    assert_eq!(x.sin().limbs(), x.limbs());
+}

@@ -154,6 +154,7 @@ impl<T: Real> Problem<T> {
 for_every_format!(
     small_products_of_every_shape,
     products_across_blocks,
+    large_products_of_integers_are_exact,
     large_products_of_any_structure,
     special_values_reach_only_their_elements,
     a_zero_alpha_reads_no_factor
@@ -213,6 +214,24 @@ mod generic {
         let mut y = [nan[0]; 2];
         array::gemv(T::ZERO, a, &nan[..2], T::ZERO, &mut y).unwrap();
         assert_eq!(y, [T::ZERO; 2]);
+    }
+
+    pub fn large_products_of_integers_are_exact<T: Real>() {
+        let mut rng = Rng::new(95);
+        let widest = if T::LIMBS == 2 { 20 } else { 58 };
+        for (n, k, bits) in [(24, 24, 1), (25, 31, 4), (30, 140, widest), (64, 330, 4)] {
+            let mut draw = |_| (rng.bits() as i64) >> (63 - bits);
+            let [a, b] = [(); 2].map(|()| Vec::from_iter((0..n * k).map(&mut draw)));
+            let [x, y] = [&a, &b].map(|all| Vec::from_iter(all.iter().map(|&x| T::from(x))));
+            let mut c = vec![T::ZERO; n * n];
+            let [x, y] = [&x, &y].map(|all| Matrix::new(all, n, k, n).unwrap());
+            let product = MatrixMut::new(&mut c, n, n, n).unwrap();
+            array::gemm(T::ONE, x, y.transposed(), T::ZERO, product).unwrap();
+            for (index, &got) in c.iter().enumerate() {
+                let term = |l| i128::from(a[index % n + l * n]) * i128::from(b[index / n + l * n]);
+                assert_eq!(big(got), (0..k).map(term).sum::<i128>());
+            }
+        }
     }
 
     /// The fast methods for large products suit dense data of any scale, and must notice the rest.

@@ -63,7 +63,7 @@ fn the_workspace_is_bounded_and_optional() {
     }
     // Threads' bookkeeping, which another test may turn on, stays below this limit.
     const LIMIT: usize = 1 << 14;
-    for (m, k) in [(18, 333), (66, 333)] {
+    for (m, k) in [(18, 333), (66, 333), (64, 640)] {
         assert_eq!(
             product::<Dd>(m, k, LIMIT).0,
             product::<Dd>(m, k, usize::MAX).0

@@ -34,8 +34,9 @@ const FLAT: f64 = pow2(-60);
 /// | rounding the sum to a dd | 2^-106 |
 /// | in all | 2^-105.8 |
 pub(crate) struct Angle<L: Lookup> {
-    /// The first limb of `x`.
+    /// The limbs of `x`.
     hi: L,
+    lo: L,
     is_reduced: L::Mask,
     sin_a: [L; 3],
     cos_a: [L; 3],
@@ -50,11 +51,11 @@ pub(crate) struct Angle<L: Lookup> {
 impl<L: Lookup> Angle<L> {
     /// Does the work that the sine and the cosine share.
     #[inline(always)]
-    pub fn new([given, lo, ..]: Limbs<L>) -> Self {
+    pub fn new([given, given_lo, ..]: Limbs<L>) -> Self {
         let zero = L::splat(0.0);
         let is_reduced = given.abs().less_eq(L::splat(LARGEST));
         let hi = L::select(is_reduced, given, zero);
-        let lo = L::select(is_reduced, lo, zero);
+        let lo = L::select(is_reduced, given_lo, zero);
 
         // a = k pi / 512, and the low bits of `key` are those of k.
         let key = hi.mul_add(L::splat(512.0 * FRAC_1_PI), L::splat(rounder(0)));
@@ -78,6 +79,7 @@ impl<L: Lookup> Angle<L> {
         let (sin_rest, error) = two_sum(cubic.0, r2);
         Self {
             hi: given,
+            lo: given_lo,
             is_reduced,
             sin_a: tabulated_sine(key),
             cos_a: tabulated_sine(key + L::splat(256.0)),
@@ -91,8 +93,10 @@ impl<L: Lookup> Angle<L> {
     #[inline(always)]
     pub fn sin(&self) -> Checked<L> {
         let mut sine = self.turned(self.sin_a, self.cos_a);
-        // The sums lose the sign of a zero.
-        sine.limbs[0] = L::select(self.hi.equal(L::splat(0.0)), self.hi, sine.limbs[0]);
+        // The sums could lose the sign of a zero, or round a tiny sine past its angle.
+        let is_tiny = self.hi.abs().less(L::splat(FLAT));
+        sine.limbs[0] = L::select(is_tiny, self.hi, sine.limbs[0]);
+        sine.limbs[1] = L::select(is_tiny, self.lo, sine.limbs[1]);
         sine
     }
 

@@ -22,6 +22,8 @@ use crate::wide::pow2;
 
 /// The terms that share a bias.
 const RUN: usize = 16;
+/// The terms between two sweeps of the sums, however many are packed at a time.
+const SWEEP_PERIOD: usize = super::DEPTH;
 /// With fewer terms, too many blocks of random data would be done again.
 const LEAST_TERMS: usize = 320;
 /// [`pays`] looks at one sum in so many, within these limits.
@@ -115,11 +117,6 @@ fn multiply_panels<V: Simd>(
             margins[j] = biases[j].mul_add(V::splat(-weight), margins[j] + high.abs());
         }
     }
-    for column in block.chunks_exact_mut(Dd::LIMBS) {
-        let mut sums = Sums::<V, Dd>::fetch(column);
-        sums.sweep();
-        sums.put(column);
-    }
 }
 
 /// Adds the product of each of the first `shape.0` panels and each of the `shape.1` others to its
@@ -174,7 +171,16 @@ pub(super) fn sum<V: Simd, T: Real>(
         let shape = (tile.rows, tile.columns);
         V::run(
             #[inline(always)]
-            || multiply(packed, shape, tile.terms(), [norms, sums, margins]),
+            || {
+                multiply(packed, shape, tile.terms(), [norms, sums, margins]);
+                if (start + terms).is_multiple_of(SWEEP_PERIOD) || start + terms == tile.terms() {
+                    for column in sums.chunks_exact_mut(Dd::LIMBS) {
+                        let mut sums = Sums::<V, Dd>::fetch(column);
+                        sums.sweep();
+                        sums.put(column);
+                    }
+                }
+            },
         );
     }
 }

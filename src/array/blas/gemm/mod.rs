@@ -7,7 +7,7 @@
 //! |---|---|---|
 //! | plain | any product | takes its terms from the left |
 //! | [`biased`] | long sums of two limbs | the same in fewer operations, or else plainly |
-//! | [`modular`] | four limbs | is exact in rounded integers, or else plain |
+//! | [`modular`] | four limbs | is found in rounded integers, or else plainly |
 //!
 //! Whether a fast sum stands depends on its own row and column alone. So no result depends on the size
 //! of a tile, on its thread, or on the vector width.

@@ -1,8 +1,8 @@
 //! Sums of four-limb products in 19 multiply-adds a term instead of over a hundred, checked beforehand.
 //!
 //! The method is that of Ozaki, Uchino and Imamura, "Ozaki Scheme II". Each row of `a` and each column
-//! of `b` is scaled by a power of two and rounded to integers of `B` bits, some 210. The product of
-//! those integer matrices is found exactly, from one product of doubles for each of the [`moduli`].
+//! of `b` is scaled by a power of two and rounded to integers of `B` bits, some 210. The leading half
+//! of the product of those integers is recovered from one exact product of doubles for each of the [`moduli`].
 //!
 //! Its error is relative to the largest entries, while the bound of gemm is componentwise. So each sum
 //! is tested. Let `R` and `C` be the powers of two just above the entries of a row and a column, and
@@ -10,7 +10,7 @@
 //!
 //! 1. Rounding four limbs moves an entry of the row by at most `2^(1 - B) R`, which costs `2 c`.
 //! 2. The column likewise costs `2 r`.
-//! 3. The recovery costs `2^(209 - B)`. The product of two roundings adds far less than 1.
+//! 3. The recovery costs `2^(210 - B)`. The product of two roundings adds far less than 1.
 //!
 //! With `A` the sum of the magnitudes of the `k` products, the bound leaves `k e A` for these, where
 //! `e` is [`term_bound`](crate::array::term_bound). One more product of doubles gives `A`.
@@ -166,7 +166,11 @@ fn find_margins<V: Simd, T: Real>(
     let zero = V::splat(0.0);
     for (unit, total) in units.iter_mut().zip(&mut *totals) {
         let in_range = unit.within(1.0 / LARGEST, LARGEST);
-        let above = V::select(in_range, unit.ufp(), V::splat(LARGEST)) * V::splat(2.0);
+        // Clamped, not selected: the compiler may divide by both sides of a choice, and zero would trap.
+        let held = unit
+            .greater(V::splat(1.0 / LARGEST))
+            .lesser(V::splat(LARGEST));
+        let above = held.ufp() * V::splat(2.0);
         *unit = above * V::splat(pow2(-bits));
         *total = V::select(in_range, *total / above, V::splat(f64::INFINITY));
     }

@@ -12,8 +12,9 @@ pub(super) const COUNT: usize = 18;
 pub(super) const RANGE_BITS: i32 = 430;
 /// A residue is below 2^23 in size, so this many products of two, and one more residue, add exactly.
 pub(super) const MOST_TERMS: usize = 128;
-/// [`recover`] errs by less than `2^this`, and by 2^-211 of its result.
-pub(super) const RECOVERY_BITS: i32 = 209;
+/// [`recover`] errs by less than `2^this`, and by 2^-211 of its result. It finds a multiple of `2^this`
+/// without the first error, which keeps the products of short entries, such as small integers, exact.
+pub(super) const RECOVERY_BITS: i32 = 210;
 
 /// An input is cut into digits of this many bits, which are at most 2^26 in size.
 const DIGIT_BITS: i32 = 27;
@@ -125,6 +126,9 @@ pub(super) fn recover<L: Lanes>(residue: impl Fn(usize) -> L) -> Limbs<L> {
             pieces[2 * k] * L::splat(unit(2 * k)),
         );
     }
+    // The dropped pieces are worth less than half of this step.
+    let bias = L::splat(1.5 * pow2(52 + RECOVERY_BITS));
+    levels[4] = (levels[4] + bias) - bias;
     cascade(levels)
 }
 
