@@ -46,11 +46,18 @@ pub const ADD_BOUND: f64 = 4.0 * U2;
 pub(super) fn add_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
     // `sum_and_excess` of the high limbs and of the low ones, side by side.
     let sums @ [highs, lows] = L::add_pairs(x, y);
-    let y_parts = L::sub_pairs(sums, x);
-    let [highs_excess, lows_excess] = L::add_pairs(
-        L::sub_pairs(L::sub_pairs(sums, y_parts), x),
-        L::sub_pairs(y_parts, y),
-    );
+    let [highs_excess, lows_excess] = match (x[0].by_magnitude(y[0]), x[1].by_magnitude(y[1])) {
+        (Some(high), Some(low)) => {
+            L::sub_pairs(L::sub_pairs(sums, [high.0, low.0]), [high.1, low.1])
+        }
+        _ => {
+            let y_parts = L::sub_pairs(sums, x);
+            L::add_pairs(
+                L::sub_pairs(L::sub_pairs(sums, y_parts), x),
+                L::sub_pairs(y_parts, y),
+            )
+        }
+    };
     let excess = highs_excess - lows;
     let head = highs - excess;
     let rounding = head.sub_on_multiplier(highs).add_on_multiplier(excess);

@@ -90,6 +90,13 @@ impl Lanes for Avx512 {
         !Avx512Mask(unsafe { _mm512_fpclass_pd_mask::<0x99>(self.0) })
     }
     #[inline(always)]
+    fn by_magnitude(self, other: Self) -> Option<(Self, Self)> {
+        // Of `x` and `-x`, the positive one counts as the larger.
+        let larger = unsafe { _mm512_range_pd::<0b0111>(self.0, other.0) };
+        let smaller = unsafe { _mm512_range_pd::<0b0110>(self.0, other.0) };
+        Some((Self(larger), Self(smaller)))
+    }
+    #[inline(always)]
     fn add_on_multiplier(self, other: Self) -> Self {
         other.mul_add(Self::hidden_one(), self)
     }

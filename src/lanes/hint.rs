@@ -1,4 +1,4 @@
-//! Hints that run no instruction, but steer the code that the compiler makes for short functions.
+//! Hints that change no result, but steer the compiler or the cache.
 
 /// The same limbs, each read on its own.
 ///
@@ -50,3 +50,15 @@ pub(crate) fn opaque(#[allow(unused_mut)] mut word: u64) -> u64 {
 #[cold]
 #[inline(always)]
 pub(crate) fn rarely() {}
+
+/// Asks for element `index` of `values` to be brought into the cache. It may lie past their end.
+#[inline(always)]
+pub(crate) fn prefetch<T>(values: &[T], index: usize) {
+    #[allow(unused_variables)]
+    let address = values.as_ptr().wrapping_add(index);
+    // SAFETY: every x86-64 CPU has the instruction, and it faults at no address.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
+}

@@ -91,6 +91,13 @@ pub trait Lanes:
         self.abs().less_eq(Self::splat(f64::MAX))
     }
 
+    /// The one of larger magnitude and the other, on paths where finding each is one instruction.
+    /// The error of their sum then takes two steps in place of five.
+    #[inline(always)]
+    fn by_magnitude(self, _other: Self) -> Option<(Self, Self)> {
+        None
+    }
+
     /// Two sums at once.
     #[inline(always)]
     fn add_pairs(a: [Self; 2], b: [Self; 2]) -> [Self; 2] {

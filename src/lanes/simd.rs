@@ -68,6 +68,14 @@ pub(crate) trait Simd: Lanes + Send + Sync + 'static {
     }
 }
 
+/// Whether eight lanes serve `len` elements better than four. What is left over after the last whole
+/// vector is slow, so in a short array they must leave no more.
+#[cfg(avx512)]
+#[inline(always)]
+pub(crate) fn suits_eight_lanes(len: usize) -> bool {
+    len >= 128 || (len >= 8 && len % 8 < 4)
+}
+
 #[cfg(test)]
 thread_local! {
     /// If this is 2 or 8, this thread's array operations use portable vectors of that width.
@@ -75,17 +83,18 @@ thread_local! {
 }
 
 /// `with_simd!(V => body)` evaluates `body` under [`Simd::run`], with `V` the vector of the CPU path.
-/// `with_simd!(V, len => body)` takes a narrower vector if `len` elements would not fill that.
+/// `with_simd!(V, len => body)` takes a narrower vector where that suits `len` elements better.
 macro_rules! with_simd {
     ($vector:ident $(, $len:expr)? => $body:expr) => {{
         use $crate::lanes::{CpuPath, portable::Portable, with_simd};
+        $(#[cfg(not(avx512))] let _ = $len;)?
         match CpuPath::current() {
             #[cfg(test)]
             _ if $crate::lanes::simd::TEST_LANES.get() == 2 => with_simd!($vector = Portable<2> => $body),
             #[cfg(test)]
             _ if $crate::lanes::simd::TEST_LANES.get() == 8 => with_simd!($vector = Portable<8> => $body),
             #[cfg(avx512)]
-            CpuPath::Avx512 $(if $len >= 8)? => with_simd!($vector = $crate::lanes::avx512::Avx512 => $body),
+            CpuPath::Avx512 $(if $crate::lanes::simd::suits_eight_lanes($len))? => with_simd!($vector = $crate::lanes::avx512::Avx512 => $body),
             #[cfg(target_arch = "x86_64")]
             #[allow(unreachable_patterns)]
             CpuPath::Avx2 | CpuPath::Avx512 => with_simd!($vector = $crate::lanes::avx2::Avx2 => $body),

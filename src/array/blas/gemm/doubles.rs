@@ -1,7 +1,7 @@
 //! The product of two matrices of doubles, in panels of one vector a term.
 
 use super::moduli::Modulus;
-use crate::lanes::{MAX_LANES, Simd};
+use crate::lanes::{MAX_LANES, Simd, hint};
 
 /// The panels of `a` that meet one of `b` at a time. Their sums then fill three quarters of the registers.
 pub(super) const GROUP: usize = 3;
@@ -26,6 +26,8 @@ fn multiply_group<V: Simd, const N: usize>(
         panels[i] = &a[i * terms..][..terms];
     }
     for (term, row) in b.iter().enumerate() {
+        // The next blocks, a few at a time.
+        hint::prefetch(blocks, blocks.len() + term / 4);
         for j in 0..V::LANES {
             let factor = V::splat(row.lanes()[j]);
             for i in 0..N {

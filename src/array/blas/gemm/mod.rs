@@ -153,9 +153,15 @@ pub(super) fn gemm<T: Real>(a: Matrix<T>, b: Matrix<T>, scalars: [T; 2], mut c: 
         let longer = usize::from(sides[0] <= sides[1]);
         sides[longer] = (sides[longer] / 2).next_multiple_of(MAX_LANES);
     }
+    // Edges are padded, so only the smallest products gain from narrower vectors.
+    let len = if m.min(n) < LEAST_SIDE {
+        m.min(n)
+    } else {
+        usize::MAX
+    };
     share(
         workers.min(tiles(sides)),
         c.into_tiles(sides),
-        |tiles| with_simd!(V, m.min(n) => method.multiply_tiles([a, b], scalars, V::splat(0.0), tiles)),
+        |tiles| with_simd!(V, len => method.multiply_tiles([a, b], scalars, V::splat(0.0), tiles)),
     );
 }

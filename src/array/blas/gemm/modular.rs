@@ -19,7 +19,7 @@ use super::doubles;
 use super::moduli::{self, COUNT, DIGITS, MODULI, RANGE_BITS, RECOVERY_BITS};
 use super::tile::{Tile, clear, is_good, split};
 use crate::array::blas::sums::fetch;
-use crate::lanes::{Mask, Simd};
+use crate::lanes::{Mask, Simd, hint};
 use crate::real::Real;
 use crate::wide::pow2;
 
@@ -29,6 +29,8 @@ const LEAST_SIDE: usize = 24;
 const LARGEST: f64 = pow2(400);
 /// The terms whose digits are found before their residues are, which then go to one place at a time.
 const BATCH: usize = 8;
+/// The vectors between the data of two moduli, which would otherwise compete for the same cache sets.
+const GAP: usize = 3;
 
 /// Whether the method saves time on a product of this shape.
 pub(super) fn pays(m: usize, n: usize, k: usize) -> bool {
@@ -45,8 +47,8 @@ fn integer_bits(k: usize) -> i32 {
 pub(super) fn sizes<V: Simd, T: Real>(tile: &Tile<V, T>) -> [usize; 5] {
     [
         tile.room(),
-        COUNT * tile.panels() * tile.depth,
-        COUNT * tile.area(),
+        COUNT * (tile.panels() * tile.depth + GAP),
+        COUNT * (tile.area() + GAP),
         tile.panels(),
         tile.panels(),
     ]
@@ -82,8 +84,9 @@ pub(super) fn sum<V: Simd, T: Real>(
         return;
     }
     clear(products);
+    let area = tile.area() + GAP;
     for (start, terms) in tile.stretches() {
-        let (packed, plane) = (tile.pack(start, terms, room), tile.panels() * terms);
+        let (packed, plane) = (tile.pack(start, terms, room), tile.panels() * terms + GAP);
         for (i, panel) in packed.chunks(terms * T::LIMBS).enumerate() {
             let (unit, residues) = (&units[i], &mut residues[i * terms..]);
             V::run(
@@ -91,9 +94,9 @@ pub(super) fn sum<V: Simd, T: Real>(
                 || to_residues::<V, T>(panel, *unit, i < rows, residues, plane),
             );
         }
-        for (j, products) in products.chunks_mut(tile.area()).enumerate() {
+        for (j, products) in products.chunks_mut(area).enumerate() {
             doubles::multiply(
-                &residues[j * plane..][..plane],
+                &residues[j * plane..][..plane - GAP],
                 rows,
                 terms,
                 products,
@@ -107,7 +110,10 @@ pub(super) fn sum<V: Simd, T: Real>(
             for (index, levels) in sums.chunks_exact_mut(T::LIMBS).enumerate() {
                 let limbs = moduli::recover(
                     #[inline(always)]
-                    |j| products[j * tile.area() + index],
+                    |j| {
+                        hint::prefetch(products, j * area + index + 2);
+                        products[j * area + index]
+                    },
                 );
                 let (row_unit, column_unit) = of_sum(units, rows, index);
                 for (level, limb) in levels.iter_mut().zip(limbs) {
@@ -213,6 +219,9 @@ fn to_residues<V: Simd, T: Real>(
             *digits = moduli::digits(limbs);
         }
         for (j, modulus) in MODULI.iter().enumerate() {
+            for next in (batch + 1) * BATCH..(batch + 2) * BATCH {
+                hint::prefetch(residues, j * plane + next);
+            }
             for (residue, digits) in residues[j * plane + batch * BATCH..][..count]
                 .iter_mut()
                 .zip(&digits)
