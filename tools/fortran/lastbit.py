@@ -35,6 +35,9 @@ INTERVAL_COMPARISONS = {
     "ge": "ddi_precedes({y}, {x}) /= 0",
 }
 
+# The generics that return a truth value, besides those whose names begin with "is_".
+RELATIONS = ["subset", "interior", "disjoint", "less", "strict_less", "precedes", "strict_precedes"]
+
 # A C function on values of one format becomes an elemental generic of the same name, unless it is listed here with
 # its Fortran name, or with none because another rule covers it.
 RENAMED = {
@@ -163,7 +166,7 @@ def wrapper(m: Module, generic: str, stem: str, function: Function) -> None:
         arguments = dict(zip(KEYWORDS[generic], arguments.values()))
     call = f"{function.name}({', '.join(arguments)})"
     if function.result.type == "int":
-        if not generic.startswith("is_"):
+        if not generic.startswith("is_") and generic not in RELATIONS:
             raise ValueError(f"{function.name} returns an int that may be no truth value: give it a rule of its own")
         elemental(m, generic, stem, arguments, "logical", f"r = {call} /= 0")
     else:
