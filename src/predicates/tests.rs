@@ -141,7 +141,7 @@ fn nearly_collinear_points_are_compensated_and_collinear_ones_go_on() {
 fn grids_are_exact<P: Predicate>() {
     let (mut rng, mut on_grids) = (Rng::new(10), 0);
     for _ in 0..cases(4000) {
-        let (reach, step) = (1 << rng.int(2..=28), pow2(rng.int(-170..=100) as i32));
+        let (reach, step) = (1 << rng.int(2..=28), pow2(rng.int(-170..=100)));
         let [centre, radius] = [(); 2].map(|()| [(); 3].map(|()| rng.int(0..=reach) as f64));
         let mut coordinates = [(); 5].map(|()| from_fn(|i| centre[i] + rng.sign() * radius[i]));
         if !P::LIFTED {

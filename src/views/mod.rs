@@ -8,7 +8,7 @@ mod lookup;
 mod matrix;
 mod vector;
 
-pub(crate) use buffer::Buffer;
+pub(crate) use buffer::{Buffer, HeapBuffer};
 pub(crate) use lookup::Lookup;
 pub use matrix::{Matrix, MatrixMut};
 pub use vector::{Strided, StridedMut};

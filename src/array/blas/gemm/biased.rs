@@ -23,7 +23,7 @@ use crate::wide::pow2;
 /// The terms that share a bias.
 const RUN: usize = 16;
 /// The terms between two sweeps of the sums, however many are packed at a time.
-const SWEEP_PERIOD: usize = super::DEPTH;
+pub(super) const SWEEP_PERIOD: usize = 128;
 /// With fewer terms, too many blocks of random data would be done again.
 const LEAST_TERMS: usize = 320;
 /// [`pays`] looks at one sum in so many, within these limits.

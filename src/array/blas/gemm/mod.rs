@@ -25,11 +25,12 @@ use crate::Dd;
 use crate::array::threads::{share, workers};
 use crate::lanes::{Lanes, MAX_LANES, Simd, with_simd};
 use crate::real::Real;
-use crate::views::{Buffer, Matrix, MatrixMut};
+use crate::views::{Buffer, HeapBuffer, Matrix, MatrixMut};
 use tile::{Tile, split};
 
 /// The terms of a sum that are packed at a time: few enough for two panels to share the first-level cache.
 const DEPTH: usize = moduli::MOST_TERMS;
+const _: () = assert!(biased::SWEEP_PERIOD.is_multiple_of(DEPTH));
 /// Tiles are not cut below this side to give threads work: packing would dominate.
 const LEAST_SIDE: usize = 16;
 /// The vectors of workspace on the stack: enough for a tile of one block at the least depth.
@@ -100,7 +101,7 @@ impl Method {
         zero: V,
         tiles: &mut dyn Iterator<Item = (usize, usize, MatrixMut<T>)>,
     ) {
-        let (mut stack, mut heap) = (Buffer::<V, SMALL_SPACE>::new(), Vec::new());
+        let (mut stack, mut heap) = (Buffer::<V, SMALL_SPACE>::new(), HeapBuffer::new());
         for (i, j, c) in tiles {
             let tile =
                 |(i, j), (m, n), depth| Tile::new(a.some_rows(i, m), b.some_columns(j, n), depth);
@@ -108,8 +109,8 @@ impl Method {
             let size = self.sizes(&whole).iter().sum();
             if size <= SMALL_SPACE {
                 self.multiply(&whole, scalars, c, stack.fill(size, |_| zero));
-            } else if size <= heap.len() || grow(&mut heap, size, zero) {
-                self.multiply(&whole, scalars, c, &mut heap);
+            } else if let Some(space) = heap.at_least(size, zero) {
+                self.multiply(&whole, scalars, c, space);
             } else {
                 let space = stack.fill(SMALL_SPACE, |_| zero);
                 for (row, column, c) in c.into_tiles([V::LANES; 2]) {
@@ -123,14 +124,6 @@ impl Method {
             }
         }
     }
-}
-
-/// Replaces `heap` by one of `size` vectors, if there is memory for it.
-fn grow<V: Copy>(heap: &mut Vec<V>, size: usize, zero: V) -> bool {
-    *heap = Vec::new();
-    heap.try_reserve_exact(size)
-        .map(|()| heap.resize(size, zero))
-        .is_ok()
 }
 
 /// `c = alpha a b + beta c`, for shapes that agree.
