@@ -6,6 +6,7 @@
 #include <Eigen/LU>
 #include <Eigen/QR>
 #include <lastbit/eigen.hpp>
+#include <unsupported/Eigen/CXX11/Tensor>
 
 using namespace Eigen;
 using lastbit::dd;
@@ -139,6 +140,14 @@ void decompositions(Index n) {
     CHECK(close(times(r.transpose(), r), times(a.transpose(), a)));
 }
 
+// A contraction shares the matrix-vector kernel, but its operands are not arrays.
+void tensors(Index m, Index n) {
+    Plain a = any(m, n), x = any(n, 1);
+    const Eigen::array<IndexPair<Index>, 1> over = {{IndexPair<Index>(1, 0)}};
+    const Tensor<dd, 1> y = TensorMap<Tensor<dd, 2>>(a.data(), m, n).contract(TensorMap<Tensor<dd, 1>>(x.data(), n), over);
+    CHECK(close(Map<const Plain>(y.data(), m, 1), times(a, x)));
+}
+
 // The product has the bits of the library's, so it went there.
 template <class T> void uses_the_library() {
     const size_t n = 20;
@@ -146,6 +155,11 @@ template <class T> void uses_the_library() {
     Columns<T> direct = Columns<T>::Zero(n, n);
     CHECK(lastbit::gemm(T(1), {a.data(), n, n}, {b.data(), n, n}, T(1), {direct.data(), n, n}) == LASTBIT_OK);
     CHECK(std::memcmp(c.data(), direct.data(), n * n * sizeof(T)) == 0 && agree(c, product(a, b)));
+
+    const Matrix<T, Dynamic, 1> column = a * b.col(0);
+    direct.setZero();
+    CHECK(lastbit::gemm(T(1), {a.data(), n, n}, {b.data(), n, 1}, T(1), {direct.data(), n, 1}) == LASTBIT_OK);
+    CHECK(std::memcmp(column.data(), direct.data(), n * sizeof(T)) == 0);
 
     const Columns<T> unit = Columns<T>(a / 20).template triangularView<UnitLower>();
     Columns<T> x = b;
@@ -174,6 +188,7 @@ int main() {
     }
     CHECK(close(any(30, 0) * any(0, 30), Plain::Zero(30, 30)) && Plain(any(0, 30) * any(30, 30)).size() == 0);
     decompositions(70);
+    tensors(9, 11);
     uses_the_library<dd>();
     uses_the_library<lastbit::qd>();
     uses_the_library<lastbit::q50>();

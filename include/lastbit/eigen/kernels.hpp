@@ -119,15 +119,20 @@ LASTBIT_ON_SIDE(OnTheLeft, true)
 LASTBIT_ON_SIDE(OnTheRight, false)
 #undef LASTBIT_ON_SIDE
 
+// Only for operands that lie in memory. Eigen's tensors use the same kernel on expressions.
+#define LASTBIT_STORED(order) const_blas_data_mapper<LASTBIT_REAL, Index, order>
+#define LASTBIT_VECTOR_KERNEL(order, version) \
+    general_matrix_vector_product<Index, LASTBIT_REAL, LASTBIT_STORED(order), order, a_bar, LASTBIT_REAL, \
+                                  LASTBIT_STORED(x_order), x_bar, version>
 #define LASTBIT_IN_ORDER(order) \
-    template <class Index, class Limbs, class A, bool a_bar, class X, bool x_bar> \
-    struct general_matrix_vector_product<Index, LASTBIT_REAL, A, order, a_bar, LASTBIT_REAL, X, x_bar, Specialized> \
-        : lastbit::detail::eigen_vector_product< \
-              LASTBIT_REAL, order, \
-              general_matrix_vector_product<Index, LASTBIT_REAL, A, order, a_bar, LASTBIT_REAL, X, x_bar, BuiltIn>> {};
+    template <class Index, class Limbs, bool a_bar, int x_order, bool x_bar> \
+    struct LASTBIT_VECTOR_KERNEL(order, Specialized) \
+        : lastbit::detail::eigen_vector_product<LASTBIT_REAL, order, LASTBIT_VECTOR_KERNEL(order, BuiltIn)> {};
 LASTBIT_IN_ORDER(ColMajor)
 LASTBIT_IN_ORDER(RowMajor)
 #undef LASTBIT_IN_ORDER
+#undef LASTBIT_VECTOR_KERNEL
+#undef LASTBIT_STORED
 #undef LASTBIT_REAL
 
 } // namespace internal

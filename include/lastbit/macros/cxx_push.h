@@ -229,6 +229,8 @@
 #undef compare
 #pragma push_macro("condition")
 #undef condition
+#pragma push_macro("const_blas_data_mapper")
+#undef const_blas_data_mapper
 #pragma push_macro("contains")
 #undef contains
 #pragma push_macro("copy_elements")
@@ -1027,6 +1029,8 @@
 #undef vector
 #pragma push_macro("vector_view")
 #undef vector_view
+#pragma push_macro("version")
+#undef version
 #pragma push_macro("vex")
 #undef vex
 #pragma push_macro("view")
@@ -1071,6 +1075,8 @@
 #undef x1
 #pragma push_macro("x_bar")
 #undef x_bar
+#pragma push_macro("x_order")
+#undef x_order
 #pragma push_macro("x_size")
 #undef x_size
 #pragma push_macro("y")
