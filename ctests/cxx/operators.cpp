@@ -5,6 +5,10 @@
 
 using namespace lastbit;
 
+// Opening the namespace leaves a program such names of its own.
+enum Mode { accurate, fallback, relaxed };
+static_assert(accurate < fallback && fallback < relaxed, "the names are not ambiguous");
+
 namespace {
 
 template <class C> struct Functions {

@@ -15,6 +15,7 @@
 #if LASTBIT_INLINE_KERNELS && defined(__OPTIMIZE__)
 
 namespace lastbit {
+namespace kernel {
 namespace fallback {
 
 // GCC keeps a struct in memory, on the fast path too, if a call takes or returns it. So the rare call goes through a
@@ -53,13 +54,14 @@ template <class Dd, class X, class Y, Dd (*function)(X, Y)> struct Call {
 };
 
 } // namespace fallback
+} // namespace kernel
 } // namespace lastbit
 
 #define LASTBIT_ACCURATE_OPERATION(Dd, name, X, Y, function) \
     LASTBIT_INLINE Dd name(const X &x, const Y &y) { \
         Dd result; \
         if (__builtin_expect(::lastbit::kernel::name(x, y, result), 1)) return result; \
-        return ::lastbit::fallback::Call<Dd, X, Y, function>::with(x, y); \
+        return ::lastbit::kernel::fallback::Call<Dd, X, Y, function>::with(x, y); \
     }
 #else
 #define LASTBIT_ACCURATE_OPERATION(Dd, name, X, Y, function) \
@@ -73,7 +75,7 @@ template <class Dd, class X, class Y, Dd (*function)(X, Y)> struct Call {
     } \
     LASTBIT_RELAXABLE LASTBIT_INLINE Dd name(const X &x, const Y &y) { \
         Dd result; \
-        if (::lastbit::relaxed::applies() && ::lastbit::relaxed::name(x, y, result)) return result; \
+        if (::lastbit::kernel::relaxed::applies() && ::lastbit::kernel::relaxed::name(x, y, result)) return result; \
         return accurate::name(x, y); \
     }
 #else

@@ -47,6 +47,7 @@
 #endif
 
 namespace lastbit {
+namespace kernel {
 namespace relaxed {
 
 // No macro reveals Clang's -funsafe-math-optimizations or its parts. The pragma below switches them off for operators, but
@@ -186,6 +187,7 @@ template <class X, class Y, class Dd> LASTBIT_KERNEL bool div(const X &, const Y
 #endif
 
 } // namespace relaxed
+} // namespace kernel
 } // namespace lastbit
 
 #undef LASTBIT_CLANG_PRAGMA
