@@ -113,6 +113,13 @@ void special_values() {
                                huge * 4.0, one / zero, huge / 0.25})
         CHECK(!dd_isfinite(limbs(result)));
     CHECK(same(limbs(-zero + -zero).hi, from_bits(uint64_t(1) << 63)) && same(limbs(zero + -zero).hi, 0.0));
+
+    // A result that underflows to zero has the sign of the exact one, whatever the sign of the low limb.
+    for (const double low : {1e-220, -1e-220}) {
+        const Real tiny = wrap(dd_add_d(dd_from_double(-1e-200), low));
+        for (const Real &result : {tiny * 1e-200, tiny * -tiny, tiny / 1e200})
+            CHECK(same(limbs(result).hi, from_bits(uint64_t(1) << 63)));
+    }
 }
 
 } // namespace

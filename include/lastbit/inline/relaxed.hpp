@@ -112,10 +112,11 @@ LASTBIT_KERNEL void product(double x0, double x1, double y0, double y1, double &
     remove(head, __builtin_fma(-x0, y0, head) - cross, hi, lo);
 }
 
-// The error of `head` is exact, and the one rounding is of at most 2u of the product: 2u^2, and terms in u^3.
+// The error of `head` is exact, and the two roundings are of at most u and 2u of the product: 3u^2, and terms in u^3.
+// Fusing x1 y into the difference would give an excess of -0 on underflow, and so lose the sign of a zero.
 LASTBIT_KERNEL void product(double x0, double x1, double y, double &hi, double &lo) {
     const double head = x0 * y;
-    remove(head, __builtin_fma(-x1, y, __builtin_fma(-x0, y, head)), hi, lo);
+    remove(head, __builtin_fma(-x0, y, head) - __builtin_fma(x1, y, 0.0), hi, lo);
 }
 
 // The steps of `div_parts` in src/dd/kernel.rs, negated, and so its bound. Adding 0 turns an excess of -0 into +0.
