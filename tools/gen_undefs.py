@@ -79,7 +79,8 @@ def main() -> None:
         Pair("lastbit/macros/cxx", ["lastbit/**/*.hpp"], exports | set(CMATH.split())),
         # The QD headers call these by the names that they have there.
         Pair("lastbit/macros/inline", ["lastbit/inline.hpp", "lastbit/inline/*"], {"add", "sub", "mul", "div", "sqr"}),
-        Pair("compat/qd/qd/detail/macros", ["compat/qd/**/*.h"], qd),
+        # They also expand the macros of operations.hpp, after its own words have been restored.
+        Pair("compat/qd/qd/detail/macros", ["compat/qd/**/*.h", "lastbit/inline/operations.hpp"], qd),
     ]:
         pair.write()
 

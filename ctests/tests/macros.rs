@@ -191,11 +191,17 @@ fn names_of_qd() -> Words {
 #[test]
 fn qd_headers() {
     let include = prefix().join("lib/lastbit/qd/include");
-    let preprocessor = Preprocessor::new("qd", "c++", &[format!("-I{}", include.display())]);
+    let search = format!("-I{}", include.display());
+    let preprocessor = Preprocessor::new("qd", "c++", std::slice::from_ref(&search));
     let names = names_of_qd();
+    let is_public = |word: &str| names.contains(word) || word == "QD_FMS";
     for header in headers_in(&include.join("qd"), "h") {
-        preprocessor.check(&header, |word| names.contains(word) || word == "QD_FMS");
+        preprocessor.check(&header, is_public);
     }
+    // The inline operators are read only in an optimised build.
+    let flags = [search, "-O2".to_owned(), "-DLASTBIT_RELAXED".to_owned()];
+    Preprocessor::new("qd optimised", "c++", &flags)
+        .check(&include.join("qd/qd_real.h"), is_public);
 
     // A program may rename any of QD's own names to avoid a clash, so those are not set aside.
     let hidden = fs::read_to_string(include.join("qd/detail/macros_push.h")).unwrap();

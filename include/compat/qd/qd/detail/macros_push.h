@@ -7,6 +7,8 @@
 #undef B
 #pragma push_macro("Base")
 #undef Base
+#pragma push_macro("Call")
+#undef Call
 #pragma push_macro("Dd")
 #undef Dd
 #pragma push_macro("Derived")
@@ -15,8 +17,12 @@
 #undef Exponent
 #pragma push_macro("IsA")
 #undef IsA
+#pragma push_macro("Limbs")
+#undef Limbs
 #pragma push_macro("None")
 #undef None
+#pragma push_macro("Operand")
+#undef Operand
 #pragma push_macro("Power")
 #undef Power
 #pragma push_macro("PowerIf")
@@ -39,6 +45,8 @@
 #undef accurate
 #pragma push_macro("add_product")
 #undef add_product
+#pragma push_macro("applies")
+#undef applies
 #pragma push_macro("b")
 #undef b
 #pragma push_macro("b_part")
@@ -207,6 +215,8 @@
 #undef expn
 #pragma push_macro("exponent")
 #undef exponent
+#pragma push_macro("fallback")
+#undef fallback
 #pragma push_macro("fill")
 #undef fill
 #pragma push_macro("first_error")
@@ -227,6 +237,8 @@
 #undef from_bits
 #pragma push_macro("from_limbs")
 #undef from_limbs
+#pragma push_macro("function")
+#undef function
 #pragma push_macro("h")
 #undef h
 #pragma push_macro("has_fma")
@@ -265,6 +277,8 @@
 #undef is_nan
 #pragma push_macro("istream")
 #undef istream
+#pragma push_macro("joined")
+#undef joined
 #pragma push_macro("kernel")
 #undef kernel
 #pragma push_macro("last")
@@ -451,6 +465,8 @@
 #undef r
 #pragma push_macro("rank")
 #undef rank
+#pragma push_macro("relaxed")
+#undef relaxed
 #pragma push_macro("remainder")
 #undef remainder
 #pragma push_macro("renormalize")
@@ -535,6 +551,10 @@
 #undef widen
 #pragma push_macro("width")
 #undef width
+#pragma push_macro("with")
+#undef with
+#pragma push_macro("with_limbs")
+#undef with_limbs
 #pragma push_macro("without_minus_zero")
 #undef without_minus_zero
 #pragma push_macro("x0")
@@ -549,5 +569,9 @@
 #undef xx
 #pragma push_macro("y")
 #undef y
+#pragma push_macro("y0")
+#undef y0
+#pragma push_macro("y1")
+#undef y1
 #pragma push_macro("z")
 #undef z
