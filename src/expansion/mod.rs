@@ -15,7 +15,6 @@
 
 mod arithmetic;
 mod carry_save;
-#[cfg(target_os = "linux")]
 pub(crate) mod classic;
 mod convert;
 mod dyadic;

@@ -13,7 +13,6 @@ mod expansion;
 mod mpfr;
 mod predicates;
 mod real;
-#[cfg(target_os = "linux")]
 mod shewchuk;
 mod threads;
 

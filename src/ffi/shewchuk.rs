@@ -12,20 +12,33 @@ use crate::predicates::{self, exact};
 
 // SAFETY, for every block below: the C caller passes arrays of the stated lengths, or null pointers.
 
+/// The symbol of the C function `name`, which on Apple's systems starts with an underscore.
+#[cfg(target_vendor = "apple")]
+macro_rules! symbol {
+    ($name:ident) => {
+        concat!("_", stringify!($name))
+    };
+}
+#[cfg(not(any(target_vendor = "apple", target_family = "wasm")))]
+use stringify as symbol;
+
 /// Defines `extern "C"` functions, each `name = body;` under the signature that it has.
 ///
 /// Their symbols come from assembly. Such a symbol is in cargo's archive, but is not exported from its
-/// shared library, which so holds only what the headers declare.
+/// shared library, which so holds only what the headers declare. WebAssembly has no stable assembly, and
+/// exports them.
 macro_rules! export_to_archive {
     ($(
         fn $parameters:tt -> $result:ty { $($name:ident = $body:expr;)+ }
     )+) => {$($(
+        #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
         unsafe extern "C" fn $name $parameters -> $result {
             $body
         }
+        #[cfg(not(target_family = "wasm"))]
         std::arch::global_asm!(
-            concat!(".globl ", stringify!($name)),
-            concat!(".set ", stringify!($name), ", {}"),
+            concat!(".globl ", symbol!($name)),
+            concat!(".set ", symbol!($name), ", {}"),
             sym $name,
         );
     )+)+};

@@ -22,10 +22,8 @@ mod integer;
 mod paired;
 mod planar;
 mod rounding;
-#[cfg(target_os = "linux")]
 pub(crate) mod single;
 mod stages;
-#[cfg(target_os = "linux")]
 pub(crate) mod terms;
 #[cfg(test)]
 mod tests;
