@@ -6,14 +6,14 @@ if(NOT CMAKE_READELF)
   message(FATAL_ERROR "lastbit needs readelf, from binutils: install it, or set CMAKE_READELF to its path")
 endif()
 
-# Whether this platform has the functions on the x87 long double.
-function(lastbit_check_x87)
+# Whether this platform has the functions on long double.
+function(lastbit_check_long_double)
   set(CMAKE_REQUIRED_QUIET ON)
   check_symbol_exists(LASTBIT_HAS_CR "${PROJECT_SOURCE_DIR}/include/lastbit/types.h" LASTBIT_HAS_CR)
 endfunction()
-lastbit_check_x87()
+lastbit_check_long_double()
 
-# The functions of tools/exports.tsv that need `needs`: x87, mpfr, or - for nothing.
+# The functions of tools/exports.tsv that need `needs`: long_double, mpfr, or - for nothing.
 function(lastbit_exported_functions result needs)
   set(table "${PROJECT_SOURCE_DIR}/tools/exports.tsv")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${table}")

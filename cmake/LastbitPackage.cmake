@@ -2,8 +2,8 @@
 
 lastbit_exported_functions(functions -)
 if(LASTBIT_HAS_CR)
-  lastbit_exported_functions(x87_functions x87)
-  list(APPEND functions ${x87_functions})
+  lastbit_exported_functions(long_double_functions long_double)
+  list(APPEND functions ${long_double_functions})
 endif()
 lastbit_prelink(core PUBLIC ${functions})
 set(parts core)

@@ -3737,7 +3737,7 @@ module lastbit
     procedure from_string_dd, from_string_q50, from_string_qd, from_string_ddi
   end interface
 
-  ! begin x87
+  ! begin long double
 
   public :: cr_expl, cr_exp2l, cr_exp10l, cr_expm1l, cr_logl, cr_log2l, cr_log10l, cr_log1pl, cr_powl, cr_cbrtl
   public :: cr_rsqrtl, cr_hypotl, cr_sinl, cr_cosl, cr_tanl, cr_asinl, cr_acosl, cr_atanl, cr_atan2l, cr_sinhl
@@ -3891,22 +3891,6 @@ module lastbit
     end function
   end interface
 
-  interface to_dd
-    procedure to_dd_ld
-  end interface
-
-  interface assignment(=)
-    procedure assign_dd_ld, assign_q50_ld, assign_qd_ld, assign_ld_dd, assign_ld_q50, assign_ld_qd
-  end interface
-
-  interface to_q50
-    procedure to_q50_ld
-  end interface
-
-  interface to_qd
-    procedure to_qd_ld
-  end interface
-
   interface cr_exp
     procedure cr_expl_ld
   end interface
@@ -4014,7 +3998,26 @@ module lastbit
   interface cr_sincos
     procedure cr_sincos_ld
   end interface
-  ! end x87
+  ! end long double
+
+  ! begin wide long double
+
+  interface to_dd
+    procedure to_dd_ld
+  end interface
+
+  interface assignment(=)
+    procedure assign_dd_ld, assign_q50_ld, assign_qd_ld, assign_ld_dd, assign_ld_q50, assign_ld_qd
+  end interface
+
+  interface to_q50
+    procedure to_q50_ld
+  end interface
+
+  interface to_qd
+    procedure to_qd_ld
+  end interface
+  ! end wide long double
 
 contains
 
@@ -10587,43 +10590,7 @@ contains
     end if
   end function
 
-  ! begin x87
-
-  elemental function to_dd_ld(x) result(r)
-    real(c_long_double), intent(in) :: x
-    type(dd_t) :: r
-    r = dd_from_long_double(x)
-  end function
-
-  elemental subroutine assign_dd_ld(r, x)
-    type(dd_t), intent(out) :: r
-    real(c_long_double), intent(in) :: x
-    r = to_dd(x)
-  end subroutine
-
-  elemental function to_q50_ld(x) result(r)
-    real(c_long_double), intent(in) :: x
-    type(q50_t) :: r
-    r = to_q50(dd_from_long_double(x))
-  end function
-
-  elemental subroutine assign_q50_ld(r, x)
-    type(q50_t), intent(out) :: r
-    real(c_long_double), intent(in) :: x
-    r = to_q50(x)
-  end subroutine
-
-  elemental function to_qd_ld(x) result(r)
-    real(c_long_double), intent(in) :: x
-    type(qd_t) :: r
-    r = to_qd(dd_from_long_double(x))
-  end function
-
-  elemental subroutine assign_qd_ld(r, x)
-    type(qd_t), intent(out) :: r
-    real(c_long_double), intent(in) :: x
-    r = to_qd(x)
-  end subroutine
+  ! begin long double
 
   elemental function cr_expl_ld(x) result(r)
     real(c_long_double), intent(in) :: x
@@ -10780,6 +10747,10 @@ contains
     type(dd_t), intent(in) :: x
     type(dd_t) :: near
     integer(c_int64_t) :: distance
+    if (c_long_double == c_double) then
+      r = real(dble(x), c_long_double)
+      return
+    end if
     near = to_dd(x)
     r = dd_to_long_double(near, LASTBIT_ROUND_NEAREST, distance)
     if (distance /= 0) return
@@ -10792,6 +10763,10 @@ contains
     type(q50_t), intent(in) :: x
     type(dd_t) :: near
     integer(c_int64_t) :: distance
+    if (c_long_double == c_double) then
+      r = real(dble(x), c_long_double)
+      return
+    end if
     near = to_dd(x)
     r = dd_to_long_double(near, LASTBIT_ROUND_NEAREST, distance)
     if (distance /= 0) return
@@ -10804,12 +10779,61 @@ contains
     type(qd_t), intent(in) :: x
     type(dd_t) :: near
     integer(c_int64_t) :: distance
+    if (c_long_double == c_double) then
+      r = real(dble(x), c_long_double)
+      return
+    end if
     near = to_dd(x)
     r = dd_to_long_double(near, LASTBIT_ROUND_NEAREST, distance)
     if (distance /= 0) return
     if (x > near) r = dd_to_long_double(near, LASTBIT_ROUND_UP, distance)
     if (x < near) r = dd_to_long_double(near, LASTBIT_ROUND_DOWN, distance)
   end function
+
+  elemental subroutine cr_sincos_ld(x, sine, cosine)
+    real(c_long_double), intent(in) :: x
+    real(c_long_double), intent(out) :: sine, cosine
+    call cr_sincosl(x, sine, cosine)
+  end subroutine
+  ! end long double
+
+  ! begin wide long double
+
+  elemental function to_dd_ld(x) result(r)
+    real(c_long_double), intent(in) :: x
+    type(dd_t) :: r
+    r = dd_from_long_double(x)
+  end function
+
+  elemental subroutine assign_dd_ld(r, x)
+    type(dd_t), intent(out) :: r
+    real(c_long_double), intent(in) :: x
+    r = to_dd(x)
+  end subroutine
+
+  elemental function to_q50_ld(x) result(r)
+    real(c_long_double), intent(in) :: x
+    type(q50_t) :: r
+    r = to_q50(dd_from_long_double(x))
+  end function
+
+  elemental subroutine assign_q50_ld(r, x)
+    type(q50_t), intent(out) :: r
+    real(c_long_double), intent(in) :: x
+    r = to_q50(x)
+  end subroutine
+
+  elemental function to_qd_ld(x) result(r)
+    real(c_long_double), intent(in) :: x
+    type(qd_t) :: r
+    r = to_qd(dd_from_long_double(x))
+  end function
+
+  elemental subroutine assign_qd_ld(r, x)
+    type(qd_t), intent(out) :: r
+    real(c_long_double), intent(in) :: x
+    r = to_qd(x)
+  end subroutine
 
   impure elemental subroutine assign_ld_dd(r, x)
     real(c_long_double), intent(out) :: r
@@ -10828,13 +10852,7 @@ contains
     type(qd_t), intent(in) :: x
     r = to_long_double(x)
   end subroutine
-
-  elemental subroutine cr_sincos_ld(x, sine, cosine)
-    real(c_long_double), intent(in) :: x
-    real(c_long_double), intent(out) :: sine, cosine
-    call cr_sincosl(x, sine, cosine)
-  end subroutine
-  ! end x87
+  ! end wide long double
 
 end module
 

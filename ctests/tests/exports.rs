@@ -25,7 +25,7 @@ fn entry(row: &str) -> Option<(&str, String)> {
     let entry = format!("EXPORT({name}, \"{}\")\n", names.join(" "));
     let guarded = match needs {
         "mpfr" => format!("#ifdef WITH_MPFR\n{entry}#endif\n"),
-        "x87" => format!("#ifdef LASTBIT_HAS_CR\n{entry}#endif\n"),
+        "long_double" => format!("#ifdef LASTBIT_HAS_CR\n{entry}#endif\n"),
         _ => entry,
     };
     Some((name, guarded))

@@ -2,15 +2,17 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 # The operators, under the names that their procedures start with.
 ARITHMETIC = {"add": "+", "sub": "-", "mul": "*", "div": "/"}
 COMPARISONS = {"eq": "==", "ne": "/=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
-# CMake removes what stands between these where the library has no functions on long double.
-X87_BEGIN, X87_END = "! begin x87", "! end x87"
+# What a procedure may need of the platform, each more than the last. CMake cuts out the sections that it lacks.
+SECTIONS = EVERYWHERE, LONG_DOUBLE, WIDE_LONG_DOUBLE = "", "long double", "wide long double"
+# These generics also take a double, so a form for long double is ambiguous unless that is another kind.
+CONVERSIONS = {"to_dd", "to_qd", "to_q50", "assignment(=)"}
 WIDTH = 120
 
 
@@ -24,8 +26,10 @@ class Procedure:
     public: bool = False
 
     @property
-    def needs_x87(self) -> bool:
-        return any("c_long_double" in line for line in self.lines)
+    def section(self) -> str:
+        if not any("c_long_double" in line for line in self.lines):
+            return EVERYWHERE
+        return WIDE_LONG_DOUBLE if CONVERSIONS.intersection(self.generics) else LONG_DOUBLE
 
 
 def subprogram(
@@ -101,19 +105,19 @@ class Module:
                 name = re.findall(r"^[^!\n]*(?:function|subroutine) (\w+)\(", source, re.MULTILINE)[0]
                 self.procedures.append(Procedure(name, source.splitlines(), generics.replace("@", kind).split()))
 
-    def specification(self, x87: bool) -> list[str]:
-        """The public names and the interfaces: those that need the x87 format, or the others."""
+    def specification(self, section: str) -> list[str]:
+        """The public names and the interfaces of one section."""
         everything = [*self.interfaces, *self.procedures]
-        public: dict[str, bool] = {}
+        public: dict[str, str] = {}
         generics: dict[str, list[str]] = {}
         for procedure in everything:
             for name in [procedure.name] * procedure.public + [*procedure.generics]:
-                public[name] = public.get(name, True) and procedure.needs_x87
-            for generic in procedure.generics if procedure.needs_x87 == x87 else ():
+                public[name] = min(public.get(name, procedure.section), procedure.section, key=SECTIONS.index)
+            for generic in procedure.generics if procedure.section == section else ():
                 generics.setdefault(generic, []).append(procedure.name)
-        names = [name for name, only_x87 in public.items() if only_x87 == x87 and self.private]
+        names = [name for name, first in public.items() if first == section and self.private]
         lines = ["", *listing("public ::", names)] if names else []
-        if bodies := [line for p in self.interfaces if p.needs_x87 == x87 for line in p.lines]:
+        if bodies := [line for p in self.interfaces if p.section == section for line in p.lines]:
             lines += ["", "interface", *indented(bodies), "end interface"]
         for generic, members in generics.items():
             # A generic with the name of a C function keeps that function's own form.
@@ -121,24 +125,29 @@ class Module:
             lines += ["", f"interface {generic}", *indented(listing("procedure", own + members)), "end interface"]
         return lines
 
-    def bodies(self, x87: bool) -> list[str]:
-        return [line for p in self.procedures if p.needs_x87 == x87 for line in ["", *p.lines]]
+    def bodies(self, section: str) -> list[str]:
+        return [line for p in self.procedures if p.section == section for line in ["", *p.lines]]
 
     def text(self) -> str:
         head = [*self.uses, "implicit none"]
         head += ["private"] * self.private + ["", *self.declarations] * bool(self.declarations)
-        head += self.specification(x87=False) + x87_section(self.specification(x87=True))
+        head += in_sections(self.specification)
         lines = [*(f"! {line}" for line in self.comment.splitlines()), f"module {self.name}", *indented(head), ""]
         if self.procedures:
-            lines += ["contains", *indented(self.bodies(x87=False) + x87_section(self.bodies(x87=True))), ""]
+            lines += ["contains", *indented(in_sections(self.bodies)), ""]
         text = "\n".join([*lines, "end module"])
         for short, long in self.abbreviations.items():
             text = text.replace(short, long)
         return "".join(f"{part}\n" for line in text.splitlines() for part in continued(line))
 
 
-def x87_section(lines: list[str]) -> list[str]:
-    return ["", X87_BEGIN, *lines, X87_END] if lines else []
+def in_sections(lines_of: Callable[[str], list[str]]) -> list[str]:
+    """The lines of every section, with marks around those that a platform may lack."""
+    lines = lines_of(EVERYWHERE)
+    for section in SECTIONS[1:]:
+        if inside := lines_of(section):
+            lines += ["", f"! begin {section}", *inside, f"! end {section}"]
+    return lines
 
 
 def indented(lines: Iterable[str]) -> list[str]:

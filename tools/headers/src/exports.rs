@@ -126,11 +126,11 @@ fn function(item: &syn::ItemFn, translator: &mut Translator) -> Result<Option<De
     signature.abi = Some(syn::parse_quote!(extern "C"));
     translator.visit_signature_mut(&mut signature);
     all_types_known(&name, translator)?;
-    let x87 = signature
+    let has_long_double = signature
         .to_token_stream()
         .to_string()
         .contains(LONG_DOUBLE);
-    let condition = x87.then(|| quote!(#[cfg(x87)]));
+    let condition = has_long_double.then(|| quote!(#[cfg(long_double)]));
     let docs = required_docs(&name, &item.attrs, translator)?;
     let rust = quote!(#docs #condition #[no_mangle] pub #signature {});
     Ok(Some(Declaration { name, rust }))

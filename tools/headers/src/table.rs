@@ -13,7 +13,7 @@ pub const HEADING: &str = "\
 # 1. function, struct or constant
 # 2. its name
 # 3. its header in include/lastbit, without the .h
-# 4. what it needs: x87 for the macro LASTBIT_HAS_CR, mpfr for a build with MPFR, or - for nothing
+# 4. what it needs: long_double for the macro LASTBIT_HAS_CR, mpfr for a build with MPFR, or - for nothing
 # 5. a function's result type, a constant's value, or - for a struct
 # Then comes a column name:type for each parameter or field.
 ";
@@ -21,10 +21,10 @@ pub const HEADING: &str = "\
 /// The rows of one header.
 pub fn rows(header: &str, bindings: &Bindings) -> Result<String> {
     let mut text = String::new();
-    let mut row = |kind, name: &str, x87: bool, rest: Vec<String>| {
-        let needs = match (header, x87) {
+    let mut row = |kind, name: &str, long_double: bool, rest: Vec<String>| {
+        let needs = match (header, long_double) {
             (MPFR, _) => MPFR,
-            (_, true) => "x87",
+            (_, true) => "long_double",
             (_, false) => "-",
         };
         text += &format!("{kind}\t{name}\t{header}\t{needs}\t{}\n", rest.join("\t"));
