@@ -9105,7 +9105,7 @@ contains
   ! gfortran passes each item the parent's own iostat variable, and goes on to the next item after an error. So a status
   ! that is already set is that of an earlier item, and must stay.
   logical function failed_before(iostat)
-    integer, volatile :: iostat
+    integer :: iostat
     failed_before = .false.
     if (gfortran) failed_before = iostat /= 0
   end function
@@ -9467,7 +9467,7 @@ contains
     type(dd_t), intent(inout) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: text
@@ -9491,7 +9491,7 @@ contains
     type(q50_t), intent(inout) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: text
@@ -9515,7 +9515,7 @@ contains
     type(qd_t), intent(inout) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: text
@@ -9539,7 +9539,7 @@ contains
     type(ddi_t), intent(inout) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: text
@@ -10150,7 +10150,7 @@ contains
     type(dd_t), intent(in) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: head, tail, text
@@ -10167,7 +10167,7 @@ contains
     type(q50_t), intent(in) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: head, tail, text
@@ -10184,7 +10184,7 @@ contains
     type(qd_t), intent(in) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: head, tail, text
@@ -10201,7 +10201,7 @@ contains
     type(ddi_t), intent(in) :: x
     integer, intent(in) :: unit, v_list(:)
     character(*), intent(in) :: iotype
-    integer, intent(out), volatile :: iostat
+    integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     type(child_t) :: child
     character(:), allocatable :: head, tail, text
