@@ -9,7 +9,7 @@ mod program;
 mod symbols;
 
 pub use cmake::{CMakeBuild, check_consumer, check_consumer_of, define, staged_cargo_output};
-pub use program::{Executable, Program, check_program};
+pub use program::{Executable, Program, check_program, flang};
 pub use symbols::{Declaration, declarations, defined_symbols, loaded_libraries};
 
 use std::ffi::OsStr;

@@ -5,6 +5,11 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+/// The flang that built the installation, if `LASTBIT_FLANG` names one. It then takes the place of gfortran.
+pub fn flang() -> Option<String> {
+    env::var("LASTBIT_FLANG").ok()
+}
+
 /// How to build a program. The language is that of the first source: C99, C++17 or Fortran 2008, at `-O2` with
 /// warnings as errors, unless `flags` says otherwise. `ctests/support` is on the include path.
 pub struct Program {
@@ -50,6 +55,11 @@ impl Program {
         self
     }
 
+    /// The same for flags that flang does not have.
+    pub fn gfortran_flags<const N: usize>(self, flags: [&str; N]) -> Self {
+        self.flags(flags.into_iter().filter(|_| flang().is_none()))
+    }
+
     /// Links the shared library of an installed pkg-config package, such as `lastbit`.
     pub fn package(self, package: &str) -> Self {
         let rpath = format!("-Wl,-rpath,{}/lib", prefix().display());
@@ -84,6 +94,11 @@ impl Program {
     fn compiler_command(&self) -> Command {
         let extension = self.sources[0].extension().unwrap_or_default();
         if extension.eq_ignore_ascii_case("f90") {
+            if let Some(flang) = flang() {
+                let mut flang = command(flang);
+                flang.args(["-O2", "-Werror"]);
+                return flang;
+            }
             let mut fortran = command(self.compiler.as_deref().unwrap_or("gfortran"));
             fortran.args(["-std=f2008", "-O2", "-Wall", "-Wextra", "-Werror"]);
             return fortran;

@@ -33,7 +33,7 @@ fn cpp() {
 fn fortran() {
     run_on_every_path(
         program("lastbit.f90")
-            .flags([FORTRAN_TRAPS])
+            .gfortran_flags([FORTRAN_TRAPS])
             .package("lastbit-fortran"),
     );
 }
@@ -48,7 +48,7 @@ fn cpp_written_for_qd() {
 
 #[test]
 fn fortran_written_for_qd() {
-    let program = program("qd.f90").flags([FORTRAN_TRAPS]);
+    let program = program("qd.f90").gfortran_flags([FORTRAN_TRAPS]);
     run_on_every_path(with_the_replacement(program, ["--fcflags", "--fclibs"]));
 }
 

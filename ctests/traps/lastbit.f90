@@ -1,11 +1,14 @@
 ! A program built with -ffpe-trap=invalid,zero,overflow runs through the module `lastbit`.
 program traps
+  use, intrinsic :: ieee_exceptions
   use lastbit
   implicit none
   type(ddi_t) :: interval
   character(40) :: line = '[1,]'
   integer :: k
 
+  ! flang has no such option.
+  call ieee_set_halting_mode(ieee_usual, .true.)
   call with_dd()
   call with_qd()
   call with_q50()

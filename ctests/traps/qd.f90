@@ -1,9 +1,12 @@
 ! A program built with -ffpe-trap=invalid,zero,overflow runs through the replacement for QD's modules.
 program traps
+  use, intrinsic :: ieee_exceptions
   use qdmodule
   implicit none
   type(qd_complex) :: z
 
+  ! flang has no such option.
+  call ieee_set_halting_mode(ieee_usual, .true.)
   call with_dd()
   call with_qd()
   z = qdcomplex(qdreal(0d0), qdreal(0d0))
