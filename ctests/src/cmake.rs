@@ -1,6 +1,6 @@
 //! CMake projects.
 
-use crate::{command, prefix, root, run, scratch};
+use crate::{TESTED, command, prefix, root, run, scratch};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -35,6 +35,7 @@ impl CMakeBuild {
             .arg(root().join(source))
             .arg("-B")
             .arg(&folder)
+            .args(TESTED.cmake_options())
             .args(options));
         let owned = |&(name, value): &(&str, &str)| (name.to_owned(), value.to_owned());
         let environment = environment.iter().map(owned).collect();
@@ -69,7 +70,9 @@ impl CMakeBuild {
     /// Runs its tests, of which there must be some.
     #[track_caller]
     pub fn test(&self) {
-        run(command("ctest")
+        let mut ctest = command("ctest");
+        TESTED.set_environment(&mut ctest);
+        run(ctest
             .current_dir(&self.folder)
             .args(["--no-tests=error", "--output-on-failure"]));
     }

@@ -7,10 +7,12 @@
 mod cmake;
 mod program;
 mod symbols;
+mod target;
 
 pub use cmake::{CMakeBuild, check_consumer, check_consumer_of, define, staged_cargo_output};
 pub use program::{Executable, Program, check_program, flang};
 pub use symbols::{Declaration, declarations, defined_symbols, loaded_libraries};
+pub use target::{HOST, TESTED, Target};
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
@@ -30,7 +32,7 @@ pub fn root() -> &'static Path {
 pub fn prefix() -> &'static Path {
     static PREFIX: OnceLock<PathBuf> = OnceLock::new();
     PREFIX.get_or_init(|| match env::var_os("LASTBIT_PREFIX") {
-        Some(prefix) => prefix.into(),
+        Some(prefix) => root().join(prefix),
         None => {
             // Some test runners start a process for each test.
             run(command("flock").args(["Makefile", "make", "stage"]));
@@ -39,14 +41,12 @@ pub fn prefix() -> &'static Path {
     })
 }
 
-/// The Rust target triple that the tests run on.
-pub const TARGET: &str = env!("TARGET");
-
 /// An empty folder for one test; `name` must be unique among the tests.
 pub fn scratch(name: &str) -> PathBuf {
     let folder = root()
         .join("build/ctests")
-        .join(name.replace(['/', ' ', '='], "_"));
+        .join(TESTED.triple)
+        .join(name.replace(['/', '\\', ':', ' ', '='], "_"));
     if folder.exists() {
         fs::remove_dir_all(&folder).unwrap();
     }
@@ -64,12 +64,12 @@ pub fn command(program: impl AsRef<OsStr>) -> Command {
     command
 }
 
-/// Runs a command that must succeed, and returns its standard output.
+/// Runs a command that must succeed, and returns its standard output, with Unix line ends.
 #[track_caller]
 pub fn run(command: &mut Command) -> String {
     let output = command.output();
     let output = output.unwrap_or_else(|error| panic!("cannot start {command:?}: {error}"));
-    let stdout = String::from_utf8_lossy(&output.stdout).into_owned();
+    let stdout = String::from_utf8_lossy(&output.stdout).replace("\r\n", "\n");
     let stderr = String::from_utf8_lossy(&output.stderr);
     assert!(
         output.status.success(),

@@ -1,6 +1,6 @@
 //! One program, compiled and linked the way a user would.
 
-use crate::{command, pkg_config, prefix, root, run, scratch};
+use crate::{HOST, TESTED, Target, command, pkg_config, prefix, root, run, scratch};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -14,6 +14,7 @@ pub fn flang() -> Option<String> {
 /// warnings as errors, unless `flags` says otherwise. `ctests/support` is on the include path.
 pub struct Program {
     name: String,
+    target: Target,
     sources: Vec<PathBuf>,
     compiler: Option<String>,
     flags: Vec<String>,
@@ -23,6 +24,7 @@ pub struct Program {
 pub struct Executable {
     /// Where it is; its folder is its working directory.
     pub path: PathBuf,
+    target: Target,
 }
 
 impl Program {
@@ -30,10 +32,17 @@ impl Program {
     pub fn new(name: &str, source: impl AsRef<Path>) -> Self {
         Self {
             name: name.to_owned(),
+            target: TESTED,
             sources: vec![root().join(source)],
             compiler: None,
             flags: Vec::new(),
         }
+    }
+
+    /// Builds it for this machine, whatever the platform under test.
+    pub fn on_host(mut self) -> Self {
+        self.target = HOST;
+        self
     }
 
     /// One more source or object file.
@@ -62,9 +71,8 @@ impl Program {
 
     /// Links the shared library of an installed pkg-config package, such as `lastbit`.
     pub fn package(self, package: &str) -> Self {
-        let rpath = format!("-Wl,-rpath,{}/lib", prefix().display());
         self.flags(pkg_config(&["--cflags", "--libs", package]))
-            .flags([rpath])
+            .flags(TESTED.run_path(&prefix().join("lib")))
     }
 
     /// The same in a fully static link.
@@ -77,7 +85,7 @@ impl Program {
     #[track_caller]
     pub fn build(self) -> Executable {
         let folder = scratch(&self.name);
-        let path = folder.join("program");
+        let path = folder.join(self.target.executable("program"));
         let mut compiler = self.compiler_command();
         compiler
             .current_dir(folder)
@@ -85,10 +93,14 @@ impl Program {
             .arg(root().join("ctests/support"));
         run(compiler
             .args(&self.sources)
-            .args(&self.flags)
+            .args(self.target.mpfr_search().concat())
+            .args(self.flags.iter().map(|flag| self.target.spelling(flag)))
             .arg("-o")
             .arg(&path));
-        Executable { path }
+        Executable {
+            path,
+            target: self.target,
+        }
     }
 
     fn compiler_command(&self) -> Command {
@@ -99,25 +111,17 @@ impl Program {
                 flang.args(["-O2", "-Werror"]);
                 return flang;
             }
-            let mut fortran = command(self.compiler.as_deref().unwrap_or("gfortran"));
+            let mut fortran = self
+                .target
+                .tool(self.compiler.as_deref().unwrap_or("gfortran"));
             fortran.args(["-std=f2008", "-O2", "-Wall", "-Wextra", "-Werror"]);
             return fortran;
         }
         let cpp = extension == "cpp";
-        let mut build = cc::Build::new();
-        build
-            .host(env!("TARGET"))
-            .target(env!("TARGET"))
-            .cargo_metadata(false);
-        build
-            .no_default_flags(true)
-            .opt_level(2)
-            .debug(false)
-            .cpp(cpp);
-        if let Some(compiler) = &self.compiler {
-            build.compiler(compiler);
-        }
-        let mut command = build.get_compiler().to_command();
+        let mut command = match &self.compiler {
+            Some(compiler) => self.target.tool(compiler),
+            None => self.target.default_compiler(cpp),
+        };
         command.arg(if cpp { "-std=c++17" } else { "-std=c99" });
         command.args(["-O2", "-Wall", "-Wextra", "-Werror"]);
         command
@@ -127,7 +131,7 @@ impl Program {
 impl Executable {
     /// The command that runs it.
     pub fn command(&self) -> Command {
-        let mut command = command(&self.path);
+        let mut command = self.target.launcher(&self.path);
         command.current_dir(self.path.parent().unwrap());
         command
     }

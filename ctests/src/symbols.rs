@@ -1,6 +1,6 @@
 //! What the installed headers declare and the installed libraries define.
 
-use crate::{command, prefix, run, scratch, words};
+use crate::{TESTED, command, prefix, run, scratch, words};
 use std::fs;
 use std::path::Path;
 
@@ -20,8 +20,10 @@ pub fn declarations(label: &str, headers: &[&str], flags: &[String]) -> Vec<Decl
         .iter()
         .map(|header| format!("#include <{header}>\n"));
     fs::write(&source, includes.collect::<String>()).unwrap();
-    run(command("gcc")
+    run(TESTED
+        .tool("gcc")
         .args(flags)
+        .args(&TESTED.mpfr_search()[0])
         .args(["-fsyntax-only", "-aux-info"])
         .args([&listing, &source]));
     let listing = fs::read_to_string(listing).unwrap();
@@ -43,28 +45,51 @@ pub fn declarations(label: &str, headers: &[&str], flags: &[String]) -> Vec<Decl
     found
 }
 
+/// The lines of a Windows file's headers and tables.
+fn pe_tables(file: &Path) -> Vec<String> {
+    let listing = run(TESTED.tool("objdump").arg("-p").arg(file));
+    listing.lines().map(|line| line.trim().to_owned()).collect()
+}
+
+fn dll_exports(library: &Path) -> Vec<String> {
+    let lines = pe_tables(library).into_iter();
+    let table = lines.skip_while(|line| line != "[Ordinal/Name Pointer] Table");
+    table
+        .skip(1)
+        .take_while(|line| !line.is_empty())
+        .map(|line| line.rsplit(' ').next().unwrap().to_owned())
+        .collect()
+}
+
 /// The global symbols that a shared library or an archive defines, sorted.
 pub fn defined_symbols(library: &Path) -> Vec<String> {
-    let archive = library
-        .extension()
-        .is_some_and(|extension| extension == "a");
-    let table = if archive {
-        "--extern-only"
-    } else {
-        "--dynamic"
+    let listed = |table| {
+        let options = [table, "--defined-only", "--format=just-symbols"];
+        words(TESTED.tool("nm").args(options).arg(library))
     };
-    let mut symbols = words(
-        command("nm")
-            .args([table, "--defined-only", "--format=just-symbols"])
-            .arg(library),
-    );
+    let mut symbols = match library.extension().and_then(|extension| extension.to_str()) {
+        Some("a") => listed("--extern-only"),
+        Some("dll") => dll_exports(library),
+        _ => listed("--dynamic"),
+    };
     symbols.retain(|word| !word.ends_with(':'));
     symbols.sort();
     symbols
 }
 
-/// What `ldd` says of an executable or a shared library: each library that it loads, with its path.
+/// Each library that an executable or a shared library loads, one a line. On Linux that is what `ldd` says, with the
+/// paths. On Windows it is the DLLs that the file itself names.
 pub fn loaded_libraries(file: &Path) -> String {
-    let output = command("ldd").arg(file).output().unwrap();
-    String::from_utf8_lossy(&output.stdout).into_owned()
+    if cfg!(tested_os = "windows") {
+        let lines = pe_tables(file);
+        let names = (lines.iter()).filter_map(|line| line.strip_prefix("DLL Name: "));
+        return names.collect::<Vec<_>>().join("\n");
+    }
+    let output = if cfg!(emulated) {
+        let mut loader = TESTED.launcher("/usr/aarch64-linux-gnu/lib/ld-linux-aarch64.so.1");
+        loader.arg("--list").arg(file).output()
+    } else {
+        command("ldd").arg(file).output()
+    };
+    String::from_utf8_lossy(&output.unwrap().stdout).into_owned()
 }

@@ -1,6 +1,6 @@
 //! The README and the manual: each code sample builds and runs, and each link leads somewhere.
 
-use ctests::{Program, command, prefix, root, run, scratch};
+use ctests::{HOST, Program, command, prefix, root, run, scratch};
 use std::fs;
 use std::path::PathBuf;
 
@@ -110,11 +110,8 @@ fn rust_samples() {
     fs::write(&page, blocks).unwrap();
     // Cargo puts that build, like this test, in a folder named for the target if it is configured with one.
     let test = std::env::current_exe().unwrap();
-    let named = test.ancestors().nth(3).unwrap().ends_with(ctests::TARGET);
-    let folder = format!(
-        "target/{}/release",
-        if named { ctests::TARGET } else { "." }
-    );
+    let named = test.ancestors().nth(3).unwrap().ends_with(HOST.triple);
+    let folder = format!("target/{}/release", if named { HOST.triple } else { "." });
     let report = run(command("rustdoc")
         .args(["--test", "--edition=2024", "-Cpanic=abort"])
         .arg(format!("-L{folder}/deps"))
