@@ -16,7 +16,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS compat/qd/generat
 file(STRINGS compat/qd/generated/imports.txt qd_imports REGEX "^[^#]")
 list(TRANSFORM qd_imports REPLACE "^.+$" "lastbit_compat_\\0=\\0")
 
-set(qd_sources errors.cpp fpu.c generated/constants.c generated/c_interface.cpp cpp_interface.cpp)
+set(qd_sources errors.cpp fpu.c generated/constants.cpp generated/c_interface.cpp cpp_interface.cpp)
 list(TRANSFORM qd_sources PREPEND compat/qd/)
 lastbit_add_library(qd OUTPUT_NAME qd SOURCES ${qd_sources} ALIASES ${qd_imports}
   INCLUDE "${qd_headers}" "${qd_prefix}/include" DESTINATION "${qd_prefix}/lib" SOVERSION ${qd_soversion})

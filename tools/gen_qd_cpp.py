@@ -39,9 +39,12 @@ def imports() -> str:
     lines = []
     for function in imported():
         overloaded = re.sub(r"^dd?_|_dd?$", "", function.name.partition("_")[2])
-        head = f"{function.result.type} {overloaded}({', '.join(p.in_c() for p in function.parameters)})"
-        kind = "IMPORT" if any(p.stars for p in function.parameters) else "IMPORT_CONST"
-        lines.append(f"{head.replace('dd_t', 'Dd').replace('qd_t', 'Qd')} LASTBIT_QD_{kind}({function.name});\n")
+        parameters = ", ".join(p.in_c() for p in function.parameters)
+        arguments = ", ".join(p.name for p in function.parameters)
+        kind = "LASTBIT_QD_POINTERS" if any(p.stars for p in function.parameters) else "LASTBIT_QD_VALUES"
+        entry = f"{kind}, {function.result.type}, {overloaded}, ({parameters}), {function.name}, ({arguments})"
+        entry = re.sub(r"\b(dd|qd)_t\b", lambda name: name[1].capitalize(), entry)
+        lines.append(f"LASTBIT_QD_IMPORT({entry})\n")
     return f"""
 // The functions of lastbit that libqd holds, as overloads. No part of QD's interface. C++98.
 // Their symbols have a prefix, since a program may have a dd_add of its own.
@@ -51,12 +54,24 @@ def imports() -> str:
 #include <stddef.h>
 #include <stdint.h>
 
-#if __GNUC__ >= 6 && !defined(__clang__) && defined(__x86_64__)
-#define LASTBIT_QD_IMPORT(name) __asm__("lastbit_compat_" #name) __attribute__((__nothrow__, __noplt__))
+// With GNU extensions an overload is the symbol itself, which spares unoptimised code a call. A label is taken
+// literally, so it needs the underscore that some platforms put before C names.
+#ifdef __GNUC__
+#if __GNUC__ >= 6 && !defined(__clang__) && defined(__x86_64__) && defined(__ELF__)
+#define LASTBIT_QD_POINTERS __attribute__((__nothrow__, __noplt__))
 #else
-#define LASTBIT_QD_IMPORT(name) __asm__("lastbit_compat_" #name) __attribute__((__nothrow__))
+#define LASTBIT_QD_POINTERS __attribute__((__nothrow__))
 #endif
-#define LASTBIT_QD_IMPORT_CONST(name) LASTBIT_QD_IMPORT(name) __attribute__((__const__))
+#define LASTBIT_QD_VALUES LASTBIT_QD_POINTERS __attribute__((__const__))
+#define LASTBIT_QD_QUOTE(text) #text
+#define LASTBIT_QD_LABEL(prefix, text) __asm__(LASTBIT_QD_QUOTE(prefix) "lastbit_compat_" text)
+#define LASTBIT_QD_IMPORT(takes, Result, name, parameters, symbol, arguments) \\
+    Result name parameters LASTBIT_QD_LABEL(__USER_LABEL_PREFIX__, #symbol) takes;
+#else
+#define LASTBIT_QD_IMPORT(takes, Result, name, parameters, symbol, arguments) \\
+    extern "C" Result lastbit_compat_##symbol parameters; \\
+    inline Result name parameters {{ return lastbit_compat_##symbol arguments; }}
+#endif
 
 namespace lastbit {{
 namespace compat {{
@@ -80,7 +95,10 @@ namespace core {{
 }} // namespace lastbit
 
 #undef LASTBIT_QD_IMPORT
-#undef LASTBIT_QD_IMPORT_CONST
+#undef LASTBIT_QD_LABEL
+#undef LASTBIT_QD_POINTERS
+#undef LASTBIT_QD_QUOTE
+#undef LASTBIT_QD_VALUES
 
 #endif
 """
@@ -93,30 +111,43 @@ def limbs_of(value: Fraction, f: Format) -> str:
     return f"{{{', '.join(limb.hex() for limb in limbs)}}}"
 
 
-def constants() -> str:
+def constant_limbs(f: Format) -> dict[str, str]:
+    """The initialisers of the static members that are numbers of this format."""
     mp.prec = 400
     pi, e, ln2, ln10 = (Fraction(*mp.mpf(x).as_integer_ratio()) for x in (mp.pi, mp.e, mp.ln2, mp.ln10))
-    lines = []
-    for f in FORMATS:
-        largest = [Fraction(2**53 - 1) * 2 ** (971 - 54 * k) for k in range(f.limbs)]
-        values = {"pi": pi, "2pi": 2 * pi, "pi2": pi / 2, "pi4": pi / 4, "3pi4": 3 * pi / 4}
-        values |= {"e": e, "log2": ln2, "log10": ln10, "max": sum(largest, Fraction())}
-        values["safe_max"] = sum(largest[1:], Fraction(2**1024 - 2**998))
-        arrays = {name: limbs_of(value, f) for name, value in values.items()}
-        arrays |= {"nan": "{NAN}", "inf": "{INFINITY}"}
-        members = [("double", name, f"[{f.limbs}] = {limbs}") for name, limbs in arrays.items()]
-        members += [
-            ("double", "eps", f" = {f.epsilon!r}"),
-            ("double", "min_normalized", f" = 0x1p{f.min_exponent}"),
-            ("int", "ndigits", f" = {f.decimals}"),
-        ]
-        lines += [f"const {kind} _ZN7{f.name}_real{len(name) + 1}_{name}E{rest};\n" for kind, name, rest in members]
-    return f"""
-/* The static members of dd_real and qd_real, under their C++ symbols. As plain data they need no constructor, so any
- * static initialiser may read them. */
-#include <math.h>
+    largest = [Fraction(2**53 - 1) * 2 ** (971 - 54 * k) for k in range(f.limbs)]
+    values = {"pi": pi, "2pi": 2 * pi, "pi2": pi / 2, "pi4": pi / 4, "3pi4": 3 * pi / 4}
+    values |= {"e": e, "log2": ln2, "log10": ln10, "max": sum(largest, Fraction())}
+    values["safe_max"] = sum(largest[1:], Fraction(2**1024 - 2**998))
+    special = {"nan": "{limits::quiet_NaN()}", "inf": "{limits::infinity()}"}
+    return {name: limbs_of(value, f) for name, value in values.items()} | special
 
-{"".join(lines)}"""
+
+def members(f: Format) -> str:
+    real, limbs = f"{f.name}_real", constant_limbs(f)
+    return f"""
+struct {real} {{
+    double x[{f.limbs}];
+    static const {real} {", ".join(f"_{name}" for name in limbs)};
+    static const double _eps, _min_normalized;
+    static const int _ndigits;
+}};
+
+{chr(10).join(f"const {real} {real}::_{name} = {{{value}}};" for name, value in limbs.items())}
+const double {real}::_eps = {f.epsilon!r};
+const double {real}::_min_normalized = 0x1p{f.min_exponent};
+const int {real}::_ndigits = {f.decimals};
+"""
+
+
+def constants() -> str:
+    return f"""
+// The static members of dd_real and qd_real. The classes are declared here without their constructors, so that these
+// are plain data, which any static initialiser may read.
+#include <limits>
+
+using limits = std::numeric_limits<double>;
+{"".join(members(f) for f in FORMATS)}"""
 
 
 def prototype(routine: Routine, fortran: bool) -> str:
@@ -135,7 +166,7 @@ def body(routine: Routine, f: Format, fortran: bool) -> str:
     kinds = "".join(kind for _, kind in routine.arguments)
     operation = routine.operation
     if operation in ("pi", "2pi"):
-        return f"store(load<{value}>(_ZN7@_real{len(operation) + 1}_{operation}E), a);"
+        return f"store(make_{f.name}({constant_limbs(f)[operation].strip('{}')}), a);"
     if operation == "epsilon":
         return f"return {f.epsilon!r};"
     if operation.startswith("self"):
@@ -157,8 +188,7 @@ def entry_points(fortran: bool) -> str:
             routines = fortran_routines(f.name) + FORTRAN_HELPERS[f.name]
         else:
             routines = c_routines(f.name)
-        definitions = ["extern const double _ZN7@_real3_piE[], _ZN7@_real4_2piE[];"]
-        definitions += [f"{prototype(routine, fortran)} {{ {body(routine, f, fortran)} }}" for routine in routines]
+        definitions = [f"{prototype(routine, fortran)} {{ {body(routine, f, fortran)} }}" for routine in routines]
         lines += ["", *(line.replace("@", f.name) for line in definitions)]
     headers = ["../complex.hpp", "../gfortran_threads.hpp", "../text.hpp"] if fortran else ["../text.hpp", "qd/c_qd.h"]
     includes = "".join(f'#include "{header}"\n' for header in headers)
@@ -202,7 +232,7 @@ extern "C" {{
 def main() -> None:
     files = {
         HEADERS / "detail/imports.h": imports(),
-        SOURCES / "constants.c": constants(),
+        SOURCES / "constants.cpp": constants(),
         SOURCES / "c_interface.cpp": entry_points(False),
         SOURCES / "fortran_interface.cpp": entry_points(True),
     }

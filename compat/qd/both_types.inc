@@ -50,7 +50,7 @@ Real polyeval(const Real *c, int n, const Real &x) {
 
 Real polyroot(const Real *c, int n, const Real &x0, int max_iter, double thresh) {
     double largest = 0;
-    for (int i = 0; i <= n; ++i) largest = std::max(largest, __builtin_fabs(c[i].x[0]));
+    for (int i = 0; i <= n; ++i) largest = std::max(largest, std::fabs(c[i].x[0]));
     const double tolerance = (thresh == 0 ? Real::_eps : thresh) * largest;
     Real x = x0;
     for (int step = 1; step <= max_iter; ++step) {

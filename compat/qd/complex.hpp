@@ -13,7 +13,7 @@ template <class T> struct Complex {
 template <class T> Complex<T> load_complex(const double *limbs) { return {load<T>(limbs), load<T>(limbs + limb_count<T>)}; }
 
 template <class T> double larger_part(const Complex<T> &z) {
-    const double re = __builtin_fabs(high(z.re)), im = __builtin_fabs(high(z.im));
+    const double re = std::fabs(high(z.re)), im = std::fabs(high(z.im));
     return re > im ? re : im;
 }
 
@@ -58,7 +58,7 @@ template <class T> T log_of_modulus(const Complex<T> &z) {
     const double size = larger_part(z);
     if (size > 0.5 && size < 2) {
         // |z|^2 - 1, without the rounding of a modulus near 1.
-        const bool real_is_larger = __builtin_fabs(high(z.re)) == size;
+        const bool real_is_larger = std::fabs(high(z.re)) == size;
         const T &large = real_is_larger ? z.re : z.im, &small = real_is_larger ? z.im : z.re;
         return mul(core::log1p(core::fma(small, small, core::fma(large, large, convert<T>(-1.0)))), 0.5);
     }

@@ -26,7 +26,7 @@ template <class T> std::string magnitude_text(const T &x, int places, char lette
 
 std::string padded(const std::string &sign, const std::string &magnitude, int width, std::ios_base::fmtflags flags,
                    char fill) {
-    const long missing = long(width) - long(sign.size() + magnitude.size());
+    const ptrdiff_t missing = width - ptrdiff_t(sign.size() + magnitude.size());
     const std::string padding(missing < 0 ? 0 : missing, fill);
     if (flags & std::ios_base::internal) return sign + padding + magnitude;
     return flags & std::ios_base::left ? sign + magnitude + padding : padding + sign + magnitude;
@@ -35,7 +35,7 @@ std::string padded(const std::string &sign, const std::string &magnitude, int wi
 std::string limb_text(double limb, int width) {
     char text[32];
     const char *sign = compat::has_minus_sign(limb) ? "-" : "";
-    compat::core::format(text, sizeof text, "%.19e", compat::make_dd(__builtin_fabs(limb)));
+    compat::core::format(text, sizeof text, "%.19e", compat::make_dd(std::fabs(limb)));
     return padded(sign, text, width, {}, ' ');
 }
 
@@ -62,7 +62,7 @@ void print_limbs_with_bits(const double *limbs, int count, const std::string &na
 // About the most by which polyeval can err: 4n epsilons of the sum of its terms' sizes.
 template <class Real> double rounding_error(const Real *c, int n, const Real &x) {
     double error = 0;
-    for (int i = n; i >= 0; --i) error = error * __builtin_fabs(x.x[0]) + 4.0 * n * Real::_eps * __builtin_fabs(c[i].x[0]);
+    for (int i = n; i >= 0; --i) error = error * std::fabs(x.x[0]) + 4.0 * n * Real::_eps * std::fabs(c[i].x[0]);
     return error;
 }
 

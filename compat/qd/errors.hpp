@@ -8,7 +8,10 @@ namespace lastbit::compat {
 void print_error(const char *message);
 
 // Prints "ERROR (dd_real::function): problem", or the same for qd_real, unless that type's messages are suppressed.
-[[gnu::cold]] void report(bool quad, const char *function, const char *problem);
+#ifdef __GNUC__
+[[gnu::cold]]
+#endif
+void report(bool quad, const char *function, const char *problem);
 
 } // namespace lastbit::compat
 

@@ -5,8 +5,11 @@
 
 #include "errors.hpp"
 
+#include <cmath>
+#include <limits>
 #include <qd/detail/rounding.h>
 #include <stdlib.h>
+#include <string.h>
 
 namespace lastbit::compat {
 
@@ -18,7 +21,7 @@ template <class T> T load(const double *limbs) {
     else return make_dd(limbs[0], limbs[1]);
 }
 
-template <class T, class Element> void store(const T &value, Element *to) { __builtin_memcpy(to, &value, sizeof value); }
+template <class T, class Element> void store(const T &value, Element *to) { memcpy(to, &value, sizeof value); }
 
 // One store for both limbs would make the next operation wait for the low one, which is ready later.
 inline void store(const Dd &value, double *to) {
@@ -27,8 +30,13 @@ inline void store(const Dd &value, double *to) {
     limbs[1] = value.lo;
 }
 
-// The limbs as Fortran's complex(8), which a function returns in registers.
+// The limbs as Fortran's complex(8), which a function returns in registers on x86-64 Unix and on AArch64. MSVC has no
+// such type, but Windows returns it as it does a struct of two doubles.
+#ifdef __GNUC__
 __extension__ typedef __complex__ double Pair;
+#else
+using Pair = Dd;
+#endif
 
 inline Pair pair(const Dd &value) { return Pair{value.hi, value.lo}; }
 
@@ -37,7 +45,7 @@ template <class T> T convert(double x) { return load<T>(make_qd(x).x); }
 
 // Reports a NaN that came from no NaN, and drops the sign of a zero.
 template <class T, class... Arguments> T checked(const char *function, T result, const Arguments &...arguments) {
-    if (__builtin_expect(is_nan(high(result)), 0) && !(is_nan(high(arguments)) || ...))
+    if (LASTBIT_EXPECT(is_nan(high(result)), 0) && !(is_nan(high(arguments)) || ...))
         report(is_quad<T>, function, "The argument is outside the domain.");
     return without_minus_zero(result);
 }
@@ -106,13 +114,16 @@ template <class T> int to_int(const T &x) {
     else return integer_part(x);
 }
 
-template <class T> T not_a_number() { return convert<T>(__builtin_nan("")); }
+template <class T> T not_a_number() { return convert<T>(std::numeric_limits<double>::quiet_NaN()); }
 
-// 31 bits from each call of rand, and as many calls as QD makes, so that a seed gives the same numbers.
+// All the bits of each call of rand. Where those are 31, it makes QD's calls, so a seed gives the same numbers. Windows
+// has 15, for which QD's numbers would all be below 2^-16.
 template <class T> T uniform() {
+    constexpr int bits_per_call = RAND_MAX == 0x7fff ? 15 : 31;
+    constexpr double step = 1 / (RAND_MAX + 1.0);
     T sum = {};
-    double unit = 0x1p-31;
-    for (int bits = 0; bits < 53 * limb_count<T>; bits += 31, unit *= 0x1p-31) sum = add(sum, ::rand() * unit);
+    double unit = step;
+    for (int bits = 0; bits < 53 * limb_count<T>; bits += bits_per_call, unit *= step) sum = add(sum, ::rand() * unit);
     return sum;
 }
 

@@ -68,7 +68,7 @@ template <class T> void write_field(const T &x, int places, char *field, int wid
     char text[80] = " ";
     if (places <= 0 || places > default_places<T>) places = default_places<T>;
     write(x, places, text + !is_negative(high(x)), sizeof text - 1, false, true);
-    const int length = strlen(text);
+    const int length = int(strlen(text));
     for (int i = 0; i < width; ++i) field[i] = i < length ? text[i] : ' ';
 }
 
@@ -104,8 +104,9 @@ template <class T> T from_text(const char *text, const char *function = "read") 
 
 // Reads the first word of a Fortran string, whose exponent may lack its letter. Returns 0 for success.
 template <class T> int read_field(const char *text, int length, double *limbs) {
-    char *const copy = strndup(text, length);
+    char *const copy = static_cast<char *>(calloc(size_t(length) + 1, 1));
     if (copy == nullptr) return 1;
+    memcpy(copy, text, length);
     char *const word = copy + strspn(copy, blanks);
     word[strcspn(word, blanks)] = '\0';
     T x;

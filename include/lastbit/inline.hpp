@@ -10,11 +10,25 @@
 #ifndef LASTBIT_INLINE_HPP
 #define LASTBIT_INLINE_HPP
 
-#if defined(__GNUC__) && defined(__x86_64__) && defined(__LP64__) && defined(__SSE2__) && !defined(__CUDACC__) && \
-    !defined(LASTBIT_NO_INLINE)
+#include <stdint.h>
+
+// The kernels need GNU inline assembly, and a CPU whose instructions are in inline/.
+#if !defined(__GNUC__) || defined(__CUDACC__) || defined(LASTBIT_NO_INLINE)
+#define LASTBIT_INLINE_KERNELS 0
+#elif (defined(__x86_64__) && defined(__SSE2__)) || (defined(__aarch64__) && defined(__ARM_NEON))
 #define LASTBIT_INLINE_KERNELS 1
 #else
 #define LASTBIT_INLINE_KERNELS 0
+#endif
+
+// The built-in memcpy spares a program the names of <string.h>, such as `index`.
+#ifdef __GNUC__
+#define LASTBIT_EXPECT __builtin_expect
+#define LASTBIT_MEMCPY __builtin_memcpy
+#else
+#include <string.h>
+#define LASTBIT_EXPECT(condition, likely_value) (condition)
+#define LASTBIT_MEMCPY ::memcpy
 #endif
 
 // An inliner overrates the size of the kernels, and would leave the very call that they exist to avoid. So their steps
@@ -42,6 +56,7 @@
 #include "inline/rounding.hpp"
 
 #undef LASTBIT_KERNEL
+#undef LASTBIT_MEMCPY
 
 #include "macros/inline_pop.h"
 

@@ -7,7 +7,6 @@ namespace compat = lastbit::compat;
 using namespace compat;
 
 extern "C" {
-extern const double _ZN7dd_real3_piE[], _ZN7dd_real4_2piE[];
 void c_dd_add(const double *a, const double *b, double *c) { store(compat::add(load<Dd>(a), load<Dd>(b)), c); }
 void c_dd_add_dd_d(const double *a, double b, double *c) { store(compat::add(load<Dd>(a), b), c); }
 void c_dd_add_d_dd(double a, const double *b, double *c) { store(compat::add(a, load<Dd>(b)), c); }
@@ -50,18 +49,17 @@ void c_dd_atan2(const double *a, const double *b, double *c) { store(compat::ata
 void c_dd_sincos(const double *a, double *s, double *c) { compat::sincos(load<Dd>(a), s, c); }
 void c_dd_sincosh(const double *a, double *s, double *c) { compat::sincosh(load<Dd>(a), s, c); }
 void c_dd_rand(double *a) { store(compat::uniform<Dd>(), a); }
-void c_dd_pi(double *a) { store(load<Dd>(_ZN7dd_real3_piE), a); }
+void c_dd_pi(double *a) { store(make_dd(0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53), a); }
 void c_dd_comp(const double *a, const double *b, int *result) { store(compat::comp(load<Dd>(a), load<Dd>(b)), result); }
 void c_dd_comp_dd_d(const double *a, double b, int *result) { store(compat::comp(load<Dd>(a), b), result); }
 void c_dd_comp_d_dd(double a, const double *b, int *result) { store(compat::comp(a, load<Dd>(b)), result); }
 void c_dd_neg(const double *a, double *b) { store(compat::neg(load<Dd>(a)), b); }
-void c_dd_2pi(double *a) { store(load<Dd>(_ZN7dd_real4_2piE), a); }
+void c_dd_2pi(double *a) { store(make_dd(0x1.921fb54442d18p+2, 0x1.1a62633145c07p-52), a); }
 double c_dd_epsilon(void) { return 4.93038065763132e-32; }
 void c_dd_read(const char *s, double *a) { store(compat::from_text<Dd>(s), a); }
 void c_dd_swrite(const double *a, int precision, char *s, int len) { compat::write(load<Dd>(a), precision, s, len); }
 void c_dd_write(const double *a) { compat::print(load<Dd>(a)); }
 
-extern const double _ZN7qd_real3_piE[], _ZN7qd_real4_2piE[];
 void c_qd_add(const double *a, const double *b, double *c) { store(compat::add(load<Qd>(a), load<Qd>(b)), c); }
 void c_qd_add_qd_d(const double *a, double b, double *c) { store(compat::add(load<Qd>(a), b), c); }
 void c_qd_add_d_qd(double a, const double *b, double *c) { store(compat::add(a, load<Qd>(b)), c); }
@@ -125,12 +123,12 @@ void c_qd_atan2(const double *a, const double *b, double *c) { store(compat::ata
 void c_qd_sincos(const double *a, double *s, double *c) { compat::sincos(load<Qd>(a), s, c); }
 void c_qd_sincosh(const double *a, double *s, double *c) { compat::sincosh(load<Qd>(a), s, c); }
 void c_qd_rand(double *a) { store(compat::uniform<Qd>(), a); }
-void c_qd_pi(double *a) { store(load<Qd>(_ZN7qd_real3_piE), a); }
+void c_qd_pi(double *a) { store(make_qd(0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109, 0x1.4cf98e804177dp-163), a); }
 void c_qd_comp(const double *a, const double *b, int *result) { store(compat::comp(load<Qd>(a), load<Qd>(b)), result); }
 void c_qd_comp_qd_d(const double *a, double b, int *result) { store(compat::comp(load<Qd>(a), b), result); }
 void c_qd_comp_d_qd(double a, const double *b, int *result) { store(compat::comp(a, load<Qd>(b)), result); }
 void c_qd_neg(const double *a, double *b) { store(compat::neg(load<Qd>(a)), b); }
-void c_qd_2pi(double *a) { store(load<Qd>(_ZN7qd_real4_2piE), a); }
+void c_qd_2pi(double *a) { store(make_qd(0x1.921fb54442d18p+2, 0x1.1a62633145c07p-52, -0x1.f1976b7ed8fbcp-108, 0x1.4cf98e804177dp-162), a); }
 double c_qd_epsilon(void) { return 1.21543267145725e-63; }
 void c_qd_read(const char *s, double *a) { store(compat::from_text<Qd>(s), a); }
 void c_qd_swrite(const double *a, int precision, char *s, int len) { compat::write(load<Qd>(a), precision, s, len); }

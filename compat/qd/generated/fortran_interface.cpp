@@ -8,7 +8,6 @@ namespace compat = lastbit::compat;
 using namespace compat;
 
 extern "C" {
-extern const double _ZN7dd_real3_piE[], _ZN7dd_real4_2piE[];
 void f_dd_add_(const double *a, const double *b, double *c) { store(compat::add(load<Dd>(a), load<Dd>(b)), c); }
 void f_dd_add_dd_d_(const double *a, const double *b, double *c) { store(compat::add(load<Dd>(a), *b), c); }
 void f_dd_add_d_dd_(const double *a, const double *b, double *c) { store(compat::add(*a, load<Dd>(b)), c); }
@@ -49,7 +48,7 @@ void f_dd_atan2_(const double *a, const double *b, double *c) { store(compat::at
 void f_dd_sincos_(const double *a, double *s, double *c) { compat::sincos(load<Dd>(a), s, c); }
 void f_dd_sincosh_(const double *a, double *s, double *c) { compat::sincosh(load<Dd>(a), s, c); }
 void f_dd_rand_(double *a) { store(compat::uniform<Dd>(), a); }
-void f_dd_pi_(double *a) { store(load<Dd>(_ZN7dd_real3_piE), a); }
+void f_dd_pi_(double *a) { store(make_dd(0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53), a); }
 void f_dd_comp_(const double *a, const double *b, int *r) { store(compat::comp(load<Dd>(a), load<Dd>(b)), r); }
 void f_dd_comp_dd_d_(const double *a, const double *b, int *r) { store(compat::comp(load<Dd>(a), *b), r); }
 void f_dd_comp_d_dd_(const double *a, const double *b, int *r) { store(compat::comp(*a, load<Dd>(b)), r); }
@@ -72,7 +71,6 @@ compat::Pair lastbit_dd_real_add_(const double *a, const double *b) { return pai
 compat::Pair lastbit_dd_real_sub_(const double *a, const double *b) { return pair(compat::sub(load<Dd>(a), load<Dd>(b))); }
 compat::Pair lastbit_dd_real_mul_(const double *a, const double *b) { return pair(compat::mul(load<Dd>(a), load<Dd>(b))); }
 
-extern const double _ZN7qd_real3_piE[], _ZN7qd_real4_2piE[];
 void f_qd_add_(const double *a, const double *b, double *c) { store(compat::add(load<Qd>(a), load<Qd>(b)), c); }
 void f_qd_add_qd_d_(const double *a, const double *b, double *c) { store(compat::add(load<Qd>(a), *b), c); }
 void f_qd_add_d_qd_(const double *a, const double *b, double *c) { store(compat::add(*a, load<Qd>(b)), c); }
@@ -121,7 +119,7 @@ void f_qd_atan2_(const double *a, const double *b, double *c) { store(compat::at
 void f_qd_sincos_(const double *a, double *s, double *c) { compat::sincos(load<Qd>(a), s, c); }
 void f_qd_sincosh_(const double *a, double *s, double *c) { compat::sincosh(load<Qd>(a), s, c); }
 void f_qd_rand_(double *a) { store(compat::uniform<Qd>(), a); }
-void f_qd_pi_(double *a) { store(load<Qd>(_ZN7qd_real3_piE), a); }
+void f_qd_pi_(double *a) { store(make_qd(0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109, 0x1.4cf98e804177dp-163), a); }
 void f_qd_comp_(const double *a, const double *b, int *r) { store(compat::comp(load<Qd>(a), load<Qd>(b)), r); }
 void f_qd_comp_qd_d_(const double *a, const double *b, int *r) { store(compat::comp(load<Qd>(a), *b), r); }
 void f_qd_comp_d_qd_(const double *a, const double *b, int *r) { store(compat::comp(*a, load<Qd>(b)), r); }

@@ -32,14 +32,25 @@
 #endif
 
 /* The float forms and the expansion routines are linked under other names. Unlike a macro, a label
- * renames the function and nothing else that the program calls `orient2d` or `compress`. */
+ * renames the function and nothing else that the program calls `orient2d` or `compress`. It is taken
+ * literally, so it needs the underscore that some platforms put before C names. */
+#ifdef __GNUC__
+#define LASTBIT_QUOTE(text) #text
+#define LASTBIT_PREFIXED(prefix, text) __asm__(LASTBIT_QUOTE(prefix) text)
+#define LASTBIT_LABEL(text) LASTBIT_PREFIXED(__USER_LABEL_PREFIX__, text)
+#else
+#define LASTBIT_LABEL(text)
+#endif
+
 #ifdef LASTBIT_PREDICATES_FLOAT
 typedef float lastbit_predicates_real;
-#define LASTBIT_ROUTINE(name) __asm__("lastbit_" #name "_float")
+#define LASTBIT_SYMBOL(stem) stem##_float
+#define LASTBIT_ROUTINE(name) LASTBIT_LABEL("lastbit_" #name "_float")
 #define LASTBIT_PREDICATE(name) LASTBIT_ROUTINE(name)
 #else
 typedef double lastbit_predicates_real;
-#define LASTBIT_ROUTINE(name) __asm__("lastbit_" #name)
+#define LASTBIT_SYMBOL(stem) stem
+#define LASTBIT_ROUTINE(name) LASTBIT_LABEL("lastbit_" #name)
 #define LASTBIT_PREDICATE(name)
 #endif
 
@@ -58,6 +69,84 @@ typedef lastbit_predicates_real IGL_PREDICATES_REAL;
 
 #ifdef __cplusplus
 extern "C" {
+#endif
+
+/* Without labels, each of those functions is a static one that calls its symbol. Prototypes that
+ * follow, ours below or the program's, declare the same function again. */
+#ifndef __GNUC__
+#if defined(__cplusplus) || defined(_MSC_VER) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
+#define LASTBIT_STATIC static inline
+#else
+#define LASTBIT_STATIC static
+#endif
+#define LASTBIT_FORWARD(Result, name, stem, parameters, arguments) \
+    Result LASTBIT_SYMBOL(stem) parameters; \
+    LASTBIT_STATIC Result name parameters { return LASTBIT_SYMBOL(stem) arguments; }
+
+#ifdef LASTBIT_PREDICATES_FLOAT
+/* The parameters and arguments for a number of points; 5H has heights too. */
+#define LASTBIT_TAKE_3 LASTBIT_IN lastbit_a, LASTBIT_IN lastbit_b, LASTBIT_IN lastbit_c
+#define LASTBIT_TAKE_4 LASTBIT_TAKE_3, LASTBIT_IN lastbit_d
+#define LASTBIT_TAKE_5 LASTBIT_TAKE_4, LASTBIT_IN lastbit_e
+#define LASTBIT_TAKE_5H \
+    LASTBIT_TAKE_5, float lastbit_ah, float lastbit_bh, float lastbit_ch, float lastbit_dh, float lastbit_eh
+#define LASTBIT_PASS_3 lastbit_a, lastbit_b, lastbit_c
+#define LASTBIT_PASS_4 LASTBIT_PASS_3, lastbit_d
+#define LASTBIT_PASS_5 LASTBIT_PASS_4, lastbit_e
+#define LASTBIT_PASS_5H LASTBIT_PASS_5, lastbit_ah, lastbit_bh, lastbit_ch, lastbit_dh, lastbit_eh
+#define LASTBIT_FORMS(name, points) \
+    LASTBIT_FORWARD(float, name, lastbit_##name, (LASTBIT_TAKE_##points), (LASTBIT_PASS_##points)) \
+    LASTBIT_FORWARD(float, name##exact, lastbit_##name##exact, (LASTBIT_TAKE_##points), (LASTBIT_PASS_##points)) \
+    LASTBIT_STATIC float name##fast(LASTBIT_TAKE_##points) { return name(LASTBIT_PASS_##points); } \
+    LASTBIT_STATIC float name##slow(LASTBIT_TAKE_##points) { return name##exact(LASTBIT_PASS_##points); } \
+    LASTBIT_STATIC float name##adapt(LASTBIT_TAKE_##points, float lastbit_ignored) { \
+        (void)lastbit_ignored; \
+        return name##exact(LASTBIT_PASS_##points); \
+    }
+LASTBIT_FORMS(orient2d, 3)
+LASTBIT_FORMS(orient3d, 4)
+LASTBIT_FORMS(incircle, 4)
+LASTBIT_FORMS(insphere, 5)
+LASTBIT_FORMS(orient4d, 5H)
+#undef LASTBIT_FORMS
+#undef LASTBIT_TAKE_3
+#undef LASTBIT_TAKE_4
+#undef LASTBIT_TAKE_5
+#undef LASTBIT_TAKE_5H
+#undef LASTBIT_PASS_3
+#undef LASTBIT_PASS_4
+#undef LASTBIT_PASS_5
+#undef LASTBIT_PASS_5H
+#endif
+
+#ifdef LASTBIT_PREDICATES_EXPANSIONS
+#define LASTBIT_E int lastbit_m, LASTBIT_IN lastbit_e
+#define LASTBIT_WITH_NUMBER(name) \
+    LASTBIT_FORWARD(int, name, lastbit_##name, (LASTBIT_E, LASTBIT_REAL lastbit_b, LASTBIT_OUT lastbit_h), \
+                    (lastbit_m, lastbit_e, lastbit_b, lastbit_h))
+#define LASTBIT_WITH_EXPANSION(name) \
+    LASTBIT_FORWARD(int, name, lastbit_##name, (LASTBIT_E, int lastbit_n, LASTBIT_IN lastbit_f, LASTBIT_OUT lastbit_h), \
+                    (lastbit_m, lastbit_e, lastbit_n, lastbit_f, lastbit_h))
+LASTBIT_WITH_NUMBER(grow_expansion)
+LASTBIT_WITH_NUMBER(grow_expansion_zeroelim)
+LASTBIT_WITH_NUMBER(scale_expansion)
+LASTBIT_WITH_NUMBER(scale_expansion_zeroelim)
+LASTBIT_WITH_EXPANSION(expansion_sum)
+LASTBIT_WITH_EXPANSION(expansion_sum_zeroelim1)
+LASTBIT_WITH_EXPANSION(expansion_sum_zeroelim2)
+LASTBIT_WITH_EXPANSION(fast_expansion_sum)
+LASTBIT_WITH_EXPANSION(fast_expansion_sum_zeroelim)
+LASTBIT_WITH_EXPANSION(linear_expansion_sum)
+LASTBIT_WITH_EXPANSION(linear_expansion_sum_zeroelim)
+LASTBIT_FORWARD(int, compress, lastbit_compress, (LASTBIT_E, LASTBIT_OUT lastbit_h), (lastbit_m, lastbit_e, lastbit_h))
+LASTBIT_FORWARD(LASTBIT_REAL, estimate, lastbit_estimate, (LASTBIT_E), (lastbit_m, lastbit_e))
+#undef LASTBIT_E
+#undef LASTBIT_WITH_NUMBER
+#undef LASTBIT_WITH_EXPANSION
+#endif
+
+#undef LASTBIT_FORWARD
+#undef LASTBIT_STATIC
 #endif
 
 /* Does nothing. */
@@ -154,5 +243,9 @@ LASTBIT_REAL estimate(int /* elen */, LASTBIT_IN /* e */) LASTBIT_ROUTINE(estima
 #undef LASTBIT_HEIGHTS
 #undef LASTBIT_PREDICATE
 #undef LASTBIT_ROUTINE
+#undef LASTBIT_SYMBOL
+#undef LASTBIT_LABEL
+#undef LASTBIT_PREFIXED
+#undef LASTBIT_QUOTE
 
 #endif

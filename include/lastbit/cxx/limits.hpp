@@ -38,7 +38,8 @@ template <class Limbs> class numeric_limits<lastbit::basic_real<Limbs>> : public
     static constexpr real denorm_min() noexcept { return format::single(numeric_limits<double>::denorm_min()); }
 };
 
-#if __cplusplus < 201703L
+// MSVC reports its standard in a macro of its own.
+#if __cplusplus < 201703L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
 #define LASTBIT_DEFINE(type, name) template <class Limbs> constexpr type numeric_limits<lastbit::basic_real<Limbs>>::name;
 LASTBIT_DEFINE(int, digits)
 LASTBIT_DEFINE(int, digits10)

@@ -117,7 +117,7 @@ template <class Char, class Traits> class scanner {
     std::basic_istream<Char, Traits> &finish(bool success, problem_function find) {
         using ios = std::ios_base;
         const ios::iostate state = (success ? ios::goodbit : ios::failbit) | (at_end ? ios::eofbit : ios::goodbit);
-#if defined(__cpp_exceptions) || defined(__EXCEPTIONS)
+#if defined(__cpp_exceptions) || defined(__EXCEPTIONS) || defined(_CPPUNWIND)
         if (!success && (in.exceptions() & ios::failbit)) {
             const char *const problem = cause(find);
             try {

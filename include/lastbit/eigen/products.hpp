@@ -10,6 +10,8 @@
 // For a function with a matrix on its stack, so that a recursive caller does not have one in every frame.
 #ifdef __GNUC__
 #define LASTBIT_OUT_OF_LINE __attribute__((__noinline__))
+#elif defined(_MSC_VER)
+#define LASTBIT_OUT_OF_LINE __declspec(noinline)
 #else
 #define LASTBIT_OUT_OF_LINE
 #endif

@@ -1,8 +1,8 @@
 // Double-double + - * / with the very bits that the library would return. A part of <lastbit/inline.hpp>.
 //
-// A kernel declines special values and overflow, a CPU without FMA, and any target but x86-64 with GNU inline assembly.
-// Every rounding is an assembly instruction, which no compiler flag (-ffast-math, -ffp-contract, -mfpmath=387) can
-// reorder, fuse or widen. The algorithms and their error bounds are those of src/dd/kernel.rs.
+// A kernel declines special values and overflow, a CPU without FMA, and any target but x86-64 or AArch64 with GNU inline
+// assembly. Every rounding is an assembly instruction, which no compiler flag (-ffast-math, -ffp-contract, -mfpmath=387)
+// can reorder, fuse or widen. The algorithms and their error bounds are those of src/dd/kernel.rs.
 #ifndef LASTBIT_INLINE_KERNELS_HPP
 #define LASTBIT_INLINE_KERNELS_HPP
 
@@ -13,18 +13,19 @@ namespace kernel {
 
 #if LASTBIT_INLINE_KERNELS
 
-namespace vex = strict::vex;
+namespace cpu = strict::cpu;
 
 namespace step {
 
 // Ordered like |x|, with NaN last. -ffinite-math-only would delete a floating-point test for infinity.
-LASTBIT_KERNEL unsigned long magnitude(double x) {
-    unsigned long bits;
-    __builtin_memcpy(&bits, &x, sizeof bits);
-    return bits << 1;
+// Unoptimised code would pay a call for `bits`.
+LASTBIT_KERNEL uint64_t magnitude(double x) {
+    uint64_t pattern;
+    __builtin_memcpy(&pattern, &x, sizeof pattern);
+    return pattern << 1;
 }
 
-LASTBIT_KERNEL unsigned long magnitude_of_power(int exponent) { return static_cast<unsigned long>(1023 + exponent) << 53; }
+LASTBIT_KERNEL uint64_t magnitude_of_power(int exponent) { return static_cast<uint64_t>(1023 + exponent) << 53; }
 
 // An overflow or a special value at any step leaves `hi` infinite or NaN.
 template <class Dd> LASTBIT_KERNEL bool deliver(double hi, double lo, Dd &result) {
@@ -36,22 +37,22 @@ template <class Dd> LASTBIT_KERNEL bool deliver(double hi, double lo, Dd &result
 
 // head - excess, normalised.
 template <class Dd> LASTBIT_KERNEL bool remove(double head, double excess, Dd &result) {
-    const double hi = vex::sub(head, excess);
-    return deliver(hi, vex::sub(vex::sub(head, hi), excess), result);
+    const double hi = cpu::sub(head, excess);
+    return deliver(hi, cpu::sub(cpu::sub(head, hi), excess), result);
 }
 
 // head + tail, normalised.
 template <class Dd> LASTBIT_KERNEL bool append(double head, double tail, Dd &result) {
-    const double hi = vex::add(head, tail);
-    return deliver(hi, vex::sub(tail, vex::sub(hi, head)), result);
+    const double hi = cpu::add(head, tail);
+    return deliver(hi, cpu::sub(tail, cpu::sub(hi, head)), result);
 }
 
 // a + b or a - b, rounded, and by how much that exceeds the exact result.
 template <bool subtract> LASTBIT_KERNEL double sum_and_excess(double a, double b, double &excess) {
-    const double sum = subtract ? vex::sub(a, b) : vex::add(a, b);
-    const double b_part = vex::sub(sum, a);
-    const double b_excess = subtract ? vex::add(b_part, b) : vex::sub(b_part, b);
-    excess = vex::add(vex::sub(vex::sub(sum, b_part), a), b_excess);
+    const double sum = subtract ? cpu::sub(a, b) : cpu::add(a, b);
+    const double b_part = cpu::sub(sum, a);
+    const double b_excess = subtract ? cpu::add(b_part, b) : cpu::sub(b_part, b);
+    excess = cpu::add(cpu::sub(cpu::sub(sum, b_part), a), b_excess);
     return sum;
 }
 
@@ -59,10 +60,10 @@ template <bool subtract> LASTBIT_KERNEL double sum_and_excess(double a, double b
 // zero one is +0, so the bits agree. This declines where the five steps might not be exact: at DBL_MAX, where they can
 // overflow, and for tiny operands, where flushing to zero would treat the two ways differently.
 template <bool subtract> LASTBIT_KERNEL bool sorted_sum(double a, double b, double &sum, double &excess) {
-    sum = subtract ? vex::sub(a, b) : vex::add(a, b);
-    if (subtract) b = vex::negated(b);
-    vex::sort(a, b);
-    excess = vex::sub(vex::sub(sum, a), b);
+    sum = subtract ? cpu::sub(a, b) : cpu::add(a, b);
+    if (subtract) b = cpu::negated(b);
+    cpu::sort(a, b);
+    excess = cpu::sub(cpu::sub(sum, a), b);
     // Subtracting 1 lets zero pass.
     return __builtin_expect(magnitude(a) - 1 >= magnitude_of_power(-800), 1) &&
            __builtin_expect(magnitude(a) < magnitude_of_power(1024) - 2, 1);
@@ -77,10 +78,10 @@ template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(const Dd &x, const Dd
     double highs, highs_excess, lows_excess;
     if (!strict::has_fma() || !sorted_sum<subtract>(x.hi, y.hi, highs, highs_excess)) return false;
     const double lows = sum_and_excess<subtract>(x.lo, y.lo, lows_excess);
-    const double excess = vex::sub(highs_excess, lows);
-    const double head = vex::sub(highs, excess);
-    const double tail = vex::sub(vex::sub(vex::sub(highs, head), excess), lows_excess);
-    if (__builtin_expect(!vex::equal(vex::add(head, tail), head), 0)) return false;
+    const double excess = cpu::sub(highs_excess, lows);
+    const double head = cpu::sub(highs, excess);
+    const double tail = cpu::sub(cpu::sub(cpu::sub(highs, head), excess), lows_excess);
+    if (__builtin_expect(!cpu::equal(cpu::add(head, tail), head), 0)) return false;
     result.hi = head;
     result.lo = tail;
     return true;
@@ -88,13 +89,13 @@ template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(const Dd &x, const Dd
 
 template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(double hi, double lo, double y, Dd &result) {
     double head, excess;
-    return strict::has_fma() && sorted_sum<subtract>(hi, y, head, excess) && remove(head, vex::sub(excess, lo), result);
+    return strict::has_fma() && sorted_sum<subtract>(hi, y, head, excess) && remove(head, cpu::sub(excess, lo), result);
 }
 
 // Below 2^-900 the remainders of a division would underflow. A tiny divisor could raise the overflow flag on the way to
 // a finite quotient, and the library scales a huge one.
 LASTBIT_KERNEL bool can_divide(double dividend, double divisor) {
-    const unsigned long least = magnitude_of_power(-510), range = magnitude_of_power(1022) - least;
+    const uint64_t least = magnitude_of_power(-510), range = magnitude_of_power(1022) - least;
     return strict::has_fma() &&
            __builtin_expect(magnitude(dividend) >= magnitude_of_power(-900) && magnitude(divisor) - least <= range, 1);
 }
@@ -118,29 +119,29 @@ template <class Dd> LASTBIT_KERNEL bool sub(double x, const Dd &y, Dd &result) {
 
 template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, const Dd &y, Dd &result) {
     if (!strict::has_fma()) return false;
-    const double head = vex::mul(x.hi, y.hi);
-    const double cross = vex::add(vex::mul(x.hi, y.lo), vex::mul(x.lo, y.hi));
-    const double excess = vex::sub(strict::sub_product(head, x.hi, y.hi), cross);
-    return step::remove(head, vex::sub(excess, vex::mul(x.lo, y.lo)), result);
+    const double head = cpu::mul(x.hi, y.hi);
+    const double cross = cpu::add(cpu::mul(x.hi, y.lo), cpu::mul(x.lo, y.hi));
+    const double excess = cpu::sub(strict::sub_product(head, x.hi, y.hi), cross);
+    return step::remove(head, cpu::sub(excess, cpu::mul(x.lo, y.lo)), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, double y, Dd &result) {
     if (!strict::has_fma()) return false;
-    const double head = vex::mul(x.hi, y);
-    return step::remove(head, vex::sub(strict::sub_product(head, x.hi, y), vex::mul(x.lo, y)), result);
+    const double head = cpu::mul(x.hi, y);
+    return step::remove(head, cpu::sub(strict::sub_product(head, x.hi, y), cpu::mul(x.lo, y)), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, const Dd &y, Dd &result) {
     if (!step::can_divide(x.hi, y.hi)) return false;
-    const double head = vex::div(x.hi, y.hi);
-    const double rest = vex::add(strict::sub_product(x.hi, head, y.hi), x.lo);
-    return step::append(head, vex::div(strict::sub_product(rest, head, y.lo), y.hi), result);
+    const double head = cpu::div(x.hi, y.hi);
+    const double rest = cpu::add(strict::sub_product(x.hi, head, y.hi), x.lo);
+    return step::append(head, cpu::div(strict::sub_product(rest, head, y.lo), y.hi), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(const Dd &x, double y, Dd &result) {
     if (!step::can_divide(x.hi, y)) return false;
-    const double head = vex::div(x.hi, y);
-    return step::append(head, vex::div(vex::add(strict::sub_product(x.hi, head, y), x.lo), y), result);
+    const double head = cpu::div(x.hi, y);
+    return step::append(head, cpu::div(cpu::add(strict::sub_product(x.hi, head, y), x.lo), y), result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool div(double x, const Dd &y, Dd &result) {

@@ -5,8 +5,6 @@
 #undef A
 #pragma push_macro("AddCost")
 #undef AddCost
-#pragma push_macro("Bits")
-#undef Bits
 #pragma push_macro("BuiltIn")
 #undef BuiltIn
 #pragma push_macro("Call")
@@ -17,6 +15,8 @@
 #undef ColMajor
 #pragma push_macro("Dd")
 #undef Dd
+#pragma push_macro("Detected")
+#undef Detected
 #pragma push_macro("Direction")
 #undef Direction
 #pragma push_macro("Element")
@@ -123,8 +123,6 @@
 #undef adjustfield
 #pragma push_macro("advance")
 #undef advance
-#pragma push_macro("alike")
-#undef alike
 #pragma push_macro("alpha")
 #undef alpha
 #pragma push_macro("append")
@@ -239,10 +237,14 @@
 #undef cosine
 #pragma push_macro("count")
 #undef count
+#pragma push_macro("cpu")
+#undef cpu
 #pragma push_macro("cross")
 #undef cross
 #pragma push_macro("cut")
 #undef cut
+#pragma push_macro("d")
+#undef d
 #pragma push_macro("data")
 #undef data
 #pragma push_macro("dd")
@@ -257,6 +259,8 @@
 #undef denorm_min
 #pragma push_macro("detail")
 #undef detail
+#pragma push_macro("detect_fma")
+#undef detect_fma
 #pragma push_macro("diagonal")
 #undef diagonal
 #pragma push_macro("diagonal_kind")
@@ -387,10 +391,14 @@
 #undef format
 #pragma push_macro("fortran_exponent")
 #undef fortran_exponent
+#pragma push_macro("found")
+#undef found
 #pragma push_macro("fraction")
 #undef fraction
 #pragma push_macro("from")
 #undef from
+#pragma push_macro("from_bits")
+#undef from_bits
 #pragma push_macro("function")
 #undef function
 #pragma push_macro("fused")
@@ -549,6 +557,8 @@
 #undef letters
 #pragma push_macro("level3_blocking")
 #undef level3_blocking
+#pragma push_macro("likely_value")
+#undef likely_value
 #pragma push_macro("limbs")
 #undef limbs
 #pragma push_macro("limits")
@@ -621,12 +631,16 @@
 #undef narrow
 #pragma push_macro("near")
 #undef near
+#pragma push_macro("needed")
+#undef needed
 #pragma push_macro("negated")
 #undef negated
 #pragma push_macro("negative")
 #undef negative
 #pragma push_macro("next")
 #undef next
+#pragma push_macro("noinline")
+#undef noinline
 #pragma push_macro("npos")
 #undef npos
 #pragma push_macro("nrm2")
@@ -665,6 +679,8 @@
 #undef parse_problem
 #pragma push_macro("part")
 #undef part
+#pragma push_macro("pattern")
+#undef pattern
 #pragma push_macro("peek")
 #undef peek
 #pragma push_macro("pi")
@@ -1031,8 +1047,6 @@
 #undef vector_view
 #pragma push_macro("version")
 #undef version
-#pragma push_macro("vex")
-#undef vex
 #pragma push_macro("view")
 #undef view
 #pragma push_macro("when")
@@ -1097,3 +1111,9 @@
 #undef zero
 #pragma push_macro("zero_diagonal")
 #undef zero_diagonal
+
+/* At /W4, MSVC reports each `if` that tests a template's argument, and before C++17 there is no other way to write one. */
+#ifdef _MSC_VER
+#pragma warning(push)
+#pragma warning(disable : 4127)
+#endif

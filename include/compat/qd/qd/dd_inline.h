@@ -88,7 +88,7 @@ inline dd_real dd_real::rand() { return ::ddrand(); }
 // The compiler's comparisons are quicker than `order`, and under any flags they are right for finite numbers.
 #define LASTBIT_QD_COMPARISONS(symbol, if_unordered) \
     inline bool operator symbol(const dd_real &a, const dd_real &b) { \
-        if (__builtin_expect(a.isfinite() && b.isfinite(), 1)) \
+        if (LASTBIT_EXPECT(a.isfinite() && b.isfinite(), 1)) \
             return a.x[0] == b.x[0] ? a.x[1] symbol b.x[1] : a.x[0] symbol b.x[0]; \
         LASTBIT_QD_ORDER_HOLDS(a, symbol, b, if_unordered); \
     } \
@@ -142,7 +142,7 @@ inline dd_real mul_pwr2(const dd_real &a, double b) {
 // pow(a, b) for a float, double or long double b. Without it, pow(a, 0.5) would convert its exponent to int.
 // A program's own pow must still win, even one that takes any two types, and only a variadic template is more general
 // than that. `None` keeps it out of calls with template arguments, such as pow<dd_real>(a, 0.5).
-#if __cplusplus < 201103L
+#if defined(__GNUC__) && __cplusplus < 201103L
 #pragma GCC system_header // GCC and Clang have variadic templates in C++98 too, but warn
 #endif
 template <int &...None, class Base, class... Exponent>

@@ -37,9 +37,9 @@ struct QD_API dd_real {
     dd_real &operator=(const char *s);
 
     // All are ready before any static initialiser runs.
-    static const dd_real _pi, _2pi, _pi2, _pi4, _3pi4, _e, _log2, _log10, _nan, _inf, _max, _safe_max;
-    static const double _eps, _min_normalized;
-    static const int _ndigits;
+    LASTBIT_QD_DATA static const dd_real _pi, _2pi, _pi2, _pi4, _3pi4, _e, _log2, _log10, _nan, _inf, _max, _safe_max;
+    LASTBIT_QD_DATA static const double _eps, _min_normalized;
+    LASTBIT_QD_DATA static const int _ndigits;
 
     double _hi() const { return x[0]; }
     double _lo() const { return x[1]; }
@@ -101,7 +101,7 @@ struct QD_API dd_real {
     static void error(const char *msg);
 };
 
-extern QD_API bool dd_suppress_error_messages;
+extern QD_API LASTBIT_QD_DATA bool dd_suppress_error_messages;
 
 namespace std {
 template <> class numeric_limits<dd_real> : public numeric_limits<double> {

@@ -15,8 +15,14 @@
 
 namespace qd {
 
+// The built-in functions are constants in C++98 too, so that any static initialiser may read these.
+#ifdef __GNUC__
 static const double _d_nan = __builtin_nan("");
 static const double _d_inf = __builtin_inf();
+#else
+static const double _d_nan = std::numeric_limits<double>::quiet_NaN();
+static const double _d_inf = std::numeric_limits<double>::infinity();
+#endif
 
 // Each of the next six returns the rounded result and stores its exact error. The quick ones need |a| >= |b|.
 

@@ -8,6 +8,16 @@
 #ifndef QD_API
 #define QD_API
 #endif
+
+/* On Windows, a program that links the DLL defines LASTBIT_QD_DLL. The library's own sources, and a program that links
+ * the static library, define nothing. Only data needs the mark. QD_API cannot carry it, since that stands on whole
+ * classes, whose inline members the DLL does not export. */
+#if defined(_WIN32) && defined(LASTBIT_QD_DLL)
+#define LASTBIT_QD_DATA __declspec(dllimport)
+#else
+#define LASTBIT_QD_DATA
+#endif
+
 #ifndef QD_INLINE
 #define QD_INLINE 1
 #endif

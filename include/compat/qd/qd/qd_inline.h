@@ -163,7 +163,7 @@ inline double quick_three_accum(double &a, double &b, double c) {
 } // namespace qd
 
 // As in dd_inline.h.
-#if __cplusplus < 201103L
+#if defined(__GNUC__) && __cplusplus < 201103L
 #pragma GCC system_header // GCC and Clang have variadic templates in C++98 too, but warn
 #endif
 template <int &...None, class Base, class... Exponent>

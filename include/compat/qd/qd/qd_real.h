@@ -23,9 +23,9 @@ struct QD_API qd_real {
     qd_real &operator=(const dd_real &a);
     qd_real &operator=(const char *s);
 
-    static const qd_real _pi, _2pi, _pi2, _pi4, _3pi4, _e, _log2, _log10, _nan, _inf, _max, _safe_max;
-    static const double _eps, _min_normalized;
-    static const int _ndigits;
+    LASTBIT_QD_DATA static const qd_real _pi, _2pi, _pi2, _pi4, _3pi4, _e, _log2, _log10, _nan, _inf, _max, _safe_max;
+    LASTBIT_QD_DATA static const double _eps, _min_normalized;
+    LASTBIT_QD_DATA static const int _ndigits;
 
     double operator[](int i) const { return x[i]; }
     double &operator[](int i) { return x[i]; }
@@ -89,7 +89,7 @@ struct QD_API qd_real {
     static void error(const char *msg);
 };
 
-extern QD_API bool qd_suppress_error_messages;
+extern QD_API LASTBIT_QD_DATA bool qd_suppress_error_messages;
 
 namespace std {
 template <> class numeric_limits<qd_real> : public numeric_limits<double> {

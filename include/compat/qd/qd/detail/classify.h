@@ -5,22 +5,14 @@
 #ifndef LASTBIT_QD_DETAIL_CLASSIFY_H
 #define LASTBIT_QD_DETAIL_CLASSIFY_H
 
+#include <lastbit/inline.hpp>
 #include <qd/detail/imports.h>
 
 namespace lastbit {
 namespace compat {
 
-inline uint64_t bits(double x) {
-    uint64_t pattern;
-    __builtin_memcpy(&pattern, &x, sizeof pattern);
-    return pattern;
-}
-
-inline double from_bits(uint64_t pattern) {
-    double x;
-    __builtin_memcpy(&x, &pattern, sizeof x);
-    return x;
-}
+using kernel::bits;
+using kernel::from_bits;
 
 const uint64_t doubled_infinity = static_cast<uint64_t>(0x7ff) << 53;
 
@@ -42,7 +34,7 @@ inline int64_t rank(double x) {
 const int unordered = 2;
 
 inline int order(double x, double y) {
-    if (__builtin_expect(is_nan(x) || is_nan(y), 0)) return unordered;
+    if (LASTBIT_EXPECT(is_nan(x) || is_nan(y), 0)) return unordered;
     return (rank(x) > rank(y)) - (rank(x) < rank(y));
 }
 
@@ -54,7 +46,7 @@ inline int order(const Dd &x, const Dd &y) {
 
 // Limbs on a tie spell one qd in several ways, so the first limbs decide only if they are several steps apart.
 inline int order(const Qd &x, const Qd &y) {
-    if (__builtin_expect(!is_finite(x.x[0]) || !is_finite(y.x[0]), 0)) return order(x.x[0], y.x[0]);
+    if (LASTBIT_EXPECT(!is_finite(x.x[0]) || !is_finite(y.x[0]), 0)) return order(x.x[0], y.x[0]);
     if (rank(x.x[0]) > rank(y.x[0]) + 8) return 1;
     if (rank(y.x[0]) > rank(x.x[0]) + 8) return -1;
     return core::cmp(x, y);

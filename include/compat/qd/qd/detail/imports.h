@@ -8,12 +8,24 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if __GNUC__ >= 6 && !defined(__clang__) && defined(__x86_64__)
-#define LASTBIT_QD_IMPORT(name) __asm__("lastbit_compat_" #name) __attribute__((__nothrow__, __noplt__))
+// With GNU extensions an overload is the symbol itself, which spares unoptimised code a call. A label is taken
+// literally, so it needs the underscore that some platforms put before C names.
+#ifdef __GNUC__
+#if __GNUC__ >= 6 && !defined(__clang__) && defined(__x86_64__) && defined(__ELF__)
+#define LASTBIT_QD_POINTERS __attribute__((__nothrow__, __noplt__))
 #else
-#define LASTBIT_QD_IMPORT(name) __asm__("lastbit_compat_" #name) __attribute__((__nothrow__))
+#define LASTBIT_QD_POINTERS __attribute__((__nothrow__))
 #endif
-#define LASTBIT_QD_IMPORT_CONST(name) LASTBIT_QD_IMPORT(name) __attribute__((__const__))
+#define LASTBIT_QD_VALUES LASTBIT_QD_POINTERS __attribute__((__const__))
+#define LASTBIT_QD_QUOTE(text) #text
+#define LASTBIT_QD_LABEL(prefix, text) __asm__(LASTBIT_QD_QUOTE(prefix) "lastbit_compat_" text)
+#define LASTBIT_QD_IMPORT(takes, Result, name, parameters, symbol, arguments) \
+    Result name parameters LASTBIT_QD_LABEL(__USER_LABEL_PREFIX__, #symbol) takes;
+#else
+#define LASTBIT_QD_IMPORT(takes, Result, name, parameters, symbol, arguments) \
+    extern "C" Result lastbit_compat_##symbol parameters; \
+    inline Result name parameters { return lastbit_compat_##symbol arguments; }
+#endif
 
 namespace lastbit {
 namespace compat {
@@ -31,123 +43,126 @@ struct Qd {
 };
 
 namespace core {
-Dd add(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_add);
-Dd sub(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_sub);
-Dd mul(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_mul);
-Dd div(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_div);
-Dd sqr(Dd x) LASTBIT_QD_IMPORT_CONST(dd_sqr);
-Dd sqrt(Dd x) LASTBIT_QD_IMPORT_CONST(dd_sqrt);
-Dd add(Dd x, double y) LASTBIT_QD_IMPORT_CONST(dd_add_d);
-Dd sub(Dd x, double y) LASTBIT_QD_IMPORT_CONST(dd_sub_d);
-Dd mul(Dd x, double y) LASTBIT_QD_IMPORT_CONST(dd_mul_d);
-Dd div(Dd x, double y) LASTBIT_QD_IMPORT_CONST(dd_div_d);
-Dd sub(double x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_d_sub);
-Dd div(double x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_d_div);
-Dd neg(Dd x) LASTBIT_QD_IMPORT_CONST(dd_neg);
-Dd abs(Dd x) LASTBIT_QD_IMPORT_CONST(dd_abs);
-Dd ldexp(Dd x, int exponent) LASTBIT_QD_IMPORT_CONST(dd_ldexp);
-int cmp(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_cmp);
-double to_double(Dd x) LASTBIT_QD_IMPORT_CONST(dd_to_double);
-int64_t to_int64(Dd x) LASTBIT_QD_IMPORT_CONST(dd_to_int64);
-Dd renormalize(Dd x) LASTBIT_QD_IMPORT_CONST(dd_renormalize);
-Dd exp(Dd x) LASTBIT_QD_IMPORT_CONST(dd_exp);
-Dd log(Dd x) LASTBIT_QD_IMPORT_CONST(dd_log);
-Dd log10(Dd x) LASTBIT_QD_IMPORT_CONST(dd_log10);
-Dd log1p(Dd x) LASTBIT_QD_IMPORT_CONST(dd_log1p);
-Dd pow(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_pow);
-Dd powi(Dd x, int64_t n) LASTBIT_QD_IMPORT_CONST(dd_powi);
-Dd rootn(Dd x, int64_t n) LASTBIT_QD_IMPORT_CONST(dd_rootn);
-Dd hypot(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_hypot);
-Dd sin(Dd x) LASTBIT_QD_IMPORT_CONST(dd_sin);
-Dd cos(Dd x) LASTBIT_QD_IMPORT_CONST(dd_cos);
-Dd tan(Dd x) LASTBIT_QD_IMPORT_CONST(dd_tan);
-Dd asin(Dd x) LASTBIT_QD_IMPORT_CONST(dd_asin);
-Dd acos(Dd x) LASTBIT_QD_IMPORT_CONST(dd_acos);
-Dd atan(Dd x) LASTBIT_QD_IMPORT_CONST(dd_atan);
-Dd atan2(Dd y, Dd x) LASTBIT_QD_IMPORT_CONST(dd_atan2);
-Dd sinh(Dd x) LASTBIT_QD_IMPORT_CONST(dd_sinh);
-Dd cosh(Dd x) LASTBIT_QD_IMPORT_CONST(dd_cosh);
-Dd tanh(Dd x) LASTBIT_QD_IMPORT_CONST(dd_tanh);
-Dd asinh(Dd x) LASTBIT_QD_IMPORT_CONST(dd_asinh);
-Dd acosh(Dd x) LASTBIT_QD_IMPORT_CONST(dd_acosh);
-Dd atanh(Dd x) LASTBIT_QD_IMPORT_CONST(dd_atanh);
-void sincos(Dd x, Dd *sine, Dd *cosine) LASTBIT_QD_IMPORT(dd_sincos);
-Dd two_prod(double a, double b) LASTBIT_QD_IMPORT_CONST(dd_two_prod);
-Dd floor(Dd x) LASTBIT_QD_IMPORT_CONST(dd_floor);
-Dd ceil(Dd x) LASTBIT_QD_IMPORT_CONST(dd_ceil);
-Dd trunc(Dd x) LASTBIT_QD_IMPORT_CONST(dd_trunc);
-Dd round(Dd x) LASTBIT_QD_IMPORT_CONST(dd_round);
-Dd fmod(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_fmod);
-Dd remainder(Dd x, Dd y) LASTBIT_QD_IMPORT_CONST(dd_remainder);
-Dd fma(Dd x, Dd y, Dd z) LASTBIT_QD_IMPORT_CONST(dd_fma);
-Dd frexp(Dd x, int *exponent) LASTBIT_QD_IMPORT(dd_frexp);
-Dd modf(Dd x, Dd *integer) LASTBIT_QD_IMPORT(dd_modf);
-int parse(const char *text, const char **end, Dd *out) LASTBIT_QD_IMPORT(dd_parse);
-int format(char *buffer, size_t size, const char *format, Dd x) LASTBIT_QD_IMPORT(dd_format);
-Qd add(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_add);
-Qd sub(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_sub);
-Qd mul(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_mul);
-Qd div(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_div);
-Qd sqr(Qd x) LASTBIT_QD_IMPORT_CONST(qd_sqr);
-Qd sqrt(Qd x) LASTBIT_QD_IMPORT_CONST(qd_sqrt);
-Qd add(Qd x, double y) LASTBIT_QD_IMPORT_CONST(qd_add_d);
-Qd sub(Qd x, double y) LASTBIT_QD_IMPORT_CONST(qd_sub_d);
-Qd mul(Qd x, double y) LASTBIT_QD_IMPORT_CONST(qd_mul_d);
-Qd div(Qd x, double y) LASTBIT_QD_IMPORT_CONST(qd_div_d);
-Qd sub(double x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_d_sub);
-Qd div(double x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_d_div);
-Qd neg(Qd x) LASTBIT_QD_IMPORT_CONST(qd_neg);
-Qd abs(Qd x) LASTBIT_QD_IMPORT_CONST(qd_abs);
-Qd ldexp(Qd x, int exponent) LASTBIT_QD_IMPORT_CONST(qd_ldexp);
-int cmp(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_cmp);
-double to_double(Qd x) LASTBIT_QD_IMPORT_CONST(qd_to_double);
-int64_t to_int64(Qd x) LASTBIT_QD_IMPORT_CONST(qd_to_int64);
-Qd renormalize(Qd x) LASTBIT_QD_IMPORT_CONST(qd_renormalize);
-Qd exp(Qd x) LASTBIT_QD_IMPORT_CONST(qd_exp);
-Qd log(Qd x) LASTBIT_QD_IMPORT_CONST(qd_log);
-Qd log10(Qd x) LASTBIT_QD_IMPORT_CONST(qd_log10);
-Qd log1p(Qd x) LASTBIT_QD_IMPORT_CONST(qd_log1p);
-Qd pow(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_pow);
-Qd powi(Qd x, int64_t n) LASTBIT_QD_IMPORT_CONST(qd_powi);
-Qd rootn(Qd x, int64_t n) LASTBIT_QD_IMPORT_CONST(qd_rootn);
-Qd hypot(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_hypot);
-Qd sin(Qd x) LASTBIT_QD_IMPORT_CONST(qd_sin);
-Qd cos(Qd x) LASTBIT_QD_IMPORT_CONST(qd_cos);
-Qd tan(Qd x) LASTBIT_QD_IMPORT_CONST(qd_tan);
-Qd asin(Qd x) LASTBIT_QD_IMPORT_CONST(qd_asin);
-Qd acos(Qd x) LASTBIT_QD_IMPORT_CONST(qd_acos);
-Qd atan(Qd x) LASTBIT_QD_IMPORT_CONST(qd_atan);
-Qd atan2(Qd y, Qd x) LASTBIT_QD_IMPORT_CONST(qd_atan2);
-Qd sinh(Qd x) LASTBIT_QD_IMPORT_CONST(qd_sinh);
-Qd cosh(Qd x) LASTBIT_QD_IMPORT_CONST(qd_cosh);
-Qd tanh(Qd x) LASTBIT_QD_IMPORT_CONST(qd_tanh);
-Qd asinh(Qd x) LASTBIT_QD_IMPORT_CONST(qd_asinh);
-Qd acosh(Qd x) LASTBIT_QD_IMPORT_CONST(qd_acosh);
-Qd atanh(Qd x) LASTBIT_QD_IMPORT_CONST(qd_atanh);
-void sincos(Qd x, Qd *sine, Qd *cosine) LASTBIT_QD_IMPORT(qd_sincos);
-Qd add(Qd x, Dd y) LASTBIT_QD_IMPORT_CONST(qd_add_dd);
-Qd sub(Qd x, Dd y) LASTBIT_QD_IMPORT_CONST(qd_sub_dd);
-Qd mul(Qd x, Dd y) LASTBIT_QD_IMPORT_CONST(qd_mul_dd);
-Qd div(Qd x, Dd y) LASTBIT_QD_IMPORT_CONST(qd_div_dd);
-Qd sub(Dd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_dd_sub);
-Qd div(Dd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_dd_div);
-Qd floor(Qd x) LASTBIT_QD_IMPORT_CONST(qd_floor);
-Qd ceil(Qd x) LASTBIT_QD_IMPORT_CONST(qd_ceil);
-Qd trunc(Qd x) LASTBIT_QD_IMPORT_CONST(qd_trunc);
-Qd round(Qd x) LASTBIT_QD_IMPORT_CONST(qd_round);
-Qd fmod(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_fmod);
-Qd remainder(Qd x, Qd y) LASTBIT_QD_IMPORT_CONST(qd_remainder);
-Qd fma(Qd x, Qd y, Qd z) LASTBIT_QD_IMPORT_CONST(qd_fma);
-Qd frexp(Qd x, int *exponent) LASTBIT_QD_IMPORT(qd_frexp);
-Qd modf(Qd x, Qd *integer) LASTBIT_QD_IMPORT(qd_modf);
-int parse(const char *text, const char **end, Qd *out) LASTBIT_QD_IMPORT(qd_parse);
-int format(char *buffer, size_t size, const char *format, Qd x) LASTBIT_QD_IMPORT(qd_format);
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, add, (Dd x, Dd y), dd_add, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, sub, (Dd x, Dd y), dd_sub, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, mul, (Dd x, Dd y), dd_mul, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, div, (Dd x, Dd y), dd_div, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, sqr, (Dd x), dd_sqr, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, sqrt, (Dd x), dd_sqrt, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, add, (Dd x, double y), dd_add_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, sub, (Dd x, double y), dd_sub_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, mul, (Dd x, double y), dd_mul_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, div, (Dd x, double y), dd_div_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, sub, (double x, Dd y), dd_d_sub, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, div, (double x, Dd y), dd_d_div, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, neg, (Dd x), dd_neg, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, abs, (Dd x), dd_abs, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, ldexp, (Dd x, int exponent), dd_ldexp, (x, exponent))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, int, cmp, (Dd x, Dd y), dd_cmp, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, double, to_double, (Dd x), dd_to_double, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, int64_t, to_int64, (Dd x), dd_to_int64, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, renormalize, (Dd x), dd_renormalize, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, exp, (Dd x), dd_exp, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, log, (Dd x), dd_log, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, log10, (Dd x), dd_log10, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, log1p, (Dd x), dd_log1p, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, pow, (Dd x, Dd y), dd_pow, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, powi, (Dd x, int64_t n), dd_powi, (x, n))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, rootn, (Dd x, int64_t n), dd_rootn, (x, n))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, hypot, (Dd x, Dd y), dd_hypot, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, sin, (Dd x), dd_sin, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, cos, (Dd x), dd_cos, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, tan, (Dd x), dd_tan, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, asin, (Dd x), dd_asin, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, acos, (Dd x), dd_acos, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, atan, (Dd x), dd_atan, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, atan2, (Dd y, Dd x), dd_atan2, (y, x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, sinh, (Dd x), dd_sinh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, cosh, (Dd x), dd_cosh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, tanh, (Dd x), dd_tanh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, asinh, (Dd x), dd_asinh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, acosh, (Dd x), dd_acosh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, atanh, (Dd x), dd_atanh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, void, sincos, (Dd x, Dd *sine, Dd *cosine), dd_sincos, (x, sine, cosine))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, two_prod, (double a, double b), dd_two_prod, (a, b))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, floor, (Dd x), dd_floor, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, ceil, (Dd x), dd_ceil, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, trunc, (Dd x), dd_trunc, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, round, (Dd x), dd_round, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, fmod, (Dd x, Dd y), dd_fmod, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, remainder, (Dd x, Dd y), dd_remainder, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Dd, fma, (Dd x, Dd y, Dd z), dd_fma, (x, y, z))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, Dd, frexp, (Dd x, int *exponent), dd_frexp, (x, exponent))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, Dd, modf, (Dd x, Dd *integer), dd_modf, (x, integer))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, int, parse, (const char *text, const char **end, Dd *out), dd_parse, (text, end, out))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, int, format, (char *buffer, size_t size, const char *format, Dd x), dd_format, (buffer, size, format, x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, add, (Qd x, Qd y), qd_add, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sub, (Qd x, Qd y), qd_sub, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, mul, (Qd x, Qd y), qd_mul, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, div, (Qd x, Qd y), qd_div, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sqr, (Qd x), qd_sqr, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sqrt, (Qd x), qd_sqrt, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, add, (Qd x, double y), qd_add_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sub, (Qd x, double y), qd_sub_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, mul, (Qd x, double y), qd_mul_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, div, (Qd x, double y), qd_div_d, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sub, (double x, Qd y), qd_d_sub, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, div, (double x, Qd y), qd_d_div, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, neg, (Qd x), qd_neg, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, abs, (Qd x), qd_abs, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, ldexp, (Qd x, int exponent), qd_ldexp, (x, exponent))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, int, cmp, (Qd x, Qd y), qd_cmp, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, double, to_double, (Qd x), qd_to_double, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, int64_t, to_int64, (Qd x), qd_to_int64, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, renormalize, (Qd x), qd_renormalize, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, exp, (Qd x), qd_exp, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, log, (Qd x), qd_log, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, log10, (Qd x), qd_log10, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, log1p, (Qd x), qd_log1p, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, pow, (Qd x, Qd y), qd_pow, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, powi, (Qd x, int64_t n), qd_powi, (x, n))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, rootn, (Qd x, int64_t n), qd_rootn, (x, n))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, hypot, (Qd x, Qd y), qd_hypot, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sin, (Qd x), qd_sin, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, cos, (Qd x), qd_cos, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, tan, (Qd x), qd_tan, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, asin, (Qd x), qd_asin, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, acos, (Qd x), qd_acos, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, atan, (Qd x), qd_atan, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, atan2, (Qd y, Qd x), qd_atan2, (y, x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sinh, (Qd x), qd_sinh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, cosh, (Qd x), qd_cosh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, tanh, (Qd x), qd_tanh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, asinh, (Qd x), qd_asinh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, acosh, (Qd x), qd_acosh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, atanh, (Qd x), qd_atanh, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, void, sincos, (Qd x, Qd *sine, Qd *cosine), qd_sincos, (x, sine, cosine))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, add, (Qd x, Dd y), qd_add_dd, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sub, (Qd x, Dd y), qd_sub_dd, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, mul, (Qd x, Dd y), qd_mul_dd, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, div, (Qd x, Dd y), qd_div_dd, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, sub, (Dd x, Qd y), qd_dd_sub, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, div, (Dd x, Qd y), qd_dd_div, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, floor, (Qd x), qd_floor, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, ceil, (Qd x), qd_ceil, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, trunc, (Qd x), qd_trunc, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, round, (Qd x), qd_round, (x))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, fmod, (Qd x, Qd y), qd_fmod, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, remainder, (Qd x, Qd y), qd_remainder, (x, y))
+LASTBIT_QD_IMPORT(LASTBIT_QD_VALUES, Qd, fma, (Qd x, Qd y, Qd z), qd_fma, (x, y, z))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, Qd, frexp, (Qd x, int *exponent), qd_frexp, (x, exponent))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, Qd, modf, (Qd x, Qd *integer), qd_modf, (x, integer))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, int, parse, (const char *text, const char **end, Qd *out), qd_parse, (text, end, out))
+LASTBIT_QD_IMPORT(LASTBIT_QD_POINTERS, int, format, (char *buffer, size_t size, const char *format, Qd x), qd_format, (buffer, size, format, x))
 } // namespace core
 
 } // namespace compat
 } // namespace lastbit
 
 #undef LASTBIT_QD_IMPORT
-#undef LASTBIT_QD_IMPORT_CONST
+#undef LASTBIT_QD_LABEL
+#undef LASTBIT_QD_POINTERS
+#undef LASTBIT_QD_QUOTE
+#undef LASTBIT_QD_VALUES
 
 #endif

@@ -31,6 +31,8 @@
 #undef Qd
 #pragma push_macro("Real")
 #undef Real
+#pragma push_macro("Result")
+#undef Result
 #pragma push_macro("T")
 #undef T
 #pragma push_macro("X")
@@ -47,6 +49,8 @@
 #undef add_product
 #pragma push_macro("applies")
 #undef applies
+#pragma push_macro("arguments")
+#undef arguments
 #pragma push_macro("b")
 #undef b
 #pragma push_macro("b_part")
@@ -199,6 +203,8 @@
 #undef dd_trunc
 #pragma push_macro("dd_two_prod")
 #undef dd_two_prod
+#pragma push_macro("dllimport")
+#undef dllimport
 #pragma push_macro("doubled_infinity")
 #undef doubled_infinity
 #pragma push_macro("downward")
@@ -261,6 +267,8 @@
 #undef if_unordered
 #pragma push_macro("in")
 #undef in
+#pragma push_macro("infinity")
+#undef infinity
 #pragma push_macro("int64_t")
 #undef int64_t
 #pragma push_macro("integer")
@@ -335,14 +343,16 @@
 #undef ostream
 #pragma push_macro("out")
 #undef out
+#pragma push_macro("parameters")
+#undef parameters
 #pragma push_macro("parse")
 #undef parse
-#pragma push_macro("pattern")
-#undef pattern
 #pragma push_macro("powi")
 #undef powi
 #pragma push_macro("precision")
 #undef precision
+#pragma push_macro("prefix")
+#undef prefix
 #pragma push_macro("product")
 #undef product
 #pragma push_macro("qd_abs")
@@ -461,6 +471,8 @@
 #undef qd_to_int64
 #pragma push_macro("qd_trunc")
 #undef qd_trunc
+#pragma push_macro("quiet_NaN")
+#undef quiet_NaN
 #pragma push_macro("r")
 #undef r
 #pragma push_macro("rank")
@@ -519,6 +531,8 @@
 #undef symbol
 #pragma push_macro("t")
 #undef t
+#pragma push_macro("takes")
+#undef takes
 #pragma push_macro("test")
 #undef test
 #pragma push_macro("text")
@@ -575,3 +589,9 @@
 #undef y1
 #pragma push_macro("z")
 #undef z
+
+/* At /W4, MSVC reports each `if` that tests a template's argument, and before C++17 there is no other way to write one. */
+#ifdef _MSC_VER
+#pragma warning(push)
+#pragma warning(disable : 4127)
+#endif
