@@ -4,7 +4,7 @@
 use super::Dd;
 use crate::eft::{fast_two_sum, two_prod, two_sum};
 use crate::elementary::guess_root;
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, fma};
 use crate::wide::pow2;
 
 /// The largest exponent taken here.
@@ -41,7 +41,7 @@ impl ThreeLevels {
         let (head, error) = two_prod(a, a);
         let (cross, cross_error) = two_prod(a + a, b);
         let (middle, carry) = two_sum(error, cross);
-        let tail = (a + a).mul_add(c, b.mul_add(b, cross_error) + carry);
+        let tail = fma(a + a, c, fma(b, b, cross_error) + carry);
         Self([head, middle, tail])
     }
 
@@ -53,8 +53,8 @@ impl ThreeLevels {
         let (cross, cross_error) = two_prod(b, x.hi);
         let (partial, first_carry) = two_sum(error, low);
         let (middle, carry) = two_sum(partial, cross);
-        let errors = b.mul_add(x.lo, low_error + cross_error) + first_carry;
-        Self([head, middle, c.mul_add(x.hi, errors + carry)])
+        let errors = fma(b, x.lo, low_error + cross_error) + first_carry;
+        Self([head, middle, fma(c, x.hi, errors + carry)])
     }
 
     /// `q (1 + e + e^2)`, where `q` is the inverse in double and `e = 1 - q self` is about `2u`
@@ -65,10 +65,10 @@ impl ThreeLevels {
         let (head, rest) = fast_two_sum(a, b);
         let q = 1.0 / head;
         let (product, product_error) = two_prod(-q, rest);
-        let (e, carry) = two_sum((-q).mul_add(head, 1.0), product);
-        let tail = e.mul_add(e, (-q).mul_add(c, product_error) + carry);
+        let (e, carry) = two_sum(fma(-q, head, 1.0), product);
+        let tail = fma(e, e, fma(-q, c, product_error) + carry);
         let (middle, error) = two_prod(q, e);
-        Self([q, middle, q.mul_add(tail, error)])
+        Self([q, middle, fma(q, tail, error)])
     }
 }
 
@@ -108,9 +108,9 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
     if !q.abs().less(pow2(-49)) {
         return None;
     }
-    let rest = (-q).mul_add(divisor, residual) + ((low_error - c) + carry);
-    let rest = (-q).mul_add(n.mul_add(x.lo, divisor_error), rest);
-    let tail = rest.mul_add(inverse, (n + 1.0) * 0.5 * q * q);
+    let rest = fma(-q, divisor, residual) + ((low_error - c) + carry);
+    let rest = fma(-q, fma(n, x.lo, divisor_error), rest);
+    let tail = fma(rest, inverse, (n + 1.0) * 0.5 * q * q);
 
     let (step, step_error) = two_prod(y, q);
     let (head, error) = fast_two_sum(y, step);
@@ -120,7 +120,7 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
         (value + bias) - bias
     };
     let coarse = on_grid(error, -103);
-    let fine = on_grid((error - coarse) + y.mul_add(tail, step_error), -106);
+    let fine = on_grid((error - coarse) + fma(y, tail, step_error), -106);
     let (hi, lo) = fast_two_sum(head, coarse + fine);
     Some(Dd { hi, lo })
 }

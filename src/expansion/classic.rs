@@ -7,9 +7,11 @@
 use std::cell::Cell;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use crate::lanes::{Float, fma};
+
 /// `f32` or `f64`.
 pub(crate) trait Term:
-    Copy
+    Float
     + Default
     + PartialOrd
     + Add<Output = Self>
@@ -18,7 +20,6 @@ pub(crate) trait Term:
     + Neg<Output = Self>
 {
     fn abs(self) -> Self;
-    fn mul_add(self, factor: Self, addend: Self) -> Self;
 
     /// Knuth's sum and error.
     #[inline(always)]
@@ -42,10 +43,6 @@ macro_rules! terms {
             #[inline(always)]
             fn abs(self) -> Self {
                 <$type>::abs(self)
-            }
-            #[inline(always)]
-            fn mul_add(self, factor: Self, addend: Self) -> Self {
-                <$type>::mul_add(self, factor, addend)
             }
         }
     )*};
@@ -165,7 +162,7 @@ pub(crate) fn scale<T: Term, const COMPACT: bool>(e: &[Cell<T>], b: T, h: &[Cell
     let mut total: Option<T> = None;
     for term in e {
         let high = term.get() * b;
-        let low = term.get().mul_add(b, -high);
+        let low = fma(term.get(), b, -high);
         let pair = match total {
             Some(total) => high.fast_two_sum(out.keep_error(total.two_sum(low))),
             None => (high, low),

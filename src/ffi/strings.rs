@@ -3,8 +3,6 @@
 use std::ffi::{CStr, c_char, c_int};
 use std::ptr;
 
-use libc::strnlen;
-
 use super::{status, write_unless_null};
 use crate::decimal::{Scanner, Sink, Spec, Template};
 use crate::real::Parsed;
@@ -12,6 +10,23 @@ use crate::{Error, ParseError};
 
 /// How much of a text is looked at first. Its end may be far beyond the number.
 const FIRST_WINDOW: usize = 256;
+
+/// The length of `text`, or `limit` if that is less. A C library finds it many bytes at a time, by
+/// reading past the terminator in a way that Rust may not.
+///
+/// # Safety
+/// `text` is a C string.
+#[inline(always)]
+unsafe fn length_up_to(text: *const c_char, limit: usize) -> usize {
+    // SAFETY: the caller's promise.
+    #[cfg(any(unix, windows))]
+    return unsafe { libc::strnlen(text, limit) };
+    // SAFETY: the bytes up to the terminator are readable.
+    #[cfg(not(any(unix, windows)))]
+    (0..limit)
+        .find(|&i| unsafe { text.add(i).read() } == 0)
+        .unwrap_or(limit)
+}
 
 /// Runs `read` on `text` and stores what it finds, by the rules of the `_parse` functions.
 ///
@@ -34,7 +49,7 @@ pub(super) unsafe fn parse<T>(
     };
     let found = loop {
         // SAFETY: the bytes before the terminator are readable.
-        let bytes = unsafe { std::slice::from_raw_parts(text.cast(), strnlen(text, window)) };
+        let bytes = unsafe { std::slice::from_raw_parts(text.cast(), length_up_to(text, window)) };
         let mut scanner = Scanner::new(bytes, end.is_null());
         let found = read(&mut scanner);
         if !scanner.starved || bytes.len() < window {

@@ -8,7 +8,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
-use super::{Lanes, Mask, Simd, Vector};
+use super::{CpuPath, Lanes, Mask, Simd, Vector};
 
 /// Four doubles.
 #[derive(Clone, Copy)]
@@ -129,6 +129,8 @@ impl Simd for Avx2 {
         #[inline(never)]
         #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
         fn tuned<R>(work: impl FnOnce() -> R) -> R {
+            // SAFETY: `with_simd!` has looked at the chosen path.
+            unsafe { CpuPath::assume_avx2() };
             work()
         }
         unsafe { tuned(work) }

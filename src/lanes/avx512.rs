@@ -13,7 +13,7 @@ use std::arch::x86_64::*;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::avx2::intrinsics;
-use super::{Lanes, Mask, Simd};
+use super::{CpuPath, Lanes, Mask, Simd};
 
 /// Eight doubles.
 #[derive(Clone, Copy)]
@@ -125,6 +125,8 @@ impl Simd for Avx512 {
         #[inline(never)]
         #[target_feature(enable = "avx512f,avx512dq,avx512vl,avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
         fn tuned<R>(work: impl FnOnce() -> R) -> R {
+            // SAFETY: `with_simd!` has looked at the chosen path.
+            unsafe { CpuPath::assume_avx2() };
             work()
         }
         unsafe { tuned(work) }

@@ -1,7 +1,6 @@
 //! The run-time choice between the tuned and the portable code.
 
 use std::ffi::CStr;
-use std::ptr::NonNull;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// The instructions that the library runs. Every path gives the same bits.
@@ -49,6 +48,38 @@ impl CpuPath {
         CHOSEN.load(Relaxed) >= Self::Avx2 as u8
     }
 
+    /// Like [`avx2_is_chosen`](Self::avx2_is_chosen), but the compiler takes it for a constant. It
+    /// may therefore still be false in a function that was entered before the choice.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    #[allow(clippy::pointers_in_nomem_asm_block)]
+    pub(super) fn avx2_is_known() -> bool {
+        let chosen: u32;
+        // SAFETY: a load of one byte is atomic. `nomem` lets the compiler move the load and use its
+        // value again. The byte changes only once, from 0, so that can only turn true into false.
+        unsafe {
+            std::arch::asm!(
+                "movzx {:e}, byte ptr [{}]",
+                lateout(reg) chosen,
+                in(reg) CHOSEN.as_ptr(),
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
+        chosen >= Self::Avx2 as u32
+    }
+
+    /// Tells the compiler that [`avx2_is_known`](Self::avx2_is_known) holds throughout the calling
+    /// function, which removes the test from each of its fused multiply-adds.
+    ///
+    /// # Safety
+    /// The calling function is never inlined, and is entered only after a path with AVX2 was chosen.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub(crate) unsafe fn assume_avx2() {
+        // SAFETY: the caller's promise.
+        unsafe { std::hint::assert_unchecked(Self::avx2_is_known()) }
+    }
+
     #[cold]
     fn choose() -> Self {
         let best = Self::best();
@@ -60,10 +91,12 @@ impl CpuPath {
     }
 
     /// Reads `LASTBIT_CPU` through C's `getenv`, since `std::env` allocates and arithmetic must not.
+    #[cfg(any(unix, windows))]
     fn requested() -> Option<Self> {
         // SAFETY: `getenv` takes a C string and returns null or a C string.
         let value = unsafe {
-            CStr::from_ptr(NonNull::new(libc::getenv(c"LASTBIT_CPU".as_ptr()))?.as_ptr())
+            let value = std::ptr::NonNull::new(libc::getenv(c"LASTBIT_CPU".as_ptr()))?;
+            CStr::from_ptr(value.as_ptr())
         };
         let is_named = |path: &Self| {
             path.name()
@@ -71,6 +104,12 @@ impl CpuPath {
                 .eq_ignore_ascii_case(value.to_bytes())
         };
         [Self::Portable, Self::Avx2].into_iter().find(is_named)
+    }
+
+    /// Other systems may have neither a C library nor an environment.
+    #[cfg(not(any(unix, windows)))]
+    fn requested() -> Option<Self> {
+        None
     }
 
     fn best() -> Self {
@@ -118,6 +157,8 @@ macro_rules! dispatch {
             fn tuned$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
                 $(type $vector = $crate::lanes::avx2::Avx2;)?
                 $crate::lanes::hint::align_function();
+                // SAFETY: both calls below come after a look at the chosen path.
+                unsafe { $crate::lanes::CpuPath::assume_avx2() };
                 $body
             }
 

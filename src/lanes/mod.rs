@@ -16,6 +16,7 @@ pub(crate) mod avx2;
 pub(crate) mod avx512;
 mod cpu;
 mod environment;
+mod fused;
 pub(crate) mod hint;
 mod lookup;
 pub(crate) mod pair;
@@ -23,12 +24,14 @@ pub(crate) mod portable;
 pub(crate) mod records;
 mod scalar;
 pub(crate) mod simd;
+mod soft_fma;
 
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 pub use cpu::CpuPath;
 pub(crate) use cpu::dispatch;
 pub use environment::check_environment;
+pub(crate) use fused::{Float, fma};
 pub(crate) use lookup::Lookup;
 pub(crate) use simd::{MAX_LANES, Simd, with_simd};
 

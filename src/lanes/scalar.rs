@@ -21,10 +21,9 @@ impl Lanes for f64 {
     fn splat(value: f64) -> f64 {
         value
     }
-    /// One instruction on the tuned path; elsewhere a call to `fma`, which is exact in software.
     #[inline(always)]
     fn mul_add(self, factor: f64, addend: f64) -> f64 {
-        f64::mul_add(self, factor, addend)
+        super::fma(self, factor, addend)
     }
     #[inline(always)]
     fn sqrt(self) -> f64 {

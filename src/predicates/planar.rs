@@ -3,6 +3,7 @@
 use super::determinant::Points;
 use super::filter::SQUARES_PADDING;
 use crate::eft::two_prod;
+use crate::lanes::fma;
 use crate::lanes::pair::TwoLanes;
 use crate::wide::pow2;
 
@@ -37,7 +38,7 @@ pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     );
     let ([acx, acy], [bcy, bcx]) = (ac.to_array(), bc.to_array());
     let (right, right_error) = two_prod(acy, bcx);
-    let heads = acx.mul_add(bcy, -right) - right_error;
+    let heads = fma(acx, bcy, -right) - right_error;
     let (p, q) = (ac * bc_tail, ac_tail * bc);
     let [left, right] = (p + q).to_array();
     let determinant = heads + (left - right);

@@ -61,7 +61,7 @@ impl Real for Q50 {
         Self { x }
     }
 
-    #[inline]
+    #[inline(always)]
     fn from_quad(limbs: Limbs) -> Self {
         let checked = Self::from_absorbed_lanes(limbs);
         if checked.finished {

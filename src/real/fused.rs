@@ -89,7 +89,7 @@ fn cancelling_terms<T: Real>(x: Limbs, y: Limbs, z: Limbs) -> ShortSum<T> {
 #[inline(always)]
 pub(crate) fn fma<T: Real>(a: T, b: T, c: T, mode: Rounding) -> T {
     let (x, y, z) = (a.limbs(), b.limbs(), c.limbs());
-    let cancels = T::LIMBS == 2 && x[0].mul_add(y[0], z[0]).abs() < pow2(-36) * z[0].abs();
+    let cancels = T::LIMBS == 2 && Lanes::mul_add(x[0], y[0], z[0]).abs() < pow2(-36) * z[0].abs();
     let sum = if cancels {
         cancelling_terms::<T>(x, y, z)
     } else {

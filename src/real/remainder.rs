@@ -9,7 +9,7 @@ use super::{Classify, Real};
 use crate::Rounding;
 use crate::decimal::Binary;
 use crate::eft::two_prod;
-use crate::lanes::dispatch;
+use crate::lanes::{dispatch, fma};
 use crate::wide::pow2;
 
 /// Beyond this the first limbs seldom give the integer quotient.
@@ -40,7 +40,7 @@ fn reduce<T: Real>(x: T, y: T, nearest: bool) -> T {
         };
         // Exact, as the remainder of a division of doubles. Products by an integer lose nothing
         // to underflow.
-        a[0] = (-n).mul_add(b[0], a[0]);
+        a[0] = fma(-n, b[0], a[0]);
         let mut rest = ShortSum::<T>::new(a);
         unroll!(k in [3, 2, 1] {
             if k < T::LIMBS {

@@ -7,7 +7,7 @@ use super::format::{Limbs, MAX_LIMBS};
 use super::{Real, unroll};
 use crate::Rounding;
 use crate::eft::two_sum;
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, fma};
 use crate::wide::pow2;
 
 /// One level for each limb of `T`, and one more.
@@ -145,7 +145,7 @@ impl<T: Real> ShortSum<T> {
                         let half = size.ufp() * pow2(-bits * k as i32);
                         limbs[k].abs() < half || (limbs[k].abs() == half && last == 0.0)
                     }
-                    None => limbs[k].mul_add(1.0 + pow2(-51), limbs[k - 1]) == limbs[k - 1],
+                    None => fma(limbs[k], 1.0 + pow2(-51), limbs[k - 1]) == limbs[k - 1],
                 };
             }
         });

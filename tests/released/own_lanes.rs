@@ -77,6 +77,7 @@ impl Lanes for Four {
     fn splat(value: f64) -> Self {
         Self([value; 4])
     }
+    #[allow(clippy::disallowed_methods)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         Self(from_fn(|i| self.0[i].mul_add(factor.0[i], addend.0[i])))
     }
