@@ -1,45 +1,66 @@
-# lastbit_add_library() and lastbit_install_pkgconfig(), for the main library and those beside it.
+# lastbit_add_library(), for the main library and those beside it.
 
-# What Rust's standard library may need of the system.
-set(LASTBIT_SYSTEM_LIBRARIES -lm -lpthread -ldl)
+# lastbit_link_crate(<shared> <static> NAMES name... [MPFR_NAMES name...] [WRAPPERS object...] [OBJECTS object...])
+#
+# Puts the wrappers, and the part of the crate that they and the names need, into both libraries, which already have the
+# other objects. Cargo's archive cannot be shipped as it is. It defines libm's and libgcc's names, which would replace the
+# system's in the user's program, and it clashes with any second Rust library.
+if(LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
+  include("${CMAKE_CURRENT_LIST_DIR}/LastbitPrelink.cmake")
+else()
+  include("${CMAKE_CURRENT_LIST_DIR}/LastbitRepack.cmake")
+endif()
+
+# Makes the object library `target` if there are sources, and sets `objects` to its files.
+function(lastbit_add_objects objects target sources includes)
+  set(${objects} "" PARENT_SCOPE)
+  if(sources)
+    add_library(${target} OBJECT ${sources})
+    target_include_directories(${target} PRIVATE ${includes} "${PROJECT_SOURCE_DIR}/include")
+    lastbit_compile_options(${target})
+    set(${objects} $<TARGET_OBJECTS:${target}> PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Makes a shared library small, and its own calls direct. Rust's standard library comes with debugging information.
+function(lastbit_link_options shared)
+  set(strip "$<$<OR:$<CONFIG:Release>,$<CONFIG:MinSizeRel>>:LINKER:--strip-debug>")
+  if(LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
+    target_link_options(${shared} PRIVATE LINKER:--gc-sections,--as-needed,-Bsymbolic-functions,-z,noexecstack ${strip})
+  elseif(APPLE)
+    target_link_options(${shared} PRIVATE LINKER:-dead_strip)
+  elseif(MINGW)
+    target_link_options(${shared} PRIVATE LINKER:--gc-sections ${strip})
+  endif()
+endfunction()
 
 # lastbit_add_library(<name>
-#   [OUTPUT_NAME file]       lib<file>.so and lib<file>.a; lastbit-<name> by default
-#   [SOURCES file...]        compiled once for both, as the object library lastbit_<name>_objects
-#   [SYMBOLS function...]    exports of the crate that the sources call; hidden in the shared library, weak in the archive
-#   [ALIASES new=old...]     exports of the crate to offer under other names
-#   [PRELINKED name...]      objects already made by lastbit_prelink()
+#   [NAMES name...]          functions of the crate to export; `new=old` exports one under another name
+#   [MPFR_NAMES name...]     more of them, kept apart so that a static link needs MPFR only if it calls one
+#   [WRAPPERS file...]       sources that call any function of the crate by its own name; lastbit_<name>_wrappers
+#   [SOURCES file...]        sources that call only exports; the object library lastbit_<name>_objects
 #   [INCLUDE build install]  the folder of its headers in the source tree, and under the prefix
-#   [DESTINATION folder] [SOVERSION version])
+#   [OUTPUT_NAME file]       as in lib<file>.so; lastbit-<name> by default
+#   [PREFIX folder]          a prefix of its own, with lib/ and bin/, inside the installation
+#   [SOVERSION version] [SYMBOL_VERSION name])
 #
-# Makes and installs lastbit::<name> and lastbit::<name>_static. They hold their own copy of the code that they need,
-# so they depend on neither liblastbit nor MPFR. The build fails if either lacks a symbol that its parts offer.
+# Makes and installs lastbit::<name> and lastbit::<name>_static. They export the names and all that the wrappers and sources
+# define. They hold their own copy of the crate's code that they need, and so do not depend on liblastbit.
 function(lastbit_add_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "OUTPUT_NAME;DESTINATION;SOVERSION"
-    "SOURCES;SYMBOLS;ALIASES;PRELINKED;INCLUDE")
-  set(default_OUTPUT_NAME lastbit-${name})
-  set(default_DESTINATION "${CMAKE_INSTALL_LIBDIR}")
-  set(default_SOVERSION ${LASTBIT_SOVERSION})
-  foreach(setting OUTPUT_NAME DESTINATION SOVERSION)
-    if(NOT DEFINED arg_${setting})
-      set(arg_${setting} "${default_${setting}}")
-    endif()
-  endforeach()
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "OUTPUT_NAME;PREFIX;SOVERSION;SYMBOL_VERSION"
+    "NAMES;MPFR_NAMES;WRAPPERS;SOURCES;INCLUDE")
+  if(NOT DEFINED arg_OUTPUT_NAME)
+    set(arg_OUTPUT_NAME lastbit-${name})
+  endif()
+  if(NOT DEFINED arg_SOVERSION)
+    set(arg_SOVERSION ${LASTBIT_SOVERSION})
+  endif()
   set(shared lastbit_${name})
-  if(name STREQUAL lastbit)
+  if(name STREQUAL "lastbit")
     set(shared lastbit)
   endif()
+  set(static ${shared}_static)
 
-  if(arg_SYMBOLS OR arg_ALIASES)
-    lastbit_prelink(${name} WEAK ${arg_SYMBOLS} ALIASES ${arg_ALIASES})
-    list(APPEND arg_PRELINKED ${name})
-  endif()
-  set(objects)
-  set(exports)
-  foreach(part IN LISTS arg_PRELINKED)
-    list(APPEND objects "${LASTBIT_${part}_OBJECT}")
-    list(APPEND exports ${LASTBIT_${part}_EXPORTS})
-  endforeach()
   set(includes)
   if(arg_INCLUDE)
     list(GET arg_INCLUDE 0 build_include)
@@ -47,70 +68,45 @@ function(lastbit_add_library name)
     get_filename_component(build_include "${build_include}" ABSOLUTE)
     set(includes "$<BUILD_INTERFACE:${build_include}>" "$<INSTALL_INTERFACE:${install_include}>")
   endif()
-  set(compiled)
-  if(arg_SOURCES)
-    add_library(${shared}_objects OBJECT ${arg_SOURCES})
-    target_include_directories(${shared}_objects PRIVATE ${includes} "${PROJECT_SOURCE_DIR}/include")
-    set_target_properties(${shared}_objects PROPERTIES POSITION_INDEPENDENT_CODE ON
-      C_VISIBILITY_PRESET default CXX_VISIBILITY_PRESET default)
-    # Optimised whatever the build type, like the Rust code, and safe from an enclosing project's -ffast-math.
-    target_compile_options(${shared}_objects PRIVATE -O2 -fno-fast-math -ffp-contract=off -ffunction-sections)
-    # Machine code, not one compiler's bytecode: any linker can use the archive, and the symbols can be checked.
-    target_compile_options(${shared}_objects PRIVATE -fno-lto $<$<COMPILE_LANG_AND_ID:Fortran,GNU>:-fvisibility=default>)
-    set(compiled $<TARGET_OBJECTS:${shared}_objects>)
-    list(APPEND objects ${compiled})
-  endif()
+  lastbit_add_objects(objects ${shared}_objects "${arg_SOURCES}" "${includes}")
+  lastbit_add_objects(wrappers ${shared}_wrappers "${arg_WRAPPERS}" "${includes}")
 
   add_library(${shared} SHARED ${objects})
-  add_library(${shared}_static STATIC ${objects})
+  add_library(${static} STATIC ${objects})
   add_library(lastbit::${name} ALIAS ${shared})
-  add_library(lastbit::${name}_static ALIAS ${shared}_static)
-  set_target_properties(${shared} PROPERTIES EXPORT_NAME ${name} SOVERSION ${arg_SOVERSION})
-  set_target_properties(${shared}_static PROPERTIES EXPORT_NAME ${name}_static)
-  foreach(target ${shared} ${shared}_static)
-    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${arg_OUTPUT_NAME})
+  add_library(lastbit::${name}_static ALIAS ${static})
+  set_target_properties(${shared} PROPERTIES EXPORT_NAME ${name} OUTPUT_NAME ${arg_OUTPUT_NAME} SOVERSION ${arg_SOVERSION})
+  set_target_properties(${static} PROPERTIES EXPORT_NAME ${name}_static OUTPUT_NAME ${arg_OUTPUT_NAME})
+  if(CMAKE_IMPORT_LIBRARY_SUFFIX STREQUAL CMAKE_STATIC_LIBRARY_SUFFIX)
+    set_target_properties(${static} PROPERTIES OUTPUT_NAME ${arg_OUTPUT_NAME}_static)
+  endif()
+  lastbit_link_options(${shared})
+
+  if(arg_NAMES)
+    lastbit_link_crate(${shared} ${static} NAMES ${arg_NAMES} MPFR_NAMES ${arg_MPFR_NAMES} WRAPPERS ${wrappers}
+      OBJECTS ${objects})
+  endif()
+  set(symbols ${arg_NAMES} ${arg_MPFR_NAMES})
+  list(TRANSFORM symbols REPLACE "=.*" "")
+  lastbit_export(${shared} ${static} VERSION ${arg_SYMBOL_VERSION} SYMBOLS ${symbols} OBJECTS ${wrappers} ${objects})
+
+  foreach(target ${shared} ${static})
     if(NOT arg_SOURCES)
       set_target_properties(${target} PROPERTIES LINKER_LANGUAGE C)
     endif()
     target_include_directories(${target} INTERFACE ${includes})
     target_link_libraries(${target} PRIVATE ${LASTBIT_SYSTEM_LIBRARIES})
-    foreach(part IN LISTS arg_PRELINKED)
-      add_dependencies(${target} lastbit_${part}_prelinked)
-    endforeach()
+    add_dependencies(${target} lastbit_cargo)
   endforeach()
 
-  target_link_options(${shared} PRIVATE LINKER:--gc-sections,--as-needed,-Bsymbolic-functions,-z,noexecstack)
-  if(arg_SYMBOLS)
-    set(script "${PROJECT_BINARY_DIR}/prelinked/lastbit_${name}.map")
-    file(CONFIGURE OUTPUT "${script}" CONTENT "{ local: ${arg_SYMBOLS}; };\n")
-    target_link_options(${shared} PRIVATE "LINKER:--version-script=${script}")
+  set(lib "${CMAKE_INSTALL_LIBDIR}")
+  set(bin "${CMAKE_INSTALL_BINDIR}")
+  if(arg_PREFIX)
+    set(lib "${arg_PREFIX}/lib")
+    set(bin "${arg_PREFIX}/bin")
   endif()
-  lastbit_check_exports(${shared} SYMBOLS ${exports} OBJECTS ${compiled})
-  lastbit_check_exports(${shared}_static SYMBOLS ${exports} ${arg_SYMBOLS} OBJECTS ${compiled})
-  install(TARGETS ${shared} ${shared}_static EXPORT lastbit DESTINATION "${arg_DESTINATION}")
-endfunction()
-
-# lastbit_install_pkgconfig(<template> [DESTINATION folder])
-#
-# Installs pkgconfig/<name>.pc.in as <name>.pc. In it @pc_prefix@ is the prefix relative to the file itself, so that the
-# installation can move; @pc_libdir@ and @pc_includedir@ follow from it, and @pc_system_libs@ belongs in Libs.private.
-function(lastbit_install_pkgconfig template)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "DESTINATION" "")
-  if(NOT arg_DESTINATION)
-    set(arg_DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
-  endif()
-  get_filename_component(folder "${arg_DESTINATION}" ABSOLUTE BASE_DIR "${CMAKE_INSTALL_PREFIX}")
-  file(RELATIVE_PATH up "${folder}" "${CMAKE_INSTALL_PREFIX}")
-  string(REGEX REPLACE "/$" "" pc_prefix "\${pcfiledir}/${up}")
-  foreach(kind lib include)
-    string(TOUPPER "CMAKE_INSTALL_${kind}DIR" setting)
-    set(pc_${kind}dir "${${setting}}")
-    if(NOT IS_ABSOLUTE "${${setting}}")
-      string(PREPEND pc_${kind}dir "\${prefix}/")
-    endif()
-  endforeach()
-  list(JOIN LASTBIT_SYSTEM_LIBRARIES " " pc_system_libs)
-  get_filename_component(file "${template}" NAME_WLE)
-  configure_file("${template}" "pkgconfig/${file}" @ONLY)
-  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/pkgconfig/${file}" DESTINATION "${arg_DESTINATION}")
+  install(TARGETS ${shared} ${static} EXPORT lastbit
+    RUNTIME DESTINATION "${bin}" COMPONENT runtime
+    LIBRARY DESTINATION "${lib}" COMPONENT runtime NAMELINK_COMPONENT development
+    ARCHIVE DESTINATION "${lib}" COMPONENT development)
 endfunction()

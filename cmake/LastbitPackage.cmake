@@ -5,18 +5,14 @@ if(LASTBIT_HAS_CR)
   lastbit_exported_functions(long_double_functions long_double)
   list(APPEND functions ${long_double_functions})
 endif()
-lastbit_prelink(core PUBLIC ${functions})
-set(parts core)
-# An archive member of their own, so that a static link needs MPFR only if it calls them.
+set(mpfr_functions)
 if(LASTBIT_HAS_MPFR)
-  lastbit_exported_functions(functions mpfr)
-  lastbit_prelink(mpfr PUBLIC ${functions})
-  list(APPEND parts mpfr)
+  lastbit_exported_functions(mpfr_functions mpfr)
 endif()
 
-lastbit_add_library(lastbit OUTPUT_NAME lastbit PRELINKED ${parts} INCLUDE include "${CMAKE_INSTALL_INCLUDEDIR}")
+lastbit_add_library(lastbit OUTPUT_NAME lastbit NAMES ${functions} MPFR_NAMES ${mpfr_functions}
+  INCLUDE include "${CMAKE_INSTALL_INCLUDEDIR}")
 set_target_properties(lastbit PROPERTIES VERSION ${PROJECT_VERSION})
-target_link_options(lastbit PRIVATE LINKER:--no-undefined)
 
 set(left_out PATTERN mpfr.h EXCLUDE)
 set(pc_mpfr_libs "")
@@ -38,7 +34,7 @@ endif()
 
 # The replacements in include/compat install themselves, each in a folder of its own.
 install(DIRECTORY include/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}" PATTERN compat EXCLUDE ${left_out})
-install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/lastbit")
+install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/lastbit" COMPONENT runtime)
 lastbit_install_pkgconfig(pkgconfig/lastbit.pc.in)
 
 include(CMakePackageConfigHelpers)

@@ -31,20 +31,25 @@ file(MAKE_DIRECTORY "${fortran_modules}")
 lastbit_add_library(fortran SOURCES "${fortran_source}" INCLUDE "${fortran_modules}" "${fortran_module_destination}")
 set_target_properties(lastbit_fortran_objects PROPERTIES Fortran_MODULE_DIRECTORY "${fortran_modules}"
   Fortran_PREPROCESS OFF)
-target_compile_options(lastbit_fortran_objects PRIVATE $<$<Fortran_COMPILER_ID:GNU>:-fno-plt -fno-semantic-interposition>)
+if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU" AND LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
+  target_compile_options(lastbit_fortran_objects PRIVATE -fno-plt -fno-semantic-interposition)
+endif()
 install(FILES "${fortran_modules}/lastbit.mod" "${fortran_modules}/lastbit_inquiry.mod"
   DESTINATION "${fortran_module_destination}")
 
 # Unlike the replacements it calls liblastbit itself, as its users do through the module's interfaces.
 target_link_libraries(lastbit_fortran PUBLIC lastbit)
 target_link_libraries(lastbit_fortran_static PUBLIC lastbit_static)
-set_target_properties(lastbit_fortran PROPERTIES INSTALL_RPATH "$ORIGIN")
+set_target_properties(lastbit_fortran PROPERTIES INSTALL_RPATH "${LASTBIT_ORIGIN}")
 
 # libgfortran takes the archive's use of pthread_key_create as a sign of threads, and then calls these through weak
 # references. In a fully static link they are null unless something pulls them out of libc.a.
-set(fortran_thread_flags create join self key_create key_delete getspecific setspecific mutex_init mutex_destroy
-  mutex_lock mutex_unlock mutex_trylock cond_init cond_destroy cond_wait cond_broadcast)
-list(JOIN fortran_thread_flags ",-u,pthread_" fortran_thread_flags)
-string(PREPEND fortran_thread_flags "-Wl,-u,pthread_")
-target_link_options(lastbit_fortran_static INTERFACE "${fortran_thread_flags}")
+set(fortran_thread_flags "")
+if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU" AND LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
+  set(fortran_thread_flags create join self key_create key_delete getspecific setspecific mutex_init mutex_destroy
+    mutex_lock mutex_unlock mutex_trylock cond_init cond_destroy cond_wait cond_broadcast)
+  list(JOIN fortran_thread_flags ",-u,pthread_" fortran_thread_flags)
+  string(PREPEND fortran_thread_flags "-Wl,-u,pthread_")
+  target_link_options(lastbit_fortran_static INTERFACE "${fortran_thread_flags}")
+endif()
 lastbit_install_pkgconfig(pkgconfig/lastbit-fortran.pc.in)

@@ -20,11 +20,11 @@ restore() {
     rm -rf vendor
 }
 
-# Prints a manifest without its dev-dependencies and its list of members. Path dependencies stay members by themselves.
+# Prints a manifest without its dev-dependencies, and with only the member that the build itself runs.
 library_manifest() {
     awk '
         /^\[/ { in_dev_table = /dev-dependencies/ }
-        /^members *=/ { in_members = 1 }
+        /^members *=/ { in_members = 1; print "members = [\"tools/archive\"]" }
         !in_dev_table && !in_members { print }
         in_members && /\]/ { in_members = 0 }
     ' "$1"

@@ -20,6 +20,7 @@ endif()
 
 string(REGEX MATCHALL "\"[^\"]*[/\\](${FILES})\"" products "${messages}")
 list(TRANSFORM products REPLACE "\"" "")
+list(REMOVE_DUPLICATES products)
 if(NOT products)
   message(FATAL_ERROR "lastbit: cargo built no file that matches ${FILES}")
 endif()

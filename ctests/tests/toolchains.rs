@@ -106,13 +106,8 @@ objcopy "$@" && objcopy --localize-symbol=expl --localize-symbol=dd_add "$output
 }
 
 #[test]
-fn a_compiled_symbol_that_the_linker_hides_fails_the_build() {
-    let symbol = "_ZN16robustPredicates15o3dstaticfilterE";
-    let script = scratch("hiding-linker-script").join("hide.map");
-    fs::write(&script, format!("{{ local: {symbol}; }};\n")).unwrap();
-    let flags = format!("-Wl,--version-script={}", script.display());
-    let option = format!("-DCMAKE_SHARED_LINKER_FLAGS={flags}");
+fn a_symbol_that_the_linker_hides_fails_the_build() {
+    let option = "-DCMAKE_SHARED_LINKER_FLAGS=-Wl,--exclude-libs,ALL".to_owned();
     let build = configure_c_parts("hiding-linker", option);
-    let library = "liblastbit-predicates.so";
-    assert_lacks(&build, "lastbit_predicates", library, symbol);
+    assert_lacks(&build, "lastbit", "liblastbit.so", "dd_abs");
 }

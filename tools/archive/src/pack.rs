@@ -31,7 +31,8 @@ fn needed<'a>(
         if let Some(&index) = definers.get(name)
             && chosen.insert(index)
         {
-            wanted.extend(members[index].globals.iter().map(|global| global.name));
+            let globals = members[index].globals.iter();
+            wanted.extend(globals.filter_map(|global| (!global.is_defined).then_some(global.name)));
         }
     }
     chosen

@@ -66,7 +66,9 @@ fn is_copy(file: &File, symbol: &Symbol) -> bool {
     let mut mergeable = file
         .comdats()
         .filter(|comdat| comdat.kind() != ComdatKind::NoDuplicates);
-    symbol.is_weak() || mergeable.any(|comdat| comdat.symbol() == symbol.index())
+    // COFF keeps the body of a weak function under such a name.
+    let is_weak_body = symbol.name().is_ok_and(|name| name.starts_with(".weak."));
+    symbol.is_weak() || is_weak_body || mergeable.any(|comdat| comdat.symbol() == symbol.index())
 }
 
 /// The names that a file offers to programs, each with whether it is known to be a variable.

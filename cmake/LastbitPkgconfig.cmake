@@ -1,0 +1,31 @@
+# lastbit_install_pkgconfig(<template> [DESTINATION folder])
+#
+# Installs pkgconfig/<name>.pc.in as <name>.pc. In it @pc_prefix@ is the prefix relative to the file itself, so that the
+# installation can move, and @pc_libdir@ and @pc_includedir@ follow from it. @pc_search@ starts Libs, and @pc_system_libs@
+# belongs in Libs.private.
+function(lastbit_install_pkgconfig template)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "DESTINATION" "")
+  if(NOT arg_DESTINATION)
+    set(arg_DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+  endif()
+  get_filename_component(folder "${arg_DESTINATION}" ABSOLUTE BASE_DIR "${CMAKE_INSTALL_PREFIX}")
+  file(RELATIVE_PATH up "${folder}" "${CMAKE_INSTALL_PREFIX}")
+  string(REGEX REPLACE "/$" "" pc_prefix "\${pcfiledir}/${up}")
+  foreach(kind lib include)
+    string(TOUPPER "CMAKE_INSTALL_${kind}DIR" setting)
+    set(pc_${kind}dir "${${setting}}")
+    if(NOT IS_ABSOLUTE "${${setting}}")
+      string(PREPEND pc_${kind}dir "\${prefix}/")
+    endif()
+  endforeach()
+  list(TRANSFORM LASTBIT_SYSTEM_LIBRARIES REPLACE "^[^-].*" "-l\\0" OUTPUT_VARIABLE pc_system_libs)
+  list(JOIN pc_system_libs " " pc_system_libs)
+  # macOS finds a library by its install name, which starts with @rpath.
+  set(pc_search "-L\${libdir}")
+  if(APPLE)
+    string(APPEND pc_search " -Wl,-rpath,\${libdir}")
+  endif()
+  get_filename_component(file "${template}" NAME_WLE)
+  configure_file("${template}" "pkgconfig/${file}" @ONLY)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/pkgconfig/${file}" DESTINATION "${arg_DESTINATION}")
+endfunction()
