@@ -73,7 +73,7 @@ static int exponential(void) {
     mpfr_set_ld(ours, cr_expl(x), MPFR_RNDN);
     return compare("cr_expl(12.345)", 21, EXACT);
 #else
-    puts("\ncr_expl needs the x87 long double; f80_exp is the same function on any platform.");
+    puts("\nThere is no cr_expl for this long double; f80_exp and cr_expf64 exist on any platform.");
     return 1;
 #endif
 }

@@ -85,45 +85,48 @@ module lastbit
 
   public :: lastbit_version, lastbit_status_message, lastbit_parse_problem, lastbit_cpu_path
   public :: lastbit_check_environment, dd_sum, dd_dot, dd_nrm2, dd_scal, dd_axpy, qd_sum, qd_dot, qd_nrm2
-  public :: qd_scal, qd_axpy, q50_sum, q50_dot, q50_nrm2, q50_scal, q50_axpy, dd_dot_d, dd_add, dd_sub, dd_mul
-  public :: dd_div, dd_sqr, dd_sqrt, dd_add_d, dd_sub_d, dd_mul_d, dd_div_d, dd_d_sub, dd_d_div, dd_neg, dd_abs
-  public :: dd_fabs, dd_ldexp, dd_eq, dd_ne, dd_lt, dd_le, dd_gt, dd_ge, dd_cmp, dd_from_double, dd_from_int64
-  public :: dd_from_uint64, dd_to_double, dd_to_int64, dd_to_uint64, dd_renormalize, dd_exp, dd_exp2, dd_exp10
-  public :: dd_expm1, dd_log, dd_log2, dd_log10, dd_log1p, dd_pow, dd_powi, dd_rootn, dd_cbrt, dd_rsqrt
-  public :: dd_hypot, dd_sin, dd_cos, dd_tan, dd_asin, dd_acos, dd_atan, dd_atan2, dd_sinh, dd_cosh, dd_tanh
-  public :: dd_asinh, dd_acosh, dd_atanh, dd_pi, dd_e, dd_ln2, dd_ln10, dd_epsilon, dd_max, dd_sincos, dd_add_n
-  public :: dd_sub_n, dd_mul_n, dd_div_n, dd_sqrt_n, dd_from_qd, dd_from_q50, dd_two_sum, dd_two_prod
-  public :: dd_two_prod_up, dd_two_prod_down, dd_add_up, dd_add_down, dd_sub_up, dd_sub_down, dd_mul_up
-  public :: dd_mul_down, dd_div_up, dd_div_down, dd_sqrt_up, dd_sqrt_down, dd_exp_n, dd_log_n, dd_sin_n
-  public :: dd_cos_n, dd_sincos_n, dd_floor, dd_ceil, dd_trunc, dd_round, dd_rint, dd_to_double_down
-  public :: dd_to_double_up, dd_fmod, dd_remainder, dd_fma, dd_copysign, dd_fmin, dd_fmax, dd_isnan, dd_isinf
-  public :: dd_isfinite, dd_isnormal, dd_iszero, dd_signbit, dd_frexp, dd_modf, dd_parse, dd_parse_rounded
-  public :: dd_format, ddi_from_bounds, ddi_from_double_bounds, ddi_from_double, ddi_from_dd, ddi_from_qd
-  public :: ddi_from_q50, ddi_from_int64, ddi_empty, ddi_entire, ddi_pi, ddi_e, ddi_add, ddi_sub, ddi_mul
-  public :: ddi_div, ddi_neg, ddi_recip, ddi_sqr, ddi_sqrt, ddi_fma, ddi_abs, ddi_fabs, ddi_min, ddi_max
-  public :: ddi_fmin, ddi_fmax, ddi_sign, ddi_floor, ddi_ceil, ddi_trunc, ddi_round, ddi_rint, ddi_pown
-  public :: ddi_pow, ddi_cbrt, ddi_hypot, ddi_exp, ddi_exp2, ddi_exp10, ddi_expm1, ddi_log, ddi_log2, ddi_log10
-  public :: ddi_log1p, ddi_sin, ddi_cos, ddi_tan, ddi_asin, ddi_acos, ddi_atan, ddi_atan2, ddi_sinh, ddi_cosh
-  public :: ddi_tanh, ddi_asinh, ddi_acosh, ddi_atanh, ddi_inf, ddi_sup, ddi_mid, ddi_rad, ddi_wid, ddi_mag
-  public :: ddi_mig, ddi_hull, ddi_intersection, ddi_is_empty, ddi_is_entire, ddi_is_singleton, ddi_is_common
-  public :: ddi_contains, ddi_equal, ddi_subset, ddi_interior, ddi_disjoint, ddi_less, ddi_strict_less
-  public :: ddi_precedes, ddi_strict_precedes, ddi_div_to_pair, ddi_parse, ddi_parse_problem, ddi_format
-  public :: ddi_add_n, ddi_sub_n, ddi_mul_n, ddi_div_n, ddi_sqrt_n, exact_sum, exact_dot, exact_clear
-  public :: exact_add, exact_add_product, exact_add_array, exact_add_dot, exact_merge, exact_to_double
-  public :: exact_to_dd, exact_to_qd, exact_to_q50, exact_to_expansion, expansion_from_doubles
-  public :: expansion_compress, expansion_monotonize, expansion_grow, expansion_add, expansion_sub
-  public :: expansion_scale, expansion_mul, expansion_is_valid, expansion_estimate, expansion_sign
-  public :: expansion_compare, expansion_to_double, expansion_to_dd, expansion_to_qd, expansion_to_q50
-  public :: expansion_to_limbs32, expansion_to_limbs64, f80_exp, f80_exp2, f80_exp10, f80_expm1, f80_log
-  public :: f80_log2, f80_log10, f80_log1p, f80_pow, f80_cbrt, f80_rsqrt, f80_hypot, f80_sin, f80_cos, f80_tan
-  public :: f80_asin, f80_acos, f80_atan, f80_atan2, f80_sinh, f80_cosh, f80_tanh, f80_asinh, f80_acosh
-  public :: f80_atanh, f80_from_double, f80_to_double, f80_to_dd, f80_from_dd, expansion_to_mpfr
-  public :: expansion_round_to_mpfr, dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr, qd_to_mpfr, qd_round_to_mpfr
-  public :: qd_from_mpfr, q50_to_mpfr, q50_round_to_mpfr, q50_from_mpfr, pred_orient2d, pred_orient2d_exact
-  public :: pred_orient2d_n, pred_orient2d_indexed, pred_orient3d, pred_orient3d_exact, pred_orient3d_n
-  public :: pred_orient3d_indexed, pred_incircle, pred_incircle_exact, pred_incircle_n, pred_incircle_indexed
-  public :: pred_insphere, pred_insphere_exact, pred_insphere_n, pred_insphere_indexed, pred_orient4d
-  public :: pred_orient4d_exact, pred_orient4d_n, pred_orient4d_indexed, pred_incircle_weighted
+  public :: qd_scal, qd_axpy, q50_sum, q50_dot, q50_nrm2, q50_scal, q50_axpy, dd_dot_d, cr_expf64, cr_exp2f64
+  public :: cr_exp10f64, cr_expm1f64, cr_logf64, cr_log2f64, cr_log10f64, cr_log1pf64, cr_powf64, cr_cbrtf64
+  public :: cr_rsqrtf64, cr_hypotf64, cr_sinf64, cr_cosf64, cr_tanf64, cr_asinf64, cr_acosf64, cr_atanf64
+  public :: cr_atan2f64, cr_sinhf64, cr_coshf64, cr_tanhf64, cr_asinhf64, cr_acoshf64, cr_atanhf64
+  public :: cr_sincosf64, dd_round_to_double, dd_add, dd_sub, dd_mul, dd_div, dd_sqr, dd_sqrt, dd_add_d
+  public :: dd_sub_d, dd_mul_d, dd_div_d, dd_d_sub, dd_d_div, dd_neg, dd_abs, dd_fabs, dd_ldexp, dd_eq, dd_ne
+  public :: dd_lt, dd_le, dd_gt, dd_ge, dd_cmp, dd_from_double, dd_from_int64, dd_from_uint64, dd_to_double
+  public :: dd_to_int64, dd_to_uint64, dd_renormalize, dd_exp, dd_exp2, dd_exp10, dd_expm1, dd_log, dd_log2
+  public :: dd_log10, dd_log1p, dd_pow, dd_powi, dd_rootn, dd_cbrt, dd_rsqrt, dd_hypot, dd_sin, dd_cos, dd_tan
+  public :: dd_asin, dd_acos, dd_atan, dd_atan2, dd_sinh, dd_cosh, dd_tanh, dd_asinh, dd_acosh, dd_atanh, dd_pi
+  public :: dd_e, dd_ln2, dd_ln10, dd_epsilon, dd_max, dd_sincos, dd_add_n, dd_sub_n, dd_mul_n, dd_div_n
+  public :: dd_sqrt_n, dd_from_qd, dd_from_q50, dd_two_sum, dd_two_prod, dd_two_prod_up, dd_two_prod_down
+  public :: dd_add_up, dd_add_down, dd_sub_up, dd_sub_down, dd_mul_up, dd_mul_down, dd_div_up, dd_div_down
+  public :: dd_sqrt_up, dd_sqrt_down, dd_exp_n, dd_log_n, dd_sin_n, dd_cos_n, dd_sincos_n, dd_floor, dd_ceil
+  public :: dd_trunc, dd_round, dd_rint, dd_to_double_down, dd_to_double_up, dd_fmod, dd_remainder, dd_fma
+  public :: dd_copysign, dd_fmin, dd_fmax, dd_isnan, dd_isinf, dd_isfinite, dd_isnormal, dd_iszero, dd_signbit
+  public :: dd_frexp, dd_modf, dd_parse, dd_parse_rounded, dd_format, ddi_from_bounds, ddi_from_double_bounds
+  public :: ddi_from_double, ddi_from_dd, ddi_from_qd, ddi_from_q50, ddi_from_int64, ddi_empty, ddi_entire
+  public :: ddi_pi, ddi_e, ddi_add, ddi_sub, ddi_mul, ddi_div, ddi_neg, ddi_recip, ddi_sqr, ddi_sqrt, ddi_fma
+  public :: ddi_abs, ddi_fabs, ddi_min, ddi_max, ddi_fmin, ddi_fmax, ddi_sign, ddi_floor, ddi_ceil, ddi_trunc
+  public :: ddi_round, ddi_rint, ddi_pown, ddi_pow, ddi_cbrt, ddi_hypot, ddi_exp, ddi_exp2, ddi_exp10
+  public :: ddi_expm1, ddi_log, ddi_log2, ddi_log10, ddi_log1p, ddi_sin, ddi_cos, ddi_tan, ddi_asin, ddi_acos
+  public :: ddi_atan, ddi_atan2, ddi_sinh, ddi_cosh, ddi_tanh, ddi_asinh, ddi_acosh, ddi_atanh, ddi_inf
+  public :: ddi_sup, ddi_mid, ddi_rad, ddi_wid, ddi_mag, ddi_mig, ddi_hull, ddi_intersection, ddi_is_empty
+  public :: ddi_is_entire, ddi_is_singleton, ddi_is_common, ddi_contains, ddi_equal, ddi_subset, ddi_interior
+  public :: ddi_disjoint, ddi_less, ddi_strict_less, ddi_precedes, ddi_strict_precedes, ddi_div_to_pair
+  public :: ddi_parse, ddi_parse_problem, ddi_format, ddi_add_n, ddi_sub_n, ddi_mul_n, ddi_div_n, ddi_sqrt_n
+  public :: exact_sum, exact_dot, exact_clear, exact_add, exact_add_product, exact_add_array, exact_add_dot
+  public :: exact_merge, exact_to_double, exact_to_dd, exact_to_qd, exact_to_q50, exact_to_expansion
+  public :: expansion_from_doubles, expansion_compress, expansion_monotonize, expansion_grow, expansion_add
+  public :: expansion_sub, expansion_scale, expansion_mul, expansion_is_valid, expansion_estimate
+  public :: expansion_sign, expansion_compare, expansion_to_double, expansion_to_dd, expansion_to_qd
+  public :: expansion_to_q50, expansion_to_limbs32, expansion_to_limbs64, f80_exp, f80_exp2, f80_exp10
+  public :: f80_expm1, f80_log, f80_log2, f80_log10, f80_log1p, f80_pow, f80_cbrt, f80_rsqrt, f80_hypot
+  public :: f80_sin, f80_cos, f80_tan, f80_asin, f80_acos, f80_atan, f80_atan2, f80_sinh, f80_cosh, f80_tanh
+  public :: f80_asinh, f80_acosh, f80_atanh, f80_from_double, f80_to_double, f80_to_dd, f80_from_dd
+  public :: expansion_to_mpfr, expansion_round_to_mpfr, dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr, qd_to_mpfr
+  public :: qd_round_to_mpfr, qd_from_mpfr, q50_to_mpfr, q50_round_to_mpfr, q50_from_mpfr, pred_orient2d
+  public :: pred_orient2d_exact, pred_orient2d_n, pred_orient2d_indexed, pred_orient3d, pred_orient3d_exact
+  public :: pred_orient3d_n, pred_orient3d_indexed, pred_incircle, pred_incircle_exact, pred_incircle_n
+  public :: pred_incircle_indexed, pred_insphere, pred_insphere_exact, pred_insphere_n, pred_insphere_indexed
+  public :: pred_orient4d, pred_orient4d_exact, pred_orient4d_n, pred_orient4d_indexed, pred_incircle_weighted
   public :: pred_incircle_weighted_exact, pred_incircle_weighted_n, pred_incircle_weighted_indexed
   public :: pred_insphere_weighted, pred_insphere_weighted_exact, pred_insphere_weighted_n
   public :: pred_insphere_weighted_indexed, q50_add, q50_sub, q50_mul, q50_div, q50_sqr, q50_sqrt, q50_add_d
@@ -373,6 +376,143 @@ module lastbit
       integer(c_intptr_t), value, intent(in) :: incx, incb, incr
       type(dd_t), intent(inout) :: r(*)
       integer(c_int) :: c_dd_residual_d
+    end function
+    pure function cr_expf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_expf64
+    end function
+    pure function cr_exp2f64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_exp2f64
+    end function
+    pure function cr_exp10f64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_exp10f64
+    end function
+    pure function cr_expm1f64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_expm1f64
+    end function
+    pure function cr_logf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_logf64
+    end function
+    pure function cr_log2f64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_log2f64
+    end function
+    pure function cr_log10f64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_log10f64
+    end function
+    pure function cr_log1pf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_log1pf64
+    end function
+    pure function cr_powf64(x, y) bind(c)
+      import
+      real(c_double), value, intent(in) :: x, y
+      real(c_double) :: cr_powf64
+    end function
+    pure function cr_cbrtf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_cbrtf64
+    end function
+    pure function cr_rsqrtf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_rsqrtf64
+    end function
+    pure function cr_hypotf64(x, y) bind(c)
+      import
+      real(c_double), value, intent(in) :: x, y
+      real(c_double) :: cr_hypotf64
+    end function
+    pure function cr_sinf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_sinf64
+    end function
+    pure function cr_cosf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_cosf64
+    end function
+    pure function cr_tanf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_tanf64
+    end function
+    pure function cr_asinf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_asinf64
+    end function
+    pure function cr_acosf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_acosf64
+    end function
+    pure function cr_atanf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_atanf64
+    end function
+    pure function cr_atan2f64(y, x) bind(c)
+      import
+      real(c_double), value, intent(in) :: y, x
+      real(c_double) :: cr_atan2f64
+    end function
+    pure function cr_sinhf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_sinhf64
+    end function
+    pure function cr_coshf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_coshf64
+    end function
+    pure function cr_tanhf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_tanhf64
+    end function
+    pure function cr_asinhf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_asinhf64
+    end function
+    pure function cr_acoshf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_acoshf64
+    end function
+    pure function cr_atanhf64(x) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double) :: cr_atanhf64
+    end function
+    pure subroutine cr_sincosf64(x, sine, cosine) bind(c)
+      import
+      real(c_double), value, intent(in) :: x
+      real(c_double), intent(inout) :: sine, cosine
+    end subroutine
+    function dd_round_to_double(x, rounding, distance) bind(c)
+      import
+      type(dd_t), value, intent(in) :: x
+      integer(c_int), value, intent(in) :: rounding
+      integer(c_int64_t), intent(inout) :: distance
+      real(c_double) :: dd_round_to_double
     end function
     pure function dd_add(x, y) bind(c)
       import

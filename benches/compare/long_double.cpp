@@ -182,6 +182,16 @@ std::vector<double> compare(bench::Suite &suite, const std::string &row, const F
     return suite.row(row, n, pass(f.ours, inputs, out), peers);
 }
 
+void compare_on_double(bench::Suite &suite) {
+    bench::Rng rng;
+    std::vector<double> x(4096), out(x.size());
+    for (double &value : x) value = std::ldexp(double(rng.next()), -64) * 20 - 10;
+    auto through = [&](double (*f)(double)) {
+        return bench::each(x.size(), [f, in = x.data(), result = out.data()](std::size_t i) { result[i] = f(in[i]); });
+    };
+    suite.row("cr_expf64", x.size(), through(cr_expf64), {{"glibc", bench::no_goal, through(exp)}});
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
@@ -203,6 +213,7 @@ int main(int argc, char **argv) {
                 f.low = range.low, f.high = range.high;
                 compare(suite, "cr_" + f.name + ", " + range.label, f, false);
             }
+    compare_on_double(suite);
     for (const Function &f : functions)
         if (suite.wants("slow calls of " + f.name)) suite.note("slow calls of " + f.name, slow_calls(f));
 }

@@ -58,6 +58,7 @@ fn it_exports_the_cr_functions_under_standard_names_and_nothing_else() {
     let standard: Vec<&str> = main
         .iter()
         .filter_map(|name| name.strip_prefix("cr_"))
+        .filter(|name| name.ends_with('l'))
         .collect();
     assert_eq!(standard.len(), 26);
     assert!(

@@ -11,8 +11,19 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/** Defined where `long double` is the x87 80-bit format and the `cr_` functions exist. */
-#if defined(__x86_64__) && defined(__linux__) && !defined(__ANDROID__) && LDBL_MANT_DIG == 64
+/**
+ * LASTBIT_HAS_CR is defined where the `cr_` functions of `long double` exist. That is then the x87 80-bit format or
+ * `double`, and LDBL_MANT_DIG says which.
+ *
+ * On x86-64 a program's `long double` may be `double` while the library's is not: MSVC with a library from mingw, or
+ * -mlong-double-64. So there LASTBIT_CR_INLINE makes the functions inline calls of those of `double`.
+ */
+#if (defined(__x86_64__) || defined(_M_X64)) && LDBL_MANT_DIG == 53
+#define LASTBIT_HAS_CR 1
+#define LASTBIT_CR_INLINE 1
+#elif defined(__x86_64__) && !defined(__ANDROID__) && LDBL_MANT_DIG == 64
+#define LASTBIT_HAS_CR 1
+#elif (defined(__aarch64__) || defined(__arm__) || defined(_M_ARM64) || defined(_M_ARM)) && LDBL_MANT_DIG == 53
 #define LASTBIT_HAS_CR 1
 #endif
 

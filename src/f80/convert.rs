@@ -1,14 +1,13 @@
 //! Conversions with double and double-double, in integer arithmetic like the functions.
 
 use super::flags::Flags;
-use super::format::{Class, F80, INTEGER_BIT, NOT_FINITE, Number};
+use super::format::{BIAS, Class, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE, Number};
 use super::quick::Quick;
 use super::round::{Outcome, round, round_to_format};
+use crate::lanes::hint::rarely;
 use crate::wide::decompose;
-use crate::wide::words::high;
 use crate::{Dd, Rounding};
 
-const DOUBLE_BIAS: i32 = 1023;
 const DOUBLE_NOT_FINITE: u16 = 0x7ff;
 
 /// The double with these fields. The significand's leading bit is dropped.
@@ -16,7 +15,7 @@ fn double(negative: bool, field: u16, significand: u64) -> f64 {
     f64::from_bits(u64::from(negative) << 63 | u64::from(field) << 52 | (significand % (1 << 52)))
 }
 
-fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
+pub(super) fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
     let (field, significand, flags) = round_to_format(value, 53, DOUBLE_BIAS, mode);
     (double(value.negative, field, significand), flags)
 }
@@ -40,14 +39,33 @@ fn sticky_sum(a: Number, b: Number) -> Option<Quick> {
     (total != 0).then(|| Quick::from_fixed(large.negative, total, large.exponent - 126))
 }
 
-/// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
-fn boundary_distance(value: Quick, mode: Rounding) -> u64 {
-    let low = value.significand as u64;
-    match mode {
-        // Below a power of two the numbers are twice as dense, and the midpoint is nearer.
-        Rounding::Nearest if high(value.significand) == INTEGER_BIT && low < 1 << 61 => {
-            low + (1 << 62)
+/// `x.hi + x.lo` as [`sticky_sum`] gives it, or else the result for a sum that is zero or not finite.
+pub(super) fn sum_of_limbs(x: Dd, mode: Rounding) -> Result<Quick, Outcome> {
+    let (hi, lo) = (F80::from(x.hi), F80::from(x.lo));
+    match (hi.class(), lo.class()) {
+        _ if hi.is_nan() || lo.is_nan() => Err(Outcome::nan(hi, lo)),
+        (Class::Infinite, Class::Infinite) if hi != lo => Err(Outcome::DOMAIN_ERROR),
+        (Class::Infinite, _) | (Class::Zero, Class::Zero) => Err(Outcome::exact(hi)),
+        (_, Class::Infinite) => Err(Outcome::exact(lo)),
+        (Class::Finite(x), Class::Zero) | (Class::Zero, Class::Finite(x)) => Ok(x.into()),
+        (Class::Finite(a), Class::Finite(b)) => {
+            sticky_sum(a, b).ok_or(Outcome::exact(F80::ZERO.with_sign(mode == Rounding::Down)))
         }
+    }
+}
+
+/// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
+///
+/// The format is as in [`round_to_format`], but cannot overflow. A subnormal value must be exact in it.
+pub(super) fn boundary_distance(value: Quick, precision: u32, bias: i32, mode: Rounding) -> u64 {
+    // The 64 bits after the last place, of which the last is sticky.
+    let rest = value.significand << precision;
+    let low = (rest >> 64) as u64 | u64::from(rest as u64 != 0);
+    // Below a power of two the numbers are twice as dense, unless they are subnormal.
+    let leading = value.significand >> (128 - precision);
+    let denser_below = leading.is_power_of_two() && value.exponent + bias > 1;
+    match mode {
+        Rounding::Nearest if denser_below && low < 1 << 61 => low + (1 << 62),
         Rounding::Nearest => low.abs_diff(1 << 63),
         _ => low.min(low.wrapping_neg()),
     }
@@ -58,14 +76,20 @@ impl From<f64> for F80 {
     #[inline]
     fn from(x: f64) -> Self {
         let negative = x.is_sign_negative();
-        if (x.to_bits() >> 52) as u16 & DOUBLE_NOT_FINITE == DOUBLE_NOT_FINITE {
-            return Self::new(negative, NOT_FINITE, INTEGER_BIT | x.to_bits() << 11);
+        let field = (x.to_bits() >> 52) as u16 & DOUBLE_NOT_FINITE;
+        let significand = INTEGER_BIT | x.to_bits() << 11;
+        if (1..DOUBLE_NOT_FINITE).contains(&field) {
+            return Self::new(negative, field + (BIAS - DOUBLE_BIAS) as u16, significand);
+        }
+        rarely();
+        if field == DOUBLE_NOT_FINITE {
+            return Self::new(negative, NOT_FINITE, significand);
         }
         match decompose(x) {
             (0, _) => Self::ZERO.with_sign(negative),
             (significand, scale) => {
                 let shift = significand.leading_zeros();
-                let field = i32::from(Self::ONE.field()) + scale + 63 - shift as i32;
+                let field = BIAS + scale + 63 - shift as i32;
                 Self::new(negative, field as u16, significand << shift)
             }
         }
@@ -140,21 +164,9 @@ impl F80 {
     /// on such a point, and for a sum that is zero or not finite. A caller whose `x` approximates
     /// something with a smaller error has rounded that correctly (Corbineau and Zimmermann).
     pub fn from_dd(x: Dd, mode: Rounding) -> (Self, Flags, u64) {
-        let (hi, lo) = (Self::from(x.hi), Self::from(x.lo));
-        let finite = |value: Quick| (round(value, mode), boundary_distance(value, mode));
-        let (outcome, distance) = match (hi.class(), lo.class()) {
-            _ if hi.is_nan() || lo.is_nan() => (Outcome::nan(hi, lo), 0),
-            (Class::Infinite, Class::Infinite) if hi != lo => (Outcome::DOMAIN_ERROR, 0),
-            (Class::Infinite, _) | (Class::Zero, Class::Zero) => (Outcome::exact(hi), 0),
-            (_, Class::Infinite) => (Outcome::exact(lo), 0),
-            (Class::Finite(x), Class::Zero) | (Class::Zero, Class::Finite(x)) => finite(x.into()),
-            (Class::Finite(a), Class::Finite(b)) => match sticky_sum(a, b) {
-                Some(value) => finite(value),
-                None => (
-                    Outcome::exact(Self::ZERO.with_sign(mode == Rounding::Down)),
-                    0,
-                ),
-            },
+        let (outcome, distance) = match sum_of_limbs(x, mode) {
+            Ok(sum) => (round(sum, mode), boundary_distance(sum, 64, BIAS, mode)),
+            Err(special) => (special, 0),
         };
         let (value, flags) = outcome.split();
         (value, flags, distance)

@@ -4,6 +4,8 @@ use crate::lanes::hint::rarely;
 
 /// The exponent field of 1.
 pub(super) const BIAS: i32 = 16383;
+/// The exponent field of 1 as a double.
+pub(super) const DOUBLE_BIAS: i32 = 1023;
 /// The exponent field of infinities and NaNs.
 pub(super) const NOT_FINITE: u16 = 0x7fff;
 /// The explicit leading bit of a significand.

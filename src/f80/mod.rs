@@ -16,6 +16,7 @@
 //! of the floating-point environment affects it. docs/long-double-accuracy.md says why each result
 //! is right.
 
+pub mod binary64;
 mod convert;
 mod flags;
 mod format;
@@ -40,14 +41,8 @@ mod trig;
 
 pub use flags::Flags;
 pub use format::F80;
-pub(crate) use function::{binary, unary};
-pub(crate) use round::Outcome;
-// The stages, which the `long double` shims run one by one.
-#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
-pub(crate) use {
-    function::{Stages, fast_binary, fast_unary, finish},
-    round::Truncated,
-};
+pub(crate) use function::{Stages, binary, fast_binary, fast_unary, finish, unary};
+pub(crate) use round::{Outcome, Truncated};
 
 #[cfg(test)]
 mod tests;

@@ -1,7 +1,7 @@
 //! Rounding with its exceptions, and the test that decides whether an estimate may be rounded.
 
 use super::flags::Flags;
-use super::format::{BIAS, F80, NOT_FINITE, Number, QUIET_BIT};
+use super::format::{BIAS, DOUBLE_BIAS, F80, NOT_FINITE, Number, QUIET_BIT};
 use super::quick::Quick;
 use crate::Rounding;
 use crate::lanes::hint::rarely;
@@ -85,7 +85,6 @@ impl Outcome {
         )
     }
 
-    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
     pub(crate) const fn is_domain_error(self) -> bool {
         self.tail & Self::DOMAIN != 0
     }
@@ -230,6 +229,18 @@ impl Truncated {
         significand: 0,
         tail: 0,
     };
+
+    /// The bits of the result truncated to a double, and the first bit dropped. `None` unless there
+    /// is a result, and it is a normal double however it is rounded.
+    #[inline(always)]
+    pub(crate) fn to_double_bits(self) -> Option<(u64, bool)> {
+        let Self { significand, tail } = self;
+        let field = (tail & u64::from(NOT_FINITE)).wrapping_sub((BIAS - DOUBLE_BIAS) as u64);
+        (1..2 * DOUBLE_BIAS as u64).contains(&field).then(|| {
+            let bits = tail >> 15 << 63 | field << 52 | significand << 1 >> 12;
+            (bits, significand >> 10 & 1 != 0)
+        })
+    }
 
     /// The rounding, if there is a result.
     #[inline(always)]

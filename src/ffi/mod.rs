@@ -16,7 +16,6 @@ mod real;
 mod shewchuk;
 mod threads;
 
-#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 mod cr;
 mod f80;
 

@@ -38,6 +38,16 @@ fn doubles_convert_exactly_and_back() {
     }
 }
 
+/// The exceptions of rounding the finite `x` to a double.
+pub fn flags_of_double(x: &Float, round: Round) -> Flags {
+    match Float::with_val_round(53, x, round).0.get_exp().unwrap_or(0) {
+        _ if *x == x.to_f64_round(round) => Flags::NONE,
+        1025.. => Flags::OVERFLOW | Flags::INEXACT,
+        ..-1021 => Flags::UNDERFLOW | Flags::INEXACT,
+        _ => Flags::INEXACT,
+    }
+}
+
 #[test]
 fn rounding_to_double() {
     let mut rng = Rng::new(21);
@@ -55,17 +65,7 @@ fn rounding_to_double() {
                 x.to_f64_round(round).to_bits(),
                 "{bits:x} {mode:?}"
             );
-            let exponent = Float::with_val_round(53, &x, round)
-                .0
-                .get_exp()
-                .unwrap_or(0);
-            let right = match exponent {
-                _ if x == ours => Flags::NONE,
-                1025.. => Flags::OVERFLOW | Flags::INEXACT,
-                ..-1021 => Flags::UNDERFLOW | Flags::INEXACT,
-                _ => Flags::INEXACT,
-            };
-            assert_eq!(flags, right, "{bits:x} {mode:?}");
+            assert_eq!(flags, flags_of_double(&x, round), "{bits:x} {mode:?}");
         }
     }
 }

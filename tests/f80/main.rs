@@ -1,5 +1,16 @@
 //! The 80-bit functions and conversions against MPFR, in four rounding modes, exceptions included.
 
+/// Hands a macro the names of the functions of one argument, and then of two.
+macro_rules! with_the_names {
+    ($user:ident) => {
+        $user!(
+            exp exp2 exp10 expm1 log log2 log10 log1p cbrt rsqrt sin cos tan asin acos atan
+            sinh cosh tanh asinh acosh atanh; pow hypot atan2
+        )
+    };
+}
+
+mod binary64;
 mod convert;
 mod functions;
 mod sweep;
@@ -20,10 +31,7 @@ fn method(function: &Function) -> Method {
             }
         };
     }
-    by_name!(
-        exp exp2 exp10 expm1 log log2 log10 log1p cbrt rsqrt sin cos tan asin acos atan
-        sinh cosh tanh asinh acosh atanh; pow hypot atan2
-    )
+    with_the_names!(by_name)
 }
 
 fn answer((value, flags): (F80, Flags)) -> Answer {

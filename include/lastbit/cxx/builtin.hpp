@@ -39,7 +39,9 @@ template <class Limbs, class T, when_integer<T> = 0> constexpr Limbs widen(T n) 
 template <class Limbs> constexpr Limbs widen(double x) { return format<Limbs>::from(x); }
 
 template <class Limbs> inline Limbs widen(long double x) {
-#ifdef LASTBIT_HAS_CR
+#if LDBL_MANT_DIG == DBL_MANT_DIG
+    return widen<Limbs>(static_cast<double>(x));
+#elif defined(LASTBIT_HAS_CR)
     return format<Limbs>::from(dd_from_long_double(x));
 #else
     const volatile double head = static_cast<double>(x);
@@ -67,7 +69,9 @@ template <class Limbs> inline float narrow(const Limbs &x, as<float>) {
 }
 
 template <class Limbs> inline long double narrow(const Limbs &x, as<long double>) {
-#ifdef LASTBIT_HAS_CR
+#if LDBL_MANT_DIG == DBL_MANT_DIG
+    return format<Limbs>::to_double(x);
+#elif defined(LASTBIT_HAS_CR)
     // A midpoint of two long doubles is a dd, so rounding twice errs only if the first rounding lands on one.
     const dd_t near = format<dd_t>::from(x);
     uint64_t distance;
@@ -77,7 +81,7 @@ template <class Limbs> inline long double narrow(const Limbs &x, as<long double>
     return dd_to_long_double(near, side == 1 ? LASTBIT_ROUND_UP : LASTBIT_ROUND_DOWN, nullptr);
 #else
     const qd_t limbs = format<qd_t>::from(x);
-    if (LDBL_MANT_DIG == DBL_MANT_DIG || magnitude(x) == 0) return format<Limbs>::to_double(x);
+    if (magnitude(x) == 0) return format<Limbs>::to_double(x);
     const volatile long double tail = static_cast<long double>(limbs.x[2]) + limbs.x[1];
     return tail + limbs.x[0];
 #endif

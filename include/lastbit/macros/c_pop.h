@@ -35,6 +35,7 @@
 #pragma pop_macro("rounding")
 #pragma pop_macro("rop")
 #pragma pop_macro("rnd")
+#pragma pop_macro("results")
 #pragma pop_macro("result")
 #pragma pop_macro("real")
 #pragma pop_macro("r")

@@ -143,6 +143,8 @@
 #undef real
 #pragma push_macro("result")
 #undef result
+#pragma push_macro("results")
+#undef results
 #pragma push_macro("rnd")
 #undef rnd
 #pragma push_macro("rop")

@@ -6,6 +6,7 @@
 
 mod c_types;
 mod exports;
+mod long_double;
 mod render;
 mod source;
 mod table;

@@ -1,0 +1,66 @@
+//! The interfaces where `long double` has another format than on this machine.
+
+use ctests::{Program, command, prefix, run, scratch};
+use std::fs;
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn programs_whose_long_double_is_double() {
+    for source in [
+        "ctests/programs/long_double_calls.c",
+        "ctests/cxx/long_double_64.cpp",
+    ] {
+        let program = Program::new(&format!("64 bits {source}"), source);
+        let program = program.flags(["-O0", "-mlong-double-64", "-frounding-math"]);
+        program.package("lastbit").flags(["-lm"]).build().run();
+    }
+}
+
+/// CMake cuts out the same lines where `c_long_double` is `c_double`.
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn fortran_generics_are_unambiguous_where_it_is_double() {
+    let module = fs::read_to_string(prefix().join("include/lastbit/lastbit.f90")).unwrap();
+    let parts = module.split("! begin wide long double");
+    let kept: String = parts
+        .map(|part| part.rsplit("! end wide long double").next().unwrap())
+        .collect();
+    assert!(kept.contains("interface cr_exp\n"));
+    let folder = scratch("64 bits fortran");
+    fs::write(folder.join("lastbit.f90"), kept).unwrap();
+    run(command("gfortran").current_dir(folder).args([
+        "-std=f2008",
+        "-mlong-double-64",
+        "-fsyntax-only",
+        "lastbit.f90",
+    ]));
+}
+
+#[test]
+fn each_platform_declares_what_its_library_has() {
+    for (target, declared) in [
+        ("x86_64-linux-gnu", "exported"),
+        ("x86_64-apple-macos", "exported"),
+        ("x86_64-unknown-freebsd", "exported"),
+        ("x86_64-w64-mingw32", "exported"),
+        ("x86_64-pc-windows-msvc", "inline"),
+        ("x86_64-linux-android", "absent"),
+        ("arm64-apple-macos", "exported"),
+        ("aarch64-pc-windows-msvc", "exported"),
+        ("aarch64-linux-gnu", "absent"),
+        ("arm-linux-gnueabihf", "exported"),
+        ("i686-linux-gnu", "absent"),
+        ("wasm32", "absent"),
+    ] {
+        let text = run(command("clang")
+            .args(["-target", target, "-ffreestanding", "-E"])
+            .arg(prefix().join("include/lastbit/cr.h")));
+        let found = match text.lines().find(|line| line.contains("cr_expl(")) {
+            Some(line) if line.starts_with("static") => "inline",
+            Some(_) => "exported",
+            None => "absent",
+        };
+        assert_eq!(found, declared, "{target}");
+        assert!(text.contains("double cr_expf64(double x)"), "{target}");
+    }
+}

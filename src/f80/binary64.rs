@@ -1,0 +1,63 @@
+//! The same functions, correctly rounded to `f64`.
+//!
+//! ```
+//! use lastbit::f80::binary64::exp;
+//! use lastbit::{Flags, Rounding};
+//!
+//! assert_eq!(exp(1.0, Rounding::Down), (std::f64::consts::E, Flags::INEXACT));
+//! assert_eq!(exp(1.0, Rounding::Up).0, std::f64::consts::E.next_up());
+//! ```
+//!
+//! Each returns its result, rounded in the direction `mode`, and its exceptions.
+
+use super::convert::{boundary_distance, round_to_double, sum_of_limbs};
+use super::flags::Flags;
+use super::format::{BIAS, Class, DOUBLE_BIAS, F80};
+use super::quick::Quick;
+use crate::{Dd, Rounding};
+
+/// A result rounded to a double, given the same result rounded toward zero in the 80-bit format.
+///
+/// Every double and every midpoint of two is a normal 80-bit number. So an inexact result lies
+/// strictly between the same two of those as its truncation with one more bit set far below.
+pub(crate) fn narrow((truncated, flags): (F80, Flags), mode: Rounding) -> (f64, Flags) {
+    let inexact = flags.contains(Flags::INEXACT);
+    let mut value = match truncated.class() {
+        _ if !truncated.is_finite() => return (truncated.to_f64(mode).0, flags),
+        Class::Finite(x) => Quick::from(x),
+        // Below even the 80-bit numbers. One above them was truncated to the largest, which overflows too.
+        _ if inexact => Quick::ONE
+            .ldexp(-BIAS)
+            .with_sign(truncated.is_sign_negative()),
+        _ => return truncated.to_f64(mode),
+    };
+    value.significand |= u128::from(inexact);
+    round_to_double(value, mode)
+}
+
+/// As [`F80::from_dd`], without the exceptions.
+pub(crate) fn from_dd(x: Dd, mode: Rounding) -> (f64, u64) {
+    match sum_of_limbs(x, mode) {
+        Ok(sum) => (
+            round_to_double(sum, mode).0,
+            boundary_distance(sum, 53, DOUBLE_BIAS, mode),
+        ),
+        Err(special) => (special.split().0.to_f64(mode).0, 0),
+    }
+}
+
+macro_rules! narrowed {
+    ($($name:ident($($x:ident),+))+) => {$(
+        #[doc = concat!("As [`F80::", stringify!($name), "`].")]
+        pub fn $name($($x: f64,)+ mode: Rounding) -> (f64, Flags) {
+            narrow(F80::$name($($x.into(),)+ Rounding::TowardZero), mode)
+        }
+    )+};
+}
+
+narrowed! {
+    exp(x) exp2(x) exp10(x) expm1(x) log(x) ln(x) log2(x) log10(x) log1p(x)
+    pow(x, y) cbrt(x) rsqrt(x) hypot(x, y)
+    sin(x) cos(x) tan(x) asin(x) acos(x) atan(x) atan2(y, x)
+    sinh(x) cosh(x) tanh(x) asinh(x) acosh(x) atanh(x)
+}

@@ -1,0 +1,44 @@
+//! What the exports need of a floating-point format.
+
+use std::ffi::c_int;
+
+use crate::Dd;
+use crate::elementary::{Cos, Sin};
+use crate::f80::Stages;
+use crate::ffi::write_unless_null;
+
+/// A format of C. Its functions round in the caller's mode, raise exceptions and set `errno`.
+pub(super) trait Format: Copy {
+    fn unary<F: Stages<1>>(function: F, x: Self) -> Self;
+
+    fn binary<F: Stages<2>>(function: F, a: Self, b: Self) -> Self;
+
+    /// # Safety
+    /// Each pointer is null or writable.
+    #[inline(always)]
+    unsafe fn sincos(x: Self, sine: *mut Self, cosine: *mut Self) {
+        let results = (Self::unary(Sin, x), Self::unary(Cos, x));
+        // SAFETY: the caller's promise.
+        unsafe {
+            write_unless_null(sine, results.0);
+            write_unless_null(cosine, results.1);
+        }
+    }
+
+    /// `x.hi + x.lo` rounded in the direction `rounding`. Stores the distance, and raises nothing.
+    ///
+    /// # Safety
+    /// `distance` is null or writable.
+    unsafe fn from_dd(x: Dd, rounding: c_int, distance: *mut u64) -> Self;
+}
+
+/// A function of one argument or of two, in their [`Format`].
+macro_rules! evaluate {
+    ($function:ident, $x:ident) => {
+        Format::unary($crate::elementary::$function, $x)
+    };
+    ($function:ident, $a:ident, $b:ident) => {
+        Format::binary($crate::elementary::$function, $a, $b)
+    };
+}
+pub(super) use evaluate;
