@@ -495,6 +495,7 @@
 #pragma pop_macro("applies")
 #pragma pop_macro("append")
 #pragma pop_macro("alpha")
+#pragma pop_macro("alike")
 #pragma pop_macro("advance")
 #pragma pop_macro("adjustfield")
 #pragma pop_macro("add_up")

@@ -123,6 +123,8 @@
 #undef adjustfield
 #pragma push_macro("advance")
 #undef advance
+#pragma push_macro("alike")
+#undef alike
 #pragma push_macro("alpha")
 #undef alpha
 #pragma push_macro("append")

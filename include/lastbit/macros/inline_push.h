@@ -27,6 +27,8 @@
 #undef accurate
 #pragma push_macro("add_product")
 #undef add_product
+#pragma push_macro("alike")
+#undef alike
 #pragma push_macro("append")
 #undef append
 #pragma push_macro("applies")
@@ -181,8 +183,6 @@
 #undef result
 #pragma push_macro("round_first_limb")
 #undef round_first_limb
-#pragma push_macro("rounded")
-#undef rounded
 #pragma push_macro("sign")
 #undef sign
 #pragma push_macro("size")
