@@ -8,19 +8,16 @@
 //
 // In every case no call may crash, hang, change the environment, or write where it promised not to.
 #include "call.hpp"
+#include "fp_controls.h"
 
+#include <atomic>
 #include <cfenv>
+#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <sstream>
 #include <thread>
-#include <unistd.h>
-
-#ifdef __x86_64__
-#include <fpu_control.h>
-#include <xmmintrin.h>
-#endif
 
 namespace {
 
@@ -29,7 +26,25 @@ thread_local unsigned long allocations;
 
 [[noreturn]] void fail(const char *what) {
     std::fprintf(stderr, "%s: %s\n", running, what);
-    _exit(1);
+    std::fflush(stderr);
+    std::_Exit(1);
+}
+
+std::atomic<const char *> last_started{"main"};
+std::atomic<unsigned long> starts;
+
+void start(const Signature &signature) {
+    last_started = running = signature.name.c_str();
+    ++starts;
+}
+
+// Ends the program when a function has taken minutes.
+void watch() {
+    for (unsigned long seen = 0;; seen = starts) {
+        std::this_thread::sleep_for(std::chrono::minutes(2));
+        running = last_started;
+        if (starts == seen) fail("hangs");
+    }
 }
 
 struct Export {
@@ -57,41 +72,23 @@ struct Environment {
 const Environment environments[] = {{FE_TONEAREST, false}, {FE_TONEAREST, true}, {FE_UPWARD, false},     {FE_UPWARD, true},
                                     {FE_DOWNWARD, false},  {FE_DOWNWARD, true},  {FE_TOWARDZERO, false}, {FE_TOWARDZERO, true}};
 
-// All of the environment but the exception flags.
-unsigned long controls() {
-#ifdef __x86_64__
-    fpu_control_t x87;
-    _FPU_GETCW(x87);
-    return (_mm_getcsr() & ~0x3fu) | static_cast<unsigned long>(x87) << 32;
-#else
-    return static_cast<unsigned long>(std::fegetround());
-#endif
-}
-
 void enter(const Environment &environment) {
     std::fesetround(environment.rounding);
-#ifdef __x86_64__
-    if (!environment.coarse) return;
-    fpu_control_t x87;
-    _FPU_GETCW(x87);
-    x87 = fpu_control_t((x87 & ~_FPU_EXTENDED) | _FPU_DOUBLE);
-    _FPU_SETCW(x87);
-    _mm_setcsr(_mm_getcsr() | 0x8040);
-#endif
+    if (environment.coarse) set_fp_controls(with_short_x87(with_flush_to_zero(fp_controls())));
 }
 
 uint64_t run(const Export &function, int calls, bool hostile, const Environment &environment = {}) {
     const Signature &signature = function.signature;
     const bool may_allocate = signature.has("gemm") || signature.has("mpfr") || signature.has("threads");
-    running = signature.name.c_str();
-    alarm(120);
+    start(signature);
+    const uint64_t usual = fp_controls();
     const Call::Around around = [&](const std::function<void()> &call) {
         enter(environment);
-        const unsigned long before = controls(), allocated = allocations;
+        const uint64_t before = fp_controls(), allocated = allocations;
         call();
-        if (controls() != before) fail("changed the floating-point environment");
+        if (fp_controls() != before) fail("changed the floating-point environment");
         if (allocations != allocated && !may_allocate) fail("allocated");
-        std::fesetenv(FE_DFL_ENV);
+        set_fp_controls(usual);
     };
     Digest seed, digest;
     seed.add(running);
@@ -157,8 +154,7 @@ bool takes_any_size(const Signature &signature) {
 int with_traps(int calls) {
     int broken = 0;
     for (const Export &function : exports) {
-        running = function.signature.name.c_str();
-        alarm(120);
+        start(function.signature);
         int raised = 0;
         const Call::Around around = [&](const std::function<void()> &call) {
             std::feclearexcept(FE_ALL_EXCEPT);
@@ -186,14 +182,21 @@ int with_traps(int calls) {
 
 } // namespace
 
+// Allocations are counted only with glibc, which lets a program stand in front of its allocator.
+#ifdef __GLIBC__
 extern "C" {
 void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t);
 void *malloc(size_t size) { return ++allocations, __libc_malloc(size); }
 void *calloc(size_t count, size_t size) { return ++allocations, __libc_calloc(count, size); }
 }
+#endif
 
 int main(int argc, char **argv) {
-    for (int signal : {SIGSEGV, SIGABRT, SIGILL, SIGFPE, SIGBUS, SIGALRM}) std::signal(signal, [](int which) { fail(strsignal(which)); });
+    std::signal(SIGSEGV, [](int) { fail("touched forbidden memory"); });
+    std::signal(SIGABRT, [](int) { fail("aborted"); });
+    std::signal(SIGILL, [](int) { fail("ran an illegal instruction"); });
+    std::signal(SIGFPE, [](int) { fail("trapped"); });
+    std::thread(watch).detach();
     const std::string job = argc == 3 ? argv[1] : "";
     const int calls = argc == 3 ? std::atoi(argv[2]) : 0;
     if (job == "digest") std::fputs(digests(calls).c_str(), stdout);

@@ -3,8 +3,6 @@
 #include <lastbit.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 enum { SIDE = 400, N = SIDE * SIDE, M = 67 };
 
@@ -29,6 +27,13 @@ static double d[N];
         absorb(out, sizeof out); \
     } while (0)
 
+#ifdef _WIN32
+/* There is no fork. */
+#define works_after_fork(want) 1
+#else
+#include <sys/wait.h>
+#include <unistd.h>
+
 /* In a child of a process with threads, operations must not wait for threads that are gone. */
 static int works_after_fork(double want) {
     int status;
@@ -40,6 +45,7 @@ static int works_after_fork(double want) {
     }
     return child > 0 && waitpid(child, &status, 0) == child && status == 0;
 }
+#endif
 
 int main(int argc, char **argv) {
     const size_t threads = argc > 1 ? (size_t)atoi(argv[1]) : 1;

@@ -2,13 +2,9 @@
  * ctest-flags: -pthread */
 #include "geometry.h"
 
-#include <pthread.h>
-#include <valgrind/memcheck.h>
-#ifdef __SSE2__
-#include <xmmintrin.h>
-#endif
-
 #include <lastbit.h>
+
+#include "fp_controls.h"
 
 enum { ORIENT2D, ORIENT3D, INCIRCLE, INSPHERE, ORIENT4D, INCIRCLE_WEIGHTED, INSPHERE_WEIGHTED, KINDS };
 static const int dimensions[KINDS] = {2, 3, 2, 3, 3, 2, 3}, counts[KINDS] = {3, 4, 4, 5, 5, 4, 5};
@@ -122,8 +118,19 @@ static void *check_all(void *flushed) {
     return NULL;
 }
 
-/* Runs the checks in a thread with a stack of 128 kB, and returns how much of it was written. */
-static size_t stack_used(void) {
+#ifdef _WIN32
+/* Windows cannot give a thread a stack that the program has marked. */
+static void check_on_a_small_stack(void) { check_all(&(int){0}); }
+#else
+#include <pthread.h>
+#if __has_include(<valgrind/memcheck.h>)
+#include <valgrind/memcheck.h>
+#else
+#define VALGRIND_MAKE_MEM_DEFINED(start, size) 0
+#endif
+
+/* Runs the checks in a thread with a stack of 128 kB, of which little may be written. */
+static void check_on_a_small_stack(void) {
     enum { SIZE = 128 << 10 };
     unsigned char *stack = mmap(NULL, SIZE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     pthread_attr_t attributes;
@@ -135,13 +142,14 @@ static size_t stack_used(void) {
     size_t unused = 0;
     (void)VALGRIND_MAKE_MEM_DEFINED(stack, SIZE); /* it takes what the thread popped for freed memory */
     while (stack[unused] == 0x5a) ++unused;
-    return SIZE - unused;
+    /* That includes the thread's own storage and the dynamic linker's frames. */
+    CHECK(SIZE - unused < 20 << 10);
 }
+#endif
 
 int main(void) {
     for (int kind = 0; kind < KINDS; ++kind) make_cases(kind);
-    /* That includes the thread's own storage and the dynamic linker's frames. */
-    CHECK(stack_used() < 20 << 10);
+    check_on_a_small_stack();
 
     for (int kind = 0; kind < KINDS; ++kind) {
         CHECK(call_batch(kind, kind % 2, (Batch){0, 0, NULL, NULL, NULL}, NULL) == LASTBIT_OK);
@@ -151,10 +159,8 @@ int main(void) {
             CHECK(isnan(call(kind, 0, p, point)) && isnan(call(kind, 1, p, point)));
         }
     }
-#ifdef __SSE2__
-    /* Flush-to-zero and denormals-are-zero, as a link with -ffast-math sets them. */
-    _mm_setcsr(_mm_getcsr() | 0x8040);
+    set_fp_controls(with_flush_to_zero(fp_controls()));
+    CHECK(lastbit_check_environment() == LASTBIT_ERROR_FLUSH_TO_ZERO);
     check_all(&(int){1});
-#endif
     return check_status();
 }

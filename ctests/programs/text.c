@@ -1,10 +1,9 @@
 /* Text from C: no byte is touched beyond a buffer or a terminator, and the locale changes nothing.
  * An argument is the decimal point that the locale of the environment must have. */
-#define _DEFAULT_SOURCE
+#include "fenced_pages.h"
+
 #include <locale.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include <lastbit.h>
 
@@ -93,11 +92,7 @@ static void problem_checks(void) {
 }
 
 int main(int argc, char **argv) {
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (pages == MAP_FAILED || mprotect(pages + page, page, PROT_NONE) != 0) return 1;
-    wall = pages + page;
-
+    wall = fenced_room() + FENCED_SIZE;
     setlocale(LC_ALL, "");
     if (argc > 1) CHECK(strcmp(localeconv()->decimal_point, argv[1]) == 0);
     dd_checks();

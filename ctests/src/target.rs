@@ -122,6 +122,12 @@ impl Target {
         })
     }
 
+    /// That file, and the static library.
+    pub fn libraries(self, prefix: &Path, name: &str) -> [PathBuf; 2] {
+        let archive = prefix.join(format!("lib/lib{name}.a"));
+        [self.shared_library(prefix, name), archive]
+    }
+
     /// The command that runs one of its programs.
     pub fn launcher(self, program: impl AsRef<OsStr>) -> Command {
         let mut launcher = command(match (self.emulated, self.is_windows()) {

@@ -3,17 +3,13 @@
 #ifndef CTESTS_GEOMETRY_H
 #define CTESTS_GEOMETRY_H
 
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE
-#endif
+#include "fenced_pages.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include <mpfr.h>
 
@@ -132,13 +128,9 @@ static inline void random_points(int dimension, int count, double *points, int s
  * or, at random, the lower. Each of the eight slots holds one copy at a time. */
 static inline void *fenced(int slot, const void *data, size_t size) {
     static char *rooms[8];
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE), room = 8 * page;
-    if (!rooms[slot]) {
-        void *all = mmap(NULL, room + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-        if (all == MAP_FAILED || mprotect(rooms[slot] = (char *)all + page, room, PROT_READ | PROT_WRITE)) abort();
-    }
-    if (size > room) abort();
-    char *start = rooms[slot] + (random_int(0, 3) ? room - size : 0);
+    if (!rooms[slot]) rooms[slot] = fenced_room();
+    if (size > FENCED_SIZE) abort();
+    char *start = rooms[slot] + (random_int(0, 3) ? FENCED_SIZE - size : 0);
     return data ? memcpy(start, data, size) : memset(start, 0, size);
 }
 

@@ -34,7 +34,7 @@ fn operators_under_clang() {
 
 /// With a 128-bit `long double` its conversions take the portable route.
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg_attr(not(tested_arch = "x86_64"), ignore = "they are x86's")]
 fn operators_under_other_floating_point_models() {
     operators(
         "g++",
@@ -50,13 +50,13 @@ fn types() {
 
 #[test]
 fn text() {
-    build(
-        "text",
-        "g++",
-        "-O0 -fsanitize=undefined -fno-sanitize-recover -D_GLIBCXX_ASSERTIONS",
-    )
-    .build()
-    .run();
+    // mingw has no library to print the sanitiser's reports.
+    let stop = match cfg!(tested_os = "windows") {
+        true => "-fsanitize-undefined-trap-on-error",
+        false => "-fno-sanitize-recover",
+    };
+    let flags = format!("-O0 -fsanitize=undefined {stop} -D_GLIBCXX_ASSERTIONS");
+    build("text", "g++", &flags).build().run();
 }
 
 #[test]

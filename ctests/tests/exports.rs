@@ -1,60 +1,65 @@
 //! Every export, called by the program in `ctests/exports`: with hostile input, from threads, in each floating-point
 //! environment, and on other CPUs, where the bits must be those in `ctests/records/digest.txt`.
 
-use ctests::{Executable, Program, command, is_recording, root, run, scratch};
-use std::collections::BTreeMap;
-use std::path::Path;
+use ctests::{Executable, Program, command, is_recording, prefix, root, run, scratch};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
 use std::process::Command;
 use std::sync::OnceLock;
-use std::{env, fs};
 
 const RECORD: &str = "ctests/records/digest.txt";
 const HEADING: &str = "# A digest of each function's results on seeded inputs, the same on every CPU. `make records` writes it.\n";
 const DIGEST: [&str; 2] = ["digest", "200"];
 
-/// The name of the function in a row of `tools/exports.tsv`, and `EXPORT(name, "its parameters' names")`.
-fn entry(row: &str) -> Option<(&str, String)> {
-    let columns: Vec<_> = row.split('\t').collect();
-    let ["function", name, _, needs, _, ref parameters @ ..] = columns[..] else {
-        return None;
-    };
-    let names: Vec<_> = parameters
-        .iter()
-        .map(|p| p.split_once(':').unwrap().0)
-        .collect();
-    let entry = format!("EXPORT({name}, \"{}\")\n", names.join(" "));
-    let guarded = match needs {
-        "mpfr" => format!("#ifdef WITH_MPFR\n{entry}#endif\n"),
-        "long_double" => format!("#ifdef LASTBIT_HAS_CR\n{entry}#endif\n"),
-        _ => entry,
-    };
-    Some((name, guarded))
+/// What `LASTBIT_CPU` is set to in turn. A CPU that lacks a path takes its best one.
+const PATHS: &[&str] = if cfg!(tested_arch = "x86_64") {
+    &["best", "avx2", "portable"]
+} else {
+    &["best", "portable"]
+};
+
+fn has_mpfr() -> bool {
+    prefix().join("include/lastbit/mpfr.h").exists()
 }
 
-fn program(name: &str) -> Program {
+/// The functions that the installation must have, by `tools/exports.tsv`, each with its parameters' names.
+fn functions() -> BTreeMap<String, String> {
+    let function = |row: &str| {
+        let columns: Vec<_> = row.split('\t').collect();
+        let ["function", name, _, needs, _, ref parameters @ ..] = columns[..] else {
+            return None;
+        };
+        let exists = match needs {
+            "mpfr" => has_mpfr(),
+            "long_double" => cfg!(not(all(tested_arch = "aarch64", tested_os = "linux"))),
+            _ => true,
+        };
+        let names = parameters.iter().map(|p| p.split_once(':').unwrap().0);
+        exists.then(|| (name.to_owned(), names.collect::<Vec<_>>().join(" ")))
+    };
     let table = fs::read_to_string(root().join("tools/exports.tsv")).unwrap();
-    let entries: BTreeMap<_, _> = table.lines().filter_map(entry).collect();
-    let list: String = entries.into_values().collect();
-    let folder = scratch(&format!("{name}-list"));
-    fs::write(folder.join("exports.inc"), list).unwrap();
-    Program::new(name, "ctests/exports/main.cpp").flags([
-        "-O0",
-        "-pthread",
-        &format!("-I{}", folder.display()),
-    ])
+    table.lines().filter_map(function).collect()
 }
 
-fn native() -> &'static Executable {
+fn program() -> &'static Executable {
     static BUILT: OnceLock<Executable> = OnceLock::new();
     BUILT.get_or_init(|| {
-        let program = program("exports").flags(["-DWITH_MPFR"]).package("lastbit");
-        program.flags(["-lmpfr", "-lgmp"]).build()
+        let entry = |(name, parameters)| format!("EXPORT({name}, \"{parameters}\")\n");
+        let list: String = functions().into_iter().map(entry).collect();
+        let folder = scratch("exports-list");
+        fs::write(folder.join("exports.inc"), list).unwrap();
+        let mpfr = ["-DWITH_MPFR", "-lmpfr", "-lgmp"];
+        Program::new("exports", "ctests/exports/main.cpp")
+            .flags(["-O0", "-pthread", &format!("-I{}", folder.display())])
+            .package("lastbit")
+            .flags(mpfr.iter().filter(|_| has_mpfr()))
+            .build()
     })
 }
 
 fn on_every_path(arguments: [&str; 2]) {
-    for path in ["best", "avx2", "portable"] {
-        let output = native()
+    for path in PATHS {
+        let output = program()
             .command()
             .args(arguments)
             .env("LASTBIT_CPU", path)
@@ -70,9 +75,9 @@ fn on_every_path(arguments: [&str; 2]) {
     }
 }
 
-/// Returns the number of functions, and the path that ran them.
+/// Compares every numerical function with the record, and returns the path that ran them.
 #[track_caller]
-fn check_digests(program: &mut Command) -> (usize, String) {
+fn check_digests(program: &mut Command) -> String {
     let output = program.args(DIGEST).output().unwrap();
     let (lines, path) = (
         String::from_utf8_lossy(&output.stdout),
@@ -80,76 +85,53 @@ fn check_digests(program: &mut Command) -> (usize, String) {
     );
     assert!(output.status.success(), "{path}");
     let record = fs::read_to_string(root().join(RECORD)).unwrap();
-    let changed: Vec<_> = lines
-        .lines()
-        .filter(|line| !record.contains(&format!("\n{line}\n")))
-        .collect();
+    let record: BTreeSet<_> = record.lines().collect();
+    let changed: Vec<_> = (lines.lines().filter(|line| !record.contains(line))).collect();
     assert!(
         changed.is_empty(),
         "new bits; if every path is meant to give them, run `make records`: {changed:#?}"
     );
-    (
-        lines.lines().count(),
-        path.lines().last().unwrap().to_owned(),
-    )
+    let mut numerical = functions();
+    numerical.retain(|name, _| !name.starts_with("lastbit_"));
+    let compared = lines.lines().map(|line| line.split(' ').next().unwrap());
+    assert!(numerical.len() > 500 && compared.eq(numerical.keys()));
+    if cfg!(tested_arch = "x86_64") && has_mpfr() {
+        assert_eq!(numerical.len() + 1, record.len(), "a stale record");
+    }
+    let path = path.lines().last().unwrap();
+    println!("{} functions agree on the path {path}", numerical.len());
+    path.to_owned()
 }
 
 #[test]
 fn all_paths_give_the_recorded_bits() {
     if is_recording() {
-        let lines = run(native().command().args(DIGEST));
+        let lines = run(program().command().args(DIGEST));
         fs::write(root().join(RECORD), format!("{HEADING}{lines}")).unwrap();
     }
-    let (count, _) = check_digests(&mut native().command());
-    assert_eq!(
-        count + 1,
-        fs::read_to_string(root().join(RECORD))
-            .unwrap()
-            .lines()
-            .count()
-    );
-    let (lesser, path) = check_digests(native().command().env("LASTBIT_CPU", "avx2"));
-    assert!(lesser == count && path != "avx512");
-    let forced = check_digests(native().command().env("LASTBIT_CPU", "portable"));
-    assert_eq!(forced, (count, "portable".to_owned()));
+    for &asked in PATHS {
+        let path = check_digests(program().command().env("LASTBIT_CPU", asked));
+        match asked {
+            "avx2" => assert_ne!(path, "avx512"),
+            "portable" => assert_eq!(path, asked),
+            _ if cfg!(tested_arch = "aarch64") => assert_eq!(path, "neon"),
+            _ => {}
+        }
+    }
 }
 
 /// The first x86-64 instruction set, and one with AVX but no FMA.
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg_attr(
+    not(all(tested_arch = "x86_64", tested_os = "linux")),
+    ignore = "qemu runs them only for x86-64 Linux"
+)]
 fn older_cpus_give_the_recorded_bits() {
     for cpu in ["Opteron_G1", "SandyBridge"] {
-        let (count, path) = check_digests(
-            command("qemu-x86_64")
-                .args(["-cpu", cpu])
-                .arg(&native().path),
-        );
-        assert!(count > 500 && path == "portable");
+        let mut qemu = command("qemu-x86_64");
+        let path = check_digests(qemu.args(["-cpu", cpu]).arg(&program().path));
+        assert_eq!(path, "portable");
     }
-}
-
-#[test]
-#[ignore = "needs a cross build: `make test-aarch64`"]
-fn aarch64_gives_the_recorded_bits() {
-    let installed = env::var_os("LASTBIT_AARCH64_PREFIX").unwrap();
-    let at = Path::new(&installed).display();
-    let built = program("exports-aarch64")
-        .compiler("aarch64-linux-gnu-g++")
-        .flags([
-            format!("-I{at}/include"),
-            format!("-L{at}/lib"),
-            format!("-Wl,-rpath,{at}/lib"),
-        ])
-        .flags(["-llastbit"])
-        .build();
-    let emulated = || {
-        let mut qemu = command("qemu-aarch64");
-        qemu.args(["-L", "/usr/aarch64-linux-gnu"]).arg(&built.path);
-        qemu
-    };
-    assert!(check_digests(&mut emulated()).0 > 500);
-    run(emulated().args(["environments", "50"]));
-    run(emulated().args(["hostile", "20"]));
 }
 
 #[test]
@@ -158,11 +140,12 @@ fn any_bits_in_any_environment() {
 }
 
 #[test]
+#[cfg_attr(any(emulated, not(tested_os = "linux")), ignore = "needs valgrind")]
 fn any_bits_without_a_stray_access() {
     let options = ["--quiet", "--error-exitcode=9", "--partial-loads-ok=no"];
     run(command("valgrind")
         .args(options)
-        .arg(&native().path)
+        .arg(&program().path)
         .args(["hostile", "3"]));
 }
 

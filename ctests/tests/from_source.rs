@@ -1,7 +1,7 @@
 //! Building from source inside another project, and from the source package with no network.
 
 use ctests::{
-    CMakeBuild, Program, TARGET, command, define, defined_symbols, loaded_libraries, root, run,
+    CMakeBuild, HOST, Program, command, define, defined_symbols, loaded_libraries, root, run,
     run_failing, scratch, staged_cargo_output, words,
 };
 use std::path::{Path, PathBuf};
@@ -72,7 +72,7 @@ impl Package {
     /// Sets `build.target` in cargo's configuration file.
     fn configure_cargo_target(&self) {
         let file = Path::new(&self.cargo_home).join("config.toml");
-        fs::write(file, format!("[build]\ntarget = \"{TARGET}\"\n")).unwrap();
+        fs::write(file, format!("[build]\ntarget = \"{}\"\n", HOST.triple)).unwrap();
     }
 
     fn remove(self) {
@@ -117,7 +117,7 @@ fn source_package_through_fetch_content_and_installed_without_mpfr() {
     options.push(format!("-DREPOSITORY=file://{}", repository.display()));
     options.push(define("FETCHCONTENT_BASE_DIR", &fetched));
     // Cargo's output moves when it is given a target: here in its environment, and below in its configuration.
-    let environment = [package.offline(), vec![("CARGO_BUILD_TARGET", TARGET)]].concat();
+    let environment = [package.offline(), vec![("CARGO_BUILD_TARGET", HOST.triple)]].concat();
     let embedded = CMakeBuild::configure_with("fetch-content", EMBEDDED, &options, &environment);
     assert!(
         embedded.log.contains("MPFR was not found"),
@@ -189,7 +189,7 @@ fn source_package_through_make_with_a_launcher_and_cargo_output_moved() {
         let only_the_library = "STAGE_OPTIONS=-DCMAKE_CXX_COMPILER= -DCMAKE_Fortran_COMPILER=";
         run(package
             .command("make")
-            .env("CARGO_BUILD_TARGET", TARGET)
+            .env("CARGO_BUILD_TARGET", HOST.triple)
             .env("CARGO_TARGET_DIR", package.outside.join("elsewhere"))
             .arg(only_the_library)
             .args(arguments))
@@ -213,7 +213,7 @@ fn cargo_links_for_a_named_target_through_a_launcher() {
     // Only the link matters.
     fs::write(package.source.join("src/lib.rs"), "").unwrap();
     let options = [
-        format!("-DLASTBIT_CARGO_TARGET={TARGET}"),
+        format!("-DLASTBIT_CARGO_TARGET={}", HOST.triple),
         "-DLASTBIT_CARGO_DEFAULT_FEATURES=OFF".to_owned(),
         "-DCMAKE_CXX_COMPILER=".to_owned(),
         "-DCMAKE_Fortran_COMPILER=".to_owned(),

@@ -1,11 +1,11 @@
 //! The installed headers, libraries and package files.
 
 use ctests::{
-    CMakeBuild, Program, command, declarations, defined_symbols, loaded_libraries, pkg_config,
-    prefix, root, run, scratch,
+    CMakeBuild, Program, TESTED, command, declarations, defined_symbols, loaded_libraries,
+    pkg_config, prefix, root, run, scratch,
 };
-use std::fs;
 use std::path::PathBuf;
+use std::{env, fs};
 
 const SMOKE: &str = "ctests/support/smoke.c";
 
@@ -33,12 +33,8 @@ fn libraries_define_exactly_what_the_headers_declare() {
     );
     let declared: Vec<_> = declared.into_iter().map(|function| function.name).collect();
     assert!(declared.iter().any(|name| name == "dd_add"));
-    for library in ["lib/liblastbit.so", "lib/liblastbit.a"] {
-        assert_eq!(
-            defined_symbols(&prefix().join(library)),
-            declared,
-            "{library}"
-        );
+    for library in TESTED.libraries(prefix(), "lastbit") {
+        assert_eq!(defined_symbols(&library), declared, "{library:?}");
     }
 }
 
@@ -59,7 +55,9 @@ fn each_header_stands_alone_without_warnings() {
         ("g++", "c++", "-std=c++98"),
         ("clang++", "c++", "-std=c++20"),
     ] {
-        run(command(compiler)
+        run(TESTED
+            .tool(compiler)
+            .args(&TESTED.mpfr_search()[0])
             .args(strict)
             .args(["-x", language, standard])
             .args(generated_headers()));
@@ -79,7 +77,10 @@ fn pkg_config_links_the_shared_library_by_its_soname() {
         .package("lastbit")
         .build();
     program.run();
-    let expected = format!("liblastbit.so.0 => {}/lib/", prefix().display());
+    let expected = match cfg!(tested_os = "windows") {
+        true => "liblastbit.dll".to_owned(),
+        false => format!("liblastbit.so.0 => {}/lib/", prefix().display()),
+    };
     assert!(loaded_libraries(&program.path).contains(&expected));
 }
 
@@ -102,6 +103,7 @@ fn pkg_config_links_mpfr() {
 }
 
 #[test]
+#[cfg_attr(emulated, ignore = "a cross build searches only its own root")]
 fn the_mpfr_targets_find_a_header_in_another_prefix() {
     // This header is the system's, and leaves a mark in the program.
     let other = scratch("other-mpfr");
@@ -124,8 +126,9 @@ fn the_mpfr_targets_find_a_header_in_another_prefix() {
 #[test]
 fn the_archive_needs_no_mpfr_and_disturbs_no_neighbour() {
     let neighbour = scratch("neighbour").join("libneighbour.a");
-    let mut rustc = command("rustc");
+    let mut rustc = command(env::var_os("LASTBIT_TARGET_RUSTC").unwrap_or("rustc".into()));
     run(rustc
+        .args(["--target", TESTED.triple])
         .args([
             "--edition=2024",
             "--crate-type=staticlib",
@@ -134,6 +137,8 @@ fn the_archive_needs_no_mpfr_and_disturbs_no_neighbour() {
         ])
         .arg(&neighbour));
     let archive = prefix().join("lib/liblastbit.a");
+    let mut system_libraries = pkg_config(&["--static", "--libs-only-l", "lastbit"]);
+    system_libraries.retain(|flag| !["-llastbit", "-lmpfr", "-lgmp"].contains(&flag.as_str()));
     // The neighbour is cargo's raw archive, which must follow the libraries that it would replace.
     Program::new("neighbours", "ctests/packaging/neighbours.c")
         .flags(pkg_config(&["--cflags", "lastbit"]))
@@ -143,6 +148,7 @@ fn the_archive_needs_no_mpfr_and_disturbs_no_neighbour() {
             "-lgcc",
             neighbour.to_str().unwrap(),
         ])
+        .flags(system_libraries)
         .build()
         .run();
 }

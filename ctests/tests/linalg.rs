@@ -103,6 +103,7 @@ impl Drop for MpiProgram {
 }
 
 #[test]
+#[cfg_attr(emulated, ignore = "needs MPI")]
 fn the_mpi_example_gives_the_same_bits_on_one_to_four_ranks() {
     let program = MpiProgram::build("mpi-example", "examples/mpi_sum.c");
     let outputs: Vec<String> = (1..=4).map(|ranks| program.run(ranks)).collect();
@@ -121,6 +122,7 @@ fn the_mpi_example_gives_the_same_bits_on_one_to_four_ranks() {
 }
 
 #[test]
+#[cfg_attr(emulated, ignore = "needs MPI")]
 fn every_mpi_operation_reduces_arrays() {
     const SOURCE: &str = "ctests/linalg/mpi.c";
     let output = MpiProgram::build("mpi-operations", SOURCE).run(3);

@@ -1,6 +1,6 @@
 //! The replacement for Shewchuk's predicates, linked as its users link it, and the Delaunay example.
 
-use ctests::{Program, command, defined_symbols, loaded_libraries, prefix, root, run};
+use ctests::{Program, TESTED, command, defined_symbols, loaded_libraries, prefix, root, run};
 use std::collections::BTreeSet;
 use std::fs;
 
@@ -81,11 +81,12 @@ fn fast_math_changes_no_sign() {
         let executable = program("fast_math.c", "gcc", &flags).package(MAIN).build();
         executable.run();
         let libraries = loaded_libraries(&executable.path);
-        assert!(!libraries.contains("mpfr") && !libraries.contains("liblastbit.so"));
+        assert!(!libraries.contains("mpfr") && !libraries.contains("liblastbit."));
     }
 }
 
 #[test]
+#[cfg_attr(emulated, ignore = "needs the system's TetGen")]
 fn tetgen_meshes_with_it() {
     let program = program("tetgen.cpp", "g++", "-O1").package(MAIN);
     program.flags(["-ltet", "-ldl"]).flags(MPFR).build().run();
@@ -117,14 +118,10 @@ fn the_c_names_are_those_of_the_header() {
         .collect();
     assert_eq!(routines.len(), 13);
     for (library, expected) in [(MAIN, &declared), (EXPANSIONS, &routines)] {
-        for extension in ["so", "a"] {
-            let symbols = defined_symbols(&prefix().join(format!("lib/lib{library}.{extension}")));
+        for file in TESTED.libraries(prefix(), library) {
+            let symbols = defined_symbols(&file);
             let plain = symbols.into_iter().filter(|name| !name.starts_with("_Z"));
-            assert_eq!(
-                &plain.collect::<BTreeSet<_>>(),
-                expected,
-                "{library}.{extension}"
-            );
+            assert_eq!(&plain.collect::<BTreeSet<_>>(), expected, "{file:?}");
         }
     }
 }
@@ -142,5 +139,6 @@ fn the_example_triangulates_and_draws_the_picture_in_the_docs() {
     let executable = program.flags(["-lm"]).build();
     assert!(executable.run().contains("Delaunay: yes"));
     let drawn = fs::read_to_string(executable.path.with_file_name("predicates.svg")).unwrap();
+    let drawn = drawn.replace("\r\n", "\n");
     assert!(drawn == fs::read_to_string(root().join("docs/predicates.svg")).unwrap());
 }

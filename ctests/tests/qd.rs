@@ -1,6 +1,8 @@
-//! The QD replacement, beside the system's QD.
+//! The QD replacement, beside the system's QD. That is always this machine's, whatever the platform under test.
 
-use ctests::{Executable, Program, command, defined_symbols, loaded_libraries, prefix, run, words};
+use ctests::{
+    Executable, Program, TESTED, command, defined_symbols, loaded_libraries, prefix, run, words,
+};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
@@ -50,10 +52,12 @@ fn program(name: &str, source: &str) -> Program {
 /// Whether the QD libraries that it loads are ours. They must all come from one side.
 fn loads_ours(executable: &Executable) -> bool {
     let listing = loaded_libraries(&executable.path);
+    // A Windows program names no folder, and no other QD is on its path.
+    let is_ours = |line: &str| cfg!(tested_os = "windows") || line.contains("/lib/lastbit/qd/");
     let sides: BTreeSet<_> = listing
         .lines()
         .filter(|line| line.trim_start().starts_with("libqd"))
-        .map(|line| line.contains("/lib/lastbit/qd/"))
+        .map(is_ours)
         .collect();
     assert_eq!(sides.len(), 1, "{listing}");
     sides.contains(&true)
@@ -89,14 +93,21 @@ fn assert_agree(ours: &str, theirs: &str) {
 /// Builds a client against both and compares the outputs. Returns the one that was built against QD.
 fn compare_client(source: &str, both: &[&str], ours: &[String], theirs: &[&str]) -> Executable {
     let ours = program("ours", source).flags(both).flags(ours).build();
-    let theirs = program("theirs", source).flags(both).flags(theirs).build();
-    assert!(loads_ours(&ours) && !loads_ours(&theirs));
+    let theirs = program("theirs", source)
+        .on_host()
+        .flags(both)
+        .flags(theirs)
+        .build();
+    assert!(loads_ours(&ours) && (cfg!(emulated) || !loads_ours(&theirs)));
     assert_agree(&ours.run(), &theirs.run());
     theirs
 }
 
 /// A program that was linked with QD also runs with our library, where it gets other last bits.
 fn assert_runs_without_relinking(theirs: &Executable) {
+    if cfg!(emulated) {
+        return;
+    }
     let original = theirs.run();
     let replaced = run(theirs.command().env("LD_LIBRARY_PATH", installed("lib")));
     assert_ne!(replaced, original);
@@ -172,6 +183,7 @@ fn a_client_may_fill_the_gaps() {
 #[test]
 fn a_clients_own_pow_is_chosen_as_with_qd() {
     program("theirs", "own_pow.cpp")
+        .on_host()
         .flags(["-O0", "-lqd"])
         .build()
         .run();
@@ -201,6 +213,7 @@ fn inline_functions_raise_no_flag_of_their_own() {
 
 /// A build that takes the `Libs` of pkg-config without its `Cflags` compiles with the system's headers.
 #[test]
+#[cfg_attr(emulated, ignore = "needs the system's QD")]
 fn the_manuals_check_tells_whose_headers_were_used() {
     let manual = include_str!("../../docs/moving-from-qd.md");
     let check = manual.lines().find(|line| line.starts_with("nm ")).unwrap();
@@ -228,9 +241,14 @@ fn a_bare_library_flag_links_from_c() {
     let shared = link("shared", &flag("-Wl,-rpath,", "lib"));
     assert!(loads_ours(&shared));
     shared.run();
+}
 
-    // Without a run path the loader finds the system's QD, and must say so.
-    let astray = link("astray", "-O2").command().output().unwrap();
+/// Without a run path the loader finds the system's QD, and must say so.
+#[test]
+#[cfg_attr(emulated, ignore = "needs the system's QD")]
+fn a_program_that_loads_the_original_says_so() {
+    let program = program("astray", "configure_check.c").flags([&flag("-L", "lib"), "-lqd"]);
+    let astray = program.build().command().output().unwrap();
     assert!(String::from_utf8_lossy(&astray.stderr).contains("no version information"));
 }
 
@@ -242,7 +260,7 @@ fn compiler_flags_change_no_bit() {
         ("clang++", "-O1 -fno-honor-nans -DLASTBIT_NO_INLINE"),
         ("g++", "-O0 -DLASTBIT_NO_INLINE -std=c++98"),
     ];
-    if cfg!(target_arch = "x86_64") {
+    if cfg!(tested_arch = "x86_64") {
         builds.extend([
             ("g++", "-O2 -mfpmath=387"),
             ("g++", "-O0 -mfpmath=387 -DLASTBIT_NO_INLINE -std=c++98"),
@@ -270,6 +288,7 @@ fn facts(script: &str, arguments: &[&Path]) -> BTreeSet<String> {
 }
 
 #[test]
+#[cfg_attr(emulated, ignore = "reads only the headers' text")]
 fn headers_declare_what_qd_declares_and_no_more() {
     let ours = facts("cpp_interface.py", &["-I".as_ref(), &installed("include")]);
     let theirs = facts("cpp_interface.py", &[]);
@@ -297,12 +316,12 @@ fn modules_offer_what_qd_offers_and_no_more() {
 fn libraries_define_what_qd_defines() {
     // No header declares these, and weak symbols are copies of inline functions.
     let internal = ["append_expn", "round_string"];
-    for library in ["libqd.so", "libqdmod.so"] {
-        let ours = defined_symbols(&installed("lib").join(library));
+    for library in ["qd", "qdmod"] {
+        let ours = defined_symbols(&TESTED.shared_library(&installed(""), library));
         let ours: BTreeSet<_> = ours.iter().flat_map(|s| s.split('@').next()).collect();
         let listing = run(command("nm")
             .args(["--dynamic", "--defined-only"])
-            .arg(their_library(library)));
+            .arg(their_library(&format!("lib{library}.so"))));
         let missing: Vec<_> = (listing.lines().filter(|line| !line.contains(" W ")))
             .flat_map(|line| line.rsplit(' ').next())
             .filter(|name| !ours.contains(name) && !internal.iter().any(|part| name.contains(part)))

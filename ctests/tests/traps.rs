@@ -30,6 +30,10 @@ fn cpp() {
 }
 
 #[test]
+#[cfg_attr(
+    not(tested_arch = "x86_64"),
+    ignore = "the processor may have no traps"
+)]
 fn fortran() {
     run_on_every_path(
         program("lastbit.f90")
@@ -47,6 +51,10 @@ fn cpp_written_for_qd() {
 }
 
 #[test]
+#[cfg_attr(
+    not(tested_arch = "x86_64"),
+    ignore = "the processor may have no traps"
+)]
 fn fortran_written_for_qd() {
     let program = program("qd.f90").gfortran_flags([FORTRAN_TRAPS]);
     run_on_every_path(with_the_replacement(program, ["--fcflags", "--fclibs"]));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "check.h"
+#include "fp_controls.h"
 
 #include <cfenv>
 #include <cmath>
@@ -21,18 +22,21 @@ inline void report_traps() {
 }
 
 // Evaluates `expression` quietly first. If its result is finite, it must give that again with traps on.
+// A processor without traps still sets the flags.
 template <class Expression> __attribute__((noinline)) void with_traps(const char *name, Expression expression) {
     using std::isfinite;
     running = name;
     const auto quiet = expression();
     if (!isfinite(quiet)) return;
     std::feclearexcept(FE_ALL_EXCEPT);
-    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    const uint64_t controls = fp_controls();
+    set_fp_controls(with_traps_on(controls));
     asm volatile("" : : "r"(&expression) : "memory");
     const auto trapping = expression();
     asm volatile("" : : "r"(&trapping) : "memory");
-    fedisableexcept(FE_ALL_EXCEPT);
-    check_that(trapping == quiet, name, __FILE__, __LINE__);
+    const bool raised = std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    set_fp_controls(controls);
+    check_that(!raised && trapping == quiet, name, __FILE__, __LINE__);
 }
 
 #define WITH_TRAPS(...) with_traps(#__VA_ARGS__, [&] { return __VA_ARGS__; })
