@@ -91,7 +91,10 @@ endif()
 
 set(LASTBIT_ARCHIVE_TOOL)
 set(build_tool)
-if(LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
+if(LASTBIT_OBJECT_FORMAT STREQUAL "ELF" AND CMAKE_CROSSCOMPILING)
+  # Cargo's own shared library is not needed, and its link would miss MPFR: a cross GCC ignores LIBRARY_PATH.
+  list(PREPEND cargo_arguments rustc --crate-type=staticlib)
+elseif(LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
   lastbit_cargo_link_environment(cargo_environment)
   list(PREPEND cargo_arguments build)
 else()

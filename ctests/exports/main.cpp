@@ -60,7 +60,7 @@ template <class Function> Export describe(const char *name, Function *function, 
 }
 
 const std::vector<Export> exports = {
-#define EXPORT(name, parameters) describe(#name, name, parameters),
+#define EXPORT(function, name, parameters) describe(name, function, parameters),
 #include "exports.inc"
 };
 

@@ -110,8 +110,9 @@ class Values {
         if (hostile && one_in(3)) x.significand = bits() >> between(0, 63);
     }
     void fill(long double &x) {
+        if (LDBL_MANT_DIG == DBL_MANT_DIG) return void(x = next<double>());
         const f80_t value = next<f80_t>();
-        std::memcpy(&x, &value, 10);
+        std::memcpy(&x, &value, std::min<size_t>(10, sizeof x));
     }
     void fill(exact_accumulator_t &sum) {
         if (hostile && one_in(2)) return fill_bytes(sum);
@@ -154,7 +155,10 @@ struct Digest {
     void add(qd_t x) { add(x.x[0]), add(x.x[1]), add(x.x[2]), add(x.x[3]); }
     void add(q50_t x) { add(x.x[0]), add(x.x[1]), add(x.x[2]), add(x.x[3]); }
     void add(f80_t x) { all_finite &= (x.sign_exponent & 0x7fff) != 0x7fff, add_bytes(&x, 10); }
-    void add(long double x) { all_finite &= std::isfinite(x), add_bytes(&x, 10); }
+    void add(long double x) {
+        if (LDBL_MANT_DIG == DBL_MANT_DIG) return add(double(x));
+        all_finite &= std::isfinite(x), add_bytes(&x, 10);
+    }
     void add(const exact_accumulator_t &sum) { add_bytes(&sum, sizeof sum); }
     void add(const char *text) { add_bytes(text, text ? std::strlen(text) : 0); }
     template <class T> std::enable_if_t<std::is_integral_v<T>> add(T n) { add_bytes(&n, sizeof n); }

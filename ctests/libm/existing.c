@@ -6,6 +6,11 @@
 
 #include "long_double_functions.h"
 
+#ifdef _WIN32
+/* mingw's <math.h> lacks it. */
+long double exp10l(long double);
+#endif
+
 int main(void) {
     MPFR_DECL_INIT(a, 64);
     MPFR_DECL_INIT(b, 64);

@@ -8,6 +8,7 @@
 #include <mpfr.h>
 
 #include "check.h"
+#include "fp_controls.h"
 #include "long_double_functions.h"
 
 #define COUNT(array) ((int)(sizeof array / sizeof *array))
@@ -70,21 +71,11 @@ static double with_exponent(int exponent) {
 
 static double random_odd(int bits) { return (double)(random_bits(bits) | 1 | (uint64_t)1 << (bits - 1)); }
 
-static void set_flush_to_zero(int on) {
-#if defined(__x86_64__)
-    __builtin_ia32_ldmxcsr((__builtin_ia32_stmxcsr() & ~0x8040u) | (on ? 0x8040 : 0));
-#elif defined(__aarch64__)
-    uint64_t control;
-    __asm__ volatile("mrs %0, fpcr" : "=r"(control));
-    __asm__ volatile("msr fpcr, %0" : : "r"((control & ~((uint64_t)1 << 24)) | (uint64_t)on << 24));
-#else
-    (void)on;
-#endif
-}
+static uint64_t usual_controls;
 
 static void enter(int mode, int flush) {
     fesetround(c_modes[mode]);
-    set_flush_to_zero(flush);
+    if (flush) set_fp_controls(with_flush_to_zero(fp_controls()));
     feclearexcept(FE_ALL_EXCEPT);
     errno = UNTOUCHED;
 }
@@ -92,8 +83,7 @@ static void enter(int mode, int flush) {
 /* What the calls since `enter` gave. */
 static outcome leave(double value) {
     const outcome result = {value, fetestexcept(EXCEPTIONS), errno};
-    set_flush_to_zero(0);
-    fesetround(FE_TONEAREST);
+    set_fp_controls(usual_controls);
     return result;
 }
 
@@ -291,6 +281,7 @@ static void check_rounding_of_pairs(void) {
 }
 
 int main(void) {
+    usual_controls = fp_controls();
     static const double edges[] = {1023, 1024, 1025, -1022, -1022.5, -1023, -1050.3, -1074, -1074.5, -1075, -1076};
     static const double angles[] = {0, -0.0, 0x1p-1060, 0x1p-40, 1, -1e22, DBL_MAX, INFINITY, NAN};
     for (const function *f = functions; f < functions + COUNT(functions); ++f)

@@ -1,15 +1,15 @@
 /* The cr_ and f80_ functions from C: values, exceptions and errno against MPFR, in every rounding mode, with
  * flush-to-zero and with a short x87 precision.
+ * ctest-attribute: #[cfg_attr(not(tested_arch = "x86_64"), ignore = "needs the x87")]
  * ctest-flags: -frounding-math -fsignaling-nans */
 #include <errno.h>
 #include <fenv.h>
-#include <fpu_control.h>
 #include <lastbit.h>
 #include <math.h>
 #include <mpfr.h>
-#include <xmmintrin.h>
 
 #include "check.h"
+#include "fp_controls.h"
 #include "long_double_functions.h"
 
 /* Each function with two arguments, whatever it needs. */
@@ -80,38 +80,36 @@ static outcome expected(const function *f, long double x, long double y, int mod
     return right;
 }
 
+static uint64_t usual_controls;
+
 static void enter(int mode, int environment) {
-    fpu_control_t control;
     fesetround(c_modes[mode]);
-    _FPU_GETCW(control);
-    if (environment & SHORT_PRECISION) control = (control & ~_FPU_EXTENDED) | _FPU_DOUBLE;
-    _FPU_SETCW(control);
-    _mm_setcsr((_mm_getcsr() | (environment & FLUSH_TO_ZERO ? 0x8040 : 0)) ^ (environment & OTHER_SSE_MODE ? 0x6000 : 0));
+    if (environment & SHORT_PRECISION) set_fp_controls(with_short_x87(fp_controls()));
+    if (environment & FLUSH_TO_ZERO) set_fp_controls(with_flush_to_zero(fp_controls()));
+    if (environment & OTHER_SSE_MODE) set_fp_controls(fp_controls() ^ 0x6000);
     feclearexcept(FE_ALL_EXCEPT);
     errno = UNTOUCHED;
 }
 
 /* The control bits of both units, and the top of the x87 stack. */
-static unsigned long settings(void) {
-    fpu_control_t control;
+static uint64_t settings(void) {
     unsigned short status;
-    _FPU_GETCW(control);
     __asm__ volatile("fnstsw %0" : "=m"(status));
-    return (unsigned long)(status & 0x3840) << 32 | (unsigned long)control << 16 | (_mm_getcsr() & 0xffc0);
+    return (uint64_t)(status & 0x3840) << 48 | fp_controls();
 }
 
 static void check_call(const function *f, long double x, long double y, int mode, int environment, outcome right) {
     unsigned flags = ~0u;
     enter(mode, environment);
-    unsigned long before = settings();
+    uint64_t before = settings();
     volatile long double value = f->cr(x, y);
     int raised = fetestexcept(FE_ALL_EXCEPT), error = errno, kept = settings() == before;
-    fesetenv(FE_DFL_ENV);
+    set_fp_controls(usual_controls);
 
     enter((mode + 1) % 4, environment);
     f80_t explicit_value = f->f80(to_f80(x), to_f80(y), mode, &flags);
     int silent = !fetestexcept(FE_ALL_EXCEPT) && errno == UNTOUCHED;
-    fesetenv(FE_DFL_ENV);
+    set_fp_controls(usual_controls);
 
     int passed = CHECK(same_value(value, right.value)) & CHECK(raised == right.flags) & CHECK(error == right.error) &
                  CHECK(same_bits(from_f80(explicit_value), value) && (int)flags == raised) & CHECK(kept && silent);
@@ -168,7 +166,7 @@ static void check_sincos(void) {
             CHECK(same_bits(sine, cr_sinl(inputs[i])) & same_bits(cosine, cr_cosl(inputs[i])));
             CHECK(raised == fetestexcept(FE_ALL_EXCEPT) && error == errno);
             cr_sincosl(inputs[i], NULL, NULL);
-            fesetenv(FE_DFL_ENV);
+            set_fp_controls(usual_controls);
         }
 }
 
@@ -183,7 +181,7 @@ static void check_conversions(int environment) {
     double narrow = f80_to_double(f80_from_dd(above_one, LASTBIT_ROUND_UP, NULL, NULL), LASTBIT_ROUND_UP, &flags);
     f80_t wide = f80_from_double(-0x1p-1074);
     int raised = fetestexcept(FE_ALL_EXCEPT);
-    fesetenv(FE_DFL_ENV);
+    set_fp_controls(usual_controls);
     CHECK(raised == 0);
     CHECK(pair.hi == 0x1p-1009 && pair.lo == -0x1p-1073 && back == 0x1.fffffffffffffffep-1010L);
     CHECK(up == 1 + LDBL_EPSILON && distance == (uint64_t)1 << 57);
@@ -206,6 +204,7 @@ static void check_misuse(void) {
 }
 
 int main(void) {
+    usual_controls = fp_controls();
     CHECK(LASTBIT_FLAG_INVALID == FE_INVALID && LASTBIT_FLAG_DIVIDE_BY_ZERO == FE_DIVBYZERO &&
           LASTBIT_FLAG_OVERFLOW == FE_OVERFLOW && LASTBIT_FLAG_UNDERFLOW == FE_UNDERFLOW &&
           LASTBIT_FLAG_INEXACT == FE_INEXACT);

@@ -2,7 +2,7 @@
 //! environment, and on other CPUs, where the bits must be those in `ctests/records/digest.txt`.
 
 use ctests::{Executable, Program, command, is_recording, prefix, root, run, scratch};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
 use std::sync::OnceLock;
@@ -22,29 +22,59 @@ fn has_mpfr() -> bool {
     prefix().join("include/lastbit/mpfr.h").exists()
 }
 
-/// The functions that the installation must have, by `tools/exports.tsv`, each with its parameters' names.
-fn functions() -> BTreeMap<String, String> {
-    let function = |row: &str| {
-        let columns: Vec<_> = row.split('\t').collect();
-        let ["function", name, _, needs, _, ref parameters @ ..] = columns[..] else {
-            return None;
-        };
-        let exists = match needs {
-            "mpfr" => has_mpfr(),
-            "long_double" => cfg!(not(all(tested_arch = "aarch64", tested_os = "linux"))),
-            _ => true,
-        };
-        let names = parameters.iter().map(|p| p.split_once(':').unwrap().0);
-        exists.then(|| (name.to_owned(), names.collect::<Vec<_>>().join(" ")))
+/// A function that the installation must have.
+struct Function {
+    name: String,
+    /// The name that seeds its inputs and stands in the record.
+    recorded_as: String,
+    parameters: String,
+}
+
+/// Where `long double` is `double`, a function of it must give the bits of this one.
+fn twin_on_double(name: &str) -> String {
+    match name {
+        "dd_from_long_double" => "dd_from_double".to_owned(),
+        "dd_to_long_double" => "dd_round_to_double".to_owned(),
+        _ => format!("{}f64", name.strip_suffix('l').unwrap()),
+    }
+}
+
+/// The function in a row of `tools/exports.tsv`, if the platform has it.
+fn function(row: &str) -> Option<Function> {
+    let columns: Vec<_> = row.split('\t').collect();
+    let ["function", name, _, needs, _, ref parameters @ ..] = columns[..] else {
+        return None;
     };
+    let recorded_as = match needs {
+        "mpfr" if !has_mpfr() => return None,
+        "long_double" if cfg!(all(tested_arch = "aarch64", tested_os = "linux")) => return None,
+        "long_double" if cfg!(tested_arch = "aarch64") => twin_on_double(name),
+        _ => name.to_owned(),
+    };
+    let names = parameters.iter().map(|p| p.split_once(':').unwrap().0);
+    Some(Function {
+        name: name.to_owned(),
+        recorded_as,
+        parameters: names.collect::<Vec<_>>().join(" "),
+    })
+}
+
+fn functions() -> Vec<Function> {
     let table = fs::read_to_string(root().join("tools/exports.tsv")).unwrap();
-    table.lines().filter_map(function).collect()
+    let mut functions: Vec<_> = table.lines().filter_map(function).collect();
+    functions.sort_by(|a, b| a.name.cmp(&b.name));
+    functions
 }
 
 fn program() -> &'static Executable {
     static BUILT: OnceLock<Executable> = OnceLock::new();
     BUILT.get_or_init(|| {
-        let entry = |(name, parameters)| format!("EXPORT({name}, \"{parameters}\")\n");
+        let entry = |f: Function| {
+            format!(
+                "EXPORT({}, {:?}, {:?})\n",
+                f.name, f.recorded_as, f.parameters
+            )
+        };
         let list: String = functions().into_iter().map(entry).collect();
         let folder = scratch("exports-list");
         fs::write(folder.join("exports.inc"), list).unwrap();
@@ -91,10 +121,10 @@ fn check_digests(program: &mut Command) -> String {
         changed.is_empty(),
         "new bits; if every path is meant to give them, run `make records`: {changed:#?}"
     );
-    let mut numerical = functions();
-    numerical.retain(|name, _| !name.starts_with("lastbit_"));
+    let mut numerical: Vec<_> = functions().into_iter().map(|f| f.recorded_as).collect();
+    numerical.retain(|name| !name.starts_with("lastbit_"));
     let compared = lines.lines().map(|line| line.split(' ').next().unwrap());
-    assert!(numerical.len() > 500 && compared.eq(numerical.keys()));
+    assert!(numerical.len() > 500 && compared.eq(&numerical));
     if cfg!(tested_arch = "x86_64") && has_mpfr() {
         assert_eq!(numerical.len() + 1, record.len(), "a stale record");
     }

@@ -1,6 +1,6 @@
 //! The library of standard names upgrades unchanged programs, linked before libm or preloaded.
 
-use ctests::{Program, defined_symbols, loaded_libraries, prefix, run};
+use ctests::{Program, TESTED, defined_symbols, loaded_libraries, prefix, run};
 
 const ALL_RIGHT: &str = "0 misrounded\n";
 const ORACLE: [&str; 2] = ["-lmpfr", "-lgmp"];
@@ -11,6 +11,10 @@ const SOURCES: [&str; 3] = [
 ];
 
 #[test]
+#[cfg_attr(
+    all(tested_arch = "aarch64", tested_os = "linux"),
+    ignore = "its long double is binary128"
+)]
 fn linked_before_libm() {
     for source in SOURCES {
         let program = Program::new(&format!("linked {source}"), source).flags(ORACLE);
@@ -23,6 +27,10 @@ fn linked_before_libm() {
 }
 
 #[test]
+#[cfg_attr(
+    all(tested_arch = "aarch64", tested_os = "linux"),
+    ignore = "its long double is binary128"
+)]
 fn linked_statically() {
     let program = Program::new("libm static", SOURCES[0]).flags(ORACLE);
     assert_eq!(
@@ -32,6 +40,10 @@ fn linked_statically() {
 }
 
 #[test]
+#[cfg_attr(
+    not(all(tested_arch = "x86_64", tested_os = "linux")),
+    ignore = "needs LD_PRELOAD and the x87"
+)]
 fn preloaded() {
     let library = prefix().join("lib/liblastbit-libm.so");
     for source in SOURCES {
@@ -53,8 +65,12 @@ fn preloaded() {
 }
 
 #[test]
+#[cfg_attr(
+    all(tested_arch = "aarch64", tested_os = "linux"),
+    ignore = "its long double is binary128"
+)]
 fn it_exports_the_cr_functions_under_standard_names_and_nothing_else() {
-    let main = defined_symbols(&prefix().join("lib/liblastbit.so"));
+    let main = defined_symbols(&TESTED.shared_library(prefix(), "lastbit"));
     let standard: Vec<&str> = main
         .iter()
         .filter_map(|name| name.strip_prefix("cr_"))
@@ -66,10 +82,10 @@ fn it_exports_the_cr_functions_under_standard_names_and_nothing_else() {
             .iter()
             .all(|&name| !main.iter().any(|other| other == name))
     );
-    for file in ["lib/liblastbit-libm.so", "lib/liblastbit-libm.a"] {
-        assert_eq!(defined_symbols(&prefix().join(file)), standard, "{file}");
+    for file in TESTED.libraries(prefix(), "lastbit-libm") {
+        assert_eq!(defined_symbols(&file), standard, "{file:?}");
     }
-    let loaded = loaded_libraries(&prefix().join("lib/liblastbit-libm.so"));
+    let loaded = loaded_libraries(&TESTED.shared_library(prefix(), "lastbit-libm"));
     assert!(
         !loaded.contains("mpfr") && !loaded.contains("liblastbit"),
         "{loaded}"

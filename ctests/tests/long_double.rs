@@ -4,7 +4,7 @@ use ctests::{Program, command, prefix, run, scratch};
 use std::fs;
 
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg_attr(not(tested_arch = "x86_64"), ignore = "only x86 has the flag")]
 fn programs_whose_long_double_is_double() {
     for source in [
         "ctests/programs/long_double_calls.c",
@@ -18,7 +18,7 @@ fn programs_whose_long_double_is_double() {
 
 /// CMake cuts out the same lines where `c_long_double` is `c_double`.
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg_attr(not(tested_arch = "x86_64"), ignore = "only x86 has the flag")]
 fn fortran_generics_are_unambiguous_where_it_is_double() {
     let module = fs::read_to_string(prefix().join("include/lastbit/lastbit.f90")).unwrap();
     let parts = module.split("! begin wide long double");
