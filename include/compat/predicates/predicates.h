@@ -74,8 +74,10 @@ extern "C" {
 /* Without labels, each of those functions is a static one that calls its symbol. Prototypes that
  * follow, ours below or the program's, declare the same function again. */
 #ifndef __GNUC__
-#if defined(__cplusplus) || defined(_MSC_VER) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
+#if defined(__cplusplus) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
 #define LASTBIT_STATIC static inline
+#elif defined(_MSC_VER)
+#define LASTBIT_STATIC static __inline
 #else
 #define LASTBIT_STATIC static
 #endif
