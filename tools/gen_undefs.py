@@ -86,13 +86,14 @@ def main() -> None:
     library = read_library()
     exports = {*library.functions, *library.structs}
     qd = {*CPP_NAMES.split(), *(routine.name.replace("@", f.name) for f in FORMATS for routine in c_routines(f.name))}
+    with_macros = ["lastbit/inline/operations.hpp", "lastbit/inline/strict.hpp"]
     for pair in [
         Pair("lastbit/macros/c", ["lastbit/*.h"], exports, is_cpp=False),
         Pair("lastbit/macros/cxx", ["lastbit/**/*.hpp"], exports | set(CMATH.split())),
         # The QD headers call these by the names that they have there.
         Pair("lastbit/macros/inline", ["lastbit/inline.hpp", "lastbit/inline/*"], {"add", "sub", "mul", "div", "sqr"}),
-        # They also expand the macros of operations.hpp, after its own words have been restored.
-        Pair("compat/qd/qd/detail/macros", ["compat/qd/**/*.h", "lastbit/inline/operations.hpp"], qd),
+        # They also expand the macros of these two files, after the files' own words have been restored.
+        Pair("compat/qd/qd/detail/macros", ["compat/qd/**/*.h", *with_macros], qd),
     ]:
         pair.write()
 

@@ -103,6 +103,7 @@ template <class C> void check(const Functions<C> &c, int cases) {
     CHECK(same(T(0.1) * 0.3, c.mul_d(c.from_double(0.1), 0.3)));
     CHECK(same(limits::max(), c.max()) && same(limits::lowest(), c.neg(c.max())) && same(limits::epsilon(), c.epsilon()));
     CHECK(isinf(T(1) / 0) && isinf(limits::max() * 2) && isnan(T(0) / 0) && signbit(-T(0)) && isinf(limits::infinity()));
+    CHECK(signbit(1 / -T(0)) && signbit(-T(0) + -T(0)) && signbit(copysign(T(0), T(-1)) * 3) && signbit(1 / ceil(T(-0.5))));
     CHECK(limits::quiet_NaN() != limits::quiet_NaN() && !(limits::quiet_NaN() <= 1));
 
     // Just above a midpoint of floats, and of long doubles: two roundings would lose that.

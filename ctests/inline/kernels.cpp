@@ -41,6 +41,15 @@ dd_t with_tail(double hi, int exponent) {
 
 long calls, inlined;
 
+// The library knows, where an FMA is optional.
+bool cpu_has_fma() {
+#ifdef __aarch64__
+    return true;
+#else
+    return strcmp(lastbit_cpu_path(), "portable") != 0;
+#endif
+}
+
 bool agrees(bool accepted, const dd_t &ours, const dd_t &library) {
     ++calls;
     inlined += accepted;
@@ -89,7 +98,7 @@ template <lastbit::kernel::Direction direction> void rounding(dd_t (*library)(dd
         CHECK(agrees(accepted, whole, library(x)));
         settled += accepted;
     }
-    CHECK(settled > 8000 || strcmp(lastbit_cpu_path(), "portable") == 0);
+    CHECK(settled > 8000 || !cpu_has_fma());
 }
 
 // Operands that the compiler can see, and might fold.
@@ -110,8 +119,11 @@ int main() {
         compare(x, below(4) ? with_tail(hard_double(other), other) : with_tail(x.hi, exponent));
     }
     // Agreement must not come from declining: with an FMA in the CPU, any build inlines the ordinary cases.
-    if (!LASTBIT_INLINE_KERNELS) CHECK(inlined == 0);
-    else if (strcmp(lastbit_cpu_path(), "portable") != 0) CHECK(inlined * 10 > calls * 9);
+#if defined(__GNUC__) && (defined(__x86_64__) || defined(__aarch64__)) && !defined(LASTBIT_NO_INLINE)
+    if (cpu_has_fma()) CHECK(inlined * 10 > calls * 9);
+#else
+    CHECK(inlined == 0);
+#endif
     hard_sums();
     rounding<lastbit::kernel::downward>(dd_floor);
     rounding<lastbit::kernel::upward>(dd_ceil);

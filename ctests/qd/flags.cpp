@@ -51,6 +51,8 @@ template <class T> void special_constants() {
     CHECK_ORDER(nan, one, 2), CHECK_ORDER(nan, nan, 2), CHECK_ORDER(one, qd::_d_nan, 2), CHECK_ORDER(T::_nan, one, 2);
     CHECK_ORDER(inf, T::_inf, 0), CHECK_ORDER(T::_max, inf, -1), CHECK_ORDER(-inf, -T::_max, -1);
     CHECK(isnan(nan) && isinf(-inf) && !isfinite(inf) && !nan.is_zero() && isnan(nint(nan)) && isinf(nint(inf)));
+    const T zero = 0;
+    CHECK(one / -zero == -inf && one / (-zero + -zero) == -inf && one / (-zero * 3.0) == -inf && one / ceil(T(-0.5)) == -inf);
     CHECK(to_int(nan) == 0 && to_int(T::_nan) == 0 && to_int(inf) == INT_MAX && to_int(-T::_inf) == INT_MIN);
     CHECK(isnan(pow(T(2), qd::_d_nan)) && isnan(pow(T(2), T::_nan.x[0])) && pow(T(0.5), T::_inf.x[0]) == 0.0);
     CHECK(pow(T(2), 1 + static_cast<long double>(DBL_EPSILON) / 256) == pow(T(2), one + DBL_EPSILON / 256));

@@ -108,17 +108,19 @@ void bounds_and_laws() {
 }
 
 void special_values() {
+    // An integer, since some of the flags let a compiler drop the sign of a constant zero.
+    const uint64_t minus_zero = uint64_t(1) << 63;
     const Real infinite = wrap(dd_div_d(dd_pi(), 0)), huge = wrap(dd_ldexp(dd_pi(), 1022)), zero = 0.0, one = 1.0;
     for (const Real &result : {infinite + one, one - infinite, infinite * one, infinite / one, huge + huge, huge * huge,
                                huge * 4.0, one / zero, huge / 0.25})
         CHECK(!dd_isfinite(limbs(result)));
-    CHECK(same(limbs(-zero + -zero).hi, from_bits(uint64_t(1) << 63)) && same(limbs(zero + -zero).hi, 0.0));
+    CHECK(same(limbs(-zero + -zero).hi, minus_zero) && same(limbs(zero + -zero).hi, 0.0));
 
     // A result that underflows to zero has the sign of the exact one, whatever the sign of the low limb.
     for (const double low : {1e-220, -1e-220}) {
         const Real tiny = wrap(dd_add_d(dd_from_double(-1e-200), low));
         for (const Real &result : {tiny * 1e-200, tiny * -tiny, tiny / 1e200})
-            CHECK(same(limbs(result).hi, from_bits(uint64_t(1) << 63)));
+            CHECK(same(limbs(result).hi, minus_zero));
     }
 }
 

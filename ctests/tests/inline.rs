@@ -2,7 +2,7 @@
 
 use ctests::Program;
 
-const FLAGS: [&str; 9] = [
+const FLAGS: [&str; 8] = [
     "-O0",
     "-O2",
     "-O2 -std=c++98 -pedantic -Wshadow -Wconversion",
@@ -10,7 +10,6 @@ const FLAGS: [&str; 9] = [
     "-O3 -march=native -ffp-contract=fast",
     "-O2 -ffast-math",
     "-O3 -march=native -ffast-math",
-    "-O2 -masm=intel",
     "-O2 -DLASTBIT_NO_INLINE",
 ];
 
@@ -37,9 +36,16 @@ fn clang() {
     FLAGS.iter().for_each(|flags| check("clang++", flags));
 }
 
+#[test]
+#[cfg(tested_arch = "x86_64")]
+fn intel_syntax() {
+    check("g++", "-O2 -masm=intel");
+    check("clang++", "-O2 -masm=intel");
+}
+
 /// Clang refuses `-mfpmath=387` on x86-64 unless SSE is off, and without SSE it cannot pass a double.
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg(tested_arch = "x86_64")]
 fn gcc_with_x87_arithmetic() {
     for flags in ["-O0", "-O2", "-O3 -march=native -ffast-math"] {
         check("g++", &format!("{flags} -mfpmath=387"));

@@ -35,13 +35,11 @@ fn bounds_under_gcc() {
 }
 
 #[test]
-#[cfg(target_arch = "x86_64")]
 fn bounds_under_clang() {
     bounds(
         "clang++",
         &[
             "-O3 -march=native -ffp-contract=fast -DUSE_QD",
-            "-O2 -march=native -freciprocal-math",
             "-O1 -march=native -funsafe-math-optimizations -DFALLS_BACK",
             "-O1 -ffast-math -DFALLS_BACK",
         ],
@@ -49,13 +47,31 @@ fn bounds_under_clang() {
 }
 
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg(tested_arch = "x86_64")]
+fn a_pragma_keeps_clangs_divisions() {
+    bounds("clang++", &["-O2 -march=native -freciprocal-math"]);
+}
+
+/// For this CPU it fuses even a product that has several uses. There is no pragma against reciprocals.
+#[test]
+#[cfg(tested_arch = "aarch64")]
+fn bounds_under_clang_for_aarch64() {
+    bounds(
+        "clang++",
+        &[
+            "-O3 -mcpu=thunderx2t99 -ffp-contract=fast",
+            "-O2 -freciprocal-math -DFALLS_BACK",
+        ],
+    );
+}
+
+#[test]
+#[cfg(tested_arch = "x86_64")]
 fn x87_arithmetic_falls_back() {
     bounds("g++", &["-O1 -mfpmath=387 -DFALLS_BACK"]);
 }
 
 #[test]
-#[cfg(target_arch = "x86_64")]
 fn files_with_and_without_the_flag_link_together() {
     for compiler in ["g++", "clang++"] {
         for real in ["-UUSE_QD", "-DUSE_QD"] {

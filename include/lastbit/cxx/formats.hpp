@@ -127,7 +127,7 @@ template <class T> inline int64_t magnitude(const T &x) { return leading_bits(x)
 template <class Limbs> inline Limbs flip(Limbs x, int64_t sign) {
     int64_t words[sizeof x / sizeof(int64_t)];
     std::memcpy(words, &x, sizeof x);
-    for (int64_t &word : words) word ^= sign & INT64_MIN;
+    for (int64_t &word : words) word ^= LASTBIT_HIDDEN(sign) & INT64_MIN;
     std::memcpy(&x, words, sizeof x);
     return x;
 }

@@ -114,7 +114,7 @@ template <class Dd> LASTBIT_KERNEL bool sub(const Dd &x, double y, Dd &result) {
 }
 
 template <class Dd> LASTBIT_KERNEL bool sub(double x, const Dd &y, Dd &result) {
-    return step::sum<false>(-y.hi, -y.lo, x, result);
+    return step::sum<false>(-LASTBIT_HIDDEN(y.hi), -LASTBIT_HIDDEN(y.lo), x, result);
 }
 
 template <class Dd> LASTBIT_KERNEL bool mul(const Dd &x, const Dd &y, Dd &result) {

@@ -5,18 +5,19 @@
 // at any step leaves the high limb infinite or NaN.
 //
 // -ffp-contract=fast lets a compiler fuse a product into a sum. GCC does so only if every use of the product is a sum,
-// and Clang for x86-64 only if it has a single use. The code below gives no product that chance.
+// and Clang for x86-64 only if it has a single use. Clang for AArch64 fuses any product, when it tunes for some CPUs. The
+// code below gives no product that chance.
 #ifndef LASTBIT_INLINE_RELAXED_HPP
 #define LASTBIT_INLINE_RELAXED_HPP
 
 // Whether the flag takes effect. The compiler must keep each rounding to double: GCC says whether it does, and for
 // Clang see `applies`. Without optimisation the library is faster.
 #if !defined(LASTBIT_RELAXED) || defined(LASTBIT_NO_INLINE) || !defined(__OPTIMIZE__) || defined(__FAST_MATH__) || \
-    !defined(__FLT_EVAL_METHOD__) || defined(__CUDACC__) || defined(__INTEL_COMPILER)
+    !defined(__GNUC__) || !defined(__FLT_EVAL_METHOD__) || defined(__CUDACC__) || defined(__INTEL_COMPILER)
 #define LASTBIT_RELAXED_KERNELS 0
 #elif (__FLT_EVAL_METHOD__ != 0 && __FLT_EVAL_METHOD__ != 16) || __FINITE_MATH_ONLY__
 #define LASTBIT_RELAXED_KERNELS 0
-#elif defined(__clang__) && defined(__x86_64__) && __clang_major__ >= 13
+#elif defined(__clang__) && (defined(__x86_64__) || defined(__aarch64__)) && __clang_major__ >= 13
 #define LASTBIT_RELAXED_KERNELS 1
 #elif !defined(__clang__) && defined(__GCC_IEC_559) && __GCC_IEC_559 > 0
 #define LASTBIT_RELAXED_KERNELS 1
@@ -34,13 +35,14 @@
 
 #if LASTBIT_RELAXED_KERNELS
 
-#if defined(__FMA__) || defined(__FP_FAST_FMA)
+#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__aarch64__)
 #define LASTBIT_TARGET_FUSES 1
 #else
 #define LASTBIT_TARGET_FUSES 0
 #endif
 
-#ifdef __clang__
+// For AArch64 only some versions of Clang have `float_control`, so the code does without it there.
+#if defined(__clang__) && defined(__x86_64__)
 #define LASTBIT_CLANG_PRAGMA(words) _Pragma(#words)
 #else
 #define LASTBIT_CLANG_PRAGMA(words)
@@ -52,13 +54,18 @@ namespace relaxed {
 
 // No macro reveals Clang's -funsafe-math-optimizations or its parts. The pragma below switches them off for operators, but
 // not for an FMA. Clang reassociates only if it ignores the sign of zero, and then it knows that 0 - v is -v for a v of
-// which it knows nothing. This all vanishes during compilation.
+// which it knows nothing. Under -freciprocal-math it knows that v / 3 is v times a rounded third, which matters where
+// there is no pragma. This all vanishes during compilation.
 #ifdef __clang__
+#define LASTBIT_KNOWN_ALIKE(a, b) __builtin_constant_p(__builtin_bit_cast(uint64_t, a) == __builtin_bit_cast(uint64_t, b))
 LASTBIT_KERNEL bool applies() {
     const double v = static_cast<double>(reinterpret_cast<__INTPTR_TYPE__>(__builtin_return_address(0)));
-    const bool alike = __builtin_bit_cast(__UINT64_TYPE__, 0 - v) == __builtin_bit_cast(__UINT64_TYPE__, -v);
-    return !__builtin_constant_p(alike);
+#ifdef __aarch64__
+    if (LASTBIT_KNOWN_ALIKE(v / 3, v * (1.0 / 3))) return false;
+#endif
+    return !LASTBIT_KNOWN_ALIKE(0 - v, -v);
 }
+#undef LASTBIT_KNOWN_ALIKE
 #else
 LASTBIT_KERNEL bool applies() { return true; }
 #endif
@@ -82,6 +89,13 @@ LASTBIT_KERNEL double minus_unfused(double a, double b) { return a - b; }
 LASTBIT_KERNEL double keeping_unfused(double a, double) { return a; }
 #endif
 
+// A finite `a`, with the sign of its zero. It is then the result of an FMA, and no product that Clang could fuse into a sum.
+#if defined(__clang__) && defined(__aarch64__)
+LASTBIT_KERNEL double rounded(double a) { return __builtin_fma(a, 0.0, a); }
+#else
+LASTBIT_KERNEL double rounded(double a) { return a; }
+#endif
+
 // x0 + y0 + lows, where `lows` is x1 + y1 rounded. It errs by at most (3u^2 + 6u^3)(|x| + |y|). With M = |x0| + |y0|:
 //
 // 1. |x1 + y1| <= uM, so `lows` errs by at most u^2 M.
@@ -94,6 +108,8 @@ LASTBIT_KERNEL double keeping_unfused(double a, double) { return a; }
 // `head` and `excess` do not depend on the order of the operands, so the sum commutes. `y_part` rounds y0 plus the
 // error of `head`, which is at most half a last place. So it overflows for a finite `head` only if |y0| is DBL_MAX.
 LASTBIT_KERNEL void sum(double x0, double y0, double lows, double &hi, double &lo) {
+    x0 = rounded(x0);
+    y0 = rounded(y0);
     const double head = x0 + y0, y_part = head - x0;
     const double excess = ((head - y_part) - x0) + minus_unfused(y_part, y0);
     remove(head, excess - lows, hi, lo);
@@ -108,20 +124,20 @@ LASTBIT_KERNEL void sum(double x0, double x1, double y0, double y1, double &hi, 
 // `mul_parts` of src/dd/kernel.rs without x1 y1, which errs by no more than adding it can: 6u^2 again. The cross products
 // are FMAs with 0, because fusing one of them into their sum would keep the product from commuting.
 LASTBIT_KERNEL void product(double x0, double x1, double y0, double y1, double &hi, double &lo) {
-    const double head = x0 * y0, cross = __builtin_fma(x0, y1, 0.0) + __builtin_fma(x1, y0, 0.0);
+    const double head = rounded(x0 * y0), cross = __builtin_fma(x0, y1, 0.0) + __builtin_fma(x1, y0, 0.0);
     remove(head, __builtin_fma(-x0, y0, head) - cross, hi, lo);
 }
 
 // The error of `head` is exact, and the two roundings are of at most u and 2u of the product: 3u^2, and terms in u^3.
 // Fusing x1 y into the difference would give an excess of -0 on underflow, and so lose the sign of a zero.
 LASTBIT_KERNEL void product(double x0, double x1, double y, double &hi, double &lo) {
-    const double head = x0 * y;
+    const double head = rounded(x0 * y);
     remove(head, __builtin_fma(-x0, y, head) - __builtin_fma(x1, y, 0.0), hi, lo);
 }
 
 // The steps of `div_parts` in src/dd/kernel.rs, negated, and so its bound. Adding 0 turns an excess of -0 into +0.
 LASTBIT_KERNEL void quotient(double x0, double x1, double y0, double y1, double &hi, double &lo) {
-    const double head = x0 / y0;
+    const double head = rounded(x0 / y0);
     remove(head, __builtin_fma(head, y1, __builtin_fma(head, y0, -x0) - x1) / y0 + 0.0, hi, lo);
 }
 

@@ -35,7 +35,7 @@ template <Direction direction> inline bool round_first_limb(double first, double
     const uint64_t half = exponent < 0 ? one - (static_cast<uint64_t>(1) << 52) : unit / 2;
     if (fraction == 0 || (direction == to_nearest && fraction == half)) return false;
     const bool away = direction == to_nearest ? fraction > half : direction == (pattern == size ? upward : downward);
-    whole = from_bits(pattern - fraction + (away ? unit : 0));
+    whole = from_bits(LASTBIT_HIDDEN(pattern) - fraction + (away ? unit : 0));
     return true;
 }
 

@@ -33,6 +33,18 @@ inline double from_bits(uint64_t pattern) {
     return x;
 }
 
+// Under -fno-signed-zeros, GCC for AArch64 loads +0 in place of a constant -0. So code that could make a -0 hides an
+// operand, and the result is then no constant.
+#if defined(__aarch64__) && defined(__GCC_IEC_559) && __GCC_IEC_559 == 0
+template <class T> LASTBIT_KERNEL T hidden(T value) {
+    __asm__("" : "+rw"(value));
+    return value;
+}
+#define LASTBIT_HIDDEN(value) ::lastbit::kernel::hidden(value)
+#else
+#define LASTBIT_HIDDEN(value) (value)
+#endif
+
 } // namespace kernel
 } // namespace lastbit
 

@@ -123,8 +123,6 @@
 #undef adjustfield
 #pragma push_macro("advance")
 #undef advance
-#pragma push_macro("alike")
-#undef alike
 #pragma push_macro("alpha")
 #undef alpha
 #pragma push_macro("append")
@@ -449,6 +447,8 @@
 #undef hexadecimal
 #pragma push_macro("hi")
 #undef hi
+#pragma push_macro("hidden")
+#undef hidden
 #pragma push_macro("high")
 #undef high
 #pragma push_macro("highs")

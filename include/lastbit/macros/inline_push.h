@@ -15,6 +15,8 @@
 #undef Mask
 #pragma push_macro("Operand")
 #undef Operand
+#pragma push_macro("T")
+#undef T
 #pragma push_macro("X")
 #undef X
 #pragma push_macro("Y")
@@ -27,8 +29,6 @@
 #undef accurate
 #pragma push_macro("add_product")
 #undef add_product
-#pragma push_macro("alike")
-#undef alike
 #pragma push_macro("append")
 #undef append
 #pragma push_macro("applies")
@@ -107,6 +107,8 @@
 #undef head
 #pragma push_macro("hi")
 #undef hi
+#pragma push_macro("hidden")
+#undef hidden
 #pragma push_macro("high")
 #undef high
 #pragma push_macro("highs")
@@ -183,6 +185,8 @@
 #undef result
 #pragma push_macro("round_first_limb")
 #undef round_first_limb
+#pragma push_macro("rounded")
+#undef rounded
 #pragma push_macro("sign")
 #undef sign
 #pragma push_macro("size")

@@ -74,7 +74,7 @@ LASTBIT_QD_OPERATORS(/, div)
 #undef LASTBIT_QD_OPERATORS
 #undef LASTBIT_QD_INLINE
 
-inline dd_real dd_real::operator-() const { return dd_real(-x[0], -x[1]); }
+inline dd_real dd_real::operator-() const { return dd_real(-LASTBIT_HIDDEN(x[0]), -LASTBIT_HIDDEN(x[1])); }
 inline dd_real dd_real::operator^(int n) { return ::npwr(*this, n); }
 inline dd_real dd_real::ieee_add(const dd_real &a, const dd_real &b) { return LASTBIT_QD_CALL_WITH_TWO(accurate::add, a, b); }
 inline dd_real dd_real::sloppy_add(const dd_real &a, const dd_real &b) { return a + b; }

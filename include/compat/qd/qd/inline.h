@@ -32,7 +32,7 @@ inline double quick_two_sum(double a, double b, double &err) {
     return sum;
 }
 
-inline double quick_two_diff(double a, double b, double &err) { return qd::quick_two_sum(a, -b, err); }
+inline double quick_two_diff(double a, double b, double &err) { return qd::quick_two_sum(a, -LASTBIT_HIDDEN(b), err); }
 
 inline double two_sum(double a, double b, double &err) {
     namespace strict = ::lastbit::strict;
@@ -41,7 +41,7 @@ inline double two_sum(double a, double b, double &err) {
     return sum;
 }
 
-inline double two_diff(double a, double b, double &err) { return qd::two_sum(a, -b, err); }
+inline double two_diff(double a, double b, double &err) { return qd::two_sum(a, -LASTBIT_HIDDEN(b), err); }
 
 inline double two_prod(double a, double b, double &err) {
 #if LASTBIT_INLINE_KERNELS

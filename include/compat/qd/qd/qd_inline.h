@@ -49,7 +49,9 @@ LASTBIT_QD_OPERATORS(/, div)
 #undef LASTBIT_QD_OPERATORS
 #undef LASTBIT_QD_OPERATOR
 
-inline qd_real qd_real::operator-() const { return qd_real(-x[0], -x[1], -x[2], -x[3]); }
+inline qd_real qd_real::operator-() const {
+    return qd_real(-LASTBIT_HIDDEN(x[0]), -LASTBIT_HIDDEN(x[1]), -LASTBIT_HIDDEN(x[2]), -LASTBIT_HIDDEN(x[3]));
+}
 inline qd_real qd_real::operator^(int n) const { return ::npwr(*this, n); }
 inline qd_real qd_real::ieee_add(const qd_real &a, const qd_real &b) { return a + b; }
 inline qd_real qd_real::sloppy_add(const qd_real &a, const qd_real &b) { return a + b; }
@@ -132,7 +134,7 @@ inline void renorm(double &c0, double &c1, double &c2, double &c3, double &c4) {
 }
 
 inline void renorm(double &c0, double &c1, double &c2, double &c3) {
-    double none = -0.0;
+    double none = -LASTBIT_HIDDEN(0.0);
     qd::renorm(c0, c1, c2, c3, none);
 }
 

@@ -13,6 +13,8 @@
 #undef Dd
 #pragma push_macro("Derived")
 #undef Derived
+#pragma push_macro("Direction")
+#undef Direction
 #pragma push_macro("Exponent")
 #undef Exponent
 #pragma push_macro("IsA")
@@ -245,6 +247,8 @@
 #undef from_limbs
 #pragma push_macro("function")
 #undef function
+#pragma push_macro("fused")
+#undef fused
 #pragma push_macro("h")
 #undef h
 #pragma push_macro("has_fma")
@@ -255,6 +259,8 @@
 #undef head
 #pragma push_macro("hi")
 #undef hi
+#pragma push_macro("hidden")
+#undef hidden
 #pragma push_macro("high")
 #undef high
 #pragma push_macro("highs")
@@ -267,6 +273,8 @@
 #undef if_unordered
 #pragma push_macro("in")
 #undef in
+#pragma push_macro("in_memory")
+#undef in_memory
 #pragma push_macro("infinity")
 #undef infinity
 #pragma push_macro("int64_t")
@@ -347,6 +355,8 @@
 #undef parameters
 #pragma push_macro("parse")
 #undef parse
+#pragma push_macro("pattern")
+#undef pattern
 #pragma push_macro("powi")
 #undef powi
 #pragma push_macro("precision")
@@ -521,6 +531,8 @@
 #undef spread
 #pragma push_macro("steps")
 #undef steps
+#pragma push_macro("stored")
+#undef stored
 #pragma push_macro("strict")
 #undef strict
 #pragma push_macro("string")
