@@ -54,6 +54,10 @@ fn main() {
     if target("arch") == "x86_64" && minor_version() >= Some(89) {
         println!("cargo::rustc-cfg=avx512");
     }
+    println!("cargo::rustc-check-cfg=cfg(neon)");
+    if target("arch") == "aarch64" && target("feature").split(',').any(|name| name == "neon") {
+        println!("cargo::rustc-cfg=neon");
+    }
     println!(r#"cargo::rustc-check-cfg=cfg(long_double, values("x87", "binary64"))"#);
     if let Some(format) = long_double() {
         println!(r#"cargo::rustc-cfg=long_double="{format}""#);

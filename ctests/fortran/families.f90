@@ -15,7 +15,7 @@ program families
   call functions_of_arrays()
   call threads()
   call check('base', [lastbit_check_environment() == LASTBIT_OK, scan(to_string(lastbit_version()), '.') > 1, &
-    any(to_string(lastbit_cpu_path()) == ['avx512  ', 'avx2    ', 'portable']), len(to_string(c_null_ptr)) == 0, &
+    any(to_string(lastbit_cpu_path()) == ['avx512  ', 'avx2    ', 'neon    ', 'portable']), len(to_string(c_null_ptr)) == 0, &
     len(to_string(lastbit_status_message(LASTBIT_ERROR_OVERFLOW))) > 5])
   call finish()
 

@@ -141,6 +141,8 @@ static void environment(void) {
     if (!forced && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi2"))
         CHECK(strcmp(lastbit_cpu_path(), "avx2") == 0 ||
               (__builtin_cpu_supports("avx512f") && strcmp(lastbit_cpu_path(), "avx512") == 0));
+#elif defined __aarch64__
+    if (!forced || strcmp(forced, "portable") != 0) CHECK(strcmp(lastbit_cpu_path(), "neon") == 0);
 #endif
     CHECK(lastbit_check_environment() == LASTBIT_OK);
     fesetround(FE_UPWARD);

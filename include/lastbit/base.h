@@ -120,7 +120,7 @@ const char *lastbit_status_message(int status) LASTBIT_API;
 const char *lastbit_parse_problem(const char *text, size_t *offset) LASTBIT_API;
 
 /**
- * The code path in use, "avx512", "avx2" or "portable"; all give the same bits. The string is static.
+ * The code path in use, "avx512", "avx2", "neon" or "portable"; all give the same bits. The string is static.
  *
  * The best path that the CPU has is chosen at the first call into the library, unless the
  * environment variable `LASTBIT_CPU` then names a lesser one.

@@ -80,7 +80,7 @@ pub unsafe extern "C" fn lastbit_parse_problem(
     unsafe { strings::problem(text, offset, find) }
 }
 
-/// The code path in use, "avx512", "avx2" or "portable"; all give the same bits. The string is static.
+/// The code path in use, "avx512", "avx2", "neon" or "portable"; all give the same bits. The string is static.
 ///
 /// The best path that the CPU has is chosen at the first call into the library, unless the
 /// environment variable `LASTBIT_CPU` then names a lesser one.

@@ -8,6 +8,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
+use super::simd::{load_transposed, store_transposed};
 use super::{CpuPath, Lanes, Mask, Simd, Vector};
 
 /// Four doubles.
@@ -161,14 +162,11 @@ impl Simd for Avx2 {
     }
     #[inline(always)]
     fn load_quads(doubles: &[f64]) -> [Self; 4] {
-        let (a, b) = (Self::load(doubles), Self::load(&doubles[4..]));
-        Self::transpose([a, b, Self::load(&doubles[8..]), Self::load(&doubles[12..])])
+        load_transposed(doubles)
     }
     #[inline(always)]
     fn store_quads(vectors: [Self; 4], doubles: &mut [f64]) {
-        for (i, row) in Self::transpose(vectors).into_iter().enumerate() {
-            row.store(&mut doubles[4 * i..]);
-        }
+        store_transposed(vectors, doubles);
     }
 }
 

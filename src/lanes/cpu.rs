@@ -13,6 +13,9 @@ pub enum CpuPath {
     Avx2 = 2,
     /// The same with AVX-512 F, DQ and VL, which serve arrays. Single values run as on [`Avx2`](Self::Avx2).
     Avx512 = 3,
+    /// AArch64, with arrays in its vector registers. Single values run the same code as on
+    /// [`Portable`](Self::Portable), since every such CPU has all the instructions that they need.
+    Neon = 4,
 }
 
 /// The discriminant of the path in use, or 0 before the first call. Threads that race to fill it
@@ -28,16 +31,19 @@ impl CpuPath {
             1 => Self::Portable,
             2 => Self::Avx2,
             3 => Self::Avx512,
+            #[cfg(neon)]
+            4 => Self::Neon,
             _ => Self::choose(),
         }
     }
 
-    /// `"portable"`, `"avx2"` or `"avx512"`.
+    /// `"portable"`, `"avx2"`, `"avx512"` or `"neon"`.
     pub const fn name(self) -> &'static CStr {
         match self {
             Self::Portable => c"portable",
             Self::Avx2 => c"avx2",
             Self::Avx512 => c"avx512",
+            Self::Neon => c"neon",
         }
     }
 
@@ -82,10 +88,11 @@ impl CpuPath {
 
     #[cold]
     fn choose() -> Self {
-        let best = Self::best();
-        let path = Self::requested()
-            .filter(|&path| (path as u8) < best as u8)
-            .unwrap_or(best);
+        let path = match (Self::requested(), Self::best()) {
+            (Some(Self::Portable), _) => Self::Portable,
+            (Some(Self::Avx2), Self::Avx512) => Self::Avx2,
+            (_, best) => best,
+        };
         CHOSEN.store(path as u8, Relaxed);
         path
     }
@@ -130,12 +137,16 @@ impl CpuPath {
                 Self::Avx2
             };
         }
-        Self::Portable
+        if cfg!(neon) {
+            Self::Neon
+        } else {
+            Self::Portable
+        }
     }
 }
 
-/// Defines functions of single values whose bodies are compiled once for each [`CpuPath`], and chosen
-/// at run time. Arrays use [`with_simd`](super::with_simd).
+/// Defines functions of single values whose bodies are compiled once for the target's baseline, and on
+/// x86-64 once more for AVX2, and chosen at run time. Arrays use [`with_simd`](super::with_simd).
 ///
 /// `fn name<V>(..)` gives the body the path's [`Vector`](super::Vector) type, and
 /// `fn name[T: Bound](..)` or `fn name<V>[T: Bound](..)` makes it generic as well; `[T: Bound; N]`
@@ -170,7 +181,7 @@ macro_rules! dispatch {
                     // SAFETY: another path is chosen only on a CPU with these features.
                     return unsafe { tuned$(::<$($generic),+ $($(, $count)+)?>)?($($arg),*) };
                 }
-                $(type $vector = $crate::lanes::portable::Portable<4>;)?
+                $(type $vector = $crate::lanes::Baseline;)?
                 $body
             }
 

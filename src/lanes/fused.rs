@@ -10,7 +10,7 @@ use super::soft_fma;
 /// Whether every CPU of the target has the instruction.
 const IN_BASELINE: bool = cfg!(any(
     all(target_arch = "x86_64", target_feature = "fma"),
-    all(target_arch = "aarch64", target_feature = "neon"),
+    neon,
     all(target_arch = "riscv64", target_os = "linux"),
     target_arch = "powerpc64",
     target_arch = "s390x",

@@ -19,6 +19,8 @@ mod environment;
 mod fused;
 pub(crate) mod hint;
 mod lookup;
+#[cfg(neon)]
+pub(crate) mod neon;
 pub(crate) mod pair;
 pub(crate) mod portable;
 pub(crate) mod records;
@@ -34,6 +36,12 @@ pub use environment::check_environment;
 pub(crate) use fused::{Float, fma};
 pub(crate) use lookup::Lookup;
 pub(crate) use simd::{MAX_LANES, Simd, with_simd};
+
+/// The best [`Vector`] that every CPU of the target has.
+#[cfg(neon)]
+pub(crate) type Baseline = neon::Neon;
+#[cfg(not(neon))]
+pub(crate) type Baseline = portable::Portable<4>;
 
 /// One truth value for each lane.
 pub trait Mask: Copy + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self> {

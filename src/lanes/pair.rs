@@ -8,19 +8,24 @@ pub(crate) struct TwoLanes(Held);
 
 #[cfg(target_arch = "x86_64")]
 type Held = std::arch::x86_64::__m128d;
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(neon)]
+type Held = std::arch::aarch64::float64x2_t;
+#[cfg(not(any(target_arch = "x86_64", neon)))]
 type Held = [f64; 2];
 
-/// Defines a method of two pairs as an SSE2 intrinsic, and for other CPUs by its lanes.
+/// Defines a method of two pairs as an intrinsic of SSE2 or NEON, and for other CPUs by its lanes.
 macro_rules! binary {
-    ($(#[$doc:meta])* $visibility:vis fn $name:ident = $intrinsic:ident or |$a:ident, $b:ident| $lanes:expr) => {
+    ($(#[$doc:meta])* $visibility:vis fn $name:ident = $sse2:ident or $neon:ident or |$a:ident, $b:ident| $lanes:expr) => {
         $(#[$doc])*
         #[inline(always)]
         $visibility fn $name(self, other: Self) -> Self {
             #[cfg(target_arch = "x86_64")]
             // SAFETY: every x86-64 CPU has SSE2.
-            let result = unsafe { std::arch::x86_64::$intrinsic(self.0, other.0) };
-            #[cfg(not(target_arch = "x86_64"))]
+            let result = unsafe { std::arch::x86_64::$sse2(self.0, other.0) };
+            #[cfg(neon)]
+            // SAFETY: every CPU of the target has NEON.
+            let result = unsafe { std::arch::aarch64::$neon(self.0, other.0) };
+            #[cfg(not(any(target_arch = "x86_64", neon)))]
             let result = {
                 let ($a, $b) = (self.0, other.0);
                 $lanes
@@ -32,29 +37,28 @@ macro_rules! binary {
 
 impl Add for TwoLanes {
     type Output = Self;
-    binary!(fn add = _mm_add_pd or |a, b| [a[0] + b[0], a[1] + b[1]]);
+    binary!(fn add = _mm_add_pd or vaddq_f64 or |a, b| [a[0] + b[0], a[1] + b[1]]);
 }
 
 impl Sub for TwoLanes {
     type Output = Self;
-    binary!(fn sub = _mm_sub_pd or |a, b| [a[0] - b[0], a[1] - b[1]]);
+    binary!(fn sub = _mm_sub_pd or vsubq_f64 or |a, b| [a[0] - b[0], a[1] - b[1]]);
 }
 
 impl Mul for TwoLanes {
     type Output = Self;
-    binary!(fn mul = _mm_mul_pd or |a, b| [a[0] * b[0], a[1] * b[1]]);
+    binary!(fn mul = _mm_mul_pd or vmulq_f64 or |a, b| [a[0] * b[0], a[1] * b[1]]);
 }
 
 impl TwoLanes {
     binary! {
         /// The low lanes of both.
-        pub(crate) fn lows = _mm_unpacklo_pd or |a, b| [a[0], b[0]]
+        pub(crate) fn lows = _mm_unpacklo_pd or vzip1q_f64 or |a, b| [a[0], b[0]]
     }
     binary! {
         /// The high lanes of both.
-        pub(crate) fn highs = _mm_unpackhi_pd or |a, b| [a[1], b[1]]
+        pub(crate) fn highs = _mm_unpackhi_pd or vzip2q_f64 or |a, b| [a[1], b[1]]
     }
-    binary!(fn and_bits = _mm_and_pd or |a, b| [0, 1].map(|i| super::Lanes::and_bits(a[i], b[i])));
 
     #[inline(always)]
     pub(crate) fn new(low: f64, high: f64) -> Self {
@@ -70,12 +74,22 @@ impl TwoLanes {
 
     #[inline(always)]
     pub(crate) fn abs(self) -> Self {
-        let mask = f64::from_bits(!0 >> 1);
-        self.and_bits(Self::new(mask, mask))
+        #[cfg(target_arch = "x86_64")]
+        let result = {
+            let mask = f64::from_bits(!0 >> 1);
+            // SAFETY: every x86-64 CPU has SSE2.
+            unsafe { std::arch::x86_64::_mm_and_pd(self.0, Self::new(mask, mask).0) }
+        };
+        #[cfg(neon)]
+        // SAFETY: every CPU of the target has NEON.
+        let result = unsafe { std::arch::aarch64::vabsq_f64(self.0) };
+        #[cfg(not(any(target_arch = "x86_64", neon)))]
+        let result = self.0.map(f64::abs);
+        Self(result)
     }
 
-    /// The lanes exchanged, by an instruction that unlike the compiler's choice needs no copy first.
-    /// It has the old encoding, and so does not belong in code of the AVX2 path.
+    /// The lanes exchanged; on x86-64 by an instruction that unlike the compiler's choice needs no copy
+    /// first. It has the old encoding, and so does not belong in code of the AVX2 path.
     #[inline(always)]
     pub(crate) fn swapped(self) -> Self {
         let result;
@@ -91,7 +105,8 @@ impl TwoLanes {
         }
         #[cfg(not(target_arch = "x86_64"))]
         {
-            result = [self.0[1], self.0[0]];
+            let [low, high] = self.to_array();
+            result = Self::new(high, low).0;
         }
         Self(result)
     }

@@ -1,5 +1,6 @@
 //! `f64` as a single lane.
 
+#[cfg(target_arch = "x86_64")]
 use super::pair::TwoLanes;
 use super::{Lanes, Mask};
 
@@ -41,7 +42,13 @@ impl Lanes for f64 {
     fn greater(self, other: f64) -> f64 {
         if self > other { self } else { other }
     }
+    #[cfg(neon)]
+    #[inline(always)]
+    fn and_bits(self, other: f64) -> f64 {
+        super::neon::and_in_place(self, other)
+    }
     /// Hidden on both sides, so that the value makes no round trip to an integer register.
+    #[cfg(not(neon))]
     #[inline(always)]
     fn and_bits(self, other: f64) -> f64 {
         let hide = super::hint::hide;
@@ -75,10 +82,13 @@ impl Lanes for f64 {
     fn is_finite(self) -> bool {
         (self.to_bits() << 1) < f64::INFINITY.to_bits() << 1
     }
+    /// Elsewhere, moving the doubles into one register and back costs as much as it saves.
+    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn add_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
         (TwoLanes::new(a[0], a[1]) + TwoLanes::new(b[0], b[1])).to_array()
     }
+    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn sub_pairs(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
         (TwoLanes::new(a[0], a[1]) - TwoLanes::new(b[0], b[1])).to_array()

@@ -68,6 +68,23 @@ pub(crate) trait Simd: Lanes + Send + Sync + 'static {
     }
 }
 
+/// [`Simd::load_quads`] for four lanes.
+#[cfg(any(target_arch = "x86_64", neon))]
+#[inline(always)]
+pub(super) fn load_transposed<V: Simd + super::Vector>(doubles: &[f64]) -> [V; 4] {
+    let (a, b) = (V::load(doubles), V::load(&doubles[4..]));
+    V::transpose([a, b, V::load(&doubles[8..]), V::load(&doubles[12..])])
+}
+
+/// [`Simd::store_quads`] for four lanes.
+#[cfg(any(target_arch = "x86_64", neon))]
+#[inline(always)]
+pub(super) fn store_transposed<V: Simd + super::Vector>(vectors: [V; 4], doubles: &mut [f64]) {
+    for (i, row) in V::transpose(vectors).into_iter().enumerate() {
+        row.store(&mut doubles[4 * i..]);
+    }
+}
+
 /// Whether eight lanes serve `len` elements better than four. What is left over after the last whole
 /// vector is slow, so in a short array they must leave no more.
 #[cfg(avx512)]
@@ -98,6 +115,8 @@ macro_rules! with_simd {
             #[cfg(target_arch = "x86_64")]
             #[allow(unreachable_patterns)]
             CpuPath::Avx2 | CpuPath::Avx512 => with_simd!($vector = $crate::lanes::avx2::Avx2 => $body),
+            #[cfg(neon)]
+            CpuPath::Neon => with_simd!($vector = $crate::lanes::neon::Neon => $body),
             _ => with_simd!($vector = Portable<4> => $body),
         }
     }};
