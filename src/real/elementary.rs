@@ -395,7 +395,11 @@ fn limiting_power<T: Real>(base: f64, inverse: bool, odd: bool) -> T {
     } else {
         (base + base).abs()
     };
-    T::from(if inverse { 1.0 / signed } else { signed })
+    if !inverse {
+        return T::from(signed);
+    }
+    // Otherwise the compiler may divide before the test, and raise divide-by-zero for a positive exponent.
+    T::from(1.0 / std::hint::black_box(signed))
 }
 
 #[inline(never)]
