@@ -1,6 +1,7 @@
 //! Tells the crate what its compiler and its target's C have.
 //!
 //! - `cfg(avx512)`: the compiler has the AVX-512 intrinsics: on x86-64, from Rust 1.89.
+//! - `cfg(neon)`: the target is AArch64, and allows vector registers.
 //! - `cfg(long_double = "x87")` or `"binary64"`: the format of `long double`, if it is one of those.
 //! - `cfg(errno)`: the function named in `LASTBIT_ERRNO_FUNCTION` returns the address of `errno`.
 

@@ -47,17 +47,22 @@ impl Pool {
         Ok(Self {
             rayon,
             helpers,
-            process: process::id(),
+            process: this_process(),
             environment: check_environment(),
         })
     }
+}
+
+/// Only Unix can fork, and on some other systems `process::id` panics.
+fn this_process() -> u32 {
+    if cfg!(unix) { process::id() } else { 0 }
 }
 
 /// The pool, if its threads exist and would round as the caller does. It never waits.
 fn current() -> Option<Arc<Pool>> {
     let pool = POOL.try_read().ok()?;
     pool.as_ref()
-        .filter(|pool| pool.process == process::id() && pool.environment == check_environment())
+        .filter(|pool| pool.process == this_process() && pool.environment == check_environment())
         .cloned()
 }
 
@@ -76,7 +81,7 @@ pub(super) fn resize(count: usize) -> Result<(), Error> {
         new,
     );
     // A forked child would wait for its parent's threads forever.
-    mem::forget(old.filter(|old| old.process != process::id()));
+    mem::forget(old.filter(|old| old.process != this_process()));
     Ok(())
 }
 
