@@ -155,7 +155,12 @@ mod tests {
     fn check_floats(a: f64, b: f64, c: f64) {
         let got = single(a as f32, b as f32, c as f32);
         let [a, b, c] = [a, b, c].map(|x| f64::from(x as f32));
-        assert_same(got.into(), exact(a, b, c).to_f32().into(), [a, b, c]);
+        let mut want = exact(a, b, c);
+        // `to_f32` alone would round a subnormal result twice.
+        if *want.as_abs() < pow2(-126) {
+            want = (want << 149u32).round_even() >> 149u32;
+        }
+        assert_same(got.into(), want.to_f32().into(), [a, b, c]);
     }
 
     #[test]
