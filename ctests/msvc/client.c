@@ -3,8 +3,14 @@
 #define LASTBIT_PREDICATES_EXPANSIONS
 
 #include <lastbit.h>
+#include <lastbit/mpfr.h>
 #include <predicates.h>
 #include <qd/c_qd.h>
+
+/* This one needs `inline`, which MSVC has in every mode but Clang lacks in C89. */
+#if defined(__cplusplus) || defined(__STDC_VERSION__)
+#include <lastbit/mpi.h>
+#endif
 
 /* The functions are renamed, and nothing else of their names is. A program may declare them again. */
 struct options {

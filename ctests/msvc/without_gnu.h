@@ -5,7 +5,7 @@
 
 #pragma clang system_header
 
-#ifdef WITH_MPFR
+#ifdef WITH_GEOMETRY
 #include "geometry.h"
 #endif
 
@@ -30,6 +30,12 @@
 #include <limits>
 #include <string>
 #include <vector>
+#endif
+
+#ifdef WITH_MPI_AND_MPFR
+#define OMPI_SKIP_MPICXX
+#include <mpfr.h>
+#include <mpi.h>
 #endif
 
 #ifdef WITH_EIGEN

@@ -27,15 +27,16 @@ fn msvc(source: &str, flags: &str) -> Command {
     let folders = search.lines().skip_while(|l| !l.starts_with("#include <"));
     let folders = folders.filter_map(|line| line.strip_prefix(' '));
     let folders = folders.filter(|folder| !(source.ends_with(".c") && folder.contains("c++")));
-    let eigen = pkg_config(&["--cflags", "eigen3"]);
-    let eigen = eigen.iter().map(|flag| flag.trim_start_matches("-I"));
+    let mut others = pkg_config(&["--cflags", "eigen3"]);
+    others.extend(words(command("mpicc").arg("--showme:compile")));
+    let others = others.iter().map(|flag| flag.trim_start_matches("-I"));
 
     let mut clang = command("clang");
     clang.args(["--target=x86_64-pc-windows-msvc", "-fms-compatibility"]);
     clang.args(["-fgnuc-version=4.2.1", "-D__ILP32__", "-D_GNU_SOURCE"]);
     clang.args(["-D__STDC__", "-D__STRICT_ANSI__", "-D__MM_MALLOC_H"]);
     clang.arg("-nostdinc");
-    for folder in folders.chain(eigen).chain(["ctests/msvc"]) {
+    for folder in folders.chain(others).chain(["ctests/msvc"]) {
         clang.args(["-isystem", folder]);
     }
     clang.args(pkg_config(&["--cflags", "lastbit", "lastbit-predicates"]));
@@ -68,8 +69,9 @@ fn assert_no_extension(source: &str, flags: &str) {
 }
 
 fn assembly(source: &str, flags: &str) -> String {
-    assert_no_extension(source, flags);
-    run(msvc(source, flags).arg("-S"))
+    let flags = format!("{flags} -DWITH_MPI_AND_MPFR");
+    assert_no_extension(source, &flags);
+    run(msvc(source, &flags).arg("-S"))
 }
 
 #[test]
@@ -127,7 +129,7 @@ fn the_standard_code_reaches_the_right_predicates() {
         ("header.c", "clang", "-DEXPECTED_SIZE=4 -DREAL=float"),
         ("header.cpp", "clang++", "-DEXPECTED_SIZE=8"),
     ] {
-        let flags = format!("-O0 -DWITH_MPFR -DLASTBIT_PREDICATES_EXPANSIONS {real}");
+        let flags = format!("-O0 -DWITH_GEOMETRY -DLASTBIT_PREDICATES_EXPANSIONS {real}");
         let program = fallback(&format!("predicates/{source}"), compiler, &flags);
         let program = program.package("lastbit-predicates");
         program.flags(["-lmpfr", "-lgmp", "-lm"]).build().run();
