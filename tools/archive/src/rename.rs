@@ -2,14 +2,17 @@
 //!
 //! In both formats a symbol holds the offset of its name in a table of strings, and that table ends the file. So the new
 //! names are appended, and nothing else moves.
+//!
+//! The objects of Rust's standard library also hold their code as LLVM's bitcode. That would keep the old names, and an
+//! older LLVM's tools stop at it, so its section is emptied.
 
-use std::mem::offset_of;
+use std::ptr;
 
-use object::macho::{self, MachHeader64, Nlist64, SymtabCommand};
+use object::macho::{self, MachHeader64, Section64};
 use object::pe::{AnonObjectHeaderBigobj, ImageFileHeader};
 use object::read::coff::CoffHeader;
-use object::read::macho::MachHeader;
-use object::{FileKind, LittleEndian};
+use object::read::macho::{MachHeader, Section, Segment};
+use object::{FileKind, LittleEndian, SymbolIndex};
 
 use crate::Result;
 
@@ -34,17 +37,19 @@ pub fn rename(object: &[u8], names: &[NewName]) -> Result<Vec<u8>> {
     }
 }
 
-/// A copy of an object that ends with its table of strings.
-struct Patched {
+/// A copy of an object that ends with its table of strings. Its fields are named by references into the original.
+struct Patched<'a> {
+    original: &'a [u8],
     bytes: Vec<u8>,
     strings: usize,
 }
 
-impl Patched {
+impl<'a> Patched<'a> {
     /// The table starts at `strings` and has `size` bytes. Only an archive's padding may follow it.
-    fn new(object: &[u8], strings: usize, size: usize) -> Result<Self> {
-        match object.split_at_checked(strings + size) {
+    fn new(original: &'a [u8], strings: usize, size: u32) -> Result<Self> {
+        match original.split_at_checked(strings + size as usize) {
             Some((bytes, rest)) if rest.iter().all(|byte| b"\0\n".contains(byte)) => Ok(Self {
+                original,
                 bytes: bytes.to_vec(),
                 strings,
             }),
@@ -52,69 +57,79 @@ impl Patched {
         }
     }
 
-    fn set(&mut self, place: usize, value: u32) {
-        self.bytes[place..place + 4].copy_from_slice(&value.to_le_bytes());
+    /// Writes the low bytes of `value` over the field.
+    fn set<Field: ?Sized>(&mut self, field: &'a Field, value: usize) {
+        let start = ptr::from_ref(field).addr() - self.original.as_ptr().addr();
+        let size = size_of_val(field);
+        self.bytes[start..start + size].copy_from_slice(&(value as u64).to_le_bytes()[..size]);
     }
 
-    fn size_of_strings(&self) -> Result<u32> {
-        Ok((self.bytes.len() - self.strings).try_into()?)
+    fn size_of_strings(&self) -> usize {
+        self.bytes.len() - self.strings
     }
 
-    /// Appends a string, and writes its offset in the table at `place`.
-    fn point_to(&mut self, place: usize, string: &str) -> Result<()> {
-        self.set(place, self.size_of_strings()?);
+    /// Appends a string, and writes its offset in the table over the field.
+    fn point_to<Field: ?Sized>(&mut self, field: &'a Field, string: &str) {
+        self.set(field, self.size_of_strings());
         self.bytes.extend(string.bytes().chain([0]));
-        Ok(())
     }
 }
 
 /// A symbol starts with its name: four zeros, then the offset. The strings follow the symbols, and start with their size.
 fn rename_in_coff<Header: CoffHeader>(object: &[u8], names: &[NewName]) -> Result<Vec<u8>> {
-    let header = Header::parse(object, &mut 0)?;
+    let mut after_header = 0;
+    let header = Header::parse(object, &mut after_header)?;
     let symbol = |index: usize| {
         header.pointer_to_symbol_table() as usize + index * size_of::<Header::ImageSymbol>()
     };
     let strings = symbol(header.number_of_symbols() as usize);
     let size = object.get(strings..).and_then(<[u8]>::first_chunk);
-    let size = u32::from_le_bytes(*size.ok_or("an object has no table of strings")?);
-    let mut patched = Patched::new(object, strings, size as usize)?;
+    let size = size.ok_or("an object has no table of strings")?;
+    let mut patched = Patched::new(object, strings, u32::from_le_bytes(*size))?;
     for new in names {
-        patched.set(symbol(new.index), 0);
-        patched.point_to(symbol(new.index) + 4, &new.name)?;
+        let (zeros, offset) = object[symbol(new.index)..][..8].split_at(4);
+        patched.set(zeros, 0);
+        patched.point_to(offset, &new.name);
     }
-    patched.set(strings, patched.size_of_strings()?);
+    patched.set(size, patched.size_of_strings());
+    for section in header.sections(object, after_header)?.iter() {
+        if section.raw_name() == b".llvmbc" {
+            patched.set(&section.size_of_raw_data, 0);
+        }
+    }
     Ok(patched.bytes)
 }
 
-/// One load command says where the symbols and the strings are.
+/// One load command says where the symbols and the strings are, and another lists the sections.
 fn rename_in_mach_o(object: &[u8], names: &[NewName]) -> Result<Vec<u8>> {
-    type Symbol = Nlist64<LittleEndian>;
-    let header = MachHeader64::<LittleEndian>::parse(object, 0)?;
-    let mut commands = header.load_commands(LittleEndian, object, 0)?;
-    let mut command_start = size_of_val(header);
-    let table = loop {
-        let command = commands.next()?.ok_or("an object has no symbols")?;
-        match command.symtab()? {
-            Some(table) => break table,
-            None => command_start += command.cmdsize() as usize,
+    type Header = MachHeader64<LittleEndian>;
+    let mut commands = Header::parse(object, 0)?.load_commands(LittleEndian, object, 0)?;
+    let mut table = None;
+    let mut sections: Vec<&Section64<_>> = Vec::new();
+    while let Some(command) = commands.next()? {
+        table = table.or(command.symtab()?);
+        if let Some((segment, data)) = command.segment_64()? {
+            sections.extend(segment.sections(LittleEndian, data)?);
         }
-    };
-    let [symbols, strings, size] =
-        [table.symoff, table.stroff, table.strsize].map(|field| field.get(LittleEndian) as usize);
-    let mut patched = Patched::new(object, strings, size)?;
+    }
+    let table = table.ok_or("an object has no symbols")?;
+    let symbols = table.symbols::<Header, _>(LittleEndian, object)?;
+    let strings = table.stroff.get(LittleEndian) as usize;
+    let mut patched = Patched::new(object, strings, table.strsize.get(LittleEndian))?;
     for new in names {
-        let symbol = symbols + new.index * size_of::<Symbol>();
-        patched.point_to(
-            symbol + offset_of!(Symbol, n_strx),
-            &format!("_{}", new.name),
-        )?;
+        let symbol = symbols.symbol(SymbolIndex(new.index))?;
+        patched.point_to(&symbol.n_strx, &format!("_{}", new.name));
         if new.is_hidden {
-            patched.bytes[symbol + offset_of!(Symbol, n_type)] |= macho::N_PEXT;
+            patched.set(&symbol.n_type, (symbol.n_type | macho::N_PEXT).into());
         }
     }
     let aligned = patched.bytes.len().next_multiple_of(8);
     patched.bytes.resize(aligned, 0);
-    let size_field = command_start + offset_of!(SymtabCommand<LittleEndian>, strsize);
-    patched.set(size_field, patched.size_of_strings()?);
+    patched.set(&table.strsize, patched.size_of_strings());
+    for section in sections {
+        if section.name() == b"__bitcode" {
+            patched.set(&section.size, 0);
+        }
+    }
     Ok(patched.bytes)
 }
