@@ -4,7 +4,7 @@ CARGO ?= cargo
 CMAKE ?= cmake
 PYTHON ?= python3
 WARNINGS := -Wall -Wextra -Werror
-VERSION := $(shell sed -n '0,/^version = /s/^version = "\(.*\)"/\1/p' Cargo.toml)
+VERSION := $(firstword $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml))
 
 # The installation that the demo and the C, C++ and Fortran tests use.
 STAGE := $(CURDIR)/build/stage
