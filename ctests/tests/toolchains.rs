@@ -111,3 +111,37 @@ fn a_symbol_that_the_linker_hides_fails_the_build() {
     let build = configure_c_parts("hiding-linker", option);
     assert_lacks(&build, "lastbit", "liblastbit.so", "dd_abs");
 }
+
+/// Each file and link under `prefix`, sorted.
+fn files(prefix: &Path) -> Vec<String> {
+    let mut found = words(
+        command("find")
+            .arg(prefix)
+            .args(["!", "-type", "d", "-printf", "%P\n"]),
+    );
+    found.sort();
+    found
+}
+
+#[test]
+fn the_two_components_make_up_an_installation() {
+    let install = |component: &str| {
+        let folder = scratch(&format!("component-{component}"));
+        run(command("cmake")
+            .args([
+                "--install",
+                "build/cmake",
+                "--component",
+                component,
+                "--prefix",
+            ])
+            .arg(&folder));
+        files(&folder)
+    };
+    let whole = files(prefix());
+    let (runtime, development): (Vec<_>, Vec<_>) =
+        (whole.into_iter()).partition(|file| file.contains(".so.") || file.contains("/LICENSE-"));
+    assert!(runtime.contains(&"lib/liblastbit.so.0".to_owned()));
+    assert_eq!(install("runtime"), runtime);
+    assert_eq!(install("development"), development);
+}

@@ -1,5 +1,5 @@
 //! What the Shewchuk replacement needs besides the `pred_` functions. No generated header declares
-//! these: cmake/predicates.cmake gives them their public names.
+//! these: cmake/predicates.cmake and compat/predicates give them their public names.
 
 use std::cell::Cell;
 use std::ffi::c_int;
