@@ -46,18 +46,35 @@ pub(super) fn rounding() -> Rounding {
 /// Raises the exceptions of one result, and sets `errno`.
 #[inline]
 pub(super) fn report(flags: Flags, is_domain_error: bool) {
-    let (dividend, divisor, error): (&f32, &f32, _) = match flags {
-        Flags::INEXACT => (&1.0, &3.0, None),
+    let (dividend, divisor, error): (f32, f32, _) = match flags {
+        Flags::INEXACT => (1.0, 3.0, None),
         Flags::NONE => return,
-        Flags::INVALID => (&0.0, &0.0, is_domain_error.then_some(EDOM)),
-        Flags::DIVIDE_BY_ZERO => (&1.0, &0.0, Some(ERANGE)),
-        _ if flags.contains(Flags::OVERFLOW) => (&f32::MAX, &f32::MIN_POSITIVE, Some(ERANGE)),
-        _ => (&f32::MIN_POSITIVE, &f32::MAX, Some(ERANGE)),
+        Flags::INVALID => (0.0, 0.0, is_domain_error.then_some(EDOM)),
+        Flags::DIVIDE_BY_ZERO => (1.0, 0.0, Some(ERANGE)),
+        _ if flags.contains(Flags::OVERFLOW) => (f32::MAX, f32::MIN_POSITIVE, Some(ERANGE)),
+        _ => (f32::MIN_POSITIVE, f32::MAX, Some(ERANGE)),
     };
     if let Some(error) = error {
         set_errno(error);
     }
-    hidden(&(hidden(dividend) / hidden(divisor)));
+    divide(dividend, divisor);
+}
+
+/// A division, for its exceptions alone.
+#[cfg(not(target_arch = "x86_64"))]
+#[inline(always)]
+fn divide(dividend: f32, divisor: f32) {
+    hidden(&(hidden(&dividend) / hidden(&divisor)));
+}
+
+/// The same without the trips through memory, which cost `cr_expl` 4% in a directed mode.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn divide(dividend: f32, divisor: f32) {
+    // SAFETY: this changes one register and the exception flags.
+    unsafe {
+        std::arch::asm!("divss {}, {}", inout(xmm_reg) dividend => _, in(xmm_reg) divisor, options(nomem, nostack));
+    }
 }
 
 #[cfg(errno)]

@@ -13,11 +13,16 @@ pub(super) trait Format: Copy {
 
     fn binary<F: Stages<2>>(function: F, a: Self, b: Self) -> Self;
 
+    #[inline(always)]
+    fn sine_and_cosine(x: Self) -> (Self, Self) {
+        (Self::unary(Sin, x), Self::unary(Cos, x))
+    }
+
     /// # Safety
     /// Each pointer is null or writable.
     #[inline(always)]
     unsafe fn sincos(x: Self, sine: *mut Self, cosine: *mut Self) {
-        let results = (Self::unary(Sin, x), Self::unary(Cos, x));
+        let results = Self::sine_and_cosine(x);
         // SAFETY: the caller's promise.
         unsafe {
             write_unless_null(sine, results.0);

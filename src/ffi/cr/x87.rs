@@ -5,6 +5,7 @@ use std::ffi::c_int;
 
 use super::environment;
 use super::format::Format;
+use crate::elementary::{Cos, Sin};
 use crate::f80::{Outcome, Stages, binary, unary};
 use crate::ffi::f80::f80_from_dd;
 use crate::{Dd, F80, Rounding};
@@ -41,6 +42,13 @@ impl Format for F80 {
     #[inline(always)]
     fn binary<F: Stages<2>>(function: F, a: F80, b: F80) -> F80 {
         report(binary(function, a, b, direction(control_word())))
+    }
+
+    #[inline(always)]
+    fn sine_and_cosine(x: F80) -> (F80, F80) {
+        let mode = direction(control_word());
+        let (sine, cosine) = (unary(Sin, x, mode), unary(Cos, x, mode));
+        (report(sine), report(cosine))
     }
 
     unsafe fn from_dd(x: Dd, rounding: c_int, distance: *mut u64) -> F80 {
