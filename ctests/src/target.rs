@@ -61,6 +61,14 @@ impl Target {
         if name.starts_with("clang") {
             let mut clang = command(name);
             clang.arg(format!("--target={triple}"));
+            if self.is_windows() {
+                // Clang does not find Debian's mingw libraries, whose folder has the thread model in its name.
+                let libgcc = run(self.tool("gcc").arg("-print-libgcc-file-name"));
+                let folder = Path::new(&libgcc).parent().unwrap().display();
+                clang.args(["-Qunused-arguments", &format!("-L{folder}")]);
+                clang.arg(format!("-stdlib++-isystem{folder}/include/c++"));
+                clang.arg(format!("-stdlib++-isystem{folder}/include/c++/{triple}"));
+            }
             return clang;
         }
         let has_two_thread_models = self.is_windows() && ["gcc", "g++", "gfortran"].contains(&name);
