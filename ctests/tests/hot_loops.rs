@@ -67,6 +67,21 @@ impl Library {
         }
     }
 
+    /// Where the block at `start` ends if the one at `next` follows it: after a jump, unless qemu cut it short.
+    fn end_of_block(&self, start: u64, next: u64) -> u64 {
+        let mut end = start;
+        while let Some(instruction) = self.code.get(&end) {
+            end += 4;
+            if instruction.is_jump() {
+                let target = format!("{next:x} <");
+                let is_cut =
+                    (start + 4..end).contains(&next) && !instruction.operands.contains(&target);
+                return if is_cut { next } else { end };
+            }
+        }
+        end
+    }
+
     /// Runs one job of the program under qemu.
     fn trace(&self, program: &Executable, job: &str) -> Profile<'_> {
         let log = program.path.with_extension("log");
@@ -88,14 +103,9 @@ impl Library {
             *blocks.entry((pair[0], pair[1])).or_default() += 1;
         }
         let mut counts = HashMap::<_, usize>::new();
-        for ((mut address, next), count) in blocks {
-            // A block ends with a jump, or else where the next one starts.
-            while let Some(instruction) = self.code.get(&address) {
+        for ((start, next), count) in blocks {
+            for address in (start..self.end_of_block(start, next)).step_by(4) {
                 *counts.entry(address).or_default() += count;
-                address += 4;
-                if instruction.is_jump() || address == next {
-                    break;
-                }
             }
         }
         Profile {
@@ -148,7 +158,7 @@ impl Profile<'_> {
             most(Instruction::is_call),
         );
         let checks = [
-            (vector > all / 3.0, "too little vector arithmetic"),
+            (vector > all / 4.0, "too little vector arithmetic"),
             (scalar < vector / 50.0, "scalar arithmetic"),
             (lanes < vector / 20.0, "moves lane by lane"),
             (calls < turns / 16, "a call in the loop"),

@@ -180,10 +180,11 @@ impl Simd for Neon {
     fn unzip(a: Self, b: Self) -> (Self, Self) {
         Self::interleave(a, b)
     }
+    /// Hidden, or the compiler would load and unzip the pairs lane by lane.
     #[inline(always)]
     fn from_pairs(pair: impl Fn(usize) -> [f64; 2]) -> Self {
         // SAFETY: each pointer addresses two doubles.
-        unsafe { Self(vld1q_f64(pair(0).as_ptr()), vld1q_f64(pair(1).as_ptr())) }
+        unsafe { Self(vld1q_f64(pair(0).as_ptr()), vld1q_f64(pair(1).as_ptr())) }.hidden()
     }
     #[inline(always)]
     fn load_quads(doubles: &[f64]) -> [Self; 4] {
@@ -207,15 +208,15 @@ impl Vector for Neon {
     }
     #[inline(always)]
     fn transpose([a, b, c, d]: [Self; 4]) -> [Self; 4] {
+        // Rows that it sees come from memory, the compiler loads with `ld4`. That needs four
+        // consecutive registers, which are then spilled together.
+        let [a, b, c, d] = [a.hidden(), b.hidden(), c.hidden(), d.hidden()];
         let (r0, r1) = Self::interleave(Self(a.0, c.0), Self(b.0, d.0));
         let (r2, r3) = Self::interleave(Self(a.1, c.1), Self(b.1, d.1));
         [r0, r1, r2, r3]
     }
     #[inline(always)]
     fn interleave(a: Self, b: Self) -> (Self, Self) {
-        // If the compiler sees that they come from memory, it loads them lane by lane, or into four
-        // consecutive registers that it can only spill together.
-        let (a, b) = (a.hidden(), b.hidden());
         (a.evens(b), a.odds(b))
     }
 }
