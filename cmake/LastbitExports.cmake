@@ -1,15 +1,17 @@
 # What each library should export: the list that its linker gets, and the check of the finished file.
 
 include(CheckSymbolExists)
+include(CheckTypeSize)
 
 if(LASTBIT_OBJECT_FORMAT STREQUAL "ELF" AND NOT CMAKE_READELF)
   message(FATAL_ERROR "lastbit needs readelf, from binutils: install it, or set CMAKE_READELF to its path")
 endif()
 
-# Whether this platform has the functions on long double.
+# Whether this platform has the functions on long double, and the size of that type.
 function(lastbit_check_long_double)
   set(CMAKE_REQUIRED_QUIET ON)
   check_symbol_exists(LASTBIT_HAS_CR "${PROJECT_SOURCE_DIR}/include/lastbit/types.h" LASTBIT_HAS_CR)
+  check_type_size("long double" LASTBIT_LONG_DOUBLE_SIZE BUILTIN_TYPES_ONLY)
 endfunction()
 lastbit_check_long_double()
 

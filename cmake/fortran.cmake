@@ -4,8 +4,6 @@
 set(fortran_source "${PROJECT_BINARY_DIR}/fortran/lastbit.f90")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS fortran/lastbit.f90)
 file(READ fortran/lastbit.f90 fortran_text)
-include(CheckTypeSize)
-check_type_size("long double" LASTBIT_LONG_DOUBLE_SIZE BUILTIN_TYPES_ONLY)
 set(fortran_cuts)
 if(NOT LASTBIT_HAS_CR)
   set(fortran_cuts "long double" "wide long double")

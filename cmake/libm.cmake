@@ -3,8 +3,8 @@
 if(NOT LASTBIT_HAS_CR)
   message(STATUS "lastbit: no lastbit-libm, since this platform's long double has no correctly rounded functions")
   return()
-elseif(MSVC)
-  message(STATUS "lastbit: no lastbit-libm, since MSVC's <math.h> turns expl and its family into calls of exp and so on")
+elseif(LASTBIT_LONG_DOUBLE_SIZE EQUAL 8)
+  message(STATUS "lastbit: no lastbit-libm, since compilers turn expl into exp where long double is double")
   return()
 endif()
 

@@ -46,7 +46,7 @@ jobs:
       - run: |
           cmake -S . -B build/library -DCMAKE_INSTALL_PREFIX="$PWD/build/prefix" -DCMAKE_Fortran_COMPILER= -DLASTBIT_MPFR=OFF
           cmake --build build/library --config Release --target install
-          cmake -S ctests/packaging/clients -B build/clients -DCMAKE_PREFIX_PATH="$PWD/build/prefix"
+          cmake -S ctests/consumers/clients -B build/clients -DCMAKE_PREFIX_PATH="$PWD/build/prefix"
           cmake --build build/clients --config Release
           PATH="$PWD/build/prefix/bin:$PWD/build/prefix/lib/lastbit/qd/bin:$PATH" \
             ctest --test-dir build/clients -C Release --output-on-failure

@@ -6,9 +6,8 @@ use std::path::Path;
 use std::{env, fs};
 
 /// Each library's name, folder, and the prefix of the private symbols in its archive.
-const LIBRARIES: [(&str, &str, &str); 5] = [
+const LIBRARIES: [(&str, &str, &str); 4] = [
     ("lastbit", "lib", "lastbit."),
-    ("lastbit-libm", "lib", "lastbit_libm."),
     ("lastbit-predicates", "lib", "lastbit_predicates."),
     (
         "lastbit-predicates-expansions",
@@ -49,17 +48,12 @@ fn on_linux(library: &str) -> BTreeSet<String> {
     symbols.filter(|name| name != "LASTBIT_QD_0").collect()
 }
 
-/// libc++ and libstdc++ give a function other names if it takes one of their strings or streams.
-fn without_library_types(mut names: BTreeSet<String>) -> (BTreeSet<String>, usize) {
+/// The names that do not depend on the C++ library, and the number of those that do, since they mention a string or a
+/// stream. What `lastbit::compat` holds is no part of an interface.
+fn comparable(mut names: BTreeSet<String>) -> (BTreeSet<String>, usize) {
+    names.retain(|name| !name.starts_with("_ZN7lastbit6compat"));
     let all = names.len();
-    let marks = [
-        "NSt3__1",
-        "NSt7__cxx11",
-        "B5cxx11",
-        "RSo",
-        "RSi",
-        "St13_Ios_Fmtflags",
-    ];
+    let marks = ["NSt3__1", "NSt7__cxx11", "9to_string", "RSo", "RSi"];
     names.retain(|name| !marks.iter().any(|mark| name.contains(mark)));
     let dropped = all - names.len();
     (names, dropped)
@@ -74,11 +68,7 @@ fn each_library_exports_what_it_does_on_linux() {
         let mut archived = symbols(&file("a"));
         archived.retain(|symbol| !symbol.starts_with(private));
         assert_eq!(archived, exported, "{name}");
-        assert_eq!(
-            without_library_types(exported),
-            without_library_types(on_linux(name)),
-            "{name}"
-        );
+        assert_eq!(comparable(exported), comparable(on_linux(name)), "{name}");
     }
 }
 
@@ -118,13 +108,12 @@ fn clients_link() {
         define("CMAKE_PREFIX_PATH", prefix()),
         define("NEIGHBOUR", &neighbour),
     ];
-    let build = CMakeBuild::configure("macos-clients", "ctests/packaging/clients", &options);
+    let build = CMakeBuild::configure("macos-clients", "ctests/consumers/clients", &options);
     run(&mut build.build_command());
 
     // A shared client takes each function from the library that offers it, and a static one holds it.
     let bindings = |client: &str| run(command("llvm-nm").arg("-m").arg(build.folder.join(client)));
     assert!(bindings("c").contains("_dd_add (from liblastbit)"));
-    assert!(bindings("libm").contains("_expl (from liblastbit-libm)"));
     assert!(bindings("c_static").contains("(__TEXT,__text) external _dd_add"));
-    assert!(bindings("libm_static").contains("(__TEXT,__text) external _expl"));
+    assert!(bindings("long_double").contains("_cr_expl (from liblastbit)"));
 }

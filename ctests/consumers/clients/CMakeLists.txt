@@ -1,5 +1,5 @@
 # A client of each installed library, shared and static. They need nothing but lastbit, so they build on every platform.
-# NEIGHBOUR may name the static library made from ../neighbour.rs.
+# NEIGHBOUR may name the static library made from ../../packaging/neighbour.rs.
 cmake_minimum_required(VERSION 3.18)
 project(clients C CXX)
 enable_testing()
@@ -21,11 +21,9 @@ foreach(kind "" _static)
   client(qd_cxx${kind} ../../qd/own_names.cpp qd${kind})
   client(predicates_c${kind} ../../consumers/predicates/main.c predicates${kind})
   client(predicates_cxx${kind} predicates.cpp predicates_expansions${kind})
-  if(TARGET lastbit::libm)
-    client(libm${kind} libm.c libm${kind} lastbit::lastbit${kind})
-  endif()
+  client(long_double${kind} long_double.c lastbit${kind})
 endforeach()
 
 if(NEIGHBOUR)
-  client(neighbours ../neighbours.c lastbit_static "${NEIGHBOUR}")
+  client(neighbours ../../packaging/neighbours.c lastbit_static "${NEIGHBOUR}")
 endif()
