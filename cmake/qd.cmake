@@ -43,6 +43,7 @@ install(FILES include/lastbit/macros/inline_push.h include/lastbit/macros/inline
   DESTINATION "${qd_prefix}/include/lastbit/macros")
 lastbit_install_pkgconfig(pkgconfig/qd.pc.in DESTINATION "${qd_prefix}/lib/pkgconfig")
 
+set(qd_fortran_runtime " -lgfortran")
 if(CMAKE_Fortran_COMPILER)
   set(qd_sources fortran/ddext.f90 fortran/qdext.f90 fortran/ddmodule.f90 fortran/qdmodule.f90)
   list(TRANSFORM qd_sources PREPEND compat/qd/)
@@ -61,6 +62,10 @@ if(CMAKE_Fortran_COMPILER)
   target_compile_options(lastbit_qdmod_objects PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-ULASTBIT_RELAXED>)
   set_target_properties(lastbit_qdmod_objects PROPERTIES Fortran_MODULE_DIRECTORY "${qd_modules}")
   set_target_properties(lastbit_qdmod PROPERTIES INSTALL_RPATH "${LASTBIT_ORIGIN}")
+  if(CMAKE_Fortran_COMPILER_ID STREQUAL "LLVMFlang")
+    lastbit_use_programs_flang_runtime(lastbit_qdmod CXX)
+    set(qd_fortran_runtime "")
+  endif()
   target_link_libraries(lastbit_qdmod PUBLIC lastbit_qd)
   target_link_libraries(lastbit_qdmod_static PUBLIC lastbit_qd_static)
   # Builds look for modules beside the headers. pkg-config names another folder, which puts no header on the path.

@@ -8,7 +8,10 @@ module lastbit
   implicit none
   private
 
-  logical, parameter :: gfortran = index(compiler_version(), 'GCC') > 0
+  logical, parameter :: gfortran = index(compiler_version(), 'GCC') > 0, flang = index(compiler_version(), 'flang') > 0
+  ! flang before 20 would exchange structs with C wrongly and without a word. It stops here, at a kind that does not exist.
+  integer, parameter :: unless_old_flang = merge(-1, kind(0), flang .and. index(compiler_version(), 'version 1') > 0)
+  integer(unless_old_flang), parameter :: flang_before_20_needs_the_module_that_cmake_builds = 0
   character(*), parameter :: blanks = ' ' // achar(9) // achar(10) // achar(13), figures = '0123456789'
   ! The iostat for a last line without a newline. It is none of the library's statuses.
   integer, parameter :: unended_line = 100
@@ -232,9 +235,10 @@ module lastbit
       import
       integer(c_signed_char), value, intent(in) :: trans
       integer(c_size_t), value, intent(in) :: m, n, lda
-      type(dd_t), value, intent(in) :: alpha, beta
+      type(dd_t), value, intent(in) :: alpha
       type(dd_t), intent(in) :: a(*), x(*)
       integer(c_intptr_t), value, intent(in) :: incx, incy
+      complex(c_double_complex), value, intent(in) :: beta
       type(dd_t), intent(inout) :: y(*)
       integer(c_int) :: c_dd_gemv
     end function
@@ -242,8 +246,9 @@ module lastbit
       import
       integer(c_signed_char), value, intent(in) :: transa, transb
       integer(c_size_t), value, intent(in) :: m, n, k, lda, ldb, ldc
-      type(dd_t), value, intent(in) :: alpha, beta
+      type(dd_t), value, intent(in) :: alpha
       type(dd_t), intent(in) :: a(*), b(*)
+      complex(c_double_complex), value, intent(in) :: beta
       type(dd_t), intent(inout) :: c(*)
       integer(c_int) :: c_dd_gemm
     end function
@@ -4169,7 +4174,8 @@ contains
     integer(c_intptr_t), value, intent(in) :: incx, incy
     type(dd_t), intent(inout) :: y(*)
     integer(c_int) :: dd_gemv
-    dd_gemv = c_dd_gemv(int(iachar(trans), c_signed_char), m, n, alpha, a, lda, x, incx, beta, y, incy)
+    dd_gemv = c_dd_gemv(int(iachar(trans), c_signed_char), m, n, alpha, a, lda, x, incx, cmplx(beta%hi, beta%lo, &
+        c_double_complex), y, incy)
   end function
 
   function dd_gemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc)
@@ -4180,7 +4186,7 @@ contains
     type(dd_t), intent(inout) :: c(*)
     integer(c_int) :: dd_gemm
     dd_gemm = c_dd_gemm(int(iachar(transa), c_signed_char), int(iachar(transb), c_signed_char), m, n, k, alpha, a, &
-        lda, b, ldb, beta, c, ldc)
+        lda, b, ldb, cmplx(beta%hi, beta%lo, c_double_complex), c, ldc)
   end function
 
   function qd_gemv(trans, m, n, alpha, a, lda, x, incx, beta, y, incy)
@@ -9287,13 +9293,14 @@ contains
     iomsg = 'lastbit: ' // cause
   end subroutine
 
-  ! In a namelist gfortran hands over the address of something other than the variable.
+  ! In a namelist gfortran hands over the address of something other than the variable, and flang misses null values.
   pure subroutine refuse_namelist(iotype, iostat, iomsg)
     character(*), intent(in) :: iotype
     integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
     iostat = 0
-    if (gfortran .and. iotype == 'NAMELIST') call fail('a namelist must hold these numbers as strings', iostat, iomsg)
+    if (.not. (gfortran .or. flang)) return
+    if (iotype == 'NAMELIST') call fail('a namelist must hold these numbers as strings', iostat, iomsg)
   end subroutine
 
   subroutine read_probe(probe, unit, iotype, v_list, iostat, iomsg)
@@ -9315,8 +9322,10 @@ contains
     type(probe_t) :: probe
     integer(c_int64_t) :: position
     integer :: status
-    if (.not. gfortran .or. count == 0) return
-    if (child%stream) then
+    if (.not. (gfortran .or. flang) .or. count == 0) return
+    if (flang) then
+      read (child%unit, '(tl' // spelled(count) // ')', iostat=status)
+    else if (child%stream) then
       inquire (child%unit, pos=position)
       read (child%unit, '(dt)', pos=position - count, iostat=status) probe
     else
@@ -9329,14 +9338,14 @@ contains
   subroutine take_back(child, status)
     type(child_t), intent(in) :: child
     integer, intent(in) :: status
-    if (status == 0 .or. (status == iostat_eor .and. .not. child%internal)) call step_back(child, 1)
+    if (status == 0 .or. (gfortran .and. status == iostat_eor .and. .not. child%internal)) call step_back(child, 1)
   end subroutine
 
   ! A list-directed parent in gfortran has looked at the item's first letter, and holds it. The next child statement
   ! returns it to the record, but in a stream or a string miscounts the position by one. So there it is returned here.
   subroutine release_first_letter(child)
     type(child_t), intent(in) :: child
-    if (child%internal .or. child%stream) call step_back(child, 1)
+    if (gfortran .and. (child%internal .or. child%stream)) call step_back(child, 1)
   end subroutine
 
   ! Fills `text`. After a child has met the end of a file, gfortran would refuse the parent's next step and the
@@ -9346,9 +9355,28 @@ contains
     character(*), intent(inout) :: text
     integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
+    character, parameter :: end_of_text = achar(4)
     integer :: status
+    ! At the end of its parent's input, flang 22 neither reads nor reports anything.
+    if (flang) text = repeat(end_of_text, len(text))
     read (child%unit, '(a)', iostat=iostat, iomsg=iomsg) text
+    if (flang .and. iostat == 0 .and. index(text, end_of_text) == 1) iostat = iostat_end
     if (iostat == iostat_end .and. gfortran .and. .not. child%internal) backspace (child%unit, iostat=status)
+  end subroutine
+
+  ! flang hands the parent's modes to a child, but cannot be asked for those of a string. So a comma that was just read
+  ! is read again, as the start of a real's field of two letters. Only a separator ends that field early.
+  subroutine learn_decimal_mode(child, letter)
+    type(child_t), intent(inout) :: child
+    character, intent(in) :: letter
+    real :: unused
+    character :: last
+    integer :: status
+    if (.not. (flang .and. child%internal .and. letter == ',') .or. child%decimal_comma) return
+    last = ' '
+    read (child%unit, '(tl1, f2.0, tl1, a)', iostat=status) unused, last
+    child%decimal_comma = last /= ','
+    if (child%decimal_comma) call step_back(child, 1)
   end subroutine
 
   ! The decimal digits of a count, and then blanks.
@@ -9364,7 +9392,7 @@ contains
     end do
   end function
 
-  ! The next `width` letters. A record in a file may end within them, but not before them.
+  ! The next `width` letters. A record in a file may end within them; under gfortran, not before them.
   subroutine read_field(child, width, text, iostat, iomsg)
     type(child_t), intent(in) :: child
     integer, intent(in) :: width
@@ -9376,7 +9404,7 @@ contains
     integer :: status
     text = repeat(' ', width)
     call read_text(child, text(:1), iostat, message)
-    if (iostat == iostat_eor .and. child%internal) then
+    if (iostat == iostat_eor .and. (child%internal .or. flang)) then
       iostat = 0
     else if (iostat == iostat_eor) then
       call take_back(child, iostat)
@@ -9421,7 +9449,7 @@ contains
   ! Reads from the next letter that is not blank up to a separator or a blank outside brackets. That last letter is
   ! consumed too and left in `letter`, unless `iostat` tells that there was none.
   subroutine read_word(child, word, letter, iostat, iomsg)
-    type(child_t), intent(in) :: child
+    type(child_t), intent(inout) :: child
     character(:), allocatable, intent(out) :: word
     character, intent(out) :: letter
     integer, intent(out) :: iostat
@@ -9445,6 +9473,7 @@ contains
       used = used + 1
       letter = letters(used)
       if (length == 0 .and. index(blanks, letter) > 0) cycle
+      call learn_decimal_mode(child, letter)
       if (.not. bracketed .and. (index(blanks // '/', letter) > 0 .or. separates(child, letter))) exit
       if (index('[]', letter) > 0) bracketed = letter == '['
       if (length == len(buffer)) buffer = buffer // buffer
@@ -9455,10 +9484,11 @@ contains
     word = buffer(:length)
   end subroutine
 
+  ! As for a real: flang takes a semicolon only with a decimal comma.
   pure logical function separates(child, letter)
     type(child_t), intent(in) :: child
     character, intent(in) :: letter
-    separates = letter == ';' .or. (letter == ',' .and. .not. child%decimal_comma)
+    separates = letter == merge(';', ',', child%decimal_comma) .or. (letter == ';' .and. .not. flang)
   end function
 
   ! Whether `word` is only byte-order marks and no-break spaces, in UTF-8.
@@ -9482,7 +9512,7 @@ contains
 
   ! The next word of the record, after at most one separator: the item of a DT edit descriptor without a width.
   subroutine read_lone_word(child, text, iostat, iomsg)
-    type(child_t), intent(in) :: child
+    type(child_t), intent(inout) :: child
     character(:), allocatable, intent(out) :: text
     integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
@@ -9519,7 +9549,7 @@ contains
 
   ! One value of a list. gfortran expects the child to take the separator after it too.
   subroutine read_listed(child, text, iostat, iomsg)
-    type(child_t), intent(in) :: child
+    type(child_t), intent(inout) :: child
     character(:), allocatable, intent(out) :: text
     integer, intent(out) :: iostat
     character(*), intent(inout) :: iomsg
@@ -9536,7 +9566,10 @@ contains
       call read_word(child, word, letter, iostat, message)
       if (len(word) > 0 .and. .not. is_wide_blank(word)) exit
       first = first .and. len(word) == 0
-      if (iostat == iostat_eor .and. .not. child%internal) cycle
+      if (iostat == iostat_eor .and. .not. child%internal) then
+        if (flang) read (child%unit, '(/)', iostat=iostat, iomsg=message)
+        if (iostat == 0 .or. iostat == iostat_eor) cycle
+      end if
       if (iostat /= 0) then
         if (iostat == iostat_eor) iostat = iostat_end
         iomsg = message
@@ -9549,7 +9582,9 @@ contains
       return
     end do
     text = word
-    if (.not. gfortran) then
+    if (flang) then
+      call pass_separator(child, letter, iostat, message)
+    else if (.not. gfortran) then
       if (iostat < 0) iostat = 0
     else if (iostat == 0 .and. letter == ',' .and. verify(word, figures // '+-') == 0) then
       ! Without iostat the refusal would be lost, and leave a NaN where a valid list has a number.
@@ -9559,9 +9594,7 @@ contains
         call fail('the line seems to have decimal commas; give decimal=''comma'' to OPEN', iostat, message)
       end if
     else
-      do while (iostat == 0 .and. index(blanks, letter) > 0)
-        call read_text(child, letter, iostat, message)
-      end do
+      call pass_blanks(child, letter, iostat, message)
       if (iostat /= 0 .or. .not. separates(child, letter)) call take_back(child, iostat)
       if (iostat == iostat_eor) iostat = 0
       if (iostat == iostat_end) then
@@ -9571,6 +9604,38 @@ contains
       end if
     end if
     if (iostat /= 0) iomsg = message
+  end subroutine
+
+  ! Reads on while `letter`, which was read with the status `iostat`, is blank.
+  subroutine pass_blanks(child, letter, iostat, iomsg)
+    type(child_t), intent(in) :: child
+    character, intent(inout) :: letter
+    integer, intent(inout) :: iostat
+    character(*), intent(inout) :: iomsg
+    do while (iostat == 0 .and. index(blanks, letter) > 0)
+      call read_text(child, letter, iostat, iomsg)
+    end do
+  end subroutine
+
+  ! Takes flang past the separator after a value. `letter` ended that value, and was read with the status `iostat`.
+  ! A null value is refused, because flang calls no child for it: release 19 fills the number's lower limbs from the values
+  ! after it, and release 22 ends the statement.
+  subroutine pass_separator(child, letter, iostat, iomsg)
+    type(child_t), intent(inout) :: child
+    character, intent(inout) :: letter
+    integer, intent(inout) :: iostat
+    character(*), intent(inout) :: iomsg
+    call pass_blanks(child, letter, iostat, iomsg)
+    if (iostat == 0) call learn_decimal_mode(child, letter)
+    if (iostat == 0 .and. separates(child, letter)) then
+      letter = ' '
+      call pass_blanks(child, letter, iostat, iomsg)
+      if (iostat == 0 .and. separates(child, letter)) call fail('flang misreads a null value; write it out', iostat, &
+          iomsg)
+    end if
+    if (iostat == 0 .and. letter == ';') call fail('the line seems to be meant for a decimal comma', iostat, iomsg)
+    call take_back(child, iostat)
+    iostat = max(iostat, 0)
   end subroutine
 
   ! Looks ahead after an integer and a comma. If digits follow, and then a semicolon, or a blank and a number without a
@@ -9711,7 +9776,7 @@ contains
   end subroutine
 
   subroutine read_item(child, v_list, text, iostat, iomsg)
-    type(child_t), intent(in) :: child
+    type(child_t), intent(inout) :: child
     integer, intent(in) :: v_list(:)
     character(:), allocatable, intent(out) :: text
     integer, intent(out) :: iostat
@@ -10467,6 +10532,8 @@ contains
     integer :: width
     width = max(1, len(text))
     if (size(v_list) > 0) width = merge(v_list(1), width, v_list(1) > 0)
+    ! gfortran puts a blank before each item of a list, and flang leaves that to the child.
+    if (child%listed .and. .not. gfortran) width = width + 1
     if (child%decimal_comma) then
       call replace(text, ',', ';')
       call replace(text, '.', ',')

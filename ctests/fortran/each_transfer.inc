@@ -12,6 +12,11 @@ subroutine test()
   call random_lists()
   call errors()
   call errors_without_iostat()
+  if (flang) then
+    call modes_of_a_statement()
+  else
+    call refusals_of_gfortran()
+  end if
   call wide_characters()
   call fields()
   call output()
@@ -75,9 +80,19 @@ subroutine check_list(text, exactly, decimal)
   integer :: source, layout
   do source = sequential, merge(stream, string_array, present(decimal))
     do layout = 1, layouts
-      call check(text, [agrees(text, source, layout, exactly, decimal)])
+      call check_read(text, source, layout, exactly, decimal)
     end do
   end do
+end subroutine
+
+! Under flang a null value must be read rightly or refused.
+subroutine check_read(text, source, layout, exactly, decimal)
+  character(*), intent(in) :: text
+  integer, intent(in) :: source, layout
+  logical, intent(in) :: exactly
+  character(*), intent(in), optional :: decimal
+  if (defeats_flang(text, source, layout)) return
+  call check(text, [agrees(text, source, layout, exactly .and. .not. (flang .and. separator_follows(text, ',;')), decimal)])
 end subroutine
 
 subroutine lists()
@@ -86,7 +101,7 @@ subroutine lists()
     '1.5,|2.5,|3.5,|9 9 9|', '1.5/ 2.5 3.5|9 9 9|', '1.5 2.5 /|9 9 9|', '1.5, / 3|9 9 9|', '/|9 9 9|', '1.5 25|', '1.5,2.5,|', &
     '1,2 3.5|', '1d1 2Q-1 3+2|1.5-3 .5 5.|', 'inf -Infinity 1e-999|', 'oops 2.5 3.5|9 9 9|', '1.5 oops 3.5|9 9 9|', '|', '', &
     '1' // cr // '|2,3' // cr // '|4,5' // cr // '|6' // cr // '|', '1' // achar(9) // '2' // achar(9) // '3|', &
-    '"1.5" 2 3|', '1.5f 2 3|']
+    '"1.5" 2 3|']
   character(40), parameter :: refusable(*) = [character(40) :: '2*1.5 3.5|9 9 9|', '1.5 2*|9 9 9|', '3*1|9 9 9|', '1 2 3', &
     '1,5 2,5 3,5|', '1,2', '. + -|']
   integer :: i
@@ -103,7 +118,10 @@ subroutine lists()
   call check_list('1.5 2.5|' // repeat(' ', longest - 1) // '3|', .true.)
   call check_list('1.5|' // repeat(' ', longest - 1) // '3|', .true.)
   call check_list('1,5 2,5 3,5|1,5e1;;-3|', .true., 'comma')
-  call check_list('1,5 ; 2,5|0,5 /|1.5 2 3|', .true., 'comma')
+  call check_list('1,5 ; 2,5|0,5 /|1 2 3|', .true., 'comma')
+  ! flang's reals take trailing letters, and refuse a point where the mode is a decimal comma.
+  call check_list('1.5f 2 3|', .not. flang)
+  if (.not. flang) call check_list('1,5 ; 2,5|0,5 /|1.5 2 3|', .true., 'comma')
 end subroutine
 
 subroutine random_lists()
@@ -111,7 +129,7 @@ subroutine random_lists()
   character(3), parameter :: gaps(*) = [character(3) :: '_', '_', '__', ',', ',', ',_', '_,', ',,', ',_,', ';', '_;_', '/', '_/_', &
     '|', '|', '_|_', ',|', '||', cr // '|']
   character(:), allocatable :: text
-  integer :: trial, k
+  integer :: trial, k, source
   do trial = 1, 1000
     text = ''
     do k = 1, 2 + below(6)
@@ -121,7 +139,8 @@ subroutine random_lists()
     do k = 1, len(text)
       if (text(k:k) == '_') text(k:k) = ' '
     end do
-    call check(text, [agrees(text, 1 + below(string_array), 1 + below(layouts), .false.)])
+    source = 1 + below(string_array)
+    call check_read(text, source, 1 + below(layouts), .false.)
   end do
 end subroutine
 
@@ -133,14 +152,33 @@ subroutine errors()
   integer :: unit, status, i, source
   do source = sequential, stream
     do i = 1, size(bad)
+      if (flang .and. cause(i) == 'repeat count') cycle
       call open_with('1 ' // trim(bad(i)) // ' 3 4 5 6|17 8 9|', source, unit)
       x = 0
       read (unit, *, iostat=status, iomsg=message) x
-      call check('the cause', [status > 0, index(message, trim(cause(i))) > 0, x(1) == 1, is_nan(x(2)), x(3) == 0])
+      call check('the cause', [status > 0, index(message, trim(cause(i))) > 0, x(1) == 1, is_nan(x(2)), &
+        x(3) == 0 .or. flang_22])
       read (unit, *, iostat=status) x
       call check('the line after an error', [status == 0, x == [17, 8, 9]])
       close (unit)
     end do
+  end do
+  line = '1,5 2,5 3,5'
+  read (line, *) x
+  call check('commas and blanks, without iostat', x == [1, 5, 2])
+  read (line, '(dc, 3dt(4))', iostat=status, iomsg=message) x
+  call check('a decimal comma in a field', [status > 0, index(message, 'decimal comma') > 0])
+  line = '1'
+  x = 0
+  read (line, *, iostat=status) x
+  call check('too few values', [is_iostat_end(status), x == [1, 0, 0]])
+end subroutine
+
+subroutine refusals_of_gfortran()
+  character(200) :: message, line
+  type(real_t) :: x(3)
+  integer :: unit, status, i, source
+  do source = sequential, stream
     call open_with('1 2|3', source, unit)
     read (unit, *, iostat=status, iomsg=message) x
     call check('no last newline', [status > 0, index(message, 'newline') > 0, x == [1, 2, 3]])
@@ -158,14 +196,34 @@ subroutine errors()
   line = '1,5 2,5 3,5'
   read (line, *, decimal='comma', iostat=status) x
   call check('a decimal comma in a string', [status > 0])
-  read (line, *) x
-  call check('commas and blanks, without iostat', x == [1, 5, 2])
-  read (line, '(dc, 3dt(4))', iostat=status, iomsg=message) x
-  call check('a decimal comma in a field', [status > 0, index(message, 'decimal comma') > 0])
-  line = '1'
-  x = 0
+end subroutine
+
+! flang reads what gfortran refuses above, and hands a statement's modes on.
+subroutine modes_of_a_statement()
+  character(16), parameter :: lists(*) = [character(16) :: '1,5 2,5 3,5', '1,0;2,00 ; ,5', '1 ,5 -3,25e1', '1, 2, 3,']
+  character(200) :: line, want
+  double precision :: d(3)
+  type(real_t) :: x(3), y(3)
+  integer :: unit, status, i
+  do i = 1, size(lists)
+    line = lists(i)
+    read (line, *, decimal='comma') d
+    read (line, *, decimal='comma') x
+    call open_with(trim(line), sequential, unit)
+    read (unit, *, decimal='comma') y
+    close (unit)
+    call check(lists(i), [x == d, y == d])
+  end do
+  line = '1,5;2,5'
   read (line, *, iostat=status) x
-  call check('too few values', [is_iostat_end(status), x == [1, 0, 0]])
+  call check('a decimal comma that was not asked for', [status > 0])
+  open (newunit=unit, status='scratch')
+  write (unit, '(dc, ru, sp, dt"f"(8, 2))') to_real(1.121d0)
+  write (unit, '(dc, ru, sp, f8.2)') 1.121d0
+  rewind (unit)
+  read (unit, '(a)') line, want
+  close (unit)
+  call check('modes in a format', [line == want])
 end subroutine
 
 ! gfortran 12 reports no error here, so no number may stay behind.

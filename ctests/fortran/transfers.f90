@@ -10,7 +10,9 @@ module lines
   character, parameter :: cr = achar(13)
   character(*), parameter :: mark = char(239) // char(187) // char(191), minus = char(226) // char(136) // char(146)
   character(*), parameter :: no_break = char(194) // char(160), narrow = char(226) // char(128) // char(175)
-  logical, parameter :: drops_errors = llt(compiler_version(), 'GCC version 14')
+  logical, parameter :: flang = index(compiler_version(), 'flang') > 0
+  logical, parameter :: flang_22 = flang .and. index(compiler_version(), 'version 22') > 0
+  logical, parameter :: drops_errors = .not. flang .and. llt(compiler_version(), 'GCC version 14')
   integer(int64), private :: state = 1
 
 contains
@@ -34,6 +36,30 @@ contains
       if (first > len(text)) exit
     end do
   end subroutine
+
+  ! Whether a separator follows one of the letters `after`, with only blanks between.
+  logical function separator_follows(text, after)
+    character(*), intent(in) :: text, after
+    character :: before
+    integer :: i
+    separator_follows = .false.
+    before = '|'
+    do i = 1, len(text)
+      if (scan(text(i:i), ',;') > 0 .and. scan(before, after) > 0) separator_follows = .true.
+      if (text(i:i) /= ' ') before = text(i:i)
+    end do
+  end function
+
+  ! The lists that the manual warns of, because flang goes wrong without calling the module.
+  logical function defeats_flang(text, source, layout)
+    character(*), intent(in) :: text
+    integer, intent(in) :: source, layout
+    logical :: unseen_null, repeat_in_a_file, empty_array_first
+    unseen_null = separator_follows(text, merge('|,;', '|  ', layout <= 2)) .or. index(text, '*|') > 0
+    repeat_in_a_file = index(text, '*') > 0 .and. source <= stream
+    empty_array_first = layout == 1
+    defeats_flang = flang .and. (unseen_null .or. repeat_in_a_file .or. (flang_22 .and. empty_array_first))
+  end function
 
   ! The file lies beside the program.
   subroutine open_with(text, source, unit, decimal)
@@ -127,7 +153,9 @@ program transfers
 contains
 
   subroutine intervals()
-    character(*), parameter :: text = mark // '[ 1/4 , 3/4 ],, 3.5?5;[' // minus // '1,] [1/3] / [9]'
+    ! flang takes no null value, and no semicolon.
+    character(*), parameter :: text = mark // '[ 1/4 , 3/4 ],' // trim(merge('7, 3.5?5,[', ', 3.5?5;[ ', flang)) // &
+      minus // '1,] [1/3] / [9]'
     character(200) :: line, message
     type(ddi_t) :: x(6), want(6)
     integer :: unit, status, source

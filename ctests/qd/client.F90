@@ -34,6 +34,7 @@ subroutine f_main
   call ddwrite(6, narrow, ddreal(qdpi()), dd_one, dd_zero)
   call qdwrite(6, wide, qdreal(half), qd_one)
   call qdcwrite(6, unit * unit)
-  print *, precision(wide), range(wide), dddigin('123', 3), dddigout(123d0, 5), d_dd_eps, d_qd_eps
+  print '(2i12, es26.17e3, 1x, a, 2es26.17e3)', &
+    precision(wide), range(wide), dddigin('123', 3), dddigout(123d0, 5), d_dd_eps, d_qd_eps
   call f_fpu_fix_end(control_word)
 end subroutine

@@ -31,11 +31,11 @@ subroutine CLIENT
   call near('convert', [s, c, TO_REAL(d), TO_REAL(-4), TO_REAL(x), TO_REAL('2.5E-3')])
   i = -x
   d = x
-  print *, i, d, int(x), nint(x), dble(y), real(y)
+  print '(i12, es26.17e3, 2i12, 2es26.17e3)', i, d, int(x), nint(x), dble(y), real(y)
   print *, x == y, x /= y, x < y, x <= y, x > y, x >= y, x == x, x <= x, x >= x, x < x
   print *, x == d, x /= d, x < d, x <= d, x > d, x >= d, d == x, d /= x, d < x, d <= x, d > x, d >= x
   print *, c == 7, c /= 7, c < 7, c <= 7, c > 7, c >= 7, 8 == c, 8 /= c, 8 < c, 8 <= c, 8 > c, 8 >= c
-  print *, digits(x), radix(x), minexponent(x), maxexponent(x)
+  print '(4i12)', digits(x), radix(x), minexponent(x), maxexponent(x)
   print '(4z17)', epsilon(x), tiny(x), huge(x), safe_huge(x)
 
   z = TO_COMPLEX(x, y)
@@ -51,7 +51,7 @@ subroutine CLIENT
   call near('parts', [abs(z), real(z), aimag(z), TO_REAL(z), s])
   plain = z
   d = z
-  print *, plain, d, dble(z), cmplx(w), z == w, z /= w, z == z, z == x, x /= z
+  print '(6es26.17e3, 5l2)', plain, d, dble(z), cmplx(w), z == w, z /= w, z == z, z == x, x /= z
   w = x
   print *, w == x, x == w, w /= x
 
@@ -60,14 +60,14 @@ subroutine CLIENT
   c = 4
   w = TO_COMPLEX(c)
   call near('cut', [atan2(s, -c), atan2(-s, -c), aimag(log([-w, conjg(-w), w * (-1d0), c / (-w)]))])
-  print *, dble(sqrt(-s)), dble(sin(-s)), dble(anint(-c / 9)), dble(mod(-c, c)), dble(aimag(exp(-w)))
+  print '(5es26.17e3)', dble(sqrt(-s)), dble(sin(-s)), dble(anint(-c / 9)), dble(mod(-c, c)), dble(aimag(exp(-w)))
 
   v = [TO_REAL(0), TO_REAL(-1.5d0), TO_REAL(123456)]
   call write_scalar(6, x, v(1), v(2), v(3), nan(x))
   call write_scalar(6, TO_COMPLEX(x, v(2)))
   do i = 0, 80, 20
     call FIELD(-x%re, i, field, 80 - i / 2)
-    print *, field(:80 - i / 2), '|'
+    print '(*(a))', field(:80 - i / 2), '|'
   end do
   open (newunit=file, status='scratch')
   call write_scalar(file, z)

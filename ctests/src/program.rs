@@ -106,7 +106,7 @@ impl Program {
     fn compiler_command(&self) -> Command {
         let extension = self.sources[0].extension().unwrap_or_default();
         if extension.eq_ignore_ascii_case("f90") {
-            if let Some(flang) = flang() {
+            if let (None, Some(flang)) = (&self.compiler, flang()) {
                 let mut flang = command(flang);
                 flang.args(["-O2", "-Werror"]);
                 return flang;

@@ -1,8 +1,9 @@
 //! The Fortran module `lastbit`.
 
-use ctests::{Program, command, defined_symbols, prefix, root, run, scratch};
+use ctests::{Program, command, defined_symbols, flang, prefix, root, run, run_failing, scratch};
 use std::collections::BTreeMap;
 use std::fs;
+use std::path::PathBuf;
 
 fn test_program(name: &str, label: &str) -> Program {
     Program::new(
@@ -12,13 +13,26 @@ fn test_program(name: &str, label: &str) -> Program {
     .source(format!("ctests/fortran/{name}.f90"))
 }
 
+/// Debian's flang lacks the functions of `real(16)`, and warns at each call that it cannot evaluate them itself.
+fn with_quadruple_functions(program: Program, name: &str) -> Program {
+    if flang().is_none() {
+        return program;
+    }
+    let object = Program::new(
+        &format!("fortran {name} quad"),
+        "ctests/fortran/flang_quad.c",
+    );
+    program
+        .source(object.flags(["-c"]).build().path)
+        .flags(["-w"])
+}
+
 #[test]
 fn reals() {
-    let program = test_program("reals", "shared").flags([
-        "-O0",
-        "-fcheck=all",
-        "-fno-check-array-temporaries",
-    ]);
+    let program = test_program("reals", "shared")
+        .flags(["-O0"])
+        .gfortran_flags(["-fcheck=all", "-fno-check-array-temporaries"]);
+    let program = with_quadruple_functions(program, "reals");
     program.package("lastbit-fortran").build().run();
 }
 
@@ -33,7 +47,7 @@ fn reading_and_writing_beside_doubles() {
 
 #[test]
 fn other_families() {
-    test_program("families", "shared")
+    with_quadruple_functions(test_program("families", "shared"), "families")
         .package("lastbit-fortran")
         .build()
         .run();
@@ -45,28 +59,49 @@ fn a_fully_static_link() {
     program.static_package("lastbit-fortran").build().run();
 }
 
-/// Compiled by the user, here with run-time checks, and linked with nothing but liblastbit.
-fn with_the_installed_source(name: &str) {
-    Program::new(
-        &format!("fortran {name} source"),
-        prefix().join("include/lastbit/lastbit.f90"),
-    )
-    .source("ctests/fortran/checks.f90")
-    .source(format!("ctests/fortran/{name}.f90"))
-    .flags(["-O0", "-pedantic", "-fcheck=bounds,pointer"])
-    .package("lastbit")
-    .build()
-    .run();
+fn installed_source() -> PathBuf {
+    prefix().join("include/lastbit/lastbit.f90")
 }
 
+/// Compiled by the user, here with run-time checks, and linked with nothing but liblastbit.
+fn with_the_installed_source(name: &str) {
+    Program::new(&format!("fortran {name} source"), installed_source())
+        .source("ctests/fortran/checks.f90")
+        .source(format!("ctests/fortran/{name}.f90"))
+        .flags(["-O0", "-pedantic", "-fcheck=bounds,pointer"])
+        .package("lastbit")
+        .build()
+        .run();
+}
+
+/// flang 19 would get wrong results from it, and so must refuse it.
 #[test]
 fn the_installed_source_is_enough() {
-    with_the_installed_source("reals");
+    let Some(flang) = flang() else {
+        return with_the_installed_source("reals");
+    };
+    let folder = scratch("fortran refused");
+    let refusal = run_failing(
+        command(flang)
+            .current_dir(folder)
+            .arg("-c")
+            .arg(installed_source()),
+    );
+    assert!(
+        refusal.contains("needs_the_module_that_cmake_builds"),
+        "{refusal}"
+    );
 }
 
 #[test]
 fn inquiries_of_arrays_can_be_scalars() {
-    with_the_installed_source("inquiries");
+    if flang().is_none() {
+        return with_the_installed_source("inquiries");
+    }
+    test_program("inquiries", "shared")
+        .package("lastbit-fortran")
+        .build()
+        .run();
 }
 
 /// What the calling convention sees of a C type.
@@ -85,6 +120,7 @@ fn passed_as(declaration: &str) -> String {
             ..,
         ] => "32 bits",
         ["signed", "char", ..] | ["signed_char", ..] => "char",
+        ["__GFORTRAN_DOUBLE_COMPLEX", ..] => "dd_t",
         [] => "void",
         [other, ..] => other,
     };

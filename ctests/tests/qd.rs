@@ -93,11 +93,12 @@ fn assert_agree(ours: &str, theirs: &str) {
 /// Builds a client against both and compares the outputs. Returns the one that was built against QD.
 fn compare_client(source: &str, both: &[&str], ours: &[String], theirs: &[&str]) -> Executable {
     let ours = program("ours", source).flags(both).flags(ours).build();
-    let theirs = program("theirs", source)
-        .on_host()
-        .flags(both)
-        .flags(theirs)
-        .build();
+    let mut original = program("theirs", source).on_host();
+    if source.ends_with("90") {
+        // No other compiler reads the system's modules.
+        original = original.compiler("gfortran");
+    }
+    let theirs = original.flags(both).flags(theirs).build();
     assert!(loads_ours(&ours) && (cfg!(emulated) || !loads_ours(&theirs)));
     assert_agree(&ours.run(), &theirs.run());
     theirs

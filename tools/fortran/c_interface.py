@@ -12,6 +12,7 @@ SCALARS = {
     "double": "real(c_double)",
     "float": "real(c_float)",
     "long double": "real(c_long_double)",
+    "double complex": "complex(c_double_complex)",
     "char": "character(kind=c_char)",
     "signed char": "integer(c_signed_char)",
     "int": "integer(c_int)",
@@ -24,6 +25,7 @@ SCALARS = {
     "mpfr_ptr": "type(c_ptr)",
     "mpfr_srcptr": "type(c_ptr)",
 }
+FLOATING = {"float", "double", "long double", "dd_t", "qd_t", "q50_t", "ddi_t"}
 # C does not say whether a pointer means one value or an array. These outputs are single values beside arrays.
 SINGLE_OUTPUTS = {"length", "sign", "order", "exponent", "ternary"}
 TO_NUMBER = re.compile(r"_to_(double|dd|qd|q50)$")
@@ -73,6 +75,20 @@ def is_letter(parameter: Variable) -> bool:
     return parameter.type == "char" and not parameter.stars
 
 
+def as_passed(parameter: Variable, function: Function) -> tuple[Variable, str]:
+    """The parameter and its argument, or stand-ins that C cannot tell from them where a compiler would pass them wrongly."""
+    name = parameter.name
+    # gfortran 12 passes a character by value correctly only if it is a constant or a plain local variable.
+    if is_letter(parameter):
+        return replace(parameter, type="signed char"), f"int(iachar({name}), c_signed_char)"
+    # Once x86-64's six integer registers have overflowed, flang puts a dd on the stack, where C does not look.
+    before = function.parameters[: function.parameters.index(parameter)]
+    integers = sum(2 if p.type == "f80_t" else 1 for p in before if p.stars or p.type not in FLOATING)
+    if parameter.type == "dd_t" and not parameter.stars and integers >= 6:
+        return replace(parameter, type="double complex"), f"cmplx({name}%hi, {name}%lo, c_double_complex)"
+    return parameter, name
+
+
 def result_type(function: Function, library: Library) -> str:
     if function.result.stars:
         return "type(c_ptr)"
@@ -84,18 +100,15 @@ def declare_function(m: Module, function: Function, library: Library) -> None:
     writes = any(p.stars and (not p.const or is_address(p)) for p in parameters)
     prefix = "" if STATEFUL.fullmatch(name) or (writes and result) else "pure"
     dummies = dict(declaration(p, function, library) for p in parameters)
-    if not any(map(is_letter, parameters)):
+    passed = [as_passed(p, function) for p in parameters]
+    if all(argument == p.name for p, argument in passed):
         m.interfaces.append(Procedure(name, subprogram(prefix, name, dummies, result, binding="bind(c)"), public=True))
         return
-    # gfortran 12 passes a character by value correctly only if it is a constant or a plain local variable. So the
-    # function is declared to take the character's code, under a private name, and its own name goes to a wrapper.
+    # The function is declared with the stand-ins under a private name, and its own name goes to a wrapper.
     inner, binding = f"c_{name}", f"bind(c, name='{name}')"
-    codes = dict(
-        declaration(replace(p, type="signed char") if is_letter(p) else p, function, library) for p in parameters
-    )
-    m.interfaces.append(Procedure(inner, subprogram(prefix, inner, codes, result, binding=binding)))
-    arguments = [f"int(iachar({p.name}), c_signed_char)" if is_letter(p) else p.name for p in parameters]
-    call = f"{name} = {inner}({', '.join(arguments)})"
+    stand_ins = dict(declaration(p, function, library) for p, _ in passed)
+    m.interfaces.append(Procedure(inner, subprogram(prefix, inner, stand_ins, result, binding=binding)))
+    call = f"{name} = {inner}({', '.join(argument for _, argument in passed)})"
     m.procedures.append(Procedure(name, subprogram(prefix, name, dummies, result, [call], variable=name), public=True))
 
 

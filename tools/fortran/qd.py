@@ -208,7 +208,7 @@ def inquiries(m: Module, f: Format) -> None:
         m.add(generic, f"@_{name}", "a:R -> i", f"r = {value}")
     for name, constant in (("epsilon", "eps"), ("huge", "huge"), ("tiny", "tiny")):
         m.add(name, f"@{name}", "a:R -> R", f"r = @_{constant}")
-    m.add("safe_huge", "@_safe_huge", "a:R -> R", "r%re = [scale(1 - 2d0**(-26), 1024), @_huge%re(2:)]")
+    m.add("safe_huge", "@_safe_huge", "a:R -> R", "r%re = [scale(2 - 2d0**(-25), 1023), @_huge%re(2:)]")
 
 
 def text(m: Module, f: Format) -> None:

@@ -1501,7 +1501,7 @@ contains
   elemental function dd_safe_huge(a) result(r)
     type(dd_real), intent(in) :: a
     type(dd_real) :: r
-    r%re = [scale(1 - 2d0**(-26), 1024), dd_huge%re(2:)]
+    r%re = [scale(2 - 2d0**(-25), 1023), dd_huge%re(2:)]
   end function
 
   subroutine parse(text, x)

@@ -1529,7 +1529,7 @@ contains
   elemental function qd_safe_huge(a) result(r)
     type(qd_real), intent(in) :: a
     type(qd_real) :: r
-    r%re = [scale(1 - 2d0**(-26), 1024), qd_huge%re(2:)]
+    r%re = [scale(2 - 2d0**(-25), 1023), qd_huge%re(2:)]
   end function
 
   subroutine parse(text, x)

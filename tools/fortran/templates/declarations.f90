@@ -1,4 +1,7 @@
-logical, parameter :: gfortran = index(compiler_version(), 'GCC') > 0
+logical, parameter :: gfortran = index(compiler_version(), 'GCC') > 0, flang = index(compiler_version(), 'flang') > 0
+! flang before 20 would exchange structs with C wrongly and without a word. It stops here, at a kind that does not exist.
+integer, parameter :: unless_old_flang = merge(-1, kind(0), flang .and. index(compiler_version(), 'version 1') > 0)
+integer(unless_old_flang), parameter :: flang_before_20_needs_the_module_that_cmake_builds = 0
 character(*), parameter :: blanks = ' ' // achar(9) // achar(10) // achar(13), figures = '0123456789'
 ! The iostat for a last line without a newline. It is none of the library's statuses.
 integer, parameter :: unended_line = 100

@@ -1,0 +1,82 @@
+# What LLVM's flang needs of the libraries that it compiles.
+
+# CMake 3.25 does not know this option.
+set(CMAKE_Fortran_COMPILE_OPTIONS_PIC -fPIC)
+
+# flang's run-time library is an archive, and holds the table of open units. A shared library must use the program's copy,
+# or it would not know the program's files. So the C or C++ compiler links it, and leaves those names undefined.
+set(CMAKE_Fortran_IMPLICIT_LINK_LIBRARIES "")
+function(lastbit_use_programs_flang_runtime shared language)
+  set_target_properties(${shared} PROPERTIES LINKER_LANGUAGE ${language})
+  if(APPLE)
+    target_link_options(${shared} PRIVATE LINKER:-undefined,dynamic_lookup)
+  endif()
+endfunction()
+
+# The C function that calls the export in a row of tools/exports.tsv, with an address in place of each struct.
+function(lastbit_flang_adapter code row)
+  set(struct "^(dd|qd|q50|ddi|f80)_t$")
+  string(REPLACE "\t" ";" columns "${row}")
+  list(POP_FRONT columns unused name unused unused result)
+  set(parameters)
+  set(arguments)
+  set(keep "return ")
+  if(result MATCHES "${struct}")
+    set(parameters "${result} *result")
+    set(keep "*result = ")
+    set(result void)
+  elseif(result STREQUAL "void")
+    set(keep "")
+  endif()
+  foreach(column IN LISTS columns)
+    string(REGEX REPLACE ":.*" "" argument "${column}")
+    string(REGEX REPLACE ".*:" "" type "${column}")
+    if(type MATCHES "${struct}")
+      string(PREPEND argument "*")
+    endif()
+    list(APPEND parameters "${type} ${argument}")
+    list(APPEND arguments "${argument}")
+  endforeach()
+  list(JOIN parameters ", " parameters)
+  list(JOIN arguments ", " arguments)
+  set(${code} "${result} lastbit_flang_${name}(${parameters}) { ${keep}${name}(${arguments}); }\n" PARENT_SCOPE)
+endfunction()
+
+# lastbit_adapt_to_old_flang(<sources> <text>)
+#
+# flang before 20 cannot exchange structs with C. It expects every result at an address that it passes first, where C may
+# use registers, and its optimiser deletes an argument that goes on the stack. This writes adapters that take addresses,
+# and the module's text bound to those.
+function(lastbit_adapt_to_old_flang sources text)
+  set(folder "${PROJECT_BINARY_DIR}/fortran/old_flang")
+  string(REPLACE "name='" "name='lastbit_flang_" text "${text}")
+  string(REGEX REPLACE " ([a-z0-9_]+)(\\([^()]*\\) bind\\(c)\\)" " \\1\\2, name='lastbit_flang_\\1')" text "${text}")
+  string(REGEX REPLACE "(type\\([a-z0-9]+_t\\)|complex\\(c_double_complex\\)), value" "\\1" text "${text}")
+  string(REPLACE "integer(unless_old_flang)" "integer" text "${text}")
+  file(WRITE "${folder}/lastbit.f90.new" "${text}")
+  configure_file("${folder}/lastbit.f90.new" "${folder}/lastbit.f90" COPYONLY)
+  set(written "${folder}/lastbit.f90")
+
+  # A static link needs MPFR only if it calls for it, so those adapters have a file of their own.
+  set(headers lastbit)
+  set(needs "-")
+  if(LASTBIT_HAS_CR)
+    set(needs "(-|long_double)")
+  endif()
+  if(LASTBIT_HAS_MPFR)
+    list(APPEND headers lastbit/mpfr)
+    list(APPEND needs mpfr)
+  endif()
+  foreach(header need IN ZIP_LISTS headers needs)
+    set(code "#include <${header}.h>\n")
+    file(STRINGS "${PROJECT_SOURCE_DIR}/tools/exports.tsv" rows REGEX "^function\t[^\t]+\t[^\t]+\t${need}\t")
+    foreach(row IN LISTS rows)
+      lastbit_flang_adapter(adapter "${row}")
+      string(APPEND code "${adapter}")
+    endforeach()
+    file(CONFIGURE OUTPUT "${folder}/${header}.c" CONTENT "${code}" @ONLY)
+    list(APPEND written "${folder}/${header}.c")
+  endforeach()
+  set_property(SOURCE "${folder}/lastbit/mpfr.c" PROPERTY INCLUDE_DIRECTORIES ${mpfr_includes})
+  set(${sources} ${written} PARENT_SCOPE)
+endfunction()
