@@ -5,8 +5,8 @@ set(CMAKE_SYSTEM_NAME Darwin)
 set(CMAKE_SYSTEM_PROCESSOR arm64)
 # The Darwin of macOS 11, the first on this CPU.
 set(CMAKE_SYSTEM_VERSION 20.0)
-# On a Mac, CMake learns from the system that it has run paths.
-set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)
+# CMake asks a Mac whether it has run paths, and elsewhere decides that it has none. This corrects it afterwards.
+set(CMAKE_USER_MAKE_RULES_OVERRIDE "${CMAKE_CURRENT_LIST_DIR}/macos-rules.cmake")
 
 set(CMAKE_C_COMPILER zig cc -target aarch64-macos)
 set(CMAKE_CXX_COMPILER zig c++ -target aarch64-macos)
