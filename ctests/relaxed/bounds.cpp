@@ -67,6 +67,12 @@ Reals high_limbs(Reals x) {
     return x;
 }
 
+// The low limb is a product, which a compiler could fuse into the difference on one side only.
+__attribute__((noinline)) Real minus_itself(const dd_t &x, double factor) {
+    const Real value = wrap(dd_t{x.hi, x.lo * factor});
+    return value - value;
+}
+
 #define EACH(x, y, expression) each(x, y, [](const Real &a, const Real &b) { return expression; })
 #define CHECK_OPERATOR(op, name, bound) \
     check(EACH(x, y, a op b), x, y, mpfr_##name, dd_##name, bound); \
@@ -97,6 +103,7 @@ void bounds_and_laws() {
     check_same(EACH(x, y, a + b), EACH(y, x, a + b));
     check_same(EACH(x, y, a * b), EACH(y, x, a * b));
     for (const Real &zero : EACH(x, x, a - b)) CHECK(same(limbs(zero), dd_from_double(0)));
+    for (const Real &value : x) CHECK(same(limbs(minus_itself(limbs(value), 0.7 / (1 + below(9)))), dd_from_double(0)));
 
 #ifndef FALLS_BACK
     // A product of doubles is rounded before it becomes an operand, and so is a product of dd values.

@@ -52,7 +52,8 @@ fn a_pragma_keeps_clangs_divisions() {
     bounds("clang++", &["-O2 -march=native -freciprocal-math"]);
 }
 
-/// For this CPU it fuses even a product that has several uses. There is no pragma against reciprocals.
+/// For these CPUs it fuses even a product that has several uses, and -O2 and -O3 do so in different
+/// places. There is no pragma against reciprocals.
 #[test]
 #[cfg(tested_arch = "aarch64")]
 fn bounds_under_clang_for_aarch64() {
@@ -60,6 +61,7 @@ fn bounds_under_clang_for_aarch64() {
         "clang++",
         &[
             "-O3 -mcpu=thunderx2t99 -ffp-contract=fast",
+            "-O2 -mcpu=apple-m1 -ffp-contract=fast",
             "-O2 -freciprocal-math -DFALLS_BACK",
         ],
     );

@@ -116,7 +116,7 @@ LASTBIT_KERNEL void sum(double x0, double y0, double lows, double &hi, double &l
 }
 
 LASTBIT_KERNEL void sum(double x0, double x1, double y0, double y1, double &hi, double &lo) {
-    sum(x0, y0, x1 + keeping_unfused(y1, x0), hi, lo);
+    sum(x0, y0, rounded(x1) + keeping_unfused(rounded(y1), x0), hi, lo);
 }
 
 #if LASTBIT_TARGET_FUSES
