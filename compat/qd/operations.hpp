@@ -120,7 +120,7 @@ template <class T> T not_a_number() { return convert<T>(std::numeric_limits<doub
 // has 15, for which QD's numbers would all be below 2^-16.
 template <class T> T uniform() {
     constexpr int bits_per_call = RAND_MAX == 0x7fff ? 15 : 31;
-    constexpr double step = 1 / (RAND_MAX + 1.0);
+    constexpr double step = 1.0 / (1u << bits_per_call);
     T sum = {};
     double unit = step;
     for (int bits = 0; bits < 53 * limb_count<T>; bits += bits_per_call, unit *= step) sum = add(sum, ::rand() * unit);
