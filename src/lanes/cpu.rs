@@ -63,6 +63,7 @@ impl CpuPath {
         let chosen: u32;
         // SAFETY: a load of one byte is atomic. `nomem` lets the compiler move the load and use its
         // value again. The byte changes only once, from 0, so that can only turn true into false.
+        // Rust's reference forbids any load under `nomem`, so this rests on how LLVM treats the option.
         unsafe {
             std::arch::asm!(
                 "movzx {:e}, byte ptr [{}]",
