@@ -30,7 +30,7 @@ endfunction()
 # Makes the shared library export these symbols, those that the objects define, and no others. The build of either library
 # fails if it lacks one. The finished file is read, so that check holds whichever tools made it.
 function(lastbit_export shared static)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "VERSION" "SYMBOLS;OBJECTS")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "VERSION;SYMBOLS;OBJECTS")
   set(stem "${PROJECT_BINARY_DIR}/exports/${shared}")
   set(expected "${stem}-$<CONFIG>.cmake")
   file(GENERATE OUTPUT "${expected}" CONTENT "set(symbols ${arg_SYMBOLS})\nset(objects [[${arg_OBJECTS}]])\n")
