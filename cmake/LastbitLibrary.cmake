@@ -3,8 +3,10 @@
 # lastbit_link_crate(<shared> <static> NAMES name... [MPFR_NAMES name...] [WRAPPERS object...] [OBJECTS object...])
 #
 # Puts the wrappers, and the part of the crate that they and the names need, into both libraries, which already have the
-# other objects. Cargo's archive cannot be shipped as it is. It defines libm's and libgcc's names, which would replace the
-# system's in the user's program, and it clashes with any second Rust library.
+# other objects. The wrappers are the objects of the target <shared>_wrappers.
+#
+# Cargo's archive cannot be shipped as it is. It defines libm's and libgcc's names, which would replace the system's in the
+# user's program, and it clashes with any second Rust library.
 if(LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
   include("${CMAKE_CURRENT_LIST_DIR}/LastbitPrelink.cmake")
 else()

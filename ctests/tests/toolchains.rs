@@ -75,6 +75,15 @@ fn configure_c_parts(name: &str, option: String) -> CMakeBuild {
     CMakeBuild::configure(name, ".", &options)
 }
 
+#[test]
+fn a_static_library_with_wrappers_builds_alone() {
+    let build = configure_c_parts("static-alone", "-GUnix Makefiles".to_owned());
+    let target = ["--target", "lastbit_predicates_static"];
+    run(build.build_command().args(target));
+    let symbols = strong_symbols(&build.folder.join("liblastbit-predicates.a"));
+    assert!(symbols.contains(&"orient2dfast".to_owned()));
+}
+
 /// The build of `target` fails, names `library` and the `missing` symbol, and leaves nothing to install.
 #[track_caller]
 fn assert_lacks(build: &CMakeBuild, target: &str, library: &str, missing: &str) {
