@@ -42,5 +42,9 @@ function(lastbit_link_crate shared static)
   target_sources(${shared} PRIVATE ${arg_WRAPPERS})
   target_link_libraries(${shared} PRIVATE "${LASTBIT_RUST_ARCHIVE}")
   # The archive's bitcode is for rustc's own LLVM.
-  target_link_options(${shared} PRIVATE "-Wl,@${file}" LINKER:--no-undefined -fno-lto)
+  target_link_options(${shared} PRIVATE "-Wl,@${file}" -fno-lto)
+  # Not for everyone: Clang's sanitizers leave their own functions undefined in a shared library.
+  if(LASTBIT_WERROR)
+    target_link_options(${shared} PRIVATE LINKER:--no-undefined)
+  endif()
 endfunction()
