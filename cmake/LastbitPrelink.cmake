@@ -2,6 +2,18 @@
 #
 # The shared library is linked with cargo's archive. The static one gets prelinked objects, whose other symbols are local.
 
+# This option of an enclosing project would hide every export that comes from cargo's archive. It is dropped in this
+# directory, where the version scripts hide all that it should.
+function(lastbit_drop_exclude_libs)
+  set(option "(-Wl,|LINKER:)--exclude-libs[,=]ALL")
+  string(REGEX REPLACE "${option}( |$)" "" flags "${CMAKE_SHARED_LINKER_FLAGS}")
+  set(CMAKE_SHARED_LINKER_FLAGS "${flags}" PARENT_SCOPE)
+  get_directory_property(options LINK_OPTIONS)
+  list(FILTER options EXCLUDE REGEX "^${option}$")
+  set_property(DIRECTORY PROPERTY LINK_OPTIONS ${options})
+endfunction()
+lastbit_drop_exclude_libs()
+
 # Adds to the static library one object with these `names` and `wrappers`.
 function(lastbit_prelink static part names wrappers)
   set(stem "${PROJECT_BINARY_DIR}/prelinked/${part}")

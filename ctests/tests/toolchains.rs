@@ -115,8 +115,17 @@ objcopy "$@" && objcopy --localize-symbol=expl --localize-symbol=dd_add "$output
 }
 
 #[test]
-fn a_symbol_that_the_linker_hides_fails_the_build() {
+fn a_project_that_hides_its_archives_keeps_the_exports() {
     let option = "-DCMAKE_SHARED_LINKER_FLAGS=-Wl,--exclude-libs,ALL".to_owned();
+    let build = configure_c_parts("exclude-libs", option);
+    run(build.build_command().args(["--target", "lastbit"]));
+    let symbols = |folder: &Path| strong_symbols(&folder.join("liblastbit.so"));
+    assert_eq!(symbols(&build.folder), symbols(&prefix().join("lib")));
+}
+
+#[test]
+fn a_symbol_that_the_linker_hides_fails_the_build() {
+    let option = "-DCMAKE_SHARED_LINKER_FLAGS=-Wl,--exclude-libs,liblastbit.a".to_owned();
     let build = configure_c_parts("hiding-linker", option);
     assert_lacks(&build, "lastbit", "liblastbit.so", "dd_abs");
 }
