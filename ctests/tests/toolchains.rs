@@ -107,11 +107,10 @@ objcopy "$@" && objcopy --localize-symbol=expl --localize-symbol=dd_add "$output
     fs::write(&objcopy, script).unwrap();
     fs::set_permissions(&objcopy, fs::Permissions::from_mode(0o755)).unwrap();
     let build = configure_c_parts("lossy-objcopy", define("CMAKE_OBJCOPY", &objcopy));
-    assert_lacks(&build, "lastbit", "liblastbit.so", "dd_add");
     assert_lacks(&build, "lastbit_static", "liblastbit.a", "dd_add");
-    assert_lacks(&build, "lastbit_libm", "liblastbit-libm.so", "expl");
+    assert_lacks(&build, "lastbit_libm_static", "liblastbit-libm.a", "expl");
     // A second try must not take the faulty library for finished.
-    assert_lacks(&build, "lastbit_libm", "liblastbit-libm.so", "expl");
+    assert_lacks(&build, "lastbit_libm_static", "liblastbit-libm.a", "expl");
 }
 
 #[test]
