@@ -3,6 +3,8 @@ cmake_minimum_required(VERSION 3.18...3.25)
 
 file(STRINGS "${CMAKE_CURRENT_LIST_DIR}/Cargo.toml" version_line REGEX "^version = " LIMIT_COUNT 1)
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+# For MSVC, project() fills in Debug.
+set(chosen_build_type "${CMAKE_BUILD_TYPE}$ENV{CMAKE_BUILD_TYPE}")
 project(lastbit VERSION ${version} DESCRIPTION "Floating-point arithmetic beyond double" LANGUAGES C)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
 
@@ -10,7 +12,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
 set(LASTBIT_SOVERSION 0)
 
 if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
-  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  if((NOT CMAKE_BUILD_TYPE OR (MSVC AND NOT chosen_build_type)) AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type of the C, C++ and Fortran parts" FORCE)
   endif()
   set(CMAKE_INSTALL_LIBDIR lib CACHE STRING "Folder of the libraries, relative to the prefix")

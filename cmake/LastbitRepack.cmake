@@ -20,6 +20,8 @@ function(lastbit_link_crate shared static)
   add_dependencies(${shared}_repacked lastbit_cargo)
   if(arg_WRAPPERS)
     add_dependencies(${shared}_repacked ${shared}_wrappers)
+    # All configurations share the archive, so its objects must not ask for the debug C library.
+    target_compile_options(${shared}_wrappers PRIVATE $<$<BOOL:${MSVC}>:/Zl>)
   endif()
   add_dependencies(${shared} ${shared}_repacked)
   add_dependencies(${static} ${shared}_repacked)
