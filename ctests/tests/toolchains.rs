@@ -126,7 +126,7 @@ fn a_project_that_hides_its_archives_keeps_the_exports() {
 fn a_symbol_that_the_linker_hides_fails_the_build() {
     let option = "-DCMAKE_SHARED_LINKER_FLAGS=-Wl,--exclude-libs,liblastbit.a".to_owned();
     let build = configure_c_parts("hiding-linker", option);
-    assert_lacks(&build, "lastbit", "liblastbit.so", "dd_abs");
+    assert_lacks(&build, "lastbit", "liblastbit.so", "lastbit_version");
 }
 
 /// Each file and link under `prefix`, sorted.
