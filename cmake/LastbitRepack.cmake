@@ -39,7 +39,7 @@ function(lastbit_link_crate shared static)
 
   # CMake cannot put an archive into another, so the tool writes over the static library. This source makes that happen
   # again whenever an input changes, and gives a library without sources of its own something to compile.
-  set_source_files_properties("${stem}.c" PROPERTIES OBJECT_DEPENDS "${archive}")
+  set_source_files_properties("${stem}.c" PROPERTIES OBJECT_DEPENDS "${archive}" SKIP_UNITY_BUILD_INCLUSION ON)
   file(CONFIGURE OUTPUT "${stem}.c" CONTENT "typedef int lastbit_nothing;\n")
   target_sources(${shared} PRIVATE "${stem}.c")
   target_sources(${static} PRIVATE "${stem}.c")
