@@ -21,7 +21,10 @@ function(offered_symbols result type files)
       set(table --dyn-syms)
     endif()
     run(listing "${READELF}" --wide ${table} ${files})
-    # A row ends in: binding, visibility, on some CPUs a remark in brackets, section or UND, and name@version.
+    # A row ends in: binding, visibility, on some CPUs a remark in brackets, section or UND, and name@@version.
+    # With one @, no new program can link the symbol. readelf calls UNIQUE by its number in the files of lld and mold.
+    string(REPLACE "<OS specific>: 10" UNIQUE listing "${listing}")
+    string(REGEX REPLACE " [^@ \n]+@[^@ \n]+\n" "\n" listing "${listing}")
     string(REGEX REPLACE "\\[[^]\n]*\\]" "" listing "${listing}")
     string(REGEX MATCHALL " (GLOBAL|WEAK|UNIQUE) +DEFAULT +[0-9]+ [^@ \n]+" rows "${listing}")
     list(TRANSFORM rows REPLACE "^.* " "")
