@@ -64,6 +64,19 @@ fn clang_behind_a_launcher_builds_the_same_libraries() {
     }
 }
 
+#[test]
+fn gold_links_the_versioned_library() {
+    let options = [
+        staged_cargo_output(),
+        "-DCMAKE_Fortran_COMPILER=".to_owned(),
+        "-DCMAKE_SHARED_LINKER_FLAGS=-fuse-ld=gold".to_owned(),
+    ];
+    let build = CMakeBuild::configure("gold", ".", &options);
+    run(build.build_command().args(["--target", "lastbit_qd"]));
+    let symbols = strong_symbols(&build.folder.join("libqd.so"));
+    assert!(symbols.contains(&"lastbit_compat_dd_add@@LASTBIT_QD_0".to_owned()));
+}
+
 /// Configures the C parts alone, with one more option.
 fn configure_c_parts(name: &str, option: String) -> CMakeBuild {
     let options = [
