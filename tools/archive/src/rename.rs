@@ -10,7 +10,7 @@ use std::ptr;
 
 use object::macho::{self, MachHeader64, Section64};
 use object::pe::{AnonObjectHeaderBigobj, ImageFileHeader};
-use object::read::coff::CoffHeader;
+use object::read::coff::{CoffHeader, ImageSymbol};
 use object::read::macho::{MachHeader, Section, Segment};
 use object::{FileKind, LittleEndian, SymbolIndex};
 
@@ -73,9 +73,22 @@ impl<'a> Patched<'a> {
         self.set(field, self.size_of_strings());
         self.bytes.extend(string.bytes().chain([0]));
     }
+
+    /// The field holds four zeros, then the offset.
+    fn name_coff_symbol(&mut self, field: &'a [u8], name: &str) {
+        let (zeros, offset) = field.split_at(4);
+        self.set(zeros, 0);
+        self.point_to(offset, name);
+    }
 }
 
-/// A symbol starts with its name: four zeros, then the offset. The strings follow the symbols, and start with their size.
+/// The eight bytes with which a COFF section points to its name: a slash, then the offset in decimal.
+fn long_section_name(offset: usize) -> Result<usize> {
+    let text = format!("{:\0<8}", format!("/{offset}"));
+    Ok(u64::from_le_bytes(text.as_bytes().try_into()?) as usize)
+}
+
+/// A symbol starts with its name. The strings follow the symbols, and start with their size.
 fn rename_in_coff<Header: CoffHeader>(object: &[u8], names: &[NewName]) -> Result<Vec<u8>> {
     let mut after_header = 0;
     let header = Header::parse(object, &mut after_header)?;
@@ -86,13 +99,33 @@ fn rename_in_coff<Header: CoffHeader>(object: &[u8], names: &[NewName]) -> Resul
     let size = object.get(strings..).and_then(<[u8]>::first_chunk);
     let size = size.ok_or("an object has no table of strings")?;
     let mut patched = Patched::new(object, strings, u32::from_le_bytes(*size))?;
+    let (sections, symbols) = (
+        header.sections(object, after_header)?,
+        header.symbols(object)?,
+    );
+    let name_field = |index: usize| &object[symbol(index)..][..8];
     for new in names {
-        let (zeros, offset) = object[symbol(new.index)..][..8].split_at(4);
-        patched.set(zeros, 0);
-        patched.point_to(offset, &new.name);
+        patched.name_coff_symbol(name_field(new.index), &new.name);
+        // mingw reaches a variable through a pointer in a section that is named after it. GNU ld keeps one section of each
+        // such name, and so would drop the pointer of a second library.
+        let old = symbols.symbol(SymbolIndex(new.index))?;
+        let old_name = old.name(symbols.strings())?;
+        if let Some(home) = old.section()
+            && old_name.starts_with(b".refptr.")
+        {
+            let mut all = symbols.iter();
+            let own =
+                all.find(|(_, symbol)| symbol.section() == Some(home) && symbol.has_aux_section());
+            let (index, _) = own.ok_or("a section has no symbol")?;
+            patched.set(
+                &sections.section(home)?.name,
+                long_section_name(patched.size_of_strings())?,
+            );
+            patched.name_coff_symbol(name_field(index.0), &format!(".rdata${}", new.name));
+        }
     }
     patched.set(size, patched.size_of_strings());
-    for section in header.sections(object, after_header)?.iter() {
+    for section in sections.iter() {
         if section.raw_name() == b".llvmbc" {
             patched.set(&section.size_of_raw_data, 0);
         }
