@@ -48,7 +48,8 @@ build_std() (
     trap 'rm -rf "$work"' EXIT
     cd "$work"
     unset RUSTFLAGS MAKEFLAGS
-    export RUSTC_BOOTSTRAP=1
+    # lastbit's release profile aborts on a panic too.
+    export RUSTC_BOOTSTRAP=1 CARGO_PROFILE_RELEASE_PANIC=abort CARGO_PROFILE_RELEASE_OPT_LEVEL=1
     "$debian/cargo" init --quiet --lib --vcs none --name empty
     "$debian/cargo" build --quiet --release --target "$triple" --target-dir target -Zbuild-std=std,panic_abort
     rm target/"$triple"/release/deps/libempty-*
