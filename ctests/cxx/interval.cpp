@@ -46,7 +46,9 @@ void sets() {
 }
 
 void builtins() {
-    CHECK(inf(interval(UINT64_MAX)) == UINT64_MAX && is_singleton(interval(INT64_MIN + 1)) && is_singleton(interval(0.1L)));
+    CHECK(inf(interval(UINT64_MAX)) == UINT64_MAX && is_singleton(interval(INT64_MIN + 1)));
+    // A binary128 has more bits than an endpoint.
+    CHECK(hugs(interval(0.1L), qd(0.1L)) && is_singleton(interval(0.1L)) == (LDBL_MANT_DIG <= 64));
     CHECK(sup(interval(1e-400L)) > 0 && inf(interval(1e-400L)) <= 0 && inf(interval(-1e-400L)) < 0 && is_entire(1e400L));
     using limits = std::numeric_limits<interval>;
     CHECK(limits::is_specialized && limits::digits == 106 && !limits::has_infinity && limits::epsilon() == dd(dd_epsilon()));

@@ -11,6 +11,12 @@ static void show(const char *label, const double *value, int limbs) {
     printf("\n");
 }
 
+#ifdef SAME_RAND
+enum { same_rand = 1 };
+#else
+enum { same_rand = 0 };
+#endif
+
 #define NEAR(T, name, ...) (c_##T##_##name(__VA_ARGS__), show(#T " " #name, r, LIMBS_##T))
 #define LIMBS_dd 2
 #define LIMBS_qd 4
@@ -35,7 +41,7 @@ static void show(const char *label, const double *value, int limbs) {
         NEAR(T, sinh, y, r), NEAR(T, cosh, y, r), NEAR(T, tanh, y, r); \
         NEAR(T, asinh, y, r), NEAR(T, acosh, x, r), NEAR(T, atanh, y, r); \
         NEAR(T, sincos, y, r, s), NEAR(T, sincos, y, s, r), NEAR(T, sincosh, y, r, s), NEAR(T, sincosh, y, s, r); \
-        NEAR(T, rand, r); \
+        if (same_rand) NEAR(T, rand, r); \
         c_##T##_comp(y, x, order), c_##T##_comp(x, x, order + 1); \
         c_##T##_comp_##T##_d(x, x[0], order + 2), c_##T##_comp_d_##T(x[0], x, order + 3); \
         c_##T##_swrite(y, 25, text, sizeof text); \

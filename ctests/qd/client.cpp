@@ -69,8 +69,10 @@ template <class T> void conventions() {
     const T cubic[] = {T(-5), T(-2), T(0), T(1)};
     NEAR(polyeval(cubic, 3, T::_e)), NEAR(polyroot(cubic, 3, T(2), 20, 64 * T::_eps)), NEAR(polyroot(cubic, 3, T(3), 9, 0.01));
     SAME(polyroot(cubic, 3, T(30), 2)), SAME(sqrt(T(-1))), SAME(log(T(-1))), SAME(asin(T(2))), SAME(nroot(T(-2), 2));
+#ifdef SAME_RAND
     std::srand(7);
     NEAR(T::rand()), NEAR(T::rand()), SAME(std::rand());
+#endif
 }
 
 // The sign of a zero picks no side of a branch cut, and few functions pass it on.

@@ -27,6 +27,9 @@ subroutine CLIENT
   call sincosh(y, s, c)
   call near('sincosh', [s, c])
   call random_number(s)
+#ifndef SAME_RAND
+  s = merge(1, 0, s >= 0 .and. s < 1)
+#endif
   c = 7
   call near('convert', [s, c, TO_REAL(d), TO_REAL(-4), TO_REAL(x), TO_REAL('2.5E-3')])
   i = -x

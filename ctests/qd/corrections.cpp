@@ -103,6 +103,10 @@ template <class T> void edge_cases() {
     // A tolerance below the rounding errors.
     const T square[] = {T(-2), zero, one};
     CHECK(is(polyroot(square, 2, one, 40, 1e-300), mpfr_sqrt, T(2)));
+    // However few bits the C library's rand has. The sum's standard deviation is 9.
+    T sum = 0.0;
+    for (int i = 0; i < 1000; ++i) sum += T::rand();
+    CHECK(sum > 450.0 && sum < 550.0);
     for (int i = 0; i < 50; ++i) {
         const T x = T::debug_rand();
         CHECK(x >= 0.0 && x < 1.0 && x.x[0] + x.x[1] == x.x[0]);

@@ -61,6 +61,20 @@ fn dll_exports(library: &Path) -> Vec<String> {
         .collect()
 }
 
+/// COFF cannot make a symbol local, so the private ones have a dot in their names, which no name of C or C++ has.
+/// The members that import from Windows are left out too.
+fn offered_by_coff_archive(library: &Path) -> Vec<String> {
+    let options = ["--extern-only", "--defined-only", "--format=posix"];
+    let listing = run(TESTED.tool("nm").args(options).arg(library));
+    let members = listing
+        .split("]:\n")
+        .filter(|member| !member.contains(" I "));
+    (members.flat_map(str::lines))
+        .filter_map(|line| Some(line.split_once(' ')?.0.to_owned()))
+        .filter(|name| !name.contains('.'))
+        .collect()
+}
+
 /// The global symbols that a shared library or an archive defines, sorted.
 pub fn defined_symbols(library: &Path) -> Vec<String> {
     let listed = |table| {
@@ -68,6 +82,7 @@ pub fn defined_symbols(library: &Path) -> Vec<String> {
         words(TESTED.tool("nm").args(options).arg(library))
     };
     let mut symbols = match library.extension().and_then(|extension| extension.to_str()) {
+        Some("a") if cfg!(tested_os = "windows") => offered_by_coff_archive(library),
         Some("a") => listed("--extern-only"),
         Some("dll") => dll_exports(library),
         _ => listed("--dynamic"),

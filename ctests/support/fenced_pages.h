@@ -12,7 +12,12 @@
 enum { FENCED_SIZE = 64 << 10 };
 
 #ifdef _WIN32
-#include <memoryapi.h>
+/* <windows.h> would define macros such as IN and far. */
+#ifdef __cplusplus
+extern "C"
+#endif
+void *VirtualAlloc(void *address, size_t size, unsigned long type, unsigned long protection);
+enum { MEM_COMMIT = 0x1000, MEM_RESERVE = 0x2000, PAGE_NOACCESS = 1, PAGE_READWRITE = 4 };
 
 static inline char *fenced_room(void) {
     char *all = (char *)VirtualAlloc(NULL, 3 * FENCED_SIZE, MEM_RESERVE, PAGE_NOACCESS);

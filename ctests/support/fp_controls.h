@@ -30,6 +30,9 @@ static inline uint64_t with_short_x87(uint64_t controls) { return (controls & ~(
 /* Invalid, divide-by-zero and overflow trap. */
 static inline uint64_t with_traps_on(uint64_t controls) { return controls & ~(0xdull << 32 | 0xd << 7); }
 
+/* So do underflow and inexact. */
+static inline uint64_t with_every_trap_on(uint64_t controls) { return controls & ~(0x3dull << 32 | 0x3d << 7); }
+
 #elif defined(__aarch64__)
 
 /* FPCR. */
@@ -48,6 +51,7 @@ static inline uint64_t with_short_x87(uint64_t controls) { return controls; }
 
 /* Most processors, and qemu, ignore these bits. */
 static inline uint64_t with_traps_on(uint64_t controls) { return controls | 7 << 8; }
+static inline uint64_t with_every_trap_on(uint64_t controls) { return controls | 0x1f << 8; }
 
 #else
 #error "the tests do not know this processor's floating-point controls"

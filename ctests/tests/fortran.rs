@@ -1,6 +1,8 @@
 //! The Fortran module `lastbit`.
 
-use ctests::{Program, command, defined_symbols, flang, prefix, root, run, run_failing, scratch};
+use ctests::{
+    Program, TESTED, command, defined_symbols, flang, prefix, root, run, run_failing, scratch,
+};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
@@ -163,7 +165,7 @@ fn every_export_has_an_interface_with_its_c_signature() {
         .arg(root().join("fortran/lastbit.f90")));
     let in_fortran = signatures(listing.lines());
 
-    let exports = defined_symbols(&prefix().join("lib/liblastbit.so"));
+    let exports = defined_symbols(&TESTED.shared_library(prefix(), "lastbit"));
     assert!(exports.len() > 400);
     for name in exports {
         assert_eq!(

@@ -127,6 +127,8 @@ fn the_mpfr_targets_find_a_header_in_another_prefix() {
 fn the_archive_needs_no_mpfr_and_disturbs_no_neighbour() {
     let neighbour = scratch("neighbour").join("libneighbour.a");
     let mut rustc = command(env::var_os("LASTBIT_TARGET_RUSTC").unwrap_or("rustc".into()));
+    // The standard library that tools/cross_rust.sh may have built cannot unwind.
+    rustc.args(cfg!(emulated).then_some("-Cpanic=abort"));
     run(rustc
         .args(["--target", TESTED.triple])
         .args([

@@ -27,6 +27,15 @@ fn our_package() -> Vec<String> {
     )
 }
 
+/// What a static link must name after the library. Linux needs nothing.
+fn system_libraries() -> Vec<String> {
+    let mut pkg_config = command("pkg-config");
+    pkg_config.env("PKG_CONFIG_PATH", installed("lib/pkgconfig"));
+    let mut libraries = words(pkg_config.args(["--static", "--libs-only-l", "qd"]));
+    libraries.retain(|library| cfg!(tested_os = "windows") && library != "-lqd");
+    libraries
+}
+
 fn their_library(name: &str) -> PathBuf {
     let found = run(command("gcc").arg(format!("-print-file-name={name}")));
     found.trim().into()
@@ -92,6 +101,9 @@ fn assert_agree(ours: &str, theirs: &str) {
 
 /// Builds a client against both and compares the outputs. Returns the one that was built against QD.
 fn compare_client(source: &str, both: &[&str], ours: &[String], theirs: &[&str]) -> Executable {
+    // Windows has another `rand` than this machine.
+    let random = cfg!(not(tested_os = "windows")).then_some("-DSAME_RAND");
+    let both = &Vec::from_iter(both.iter().copied().chain(random));
     let ours = program("ours", source).flags(both).flags(ours).build();
     let mut original = program("theirs", source).on_host();
     if source.ends_with("90") {
@@ -141,6 +153,7 @@ fn cpp_corrections_in_a_static_link() {
     program("static", "corrections.cpp")
         .flags(["-O0", "-static", "-DQD_SLOPPY_MUL"])
         .flags(our_package())
+        .flags(system_libraries())
         .flags(["-lmpfr", "-lgmp"])
         .build()
         .run();
@@ -164,6 +177,7 @@ fn fortran_links_statically_without_the_cpp_library() {
     program("static", "corrections.f90")
         .flags(["-O0", "-static", "-lqdmod"])
         .flags(our_package())
+        .flags(system_libraries())
         .build()
         .run();
 }
@@ -175,6 +189,7 @@ fn a_client_may_fill_the_gaps() {
             .compiler(compiler)
             .flags([standard, "-O0", "-static", "-Wshadow", "-Wundef"])
             .flags(our_package())
+            .flags(system_libraries())
             .build()
             .run();
     }
@@ -236,6 +251,7 @@ fn a_bare_library_flag_links_from_c() {
     let link = |name: &str, mode: &str| {
         program(name, "configure_check.c")
             .flags([mode, &search, "-lqd"])
+            .flags(system_libraries().iter().filter(|_| mode == "-static"))
             .build()
     };
     link("static", "-static").run();

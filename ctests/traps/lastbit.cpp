@@ -43,11 +43,14 @@ void intervals() {
 // Underflow is raised by no call that only asks or configures.
 void with_every_trap() {
     running = "the environment check";
-    feenableexcept(FE_ALL_EXCEPT);
+    const uint64_t controls = fp_controls();
+    std::feclearexcept(FE_ALL_EXCEPT);
+    set_fp_controls(with_every_trap_on(controls));
     const int environment = lastbit_check_environment(), threads = lastbit_set_threads(2);
     const size_t count = lastbit_threads();
-    fedisableexcept(FE_ALL_EXCEPT);
-    CHECK(environment == LASTBIT_OK && threads == LASTBIT_OK && count == 2);
+    const bool raised = std::fetestexcept(FE_ALL_EXCEPT);
+    set_fp_controls(controls);
+    CHECK(!raised && environment == LASTBIT_OK && threads == LASTBIT_OK && count == 2);
 }
 
 } // namespace
