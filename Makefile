@@ -58,7 +58,7 @@ RUST_TESTS = $(CARGO) test --workspace --exclude ctests --exclude headers --excl
 
 test-rust: setup-test ## Run the Rust tests, on this CPU's best path and on lesser ones
 	$(RUST_TESTS)
-	LASTBIT_CPU=avx2 $(RUST_TESTS) --quiet --test linalg
+	if grep -qw avx512f /proc/cpuinfo; then LASTBIT_CPU=avx2 $(RUST_TESTS) --quiet --test linalg; fi
 	LASTBIT_CPU=portable $(RUST_TESTS) --quiet --tests
 
 test-c: setup-test ## Run the C, C++, Fortran and packaging tests

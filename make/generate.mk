@@ -1,6 +1,7 @@
 # The committed files that programs write.
 
-HEADER_GENERATOR ?= $(CARGO) run --quiet -p headers
+# It takes longer to optimise than to run.
+HEADER_GENERATOR ?= CARGO_PROFILE_DEV_OPT_LEVEL=0 $(CARGO) run --quiet -p headers
 # The Python packages of the generators and the linters. Building the library needs none of them.
 VENV := build/python
 

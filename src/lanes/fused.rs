@@ -78,6 +78,16 @@ pub(crate) fn fma<T: Float>(a: T, b: T, c: T) -> T {
     T::in_software(a, b, c)
 }
 
+/// [`fma`] for code that is never tuned. There the test for the tuned path would only make it longer.
+#[inline(always)]
+pub(super) fn untuned_fma(a: f64, b: f64, c: f64) -> f64 {
+    #[cfg(target_arch = "x86_64")]
+    if !IN_BASELINE {
+        return x86_64::detected(a, b, c);
+    }
+    fma(a, b, c)
+}
+
 #[cfg(target_arch = "x86_64")]
 mod x86_64 {
     use super::Float;
@@ -96,7 +106,7 @@ mod x86_64 {
 
     /// For the portable path, which also runs on some CPUs that have the instruction.
     #[inline(never)]
-    fn detected<T: Float>(a: T, b: T, c: T) -> T {
+    pub(super) fn detected<T: Float>(a: T, b: T, c: T) -> T {
         if is_x86_feature_detected!("fma") {
             // SAFETY: the CPU has it.
             unsafe { T::by_intrinsic(a, b, c) }

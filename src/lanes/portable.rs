@@ -3,6 +3,7 @@
 use std::array::from_fn;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
+use super::fused::untuned_fma;
 use super::{Lanes, Mask, Simd, Vector};
 
 /// `N` doubles or truth values, operated on one at a time.
@@ -51,7 +52,6 @@ impl<const N: usize> Lanes for Portable<N> {
     type Mask = Portable<N, bool>;
 
     lanewise! { Lanes:
-        mul_add(factor, addend) -> Self;
         sqrt() -> Self;
         abs() -> Self;
         lesser(other) -> Self;
@@ -67,6 +67,12 @@ impl<const N: usize> Lanes for Portable<N> {
     #[inline]
     fn splat(value: f64) -> Self {
         Self([value; N])
+    }
+    #[inline]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self(from_fn(|i| {
+            untuned_fma(self.0[i], factor.0[i], addend.0[i])
+        }))
     }
     #[inline]
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
