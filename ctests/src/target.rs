@@ -65,7 +65,7 @@ impl Target {
                 // Clang does not find Debian's mingw libraries, whose folder has the thread model in its name.
                 let libgcc = run(self.tool("gcc").arg("-print-libgcc-file-name"));
                 let folder = Path::new(&libgcc).parent().unwrap().display();
-                clang.args(["-Qunused-arguments", &format!("-L{folder}")]);
+                clang.args(["-Qunused-arguments", "-pthread", &format!("-L{folder}")]);
                 clang.arg(format!("-stdlib++-isystem{folder}/include/c++"));
                 clang.arg(format!("-stdlib++-isystem{folder}/include/c++/{triple}"));
             }

@@ -46,13 +46,10 @@ inline bool detect_fma() {
     return (a & 6) == 6;
 }
 
-// A template, so that a header may define its variable.
-template <int> struct Detected {
-    static bool found;
-};
-template <int n> bool Detected<n>::found = detect_fma();
+// Each file has its own copy. Under mingw, GCC and Clang put a shared one in different sections, and the two then clash.
+static const bool found = detect_fma();
 
-LASTBIT_KERNEL bool has_fma() { return __builtin_expect(Detected<0>::found, 1); }
+LASTBIT_KERNEL bool has_fma() { return __builtin_expect(found, 1); }
 #endif
 
 // Every CPU with FMA has the three-operand encoding, which spares a copy before most steps.

@@ -549,7 +549,6 @@
 #pragma pop_macro("From")
 #pragma pop_macro("Element")
 #pragma pop_macro("Direction")
-#pragma pop_macro("Detected")
 #pragma pop_macro("Dd")
 #pragma pop_macro("ColMajor")
 #pragma pop_macro("Char")

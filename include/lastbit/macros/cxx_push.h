@@ -15,8 +15,6 @@
 #undef ColMajor
 #pragma push_macro("Dd")
 #undef Dd
-#pragma push_macro("Detected")
-#undef Detected
 #pragma push_macro("Direction")
 #undef Direction
 #pragma push_macro("Element")

@@ -54,7 +54,6 @@
 #pragma pop_macro("negated")
 #pragma pop_macro("needed")
 #pragma pop_macro("name")
-#pragma pop_macro("n")
 #pragma pop_macro("minus_unfused")
 #pragma pop_macro("memcpy")
 #pragma pop_macro("magnitude_of_power")
@@ -125,7 +124,6 @@
 #pragma pop_macro("Mask")
 #pragma pop_macro("Limbs")
 #pragma pop_macro("Direction")
-#pragma pop_macro("Detected")
 #pragma pop_macro("Dd")
 #pragma pop_macro("Call")
 

@@ -5,8 +5,6 @@
 #undef Call
 #pragma push_macro("Dd")
 #undef Dd
-#pragma push_macro("Detected")
-#undef Detected
 #pragma push_macro("Direction")
 #undef Direction
 #pragma push_macro("Limbs")
@@ -147,8 +145,6 @@
 #undef memcpy
 #pragma push_macro("minus_unfused")
 #undef minus_unfused
-#pragma push_macro("n")
-#undef n
 #pragma push_macro("name")
 #undef name
 #pragma push_macro("needed")
