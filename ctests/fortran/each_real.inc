@@ -15,6 +15,9 @@ subroutine test(bits, decimals)
   call comparisons(to_real([2, 3, 4]), [2, 3, 4])
   call functions(x, y, widened(x), widened(y))
   call conversions()
+#ifndef NO_LONG_DOUBLE
+  call long_double()
+#endif
   call strings()
   call records()
   call arrays()
@@ -96,7 +99,6 @@ end subroutine
 subroutine conversions()
   type(real_t) :: x, row(3)
   double precision :: d
-  real(c_long_double) :: extended
   integer :: n
   integer(c_int64_t) :: l
   x = huge(l) - 1
@@ -106,13 +108,21 @@ subroutine conversions()
   call check('integers', [l == huge(l) - 1, n == huge(n), int(-x) < -huge(n), to_int64(-x) == -l, row(3) == 3])
   x = pi()
   d = x
-  extended = x
+  call check('reals', [equal(d, acos(-1d0)), equal(dble(pi()), d)])
+end subroutine
+
+#ifndef NO_LONG_DOUBLE
+subroutine long_double()
+  type(real_t) :: x, row(3)
+  real(c_long_double) :: extended
+  extended = pi()
   x = extended
-  call check('reals', [equal(d, acos(-1d0)), equal(dble(pi()), d), near(x, real(real(acos(-1.0_quad), c_long_double), quad))])
+  call check('pi as long double', [near(x, real(real(acos(-1.0_quad), c_long_double), quad))])
   ! Just above and below a midpoint.
   row = 1 + scale(to_real(1), -digits(extended)) + [1d-35, 0d0, -1d-35]
   call check('long double', to_real(to_long_double(row)) - 1 == [dble(epsilon(extended)), 0d0, 0d0])
 end subroutine
+#endif
 
 subroutine strings()
   type(real_t) :: x, low, high, row(2)

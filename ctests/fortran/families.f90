@@ -2,13 +2,16 @@
 program families
   use, intrinsic :: ieee_arithmetic
   use, intrinsic :: iso_c_binding
-  use checks, only: check, equal, finish, quad
+  use checks, only: check, equal, finish
   use lastbit
   implicit none
 
   call intervals()
   call interval_text()
+#ifndef NO_LONG_DOUBLE
   call long_double()
+#endif
+  call extended_bits()
   call geometry()
   call expansions()
   call reductions()
@@ -64,13 +67,14 @@ contains
     call check('intervals in a file', back == [to_ddi(1d0, 2d0), ddi_empty()])
   end subroutine
 
+#ifndef NO_LONG_DOUBLE
   ! No value here is so near a rounding boundary that quadruple precision would mislead.
   subroutine long_double()
+    use checks, only: quad
     integer, parameter :: wide = c_long_double
     real(wide) :: x(50), sine(50), cosine(50), up, down
     real(quad) :: q(50)
-    type(f80_t) :: root
-    integer(c_int) :: i, flags
+    integer :: i
     x = [(i, i = 1, 50)] / 13.0_wide
     q = x
     call cr_sincos(x, sine, cosine)
@@ -82,6 +86,12 @@ contains
     down = cr_exp(x(1))
     call ieee_set_rounding_mode(ieee_nearest)
     call check('cr_ in directed modes', [down < exp(q(1)), exp(q(1)) < up, up <= nearest(down, 1.0_wide)])
+  end subroutine
+#endif
+
+  subroutine extended_bits()
+    type(f80_t) :: root
+    integer(c_int) :: flags
     root = f80_cbrt(f80_from_double(27d0), LASTBIT_ROUND_UP, flags)
     call check('f80_', [f80_to_dd(root) == 3, flags == 0, root%sign_exponent == 16384])
   end subroutine

@@ -1,17 +1,17 @@
 ! The same tests for dd, qd and q50: each module renames one of them to `real_t`.
 module dd_tests
   use lastbit, real_t => dd_t, to_real => to_dd, pi => dd_pi, c_mul => dd_mul, c_d_div => dd_d_div
-  include 'each_real.inc'
+#include "each_real.inc"
 end module
 
 module qd_tests
   use lastbit, real_t => qd_t, to_real => to_qd, pi => qd_pi, c_mul => qd_mul, c_d_div => qd_d_div
-  include 'each_real.inc'
+#include "each_real.inc"
 end module
 
 module q50_tests
   use lastbit, real_t => q50_t, to_real => to_q50, pi => q50_pi, c_mul => q50_mul, c_d_div => q50_d_div
-  include 'each_real.inc'
+#include "each_real.inc"
 end module
 
 program reals

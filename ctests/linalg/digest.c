@@ -27,8 +27,7 @@ static double d[N];
         absorb(out, sizeof out); \
     } while (0)
 
-#ifdef _WIN32
-/* There is no fork. */
+#ifdef NO_FORK
 #define works_after_fork(want) 1
 #else
 #include <sys/wait.h>

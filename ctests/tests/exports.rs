@@ -139,8 +139,12 @@ fn all_paths_give_the_recorded_bits() {
         let lines = run(program().command().args(DIGEST));
         fs::write(root().join(RECORD), format!("{HEADING}{lines}")).unwrap();
     }
+    let mut path = String::new();
     for &asked in PATHS {
-        let path = check_digests(program().command().env("LASTBIT_CPU", asked));
+        if asked == path {
+            continue;
+        }
+        path = check_digests(program().command().env("LASTBIT_CPU", asked));
         match asked {
             "avx2" => assert_ne!(path, "avx512"),
             "portable" => assert_eq!(path, asked),

@@ -7,12 +7,20 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
+/// The module has nothing for a `long double` that is binary128.
+const PREPROCESSOR: &[&str] = if cfg!(all(tested_arch = "aarch64", tested_os = "linux")) {
+    &["-cpp", "-DNO_LONG_DOUBLE"]
+} else {
+    &["-cpp"]
+};
+
 fn test_program(name: &str, label: &str) -> Program {
     Program::new(
         &format!("fortran {name} {label}"),
         "ctests/fortran/checks.f90",
     )
     .source(format!("ctests/fortran/{name}.f90"))
+    .flags(PREPROCESSOR)
 }
 
 /// Debian's flang lacks the functions of `real(16)`, and warns at each call that it cannot evaluate them itself.
@@ -70,6 +78,7 @@ fn with_the_installed_source(name: &str) {
     Program::new(&format!("fortran {name} source"), installed_source())
         .source("ctests/fortran/checks.f90")
         .source(format!("ctests/fortran/{name}.f90"))
+        .flags(PREPROCESSOR)
         .flags(["-O0", "-pedantic", "-fcheck=bounds,pointer"])
         .package("lastbit")
         .build()

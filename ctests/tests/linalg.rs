@@ -10,10 +10,14 @@ use std::{env, fs, process};
 #[test]
 fn threads_and_cpu_paths_give_the_same_bits() {
     const SOURCE: &str = "ctests/linalg/digest.c";
+    // Windows has no fork, and qemu 7.2 crashes when the child of a process with threads starts one.
+    let fork = cfg!(emulated).then_some("-DNO_FORK");
     let shared = Program::new("linalg-shared", SOURCE)
+        .flags(fork)
         .package("lastbit")
         .build();
     let linked = Program::new("linalg-static", SOURCE)
+        .flags(fork)
         .static_package("lastbit")
         .build();
     let want = shared.run();
