@@ -4,13 +4,7 @@
 //! of any processor's registers, and an exception that the caller has unmasked traps. The mode is
 //! that of `double` arithmetic: on x86-64, of MXCSR.
 
-use std::ffi::c_int;
-
 use crate::{Flags, Rounding};
-
-// The same in every C library that `build.rs` names.
-const EDOM: c_int = 33;
-const ERANGE: c_int = 34;
 
 /// `x`, hidden from the compiler, which then can neither fold an operation on it nor do that early.
 #[inline(always)]
@@ -46,16 +40,16 @@ pub(super) fn rounding() -> Rounding {
 /// Raises the exceptions of one result, and sets `errno`.
 #[inline]
 pub(super) fn report(flags: Flags, is_domain_error: bool) {
-    let (dividend, divisor, error): (f32, f32, _) = match flags {
-        Flags::INEXACT => (1.0, 3.0, None),
+    let (dividend, divisor, is_error): (f32, f32, _) = match flags {
+        Flags::INEXACT => (1.0, 3.0, false),
         Flags::NONE => return,
-        Flags::INVALID => (0.0, 0.0, is_domain_error.then_some(EDOM)),
-        Flags::DIVIDE_BY_ZERO => (1.0, 0.0, Some(ERANGE)),
-        _ if flags.contains(Flags::OVERFLOW) => (f32::MAX, f32::MIN_POSITIVE, Some(ERANGE)),
-        _ => (f32::MIN_POSITIVE, f32::MAX, Some(ERANGE)),
+        Flags::INVALID => (0.0, 0.0, is_domain_error),
+        Flags::DIVIDE_BY_ZERO => (1.0, 0.0, true),
+        _ if flags.contains(Flags::OVERFLOW) => (f32::MAX, f32::MIN_POSITIVE, true),
+        _ => (f32::MIN_POSITIVE, f32::MAX, true),
     };
-    if let Some(error) = error {
-        set_errno(error);
+    if is_error {
+        set_errno(flags == Flags::INVALID);
     }
     divide(dividend, divisor);
 }
@@ -78,14 +72,20 @@ fn divide(dividend: f32, divisor: f32) {
 }
 
 #[cfg(errno)]
-fn set_errno(error: c_int) {
+fn set_errno(is_domain_error: bool) {
+    // `libc` has no one name for this function, and none at all for Windows.
     unsafe extern "C" {
         #[link_name = env!("LASTBIT_ERRNO_FUNCTION")]
-        fn errno_location() -> *mut c_int;
+        fn errno_location() -> *mut std::ffi::c_int;
     }
+    let error = if is_domain_error {
+        libc::EDOM
+    } else {
+        libc::ERANGE
+    };
     // SAFETY: the C library returns the address of this thread's `errno`.
     unsafe { *errno_location() = error };
 }
 
 #[cfg(not(errno))]
-fn set_errno(_: c_int) {}
+fn set_errno(_: bool) {}
