@@ -9,32 +9,12 @@
 
 #include "check.h"
 #include "fp_controls.h"
-#include "long_double_functions.h"
+
+#define REAL double
+#define CR(name) cr_##name##f64
+#include "cr_table.h"
 
 #define COUNT(array) ((int)(sizeof array / sizeof *array))
-
-/* Each function with two arguments, whatever it needs. */
-typedef struct {
-    const char *name;
-    int arity;
-    double (*cr)(double, double);
-    f80_t (*f80)(f80_t, f80_t, int, unsigned *);
-    int (*mpfr)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
-} function;
-
-#define WIDEN(name, oracle)                                                                                        \
-    static double name##_cr(double x, double y) { return (void)y, cr_##name##f64(x); }                             \
-    static f80_t name##_f80(f80_t x, f80_t y, int mode, unsigned *flags) { return (void)y, f80_##name(x, mode, flags); } \
-    static int name##_mpfr(mpfr_ptr r, mpfr_srcptr x, mpfr_srcptr y, mpfr_rnd_t mode) { return (void)y, oracle(r, x, mode); }
-EACH_UNARY(WIDEN)
-
-#define UNARY(name, oracle) {#name, 1, name##_cr, name##_f80, name##_mpfr},
-#define BINARY(name, oracle) {#name, 2, cr_##name##f64, f80_##name, oracle},
-static const function functions[] = {EACH_UNARY(UNARY) EACH_BINARY(BINARY)};
-
-/* In the order of LASTBIT_ROUND_*. */
-static const int c_modes[] = {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO};
-static const mpfr_rnd_t mpfr_modes[] = {MPFR_RNDN, MPFR_RNDD, MPFR_RNDU, MPFR_RNDZ};
 
 enum { UNTOUCHED = 12345, EXCEPTIONS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW | FE_INEXACT };
 

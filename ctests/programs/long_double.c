@@ -10,30 +10,10 @@
 
 #include "check.h"
 #include "fp_controls.h"
-#include "long_double_functions.h"
 
-/* Each function with two arguments, whatever it needs. */
-typedef struct {
-    const char *name;
-    int arity;
-    long double (*cr)(long double, long double);
-    f80_t (*f80)(f80_t, f80_t, int, unsigned *);
-    int (*mpfr)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
-} function;
-
-#define WIDEN(name, oracle)                                                                                        \
-    static long double name##_cr(long double x, long double y) { return (void)y, cr_##name##l(x); }                \
-    static f80_t name##_f80(f80_t x, f80_t y, int mode, unsigned *flags) { return (void)y, f80_##name(x, mode, flags); } \
-    static int name##_mpfr(mpfr_ptr r, mpfr_srcptr x, mpfr_srcptr y, mpfr_rnd_t mode) { return (void)y, oracle(r, x, mode); }
-EACH_UNARY(WIDEN)
-
-#define UNARY(name, oracle) {#name, 1, name##_cr, name##_f80, name##_mpfr},
-#define BINARY(name, oracle) {#name, 2, cr_##name##l, f80_##name, oracle},
-static const function functions[] = {EACH_UNARY(UNARY) EACH_BINARY(BINARY)};
-
-/* In the order of LASTBIT_ROUND_*. */
-static const int c_modes[] = {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO};
-static const mpfr_rnd_t mpfr_modes[] = {MPFR_RNDN, MPFR_RNDD, MPFR_RNDU, MPFR_RNDZ};
+#define REAL long double
+#define CR(name) cr_##name##l
+#include "cr_table.h"
 
 enum { FLUSH_TO_ZERO = 1, SHORT_PRECISION = 2, OTHER_SSE_MODE = 4, ENVIRONMENTS = 8, UNTOUCHED = 12345 };
 

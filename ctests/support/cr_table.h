@@ -1,0 +1,35 @@
+/* The correctly rounded functions of one type beside their f80_ forms and MPFR's, and the rounding modes of each.
+ * The program defines REAL as the type, and CR(name) as its function for a name such as exp. */
+#ifndef CTESTS_CR_TABLE_H
+#define CTESTS_CR_TABLE_H
+
+#include <fenv.h>
+#include <lastbit.h>
+#include <mpfr.h>
+
+#include "long_double_functions.h"
+
+/* Each function with two arguments, whatever it needs. */
+typedef struct {
+    const char *name;
+    int arity;
+    REAL (*cr)(REAL, REAL);
+    f80_t (*f80)(f80_t, f80_t, int, unsigned *);
+    int (*mpfr)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+} function;
+
+#define WIDEN(name, oracle)                                                                                        \
+    static REAL name##_cr(REAL x, REAL y) { return (void)y, CR(name)(x); }                                         \
+    static f80_t name##_f80(f80_t x, f80_t y, int mode, unsigned *flags) { return (void)y, f80_##name(x, mode, flags); } \
+    static int name##_mpfr(mpfr_ptr r, mpfr_srcptr x, mpfr_srcptr y, mpfr_rnd_t mode) { return (void)y, oracle(r, x, mode); }
+EACH_UNARY(WIDEN)
+
+#define UNARY(name, oracle) {#name, 1, name##_cr, name##_f80, name##_mpfr},
+#define BINARY(name, oracle) {#name, 2, CR(name), f80_##name, oracle},
+static const function functions[] = {EACH_UNARY(UNARY) EACH_BINARY(BINARY)};
+
+/* In the order of LASTBIT_ROUND_*. */
+static const int c_modes[] = {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO};
+static const mpfr_rnd_t mpfr_modes[] = {MPFR_RNDN, MPFR_RNDD, MPFR_RNDU, MPFR_RNDZ};
+
+#endif
