@@ -22,6 +22,7 @@ pub(crate) mod running;
 mod short_sum;
 mod special;
 pub(crate) mod text;
+mod unroll;
 
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -34,19 +35,10 @@ pub use fused::Fused;
 pub use integral::Integral;
 pub use special::Special;
 pub use text::{Parsed, Text};
+use unroll::unroll;
 
 use crate::Rounding;
 use crate::wide::Register;
-
-/// Runs `$body` with `$k` bound to each listed index. A loop over limbs might stay a loop, and then
-/// the limbs would live in memory.
-macro_rules! unroll {
-    ($k:ident in [$($index:literal),+] $body:block) => {$({
-        let $k: usize = $index;
-        $body
-    })+};
-}
-use unroll;
 
 /// A number held as an unevaluated sum of doubles, its limbs, largest first.
 ///

@@ -1,0 +1,5 @@
+//! An error analysis of a recorded kernel.
+
+mod range;
+
+pub use range::Range;

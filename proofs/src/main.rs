@@ -1,0 +1,29 @@
+//! Machine-checked proofs about the library's kernels. `docs/proofs.md` says what they cover.
+//!
+//! The arguments name the parts to run; without any, all run. A part panics if a proof fails.
+
+#![allow(dead_code, unused_imports)]
+
+mod analyse;
+mod library;
+mod record;
+
+use library::status::{Error, Rounding};
+use library::{dd, eft, lanes, q50, qd, real, status, wide};
+
+const PARTS: &[(&str, fn())] = &[];
+
+fn main() {
+    let chosen: Vec<String> = std::env::args().skip(1).collect();
+    for name in &chosen {
+        assert!(
+            PARTS.iter().any(|part| part.0 == name),
+            "no part is named {name}"
+        );
+    }
+    for (name, run) in PARTS {
+        if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
+            run();
+        }
+    }
+}
