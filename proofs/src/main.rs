@@ -7,11 +7,12 @@
 mod analyse;
 mod library;
 mod record;
+mod scalar;
 
 use library::status::{Error, Rounding};
 use library::{dd, eft, lanes, q50, qd, real, status, wide};
 
-const PARTS: &[(&str, fn())] = &[];
+const PARTS: &[(&str, fn())] = &[("scalar", scalar::prove_all)];
 
 fn main() {
     let chosen: Vec<String> = std::env::args().skip(1).collect();

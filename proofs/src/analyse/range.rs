@@ -1,10 +1,15 @@
 //! Interval arithmetic on doubles, rounded outward. A range may have a hole around zero, which spares cases for signs.
 
-use std::ops::{Add, Mul, Neg};
+use std::ops::{Add, Div, Mul, Neg};
 
 /// `2^exponent`; zero or infinite beyond the normal doubles.
 pub fn power(exponent: i32) -> f64 {
     f64::from_bits(((exponent.clamp(-1023, 1024) + 1023) as u64) << 52)
+}
+
+/// At least `2^exponent`.
+pub fn power_up(exponent: i32) -> f64 {
+    power(exponent.max(-1022))
 }
 
 /// The `e` with `2^e <= |x| < 2^(e + 1)`; -1023 for zero and the subnormals.
@@ -13,8 +18,13 @@ pub fn exponent(x: f64) -> i32 {
 }
 
 /// The number of bits from the first one to the last, for a normal `x`.
-pub fn bits(x: f64) -> i32 {
+fn bits(x: f64) -> i32 {
     53 - (x.to_bits() | 1 << 52).trailing_zeros() as i32
+}
+
+/// The greatest `e` for which a normal `x` is a multiple of `2^e`.
+pub fn last_bit(x: f64) -> i32 {
+    exponent(x) + 1 - bits(x)
 }
 
 /// At least `a + b`.
@@ -39,6 +49,21 @@ pub fn mul_up(a: f64, b: f64) -> f64 {
         product
     } else {
         product.next_up()
+    }
+}
+
+/// At most `a * b`.
+pub fn mul_down(a: f64, b: f64) -> f64 {
+    -mul_up(-a, b)
+}
+
+/// At least `a / b`.
+pub fn div_up(a: f64, b: f64) -> f64 {
+    let quotient = a / b;
+    if a == 0.0 || (bits(b) == 1 && quotient.abs() > f64::MIN_POSITIVE && quotient.is_finite()) {
+        quotient
+    } else {
+        quotient.next_up()
     }
 }
 
@@ -96,6 +121,11 @@ impl Range {
         self.most() == 0.0
     }
 
+    /// Whether the size is one known power of two.
+    pub fn is_power_of_two(self) -> bool {
+        self.least == self.most() && self.least.is_normal() && bits(self.least) == 1
+    }
+
     pub fn meet(self, other: Self) -> Self {
         Self::new(
             self.low.max(other.low),
@@ -114,21 +144,6 @@ impl Range {
 
     pub fn abs(self) -> Self {
         Self::between(self.least, self.most())
-    }
-
-    /// The reciprocals of a range that is clear of zero.
-    pub fn reciprocal(self) -> Self {
-        assert!(self.least > 0.0, "a divisor may be zero");
-        let sizes = Self::sizes(
-            (1.0 / self.most()).next_down(),
-            (1.0 / self.least).next_up(),
-        );
-        sizes.meet(self.signs())
-    }
-
-    pub fn sqrt(self) -> Self {
-        assert!(self.low > 0.0, "a root's operand may not be positive");
-        Self::between(self.low.sqrt().next_down(), self.high.sqrt().next_up())
     }
 
     /// Zero, and all numbers with a sign that occurs in this range.
@@ -201,7 +216,16 @@ impl Mul for Range {
         Self::new(
             -highest(-self, other),
             highest(self, other),
-            -mul_up(-self.least, other.least),
+            mul_down(self.least, other.least),
         )
+    }
+}
+
+impl Div for Range {
+    type Output = Self;
+    fn div(self, other: Self) -> Self {
+        assert!(other.least > 0.0, "a divisor may be zero");
+        let least = -div_up(-self.least, other.most());
+        Self::sizes(least, div_up(self.most(), other.least)).meet(self.signs() * other.signs())
     }
 }

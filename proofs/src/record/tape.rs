@@ -1,6 +1,7 @@
 //! The list of a kernel's operations. Each refers to earlier ones, and none is listed twice.
 
 use std::cell::RefCell;
+use std::fmt;
 
 use crate::analyse::Range;
 
@@ -22,10 +23,16 @@ impl Unit {
 }
 
 /// The result of the operation at `index`, or its negative.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub struct Traced {
     pub index: usize,
     pub negated: bool,
+}
+
+impl fmt::Debug for Traced {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}#{}", if self.negated { "-" } else { "" }, self.index)
+    }
 }
 
 /// The outcome of the test at this index.
@@ -144,7 +151,7 @@ impl Traced {
         }
     }
 
-    pub(super) fn op(self) -> Op {
+    pub fn op(self) -> Op {
         TAPE.with_borrow(|tape| tape.ops[self.index].0)
     }
 
@@ -160,6 +167,12 @@ impl Traced {
 impl Condition {
     pub(super) fn of(test: Test) -> Self {
         Self(TAPE.with_borrow_mut(|tape| index_in(&mut tape.tests, test, true)))
+    }
+
+    /// Whether this is `other`, or a conjunction of which `other` is a part.
+    pub fn includes(self, other: Self) -> bool {
+        let test = TAPE.with_borrow(|tape| tape.tests[self.0]);
+        self == other || matches!(test, Test::And(a, b) if a.includes(other) || b.includes(other))
     }
 
     /// Limits the theorem to the operands for which this holds.

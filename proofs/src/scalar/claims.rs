@@ -1,0 +1,110 @@
+//! The error bounds of the manual, as claims about operands `x` and `y` and a result `z`.
+
+use crate::analyse::range::{exponent, mul_down, power};
+use crate::analyse::{Analysis, Claim};
+use crate::real::format::Limbs;
+use crate::record::{Exact, Traced, Unit};
+
+type Value = Limbs<Traced>;
+
+/// What underflow may add to an error, in quanta: 2^-1070 is 16 times 2^-1074.
+pub const UNDERFLOW: f64 = 16.0;
+
+/// `z` is within `bound` times `size` of `exact`, or a little more where products underflow.
+/// `size` is given the least size that `exact` can have.
+fn near(
+    z: Value,
+    exact: Exact,
+    bound: f64,
+    allowance: f64,
+    size: impl Fn(&Analysis, f64) -> f64 + 'static,
+) -> Claim {
+    let error = Exact::sum(&z) - exact;
+    // After cancellation, the result says more about the exact value than the operands do.
+    let same = Exact::sum(&z) - error;
+    let allowance = [(exact.0.unit(), allowance)];
+    Claim::bound("error", move |analysis| {
+        let least = analysis
+            .range(exact.0)
+            .least
+            .max(analysis.range(same.0).least);
+        analysis.share_of_size(error, mul_down(bound, size(analysis, least)), &allowance)
+    })
+}
+
+/// Within `bound` of the sum, and `allowance` quanta.
+pub fn sum(x: Value, y: Value, z: Value, bound: f64, allowance: f64) -> Claim {
+    near(
+        z,
+        Exact::sum(&x) + Exact::sum(&y),
+        bound,
+        allowance,
+        |_, least| least,
+    )
+}
+
+/// Within `bound` of a number that `combine` makes of the operands' sizes, and that grows with them.
+pub fn sum_by_operands(
+    x: Value,
+    y: Value,
+    z: Value,
+    bound: f64,
+    combine: fn(f64, f64) -> f64,
+) -> Claim {
+    let (x, y) = (Exact::sum(&x), Exact::sum(&y));
+    near(z, x + y, bound, 0.0, move |analysis, _| {
+        combine(analysis.range(x.0).least, analysis.range(y.0).least)
+    })
+}
+
+pub fn product(x: Value, y: Value, z: Value, bound: f64) -> Claim {
+    near(
+        z,
+        Exact::sum(&x) * Exact::sum(&y),
+        bound,
+        UNDERFLOW,
+        |_, least| least,
+    )
+}
+
+/// Within `bound` of the largest power of two that is not above the product.
+pub fn product_by_leading_bit(x: Value, y: Value, z: Value, bound: f64) -> Claim {
+    near(
+        z,
+        Exact::sum(&x) * Exact::sum(&y),
+        bound,
+        UNDERFLOW,
+        |_, least| power(exponent(least)),
+    )
+}
+
+/// The bound multiplied by `y`, so that it is a polynomial: `|z y - x| <= bound |x|`, and what underflow adds.
+/// That includes `allowance` quanta of `x`.
+pub fn quotient(x: Value, y: Value, z: Value, bound: f64, allowance: f64) -> Claim {
+    let (x, y) = (Exact::sum(&x), Exact::sum(&y));
+    let error = Exact::sum(&z) * y - x;
+    Claim::bound("error", move |analysis| {
+        let underflow = mul_down(UNDERFLOW, analysis.range(y.0).least);
+        let limit = mul_down(bound, analysis.range(x.0).least);
+        analysis.share_of_size(
+            error,
+            limit,
+            &[(Unit::QUOTIENT, underflow), (Unit::X, allowance)],
+        )
+    })
+}
+
+/// A positive `z` is within `bound` of the root if `|z² - x| <= (2 - bound) bound x`.
+pub fn root(x: Value, z: Value, bound: f64) -> Claim {
+    let (x, z) = (Exact::sum(&x), Exact::sum(&z));
+    let error = z * z - x;
+    Claim::bound("error", move |analysis| {
+        let limit = mul_down(mul_down(2f64.next_down(), bound), analysis.range(x.0).least);
+        let is_positive = analysis.range(z.0).low > 0.0;
+        if is_positive {
+            analysis.share_of_size(error, limit, &[])
+        } else {
+            f64::INFINITY
+        }
+    })
+}

@@ -1,0 +1,41 @@
+//! Common ways to cut cases. Nothing here needs to be trusted.
+
+use crate::analyse::Hint;
+use crate::analyse::range::power;
+use crate::record::{Op, Traced, Unit};
+
+/// The operands of a sum, in the order in which the kernel computed them. This reaches values that have no name.
+pub fn addends(sum: Traced) -> [Traced; 2] {
+    match sum.op() {
+        Op::Sum(a, b) => [a, b],
+        _ => [sum, Traced::ZERO],
+    }
+}
+
+/// At these powers of two.
+pub fn at(value: Traced, exponents: impl IntoIterator<Item = i32>) -> Hint {
+    Hint::Size(value, exponents.into_iter().map(power).collect())
+}
+
+/// Into so many equal slices from 1 to 2.
+pub fn slices(value: Traced, count: u32) -> Hint {
+    Hint::Size(
+        value,
+        (1..count)
+            .map(|k| 1.0 + f64::from(k) / f64::from(count))
+            .collect(),
+    )
+}
+
+/// Quanta up to `2^harmless` are one case. The larger ones go in windows of so many bits.
+pub fn quanta(unit: Unit, harmless: i32, window: usize) -> Hint {
+    Hint::Quantum(
+        unit,
+        (harmless + 1..8 + window as i32).step_by(window).collect(),
+    )
+}
+
+/// Parts the quanta up to `2^largest` from those that a kernel's guard rules out.
+pub fn guard(unit: Unit, largest: i32) -> Hint {
+    Hint::Quantum(unit, vec![largest + 1])
+}

@@ -1,0 +1,113 @@
+//! The theorems about the scalar arithmetic.
+
+mod claims;
+mod dd;
+mod formats;
+mod hints;
+mod q50;
+mod qd;
+
+use crate::analyse::range::power;
+use crate::analyse::{Range, Statement, Theorem};
+use crate::real::format::{Checked, Format, Limbs};
+use crate::record::{Traced, Unit};
+pub use formats::{BELOW_TWO, NEAR_ONE, NormalForm, double};
+
+type Value = Limbs<Traced>;
+
+/// A theorem for each bound that one might claim, and the bound that the library does claim.
+struct Entry {
+    name: String,
+    bound: f64,
+    state: Box<dyn Fn(f64) -> Statement>,
+}
+
+fn entry(name: impl Into<String>, bound: f64, state: impl Fn(f64) -> Statement + 'static) -> Entry {
+    Entry {
+        name: name.into(),
+        bound,
+        state: Box::new(state),
+    }
+}
+
+/// The first limbs of a sum's operands, scaled so that the larger is near 1.
+const ORDERS: [(&str, Range, Range); 2] = [
+    ("x larger", NEAR_ONE, BELOW_TWO),
+    ("y larger", BELOW_TWO, NEAR_ONE),
+];
+
+/// The first limb of a root's operand, scaled by a power of four.
+const RADICAND: Range = Range {
+    low: 1.0,
+    high: 4f64.next_down(),
+    least: 1.0,
+};
+
+/// An operand of a format, or a double.
+#[derive(Clone, Copy, PartialEq)]
+enum Second {
+    Full,
+    Double,
+}
+
+impl Second {
+    const BOTH: [(&str, Self); 2] = [("", Self::Full), ("_d", Self::Double)];
+
+    fn operand<T: NormalForm>(self, first: Range, unit: Unit) -> Value {
+        match self {
+            Self::Full => T::operand(first, unit),
+            Self::Double => double(first, unit),
+        }
+    }
+
+    fn add<T: NormalForm>(self, x: Value, y: Value) -> Checked<Traced> {
+        accurate(match self {
+            Self::Full => T::add_lanes(x, y),
+            Self::Double => T::add_double_lanes(x, y[0]),
+        })
+    }
+
+    fn mul<T: NormalForm>(self, x: Value, y: Value) -> Checked<Traced> {
+        accurate(match self {
+            Self::Full => T::mul_lanes(x, y),
+            Self::Double => T::mul_double_lanes(x, y[0]),
+        })
+    }
+
+    fn div<T: NormalForm>(self, x: Value, y: Value) -> Checked<Traced> {
+        accurate(match self {
+            Self::Full => T::div_lanes(x, y),
+            Self::Double => T::div_double_lanes(x, y[0]),
+        })
+    }
+}
+
+/// Limits a theorem to the operands for which the kernel calls its result accurate.
+fn accurate(result: Checked<Traced>) -> Checked<Traced> {
+    result.accurate.assume();
+    result
+}
+
+pub fn prove_all() {
+    let only = std::env::var("ONLY").unwrap_or_default();
+    let scale: f64 = std::env::var("SCALE").map_or(1.0, |s| s.parse().unwrap());
+    for entry in [dd::entries(), qd::entries(), q50::entries()]
+        .into_iter()
+        .flatten()
+    {
+        if !entry.name.starts_with(&only) {
+            continue;
+        }
+        let start = std::time::Instant::now();
+        match Theorem::new(|| (entry.state)(entry.bound * scale)).prove() {
+            Ok(cases) => println!("{}: {cases} cases {:?}", entry.name, start.elapsed()),
+            Err(why) if only.is_empty() => println!(
+                "{}: FAILS {:?} {}",
+                entry.name,
+                start.elapsed(),
+                why.lines().last().unwrap()
+            ),
+            Err(why) => println!("{why}\n{}: FAILS", entry.name),
+        }
+    }
+}
