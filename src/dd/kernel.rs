@@ -106,7 +106,7 @@ fn div_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
 
 /// The quotient `head` of the high limbs, then `x - head y[0]` and `x - head y`, each rounded once more.
 #[inline(always)]
-pub(super) fn div_remainders<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
+pub(crate) fn div_remainders<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
     let head = x[0] / y[0];
     let first = (-head).mul_add(y[0], x[0]) + x[1];
     (head, first, (-head).mul_add(y[1], first))
@@ -127,7 +127,7 @@ fn sqrt_parts<L: Lanes>(x: Pair<L>) -> (L, L) {
 
 /// The root `head` of the high limb, and `x - head²` rounded.
 #[inline(always)]
-pub(super) fn sqrt_remainder<L: Lanes>(x: Pair<L>) -> (L, L) {
+pub(crate) fn sqrt_remainder<L: Lanes>(x: Pair<L>) -> (L, L) {
     let head = x[0].sqrt();
     (head, (-head).mul_add(head, x[0]) + x[1])
 }

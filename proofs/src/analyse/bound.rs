@@ -2,7 +2,7 @@
 //!
 //! Each function returns the *share* of the bound that the value may reach. So 1 or less is a proof.
 
-use super::analysis::Analysis;
+use super::analysis::{Analysis, Facts};
 use super::range::{Range, add_up, div_up, mul_down, mul_up, power, power_up};
 use crate::record::{Exact, Op, Traced, Unit};
 
@@ -15,13 +15,18 @@ impl Analysis<'_> {
 
     /// The same for `value` with its sign.
     pub fn share(&self, value: Exact, mut limit: f64, allowance: &[(Unit, f64)]) -> f64 {
+        let polynomial = self.facts(value.0).polynomial;
+        let is_same_zero = |other: &Facts| other.range.is_zero() && other.polynomial.equals_up_to_sign(&polynomial);
+        if limit >= 0.0 && self.values.iter().any(is_same_zero) {
+            return 0.0;
+        }
         // The bound is `normal` plus a multiple of each quantum. The allowance counts against those.
         let mut normal = 0.0;
         let mut multiples: Vec<_> = allowance
             .iter()
             .map(|&(unit, quanta)| (unit, -quanta))
             .collect();
-        for &(mut monomial, coefficient) in self.facts(value.0).polynomial.terms().iter().rev() {
+        for &(mut monomial, coefficient) in polynomial.terms().iter().rev() {
             let underflow_of =
                 |place: usize| Some((place, self.atoms[usize::from(monomial[place])].underflow?));
             let Some((place, underflow)) = (0..4).find_map(underflow_of) else {

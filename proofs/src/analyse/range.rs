@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Div, Mul, Neg};
 
+use crate::lanes::fma;
+
 /// `2^exponent`; zero or infinite beyond the normal doubles.
 pub fn power(exponent: i32) -> f64 {
     f64::from_bits(((exponent.clamp(-1023, 1024) + 1023) as u64) << 52)
@@ -44,8 +46,9 @@ pub fn mul_up(a: f64, b: f64) -> f64 {
         return 0.0;
     }
     let product = a * b;
-    let is_short = bits(a) == 1 || bits(b) == 1 || bits(a) + bits(b) <= 53;
-    if is_short && product.abs() > f64::MIN_POSITIVE && product.is_finite() {
+    // In this range the error of the product is a double.
+    let has_error = (power(-968)..f64::INFINITY).contains(&product.abs());
+    if has_error && (bits(a) == 1 || fma(a, b, -product) <= 0.0) {
         product
     } else {
         product.next_up()

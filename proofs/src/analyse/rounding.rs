@@ -62,6 +62,10 @@ impl Analysis<'_> {
 
     pub(super) fn rounded_mul_add(&mut self, a: Traced, b: Traced, c: Traced) -> Option<Facts> {
         let (product, addend) = (self.product(a, b)?, self.facts(c));
+        let has_sign = product.range.low >= 0.0 || product.range.high <= 0.0;
+        if has_sign && !c.is_zero() && !product.range.is_zero() && product.range.least < half_place(addend.range.most()) {
+            return self.nudged(&addend, product.range);
+        }
         let on_quantum = product.grid >= self.quantum().high;
         let is_scaling = self.range(a).is_power_of_two() || self.range(b).is_power_of_two();
         if (is_scaling && on_quantum) || product.range.is_zero() {
@@ -77,6 +81,13 @@ impl Analysis<'_> {
             self.short.push(&rounded.polynomial - &exact.polynomial);
         }
         Some(rounded)
+    }
+
+    /// A double plus a term that rounding may swallow. The double moves the term's way, by twice the term at most.
+    fn nudged(&mut self, double: &Facts, term: Range) -> Option<Facts> {
+        let change = (term + term).hull(Range::point(0.0));
+        let polynomial = &double.polynomial + &self.atom(change, NO_GRID, None);
+        self.double(Facts { polynomial, range: double.range + change, grid: NO_GRID })
     }
 
     /// Rounds a value that is within `distance` of a double. If it is `on_quantum`, a multiple of

@@ -2,7 +2,9 @@
 
 mod exact;
 mod lane;
+mod relaxed;
 mod tape;
 
 pub use exact::Exact;
+pub use relaxed::Listing;
 pub use tape::{Condition, Input, Op, Tape, Test, Traced, Unit};

@@ -43,7 +43,7 @@ pub(super) const SUMS: [(&str, fn(Range, Range) -> [Value; 2]); 2] = [
     }),
     ("low limb of", |x, y| {
         let [high, x, y] = [Range::ALL, x, y].map(|range| double(range, Unit::X)[0]);
-        [[high, x], [-high, y]].map(|[high, low]| [high, low, Traced::ZERO, Traced::ZERO])
+        [[high, x], [-high, y]].map(padded)
     }),
 ];
 
@@ -75,9 +75,9 @@ fn add([x, y]: [Value; 2], second: Second, bound: f64) -> Statement {
 }
 
 /// The cross products' sum adds exactly to the error of the first product, or else is small.
-pub(super) fn product_hints(x: Value, y: Value, crosses: [Traced; 2]) -> Vec<Hint> {
-    let mut hints = vec![
-        at(x[0] * y[0], [1]),
+pub(super) fn product_hints(x: Value, y: Value) -> Vec<Hint> {
+let crosses = [x[0] * y[1], x[1] * y[0]];
+    let mut hints = vec![quanta(Unit::PRODUCT, -170, 30), at(x[0] * y[0], [1]),
         slices(x[0], 4),
         slices(y[0], 4),
         at(crosses[0] + crosses[1], [-52]),
@@ -85,6 +85,7 @@ pub(super) fn product_hints(x: Value, y: Value, crosses: [Traced; 2]) -> Vec<Hin
     for cross in crosses {
         hints.extend([at(cross, [-53]), Hint::Sign(cross)]);
     }
+    hints.push(quanta(Unit::PRODUCT, -170, 1));
     hints
 }
 
@@ -94,9 +95,7 @@ fn mul(second: Second, bound: f64) -> Statement {
         second.operand::<Dd>(NEAR_ONE, Unit::Y),
     );
     let z = second.mul::<Dd>(x, y);
-    let mut hints = vec![quanta(Unit::PRODUCT, -170, 30)];
-    hints.extend(product_hints(x, y, [x[0] * y[1], x[1] * y[0]]));
-    hints.push(quanta(Unit::PRODUCT, -170, 1));
+let hints = product_hints(x, y);
     Statement {
         claims: vec![claims::product(x, y, z.limbs, bound), Dd::is_normalised(z)],
         hints,

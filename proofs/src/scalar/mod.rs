@@ -2,10 +2,12 @@
 
 mod claims;
 mod dd;
+mod directed;
 mod formats;
 mod hints;
 mod q50;
 mod qd;
+mod relaxed;
 
 use crate::analyse::range::power;
 use crate::analyse::{Range, Statement, Theorem};
@@ -82,6 +84,10 @@ impl Second {
     }
 }
 
+fn padded([hi, lo]: [Traced; 2]) -> Value {
+    [hi, lo, Traced::ZERO, Traced::ZERO]
+}
+
 /// Limits a theorem to the operands for which the kernel calls its result accurate.
 fn accurate(result: Checked<Traced>) -> Checked<Traced> {
     result.accurate.assume();
@@ -91,7 +97,7 @@ fn accurate(result: Checked<Traced>) -> Checked<Traced> {
 pub fn prove_all() {
     let only = std::env::var("ONLY").unwrap_or_default();
     let scale: f64 = std::env::var("SCALE").map_or(1.0, |s| s.parse().unwrap());
-    for entry in [dd::entries(), qd::entries(), q50::entries()]
+    for entry in [dd::entries(), directed::entries(), relaxed::entries(), qd::entries(), q50::entries()]
         .into_iter()
         .flatten()
     {

@@ -41,7 +41,8 @@ fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
         at(y[0], [-2, -1]),
         at(x[0] + y[0], (-46..=1).step_by(2)),
     ];
-    hints.extend([t1, t2, x[0], y[0], x[1], y[1], x[2], y[2]].map(|value| at(value, far)));
+    hints.insert(0, guard(Unit::X, -97));
+hints.extend([t1, t2, addends(t2)[1], x[0], y[0], x[1], y[1], x[2], y[2]].map(|value| at(value, far)));
     Statement {
         claims: vec![claims::sum(x, y, z.limbs, bound, 0.0), Qd::is_normalised(z)],
         hints,
@@ -54,7 +55,7 @@ fn mul(second: Second, bound: f64) -> Statement {
         second.operand::<Qd>(NEAR_ONE, Unit::Y),
     );
     let z = second.mul::<Qd>(x, y);
-    let far = [-145, -97, -53];
+    let far = [-145, -97, -74, -53];
     let [t1, t2] = levels(z.limbs);
     let hints = vec![
         quanta(Unit::PRODUCT, -270, 30),
@@ -62,9 +63,7 @@ fn mul(second: Second, bound: f64) -> Statement {
         at(y[1], far),
         at(t1, [-145, -97]),
         at(x[0] * y[1] + x[1] * y[0], [-145, -97]),
-        at(t2, [-148]),
-        at(x[2], [-106]),
-        at(y[2], [-106]),
+        at(t2, [-148]), at(x[2], [-106]), at(y[2], [-106]), at(z.limbs[0], [1]), at(x[0] * y[2] + x[2] * y[0], [-149]), at(x[0]*y[2], [-149]), at(x[2]*y[0], [-149]), slices(x[0], 4), slices(y[0], 4), at(addends(t2)[0], [-149]), at(addends(t2)[1], [-149]), at(addends(addends(t2)[1])[1], [-149]),
         quanta(Unit::PRODUCT, -270, 1),
     ];
     Statement {
