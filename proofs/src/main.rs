@@ -2,19 +2,27 @@
 //!
 //! The arguments name the parts to run; without any, all run. A part panics if a proof fails.
 
-#![allow(dead_code, unused_imports)]
-
 mod analyse;
+mod audit;
 mod library;
 mod record;
 mod scalar;
 
 use library::status::{Error, Rounding};
-use library::{dd, eft, lanes, q50, qd, real, status, wide};
+use library::{dd, eft, lanes, q50, qd, real, wide};
 
-const PARTS: &[(&str, fn())] = &[("scalar", scalar::prove_all)];
+const PARTS: &[(&str, fn())] = &[
+    ("dd", || scalar::prove("dd")),
+    ("directed", || scalar::prove("directed")),
+    ("relaxed", || scalar::prove("relaxed")),
+    ("qd", || scalar::prove("qd")),
+    ("q50", || scalar::prove("q50")),
+    ("audit", audit::run),
+];
 
 fn main() {
+    // Choosing the CPU path makes `fma` one instruction.
+    lanes::CpuPath::current();
     let chosen: Vec<String> = std::env::args().skip(1).collect();
     for name in &chosen {
         assert!(

@@ -16,7 +16,9 @@ impl Analysis<'_> {
     /// The same for `value` with its sign.
     pub fn share(&self, value: Exact, mut limit: f64, allowance: &[(Unit, f64)]) -> f64 {
         let polynomial = self.facts(value.0).polynomial;
-        let is_same_zero = |other: &Facts| other.range.is_zero() && other.polynomial.equals_up_to_sign(&polynomial);
+        let is_same_zero = |other: &Facts| {
+            other.range.is_zero() && other.polynomial.equals_up_to_sign(&polynomial)
+        };
         if limit >= 0.0 && self.values.iter().any(is_same_zero) {
             return 0.0;
         }

@@ -16,6 +16,8 @@ pub struct Quantum {
 pub enum Hint {
     /// Whether a double's size is below one of these, which are ascending, or not.
     Size(Traced, Vec<f64>),
+    /// The same for the one that can be larger.
+    SizeOfLarger([Traced; 2], Vec<f64>),
     Sign(Traced),
     Outcome(Condition),
     /// Whether the exponent of a quantum is below one of these, which are ascending, or not.
@@ -48,8 +50,18 @@ impl Case {
         latest.map_or(Quantum { low, high }, |fact| fact.1)
     }
 
+    /// Adds that a condition holds, and what plainly follows.
+    fn affirm(&mut self, condition: Condition, tape: &Tape) {
+        self.outcomes.push((condition, true));
+        match tape.tests[condition.0] {
+            Test::And(a, b) => [a, b].into_iter().for_each(|part| self.affirm(part, tape)),
+            Test::Equal(value, Traced::ZERO) => self.ranges.push((value.index, Range::point(0.0))),
+            _ => {}
+        }
+    }
+
     /// The two parts, or `None` if the `analysis` of this case settles all that the hint asks.
-    pub(super) fn cut(&self, hint: &Hint, tape: &Tape, analysis: &Analysis) -> Option<[Self; 2]> {
+    pub fn cut(&self, hint: &Hint, tape: &Tape, analysis: &Analysis) -> Option<[Self; 2]> {
         let mut parts = [self.clone(), self.clone()];
         let [first, second] = &mut parts;
         match *hint {
@@ -65,6 +77,14 @@ impl Case {
                     .ranges
                     .push((value.index, Range::sizes(size, f64::INFINITY)));
             }
+            Hint::SizeOfLarger([a, b], ref sizes) => {
+                let larger = if analysis.range(a).most() < analysis.range(b).most() {
+                    b
+                } else {
+                    a
+                };
+                return self.cut(&Hint::Size(larger, sizes.clone()), tape, analysis);
+            }
             Hint::Sign(value) => {
                 let range = analysis.range(value);
                 (range.low < 0.0 && 0.0 < range.high).then_some(())?;
@@ -73,11 +93,8 @@ impl Case {
             }
             Hint::Outcome(condition) => {
                 analysis.outcome(condition).is_none().then_some(())?;
-                first.outcomes.push((condition, true));
+                first.affirm(condition, tape);
                 second.outcomes.push((condition, false));
-                if let Test::Equal(value, Traced::ZERO) = tape.tests[condition.0] {
-                    first.ranges.push((value.index, Range::point(0.0)));
-                }
             }
             Hint::Quantum(unit, ref exponents) => {
                 let Quantum { low, high } = self.quantum(unit);

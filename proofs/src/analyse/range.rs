@@ -212,15 +212,15 @@ impl Add for Range {
 impl Mul for Range {
     type Output = Self;
     fn mul(self, other: Self) -> Self {
+        let least = mul_down(self.least, other.least).max(0.0);
+        if self.low == -self.high || other.low == -other.high {
+            return Self::sizes(least, mul_up(self.most(), other.most()));
+        }
         let highest = |a: Self, b: Self| {
             let alike = mul_up(a.low, b.low).max(mul_up(a.high, b.high));
             alike.max(mul_up(a.low, b.high)).max(mul_up(a.high, b.low))
         };
-        Self::new(
-            -highest(-self, other),
-            highest(self, other),
-            mul_down(self.least, other.least),
-        )
+        Self::new(-highest(-self, other), highest(self, other), least)
     }
 }
 

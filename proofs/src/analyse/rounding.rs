@@ -63,7 +63,11 @@ impl Analysis<'_> {
     pub(super) fn rounded_mul_add(&mut self, a: Traced, b: Traced, c: Traced) -> Option<Facts> {
         let (product, addend) = (self.product(a, b)?, self.facts(c));
         let has_sign = product.range.low >= 0.0 || product.range.high <= 0.0;
-        if has_sign && !c.is_zero() && !product.range.is_zero() && product.range.least < half_place(addend.range.most()) {
+        if has_sign
+            && !c.is_zero()
+            && !product.range.is_zero()
+            && product.range.least < half_place(addend.range.most())
+        {
             return self.nudged(&addend, product.range);
         }
         let on_quantum = product.grid >= self.quantum().high;
@@ -87,7 +91,11 @@ impl Analysis<'_> {
     fn nudged(&mut self, double: &Facts, term: Range) -> Option<Facts> {
         let change = (term + term).hull(Range::point(0.0));
         let polynomial = &double.polynomial + &self.atom(change, NO_GRID, None);
-        self.double(Facts { polynomial, range: double.range + change, grid: NO_GRID })
+        self.double(Facts {
+            polynomial,
+            range: double.range + change,
+            grid: NO_GRID,
+        })
     }
 
     /// Rounds a value that is within `distance` of a double. If it is `on_quantum`, a multiple of

@@ -33,9 +33,16 @@ impl Listing {
                 text += line;
                 text += "\n";
                 if line.starts_with("result") {
-                    let (name, text) = (line.rsplit(' ').next().unwrap().into(), std::mem::take(&mut text));
+                    let (name, text) = (
+                        line.rsplit(' ').next().unwrap().into(),
+                        std::mem::take(&mut text),
+                    );
                     if listings.iter().all(|other| other.text != text) {
-                        listings.push(Self { name, compiler, text });
+                        listings.push(Self {
+                            name,
+                            compiler,
+                            text,
+                        });
                     }
                 }
             }
@@ -72,10 +79,20 @@ fn print([clang, aarch64, fuses]: [u8; 3]) -> String {
         r#"${{CXX:-c++}} -std=c++17 -w -DCLANG={clang} -DAARCH64={aarch64} -DFUSES={fuses} \
             -I../include src/record/relaxed.cpp -o "$0" && "$0""#
     );
-    let program = std::env::current_exe().unwrap().with_file_name("proofs-relaxed");
+    let program = std::env::current_exe()
+        .unwrap()
+        .with_file_name("proofs-relaxed");
     let mut shell = Command::new("sh");
-    shell.current_dir(env!("CARGO_MANIFEST_DIR")).arg("-c").arg(script).arg(program);
+    shell
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .arg("-c")
+        .arg(script)
+        .arg(program);
     let output = shell.output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8(output.stdout).unwrap()
 }

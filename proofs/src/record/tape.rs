@@ -20,6 +20,11 @@ impl Unit {
     pub const PRODUCT: Self = Self(2, 2);
     pub const QUOTIENT: Self = Self(2, -2);
     pub const ROOT: Self = Self(1, 0);
+
+    /// The exponent of the growth, given those of `s` and `t`.
+    pub fn exponent(self, [s, t]: [i32; 2]) -> i32 {
+        (i32::from(self.0) * s + i32::from(self.1) * t) / 2
+    }
 }
 
 /// The result of the operation at `index`, or its negative.
@@ -147,6 +152,18 @@ impl Traced {
         let shared = !matches!(op, Op::Input(_));
         Self {
             index: TAPE.with_borrow_mut(|tape| index_in(&mut tape.ops, (op, unit), shared)),
+            negated: false,
+        }
+    }
+
+    /// The values that are on the tape now.
+    pub fn recorded() -> impl Iterator<Item = Self> {
+        (0..TAPE.with_borrow(|tape| tape.ops.len())).map(Self::at)
+    }
+
+    pub fn at(index: usize) -> Self {
+        Self {
+            index,
             negated: false,
         }
     }

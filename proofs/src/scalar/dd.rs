@@ -76,8 +76,10 @@ fn add([x, y]: [Value; 2], second: Second, bound: f64) -> Statement {
 
 /// The cross products' sum adds exactly to the error of the first product, or else is small.
 pub(super) fn product_hints(x: Value, y: Value) -> Vec<Hint> {
-let crosses = [x[0] * y[1], x[1] * y[0]];
-    let mut hints = vec![quanta(Unit::PRODUCT, -170, 30), at(x[0] * y[0], [1]),
+    let crosses = [x[0] * y[1], x[1] * y[0]];
+    let mut hints = vec![
+        quanta(Unit::PRODUCT, -170, 30),
+        at(x[0] * y[0], [1]),
         slices(x[0], 4),
         slices(y[0], 4),
         at(crosses[0] + crosses[1], [-52]),
@@ -95,7 +97,7 @@ fn mul(second: Second, bound: f64) -> Statement {
         second.operand::<Dd>(NEAR_ONE, Unit::Y),
     );
     let z = second.mul::<Dd>(x, y);
-let hints = product_hints(x, y);
+    let hints = product_hints(x, y);
     Statement {
         claims: vec![claims::product(x, y, z.limbs, bound), Dd::is_normalised(z)],
         hints,

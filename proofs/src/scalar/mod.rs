@@ -18,10 +18,10 @@ pub use formats::{BELOW_TWO, NEAR_ONE, NormalForm, double};
 type Value = Limbs<Traced>;
 
 /// A theorem for each bound that one might claim, and the bound that the library does claim.
-struct Entry {
-    name: String,
-    bound: f64,
-    state: Box<dyn Fn(f64) -> Statement>,
+pub struct Entry {
+    pub name: String,
+    pub bound: f64,
+    pub state: Box<dyn Fn(f64) -> Statement>,
 }
 
 fn entry(name: impl Into<String>, bound: f64, state: impl Fn(f64) -> Statement + 'static) -> Entry {
@@ -94,26 +94,28 @@ fn accurate(result: Checked<Traced>) -> Checked<Traced> {
     result
 }
 
-pub fn prove_all() {
-    let only = std::env::var("ONLY").unwrap_or_default();
-    let scale: f64 = std::env::var("SCALE").map_or(1.0, |s| s.parse().unwrap());
-    for entry in [dd::entries(), directed::entries(), relaxed::entries(), qd::entries(), q50::entries()]
-        .into_iter()
-        .flatten()
-    {
-        if !entry.name.starts_with(&only) {
-            continue;
-        }
-        let start = std::time::Instant::now();
-        match Theorem::new(|| (entry.state)(entry.bound * scale)).prove() {
-            Ok(cases) => println!("{}: {cases} cases {:?}", entry.name, start.elapsed()),
-            Err(why) if only.is_empty() => println!(
-                "{}: FAILS {:?} {}",
-                entry.name,
-                start.elapsed(),
-                why.lines().last().unwrap()
-            ),
-            Err(why) => println!("{why}\n{}: FAILS", entry.name),
-        }
+/// The theorems of each part of the program.
+const GROUPS: [(&str, fn() -> Vec<Entry>); 5] = [
+    ("dd", dd::entries),
+    ("directed", directed::entries),
+    ("relaxed", relaxed::entries),
+    ("qd", qd::entries),
+    ("q50", q50::entries),
+];
+
+pub fn all_entries() -> Vec<Entry> {
+    GROUPS.iter().flat_map(|group| group.1()).collect()
+}
+
+/// Proves the theorems of one of the `GROUPS`.
+pub fn prove(group: &str) {
+    let (entries, mut cases) = (GROUPS.iter().find(|other| other.0 == group).unwrap().1(), 0);
+    for entry in &entries {
+        let proof = Theorem::new(|| (entry.state)(entry.bound)).prove();
+        cases += proof.unwrap_or_else(|why| panic!("{why} in {}", entry.name));
     }
+    println!(
+        "{group}: {} theorems proved in {cases} cases",
+        entries.len()
+    );
 }

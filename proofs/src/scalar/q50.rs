@@ -66,8 +66,8 @@ fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
     hints.extend(first_limb_hints(y0, -4..=1));
     hints.push(Hint::Outcome(x[0].abs().less(y0.abs())));
     hints.extend(first_limb_hints(z.limbs[0], -42..=2));
-hints.extend([slices(y[0], 2), at(x[0], -160..0), at(y[0], -160..0)]);
-hints.push(Hint::Quantum(Unit::X, (-160..-110).step_by(8).collect()));
+    hints.extend([slices(y[0], 2), at(x[0], -160..0), at(y[0], -160..0)]);
+    hints.push(Hint::Quantum(Unit::X, (-160..-110).step_by(8).collect()));
     Statement {
         claims: vec![
             claims::sum_by_operands(x, y, z.limbs, bound, f64::max),

@@ -2,7 +2,6 @@
 
 use super::hints::{addends, at, guard, quanta, slices};
 use super::*;
-use crate::analyse::Hint;
 use crate::qd::Qd;
 use crate::qd::kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 
@@ -42,7 +41,9 @@ fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
         at(x[0] + y[0], (-46..=1).step_by(2)),
     ];
     hints.insert(0, guard(Unit::X, -97));
-hints.extend([t1, t2, addends(t2)[1], x[0], y[0], x[1], y[1], x[2], y[2]].map(|value| at(value, far)));
+    hints.extend(
+        [t1, t2, addends(t2)[1], x[0], y[0], x[1], y[1], x[2], y[2]].map(|value| at(value, far)),
+    );
     Statement {
         claims: vec![claims::sum(x, y, z.limbs, bound, 0.0), Qd::is_normalised(z)],
         hints,
@@ -63,7 +64,18 @@ fn mul(second: Second, bound: f64) -> Statement {
         at(y[1], far),
         at(t1, [-145, -97]),
         at(x[0] * y[1] + x[1] * y[0], [-145, -97]),
-        at(t2, [-148]), at(x[2], [-106]), at(y[2], [-106]), at(z.limbs[0], [1]), at(x[0] * y[2] + x[2] * y[0], [-149]), at(x[0]*y[2], [-149]), at(x[2]*y[0], [-149]), slices(x[0], 4), slices(y[0], 4), at(addends(t2)[0], [-149]), at(addends(t2)[1], [-149]), at(addends(addends(t2)[1])[1], [-149]),
+        at(t2, [-148]),
+        at(x[2], [-106]),
+        at(y[2], [-106]),
+        at(z.limbs[0], [1]),
+        at(x[0] * y[2] + x[2] * y[0], [-149]),
+        at(x[0] * y[2], [-149]),
+        at(x[2] * y[0], [-149]),
+        slices(x[0], 4),
+        slices(y[0], 4),
+        at(addends(t2)[0], [-149]),
+        at(addends(t2)[1], [-149]),
+        at(addends(addends(t2)[1])[1], [-149]),
         quanta(Unit::PRODUCT, -270, 1),
     ];
     Statement {
