@@ -12,11 +12,15 @@ use library::status::{Error, Rounding};
 use library::{dd, eft, lanes, q50, qd, real, wide};
 
 const PARTS: &[(&str, fn())] = &[
-    ("dd", || scalar::prove("dd")),
-    ("directed", || scalar::prove("directed")),
-    ("relaxed", || scalar::prove("relaxed")),
-    ("qd", || scalar::prove("qd")),
-    ("q50", || scalar::prove("q50")),
+    ("dd", || scalar::prove("dd", &scalar::dd::entries())),
+    ("directed", || {
+        scalar::prove("directed", &scalar::directed::entries())
+    }),
+    ("relaxed", || {
+        scalar::prove("relaxed", &scalar::relaxed::entries())
+    }),
+    ("qd", || scalar::prove("qd", &scalar::qd::entries())),
+    ("q50", || scalar::prove("q50", &scalar::q50::entries())),
     ("audit", audit::run),
 ];
 

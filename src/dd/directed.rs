@@ -4,6 +4,8 @@
 //! nearest, and the low limb is then pushed outward by a pad that covers their error and its own
 //! rounding. The pad is zero where the kernel can see that it was exact. Rounding down is rounding
 //! up mirrored. `u` is 2^-53.
+//!
+//! `proofs/src/scalar/directed.rs` checks the side and the bound of each kernel by machine.
 
 use super::Dd;
 use super::kernel::{
@@ -17,7 +19,7 @@ use crate::real::arithmetic::{exact_add, exact_mul, is_special, spoils_two_sum};
 use crate::real::{Real, ldexp};
 use crate::wide::{ilogb, pow2};
 
-/// The relative error of a directed operation. Proved: it is at most `28u²`, pad included.
+/// The relative error of a directed operation. The budgets below come to `28u²` at most, pad included.
 pub const DIRECTED_BOUND: f64 = pow2(-100);
 
 /// Zero where the kernel was `exact`, else `size`.

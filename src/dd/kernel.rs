@@ -2,6 +2,9 @@
 //!
 //! Sums and products carry their corrections negated. A zero correction then comes out as +0, and
 //! subtracting it keeps the sign of a zero result, so zeros need no special case.
+//!
+//! The comments derive each bound to its leading order. `proofs/src/scalar/dd.rs` checks it by machine,
+//! with every order and with underflow.
 
 use super::{Dd, functions, power};
 use crate::Rounding;
@@ -35,7 +38,7 @@ pub(super) fn remove<L: Lanes>(head: L, excess: L) -> Pair<L> {
     [hi, head.sub_on_multiplier(hi) - excess]
 }
 
-/// The relative error of a sum or difference, cancellation included. Proved at `add_parts`.
+/// The relative error of a sum or difference, cancellation included. See `add_parts`.
 pub const ADD_BOUND: f64 = 4.0 * U2;
 
 /// `x + y` as `(head, excess, lows)`: the sum is `head - excess`, exactly if `lows` is zero.
@@ -64,7 +67,7 @@ pub(super) fn add_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
     (head, rounding + lows_excess, lows)
 }
 
-/// The relative error of a product. Proved at `mul_parts`.
+/// The relative error of a product. See `mul_parts`.
 pub const MUL_BOUND: f64 = 6.0 * U2;
 
 /// `x * y` as `head - excess`. Every step treats `x` and `y` alike, so the product commutes.
@@ -89,7 +92,7 @@ pub(super) fn mul_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
     (head, excess - x[1] * y[1])
 }
 
-/// The relative error of a quotient. Proved at `div_parts`.
+/// The relative error of a quotient. See `div_parts`.
 pub const DIV_BOUND: f64 = 10.0 * U2;
 
 /// `x / y` as `head + tail`, for `|x| >= SMALLEST_OPERAND`.
@@ -112,7 +115,7 @@ pub(crate) fn div_remainders<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
     (head, first, (-head).mul_add(y[1], first))
 }
 
-/// The relative error of a square root. Proved at `sqrt_parts`.
+/// The relative error of a square root. See `sqrt_parts`.
 pub const SQRT_BOUND: f64 = 4.0 * U2;
 
 /// `sqrt(x)` as `head + tail`, for `x >= SMALLEST_OPERAND`: one Newton step.

@@ -1,5 +1,7 @@
 //! The q50 kernels. Each finds the first limb from a rough result, then sums what is left exactly
 //! on two grids that the operands fix, and a third level in floating point.
+//!
+//! The bounds and the normal form are machine-checked, in `proofs/src/scalar/q50.rs`.
 
 use super::Q50;
 use super::grid::{
@@ -15,13 +17,13 @@ use crate::real::long_division::{quotient, root};
 use crate::real::running;
 use crate::wide::{Register, pow2};
 
-/// The error of a sum or difference, relative to the larger operand. Measured.
+/// The error of a sum or difference, relative to the larger operand.
 pub const ADD_BOUND: f64 = pow2(-200);
-/// The error of a product, relative to the largest power of two not above it. Measured.
+/// The error of a product, relative to the largest power of two not above it.
 pub const MUL_BOUND: f64 = 274.0 * pow2(-203);
-/// The relative error of a quotient. Measured.
+/// The relative error of a quotient.
 pub const DIV_BOUND: f64 = pow2(-193);
-/// The relative error of a square root. Measured.
+/// The relative error of a square root.
 pub const SQRT_BOUND: f64 = pow2(-193);
 
 /// A quotient or root from its digits, if it has them.

@@ -3,6 +3,8 @@
 //! Each is a branch-free accumulation network in the sense of Zhang and Aiken. Theirs are long
 //! enough to normalise every input. These stop as soon as nearly every result is normalised, and
 //! check: the rest go to the caller's exact path.
+//!
+//! The bounds are machine-checked, in `proofs/src/scalar/qd.rs`. The comments here only sketch why they hold.
 
 use super::Qd;
 use crate::Rounding;
@@ -15,13 +17,13 @@ use crate::real::long_division::{quotient, root};
 use crate::real::running;
 use crate::wide::{Register, pow2};
 
-/// The relative error of a sum or difference, cancellation included. Measured.
+/// The relative error of a sum or difference, cancellation included.
 pub const ADD_BOUND: f64 = pow2(-208);
-/// The relative error of a product. Measured.
+/// The relative error of a product.
 pub const MUL_BOUND: f64 = pow2(-208);
-/// The relative error of a quotient. Measured.
+/// The relative error of a quotient.
 pub const DIV_BOUND: f64 = pow2(-206);
-/// The relative error of a square root. Measured.
+/// The relative error of a square root.
 pub const SQRT_BOUND: f64 = pow2(-206);
 
 /// Whether a first limb is neither zero, whose sign the networks lose, nor at the overflow threshold.
@@ -42,9 +44,10 @@ fn check<L: Lanes>(z: Limbs<L>, accurate: L::Mask) -> Checked<L> {
     }
 }
 
-/// Four limbs from levels 0 to 4; only the last limb is rounded.
+/// Four limbs from levels 0 to 4.
 ///
-/// Needs each of the first three levels to be a multiple of the last place of the next.
+/// Only the last limb is rounded, if each of the first three levels is a multiple of the last place of
+/// the next. A step for which that fails loses up to one last place of that next level.
 #[inline(always)]
 pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> Limbs<L> {
     let (z0, rest) = fast_two_sum(t[0], t[1]);
@@ -72,7 +75,7 @@ fn from_digits<L: Lanes>(digits: Option<[L; 5]>) -> Checked<L> {
 /// Up to 44 cancelled bits leave that below `u^4` of the sum.
 ///
 /// A level is a multiple of about `u` times its largest term even if it cancels, and the next is
-/// no larger than a few such units, as [`cascade`] needs.
+/// no larger than a few such units. So [`cascade`] loses nothing that matters.
 #[inline(always)]
 fn from_sum<L: Lanes>(size: L, levels: [L; 5]) -> Checked<L> {
     let z = cascade(levels);
@@ -138,6 +141,9 @@ impl Format for Qd {
     }
 
     /// Levels 1 and 2 are exact; in level 3 only the small partial sums round.
+    ///
+    /// If level 2 cancels, it need not be a multiple of the last place of level 3, and [`cascade`] rounds
+    /// once more. The terms that cancelled then have small errors, which leaves room for that.
     #[inline(always)]
     fn mul_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(x, y);

@@ -2,7 +2,7 @@
 // <lastbit/inline.hpp>.
 //
 // u is 2^-53, and the operands are x0 + x1 and y0 + y1. Every finite result is normalised. An overflow or a special value
-// at any step leaves the high limb infinite or NaN.
+// at any step leaves the high limb infinite or NaN. lastbit's `make proofs` checks the bounds and the normal form.
 //
 // -ffp-contract=fast lets a compiler fuse a product into a sum. GCC does so only if every use of the product is a sum,
 // and Clang for x86-64 only if it has a single use. Clang for AArch64 fuses any product, when it tunes for some CPUs. The

@@ -7,8 +7,8 @@ use crate::dd::Dd;
 use crate::dd::kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 use crate::lanes::Lanes;
 
-pub(super) fn entries() -> Vec<Entry> {
-    let mut all = vec![entry("dd_sqrt", SQRT_BOUND, sqrt)];
+pub fn entries() -> Vec<Entry> {
+    let mut all = vec![entry("dd_sqrt", with_room(SQRT_BOUND), sqrt)];
     for (order, x, y) in ORDERS {
         for (kind, operands) in SUMS {
             let state = move |bound| add(operands(x, y), Second::Full, bound);
@@ -27,15 +27,19 @@ pub(super) fn entries() -> Vec<Entry> {
         all.push(entry(format!("dd_mul{suffix}"), MUL_BOUND, move |bound| {
             mul(second, bound)
         }));
-        all.push(entry(format!("dd_div{suffix}"), DIV_BOUND, move |bound| {
-            div(second, bound)
-        }));
+        all.push(entry(
+            format!("dd_div{suffix}"),
+            with_room(DIV_BOUND),
+            move |bound| div(second, bound),
+        ));
     }
     all
 }
 
+type Operands = fn(Range, Range) -> [Value; 2];
+
 /// The operands of a sum are scaled by their high limbs, or by the low ones if the high ones cancel.
-pub(super) const SUMS: [(&str, fn(Range, Range) -> [Value; 2]); 2] = [
+pub(super) const SUMS: [(&str, Operands); 2] = [
     ("high limb of", |x, y| {
         let [x, y] = [x, y].map(|first| Dd::operand(first, Unit::X));
         (!(x[0] + y[0]).equal(Traced::ZERO)).assume();
@@ -47,7 +51,7 @@ pub(super) const SUMS: [(&str, fn(Range, Range) -> [Value; 2]); 2] = [
     }),
 ];
 
-/// Where the limbs of one operand are much smaller than those of the other, and where they cancel.
+/// Whether the leading limbs are near in size, and how many bits cancel on the way to `hi`.
 pub(super) fn sum_hints(x: Value, y: Value, hi: Traced) -> Vec<Hint> {
     let (highs, lows) = (x[0] + y[0], x[1] + y[1]);
     let leading = if x[0] == -y[0] {
@@ -74,7 +78,7 @@ fn add([x, y]: [Value; 2], second: Second, bound: f64) -> Statement {
     }
 }
 
-/// The cross products' sum adds exactly to the error of the first product, or else is small.
+/// The sum of the cross products adds exactly to the error of the first product, or else is small.
 pub(super) fn product_hints(x: Value, y: Value) -> Vec<Hint> {
     let crosses = [x[0] * y[1], x[1] * y[0]];
     let mut hints = vec![
@@ -104,6 +108,7 @@ fn mul(second: Second, bound: f64) -> Statement {
     }
 }
 
+/// The errors depend on whether the quotient is below 1, and on the sizes of both operands.
 pub(super) fn quotient_hints(x: Value, y: Value) -> Vec<Hint> {
     let mut hints = vec![quanta(Unit::QUOTIENT, -170, 30), at(x[0] / y[0], [0])];
     for count in [2, 4, 8, 16, 32] {

@@ -12,7 +12,7 @@ use crate::dd::kernel::{can_take_root, div_remainders, sqrt_remainder};
 use crate::lanes::Lanes;
 use crate::record::{Condition, Exact};
 
-pub(super) fn entries() -> Vec<Entry> {
+pub fn entries() -> Vec<Entry> {
     let mut all = vec![
         entry("dd_mul_up", DIRECTED_BOUND, mul),
         entry("dd_two_prod_up", 0.0, |_| mul_doubles()),

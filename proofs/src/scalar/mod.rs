@@ -1,13 +1,16 @@
 //! The theorems about the scalar arithmetic.
+//!
+//! A file for each set of kernels states its theorems, from the hypotheses in `formats.rs` and the
+//! conclusions in `claims.rs`. The rest of such a file is hints, which a reader may skip.
 
 mod claims;
-mod dd;
-mod directed;
+pub mod dd;
+pub mod directed;
 mod formats;
 mod hints;
-mod q50;
-mod qd;
-mod relaxed;
+pub mod q50;
+pub mod qd;
+pub mod relaxed;
 
 use crate::analyse::range::power;
 use crate::analyse::{Range, Statement, Theorem};
@@ -94,23 +97,27 @@ fn accurate(result: Checked<Traced>) -> Checked<Traced> {
     result
 }
 
-/// The theorems of each part of the program.
-const GROUPS: [(&str, fn() -> Vec<Entry>); 5] = [
-    ("dd", dd::entries),
-    ("directed", directed::entries),
-    ("relaxed", relaxed::entries),
-    ("qd", qd::entries),
-    ("q50", q50::entries),
-];
-
-pub fn all_entries() -> Vec<Entry> {
-    GROUPS.iter().flat_map(|group| group.1()).collect()
+/// The bound that the kernel of a quotient or root must keep. The cold path scales extreme operands
+/// to about 1 and runs that kernel, and this leaves room for the 2^-1074 that a limb can lose on the way.
+fn with_room(bound: f64) -> f64 {
+    bound * (1.0 - power(-30))
 }
 
-/// Proves the theorems of one of the `GROUPS`.
-pub fn prove(group: &str) {
-    let (entries, mut cases) = (GROUPS.iter().find(|other| other.0 == group).unwrap().1(), 0);
-    for entry in &entries {
+pub fn all_entries() -> Vec<Entry> {
+    let groups = [
+        dd::entries,
+        directed::entries,
+        relaxed::entries,
+        qd::entries,
+        q50::entries,
+    ];
+    groups.iter().flat_map(|entries| entries()).collect()
+}
+
+/// Proves each theorem with the library's bound.
+pub fn prove(group: &str, entries: &[Entry]) {
+    let mut cases = 0;
+    for entry in entries {
         let proof = Theorem::new(|| (entry.state)(entry.bound)).prove();
         cases += proof.unwrap_or_else(|why| panic!("{why} in {}", entry.name));
     }

@@ -5,12 +5,17 @@ use super::*;
 use crate::analyse::Hint;
 use crate::lanes::Lanes;
 use crate::q50::Q50;
-use crate::q50::grid::from_double;
+use crate::q50::grid::{from_double, in_range};
 use crate::q50::kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
+use crate::qd::Qd;
 use crate::record::Op;
 
-pub(super) fn entries() -> Vec<Entry> {
-    let mut all = vec![entry("q50_sqrt", SQRT_BOUND, sqrt)];
+pub fn entries() -> Vec<Entry> {
+    let mut all = vec![
+        entry("q50_sqrt", with_room(SQRT_BOUND), sqrt),
+        entry("q50_from_double", 0.0, of_double),
+        entry("q50_from_qd", ADD_BOUND, of_quad),
+    ];
     for (suffix, second) in Second::BOTH {
         for (order, x, y) in ORDERS {
             all.push(entry(
@@ -22,9 +27,11 @@ pub(super) fn entries() -> Vec<Entry> {
         all.push(entry(format!("q50_mul{suffix}"), MUL_BOUND, move |bound| {
             mul(second, bound)
         }));
-        all.push(entry(format!("q50_div{suffix}"), DIV_BOUND, move |bound| {
-            div(second, bound)
-        }));
+        all.push(entry(
+            format!("q50_div{suffix}"),
+            with_room(DIV_BOUND),
+            move |bound| div(second, bound),
+        ));
     }
     all
 }
@@ -45,6 +52,7 @@ fn first_limb_hints(first: Traced, exponents: impl Iterator<Item = i32> + Clone)
     ]
 }
 
+/// The limbs that a kernel makes of its second operand.
 fn limbs_of(y: Value, second: Second) -> Value {
     if second == Second::Double {
         from_double(y[0])
@@ -53,6 +61,37 @@ fn limbs_of(y: Value, second: Second) -> Value {
     }
 }
 
+/// `z` is normalised, and within `bound` of `x`.
+fn conversion(x: Value, z: Checked<Traced>, bound: f64) -> Statement {
+    let error = claims::sum(x, [Traced::ZERO; 4], z.limbs, bound, 0.0);
+    let hints = [
+        vec![guard(Unit::X, -114)],
+        first_limb_hints(z.limbs[0], 1..=1),
+        vec![slices(x[0], 2)],
+    ]
+    .concat();
+    Statement {
+        claims: vec![error, Q50::is_normalised(z)],
+        hints,
+    }
+}
+
+fn of_double(bound: f64) -> Statement {
+    let x = double(NEAR_ONE, Unit::X);
+    conversion(
+        x,
+        accurate(Checked::new(from_double(x[0]), in_range(x[0]))),
+        bound,
+    )
+}
+
+/// A sum takes this way after deep cancellation.
+fn of_quad(bound: f64) -> Statement {
+    let x = Qd::operand(NEAR_ONE, Unit::X);
+    conversion(x, accurate(Q50::from_absorbed_lanes(x)), bound)
+}
+
+/// The limbs of the smaller operand are cut on the grids of the larger, so its exponent matters too.
 fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
     let (x, y) = (Q50::operand(x, Unit::X), second.operand::<Q50>(y, Unit::X));
     let z = second.add::<Q50>(x, y);

@@ -5,8 +5,8 @@ use super::*;
 use crate::qd::Qd;
 use crate::qd::kernel::{ADD_BOUND, DIV_BOUND, MUL_BOUND, SQRT_BOUND};
 
-pub(super) fn entries() -> Vec<Entry> {
-    let mut all = vec![entry("qd_sqrt", SQRT_BOUND, sqrt)];
+pub fn entries() -> Vec<Entry> {
+    let mut all = vec![entry("qd_sqrt", with_room(SQRT_BOUND), sqrt)];
     for (suffix, second) in Second::BOTH {
         for (order, x, y) in ORDERS {
             all.push(entry(
@@ -18,9 +18,11 @@ pub(super) fn entries() -> Vec<Entry> {
         all.push(entry(format!("qd_mul{suffix}"), MUL_BOUND, move |bound| {
             mul(second, bound)
         }));
-        all.push(entry(format!("qd_div{suffix}"), DIV_BOUND, move |bound| {
-            div(second, bound)
-        }));
+        all.push(entry(
+            format!("qd_div{suffix}"),
+            with_room(DIV_BOUND),
+            move |bound| div(second, bound),
+        ));
     }
     all
 }
@@ -30,54 +32,47 @@ fn levels(z: Value) -> [Traced; 2] {
     [addends(z[0])[1], addends(z[1])[0]]
 }
 
+/// A step of `cascade` is exact if a level is large, since it then lies on a coarse grid. If it is small,
+/// either its terms are large, and lie on such a grid, or the limbs behind the next level are small too.
 fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
     let (x, y) = (Qd::operand(x, Unit::X), second.operand::<Qd>(y, Unit::X));
     let z = second.add::<Qd>(x, y);
-    let far = [-190, -145, -100];
     let [t1, t2] = levels(z.limbs);
-    let mut hints = vec![
-        at(x[0], [-2, -1]),
-        at(y[0], [-2, -1]),
-        at(x[0] + y[0], (-46..=1).step_by(2)),
-    ];
-    hints.insert(0, guard(Unit::X, -97));
-    hints.extend(
-        [t1, t2, addends(t2)[1], x[0], y[0], x[1], y[1], x[2], y[2]].map(|value| at(value, far)),
-    );
+    let mut hints = vec![guard(Unit::X, -97), at(x[0], [-2, -1]), at(y[0], [-2, -1])];
+    hints.push(at(x[0] + y[0], (-46..=1).step_by(2)));
+    let terms = [t1, t2, addends(t2)[1], x[0], y[0], x[1], y[1], x[2], y[2]];
+    hints.extend(terms.map(|term| at(term, [-190, -145, -100])));
     Statement {
         claims: vec![claims::sum(x, y, z.limbs, bound, 0.0), Qd::is_normalised(z)],
         hints,
     }
 }
 
+/// The steps of `cascade` go as in a sum. The roundings in level 3 would together exceed the bound, but
+/// large terms of level 2 leave errors that add exactly, and small ones leave small errors.
+/// A limb of exactly half a last place makes the next one larger, but its own products exact.
 fn mul(second: Second, bound: f64) -> Statement {
     let (x, y) = (
         Qd::operand(NEAR_ONE, Unit::X),
         second.operand::<Qd>(NEAR_ONE, Unit::Y),
     );
     let z = second.mul::<Qd>(x, y);
-    let far = [-145, -97, -74, -53];
     let [t1, t2] = levels(z.limbs);
-    let hints = vec![
-        quanta(Unit::PRODUCT, -270, 30),
-        at(x[1], far),
-        at(y[1], far),
-        at(t1, [-145, -97]),
-        at(x[0] * y[1] + x[1] * y[0], [-145, -97]),
+    let [e, f] = addends(t2);
+    let (p02, p20) = (x[0] * y[2], x[2] * y[0]);
+    let mut hints = vec![quanta(Unit::PRODUCT, -270, 30)];
+    hints.extend([x[1], y[1]].map(|limb| at(limb, [-145, -97, -74, -53])));
+    hints.extend([t1, x[0] * y[1] + x[1] * y[0]].map(|term| at(term, [-145, -97])));
+    hints.extend([
         at(t2, [-148]),
         at(x[2], [-106]),
         at(y[2], [-106]),
         at(z.limbs[0], [1]),
-        at(x[0] * y[2] + x[2] * y[0], [-149]),
-        at(x[0] * y[2], [-149]),
-        at(x[2] * y[0], [-149]),
-        slices(x[0], 4),
-        slices(y[0], 4),
-        at(addends(t2)[0], [-149]),
-        at(addends(t2)[1], [-149]),
-        at(addends(addends(t2)[1])[1], [-149]),
-        quanta(Unit::PRODUCT, -270, 1),
-    ];
+    ]);
+    hints.extend([p02 + p20, p02, p20].map(|term| at(term, [-149])));
+    hints.extend([slices(x[0], 4), slices(y[0], 4)]);
+    hints.extend([e, f, addends(f)[1]].map(|term| at(term, [-149])));
+    hints.push(quanta(Unit::PRODUCT, -270, 1));
     Statement {
         claims: vec![claims::product(x, y, z.limbs, bound), Qd::is_normalised(z)],
         hints,

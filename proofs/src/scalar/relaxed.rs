@@ -10,19 +10,20 @@ use crate::dd::kernel::{DIV_BOUND, MUL_BOUND, SMALLEST_OPERAND};
 use crate::lanes::Lanes;
 use crate::record::Listing;
 
-pub(super) fn entries() -> Vec<Entry> {
+type State = Box<dyn Fn(&Listing, f64) -> Statement>;
+
+pub fn entries() -> Vec<Entry> {
     // The manual's `3u² + 6u³`, rounded down to a double.
     let sum_bound = 3f64.next_up() * power(-106);
     let mut all = Vec::new();
     for kernel in Listing::all() {
-        let mut add_entry =
-            |suffix: &str, bound, state: Box<dyn Fn(&Listing, f64) -> Statement>| {
-                let (name, kernel) = (
-                    format!("relaxed {}, {}{suffix}", kernel.name, kernel.compiler),
-                    kernel.clone(),
-                );
-                all.push(entry(name, bound, move |bound| state(&kernel, bound)));
-            };
+        let mut add_entry = |suffix: &str, bound, state: State| {
+            let (name, kernel) = (
+                format!("relaxed {}, {}{suffix}", kernel.name, kernel.compiler),
+                kernel.clone(),
+            );
+            all.push(entry(name, bound, move |bound| state(&kernel, bound)));
+        };
         if kernel.name.contains("mul") {
             add_entry("", MUL_BOUND, Box::new(mul));
         } else if kernel.name.contains("div") {
