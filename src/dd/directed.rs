@@ -13,13 +13,13 @@ use super::kernel::{
     mul_parts, remove, sqrt_remainder,
 };
 use crate::Rounding;
-use crate::eft::fast_two_sum;
+use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::{Lanes, dispatch};
 use crate::real::arithmetic::{exact_add, exact_mul, is_special, spoils_two_sum};
 use crate::real::{Real, ldexp};
 use crate::wide::{ilogb, pow2};
 
-/// The relative error of a directed operation. The budgets below come to `28u²` at most, pad included.
+/// The relative error of a directed operation. It includes the pad.
 pub const DIRECTED_BOUND: f64 = pow2(-100);
 
 /// Zero where the kernel was `exact`, else `size`.
@@ -45,6 +45,28 @@ pub(crate) fn add_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
     let pad = unless(lows.equal(L::splat(0.0)), -pow2(-103));
     let sum = remove(head, head.abs().mul_add(pad, excess));
     (sum, is_finite(sum[0]))
+}
+
+/// A quicker bound of `x + y` for intervals, upper where `direction` is 1 and lower where it is -1, and
+/// the lanes in which it holds and is exact if the sum is a double.
+///
+/// With `u = 2^-53`, the three roundings of the low-order terms cost `3u |lows| + u² |highs|` and
+/// terms of higher order, which a pad of `3.125u size` covers. Unless the high limbs cancel, so that
+/// `|lows| > 8u |highs|`, the two are below `54u²` of the sum. There is no error if `lows` is zero,
+/// nor if `size` is subnormal, and then the pad rounds to twice itself at most. So a low limb of
+/// `16u size` keeps the sum from being a double. An overflow leaves that limb infinite or NaN.
+#[inline(always)]
+pub(crate) fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
+    let ((highs, highs_error), lows) = (two_sum(x[0], y[0]), x[1] + y[1]);
+    let size = highs.abs().mul_add(L::splat(pow2(-54)), lows.abs());
+    let size = L::select(lows.equal(L::splat(0.0)), lows, size);
+    let padded = size.mul_add(direction * L::splat(3.125 * pow2(-53)), lows);
+    let (hi, lo) = fast_two_sum(highs, highs_error + padded);
+    let mild = lows
+        .abs()
+        .greater(lo.abs())
+        .less_eq(highs.abs() * L::splat(pow2(-50)));
+    ([hi, lo], mild & size.less_eq(lo.abs() * L::splat(pow2(49))))
 }
 
 /// An upper bound of `x * y`, and the lanes in which it holds; a zero product is not among them.

@@ -7,7 +7,9 @@
 
 use super::Ddi;
 use super::Side::{self, Lower, Upper};
-use crate::dd::directed::{are_doubles, div_up_lanes, mul_up_lanes, sqrt_directed_lanes};
+use crate::dd::directed::{
+    are_doubles, div_up_lanes, mul_up_lanes, sqrt_directed_lanes, usual_sum,
+};
 use crate::dd::kernel::{Pair, can_take_root};
 use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::records::lane_of;
@@ -125,28 +127,6 @@ fn ends<V: Simd>(x: impl Intervals<V>) -> (Pair<V>, Pair<V>) {
 #[inline(always)]
 fn if_valid<V: Simd>(bounds: Pair<V>, valid: V::Mask) -> Option<Pair<V>> {
     valid.all().then_some(bounds)
-}
-
-/// A bound of `x + y`, upper where `direction` is 1 and lower where it is -1, and the lanes in which
-/// it holds and is exact if the sum is a double.
-///
-/// With `u = 2^-53`, the three roundings of the low-order terms cost `3u |lows| + u² |highs|` and
-/// terms of higher order, which a pad of `3.125u size` covers. Unless the high limbs cancel, so that
-/// `|lows| > 8u |highs|`, the two are below `54u²` of the sum. There is no error if `lows` is zero,
-/// nor if `size` is subnormal, and then the pad rounds to twice itself at most. So a low limb of
-/// `16u size` keeps the sum from being a double. An overflow leaves that limb infinite or NaN.
-#[inline(always)]
-fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
-    let ((highs, highs_error), lows) = (two_sum(x[0], y[0]), x[1] + y[1]);
-    let size = highs.abs().mul_add(L::splat(pow2(-54)), lows.abs());
-    let size = L::select(is_zero(lows), lows, size);
-    let padded = size.mul_add(direction * L::splat(3.125 * pow2(-53)), lows);
-    let (hi, lo) = fast_two_sum(highs, highs_error + padded);
-    let mild = lows
-        .abs()
-        .greater(lo.abs())
-        .less_eq(highs.abs() * L::splat(pow2(-50)));
-    ([hi, lo], mild & size.less_eq(lo.abs() * L::splat(pow2(49))))
 }
 
 /// An upper bound of `x + y` after any cancellation, exact if the sum is a double, and the lanes in

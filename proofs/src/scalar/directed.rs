@@ -7,6 +7,7 @@ use crate::analyse::{Claim, Hint};
 use crate::dd::Dd;
 use crate::dd::directed::{
     DIRECTED_BOUND, add_up_lanes, are_doubles, div_up_lanes, mul_up_lanes, sqrt_directed_lanes,
+    usual_sum,
 };
 use crate::dd::kernel::{can_take_root, div_remainders, sqrt_remainder};
 use crate::lanes::Lanes;
@@ -27,6 +28,14 @@ pub fn entries() -> Vec<Entry> {
             move |_| add_doubles(x, y),
         ));
         for (kind, operands) in SUMS {
+            for (end, direction) in [("lower", -1.0), ("upper", 1.0)] {
+                let state = move |bound| add_for_intervals(operands(x, y), direction, bound);
+                all.push(entry(
+                    format!("ddi_add, {end} end, {kind} {order}"),
+                    DIRECTED_BOUND,
+                    state,
+                ));
+            }
             all.push(entry(
                 format!("dd_add_up, {kind} {order}"),
                 DIRECTED_BOUND,
@@ -49,6 +58,22 @@ fn result((z, holds): ([Traced; 2], Condition)) -> (Value, Claim) {
     )
 }
 
+fn times(direction: f64, value: Exact) -> Exact {
+    if direction > 0.0 {
+        value
+    } else {
+        Exact(-value.0)
+    }
+}
+
+/// `z` is at or beyond `x + y` in this direction. The gap is a multiple of the quantum, so it may seem to fall short by less than one.
+fn side_of_sum(x: Value, y: Value, z: Value, direction: f64) -> Claim {
+    let excess = times(direction, Exact::sum(&x) + Exact::sum(&y) - Exact::sum(&z));
+    Claim::bound("side", move |analysis| {
+        analysis.share(excess, 0.0, &[(Unit::X, 0.75)])
+    })
+}
+
 /// `excess` is at most zero.
 fn side(excess: Exact) -> Claim {
     Claim::bound("side", move |analysis| analysis.share(excess, 0.0, &[]))
@@ -56,11 +81,7 @@ fn side(excess: Exact) -> Claim {
 
 fn add([x, y]: [Value; 2], bound: f64) -> Statement {
     let (z, normalised) = result(add_up_lanes(pair(x), pair(y)));
-    // A sum of doubles is a multiple of the quantum. So if it is at most half of one, it is at most zero.
-    let excess = Exact::sum(&x) + Exact::sum(&y) - Exact::sum(&z);
-    let side = Claim::bound("side", move |analysis| {
-        analysis.share(excess, 0.0, &[(Unit::X, 0.5)])
-    });
+    let side = side_of_sum(x, y, z, 1.0);
     let mut hints = vec![
         Hint::Outcome((x[1] + y[1]).equal(Traced::ZERO)),
         quanta(Unit::X, -230, 30),
@@ -75,6 +96,28 @@ fn add([x, y]: [Value; 2], bound: f64) -> Statement {
         ],
         hints,
     }
+}
+
+fn add_for_intervals([x, y]: [Value; 2], direction: f64, bound: f64) -> Statement {
+    let (z, normalised) = result(usual_sum(pair(x), pair(y), Traced::splat(direction)));
+    let (highs, lows) = (x[0] + y[0], x[1] + y[1]);
+    let mut hints = vec![
+        Hint::Outcome(lows.equal(Traced::ZERO)),
+        quanta(Unit::X, -230, 30),
+    ];
+    hints.extend([
+        at(highs, -53..=1),
+        at(lows, -120..=1),
+        fine_cuts(lows, 4),
+        fine_cuts(highs, 3),
+        quanta(Unit::X, -230, 1),
+    ]);
+    let claims = vec![
+        side_of_sum(x, y, z, direction),
+        claims::sum(x, y, z, bound, claims::UNDERFLOW),
+        normalised,
+    ];
+    Statement { claims, hints }
 }
 
 /// `z` is `exact`.
@@ -139,15 +182,15 @@ fn mul(bound: f64) -> Statement {
     }
 }
 
-/// A pad is a share of a remainder, so that needs a case for each exponent. Near a power of two, where
+/// A pad is a share of some value, so that needs a case for each exponent. Near a power of two, where
 /// rounding errors are largest, it needs finer ones: at `1 + 2^-k` times that power, for these `k`.
-fn remainder_hint(rest: Traced, finest: i32) -> Hint {
+fn fine_cuts(value: Traced, finest: i32) -> Hint {
     let factors = (1..=finest)
         .rev()
         .map(|k| 1.0 + power(-k))
         .chain([1.75, 2.0]);
     let within = |exponent| factors.clone().map(move |factor| factor * power(exponent));
-    Hint::Size(rest, (-122..-48).flat_map(within).collect())
+    Hint::Size(value, (-122..2).flat_map(within).collect())
 }
 
 fn div(bound: f64) -> Statement {
@@ -175,7 +218,7 @@ fn div(bound: f64) -> Statement {
         [first, rest],
         (-122..-48).map(power).collect(),
     ));
-    hints.extend([remainder_hint(rest, 10), at(first, -122..-48)]);
+    hints.extend([fine_cuts(rest, 10), at(first, -122..-48)]);
     Statement {
         claims: vec![side, claims::quotient(x, y, z, bound, 0.0), normalised],
         hints,
@@ -188,11 +231,7 @@ fn sqrt(direction: f64, bound: f64) -> Statement {
     let (z, normalised) = result(sqrt_directed_lanes(pair(x), Traced::splat(direction)));
     let (head, rest) = sqrt_remainder(pair(x));
     let remainder = Exact::sum(&x) - Exact::sum(&z) * Exact::sum(&z);
-    let side = side(if direction > 0.0 {
-        remainder
-    } else {
-        Exact(-remainder.0)
-    });
+    let side = side(times(direction, remainder));
     let mut hints = vec![
         guard(Unit::X, -173),
         Hint::Outcome(rest.equal(Traced::ZERO)),
@@ -200,7 +239,7 @@ fn sqrt(direction: f64, bound: f64) -> Statement {
     ];
     hints.extend([
         slices(head, 4),
-        remainder_hint(rest, 3),
+        fine_cuts(rest, 3),
         slices(head, 16),
         slices(x[0], 16),
     ]);
