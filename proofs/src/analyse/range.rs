@@ -1,4 +1,6 @@
-//! Interval arithmetic on doubles, rounded outward. A range may have a hole around zero, which spares cases for signs.
+//! Interval arithmetic on doubles, rounded outward.
+//!
+//! A range may have a hole around zero, which spares cases for signs.
 
 use std::ops::{Add, Div, Mul, Neg};
 

@@ -1,14 +1,16 @@
 //! The operations that round, and the lemmas that bound their errors or show them to be exact.
 //!
-//! | lemma | after |
-//! |---|---|
-//! | A multiple of `2^g` that is at most `2^(g + 53)` in size has 53 bits. It rounds to a multiple of `2^g` in any case. | |
-//! | Rounding is monotonic, and errs by half a last place or half a quantum, and by no more than the distance to any double. | |
-//! | The error of a sum of doubles is a double. That of a product has 53 bits, unless it is at most half a quantum. | Dekker |
-//! | A rounded `a + b` is a multiple of half the last place of `a`, since either it or `b` is at least half of `a` in size. | |
-//! | With `s` the rounded `a + b` and `d` the rounded `s - a`, both `s - d` and `b - d` are doubles. | Knuth |
-//! | `s - a` is itself a double if `a` is a multiple of the last place of `b`. | Dekker |
-//! | The remainder of a rounded quotient or square root has 53 bits. | Bohlender, Walter, Kornerup and Matula |
+//! 1. A multiple of `2^g` rounds to a multiple of `2^g`. If it is at most `2^(g + 53)` in size, it has 53 bits.
+//! 2. Rounding is monotonic. It errs by half a last place or half a quantum at most, and by no more
+//!    than the distance to any double.
+//! 3. A rounded `a + b` is a multiple of half the last place of `a`, since either it or `b` is at
+//!    least half of `a` in size.
+//! 4. The error of a sum of doubles is a double. That of a product has 53 bits, unless it is at most
+//!    half a quantum.
+//! 5. With `s` the rounded `a + b` and `d` the rounded `s - a`, both `s - d` and `b - d` are doubles.
+//!    This is why Knuth's two-sum is exact.
+//! 6. `s - a` is itself a double if `a` is a multiple of the last place of `b`. This is why Dekker's is.
+//! 7. The remainder of a rounded quotient or square root has 53 bits.
 
 use super::analysis::{Analysis, Facts, NO_GRID, Underflow};
 use super::polynomial::Polynomial;
@@ -21,6 +23,7 @@ fn half_place(size: f64) -> f64 {
 }
 
 impl Analysis<'_> {
+    /// Lemmas 5 and 6 apply if this is the second step of a two-sum.
     pub(super) fn rounded_sum(&mut self, p: Traced, q: Traced) -> Option<Facts> {
         let Some([s, a, b]) = self.as_second_step(p, q).or(self.as_second_step(q, p)) else {
             return self.sum_of_doubles(self.facts(p), self.facts(q), false);
@@ -45,6 +48,7 @@ impl Analysis<'_> {
             .find(|found| found[1] == -other)
     }
 
+    /// Adds lemmas 3 and 4 to the rounding. The sum `is_short` if it is known to be a double.
     fn sum_of_doubles(&mut self, a: Facts, b: Facts, is_short: bool) -> Option<Facts> {
         let exact = self.sum(&a, &b)?;
         let distance = if is_short {
@@ -60,6 +64,7 @@ impl Analysis<'_> {
         self.double(rounded)
     }
 
+    /// `a * b + c`. A product with a power of two is a double, unless it underflows.
     pub(super) fn rounded_mul_add(&mut self, a: Traced, b: Traced, c: Traced) -> Option<Facts> {
         let (product, addend) = (self.product(a, b)?, self.facts(c));
         let has_sign = product.range.low >= 0.0 || product.range.high <= 0.0;

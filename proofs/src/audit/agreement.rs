@@ -112,7 +112,7 @@ fn compare(tape: &Tape, analysis: &Analysis, sample: &Sample, values: &[Vec<f64>
     for (index, terms) in values.iter().enumerate() {
         let (value, (op, unit)) = (Traced::at(index), tape.ops[index]);
         let (range, grid) = (analysis.range(value), analysis.grid(value));
-        // The ends of a range are doubles, so it holds a value if it holds the doubles on both sides.
+        // The ends of a range are doubles, so with a value it holds the doubles on both sides.
         let sum = Register::from_terms(terms);
         let (below, above) = (sum.round(Rounding::Down), sum.round(Rounding::Up));
         let mut agree = holds(range, below)

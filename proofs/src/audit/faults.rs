@@ -6,22 +6,25 @@ use crate::scalar::Entry;
 
 /// The theorems of which half the bound is known to be false.
 const TIGHT: [&str; 6] = [
-    "dd_add, high",
-    "dd_mul:",
-    "dd_div:",
-    "dd_sqrt:",
-    "qd_mul:",
-    "q50_mul:",
+    "dd_add, high limb of x larger",
+    "dd_mul",
+    "dd_div",
+    "dd_sqrt",
+    "qd_mul",
+    "q50_mul",
 ];
 
 /// Returns the number of faults that were rejected.
-pub fn check(entry: &Entry) -> usize {
+pub fn check(entries: &[Entry]) -> usize {
+    let is_listed = |name: &&str| entries.iter().any(|entry| entry.name == *name);
+    assert!(TIGHT.iter().all(is_listed));
+    entries.iter().map(check_entry).sum()
+}
+
+fn check_entry(entry: &Entry) -> usize {
     let state = |bound| Theorem::new(|| (entry.state)(bound));
     let mut faults = Vec::new();
-    if TIGHT
-        .iter()
-        .any(|name| format!("{}:", entry.name).starts_with(name))
-    {
+    if TIGHT.contains(&entry.name.as_str()) {
         faults.push(("half its bound".to_owned(), state(entry.bound / 2.0)));
     }
     for (limb, (op, _)) in state(entry.bound).tape.ops.into_iter().enumerate() {

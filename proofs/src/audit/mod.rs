@@ -13,6 +13,6 @@ pub fn run() {
     println!("the tapes give the kernels' results in {runs} runs");
     let analyses: usize = entries.iter().map(agreement::check).sum();
     println!("the hardware stays within {analyses} analyses");
-    let faults: usize = entries.iter().map(faults::check).sum();
+    let faults = faults::check(&entries);
     println!("the proofs reject {faults} faulty kernels and bounds");
 }

@@ -24,7 +24,8 @@ impl Random {
         choices[self.below(choices.len() as i32) as usize]
     }
 
-    /// A double of about this `size` or far less, often at or near a power of two, or nearly the negative of an `earlier` one.
+    /// A double of about this `size` or far less, often at or near a power of two,
+    /// or nearly the negative of an `earlier` one.
     fn double(&mut self, size: f64, earlier: &[f64]) -> f64 {
         let (fraction, tail) = (self.next() >> 12, self.next() >> (12 + self.below(52)));
         let fraction = self.pick(&[fraction, fraction, 0, tail, (1 << 52) - 1 - tail]);

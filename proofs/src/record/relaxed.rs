@@ -47,6 +47,10 @@ impl Listing {
                 }
             }
         }
+        let first = listings
+            .iter()
+            .filter(|listing| listing.compiler == COMPILERS[0].0);
+        assert_eq!(first.count(), 10, "relaxed.cpp records ten kernels");
         listings
     }
 

@@ -66,7 +66,8 @@ fn times(direction: f64, value: Exact) -> Exact {
     }
 }
 
-/// `z` is at or beyond `x + y` in this direction. The gap is a multiple of the quantum, so it may seem to fall short by less than one.
+/// `z` is at or beyond `x + y` in this direction.
+/// The gap is a multiple of the quantum, so it is enough that it falls short by less than one.
 fn side_of_sum(x: Value, y: Value, z: Value, direction: f64) -> Claim {
     let excess = times(direction, Exact::sum(&x) + Exact::sum(&y) - Exact::sum(&z));
     Claim::bound("side", move |analysis| {

@@ -1,4 +1,7 @@
 //! Common ways to cut cases. Nothing here needs to be trusted.
+//!
+//! The numbers in a hint are exponents at the scale of the theorem, where the operands are near 1. A kernel
+//! that declines operands below 2^-900, say, has a quantum of 2^-174 at most there.
 
 use crate::analyse::Hint;
 use crate::analyse::range::power;

@@ -48,7 +48,7 @@ const RADICAND: Range = Range {
     least: 1.0,
 };
 
-/// An operand of a format, or a double.
+/// Whether the second operand is of the format, or a double.
 #[derive(Clone, Copy, PartialEq)]
 enum Second {
     Full,

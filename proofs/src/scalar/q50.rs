@@ -149,9 +149,7 @@ fn div(second: Second, bound: f64) -> Statement {
         guard(Unit::X, -244),
         Hint::Quantum(
             Unit::QUOTIENT,
-            vec![
-                -260, -230, -200, -170, -140, -114, -113, -112, -111, -110, -109,
-            ],
+            (-260..-114).step_by(30).chain(-114..-108).collect(),
         ),
         at(x[0] / y[0], [-1, 0, 1]),
     ];
