@@ -14,7 +14,7 @@ use crate::wide::words::{
 
 /// The error of the square roots: 2^-79, relative.
 ///
-/// The generator checks that the residual `h` of each seed is below 2^-26. The step leaves out
+/// `make proofs` checks that the residual `h` of each seed is below 2^-26. The step leaves out
 /// `5 h^3 / 16 < 2^-79.6`, and the truncations add less than 2^-84.
 pub(super) const ROOT_ERROR: u64 = 1 << (128 - 79);
 

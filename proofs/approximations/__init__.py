@@ -1,0 +1,1 @@
+"""Certificates of the tables and polynomials behind the elementary functions, and their error budgets."""

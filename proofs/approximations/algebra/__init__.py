@@ -1,0 +1,1 @@
+"""Exact arithmetic on unknown numbers, and a prover of inequalities between them."""

@@ -1,0 +1,15 @@
+"""The two ways in which a check ends badly."""
+
+
+class Unproved(Exception):
+    """A claim about the library is false, or beyond these checks."""
+
+
+class Unsupported(Exception):
+    """The source uses a name or a piece of Rust that these checks do not know."""
+
+
+def require(condition: bool, claim: str) -> None:
+    """Fails unless the `condition` that `claim` describes is true."""
+    if not condition:
+        raise Unproved(claim)

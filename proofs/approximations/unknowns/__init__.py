@@ -1,0 +1,1 @@
+"""The unknown inputs that proofs run a kernel on."""
