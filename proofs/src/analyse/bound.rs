@@ -3,7 +3,7 @@
 //! Each function returns the *share* of the bound that the value may reach. So 1 or less is a proof.
 
 use super::analysis::{Analysis, Facts};
-use super::range::{Range, add_up, div_up, mul_down, mul_up, power, power_up};
+use super::range::{Range, add_up, div_up, mul_down, mul_up, power_down, power_up};
 use crate::record::{Exact, Op, Traced, Unit};
 
 impl Analysis<'_> {
@@ -50,7 +50,7 @@ impl Analysis<'_> {
             if multiple > 0.0 {
                 normal = add_up(normal, mul_up(multiple, power_up(quantum.high)));
             } else {
-                limit = -add_up(-limit, -mul_down(-multiple, power(quantum.low.min(1000))));
+                limit = -add_up(-limit, -mul_down(-multiple, power_down(quantum.low)));
             }
         }
         match (normal, limit) {

@@ -2,7 +2,7 @@
 
 use super::analysis::Analysis;
 use super::range::Range;
-use crate::record::{Condition, Op, Tape, Test, Traced, Unit};
+use crate::record::{Condition, Tape, Test, Traced, Unit};
 
 /// The quantum of some unit is a power of two from `2^low` to `2^high`.
 #[derive(Clone, Copy, Debug)]
@@ -66,8 +66,8 @@ impl Case {
         let [first, second] = &mut parts;
         match *hint {
             Hint::Size(value, ref sizes) => {
-                let op = tape.ops[value.index].0;
-                assert!(!matches!(op, Op::ExactSum(..) | Op::ExactProduct(..)));
+                // A real number could lie between the two parts.
+                assert!(!tape.ops[value.index].0.is_real());
                 let range = analysis.range(value);
                 let size = middle(sizes, |size| range.least < size && size <= range.most())?;
                 first

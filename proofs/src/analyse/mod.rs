@@ -4,8 +4,9 @@
 //! a quotient, and the error of each rounding that cannot be shown to be exact. An error-free step
 //! so cancels, and what is left in a result's error is bounded term by term.
 //!
-//! Exponents are unbounded above: no step is taken to overflow. Below, every double is a multiple
+//! Exponents are unbounded above, and `overflow.rs` justifies that. Below, every double is a multiple
 //! of the *quantum*, which is 2^-1074 before the operands are scaled to about 1, and so unknown after.
+//! A value's *grid* is the exponent of a power of two that divides it.
 //!
 //! | file | job |
 //! |---|---|
@@ -15,16 +16,18 @@
 //! | `rounding.rs` | the lemmas about rounding to nearest |
 //! | `bound.rs` | whether an error keeps a bound in one case |
 //! | `theorem.rs` | cutting cases until every claim holds in each |
+//! | `overflow.rs` | that a kernel declines if a step overflows |
 
 mod analysis;
 mod bound;
 mod case;
+mod overflow;
 mod polynomial;
 pub mod range;
 mod rounding;
 mod theorem;
 
 pub use analysis::Analysis;
-pub use case::{Case, Hint};
+pub use case::{Case, Hint, Quantum};
 pub use range::Range;
 pub use theorem::{Claim, Statement, Theorem};

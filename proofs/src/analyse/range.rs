@@ -16,8 +16,17 @@ pub fn power_up(exponent: i32) -> f64 {
     power(exponent.max(-1022))
 }
 
-/// The `e` with `2^e <= |x| < 2^(e + 1)`; -1023 for zero and the subnormals.
+/// At most `2^exponent`.
+pub fn power_down(exponent: i32) -> f64 {
+    power(exponent.min(1023))
+}
+
+/// The `e` with `2^e <= |x| < 2^(e + 1)`; -1023 for zero and the subnormals. An infinite end of a range
+/// stands for any size, so its exponent is beyond what scaling can reach.
 pub fn exponent(x: f64) -> i32 {
+    if x.is_infinite() {
+        return 5000;
+    }
     (x.abs().to_bits() >> 52) as i32 - 1023
 }
 
@@ -166,8 +175,9 @@ impl Range {
         )
     }
 
-    /// The least range around this one whose ends are multiples of `2^grid`.
+    /// A range around this one whose ends are multiples of `2^grid`.
     pub fn outward(self, grid: i32) -> Self {
+        let grid = grid.max(-1022);
         Self::new(
             -ceiling(-self.low, grid),
             ceiling(self.high, grid),

@@ -11,10 +11,12 @@
 //!    This is why Knuth's two-sum is exact.
 //! 6. `s - a` is itself a double if `a` is a multiple of the last place of `b`. This is why Dekker's is.
 //! 7. The remainder of a rounded quotient or square root has 53 bits.
+//!
+//! `audit/lemmas.rs` tries each rule of this file where it is tight.
 
 use super::analysis::{Analysis, Facts, NO_GRID, Underflow};
 use super::polynomial::Polynomial;
-use super::range::{Range, add_up, exponent, mul_up, power, power_up};
+use super::range::{Range, add_up, exponent, mul_up, power, power_down, power_up};
 use crate::record::{Op, Traced};
 
 /// Half the last place of the 53-bit numbers that are at most `size`.
@@ -92,7 +94,8 @@ impl Analysis<'_> {
         Some(rounded)
     }
 
-    /// A double plus a term that rounding may swallow. The double moves the term's way, by twice the term at most.
+    /// A double plus a term that rounding may swallow. The double moves the term's way, by twice the term at most,
+    /// since by lemma 2 the sum errs by no more than the term.
     fn nudged(&mut self, double: &Facts, term: Range) -> Option<Facts> {
         let change = (term + term).hull(Range::point(0.0));
         let polynomial = &double.polynomial + &self.atom(change, NO_GRID, None);
@@ -113,10 +116,10 @@ impl Analysis<'_> {
             self.after_underflow(exact.range)
         };
         let range = self.allowed(range)?;
-        if !on_quantum && size <= power(quantum.low - 1) {
+        if !on_quantum && size <= power_down(quantum.low - 1) {
             return self.double(self.facts(Traced::ZERO));
         }
-        let is_short = size <= power(exact.grid.max(quantum.low) + 53)
+        let is_short = size <= power_down(exact.grid.max(quantum.low) + 53)
             || self
                 .short
                 .iter()
@@ -149,10 +152,16 @@ impl Analysis<'_> {
 
     /// The error of rounding a value of at most this `size` into the range `rounded`, if that is normal.
     fn normal_error(&self, size: f64, rounded: Range) -> f64 {
-        if size <= power(self.quantum().low + 53) || rounded.is_zero() {
+        if size <= power_down(self.quantum().low + 53) || rounded.is_zero() {
             return 0.0;
         }
-        half_place(size.next_down().min(rounded.most()))
+        // A value of just this size is a double, so the others decide.
+        let others = if size.is_finite() {
+            size.next_down()
+        } else {
+            size
+        };
+        half_place(others.min(rounded.most()))
     }
 
     /// Where rounding can take the values of `range`. It keeps a sign, and at most doubles a size.
@@ -165,7 +174,7 @@ impl Analysis<'_> {
     pub(super) fn quotient(&mut self, a: Traced, b: Traced) -> Option<Facts> {
         let (a, b) = (self.facts(a), self.facts(b));
         let exact = a.range / b.range;
-        if exact.most() <= power(self.quantum().low - 1) {
+        if exact.most() <= power_down(self.quantum().low - 1) {
             return self.double(self.facts(Traced::ZERO));
         }
         let q = self.unknown(self.after_underflow(exact), NO_GRID)?;

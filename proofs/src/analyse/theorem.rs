@@ -66,10 +66,12 @@ impl Theorem {
             match hints.find_map(|hint| case.cut(hint, &self.tape, &analysis)) {
                 Some(parts) => open.extend(parts),
                 None => {
-                    return Err(format!(
-                        "{}\"{name}\" may reach {share} of its bound",
-                        describe(&analysis)
-                    ));
+                    let verdict = if share.is_finite() {
+                        format!("the {name} may reach {share:.4} times its bound")
+                    } else {
+                        format!("the claim \"{name}\" is not shown")
+                    };
+                    return Err(format!("{}{verdict}", describe(&analysis)));
                 }
             }
         }
@@ -81,12 +83,14 @@ impl Theorem {
     }
 }
 
-/// The case, and a line for each value: its size in powers of two, its grid, and its number of terms.
+/// The case, and a line for each value.
 fn describe(analysis: &Analysis) -> String {
     let Case {
         outcomes, quanta, ..
     } = analysis.case;
-    let mut text = String::new();
+    let mut text = String::from(
+        "value: operation, signs and sizes, a power of two that divides it, terms in its polynomial\n",
+    );
     for (index, facts) in analysis.values.iter().enumerate() {
         let (range, terms) = (facts.range, facts.polynomial.terms().len());
         let sign =
@@ -94,9 +98,9 @@ fn describe(analysis: &Analysis) -> String {
         let (least, most) = (range.least.log2(), range.most().log2());
         let op = analysis.tape.ops[index].0;
         text += &format!(
-            "{index}: {op:?} {sign}2^[{least:.3}, {most:.3}] on 2^{}, {terms} terms\n",
+            "#{index}: {op:?} {sign}2^[{least:.3}, {most:.3}] on 2^{}, {terms} terms\n",
             facts.grid
         );
     }
-    text + &format!("{outcomes:?}\n{quanta:?}\n")
+    text + &format!("outcomes of tests: {outcomes:?}\nexponents of quanta: {quanta:?}\n")
 }

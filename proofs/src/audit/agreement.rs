@@ -1,14 +1,15 @@
 //! What the analysis says of a case must hold for the hardware's results on operands in it.
 //!
 //! A sample goes down the cuts of a proof, and is compared with the analyses on its way. That covers
-//! each value's range and grid, the error of each rounding, and the finding that a case is empty.
+//! each value's range and grid, the error of each rounding, each test's outcome, and the finding that a case is empty.
 
+use super::effort;
 use super::sample::{Random, Sample, holds, is_multiple};
 use crate::Rounding;
-use crate::analyse::range::power;
-use crate::analyse::{Analysis, Case, Range, Theorem};
+use crate::analyse::range::{add_up, power_up};
+use crate::analyse::{Analysis, Case, Theorem};
 use crate::eft::two_prod;
-use crate::record::{Exact, Op, Tape, Traced};
+use crate::record::{Condition, Exact, Op, Tape, Traced};
 use crate::scalar::Entry;
 use crate::wide::Register;
 
@@ -17,7 +18,6 @@ const SAMPLES: f64 = 12.0;
 
 /// Returns the number of analyses that were compared.
 pub fn check(entry: &Entry) -> usize {
-    let effort: f64 = std::env::var("LASTBIT_EFFORT").map_or(1.0, |text| text.parse().unwrap());
     let Theorem { tape, statement } = Theorem::new(|| {
         let statement = (entry.state)(entry.bound);
         Traced::recorded().for_each(record_error);
@@ -26,14 +26,15 @@ pub fn check(entry: &Entry) -> usize {
     let (mut random, mut analyses) = (Random(2), 0);
     let samples = (0..1_000_000)
         .filter_map(|_| Sample::new(&tape, &mut random).filter(Sample::meets_assumptions));
-    for sample in samples.take((SAMPLES * effort).ceil() as usize) {
+    for sample in samples.take((SAMPLES * effort()).ceil() as usize) {
         let values = exact_values(&tape, &sample);
         let mut case = Case::default();
         loop {
             let analysis = Analysis::of(&tape, &case);
             let analysis =
                 analysis.unwrap_or_else(|| panic!("{}: {case:?} is not empty", entry.name));
-            compare(&tape, &analysis, &sample, &values, &entry.name);
+            compare(&tape, &analysis, &sample, &values)
+                .unwrap_or_else(|why| panic!("{}: {why}", entry.name));
             analyses += 1;
             // Each analysis costs time, so every hint makes a cut at once.
             let (mut narrower, mut cuts) = (case.clone(), 0);
@@ -57,7 +58,7 @@ pub fn check(entry: &Entry) -> usize {
 }
 
 /// Puts the error of a rounded operation on the tape, so that it gets a range.
-fn record_error(value: Traced) {
+pub fn record_error(value: Traced) {
     let _ = match value.op() {
         Op::Sum(a, b) => Exact(value) - (Exact(a) + Exact(b)),
         Op::MulAdd(a, b, c) => Exact(value) - (Exact(a) * Exact(b) + Exact(c)),
@@ -83,7 +84,7 @@ fn contains(case: &Case, sample: &Sample) -> bool {
 }
 
 /// Each value on the tape as doubles that sum to it, of which each is far below the one before.
-fn exact_values(tape: &Tape, sample: &Sample) -> Vec<Vec<f64>> {
+pub fn exact_values(tape: &Tape, sample: &Sample) -> Vec<Vec<f64>> {
     let mut values: Vec<Vec<f64>> = Vec::new();
     for (index, &(op, _)) in tape.ops.iter().enumerate() {
         let terms = |value: Traced| {
@@ -108,7 +109,13 @@ fn exact_values(tape: &Tape, sample: &Sample) -> Vec<Vec<f64>> {
     values
 }
 
-fn compare(tape: &Tape, analysis: &Analysis, sample: &Sample, values: &[Vec<f64>], name: &str) {
+/// The first thing that the analysis says and that is untrue of the sample, which has these exact `values`.
+pub fn compare(
+    tape: &Tape,
+    analysis: &Analysis,
+    sample: &Sample,
+    values: &[Vec<f64>],
+) -> Result<(), String> {
     for (index, terms) in values.iter().enumerate() {
         let (value, (op, unit)) = (Traced::at(index), tape.ops[index]);
         let (range, grid) = (analysis.range(value), analysis.grid(value));
@@ -119,16 +126,22 @@ fn compare(tape: &Tape, analysis: &Analysis, sample: &Sample, values: &[Vec<f64>
             && holds(range, above)
             && terms.iter().all(|&term| is_multiple(term, grid));
         // No bound that the value exceeds may pass, with or without an allowance.
-        if matches!(op, Op::ExactSum(..)) && terms.len() < 3 && below > 0.0 {
-            let less = (Range::point(below.next_down())
-                + Range::point(-power(sample.quantum(unit).clamp(-1022, 1000))))
-            .low;
-            agree &= analysis.share(Exact(value), below.next_down(), &[]) > 1.0;
-            agree &= analysis.share(Exact(value), less, &[(unit, 1.0)]) > 1.0;
+        let size = below.abs().min(above.abs());
+        if matches!(op, Op::ExactSum(..)) && terms.len() < 3 && size > 0.0 {
+            let value = Exact(if below > 0.0 { value } else { -value });
+            let less = -add_up(-size.next_down(), power_up(sample.quantum(unit).min(1000)));
+            agree &= analysis.share(value, size.next_down(), &[]) > 1.0;
+            agree &= analysis.share(value, less, &[(unit, 1.0)]) > 1.0;
         }
-        assert!(
-            agree,
-            "{name}: value {index}, {op:?}, is {terms:?}, but the analysis has {range:?} on 2^{grid}"
-        );
+        if !agree {
+            return Err(format!(
+                "value {index}, {op:?}, is {terms:?}, but the analysis has {range:?} on 2^{grid}"
+            ));
+        }
     }
+    let is_wrong = |&test: &Condition| analysis.outcome(test) == Some(!sample.outcome(test));
+    let wrong = (0..tape.tests.len()).map(Condition).find(is_wrong);
+    wrong.map_or(Ok(()), |test| {
+        Err(format!("{test:?} has the other outcome"))
+    })
 }

@@ -1,4 +1,5 @@
-//! A proof must fail if its kernel drops a term, or if it is asked for half of a tight bound.
+//! A proof must fail if its kernel drops a term, or its tests for overflow, or if it is asked for half
+//! of a tight bound.
 
 use crate::analyse::Theorem;
 use crate::record::{Input, Op, Traced};
@@ -26,6 +27,12 @@ fn check_entry(entry: &Entry) -> usize {
     let mut faults = Vec::new();
     if TIGHT.contains(&entry.name.as_str()) {
         faults.push(("half its bound".to_owned(), state(entry.bound / 2.0)));
+    }
+    // No step of a root can overflow.
+    if TIGHT.contains(&entry.name.as_str()) && !entry.name.contains("sqrt") {
+        let mut theorem = state(entry.bound);
+        theorem.tape.assumed.clear();
+        faults.push(("no test for overflow".to_owned(), theorem.no_overflow()));
     }
     for (limb, (op, _)) in state(entry.bound).tape.ops.into_iter().enumerate() {
         if matches!(op, Op::Input(Input::Below { .. })) {

@@ -44,7 +44,7 @@ fn scaled(x: f64, by: i32) -> f64 {
 }
 
 /// `x` cut to a multiple of `2^grid`.
-fn cut(x: f64, grid: i32) -> f64 {
+pub fn cut(x: f64, grid: i32) -> f64 {
     if exponent(x) - grid > 52 {
         x
     } else {
@@ -83,14 +83,29 @@ impl<'a> Sample<'a> {
             [small, small - tiny],
             [-small, tiny],
         ]);
+        Self::with_operands(tape, [scales[0] & !1, scales[1]], |sample, input, unit| {
+            (0..50).find_map(|_| sample.random_operand(input, unit, random))
+        })
+    }
+
+    /// The same for the limbs that `operand` gives, at the scale of the theorem. `None` if one is out of its range.
+    pub fn with_operands(
+        tape: &'a Tape,
+        scales: [i32; 2],
+        mut operand: impl FnMut(&Self, Input, Unit) -> Option<f64>,
+    ) -> Option<Self> {
         let mut sample = Self {
             tape,
-            scales: [scales[0] & !1, scales[1]],
+            scales,
             values: Vec::new(),
         };
         for &(op, unit) in &tape.ops {
             let value = match op {
-                Op::Input(input) => (0..50).find_map(|_| sample.operand(input, unit, random))?,
+                Op::Input(input) => {
+                    let x = operand(&sample, input, unit)?;
+                    let is_outside = matches!(input, Input::Free { range, .. } if !holds(range, x));
+                    (!is_outside).then(|| scaled(x, unit.exponent(scales)))?
+                }
                 _ => sample.compute(op),
             };
             (value.is_finite() || matches!(op, Op::Constant(_))).then_some(())?;
@@ -137,7 +152,7 @@ impl<'a> Sample<'a> {
             .all(|&condition| self.outcome(condition))
     }
 
-    fn operand(&self, input: Input, unit: Unit, random: &mut Random) -> Option<f64> {
+    fn random_operand(&self, input: Input, unit: Unit, random: &mut Random) -> Option<f64> {
         let (range, grid, bits) = match input {
             Input::Free { range, bits } => (range, -1100, bits),
             Input::Below { first, share, step } => {
@@ -160,7 +175,7 @@ impl<'a> Sample<'a> {
                 .max(self.quantum(unit))
                 .max(-380),
         );
-        (x.is_finite() && holds(range, x)).then(|| scaled(x, unit.exponent(self.scales)))
+        (x.is_finite() && holds(range, x)).then_some(x)
     }
 
     fn compute(&self, op: Op) -> f64 {

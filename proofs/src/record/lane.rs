@@ -129,7 +129,7 @@ impl Lanes for Traced {
     }
 
     fn less_eq(self, other: Self) -> Condition {
-        !other.less(self)
+        Condition::of(Test::Not(other.less(self)))
     }
 
     fn equal(self, other: Self) -> Condition {
@@ -170,6 +170,12 @@ impl BitOr for Condition {
 impl Not for Condition {
     type Output = Self;
     fn not(self) -> Self {
-        Self::of(Test::Not(self))
+        // `!(b < a)` holds for a NaN, so it must not be recorded as `a <= b` is.
+        let is_less = matches!(self.test(), Test::Less(..));
+        Self::of(Test::Not(if is_less {
+            Self::of(Test::And(self, self))
+        } else {
+            self
+        }))
     }
 }

@@ -86,6 +86,14 @@ pub enum Op {
     ExactProduct(Traced, Traced),
 }
 
+impl Op {
+    /// Whether the result is a real number, and no step of the kernel.
+    pub fn is_real(self) -> bool {
+        matches!(self, Self::ExactSum(..) | Self::ExactProduct(..))
+    }
+}
+
+/// `Not` of a `Less(b, a)` is the hardware's `a <= b`, and so is false for a NaN.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Test {
     Less(Traced, Traced),
@@ -186,10 +194,14 @@ impl Condition {
         Self(TAPE.with_borrow_mut(|tape| index_in(&mut tape.tests, test, true)))
     }
 
+    pub(super) fn test(self) -> Test {
+        TAPE.with_borrow(|tape| tape.tests[self.0])
+    }
+
     /// Whether this is `other`, or a conjunction of which `other` is a part.
     pub fn includes(self, other: Self) -> bool {
-        let test = TAPE.with_borrow(|tape| tape.tests[self.0]);
-        self == other || matches!(test, Test::And(a, b) if a.includes(other) || b.includes(other))
+        self == other
+            || matches!(self.test(), Test::And(a, b) if a.includes(other) || b.includes(other))
     }
 
     /// Limits the theorem to the operands for which this holds.

@@ -101,6 +101,9 @@ fn add([x, y]: [Value; 2], bound: f64) -> Statement {
 
 fn add_for_intervals([x, y]: [Value; 2], direction: f64, bound: f64) -> Statement {
     let (z, normalised) = result(usual_sum(pair(x), pair(y), Traced::splat(direction)));
+    // The kernel's tests imply this. A NaN fails them. An infinite low limb passes only if the sum of
+    // the high limbs is infinite, and then it is a NaN.
+    z[1].is_finite().assume();
     let (highs, lows) = (x[0] + y[0], x[1] + y[1]);
     let mut hints = vec![
         Hint::Outcome(lows.equal(Traced::ZERO)),

@@ -92,7 +92,9 @@ fn padded([hi, lo]: [Traced; 2]) -> Value {
 }
 
 /// Limits a theorem to the operands for which the kernel calls its result accurate.
+/// The library also takes a result that is called finished, so that must imply it.
 fn accurate(result: Checked<Traced>) -> Checked<Traced> {
+    assert!(result.finished.includes(result.accurate));
     result.accurate.assume();
     result
 }
@@ -114,15 +116,23 @@ pub fn all_entries() -> Vec<Entry> {
     groups.iter().flat_map(|entries| entries()).collect()
 }
 
-/// Proves each theorem with the library's bound.
+/// Proves each theorem with the library's bound, and that none of its steps overflows.
 pub fn prove(group: &str, entries: &[Entry]) {
     let mut cases = 0;
     for entry in entries {
-        let proof = Theorem::new(|| (entry.state)(entry.bound)).prove();
-        cases += proof.unwrap_or_else(|why| panic!("{why} in {}", entry.name));
+        let theorem = Theorem::new(|| (entry.state)(entry.bound));
+        for proof in [theorem.prove(), theorem.no_overflow().prove()] {
+            cases += proof.unwrap_or_else(|why| fail(&entry.name, &why));
+        }
     }
     println!(
         "{group}: {} theorems proved in {cases} cases",
         entries.len()
     );
+}
+
+/// Prints the case that fails. A panic would bury it under a backtrace.
+fn fail(theorem: &str, why: &str) -> ! {
+    eprintln!("{why}\nthe proof of {theorem} fails; see docs/proofs.md");
+    std::process::exit(1)
 }

@@ -62,6 +62,8 @@ fn run(kernel: &Listing, x: Range, y: Range, y_unit: Unit) -> ([Value; 3], Claim
     let x = operand(kernel.name.starts_with("d_"), x, Unit::X);
     let y = operand(kernel.name.ends_with("_d"), y, y_unit);
     let z = padded(kernel.run([x[0], x[1]], [y[0], y[1]]));
+    // These kernels have no test. The manual promises a bound for a finite result only.
+    z[0].is_finite().assume();
     ([x, y, z], Dd::is_normalised(Checked::certain(z)))
 }
 
