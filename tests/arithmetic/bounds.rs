@@ -14,7 +14,7 @@ for_every_format!(
     largest_limbs
 );
 
-fn bound<T: Real>(op: Op) -> f64 {
+pub fn bound<T: Real>(op: Op) -> f64 {
     let bounds = format::<T>().bounds();
     match op {
         Op::Add | Op::Sub => bounds.add,
@@ -99,9 +99,8 @@ fn at_the_edges<T: Real>() {
 }
 
 /// Errors peak where leading bits are nearly zero or all ones, and later limbs are as large as allowed.
-fn largest_limbs<T: Real>() {
-    let mut rng = Rng::new(2);
-    let mut draw = || loop {
+pub fn with_largest_limbs<T: Real>(rng: &mut Rng) -> T {
+    loop {
         let mut x = [0.0; 4];
         let mut top = 1.0;
         for (k, limb) in x.iter_mut().enumerate().take(T::LIMBS) {
@@ -124,7 +123,12 @@ fn largest_limbs<T: Real>() {
         if testkit::is_normalised(format::<T>(), x) {
             return T::from_limbs_unchecked(x);
         }
-    };
+    }
+}
+
+fn largest_limbs<T: Real>() {
+    let mut rng = Rng::new(2);
+    let mut draw = || with_largest_limbs::<T>(&mut rng);
     for op in Op::ALL {
         let worst = (0..cases(15_000)).map(|i| {
             let (x, y) = (draw().abs(), draw().ldexp(-(i as i32 % 3)));

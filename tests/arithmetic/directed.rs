@@ -35,7 +35,7 @@ fn side(op: Op, x: &Float, y: &Float, z: &Float) -> Option<Ordering> {
 }
 
 #[track_caller]
-fn check(op: Op, x: Dd, y: Dd) -> (Float, Float) {
+pub fn check(op: Op, x: Dd, y: Dd) -> (Float, Float) {
     let (low, high) = enclose(op, x, y);
     let context = || format!("{op:?}({x:?}, {y:?}) gave {low:?} and {high:?}");
     let (x, y, largest) = (real(x), real(y), real(Dd::MAX));

@@ -5,6 +5,7 @@ extern crate testkit;
 
 mod arrays;
 mod bounds;
+mod climbs;
 mod conversions;
 mod directed;
 mod documented;
@@ -17,3 +18,5 @@ mod neighbours;
 mod operators;
 mod q50_form;
 mod random;
+#[cfg(target_os = "linux")]
+mod relaxed;

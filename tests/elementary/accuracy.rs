@@ -6,7 +6,6 @@ use testkit::{EXACT, Format, Rng, SPECIAL, cases, exact, is_normalised};
 
 use crate::subject::{SUBJECTS, Subject, every_function};
 
-/// Prints the worst error of each function, as in docs/elementary.md.
 fn hard_arguments(subject: &Subject) {
     let format = subject.format;
     for (seed, name) in every_function().enumerate() {

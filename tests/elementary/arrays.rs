@@ -11,7 +11,7 @@ use crate::subject::SUBJECTS;
 
 type Form = fn(Operand<Dd>, &mut [Dd]) -> Result<(), Error>;
 
-const FORMS: [(&str, Form); 4] = [
+pub const FORMS: [(&str, Form); 4] = [
     ("exp", |x, out| array::exp(x, out)),
     ("log", |x, out| array::log(x, out)),
     ("sin", |x, out| array::sin(x, out)),
@@ -50,9 +50,9 @@ fn landmark(rng: &mut Rng, name: &str) -> Float {
     }
 }
 
-fn arguments(rng: &mut Rng, name: &str) -> Vec<Dd> {
+pub fn argument(rng: &mut Rng, name: &str) -> Dd {
     let special = [0.0, f64::INFINITY, f64::NAN, f64::MAX, 5e-324, 1.0];
-    let mut draw = |_| match rng.below(16) {
+    match rng.below(16) {
         0 => Dd::from(rng.pick(&special) * rng.sign()),
         1 | 2 => nearest(&rng.hard_arguments(name, 1024, Float::clone).0),
         3 => Dd::from_limbs_unchecked(rng.limbs(Format::Dd, -12..=9)),
@@ -64,11 +64,13 @@ fn arguments(rng: &mut Rng, name: &str) -> Vec<Dd> {
             let scale = x.get_exp().filter(|_| name == "log").unwrap_or(0);
             nearest(&(x + (offset << scale) * rng.sign()))
         }
-    };
-    (0..cases(20_000)).map(&mut draw).collect()
+    }
 }
 
-/// Prints the worst error of each function, as in docs/elementary.md.
+fn arguments(rng: &mut Rng, name: &str) -> Vec<Dd> {
+    (0..cases(20_000)).map(|_| argument(rng, name)).collect()
+}
+
 #[test]
 fn hard_arguments() {
     for (seed, (name, form)) in FORMS.into_iter().enumerate() {

@@ -2,6 +2,7 @@
 
 mod accuracy;
 mod arrays;
+mod climbs;
 mod edge_cases;
 mod exact;
 mod special;

@@ -12,6 +12,7 @@ macro_rules! for_every_format {
     )*};
 }
 
+mod climbs;
 mod data;
 mod exact;
 mod matrices;

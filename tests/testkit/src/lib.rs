@@ -1,6 +1,7 @@
 //! Seeded input generators and exact oracles. Nothing here uses the library under test.
 
 mod bounds;
+pub mod climb;
 mod elementary;
 mod formats;
 pub mod long_double;
