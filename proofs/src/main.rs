@@ -1,12 +1,14 @@
 //! Machine-checked proofs about the library's kernels. `docs/proofs.md` says what they cover.
 //!
-//! The arguments name the parts to run; without any, all run. A part panics if a proof fails.
+//! The arguments name the parts to run; without any, all run but the long ones. A part panics if a proof fails.
 
 mod analyse;
 mod audit;
+mod blas;
 mod library;
 mod record;
 mod scalar;
+mod toy;
 
 use library::status::{Error, Rounding};
 use library::{dd, eft, lanes, q50, qd, real, wide};
@@ -22,6 +24,9 @@ const PARTS: &[(&str, fn())] = &[
     ("qd", || scalar::prove("qd", &scalar::qd::entries())),
     ("q50", || scalar::prove("q50", &scalar::q50::entries())),
     ("audit", audit::run),
+    ("blas", blas::run),
+    ("toy", || toy::run(toy::sets::USUAL)),
+    ("toy-long", || toy::run(toy::sets::LONG)),
 ];
 
 fn main() {
@@ -35,7 +40,9 @@ fn main() {
         );
     }
     for (name, run) in PARTS {
-        if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
+        if chosen.is_empty() && !name.ends_with("-long")
+            || chosen.iter().any(|choice| choice == name)
+        {
             run();
         }
     }

@@ -148,7 +148,7 @@ fn if_finite<L: Lanes>([hi, lo]: Pair<L>) -> Checked<L> {
 
 /// Whether a quotient's kernel applies in every lane, given the high limbs.
 #[inline(always)]
-pub(super) fn can_divide<L: Lanes>(x: L, y: L) -> bool {
+pub(crate) fn can_divide<L: Lanes>(x: L, y: L) -> bool {
     (x.within(SMALLEST_OPERAND, f64::MAX) & is_ordinary_divisor(y)).all()
 }
 
@@ -195,6 +195,7 @@ impl Format for Dd {
     /// 3. So adding to it loses `12.5u²A` on average. Of that, `3u²A` can recur only 16 times.
     ///
     /// The total for `n` terms is below `16(n + 2)u²A`, which leaves `32u²A` for merging and scaling.
+    /// `proofs/src/blas` checks the bound with every order.
     const TERM_BOUND: f64 = pow2(-102);
     const SWEEP_PERIOD: usize = 16;
     const PRODUCT_COST: usize = 1;

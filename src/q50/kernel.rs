@@ -63,6 +63,17 @@ fn order<L: Lanes>(swap: L::Mask, x: L, y: L) -> (L, L) {
     (L::select(swap, y, x), L::select(swap, x, y))
 }
 
+/// `x * y` as one term for each level of a running sum.
+///
+/// The anchor is `W = ufp(x[0]) ufp(y[0])` or `2W`, and is right for a subnormal operand too. Levels 1
+/// and 2 are multiples of `2^-99` and `2^-149` of it, and below 2^53 such units.
+#[inline(always)]
+pub(crate) fn product_terms<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
+    let (t0, error) = two_prod(x[0], y[0]);
+    let [middle, t2, t3] = product_levels(x, y, t0.ufp());
+    [t0, middle + error, t2, t3]
+}
+
 impl Format for Q50 {
     const GRID_BITS: Option<i32> = Some(50);
     const TOLERANCE: f64 = pow2(-200);
@@ -147,13 +158,9 @@ impl Format for Q50 {
         checked_digits(quotient::<L, 4, 1>(x, [y; 4]))
     }
 
-    /// The anchor is `W` or `2W`, and is right for a subnormal operand too. Levels 1 and 2 are
-    /// multiples of `2^-99` and `2^-149` of it, and below 2^53 such units.
     #[inline(always)]
     fn add_product_lanes<L: Lanes>(sum: Limbs<L>, x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
-        let (t0, error) = two_prod(x[0], y[0]);
-        let [middle, t2, t3] = product_levels(x, y, t0.ufp());
-        running::add::<Self, L>(sum, [t0, middle + error, t2, t3])
+        running::add::<Self, L>(sum, product_terms(x, y))
     }
 
     #[inline(always)]

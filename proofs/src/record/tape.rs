@@ -123,6 +123,20 @@ impl Tape {
         }
     }
 
+    /// The result of every operation.
+    pub fn values(&self) -> impl Iterator<Item = Traced> + use<> {
+        (0..self.ops.len()).map(Traced::at)
+    }
+
+    /// The two terms, in either order, if `x` is a rounded sum.
+    pub fn terms(&self, x: Traced) -> Vec<(Traced, Traced)> {
+        match self.ops[x.index].0 {
+            Op::Sum(a, b) if x.negated => vec![(-a, -b), (-b, -a)],
+            Op::Sum(a, b) => vec![(a, b), (b, a)],
+            _ => Vec::new(),
+        }
+    }
+
     /// Runs `work` on a blank tape, and returns the tape too.
     pub fn record<R>(work: impl FnOnce() -> R) -> (Self, R) {
         TAPE.set(Self::blank());

@@ -9,6 +9,8 @@ type Value = Limbs<Traced>;
 
 /// What underflow may add to an error, in quanta: 2^-1070 is 16 times 2^-1074.
 pub const UNDERFLOW: f64 = 16.0;
+/// A product keeps to a third of that, since the allowance of a gemv with one column must cover three.
+pub const PRODUCT_UNDERFLOW: f64 = 5.25;
 
 /// `z` is within `bound` times `size` of `exact`, or a little more where products underflow.
 /// `size` is given the least size that `exact` can have.
@@ -62,7 +64,7 @@ pub fn product(x: Value, y: Value, z: Value, bound: f64) -> Claim {
         z,
         Exact::sum(&x) * Exact::sum(&y),
         bound,
-        UNDERFLOW,
+        PRODUCT_UNDERFLOW,
         |_, least| least,
     )
 }
@@ -73,7 +75,7 @@ pub fn product_by_leading_bit(x: Value, y: Value, z: Value, bound: f64) -> Claim
         z,
         Exact::sum(&x) * Exact::sum(&y),
         bound,
-        UNDERFLOW,
+        PRODUCT_UNDERFLOW,
         |_, least| power(exponent(least)),
     )
 }

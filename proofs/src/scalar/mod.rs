@@ -3,7 +3,7 @@
 //! A file for each set of kernels states its theorems, from the hypotheses in `formats.rs` and the
 //! conclusions in `claims.rs`. The rest of such a file is hints, which a reader may skip.
 
-mod claims;
+pub mod claims;
 pub mod dd;
 pub mod directed;
 mod formats;

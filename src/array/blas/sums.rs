@@ -11,7 +11,7 @@ use crate::real::{Real, lanewise, running};
 /// The `e` for which `n` terms are summed with an error of at most `(n + 4) e` times the sum of their
 /// magnitudes: 2^-102 for dd, 2^-204 for qd and 2^-196 for q50.
 ///
-/// For dd it is derived to first order, and for qd and q50 it is measured.
+/// A machine checks it, with every order and with underflow: see `docs/proofs.md`.
 pub const fn term_bound<T: Real>() -> f64 {
     T::TERM_BOUND
 }

@@ -115,8 +115,8 @@ impl Verifier {
             inverse_sizes: Magnitudes::of_transpose(inverse.view())?,
             middle_sizes: Magnitudes::of_transpose(middle)?,
             defect_sizes: Magnitudes::of_transpose(scratch.view())?,
-            // gemm's bound is derived to first order. The terms that this leaves out are smaller by
-            // a factor of about `n 2^-53`, so twice the bound holds for any matrix that fits in memory.
+            // Twice the bound that `proofs/src/blas` checks for gemm, gemv and the scalar loop, which
+            // serves the smallest matrices. The proof does not need the factor.
             gamma: 2.0 * (n + 4) as f64 * array::term_bound::<Dd>(),
             inverse,
             system,

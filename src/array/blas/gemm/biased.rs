@@ -9,32 +9,21 @@
 //! The bound of `k` terms leaves `15 k u² A` for these errors, and the runs' sums add up to at most
 //! `A` in magnitude. So a result is good if its margin, the total of `|sum| - 32 N / k` over its
 //! runs, is not negative. That holds for nearly all dense data; other sums are done again.
+//! `proofs/src/blas/biased.rs` checks this argument, with its higher-order terms and underflow.
 
+use super::runs::{self, LEAST_TERMS, PRICE, RUN, Run, SWEEP_PERIOD};
 use super::tile::{Tile, clear, split};
 use crate::Dd;
 use crate::array::blas::sums::Sums;
-use crate::eft::{fast_two_sum, two_sum};
 use crate::lanes::records::lane_of;
 use crate::lanes::{MAX_LANES, Simd};
 use crate::real::Real;
 use crate::views::Matrix;
-use crate::wide::pow2;
 
-/// The terms that share a bias.
-const RUN: usize = 16;
-/// The terms between two sweeps of the sums, however many are packed at a time.
-pub(super) const SWEEP_PERIOD: usize = 128;
-/// With fewer terms, too many blocks of random data would be done again.
-const LEAST_TERMS: usize = 320;
 /// [`pays`] looks at one sum in so many, within these limits.
 const SUMS_PER_SAMPLE: usize = 512;
 const FEWEST_SAMPLES: usize = 8;
 const MOST_SAMPLES: usize = 64;
-/// The bias is the product of two norms, each scaled by this.
-const SCALE: f64 = 1.5;
-
-/// The two limbs of the terms of a run.
-type Run<V> = [[V; Dd::LIMBS]; RUN];
 
 /// Whether the method is likely to stand for nearly all of `a b`, and so to save time. Sparse or
 /// unevenly scaled factors fail this test of a few sums, which depends on the factors alone.
@@ -51,23 +40,14 @@ pub(super) fn pays<T: Real>(a: Matrix<T>, b: Matrix<T>) -> bool {
                 let (x, y) = (x.limbs()[0], y.limbs()[0]);
                 (sum, x_squares, y_squares) = (sum + x * y, x_squares + x * x, y_squares + y * y);
             }
-            margin += f64::abs(sum) - 32.0 / k as f64 * f64::sqrt(x_squares) * f64::sqrt(y_squares);
+            margin +=
+                f64::abs(sum) - PRICE / k as f64 * f64::sqrt(x_squares) * f64::sqrt(y_squares);
         }
         margin >= 0.0
     };
     k >= LEAST_TERMS
         && samples >= FEWEST_SAMPLES
         && (0..samples).filter(|&sample| !stands(sample)).count() <= samples / 32
-}
-
-/// The scaled norm of each lane, or more where squares underflow.
-#[inline(always)]
-fn norm<V: Simd>(run: &Run<V>) -> V {
-    let (mut squares, mut total) = (V::splat(0.0), V::splat(0.0));
-    for &[x, _] in run {
-        (squares, total) = (x.mul_add(x, squares), total + x.abs());
-    }
-    V::select(squares.less(V::splat(pow2(-960))), total, squares.sqrt()) * V::splat(SCALE)
 }
 
 /// The value that `row`, a vector of a panel of `b`, has for column `j`, in every lane.
@@ -78,12 +58,10 @@ fn of_column<V: Simd>(row: &V, j: usize) -> V {
 
 /// Adds `x` times each lane of `y` to a column of biased sums.
 #[inline(always)]
-fn add_terms<V: Simd>(&[x0, x1]: &[V; 2], y: &[V; 2], highs: &mut [V], lows: &mut [V]) {
+fn add_terms<V: Simd>(x: &[V; 2], y: &[V; 2], highs: &mut [V], lows: &mut [V]) {
     for j in 0..V::LANES {
-        let (y0, y1, before) = (of_column(&y[0], j), of_column(&y[1], j), highs[j]);
-        highs[j] = x0.mul_add(y0, before);
-        let error = x0.mul_add(y0, before - highs[j]);
-        lows[j] = (lows[j] + x1.mul_add(y0, x0.mul_add(y1, error))).pinned_in_register();
+        let y = [of_column(&y[0], j), of_column(&y[1], j)];
+        [highs[j], lows[j]] = runs::add_term([highs[j], lows[j]], *x, y);
     }
 }
 
@@ -110,11 +88,9 @@ fn multiply_panels<V: Simd>(
             add_terms(&x[3], &y[3], &mut highs, &mut lows);
         }
         for j in 0..V::LANES {
-            let (high, low) = fast_two_sum(highs[j] - biases[j], lows[j]);
-            // As `Sums::add`, but on the adders, which have time here.
-            let (sum, error) = two_sum(block[2 * j], high);
-            (block[2 * j], block[2 * j + 1]) = (sum, block[2 * j + 1] + (low + error));
-            margins[j] = biases[j].mul_add(V::splat(-weight), margins[j] + high.abs());
+            let run = runs::unbiased([highs[j], lows[j]], biases[j]);
+            [block[2 * j], block[2 * j + 1]] = runs::add_run([block[2 * j], block[2 * j + 1]], run);
+            margins[j] = runs::next_margin(margins[j], run[0], biases[j], weight);
         }
     }
 }
@@ -130,10 +106,9 @@ fn multiply<V: Simd>(
 ) {
     let runs: &[Run<V>] = panels.as_chunks().0.as_chunks().0;
     for (run, stored) in runs.iter().zip(&mut *norms) {
-        *stored = norm(run);
+        *stored = runs::norm(run);
     }
-    // The margins count biases, not `N`.
-    let weight = 32.0 / (SCALE * SCALE * k as f64);
+    let weight = runs::weight(k);
     let length = runs.len() / (shape.0 + shape.1);
     let panel = |i: usize| {
         (

@@ -17,6 +17,8 @@ mod doubles;
 mod modular;
 mod moduli;
 mod panels;
+mod runs;
+mod threshold;
 mod tile;
 
 use super::gemv::gemv;
@@ -30,7 +32,7 @@ use tile::{Tile, split};
 
 /// The terms of a sum that are packed at a time: few enough for two panels to share the first-level cache.
 const DEPTH: usize = moduli::MOST_TERMS;
-const _: () = assert!(biased::SWEEP_PERIOD.is_multiple_of(DEPTH));
+const _: () = assert!(runs::SWEEP_PERIOD.is_multiple_of(DEPTH));
 /// Tiles are not cut below this side to give threads work: packing would dominate.
 const LEAST_SIDE: usize = 16;
 /// The vectors of workspace on the stack: enough for a tile of one block at the least depth.

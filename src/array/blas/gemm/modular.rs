@@ -14,9 +14,11 @@
 //!
 //! With `A` the sum of the magnitudes of the `k` products, the bound leaves `k e A` for these, where
 //! `e` is [`term_bound`](crate::array::term_bound). One more product of doubles gives `A`.
+//! `proofs/src/blas/modular.rs` checks this argument.
 
 use super::doubles;
-use super::moduli::{self, COUNT, DIGITS, MODULI, RANGE_BITS, RECOVERY_BITS};
+use super::moduli::{self, COUNT, DIGITS, MODULI};
+use super::threshold::{LARGEST, LEAST_MAGNITUDE, Threshold, integer_bits};
 use super::tile::{Tile, clear, is_good, split};
 use crate::array::blas::sums::fetch;
 use crate::lanes::{Mask, Simd, hint};
@@ -25,8 +27,6 @@ use crate::wide::pow2;
 
 /// With fewer rows, columns or terms than this, the conversions cost more than the method saves.
 const LEAST_SIDE: usize = 24;
-/// Rows and columns whose largest entry is not within 2^±400 are left to the plain method.
-const LARGEST: f64 = pow2(400);
 /// The terms whose digits are found before their residues are, which then go to one place at a time.
 const BATCH: usize = 8;
 /// The vectors between the data of two moduli, which would otherwise compete for the same cache sets.
@@ -35,11 +35,6 @@ const GAP: usize = 3;
 /// Whether the method saves time on a product of this shape.
 pub(super) fn pays(m: usize, n: usize, k: usize) -> bool {
     m.min(n).min(k) >= LEAST_SIDE
-}
-
-/// The bits `B` of the integers, for which `k` of their products stay within the range.
-fn integer_bits(k: usize) -> i32 {
-    (RANGE_BITS - k.next_power_of_two().ilog2() as i32) / 2
 }
 
 /// The vectors of workspace: for the panels, for their residues, for those of the sums, and for the
@@ -152,7 +147,7 @@ fn measure<V: Simd, T: Real>(
             let (size, zero) = (limbs[0].abs(), V::splat(0.0));
             let held = size
                 .lesser(V::splat(pow2(450)))
-                .greater(V::splat(pow2(-500)));
+                .greater(V::splat(LEAST_MAGNITUDE));
             *magnitude = V::select(size.equal(zero), zero, held);
             (largest[i], totals[i]) = (magnitude.greater(largest[i]), totals[i] + *magnitude);
         }
@@ -180,16 +175,12 @@ fn find_margins<V: Simd, T: Real>(
         *unit = above * V::splat(pow2(-bits));
         *total = V::select(in_range, *total / above, V::splat(f64::INFINITY));
     }
-    // The last factor covers the roundings of this test, and the later limbs that it leaves out.
-    let least_share = pow2(bits) / (tile.terms() as f64 * T::TERM_BOUND) * (1.0 + pow2(-10));
-    let (fixed, mut any_good) = (V::splat(pow2(RECOVERY_BITS - bits) + 1.0), false);
+    let (threshold, mut any_good) = (Threshold::new(tile.terms(), T::TERM_BOUND), false);
     for (index, margin) in margins.iter_mut().enumerate() {
-        let ((r, c), (row_unit, column_unit)) = (
+        let least = threshold.of(
             of_sum(totals, tile.rows, index),
             of_sum(units, tile.rows, index),
         );
-        let error = (r + c).mul_add(V::splat(2.0), fixed);
-        let least = error * (row_unit * V::splat(least_share) * column_unit);
         // Without a product other than zero, the sum is exactly zero.
         *margin = V::select(margin.equal(zero), zero, *margin - least);
         any_good |= is_good(*margin).bits() != 0;

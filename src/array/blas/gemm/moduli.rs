@@ -17,7 +17,7 @@ pub(super) const MOST_TERMS: usize = 128;
 pub(super) const RECOVERY_BITS: i32 = 210;
 
 /// An input is cut into digits of this many bits, which are at most 2^26 in size.
-const DIGIT_BITS: i32 = 27;
+pub(super) const DIGIT_BITS: i32 = 27;
 pub(super) const DIGITS: usize = 8;
 /// The weights of the recovery are cut into pieces of this many bits, at most 2^25 in size.
 const PIECE_BITS: i32 = 26;
@@ -28,11 +28,11 @@ const DROPPED: usize = 7;
 /// One modulus `p`, which is odd and below 2^24.
 #[derive(Clone, Copy)]
 pub(super) struct Modulus {
-    value: f64,
+    pub(super) value: f64,
     inverse: f64,
     /// The residues of the powers of 2^27 for the right factor, and for the left one those times the
     /// inverse of `M / p`. So a sum of products comes out ready to be weighted.
-    powers: [[f64; DIGITS]; 2],
+    pub(super) powers: [[f64; DIGITS]; 2],
     /// The leading pieces of `M / p`.
     weight: [f64; PIECES],
 }
@@ -93,12 +93,18 @@ pub(super) fn digits<L: Lanes>(limbs: Limbs<L>) -> [L; DIGITS] {
 }
 
 /// The limbs of the integer whose residues, each times the inverse of `M / p`, are `residue(j)`.
+#[inline(always)]
+pub(super) fn recover<L: Lanes>(residue: impl Fn(usize) -> L) -> Limbs<L> {
+    cascade(levels(residue))
+}
+
+/// That integer as five levels that do not overlap.
 ///
 /// By the Chinese remainder theorem it is the sum of `r M / p` over the residues `r`, less the
 /// multiple `q M` that is nearest. Each piece of that sum is below `18 * 2^48 + 9 * 2^42`, and so
 /// exact. The pieces that are dropped are worth less than `2^181 (18 * 2^23 + 9)`.
 #[inline(always)]
-pub(super) fn recover<L: Lanes>(residue: impl Fn(usize) -> L) -> Limbs<L> {
+pub(super) fn levels<L: Lanes>(residue: impl Fn(usize) -> L) -> [L; 5] {
     let (mut pieces, mut turns) = ([L::splat(0.0); PIECES], L::splat(0.0));
     for (j, modulus) in MODULI.iter().enumerate() {
         // Reduced once more, a residue no longer depends on where its sum was cut.
@@ -129,7 +135,7 @@ pub(super) fn recover<L: Lanes>(residue: impl Fn(usize) -> L) -> Limbs<L> {
     // The dropped pieces are worth less than half of this step.
     let bias = L::splat(1.5 * pow2(52 + RECOVERY_BITS));
     levels[4] = (levels[4] + bias) - bias;
-    cascade(levels)
+    levels
 }
 
 /// The largest primes below 2^24.
