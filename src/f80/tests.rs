@@ -1,7 +1,7 @@
 //! The stages one at a time, since a final result hides a wrong error bound or a wrong accurate path.
 
 use rug::Float;
-use testkit::long_double::{Answer, Arguments, Function, special_values};
+use testkit::long_double::{Answer, Arguments, Format::X87, Function};
 use testkit::{Rng, cases};
 
 use super::format::{F80, Number};
@@ -22,13 +22,13 @@ struct Subject<F, const K: usize> {
 fn answers(outcome: impl Fn(Rounding) -> Outcome) -> [Answer; 4] {
     Rounding::ALL.map(|mode| {
         let (value, flags) = outcome(mode).split();
-        Answer::new(value.to_bits(), flags.bits())
+        X87.answer(value.to_bits(), flags.bits())
     })
 }
 
 impl<F: Stages<K>, const K: usize> Subject<F, K> {
     fn new(function: F, name: &str) -> Self {
-        let oracle = Function::named(name);
+        let oracle = Function::named(X87, name);
         Self { function, oracle }
     }
 
@@ -40,7 +40,7 @@ impl<F: Stages<K>, const K: usize> Subject<F, K> {
 
     fn check_error_bound(&self) {
         let (mut rng, mut worst, name) = (Rng::new(1), 0f64, self.oracle.name);
-        let thresholds = special_values().into_iter().map(|x| [x, x]);
+        let thresholds = X87.special_values().into_iter().map(|x| [x, x]);
         for arguments in thresholds.chain((0..cases(12_000)).map(|_| self.oracle.input(&mut rng))) {
             let Some(x) = self.covered(arguments) else {
                 continue;

@@ -2,7 +2,7 @@
 
 use lastbit::f80::binary64;
 use lastbit::{F80, Flags, Rounding};
-use testkit::long_double::{FUNCTIONS, MODES, decode};
+use testkit::long_double::{Format::X87, MODES};
 use testkit::{Rng, cases};
 
 use crate::convert::flags_of_double;
@@ -23,9 +23,11 @@ fn call(name: &str, [a, b]: [f64; 2], mode: Rounding) -> (f64, Flags) {
 #[test]
 fn results_and_exceptions_are_those_of_mpfr() {
     let mut rng = Rng::new(30);
-    for function in &FUNCTIONS {
+    for function in &X87.functions() {
         for _ in 0..cases(1_000) {
-            let x = function.input(&mut rng).map(|bits| decode(bits).to_f64());
+            let x = function
+                .input(&mut rng)
+                .map(|bits| X87.decode(bits).to_f64());
             let arguments = x.map(|x| F80::from(x).to_bits());
             let value = function.value(arguments, 66);
             for (mode, round) in Rounding::ALL.into_iter().zip(MODES) {

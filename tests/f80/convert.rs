@@ -3,7 +3,7 @@
 use lastbit::{Dd, F80, Flags, Rounding};
 use rug::Float;
 use rug::float::Round;
-use testkit::long_double::{MODES, any_number, decode, encode, round_to_format, special_values};
+use testkit::long_double::{Format::X87, MODES};
 use testkit::{Rng, cases};
 
 use crate::answer;
@@ -19,7 +19,7 @@ fn sum(x: Dd) -> Float {
 fn near_double(rng: &mut Rng) -> u128 {
     let exponents = [rng.int(-1080..=-1005), rng.int(1021..=1025), rng.exponent()];
     let significand = Float::with_val(64, 1 << 63 | rng.pattern(63)) * rng.sign();
-    encode(&(significand << (rng.pick(&exponents) - 63)))
+    X87.encode(&(significand << (rng.pick(&exponents) - 63)))
 }
 
 #[test]
@@ -32,7 +32,7 @@ fn doubles_convert_exactly_and_back() {
             assert_eq!(back.to_bits(), x.to_bits() | 1 << 51);
             assert_eq!(flags == Flags::INVALID, back.to_bits() != x.to_bits());
         } else {
-            assert_eq!(F80::from(x).to_bits(), encode(&Float::with_val(64, x)));
+            assert_eq!(F80::from(x).to_bits(), X87.encode(&Float::with_val(64, x)));
             assert_eq!((back.to_bits(), flags), (x.to_bits(), Flags::NONE));
         }
     }
@@ -53,11 +53,11 @@ fn rounding_to_double() {
     let mut rng = Rng::new(21);
     for _ in 0..cases(20_000) {
         let bits = if rng.one_in(8) {
-            any_number(&mut rng)
+            X87.any_number(&mut rng)
         } else {
             near_double(&mut rng)
         };
-        let x = decode(bits);
+        let x = X87.decode(bits);
         for (mode, round) in Rounding::ALL.into_iter().zip(MODES) {
             let (ours, flags) = F80::from_bits(bits).to_f64(mode);
             assert_eq!(
@@ -75,9 +75,9 @@ fn splitting_into_a_double_double() {
     let mut rng = Rng::new(22);
     for bits in (0..cases(40_000))
         .map(|_| near_double(&mut rng))
-        .chain(special_values())
+        .chain(X87.special_values())
     {
-        let (x, pair) = (decode(bits), F80::from_bits(bits).to_dd());
+        let (x, pair) = (X87.decode(bits), F80::from_bits(bits).to_dd());
         if x.is_nan() {
             assert!(pair.hi.is_nan() && pair.lo == 0.0, "{bits:x}");
         } else if x.to_f64().is_infinite() {
@@ -130,7 +130,7 @@ fn rounding_a_double_double_with_its_distance() {
             let (value, flags, gap) = F80::from_dd(x, mode);
             assert_eq!(
                 answer((value, flags)),
-                round_to_format(&exact, round),
+                X87.round(&exact, round),
                 "{x:?} {mode:?}"
             );
             let right = distance(&exact, round);

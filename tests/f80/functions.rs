@@ -2,19 +2,19 @@
 
 use lastbit::f80::special::Special;
 use lastbit::{F80, Flags, Rounding};
-use testkit::long_double::{FUNCTIONS, Function, parse, special_values};
+use testkit::long_double::{Format::X87, Function};
 use testkit::{Rng, cases, vectors};
 
 use crate::check;
 
 fn number(text: &str) -> F80 {
-    F80::from_bits(parse(text))
+    F80::from_bits(X87.parse(text))
 }
 
 #[test]
 fn special_values_and_all_their_pairs() {
-    let values = special_values();
-    for function in &FUNCTIONS {
+    let values = X87.special_values();
+    for function in &X87.functions() {
         let seconds = if function.arity == 2 {
             &values[..]
         } else {
@@ -29,7 +29,7 @@ fn special_values_and_all_their_pairs() {
 #[test]
 fn exact_cases_range_edges_and_ordinary_inputs() {
     let mut rng = Rng::new(10);
-    for function in &FUNCTIONS {
+    for function in &X87.functions() {
         for _ in 0..cases(12_000 * function.arity.pow(2)) {
             check(function, function.input(&mut rng));
         }
@@ -39,7 +39,7 @@ fn exact_cases_range_edges_and_ordinary_inputs() {
 #[test]
 fn inputs_whose_results_are_near_a_boundary() {
     let (mut rng, count) = (Rng::new(11), cases(600).max(100));
-    for function in &FUNCTIONS {
+    for function in &X87.functions() {
         let mut hard = 0;
         for _ in 0..count {
             let arguments = function.hard_input(&mut rng);
@@ -57,7 +57,7 @@ fn inputs_whose_results_are_near_a_boundary() {
 #[test]
 fn arbitrary_bit_patterns() {
     let mut rng = Rng::new(12);
-    for function in &FUNCTIONS {
+    for function in &X87.functions() {
         for _ in 0..cases(1_000) {
             let mut bits = || u128::from(rng.pattern(16)) << 64 | u128::from(rng.pattern(64));
             check(function, [bits(), bits()]);
@@ -70,9 +70,9 @@ testkit::test_with_vectors!(public_hard_cases);
 fn public_hard_cases() {
     for name in ["exp", "log2", "cbrt", "rsqrt", "hypot"] {
         let text = vectors(&format!("long-double/{name}l.txt"));
-        let function = Function::named(name);
+        let function = Function::named(X87, name);
         for line in text.lines() {
-            let mut arguments: Vec<u128> = line.split_whitespace().map(parse).collect();
+            let mut arguments: Vec<u128> = line.split_whitespace().map(|x| X87.parse(x)).collect();
             assert_eq!(arguments.len(), function.arity, "{line}");
             arguments.push(0);
             check(&function, [arguments[0], arguments[1]]);
@@ -91,7 +91,7 @@ fn known_hard_inputs() {
         ("tan", "0x1.921fb54442d1846ap0"),
         ("sin", "0x1.921fb54442d1846ap1"),
     ] {
-        check(&Function::named(name), [parse(x), 0]);
+        check(&Function::named(X87, name), [X87.parse(x), 0]);
     }
 }
 
@@ -125,7 +125,7 @@ fn factorials_and_multiples_of_one_half() {
     for name in ["tgamma", "lgamma", "sinpi", "cospi"] {
         for halves in -80..=80 {
             let x = F80::from(f64::from(halves) / 2.0);
-            check(&Function::named(name), [x.to_bits(), 0]);
+            check(&Function::named(X87, name), [x.to_bits(), 0]);
         }
     }
 }
@@ -141,9 +141,9 @@ fn special_functions_at_and_beside_tiny_powers_of_two() {
             "0x1.0000000000000002",
             "-0x0.ffffffffffffffff",
         ] {
-            let x = parse(&format!("{digits}p-{exponent}"));
+            let x = X87.parse(&format!("{digits}p-{exponent}"));
             for name in ["erf", "erfc", "tgamma", "lgamma", "sinpi", "cospi"] {
-                check(&Function::named(name), [x, 0]);
+                check(&Function::named(X87, name), [x, 0]);
             }
         }
     }
@@ -151,9 +151,9 @@ fn special_functions_at_and_beside_tiny_powers_of_two() {
 
 #[test]
 fn lgamma_r_has_the_sign_of_the_gamma_function() {
-    let (mut rng, gamma) = (Rng::new(13), Function::named("tgamma"));
+    let (mut rng, gamma) = (Rng::new(13), Function::named(X87, "tgamma"));
     let random = (0..cases(1_000)).map(|_| gamma.input(&mut rng)[0]);
-    for bits in special_values().into_iter().chain(random) {
+    for bits in X87.special_values().into_iter().chain(random) {
         let (x, right) = (F80::from_bits(bits), gamma.value([bits, 0], 64));
         let negative = right.is_sign_negative() && !right.is_nan();
         let (value, flags) = x.lgamma(Rounding::Up);
@@ -164,8 +164,8 @@ fn lgamma_r_has_the_sign_of_the_gamma_function() {
 
 #[test]
 fn ln_is_the_natural_logarithm() {
-    let log = Function::named("log");
-    for x in special_values() {
+    let log = Function::named(X87, "log");
+    for x in X87.special_values() {
         let ours =
             lastbit::Rounding::ALL.map(|mode| crate::answer(lastbit::F80::from_bits(x).ln(mode)));
         assert_eq!(ours, log.answers([x, x]), "{x:x}");

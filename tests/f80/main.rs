@@ -18,7 +18,7 @@ mod text;
 
 use lastbit::f80::special::Special;
 use lastbit::{F80, Flags, Rounding};
-use testkit::long_double::{Answer, Arguments, Function};
+use testkit::long_double::{Answer, Arguments, Format::X87, Function};
 
 type Method = fn(F80, F80, Rounding) -> (F80, Flags);
 
@@ -36,7 +36,7 @@ fn method(function: &Function) -> Method {
 }
 
 fn answer((value, flags): (F80, Flags)) -> Answer {
-    Answer::new(value.to_bits(), flags.bits())
+    X87.answer(value.to_bits(), flags.bits())
 }
 
 /// How the values or exceptions differ from MPFR's in some mode, if they do.

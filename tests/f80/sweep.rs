@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use testkit::Rng;
-use testkit::long_double::{FUNCTIONS, Function};
+use testkit::long_double::{Format::X87, Function};
 
 use crate::disagreement;
 
@@ -49,7 +49,7 @@ impl Tally {
 
 fn print_tallies(tallies: &[Tally], elapsed: Duration) {
     let mut text = format!("after {} s, each input in four modes:\n", elapsed.as_secs());
-    for (function, tally) in FUNCTIONS.iter().zip(tallies) {
+    for (function, tally) in X87.functions().iter().zip(tallies) {
         let (inputs, failures) = (tally.inputs.load(Relaxed), tally.failures.load(Relaxed));
         text += &format!(
             "  {:<6} {inputs:>10} inputs {failures:>6} failures\n",
@@ -62,14 +62,14 @@ fn print_tallies(tallies: &[Tally], elapsed: Duration) {
 #[test]
 #[ignore = "takes up to an hour: run `make sweep`"]
 fn sweep() {
-    let start = Instant::now();
+    let (start, functions) = (Instant::now(), X87.functions());
     let [budget, interval] =
         ["SWEEP_SECONDS", "SWEEP_REPORT_SECONDS"].map(|name| Duration::from_secs(setting(name)));
     let batches = setting("SWEEP_INPUTS")
         .div_ceil(BATCH)
-        .saturating_mul(FUNCTIONS.len() as u64);
+        .saturating_mul(functions.len() as u64);
     let seed = setting("SWEEP_SEED");
-    let tallies = FUNCTIONS.map(|_| Tally::default());
+    let tallies = Vec::from_iter(functions.iter().map(|_| Tally::default()));
     let (next_batch, last_report) = (AtomicU64::new(0), Mutex::new(start));
     let work = || {
         while start.elapsed() < budget {
@@ -79,8 +79,8 @@ fn sweep() {
             }
             // A batch's inputs depend on its number alone, not on the threads.
             let mut rng = Rng::new(Rng::new(seed << 32 | batch).bits());
-            let turn = batch as usize % FUNCTIONS.len();
-            tallies[turn].run_batch(&FUNCTIONS[turn], &mut rng);
+            let turn = batch as usize % functions.len();
+            tallies[turn].run_batch(&functions[turn], &mut rng);
             let mut last = last_report.lock().unwrap();
             if last.elapsed() >= interval {
                 *last = Instant::now();

@@ -4,19 +4,23 @@ use lastbit::{Error, F80};
 use rug::float::Round;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
-use testkit::long_double::{any_number, decode, encode, special_values};
+use testkit::long_double::Format::X87;
 use testkit::{Rng, cases};
 
 /// Finite numbers other than zero: the special ones, then `count` others, a third of them powers of two.
 fn numbers(seed: u64, count: usize) -> impl Iterator<Item = F80> {
     let mut rng = Rng::new(seed);
     let others = (0..cases(count)).map(move |i| match i % 3 {
-        0 => encode(&(Float::with_val(64, 1) << rng.int(-16445..=16383))),
-        _ => any_number(&mut rng),
+        0 => X87.encode(&(Float::with_val(64, 1) << rng.int(-16445..=16383))),
+        _ => X87.any_number(&mut rng),
     });
     let longest = 1 << 64 | u128::from(u64::MAX);
-    let all = special_values().into_iter().chain([longest]).chain(others);
-    all.filter(|&bits| decode(bits).is_normal())
+    let all = X87
+        .special_values()
+        .into_iter()
+        .chain([longest])
+        .chain(others);
+    all.filter(|&bits| X87.decode(bits).is_normal())
         .map(F80::from_bits)
 }
 
@@ -30,8 +34,8 @@ fn by_mpfr(text: &str) -> Result<F80, Error> {
         value.set_prec(101);
         value += half_ulp;
     }
-    let bits = encode(&value);
-    let in_range = value.is_zero() || decode(bits).is_normal();
+    let bits = X87.encode(&value);
+    let in_range = value.is_zero() || X87.decode(bits).is_normal();
     in_range
         .then(|| F80::from_bits(bits))
         .ok_or(Error::OutOfRange)
@@ -40,7 +44,8 @@ fn by_mpfr(text: &str) -> Result<F80, Error> {
 /// `x` rounded to `count` digits, as Rust writes it with an exponent.
 fn scientific(x: F80, count: usize, round: Round) -> String {
     let (negative, digits, point) =
-        decode(x.to_bits()).to_sign_string_exp_round(10, Some(count), round);
+        X87.decode(x.to_bits())
+            .to_sign_string_exp_round(10, Some(count), round);
     let (sign, dot) = (
         if negative { "-" } else { "" },
         if count > 1 { "." } else { "" },
@@ -110,7 +115,7 @@ fn a_precision_rounds_correctly() {
         );
 
         let places = rng.pick(&[0, 1, 20, 4940, 4960, 16444, 17000]);
-        let size = decode(x.to_bits()).abs().to_rational().unwrap();
+        let size = X87.decode(x.to_bits()).abs().to_rational().unwrap();
         let (rest, mut units) =
             (size * Integer::from(10).pow(places as u32)).fract_floor(Integer::new());
         let half = Rational::from((1, 2));
@@ -137,7 +142,7 @@ fn a_precision_rounds_correctly() {
 #[test]
 fn the_default_is_the_shortest_and_nearest_that_reads_back() {
     for x in numbers(34, 1_000) {
-        let usual = Ok(F80::from_bits(encode(&decode(x.to_bits()))));
+        let usual = Ok(F80::from_bits(X87.encode(&X87.decode(x.to_bits()))));
         let candidates = (1..=21)
             .flat_map(|count| [Round::Nearest, Round::Down, Round::Up].map(|round| (count, round)));
         let mut texts = candidates.map(|(count, round)| scientific(x, count, round));

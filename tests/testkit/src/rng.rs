@@ -20,6 +20,11 @@ impl Rng {
         z ^ z >> 31
     }
 
+    /// 128 uniform bits.
+    pub fn wide_bits(&mut self) -> u128 {
+        u128::from(self.bits()) << 64 | u128::from(self.bits())
+    }
+
     /// Uniform in `0..n`.
     pub fn below(&mut self, n: usize) -> usize {
         ((u128::from(self.bits()) * n as u128) >> 64) as usize
@@ -52,8 +57,18 @@ impl Rng {
 
     /// `width` bits (at most 64): uniform, zeros, ones, near either, short, or two runs.
     pub fn pattern(&mut self, width: u32) -> u64 {
-        let all = u64::MAX >> (64 - width);
-        let (random, cut) = (self.bits(), self.below(width as usize));
+        self.wide_pattern(width) as u64
+    }
+
+    /// A [`pattern`](Self::pattern) of at most 128 bits.
+    pub fn wide_pattern(&mut self, width: u32) -> u128 {
+        let all = u128::MAX >> (128 - width);
+        let random = if width > 64 {
+            self.wide_bits()
+        } else {
+            self.bits().into()
+        };
+        let cut = self.below(width as usize);
         all & match self.below(12) {
             0 | 1 => 0,
             2 => all,

@@ -1,16 +1,18 @@
-//! The 80-bit functions: what MPFR says they return, and inputs that are hard for them.
+//! The correctly rounded functions on the x87 format and binary128: what MPFR says they return, and inputs that
+//! are hard for them.
 //!
-//! A number is its encoding, in the low 80 bits of a `u128`. Functions of one argument ignore the second.
+//! A number is its encoding, in the low bits of a `u128`. Functions of one argument ignore the second.
 
 mod encoding;
+mod exact;
 mod hard;
 mod inputs;
+mod numbers;
 mod oracle;
 mod special;
 
-pub use encoding::{decode, encode, is_nan, parse};
-pub use inputs::{any_number, special_values};
-pub use oracle::{Answer, MODES, round_to_format};
+pub use encoding::Format;
+pub use oracle::{Answer, MODES};
 
 use rug::Float;
 use rug::float::Round;
@@ -23,6 +25,8 @@ pub type Arguments = [u128; 2];
 /// One of the correctly rounded functions.
 #[derive(Clone, Copy)]
 pub struct Function {
+    /// The format of the arguments and the result.
+    pub format: Format,
     /// The C99 name, without a suffix.
     pub name: &'static str,
     /// The number of arguments.
@@ -36,6 +40,7 @@ pub struct Function {
 macro_rules! unary {
     ($name:literal, $method:ident, $low:literal, $high:literal) => {
         Function {
+            format: Format::Binary128,
             name: $name,
             arity: 1,
             typical: ($low, $high),
@@ -47,6 +52,7 @@ macro_rules! unary {
 macro_rules! binary {
     ($name:literal, $method:ident, $low:literal, $high:literal) => {
         Function {
+            format: Format::Binary128,
             name: $name,
             arity: 2,
             typical: ($low, $high),
@@ -55,8 +61,8 @@ macro_rules! binary {
     };
 }
 
-/// All of them.
-pub const FUNCTIONS: [Function; 31] = [
+/// Those of binary128, which has them all.
+const FUNCTIONS: [Function; 32] = [
     unary!("exp", exp_round, -10.0, 10.0),
     unary!("exp2", exp2_round, -10.0, 10.0),
     unary!("exp10", exp10_round, -10.0, 10.0),
@@ -66,6 +72,7 @@ pub const FUNCTIONS: [Function; 31] = [
     unary!("log10", log10_round, 0.0, 10.0),
     unary!("log1p", ln_1p_round, -1.0, 10.0),
     binary!("pow", pow_assign_round, 0.0, 10.0),
+    unary!("sqrt", sqrt_round, 0.0, 10.0),
     unary!("cbrt", cbrt_round, -10.0, 10.0),
     unary!("rsqrt", recip_sqrt_round, 0.0, 10.0),
     binary!("hypot", hypot_round, -10.0, 10.0),
@@ -86,6 +93,7 @@ pub const FUNCTIONS: [Function; 31] = [
     unary!("erfc", erfc_round, -6.0, 10.0),
     unary!("tgamma", gamma_round, -20.0, 50.0),
     Function {
+        format: Format::Binary128,
         name: "lgamma",
         arity: 1,
         typical: (-20.0, 50.0),
@@ -95,12 +103,24 @@ pub const FUNCTIONS: [Function; 31] = [
     unary!("cospi", cos_pi_round, -10.0, 10.0),
 ];
 
+impl Format {
+    /// The functions that the library has in this format. The x87 has an instruction for sqrt.
+    pub fn functions(self) -> Vec<Function> {
+        FUNCTIONS
+            .iter()
+            .filter(|f| self == Self::Binary128 || f.name != "sqrt")
+            .map(|f| Function::named(self, f.name))
+            .collect()
+    }
+}
+
 impl Function {
     /// The function with this C99 name.
-    pub fn named(name: &str) -> Self {
-        *FUNCTIONS
-            .iter()
-            .find(|f| f.name == name)
-            .unwrap_or_else(|| panic!("no function {name}"))
+    pub fn named(format: Format, name: &str) -> Self {
+        let found = FUNCTIONS.iter().find(|f| f.name == name);
+        Self {
+            format,
+            ..*found.unwrap_or_else(|| panic!("no function {name}"))
+        }
     }
 }
