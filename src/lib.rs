@@ -26,6 +26,7 @@ mod views;
 pub mod wide;
 
 // Layer 2: building blocks.
+mod correct;
 mod decimal;
 pub mod eft;
 mod elementary;
@@ -33,6 +34,7 @@ mod elementary;
 // Layer 3: number formats.
 pub mod dd;
 pub mod expansion;
+pub mod f128;
 pub mod f80;
 pub mod q50;
 pub mod qd;
@@ -53,6 +55,7 @@ mod ffi;
 
 pub use dd::Dd;
 pub use f80::{F80, Flags};
+pub use f128::F128;
 pub use interval::Ddi;
 pub use q50::Q50;
 pub use qd::Qd;

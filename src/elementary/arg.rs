@@ -27,7 +27,7 @@ impl<const N: usize> Arg<N> {
 
     /// Exactly `value`.
     #[inline(always)]
-    pub(super) fn from_wide(value: Wide<N>) -> Self {
+    pub fn from_wide(value: Wide<N>) -> Self {
         Self {
             approx: Approx::exact(value),
             limbs: [0.0; MAX_LIMBS],

@@ -30,6 +30,6 @@ pub(crate) use function::Function;
 pub(crate) use gamma::{Lgamma, Tgamma};
 pub(crate) use hyperbolic::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
 pub(crate) use log::{Log, Log1p, Log2, Log10};
-pub(crate) use pow::{Cbrt, Hypot, Pow, Powi, Rootn, Rsqrt, guess_root};
+pub(crate) use pow::{Cbrt, Hypot, Pow, Powi, Rootn, Rsqrt, Sqrt, guess_root};
 pub(crate) use reduce::quadrant;
 pub(crate) use trig::{Cos, Cospi, Sin, Sinpi, Tan, sincos};

@@ -193,6 +193,17 @@ impl Function<1> for Rootn {
     }
 }
 
+/// sqrt: the square root, for a positive `x`. It finds no exact cases.
+#[derive(Clone, Copy)]
+pub(crate) struct Sqrt;
+
+impl Function<1> for Sqrt {
+    #[inline]
+    fn approximate<const N: usize>(self, [x]: [&Arg<N>; 1]) -> Approx<N> {
+        x.approx.sqrt()
+    }
+}
+
 /// rsqrt: `1 / sqrt(x)`, for a positive `x`. It finds no exact cases.
 #[derive(Clone, Copy)]
 pub(crate) struct Rsqrt;

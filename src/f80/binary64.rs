@@ -10,11 +10,10 @@
 //!
 //! Each returns its result, rounded in the direction `mode`, and its exceptions.
 
-use super::convert::{boundary_distance, round_to_double, sum_of_limbs};
-use super::flags::Flags;
-use super::format::{BIAS, Class, DOUBLE_BIAS, F80};
-use super::quick::Quick;
-use super::special::{Special, gamma_sign};
+use super::convert::{boundary_distance, sum_of_limbs};
+use super::format::{BIAS, DOUBLE_BIAS, F80};
+use super::special::Special;
+use crate::correct::{Encoding, Flags, Quick, Value, gamma_sign, round};
 use crate::{Dd, Rounding};
 
 /// A result rounded to a double, given the same result rounded toward zero in the 80-bit format.
@@ -23,9 +22,9 @@ use crate::{Dd, Rounding};
 /// strictly between the same two of those as its truncation with one more bit set far below.
 pub(crate) fn narrow((truncated, flags): (F80, Flags), mode: Rounding) -> (f64, Flags) {
     let inexact = flags.contains(Flags::INEXACT);
-    let mut value = match truncated.class() {
+    let mut value = match truncated.value() {
         _ if !truncated.is_finite() => return (truncated.to_f64(mode).0, flags),
-        Class::Finite(x) => Quick::from(x),
+        Value::Finite(x) => x,
         // Below even the 80-bit numbers. One above them was truncated to the largest, which overflows too.
         _ if inexact => Quick::ONE
             .ldexp(-BIAS)
@@ -33,14 +32,14 @@ pub(crate) fn narrow((truncated, flags): (F80, Flags), mode: Rounding) -> (f64, 
         _ => return truncated.to_f64(mode),
     };
     value.significand |= u128::from(inexact);
-    round_to_double(value, mode)
+    round(value, mode).split()
 }
 
 /// As [`F80::from_dd`], without the exceptions.
 pub(crate) fn from_dd(x: Dd, mode: Rounding) -> (f64, u64) {
     match sum_of_limbs(x, mode) {
         Ok(sum) => (
-            round_to_double(sum, mode).0,
+            round(sum, mode).split().0,
             boundary_distance(sum, 53, DOUBLE_BIAS, mode),
         ),
         Err(special) => (special.split().0.to_f64(mode).0, 0),
@@ -67,5 +66,5 @@ narrowed! {
 /// As [`F80::lgamma_r`].
 pub fn lgamma_r(x: f64, mode: Rounding) -> (f64, i32, Flags) {
     let (value, flags) = lgamma(x, mode);
-    (value, gamma_sign(x.into()), flags)
+    (value, gamma_sign(x), flags)
 }

@@ -1,33 +1,20 @@
 //! Conversions with double and double-double, in integer arithmetic like the functions.
 
-use super::flags::Flags;
-use super::format::{BIAS, Class, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE, Number};
-use super::quick::Quick;
-use super::round::{Outcome, round, round_to_format};
+use super::format::{BIAS, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE};
+use crate::correct::{Encoding, Flags, Outcome, Quick, Value, round};
 use crate::lanes::hint::rarely;
 use crate::wide::decompose;
 use crate::{Dd, Rounding};
 
-const DOUBLE_NOT_FINITE: u16 = 0x7ff;
-
-/// The double with these fields. The significand's leading bit is dropped.
-fn double(negative: bool, field: u16, significand: u64) -> f64 {
-    f64::from_bits(u64::from(negative) << 63 | u64::from(field) << 52 | (significand % (1 << 52)))
+fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
+    round(value, mode).split()
 }
 
-pub(super) fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
-    let (field, significand, flags) = round_to_format(value, 53, DOUBLE_BIAS, mode);
-    (double(value.negative, field, significand), flags)
-}
-
-/// `a + b` with a sticky bit at or below bit 2, or `None` for zero.
-fn sticky_sum(a: Number, b: Number) -> Option<Quick> {
+/// `a + b`, for terms of at most 64 bits, with a sticky bit at or below bit 2, or `None` for zero.
+fn sticky_sum(a: Quick, b: Quick) -> Option<Quick> {
     let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
     let (large, small) = if swap { (b, a) } else { (a, b) };
-    let (first, whole) = (
-        u128::from(large.significand) << 63,
-        u128::from(small.significand) << 63,
-    );
+    let (first, whole) = (large.significand >> 1, small.significand >> 1);
     // Bits are lost only from far below the larger term, where at most one bit cancels.
     let gap = (large.exponent - small.exponent).min(127) as u32;
     let second = whole >> gap | u128::from(whole.trailing_zeros() < gap);
@@ -40,23 +27,22 @@ fn sticky_sum(a: Number, b: Number) -> Option<Quick> {
 }
 
 /// `x.hi + x.lo` as [`sticky_sum`] gives it, or else the result for a sum that is zero or not finite.
-pub(super) fn sum_of_limbs(x: Dd, mode: Rounding) -> Result<Quick, Outcome> {
-    let (hi, lo) = (F80::from(x.hi), F80::from(x.lo));
-    match (hi.class(), lo.class()) {
-        _ if hi.is_nan() || lo.is_nan() => Err(Outcome::nan(hi, lo)),
-        (Class::Infinite, Class::Infinite) if hi != lo => Err(Outcome::DOMAIN_ERROR),
-        (Class::Infinite, _) | (Class::Zero, Class::Zero) => Err(Outcome::exact(hi)),
-        (_, Class::Infinite) => Err(Outcome::exact(lo)),
-        (Class::Finite(x), Class::Zero) | (Class::Zero, Class::Finite(x)) => Ok(x.into()),
-        (Class::Finite(a), Class::Finite(b)) => {
-            sticky_sum(a, b).ok_or(Outcome::exact(F80::ZERO.with_sign(mode == Rounding::Down)))
-        }
-    }
+pub(super) fn sum_of_limbs(x: Dd, mode: Rounding) -> Result<Quick, Outcome<F80>> {
+    use Value::{DomainError, Finite, Infinite, Nan, Zero};
+    let sum = match (x.hi.value(), x.lo.value()) {
+        (Nan, _) | (_, Nan) => Nan,
+        (Infinite(a), Infinite(b)) if a != b => DomainError,
+        (Finite(a), Finite(b)) => sticky_sum(a, b).map_or(Zero(mode == Rounding::Down), Finite),
+        (hi @ Infinite(_), _) | (hi, Zero(_)) => hi,
+        (_, lo) => lo,
+    };
+    sum.number()
+        .ok_or_else(|| Outcome::of(sum, [x.hi.into(), x.lo.into()], mode))
 }
 
 /// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
 ///
-/// The format is as in [`round_to_format`], but cannot overflow. A subnormal value must be exact in it.
+/// The format has `precision` bits and this `bias`, and cannot overflow. A subnormal value must be exact in it.
 pub(super) fn boundary_distance(value: Quick, precision: u32, bias: i32, mode: Rounding) -> u64 {
     // The 64 bits after the last place, of which the last is sticky.
     let rest = value.significand << precision;
@@ -76,13 +62,13 @@ impl From<f64> for F80 {
     #[inline]
     fn from(x: f64) -> Self {
         let negative = x.is_sign_negative();
-        let field = (x.to_bits() >> 52) as u16 & DOUBLE_NOT_FINITE;
+        let field = (x.to_bits() >> 52) as u16 & f64::NOT_FINITE;
         let significand = INTEGER_BIT | x.to_bits() << 11;
-        if (1..DOUBLE_NOT_FINITE).contains(&field) {
+        if (1..f64::NOT_FINITE).contains(&field) {
             return Self::new(negative, field + (BIAS - DOUBLE_BIAS) as u16, significand);
         }
         rarely();
-        if field == DOUBLE_NOT_FINITE {
+        if field == f64::NOT_FINITE {
             return Self::new(negative, NOT_FINITE, significand);
         }
         match decompose(x) {
@@ -101,23 +87,13 @@ impl F80 {
     pub fn to_f64(self, mode: Rounding) -> (f64, Flags) {
         if self.is_nan() {
             let (nan, flags) = Outcome::nan(self, self).split();
+            let payload = u128::from(nan.significand >> 11);
             return (
-                double(
-                    nan.is_sign_negative(),
-                    DOUBLE_NOT_FINITE,
-                    nan.significand >> 11,
-                ),
+                f64::from_fields(nan.is_sign_negative(), f64::NOT_FINITE, payload),
                 flags,
             );
         }
-        match self.class() {
-            Class::Finite(x) => round_to_double(x.into(), mode),
-            Class::Zero => (double(self.is_sign_negative(), 0, 0), Flags::NONE),
-            Class::Infinite => (
-                double(self.is_sign_negative(), DOUBLE_NOT_FINITE, 0),
-                Flags::NONE,
-            ),
-        }
+        Outcome::of(self.value(), [0.0; 2], mode).split()
     }
 
     /// The value as a double-double: exact from 2^-1011 up to where a double overflows, infinite

@@ -1,11 +1,10 @@
 //! exp, exp2, exp10 and expm1, all as `2^t` with `t` in fixed point.
 
-use super::format::{Class, F80, Number};
+use super::format::Number;
 use super::function::Stages;
-use super::quick::Quick;
-use super::round::{Estimate, Outcome, relative_78, round};
+use super::round::relative_78;
 use super::tables::{EXP2_FACTORS, EXP2_RESTS, EXP2_TERMS, EXPM1, LOG2_10, LOG2_E};
-use crate::Rounding;
+use crate::correct::{Estimate, Quick};
 use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_word, shift_down_a_little,
@@ -24,9 +23,6 @@ pub(super) const EXP_ERROR: u64 = relative_78(5);
 /// The error of the series of expm1 for `|x| < 2^-4`: 0.93 units of 2^-78 in its tail, and 0.18
 /// from `x^12 / 13!` on.
 const EXPM1_SERIES_ERROR: u64 = relative_78(2);
-
-/// Below this exponent `10^x`, and so `e^x` and `2^x`, lie within 2^-65 of 1.
-const TINY: i32 = -67;
 
 /// `2^t` for `t` in Q80.
 #[inline(always)]
@@ -68,17 +64,6 @@ pub(super) fn after_cancellation(power: Quick, sum: Quick) -> Estimate {
     }
 }
 
-/// The special cases of `b^x`, for a base `b` above 1.
-fn special_power(x: F80, mode: Rounding) -> Outcome {
-    let negative = x.is_sign_negative();
-    match x.class() {
-        Class::Zero => Outcome::exact(F80::ONE),
-        Class::Infinite => Outcome::exact(if negative { F80::ZERO } else { x }),
-        Class::Finite(x) if x.exponent < 0 => Outcome::beside(Number::ONE, !negative, mode),
-        Class::Finite(_) => Outcome::out_of_range(false, !negative, mode),
-    }
-}
-
 /// The estimate of `2^t`, for `t` in Q80.
 #[inline(always)]
 fn estimate_power(t: i128) -> Estimate {
@@ -89,17 +74,6 @@ fn estimate_power(t: i128) -> Estimate {
 }
 
 impl Stages<1> for Exp {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (TINY..14).contains(&x.exponent)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        special_power(x, mode)
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         estimate_power(to_base_2(x))
@@ -107,72 +81,21 @@ impl Stages<1> for Exp {
 }
 
 impl Stages<1> for Exp2 {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (TINY..15).contains(&x.exponent)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        special_power(x, mode)
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         let magnitude = shift_down_a_little(join(x.significand, 0), 47 - x.exponent);
         estimate_power(complement_if(x.negative, magnitude) as i128)
     }
-
-    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
-        Some(round(Quick::ONE.ldexp(x.small_integer()?), mode))
-    }
 }
 
 impl Stages<1> for Exp10 {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (TINY..13).contains(&x.exponent)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        special_power(x, mode)
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         estimate_power(times(x, LOG2_10, 126))
     }
-
-    /// `10^n` is `5^n * 2^n`, if 128 bits hold that.
-    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
-        let n = x.small_integer()?;
-        let odd = 5u128.checked_pow(n.try_into().ok()?)?;
-        Some(round(Quick::from_fixed(false, odd, n), mode))
-    }
 }
 
 impl Stages<1> for Expm1 {
-    const LEAVES_RANGE: bool = true;
-
-    /// `|expm1(x) / x - 1| < 2^-65` below 2^-65, and `e^-48 < 2^-69`.
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (-65..14).contains(&x.exponent) & (!x.negative | x.is_below(48))
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match (x.class(), x.is_sign_negative()) {
-            (Class::Zero, _) | (Class::Infinite, false) => Outcome::exact(x),
-            (Class::Infinite, true) => Outcome::exact(-F80::ONE),
-            (Class::Finite(x), negative) if x.exponent < 0 => Outcome::beside(x, !negative, mode),
-            (Class::Finite(_), true) => Outcome::beside(Number::ONE.with_sign(true), false, mode),
-            (Class::Finite(_), false) => Outcome::out_of_range(false, true, mode),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < -4 {

@@ -1,6 +1,8 @@
 //! The encoding, and what each bit pattern means.
 
+use crate::correct::{Encoding, Quick};
 use crate::lanes::hint::rarely;
+use crate::wide::words::{high, join};
 
 /// The exponent field of 1.
 pub(super) const BIAS: i32 = 16383;
@@ -11,7 +13,7 @@ pub(super) const NOT_FINITE: u16 = 0x7fff;
 /// The explicit leading bit of a significand.
 pub(super) const INTEGER_BIT: u64 = 1 << 63;
 /// The bit that makes a NaN quiet.
-pub(super) const QUIET_BIT: u64 = 1 << 62;
+const QUIET_BIT: u64 = 1 << 62;
 
 /// A number in the x87 80-bit format, laid out as `long double` is on x86-64.
 ///
@@ -32,14 +34,6 @@ pub(crate) struct Number {
     pub negative: bool,
     pub exponent: i32,
     pub significand: u64,
-}
-
-/// A value that is not a NaN, apart from its sign.
-#[derive(Clone, Copy)]
-pub(super) enum Class {
-    Zero,
-    Finite(Number),
-    Infinite,
 }
 
 impl F80 {
@@ -109,14 +103,8 @@ impl F80 {
 
     /// Whether this is an unnormal, a pseudo-infinity or a pseudo-NaN.
     #[inline]
-    pub(super) const fn is_unsupported(self) -> bool {
+    const fn is_unsupported(self) -> bool {
         self.field() != 0 && self.significand < INTEGER_BIT
-    }
-
-    /// Whether every operation on this value is invalid.
-    #[inline]
-    pub(super) const fn is_signalling(self) -> bool {
-        self.is_unsupported() || (self.is_nan() && self.significand & QUIET_BIT == 0)
     }
 
     /// The fields, which are the value if it [is normal](Self::is_normal).
@@ -156,15 +144,25 @@ impl F80 {
         rarely();
         self.subnormal()
     }
+}
 
-    /// The class of a value that is not a NaN.
-    #[inline]
-    pub(super) fn class(self) -> Class {
-        match self.number() {
-            Some(x) => Class::Finite(x),
-            None if self.field() == 0 => Class::Zero,
-            None => Class::Infinite,
-        }
+impl Encoding for F80 {
+    const PRECISION: i32 = 64;
+    const BIAS: i32 = BIAS;
+    const DEFAULT_NAN: Self = Self::NAN;
+
+    #[inline(always)]
+    fn fields(self) -> (bool, u16, u128) {
+        (
+            self.is_sign_negative(),
+            self.field(),
+            self.significand.into(),
+        )
+    }
+
+    #[inline(always)]
+    fn from_fields(negative: bool, field: u16, significand: u128) -> Self {
+        Self::new(negative, field, significand as u64)
     }
 }
 
@@ -177,49 +175,26 @@ impl std::ops::Neg for F80 {
     }
 }
 
+impl From<Number> for Quick {
+    #[inline(always)]
+    fn from(x: Number) -> Self {
+        Self::new(x.exponent, join(x.significand, 0)).with_sign(x.negative)
+    }
+}
+
 impl Number {
-    pub const ONE: Self = Self {
-        negative: false,
-        exponent: 0,
-        significand: INTEGER_BIT,
-    };
+    /// The first 64 bits of `x`.
+    #[inline(always)]
+    pub const fn leading(x: Quick) -> Self {
+        Self {
+            negative: x.negative,
+            exponent: x.exponent,
+            significand: high(x.significand),
+        }
+    }
 
     #[inline(always)]
     pub const fn with_sign(self, negative: bool) -> Self {
         Self { negative, ..self }
-    }
-
-    /// Whether the magnitude is 1.
-    #[inline(always)]
-    pub const fn is_unit(self) -> bool {
-        self.exponent == 0 && self.significand == INTEGER_BIT
-    }
-
-    /// Whether the magnitude is below `limit`, which is positive.
-    #[inline(always)]
-    pub const fn is_below(self, limit: u16) -> bool {
-        // The exponent and the leading 16 bits, in one integer that orders magnitudes.
-        let key = (self.exponent << 15) + (self.significand >> 48) as i32;
-        key < ((limit.ilog2() as i32) << 15) + (limit << limit.leading_zeros()) as i32
-    }
-
-    /// The value, if it is an integer below 2^16 in magnitude.
-    pub fn small_integer(self) -> Option<i32> {
-        (self.exponent < 16 && self.last_bit() >= 0).then(|| {
-            let magnitude = (self.significand >> (63 - self.exponent)) as i32;
-            if self.negative { -magnitude } else { magnitude }
-        })
-    }
-
-    /// The significand without its trailing zeros.
-    #[inline(always)]
-    pub const fn odd_part(self) -> u64 {
-        self.significand >> self.significand.trailing_zeros()
-    }
-
-    /// The exponent of the last bit set: negative for a fraction, 0 for an odd integer.
-    #[inline(always)]
-    pub const fn last_bit(self) -> i32 {
-        self.exponent - 63 + self.significand.trailing_zeros() as i32
     }
 }

@@ -1,24 +1,20 @@
 //! The hyperbolic functions and their inverses, from the cores of exp and log.
 
 use super::exp::{EXP_ERROR, after_cancellation, exp2, to_base_2};
-use super::format::{Class, F80, INTEGER_BIT, Number};
+use super::format::{INTEGER_BIT, Number};
 use super::function::Stages;
 use super::log::{Base, estimate_far_log};
 use super::precise_log::{PRECISE_LOG_ERROR, precise_log};
-use super::quick::Quick;
 use super::roots::{ROOT_ERROR, quick_sqrt};
-use super::round::{Estimate, Outcome, relative_78};
+use super::round::relative_78;
 use super::tables::{ASINH, ATANH, SINH, TANH};
-use super::trig::TINY;
-use crate::Rounding;
+use crate::correct::{Estimate, Quick};
 use crate::elementary::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{full_mul, shift_down, shr};
 
 /// Below this exponent the odd functions use their series, since the formulas cancel.
 const SMALL: i32 = -4;
-/// From this exponent on sinh and cosh overflow.
-const HUGE: i32 = 14;
 
 /// The error of those series: 0.93 units of 2^-78 in the tail, and at most 0.2 left out.
 const SERIES_ERROR: u64 = relative_78(2);
@@ -42,21 +38,6 @@ fn half_sum(x: Number, subtract: bool) -> Estimate {
 }
 
 impl Stages<1> for Sinh {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (TINY..HUGE).contains(&x.exponent)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.number() {
-            Some(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
-            Some(x) => Outcome::out_of_range(x.negative, true, mode),
-            None => Outcome::exact(x),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
@@ -70,22 +51,6 @@ impl Stages<1> for Sinh {
 }
 
 impl Stages<1> for Cosh {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (TINY..HUGE).contains(&x.exponent)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(F80::ONE),
-            Class::Finite(x) if x.exponent < 0 => Outcome::beside(Number::ONE, true, mode),
-            Class::Finite(_) => Outcome::out_of_range(false, true, mode),
-            Class::Infinite => Outcome::exact(F80::INFINITY),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         half_sum(x, false)
@@ -108,21 +73,6 @@ fn cayley(a: u128, inverse: bool) -> Quick {
 }
 
 impl Stages<1> for Tanh {
-    /// `1 - tanh(24) < 2^-68`.
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.exponent >= TINY && x.is_below(24)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(x),
-            Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, false, mode),
-            Class::Finite(x) => Outcome::beside(Number::ONE.with_sign(x.negative), false, mode),
-            Class::Infinite => Outcome::exact(F80::ONE.with_sign(x.is_sign_negative())),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
@@ -164,16 +114,6 @@ fn plus_root(x: Number, subtract: bool) -> Quick {
 
 impl Stages<1> for Asinh {
     #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.exponent >= TINY
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        x.number()
-            .map_or(Outcome::exact(x), |x| Outcome::beside(x, false, mode))
-    }
-
-    #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
             return Estimate {
@@ -191,19 +131,6 @@ impl Stages<1> for Asinh {
 }
 
 impl Stages<1> for Acosh {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        !x.negative && x.exponent >= 0 && !x.is_unit()
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        match x {
-            F80::ONE => Outcome::exact(F80::ZERO),
-            F80::INFINITY => Outcome::exact(x),
-            _ => Outcome::DOMAIN_ERROR,
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         // The root is sinh(a) of the result a. Its relative error moves a by sinh(a) / e^a < a
@@ -225,20 +152,6 @@ impl Stages<1> for Acosh {
 }
 
 impl Stages<1> for Atanh {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (TINY..0).contains(&x.exponent)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(x),
-            Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
-            Class::Finite(x) if x.is_unit() => Outcome::pole(x.negative),
-            _ => Outcome::DOMAIN_ERROR,
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {

@@ -2,15 +2,14 @@
 
 use std::hint::select_unpredictable;
 
-use super::format::{Class, F80, Number};
+use super::format::Number;
 use super::function::Stages;
-use super::quick::{Quick, quick_quotient, swap_if};
+use super::quick::quick_quotient;
 use super::roots::Root;
-use super::round::{Estimate, Outcome, relative_78, round};
+use super::round::relative_78;
 use super::series::Cubic;
 use super::tables::{ARCSINE, ARCTANGENT, ASIN_TERMS, ATAN_TERMS, PI};
-use super::trig::TINY;
-use crate::Rounding;
+use crate::correct::{Estimate, Quick, swap_if};
 use crate::elementary::{Acos, Asin, Atan, Atan2};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
@@ -89,17 +88,6 @@ fn third_square(q: Quick) -> u64 {
     mul_high(high(q.significand), high(q.significand)) / 3
 }
 
-/// The rounding of `quarters * pi / 4`, for 0 to 4 quarters.
-fn multiple_of_pi(negative: bool, quarters: u32, mode: Rounding) -> Outcome {
-    match quarters {
-        0 => Outcome::exact(F80::ZERO.with_sign(negative)),
-        _ => round(
-            Quick::from_fixed(negative, (PI >> 2) * u128::from(quarters), -126),
-            mode,
-        ),
-    }
-}
-
 /// `asin x`, or `acos x` if `complement`, for `|x| < 1`.
 #[inline(always)]
 fn arcsine(x: Number, complement: bool) -> Estimate {
@@ -130,20 +118,6 @@ fn arcsine(x: Number, complement: bool) -> Estimate {
 
 impl Stages<1> for Asin {
     #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (TINY..0).contains(&x.exponent)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(x),
-            Class::Finite(x) if x.exponent < 0 => Outcome::beside(x, true, mode),
-            Class::Finite(x) if x.is_unit() => multiple_of_pi(x.negative, 2, mode),
-            _ => Outcome::DOMAIN_ERROR,
-        }
-    }
-
-    #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         arcsine(x, false)
     }
@@ -151,40 +125,12 @@ impl Stages<1> for Asin {
 
 impl Stages<1> for Acos {
     #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.exponent < 0
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => multiple_of_pi(false, 2, mode),
-            Class::Finite(x) if x.is_unit() => {
-                multiple_of_pi(false, 4 * u32::from(x.negative), mode)
-            }
-            _ => Outcome::DOMAIN_ERROR,
-        }
-    }
-
-    #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         arcsine(x, true)
     }
 }
 
 impl Stages<1> for Atan {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.exponent >= TINY
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(x),
-            Class::Finite(x) => Outcome::beside(x, false, mode),
-            Class::Infinite => multiple_of_pi(x.is_sign_negative(), 2, mode),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         Estimate {
@@ -194,44 +140,7 @@ impl Stages<1> for Atan {
     }
 }
 
-/// The rounding of a result just below `y / x` in magnitude, with no boundary between the two.
-fn below_quotient(y: Number, x: Number, mode: Rounding) -> Outcome {
-    let (dividend, divisor) = (u128::from(y.significand) << 64, u128::from(x.significand));
-    let rest = (dividend % divisor) << 2;
-    let twice = (dividend / divisor) << 3 | (rest / divisor) << 1;
-    let nudged = if rest % divisor == 0 {
-        twice - 1
-    } else {
-        twice + 1
-    };
-    round(
-        Quick::from_fixed(y.negative, nudged, y.exponent - x.exponent - 67),
-        mode,
-    )
-}
-
 impl Stages<2> for Atan2 {
-    /// A quotient `q` of two 64-bit numbers is a rounding boundary or 2^-129 of itself away from
-    /// one, and beyond this limit `atan q` is within 2^-133 of it.
-    #[inline(always)]
-    fn covers([y, x]: [Number; 2]) -> bool {
-        x.negative | (x.exponent - y.exponent <= 66)
-    }
-
-    fn special([y, x]: [F80; 2], mode: Rounding) -> Outcome {
-        if x.is_nan() || y.is_nan() {
-            return Outcome::nan(y, x);
-        }
-        let left = u32::from(x.is_sign_negative());
-        let quarters = match (y.class(), x.class()) {
-            (Class::Finite(y), Class::Finite(x)) => return below_quotient(y, x, mode),
-            (Class::Infinite, Class::Infinite) => 1 + 2 * left,
-            (Class::Zero, _) | (_, Class::Infinite) => 4 * left,
-            _ => 2,
-        };
-        multiple_of_pi(y.is_sign_negative(), quarters, mode)
-    }
-
     #[inline(always)]
     fn estimate([y, x]: [Number; 2]) -> Estimate {
         Estimate {

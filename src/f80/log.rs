@@ -2,12 +2,11 @@
 
 use std::hint::select_unpredictable;
 
-use super::format::{Class, F80, INTEGER_BIT, Number};
+use super::format::Number;
 use super::function::Stages;
-use super::quick::Quick;
-use super::round::{Estimate, Outcome, relative_78, round};
+use super::round::relative_78;
 use super::tables::{LN_2_Q128, LOG2_E, LOG2_STEPS, LOG2_TERMS, LOG10_2, LOG10_E};
-use crate::Rounding;
+use crate::correct::{Estimate, Quick};
 use crate::elementary::{Log, Log1p, Log2, Log10};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
@@ -139,100 +138,28 @@ fn estimate_log(x: Number, base: Base) -> Estimate {
     )
 }
 
-/// The logarithm of a zero, an infinity or a negative number.
-fn special_log(x: F80) -> Outcome {
-    match x.class() {
-        Class::Zero => Outcome::pole(true),
-        Class::Infinite if !x.is_sign_negative() => Outcome::exact(x),
-        _ => Outcome::DOMAIN_ERROR,
-    }
-}
-
-fn integer_result(n: i32, mode: Rounding) -> Outcome {
-    match n {
-        0 => Outcome::exact(F80::ZERO),
-        _ => round(Quick::from_fixed(n < 0, n.unsigned_abs().into(), 0), mode),
-    }
-}
-
 impl Stages<1> for Log {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        !x.negative
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        special_log(x)
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         estimate_log(x, Base::E)
-    }
-
-    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
-        x.is_unit().then(|| integer_result(0, mode))
     }
 }
 
 impl Stages<1> for Log2 {
     #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        !x.negative
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        special_log(x)
-    }
-
-    #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         estimate_log(x, Base::Two)
-    }
-
-    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
-        (x.significand == INTEGER_BIT).then(|| integer_result(x.exponent, mode))
     }
 }
 
 impl Stages<1> for Log10 {
     #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        !x.negative
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        special_log(x)
-    }
-
-    #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         estimate_log(x, Base::Ten)
-    }
-
-    /// `10^n` is `5^n * 2^n`.
-    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
-        let n = x.last_bit();
-        (5u64.checked_pow(n.try_into().ok()?)? == x.odd_part()).then(|| integer_result(n, mode))
     }
 }
 
 impl Stages<1> for Log1p {
-    /// `|log1p(x) / x - 1| < 2^-65` below 2^-65.
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (x.exponent >= -65) & (!x.negative | (x.exponent < 0))
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match (x.class(), x.is_sign_negative()) {
-            (Class::Zero, _) | (Class::Infinite, false) => Outcome::exact(x),
-            (Class::Finite(x), negative) if x.exponent < 0 => Outcome::beside(x, negative, mode),
-            (Class::Finite(x), _) if x.is_unit() => Outcome::pole(true),
-            _ => Outcome::DOMAIN_ERROR,
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < -7 {

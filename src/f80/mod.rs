@@ -10,15 +10,11 @@
 //!
 //! An [`F80`] is read and written as an `f64` is, except that a number out of range is an error.
 //!
-//! Every function follows Ziv's strategy as Corbineau and Zimmermann apply it in "Correct rounding
-//! in Double Extended Precision": special values, a fast path with an error bound, a rounding test,
-//! and an accurate path for the inputs that fail it. All of it is integer arithmetic, so no setting
-//! of the floating-point environment affects it. docs/long-double-accuracy.md says why each result
-//! is right.
+//! The functions use only integers, so no setting of the floating-point environment affects them.
+//! docs/long-double-accuracy.md says why each result is right.
 
 pub mod binary64;
 mod convert;
-mod flags;
 mod format;
 mod function;
 mod methods;
@@ -28,7 +24,6 @@ mod series;
 #[rustfmt::skip]
 mod tables;
 mod text;
-mod ziv;
 
 mod exp;
 mod hyperbolic;
@@ -40,10 +35,11 @@ mod roots;
 pub mod special;
 mod trig;
 
-pub use flags::Flags;
+pub use crate::correct::Flags;
 pub use format::F80;
 pub(crate) use function::{Stages, binary, fast_binary, fast_unary, finish, unary};
-pub(crate) use round::{Outcome, Truncated};
+pub(crate) use roots::{cbrt_seed, sqrt_seed};
+pub(crate) use round::Truncated;
 
 #[cfg(test)]
 mod tests;

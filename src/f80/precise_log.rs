@@ -1,7 +1,7 @@
 //! A logarithm with a small relative error everywhere, for large powers and for acosh near 1.
 
-use super::quick::Quick;
 use super::tables::{LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P};
+use crate::correct::Quick;
 use crate::lanes::hint::rarely;
 use crate::wide::words::{complement_if, high, mul_word, signed_mul_high};
 
@@ -55,13 +55,7 @@ pub(super) fn precise_log(x: Quick) -> Quick {
     let base = i128::from(x.exponent) * LN_2 + LOG_COARSE[i] + LOG_FINE[j];
     if base == 0 {
         rarely();
-        let below = x.exponent < 0;
-        let distance = if below {
-            x.significand.wrapping_neg()
-        } else {
-            x.significand << 1
-        };
-        return log1p_series(Quick::from_fixed(below, distance, -128));
+        return log1p_series(x.excess());
     }
     // Since x is not near 1, the exponent already tells the sign.
     let negative = x.exponent < 0;

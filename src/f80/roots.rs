@@ -1,12 +1,10 @@
-//! rsqrt, cbrt and hypot: a tabulated seed, one step of third order, and an exact comparison for
-//! the results that land beside a rounding boundary.
+//! rsqrt, cbrt and hypot: a tabulated seed, and one step of third order.
 
-use super::format::{Class, F80, Number};
+use super::format::Number;
 use super::function::Stages;
-use super::quick::{Quick, swap_if};
-use super::round::{Estimate, Outcome, relative_78, round};
+use super::round::relative_78;
 use super::tables::{CBRT_SEEDS, SQRT_SEEDS};
-use crate::Rounding;
+use crate::correct::{Estimate, Quick, swap_if};
 use crate::elementary::{Cbrt, Hypot, Rsqrt};
 use crate::wide::words::{
     full_mul, high, mul_word, shift_down, shl, shl_signed, shr, signed_mul_high,
@@ -30,12 +28,28 @@ fn seed<const ROWS: usize>(table: &[[u32; 3]; ROWS], binade: u32, significand: u
     (row[0] << 32) - row[1] * u + row[2] * ((u * u) >> 32)
 }
 
+/// An `r` in Q32 with `|1 - a r^2| < 2^-26`, for `a = 2^binade * significand` in [1, 4). It errs low at the
+/// start of each binade, so that `2^binade r^2` fits a word.
+#[inline(always)]
+pub(crate) fn sqrt_seed(binade: u32, significand: u64) -> u64 {
+    seed(&SQRT_SEEDS, binade, significand) >> 32
+}
+
+/// For the number `a * 8^k` with `a = 2^binade * significand` in [1, 8): `k`, `binade`, and an `r` in Q29
+/// with `|1 - a r^3| < 1.62 * 2^-26`.
+#[inline(always)]
+pub(crate) fn cbrt_seed(exponent: i32, significand: u64) -> (i32, u32, u64) {
+    const OFFSET: i32 = 1 << 14;
+    let shifted = (exponent + 3 * OFFSET) as u32;
+    let (k, binade) = ((shifted / 3) as i32 - OFFSET, shifted % 3);
+    (k, binade, seed(&CBRT_SEEDS, binade, significand) >> 35)
+}
+
 /// `r` in Q32 and `h = 1 - a r^2` in Q88, where `a` is `x` scaled into [1, 4).
 #[inline(always)]
 fn inverse_root(x: Quick) -> (u64, i64) {
     let binade = x.exponent as u32 % 2;
-    let r = seed(&SQRT_SEEDS, binade, high(x.significand)) >> 32;
-    // A seed errs low at the start of its interval, so the square fits.
+    let r = sqrt_seed(binade, high(x.significand));
     (
         r,
         !shr(mul_word(x.significand, r * (r << binade)), 39) as i64,
@@ -79,48 +93,7 @@ pub(super) fn quick_sqrt(x: Quick) -> Quick {
     Quick::from_large_fixed(false, root.fine, root.scale - 127)
 }
 
-/// Rounds a result from an estimate that is not decided, and an exact comparison with the boundary
-/// beside it. `excess(b, scale)` has the sign of `|result| - b * 2^scale`.
-///
-/// Each comparison is of two integers below 2^197 that differ by less than 2^-76 of that, so the
-/// difference modulo 2^128 tells the sign.
-#[inline(always)]
-fn round_by_comparison(
-    estimate: Quick,
-    mode: Rounding,
-    excess: impl Fn(u128, i32) -> u128,
-) -> Outcome {
-    let (boundary, scale) = (
-        (estimate.significand >> 62).div_ceil(2),
-        estimate.exponent - 64,
-    );
-    let side = (excess(boundary, scale) as i128).signum();
-    let nudged = (boundary << 2).wrapping_add_signed(side);
-    round(
-        Quick::from_fixed(estimate.negative, nudged, scale - 2),
-        mode,
-    )
-}
-
-/// `a * 2^shift` modulo 2^128.
-fn shift_up(a: u128, shift: i32) -> u128 {
-    a.checked_shl(shift as u32).unwrap_or(0)
-}
-
 impl Stages<1> for Rsqrt {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        !x.negative
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::pole(x.is_sign_negative()),
-            _ if x.is_sign_negative() => Outcome::DOMAIN_ERROR,
-            _ => Outcome::exact(F80::ZERO),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         // For a = 1 the seed and every later step err low, so the estimate stays below 1.
@@ -136,34 +109,13 @@ impl Stages<1> for Rsqrt {
             error: ROOT_ERROR,
         }
     }
-
-    fn accurate(self, [x]: [Number; 1], mode: Rounding) -> Outcome {
-        // 1 - b^2 x, scaled to an integer. The 1 becomes a multiple of 2^128.
-        round_by_comparison(Self::estimate([x]).value, mode, |b, _| {
-            b.wrapping_mul(b)
-                .wrapping_mul(x.significand.into())
-                .wrapping_neg()
-        })
-    }
 }
 
 impl Stages<1> for Cbrt {
     #[inline(always)]
-    fn covers(_: [Number; 1]) -> bool {
-        true
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        Outcome::exact(x)
-    }
-
-    #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         // x = a * 8^k with a in [1, 8), and r is near a^(-1/3).
-        const OFFSET: i32 = 1 << 14;
-        let shifted = (x.exponent + 3 * OFFSET) as u32;
-        let (k, binade) = ((shifted / 3) as i32 - OFFSET, shifted % 3);
-        let r = seed(&CBRT_SEEDS, binade, x.significand) >> 35;
+        let (k, binade, r) = cbrt_seed(x.exponent, x.significand);
         // cbrt(a) = a r^2 (1 - h)^(-2/3) = a r^2 (1 + 2 h (1/3 + 5 h / 18) + ...), with h = 1 - a r^3 in Q86.
         let square = r * (r << binade);
         let h = !mul_word(full_mul(x.significand, r), square) as i64;
@@ -180,13 +132,6 @@ impl Stages<1> for Cbrt {
             },
             error: CBRT_ERROR,
         }
-    }
-
-    fn accurate(self, [x]: [Number; 1], mode: Rounding) -> Outcome {
-        round_by_comparison(Self::estimate([x]).value, mode, |b, scale| {
-            let cube = b.wrapping_mul(b).wrapping_mul(b);
-            shift_up(x.significand.into(), x.exponent - 63 - 3 * scale).wrapping_sub(cube)
-        })
     }
 }
 
@@ -209,28 +154,6 @@ fn by_exponent(a: Number, b: Number) -> (Number, Number) {
 }
 
 impl Stages<2> for Hypot {
-    const LEAVES_RANGE: bool = true;
-
-    /// Beyond this the smaller argument adds less than 2^-65 of the larger.
-    #[inline(always)]
-    fn covers([a, b]: [Number; 2]) -> bool {
-        (-32..=32).contains(&(a.exponent - b.exponent))
-    }
-
-    fn special([a, b]: [F80; 2], mode: Rounding) -> Outcome {
-        if [a, b].iter().any(|x| x.with_sign(false) == F80::INFINITY) {
-            return Outcome::exact(F80::INFINITY);
-        }
-        if a.is_nan() || b.is_nan() {
-            return Outcome::nan(a, b);
-        }
-        match (a.number(), b.number()) {
-            (Some(a), Some(b)) => Outcome::beside(by_exponent(a, b).0, true, mode),
-            (Some(x), None) | (None, Some(x)) => round(x.with_sign(false).into(), mode),
-            (None, None) => Outcome::exact(F80::ZERO),
-        }
-    }
-
     #[inline(always)]
     fn estimate([a, b]: [Number; 2]) -> Estimate {
         let (x, y) = by_exponent(a, b);
@@ -242,15 +165,5 @@ impl Stages<2> for Hypot {
             value,
             error: ROOT_ERROR,
         }
-    }
-
-    fn accurate(self, [a, b]: [Number; 2], mode: Rounding) -> Outcome {
-        round_by_comparison(Self::estimate([a, b]).value, mode, |boundary, scale| {
-            let unit = scale.min(a.exponent.min(b.exponent) - 63);
-            let square = |m: u128, scale: i32| shift_up(m.wrapping_mul(m), 2 * (scale - unit));
-            square(a.significand.into(), a.exponent - 63)
-                .wrapping_add(square(b.significand.into(), b.exponent - 63))
-                .wrapping_sub(square(boundary, scale))
-        })
     }
 }

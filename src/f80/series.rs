@@ -1,7 +1,7 @@
 //! Power series whose terms are all positive or alternate, so that every partial sum is unsigned.
 
 use super::format::Number;
-use super::quick::Quick;
+use crate::correct::Quick;
 use crate::wide::words::{complement_if, full_mul, high, mul_high, mul_wide, shift_down};
 
 /// `c1 z ± z^2 (c2 ± c3 z)` for `z < 2^-16`. The formats of the coefficients make every shift vanish.

@@ -3,10 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::flags::Flags;
 use super::format::{BIAS, F80};
-use super::quick::Quick;
-use super::round::round;
+use crate::correct::{Encoding, Flags, Quick, round};
 use crate::decimal::{
     Binary, ExponentRange, Literal, Numeral, Reader, Scanner, Spec, Unsigned, formatting_traits,
     pad, print_binary,
@@ -50,7 +48,7 @@ fn nearest(literal: &Literal) -> Option<F80> {
         exponent: binary.top(),
         significand: join(bits.window(cut + 64), bits.window(cut) | u64::from(sticky)),
     };
-    let (x, flags) = round(value, Rounding::Nearest).split();
+    let (x, flags) = round::<F80>(value, Rounding::Nearest).split();
     (x.significand != 0 && !flags.contains(Flags::OVERFLOW)).then_some(x)
 }
 
@@ -88,8 +86,8 @@ fn display_f80(x: F80, f: &mut fmt::Formatter, spec: Spec) -> fmt::Result {
         return fmt::Display::fmt(&x.to_f64(Rounding::Nearest).0, f);
     }
     let mut binary = Binary::<WORDS>::ZERO;
-    if let Some(number) = x.number() {
-        binary.magnitude.set_words([number.odd_part()]);
+    if let Some(number) = x.value().number() {
+        binary.magnitude.set_words([number.odd_part() as u64]);
         binary.exponent = number.last_bit();
     }
     pad(f, x.is_sign_negative(), |text| {

@@ -2,14 +2,14 @@
 
 use std::hint::select_unpredictable;
 
-use super::format::{Class, F80, Number};
+use super::format::Number;
 use super::function::Stages;
-use super::quick::{Quick, quick_quotient, swap_if};
-use super::round::{Estimate, Outcome, relative_78};
+use super::quick::quick_quotient;
+use super::round::relative_78;
 use super::tables::{
     COS_TERMS, COT_TERMS, PI, SIN_TERMS, SINE, SMALL_TANGENT, TANGENT, TURNS_PER_RADIAN,
 };
-use crate::Rounding;
+use crate::correct::{Estimate, Quick, swap_if};
 use crate::elementary::{Cos, Sin, Tan};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
@@ -25,10 +25,6 @@ use crate::wide::words::{
 /// | `1 - sin r / r`, and its product | 4.1 | 1 |
 /// | `1 - r cot r` | 4.7 | 2 in the tangent's numerator, 1.01 in its denominator |
 pub(super) const TRIG_ERROR: u64 = relative_78(4);
-
-/// Below this exponent `x^2 / 2 < 2^-65`, so that an odd function is beside `x` and an even one
-/// beside 1.
-pub(super) const TINY: i32 = -32;
 
 /// From this exponent on, 128 bits of pi are too few for a plain subtraction.
 const LARGE: i32 = 14;
@@ -155,26 +151,7 @@ pub(super) fn sine_of_turns(turns: u128, negative: bool) -> Estimate {
     sine(Angle::from_turns(turns), negative)
 }
 
-/// The special cases of an odd function that is undefined at infinity and, for tiny `x`, larger
-/// than `x` in magnitude if `above`.
-fn special_odd(x: F80, above: bool, mode: Rounding) -> Outcome {
-    match x.class() {
-        Class::Zero => Outcome::exact(x),
-        Class::Finite(x) => Outcome::beside(x, above, mode),
-        Class::Infinite => Outcome::DOMAIN_ERROR,
-    }
-}
-
 impl Stages<1> for Sin {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.exponent >= TINY
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        special_odd(x, false, mode)
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         sine(Angle::of(x), x.negative)
@@ -182,19 +159,6 @@ impl Stages<1> for Sin {
 }
 
 impl Stages<1> for Cos {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.exponent >= TINY
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(F80::ONE),
-            Class::Finite(_) => Outcome::beside(Number::ONE, false, mode),
-            Class::Infinite => Outcome::DOMAIN_ERROR,
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         let angle = Angle::of(x);
@@ -229,15 +193,6 @@ fn small_tangent(x: Number) -> Estimate {
 }
 
 impl Stages<1> for Tan {
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.exponent >= TINY
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        special_odd(x, true, mode)
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if (x.exponent << 7) + ((x.significand >> 56) as i32) < 201 - 128 {

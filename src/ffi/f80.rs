@@ -10,13 +10,13 @@
 use std::ffi::{c_int, c_uint};
 
 use super::write_unless_null;
+use crate::correct::{Outcome, gamma_sign};
 use crate::elementary::{
     Acos, Acosh, Asin, Asinh, Atan, Atan2, Atanh, Cbrt, Cos, Cosh, Cospi, Erf, Erfc, Exp, Exp2,
     Exp10, Expm1, Hypot, Lgamma, Log, Log1p, Log2, Log10, Pow, Rsqrt, Sin, Sinh, Sinpi, Tan, Tanh,
     Tgamma,
 };
-use crate::f80::special::gamma_sign;
-use crate::f80::{Outcome, binary, unary};
+use crate::f80::{binary, unary};
 use crate::{Dd, F80, Flags, Rounding};
 
 /// An argument is outside the domain, a signalling NaN or an invalid encoding.
@@ -52,7 +52,7 @@ unsafe fn deliver<T>((value, raised): (T, Flags), flags: *mut c_uint) -> T {
 unsafe fn call(
     rounding: c_int,
     flags: *mut c_uint,
-    function: impl FnOnce(Rounding) -> Outcome,
+    function: impl FnOnce(Rounding) -> Outcome<F80>,
 ) -> F80 {
     let result = match Rounding::from_code(rounding) {
         Some(mode) => function(mode).split(),

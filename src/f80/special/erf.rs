@@ -1,23 +1,16 @@
 //! erf and erfc: a series near 0, polynomials for erf up to 7, and from 2 on for the logarithm of erfc.
 
 use super::tables::{ERF, ERF_SERIES, LOG2_ERFC, SMALL_ERF, TWO_OVER_ROOT_PI};
-use crate::Rounding;
+use crate::correct::{Estimate, Quick};
 use crate::elementary::{Erf, Erfc};
 use crate::f80::exp::{EXP_ERROR, exp2};
-use crate::f80::format::{Class, F80, Number};
+use crate::f80::format::Number;
 use crate::f80::function::Stages;
-use crate::f80::quick::Quick;
-use crate::f80::round::{Estimate, Outcome, relative_78};
+use crate::f80::round::relative_78;
 use crate::wide::words::{complement_if, high, join, shl};
 
 /// Below this exponent the series is used.
 const SMALL: i32 = -7;
-
-/// From here on `erfc x < 2^-74`, so that erf is beside 1.
-const SATURATED: u16 = 7;
-
-/// From here on `erfc x < 2^-16524`, far below the subnormal numbers.
-const VANISHED: u16 = 107;
 
 /// The relative error of [`series`]: 0.2 units of 2^-78 from `x^10` on, and 0.001 in its tail.
 const SERIES_ERROR: u64 = relative_78(1);
@@ -39,7 +32,7 @@ fn series(x: Number) -> Quick {
     ERF_SERIES.odd(x, true).times(factor)
 }
 
-/// `erf |x|` in Q112, for `2^SMALL <= |x| < SATURATED`.
+/// `erf |x|` in Q112, for `2^SMALL <= |x| < 7`.
 #[inline(always)]
 fn tabulated(x: Number) -> u128 {
     // `2^bits |x|` exactly, as an integer and a fraction in Q64.
@@ -63,21 +56,6 @@ fn from_table(negative: bool, size: u128) -> Estimate {
 }
 
 impl Stages<1> for Erf {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.is_below(SATURATED)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(x),
-            Class::Finite(x) => Outcome::beside(Number::ONE.with_sign(x.negative), false, mode),
-            Class::Infinite => Outcome::exact(F80::ONE.with_sign(x.is_sign_negative())),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < SMALL {
@@ -91,31 +69,6 @@ impl Stages<1> for Erf {
 }
 
 impl Stages<1> for Erfc {
-    const LEAVES_RANGE: bool = true;
-
-    /// `|erf x| < 2^-65` below 2^-66.
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (x.exponent >= -66) & (x.is_below(SATURATED) | (!x.negative & x.is_below(VANISHED)))
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        let two = Number {
-            exponent: 1,
-            ..Number::ONE
-        };
-        match (x.class(), x.is_sign_negative()) {
-            (Class::Zero, _) => Outcome::exact(F80::ONE),
-            (Class::Finite(x), negative) if x.exponent < 0 => {
-                Outcome::beside(Number::ONE, negative, mode)
-            }
-            (Class::Finite(_), true) => Outcome::beside(two, false, mode),
-            (Class::Finite(_), false) => Outcome::out_of_range(false, false, mode),
-            (Class::Infinite, true) => Outcome::exact(F80::from(2.0)),
-            (Class::Infinite, false) => Outcome::exact(F80::ZERO),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.negative | (x.exponent < 1) {

@@ -3,21 +3,16 @@
 use super::half_turns::sinpi;
 use super::log_gamma::log_gamma;
 use super::tables::ONE_OVER_PI;
-use crate::Rounding;
+use crate::correct::{Estimate, Quick};
 use crate::elementary::{Lgamma, Tgamma};
 use crate::f80::exp::{EXP_ERROR, exp2};
-use crate::f80::format::{Class, F80, INTEGER_BIT, Number};
+use crate::f80::format::Number;
 use crate::f80::function::Stages;
 use crate::f80::precise_log::precise_log;
-use crate::f80::quick::Quick;
-use crate::f80::round::{Estimate, Outcome, relative_78};
+use crate::f80::round::relative_78;
 use crate::f80::tables::LOG2_E;
 use crate::f80::trig::TRIG_ERROR;
 use crate::wide::words::{complement_if, mul_wide, shr};
-
-/// From this exponent on the gamma function is out of range: above 2^19000, or for a negative
-/// argument below 2^-19000, even beside a pole.
-const OUT_OF_RANGE: i32 = 11;
 
 /// The error of `e^log`. The logarithm is within 2^-78.9, or 0.54 units of 2^-78. The rest of this
 /// unit covers its change of base, and the quotient by a divisor.
@@ -71,45 +66,7 @@ impl Parts {
     }
 }
 
-#[inline(always)]
-fn is_pole(x: Number) -> bool {
-    x.negative & (x.last_bit() >= 0)
-}
-
-/// -1 where the gamma function is negative and at -0, and otherwise 1.
-#[inline]
-pub(crate) fn gamma_sign(x: F80) -> i32 {
-    let negative = match x.number() {
-        // It is negative on (-1, 0), (-3, -2), and so on.
-        Some(x) if x.negative && !is_pole(x) => {
-            x.exponent < 0 || x.significand >> (63 - x.exponent) & 1 == 0
-        }
-        Some(_) => false,
-        None => x == -F80::ZERO,
-    };
-    if negative { -1 } else { 1 }
-}
-
 impl Stages<1> for Tgamma {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (x.exponent < OUT_OF_RANGE) & !is_pole(x)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        let negative = x.is_sign_negative();
-        match x.class() {
-            Class::Zero => Outcome::pole(negative),
-            Class::Finite(number) if !is_pole(number) => {
-                Outcome::out_of_range(gamma_sign(x) < 0, !negative, mode)
-            }
-            Class::Infinite if !negative => Outcome::exact(x),
-            _ => Outcome::DOMAIN_ERROR,
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         let parts = Parts::of(x, true);
@@ -123,34 +80,9 @@ impl Stages<1> for Tgamma {
             error: POWER_ERROR + u64::from(parts.reflected) * TRIG_ERROR,
         }
     }
-
-    /// `gamma(x) = 1 / x - 0.577...`, and where `1 / x` is a huge power of two no precision would see
-    /// the second term. The kernel knows the factorials.
-    fn exact_case([x]: [Number; 1], mode: Rounding) -> Option<Outcome> {
-        let inverse = Number {
-            exponent: -x.exponent,
-            ..x
-        };
-        (x.significand == INTEGER_BIT && x.exponent <= -65)
-            .then(|| Outcome::beside(inverse, x.negative, mode))
-    }
 }
 
 impl Stages<1> for Lgamma {
-    const LEAVES_RANGE: bool = true;
-
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        !is_pole(x)
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        match x.class() {
-            Class::Infinite => Outcome::exact(F80::INFINITY),
-            _ => Outcome::pole(false),
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         let parts = Parts::of(x, false);
@@ -170,9 +102,5 @@ impl Stages<1> for Lgamma {
             value,
             error: absolute.error + LOG_ERROR,
         }
-    }
-
-    fn exact_case([x]: [Number; 1], _: Rounding) -> Option<Outcome> {
-        matches!(x.small_integer(), Some(1 | 2)).then_some(Outcome::exact(F80::ZERO))
     }
 }

@@ -1,11 +1,9 @@
 //! sinpi and cospi. Their reduction is exact, and then they are the sine of an angle.
 
-use crate::Rounding;
+use crate::correct::{Estimate, Quick};
 use crate::elementary::{Cospi, Sinpi};
-use crate::f80::format::{Class, F80, Number};
+use crate::f80::format::Number;
 use crate::f80::function::Stages;
-use crate::f80::quick::Quick;
-use crate::f80::round::{Estimate, Outcome};
 use crate::f80::tables::{PI, SINH};
 use crate::f80::trig::{TRIG_ERROR, sine_of_turns};
 use crate::lanes::hint::rarely;
@@ -54,27 +52,6 @@ pub(super) fn sinpi(x: Number) -> Quick {
 }
 
 impl Stages<1> for Sinpi {
-    const LEAVES_RANGE: bool = true;
-
-    /// At multiples of 1/2 the result is exact.
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        x.last_bit() < -1
-    }
-
-    fn special([x]: [F80; 1], _: Rounding) -> Outcome {
-        match x.class() {
-            // |x| is an odd number of halves. The sine is negative at 3 of them, modulo 4.
-            Class::Finite(x) if x.last_bit() == -1 => {
-                Outcome::exact(F80::ONE.with_sign(x.negative ^ (x.odd_part() % 4 == 3)))
-            }
-            Class::Zero | Class::Finite(_) => {
-                Outcome::exact(F80::ZERO.with_sign(x.is_sign_negative()))
-            }
-            Class::Infinite => Outcome::DOMAIN_ERROR,
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         let value = if x.exponent < NEAR_ZERO {
@@ -90,24 +67,6 @@ impl Stages<1> for Sinpi {
 }
 
 impl Stages<1> for Cospi {
-    /// At multiples of 1/2 the result is exact, and `(pi x)^2 / 2 < 2^-65` below 2^-34.
-    #[inline(always)]
-    fn covers([x]: [Number; 1]) -> bool {
-        (x.last_bit() < -1) & (x.exponent >= -34)
-    }
-
-    fn special([x]: [F80; 1], mode: Rounding) -> Outcome {
-        match x.class() {
-            Class::Zero => Outcome::exact(F80::ONE),
-            Class::Finite(x) => match x.last_bit() {
-                ..-1 => Outcome::beside(Number::ONE, false, mode),
-                -1 => Outcome::exact(F80::ZERO),
-                last_bit => Outcome::exact(F80::ONE.with_sign(last_bit == 0)),
-            },
-            Class::Infinite => Outcome::DOMAIN_ERROR,
-        }
-    }
-
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         const QUARTER_TURN: u128 = 1 << 126;

@@ -1,9 +1,10 @@
 //! The logarithm of the gamma function from 1/2 on: polynomials below 32, and then Stirling's series.
 
 use super::tables::{LN_ROOT_TWO_PI, LOG_GAMMA, STIRLING};
+use crate::correct::Quick;
 use crate::f80::log::log2;
 use crate::f80::precise_log::precise_log;
-use crate::f80::quick::{Quick, quick_quotient};
+use crate::f80::quick::quick_quotient;
 use crate::f80::tables::LN_2_Q128;
 use crate::wide::words::{high, mul_high, mul_wide, mul_word, shift_down, shl, shr, sign_and_size};
 

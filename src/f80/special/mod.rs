@@ -16,13 +16,11 @@ mod piece;
 #[rustfmt::skip]
 mod tables;
 
-use super::flags::Flags;
 use super::format::F80;
 use super::function::unary;
 use crate::Rounding;
+use crate::correct::{Flags, gamma_sign};
 use crate::elementary::{Cospi, Erf, Erfc, Lgamma, Sinpi, Tgamma};
-
-pub(crate) use gamma::gamma_sign;
 
 mod private {
     pub trait Sealed {}

@@ -2,9 +2,9 @@
 
 use std::ffi::c_int;
 
+use crate::correct::gamma_sign;
 use crate::elementary::{Cos, Lgamma, Sin};
 use crate::f80::Stages;
-use crate::f80::special::gamma_sign;
 use crate::ffi::write_unless_null;
 use crate::{Dd, F80};
 
@@ -36,7 +36,7 @@ pub(super) trait Format: Copy + Into<F80> {
     #[inline(always)]
     unsafe fn lgamma_r(x: Self, sign: *mut c_int) -> Self {
         // SAFETY: the caller's promise.
-        unsafe { write_unless_null(sign, gamma_sign(x.into())) };
+        unsafe { write_unless_null(sign, gamma_sign(Into::<F80>::into(x))) };
         Self::unary(Lgamma, x)
     }
 

@@ -5,8 +5,9 @@ use std::ffi::c_int;
 
 use super::environment;
 use super::format::Format;
+use crate::correct::Outcome;
 use crate::elementary::{Cos, Sin};
-use crate::f80::{Outcome, Stages, binary, unary};
+use crate::f80::{Stages, binary, unary};
 use crate::ffi::f80::f80_from_dd;
 use crate::{Dd, F80, Rounding};
 
@@ -27,7 +28,7 @@ fn control_word() -> u16 {
 
 /// Raises the exceptions of `outcome`, sets `errno` and returns the value.
 #[inline]
-pub(super) fn report(outcome: Outcome) -> F80 {
+pub(super) fn report(outcome: Outcome<F80>) -> F80 {
     let (value, flags) = outcome.split();
     environment::report(flags, outcome.is_domain_error());
     value

@@ -4,7 +4,7 @@ use std::ops::{BitOr, BitOrAssign};
 
 /// A set of IEEE 754 exceptions. The bits are those of the x87 status word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Flags(pub(super) u8);
+pub struct Flags(u8);
 
 impl Flags {
     /// The result is exact.

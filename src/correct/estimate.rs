@@ -1,0 +1,43 @@
+//! The result of a fast path, and the test that decides whether it may be rounded.
+
+use super::encoding::Encoding;
+use super::quick::Quick;
+
+/// What a fast path knows of the result.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Estimate {
+    pub value: Quick,
+    /// A bound on the error in units of the significand's last bit, or [`Self::UNKNOWN`] and more.
+    pub error: u64,
+}
+
+impl Estimate {
+    /// An error that fails every rounding test.
+    pub const UNKNOWN: u64 = 1 << 62;
+
+    /// The estimate that leaves everything to the accurate path.
+    pub const NONE: Self = Self {
+        value: Quick::ONE,
+        error: Self::UNKNOWN,
+    };
+
+    /// `value`, with an absolute error of `count * 2^power`.
+    #[inline(always)]
+    pub fn absolute(value: Quick, count: u64, power: i32) -> Self {
+        let shift = (power + 127 - value.exponent).max(0) as u32;
+        let fits = shift + count.ilog2() < Self::UNKNOWN.ilog2();
+        Self {
+            value,
+            error: if fits { count << shift } else { Self::UNKNOWN },
+        }
+    }
+
+    /// The rounding test: whether no number or midpoint of `E`, which has at least 64 bits, lies within
+    /// the error. If so the result is inexact and rounds as the estimate does in every mode, also
+    /// where it is subnormal.
+    #[inline(always)]
+    pub const fn is_decided<E: Encoding>(self) -> bool {
+        let half_ulp = 1 << (127 - E::PRECISION);
+        (self.value.significand as u64).wrapping_add(self.error) % half_ulp > 2 * self.error
+    }
+}

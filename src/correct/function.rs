@@ -1,0 +1,67 @@
+//! What a function supplies to be correctly rounded in any format, and the path of the calls that its
+//! fast path leaves over.
+
+use std::array::from_fn;
+
+use super::encoding::Encoding;
+use super::estimate::Estimate;
+use super::quick::Quick;
+use super::round::Outcome;
+use super::value::Value;
+use super::ziv::value_to_round;
+use crate::Rounding;
+use crate::elementary::Function;
+
+/// The special values, exact cases and accurate path of a function of `K` arguments, 1 or 2.
+///
+/// `p` is the precision of the format, in bits.
+pub(crate) trait Rules<const K: usize>: Function<K> {
+    /// Whether the result for covered numbers can overflow or be subnormal.
+    const LEAVES_RANGE: bool = false;
+
+    /// Whether `x` is for the fast and the accurate path, not for [`special`](Self::special).
+    fn covers(x: [Quick; K], p: i32) -> bool;
+
+    /// The result for zeros, infinities and the numbers that are not covered. A function of two
+    /// arguments gets quiet NaNs too, since some of its results do not depend on one argument.
+    fn special(x: [Value; K]) -> Value;
+
+    /// The result, at least wherever no precision would decide it: on a boundary, or too near one.
+    fn known_case(_x: [Quick; K], _p: i32) -> Option<Value> {
+        None
+    }
+
+    /// The result for covered numbers whose `estimate` is not decided.
+    #[inline(always)]
+    fn accurate(self, x: [Quick; K], p: i32, _estimate: impl FnOnce() -> Quick) -> Value {
+        Self::known_case(x, p).unwrap_or_else(|| Value::Finite(value_to_round(self, x, p)))
+    }
+}
+
+/// `function(x)` correctly rounded, where the fast path gave no normal result. `estimate` runs that
+/// path again.
+#[inline(always)]
+pub(crate) fn settle<E: Encoding, F: Rules<K>, const K: usize>(
+    function: F,
+    x: [E; K],
+    mode: Rounding,
+    estimate: impl Fn([Quick; K]) -> Estimate,
+) -> Outcome<E> {
+    let operands = [x[0], x[K - 1]];
+    let values: [Value; K] = from_fn(|i| x[i].value());
+    let result = match (values[0], values[K - 1]) {
+        (Value::Finite(a), Value::Finite(b)) if F::covers(from_fn(|i| [a, b][i]), E::PRECISION) => {
+            let x = from_fn(|i| [a, b][i]);
+            match F::LEAVES_RANGE.then(|| estimate(x)) {
+                Some(first) if first.is_decided::<E>() => Value::Finite(first.value),
+                first => function.accurate(x, E::PRECISION, || {
+                    first.unwrap_or_else(|| estimate(x)).value
+                }),
+            }
+        }
+        (Value::Nan, _) if K == 1 => Value::Nan,
+        _ if K == 2 && x.into_iter().any(E::is_signalling) => Value::Nan,
+        _ => F::special(values),
+    };
+    Outcome::of(result, operands, mode)
+}

@@ -1,0 +1,39 @@
+//! Correct rounding, written once for binary64, the x87 format and binary128.
+//!
+//! Every function follows Ziv's strategy, as Corbineau and Zimmermann apply it in "Correct rounding
+//! in Double Extended Precision". A *boundary* is a number of the format or a midpoint of two.
+//!
+//! | stage | where |
+//! |---|---|
+//! | special values, and results that lie right beside a known number | [`Rules::special`] |
+//! | a fast [`Estimate`] with an error bound | each format's own module |
+//! | the rounding test: no boundary lies within that error | [`Estimate::is_decided`] |
+//! | the accurate path, for what fails the test | [`Rules::accurate`] |
+//! | rounding, with its exceptions | [`round`] |
+//!
+//! All of it is integer arithmetic, so no setting of the floating-point environment affects it.
+//! docs/long-double-accuracy.md says why each result is right.
+
+mod encoding;
+mod estimate;
+mod flags;
+mod function;
+mod methods;
+mod quick;
+mod round;
+mod rules;
+mod value;
+mod ziv;
+
+pub(crate) use encoding::Encoding;
+pub(crate) use estimate::Estimate;
+pub use flags::Flags;
+pub(crate) use function::{Rules, settle};
+pub(crate) use methods::methods;
+pub(crate) use quick::{Quick, swap_if};
+pub(crate) use round::{Outcome, round};
+pub(crate) use rules::{gamma_sign, is_negative_power};
+pub(crate) use value::Value;
+
+#[cfg(test)]
+pub(crate) mod tests;

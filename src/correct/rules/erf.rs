@@ -1,0 +1,54 @@
+//! erf and erfc.
+
+use crate::correct::function::Rules;
+use crate::correct::quick::Quick;
+use crate::correct::value::Value::{self, Finite, Infinite, Zero};
+use crate::elementary::{Erf, Erfc};
+
+/// From here on erf is beside 1: `erfc 7 < 2^-74`, and `erfc 9 < 2^-120`.
+#[inline(always)]
+const fn saturated(p: i32) -> u16 {
+    if p <= 64 { 7 } else { 9 }
+}
+
+/// From here on `erfc x < 2^-16524`, far below the subnormal numbers.
+const VANISHED: u16 = 107;
+
+impl Rules<1> for Erf {
+    const LEAVES_RANGE: bool = true;
+
+    #[inline(always)]
+    fn covers([x]: [Quick; 1], p: i32) -> bool {
+        x.is_below(saturated(p))
+    }
+
+    fn special([x]: [Value; 1]) -> Value {
+        match x {
+            Finite(x) => Value::beside(Quick::ONE.with_sign(x.negative), false),
+            Infinite(negative) => Value::unit(negative),
+            _ => x,
+        }
+    }
+}
+
+impl Rules<1> for Erfc {
+    const LEAVES_RANGE: bool = true;
+
+    /// `|erf x| < 2 |x|`.
+    #[inline(always)]
+    fn covers([x]: [Quick; 1], p: i32) -> bool {
+        (x.exponent >= -p - 2) & (x.is_below(saturated(p)) | (!x.negative & x.is_below(VANISHED)))
+    }
+
+    fn special([x]: [Value; 1]) -> Value {
+        let two = Quick::ONE.ldexp(1);
+        match x {
+            Finite(x) if x.exponent < 0 => Value::beside(Quick::ONE, x.negative),
+            Finite(x) if x.negative => Value::beside(two, false),
+            Finite(_) => Value::out_of_range(false, false),
+            Infinite(true) => Finite(two),
+            Infinite(false) => Zero(false),
+            _ => Value::ONE,
+        }
+    }
+}

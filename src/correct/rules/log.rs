@@ -1,0 +1,79 @@
+//! log, log2, log10 and log1p.
+
+use crate::correct::function::Rules;
+use crate::correct::quick::Quick;
+use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Pole, Zero};
+use crate::elementary::{Log, Log1p, Log2, Log10};
+
+/// The logarithm of a zero, an infinity or a negative number.
+fn special_log(x: Value) -> Value {
+    match x {
+        Zero(_) => Pole(true),
+        Infinite(false) => x,
+        _ => DomainError,
+    }
+}
+
+impl Rules<1> for Log {
+    #[inline(always)]
+    fn covers([x]: [Quick; 1], _: i32) -> bool {
+        !x.negative
+    }
+
+    fn special([x]: [Value; 1]) -> Value {
+        special_log(x)
+    }
+
+    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+        x.is_unit().then_some(Zero(false))
+    }
+}
+
+impl Rules<1> for Log2 {
+    #[inline(always)]
+    fn covers([x]: [Quick; 1], _: i32) -> bool {
+        !x.negative
+    }
+
+    fn special([x]: [Value; 1]) -> Value {
+        special_log(x)
+    }
+
+    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+        x.is_power_of_two().then(|| Value::integer(x.exponent))
+    }
+}
+
+impl Rules<1> for Log10 {
+    #[inline(always)]
+    fn covers([x]: [Quick; 1], _: i32) -> bool {
+        !x.negative
+    }
+
+    fn special([x]: [Value; 1]) -> Value {
+        special_log(x)
+    }
+
+    /// `10^n` is `5^n * 2^n`.
+    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+        let n = x.last_bit();
+        (5u128.checked_pow(n.try_into().ok()?)? == x.odd_part()).then(|| Value::integer(n))
+    }
+}
+
+impl Rules<1> for Log1p {
+    /// `|log1p(x) / x - 1| < |x|` for a tiny `x`.
+    #[inline(always)]
+    fn covers([x]: [Quick; 1], p: i32) -> bool {
+        (x.exponent >= -p - 1) & (!x.negative | (x.exponent < 0))
+    }
+
+    fn special([x]: [Value; 1]) -> Value {
+        match x {
+            Zero(_) | Infinite(false) => x,
+            Finite(x) if x.exponent < 0 => Value::beside(x, x.negative),
+            Finite(x) if x.is_unit() => Pole(true),
+            _ => DomainError,
+        }
+    }
+}

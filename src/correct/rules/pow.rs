@@ -1,0 +1,91 @@
+//! pow.
+
+use crate::correct::function::Rules;
+use crate::correct::quick::Quick;
+use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Nan, Pole, Zero};
+use crate::correct::ziv::value_to_round;
+use crate::elementary::Pow;
+
+/// Whether `x^y` is negative, for an integer `y` or a positive `x`.
+#[inline(always)]
+pub(crate) fn is_negative_power(x: Quick, y: Quick) -> bool {
+    x.negative && y.last_bit() == 0
+}
+
+/// `|x|^y`, if it is a binary fraction that 128 bits hold and `|y| < 2^16`. `|x|` is not 1.
+///
+/// With `y = n / 2^k` in lowest terms, the power is rational only if `|x|` is the `2^k`-th power of a
+/// binary fraction. If `n` is negative, that must be a power of two.
+fn short_power(x: Quick, mut y: Quick) -> Option<Quick> {
+    let (mut odd, mut twos) = (x.odd_part(), x.last_bit());
+    while y.last_bit() < 0 {
+        let root = odd.isqrt();
+        if twos % 2 != 0 || root * root != odd {
+            return None;
+        }
+        (odd, twos, y.exponent) = (root, twos / 2, y.exponent + 1);
+    }
+    let n = y.small_integer()?;
+    let odd = match odd {
+        1 => 1,
+        odd => odd.checked_pow(n.try_into().ok()?)?,
+    };
+    Some(Quick::from_fixed(false, odd, twos * n))
+}
+
+/// An `s` with `2^s <= |log2 |x|| < 2^(s + 2)`, for `|x|` other than 1.
+fn scale_of_log(x: Quick) -> i32 {
+    match x.exponent {
+        -1 | 0 => x.excess().exponent,
+        exponent => exponent.max(-1 - exponent).ilog2() as i32,
+    }
+}
+
+impl Rules<2> for Pow {
+    const LEAVES_RANGE: bool = true;
+
+    #[inline(always)]
+    fn covers([x, y]: [Quick; 2], _: i32) -> bool {
+        !x.is_unit() && (!x.negative || y.last_bit() >= 0)
+    }
+
+    fn special([x, y]: [Value; 2]) -> Value {
+        let last_bit = y.number().map_or(i32::MAX, Quick::last_bit);
+        let negative = x.is_negative() && last_bit == 0;
+        let above_one = match (x, y) {
+            (Value::ONE, _) | (_, Zero(_)) => return Value::ONE,
+            (Nan, _) | (_, Nan) => return Nan,
+            (Finite(_), _) if last_bit < 0 => return DomainError,
+            (Finite(x), _) if x.is_unit() => return Value::unit(negative),
+            (Finite(x), _) => x.exponent >= 0,
+            (Zero(_), Finite(y)) if y.negative => return Pole(negative),
+            (Zero(_), _) => false,
+            _ => true,
+        };
+        if above_one == y.is_negative() {
+            Zero(negative)
+        } else {
+            Infinite(negative)
+        }
+    }
+
+    fn known_case([x, y]: [Quick; 2], p: i32) -> Option<Value> {
+        // The result is 2^t, where 2^scale <= |t| < 2^(scale + 3).
+        let scale = scale_of_log(x) + y.exponent;
+        let (negative, above_one) = (is_negative_power(x, y), (x.exponent < 0) == y.negative);
+        if scale + 3 <= -p - 1 {
+            Some(Value::beside(Quick::ONE, above_one))
+        } else if scale >= 15 {
+            Some(Value::out_of_range(negative, above_one))
+        } else {
+            short_power(x, y).map(|power| Finite(power.with_sign(negative)))
+        }
+    }
+
+    /// The kernel gives only the magnitude.
+    fn accurate(self, [x, y]: [Quick; 2], p: i32, _: impl FnOnce() -> Quick) -> Value {
+        Self::known_case([x, y], p).unwrap_or_else(|| {
+            Finite(value_to_round(self, [x, y], p).with_sign(is_negative_power(x, y)))
+        })
+    }
+}

@@ -1,0 +1,159 @@
+//! tgamma and lgamma, from Stirling's formula at an argument `y` of at least 1/2:
+//!
+//! `ln gamma(y) = (y - 1/2) (ln y - 1) + rest(y)`, where `rest` is Binet's function plus `ln sqrt(2 pi) - 1/2`.
+
+use super::exp::{EXP_ERROR, exp2, exponent};
+use super::function::Stages;
+use super::log::{LOG_ERROR, fixed_log, log};
+use super::long::{Long, extend, to_quick};
+use super::quick::{DIVIDE_ERROR, TIMES_ERROR, divide, in_units, quotient, relative, sum};
+use super::series::{PIECE_ERROR, piecewise};
+use super::tables::{BINET, LOG_GAMMA, LOG2_E, ONE_OVER_PI, STIRLING, STIRLING_CONSTANT};
+use super::trig::{SINPI_ERROR, sinpi};
+use crate::correct::{Estimate, Quick};
+use crate::elementary::{Lgamma, Tgamma};
+use crate::wide::Fixed;
+use crate::wide::words::{complement_if, mul_wide, shift_down, shr};
+
+/// From this exponent on, Binet's function is a series in `1 / y`.
+const LARGE: i32 = 5;
+
+/// Below this exponent Stirling's formula cancels, and lgamma has polynomials of its own.
+const BESIDE_ZEROS: i32 = 2;
+
+/// The error of [`gamma`] in u: that of [`rest`], 1 for its constant and the logarithm, and the power's.
+const GAMMA_ERROR: u64 = PIECE_ERROR / 2 + 1 + EXP_ERROR;
+
+/// The error of [`log_gamma`] in u. Its pieces are above 0.29, so that their unit is below 1.75 u.
+///
+/// Stirling's formula is better: 1 from each factor, [`TIMES_ERROR`], 5 from [`rest`], and 4 from the sum.
+const LOG_GAMMA_ERROR: u64 = 7 * PIECE_ERROR / 4 + 2 * TIMES_ERROR;
+
+/// `gamma(x)` as `gamma(y) / divisor`, or as `1 / (gamma(y) divisor)` if it is `reflected`:
+///
+/// | `x` | `y` | `divisor` |
+/// |---|---|---|
+/// | from 1/2 up | `x` | none |
+/// | between | `1 + x` | `x` |
+/// | from -1/2 down, where it is `reflected` | `-x` | `-x sin(pi x) / pi` |
+struct Parts {
+    y: Quick,
+    divisor: Option<Quick>,
+    reflected: bool,
+    /// What `y` and the divisor cost `gamma(x)`, in u.
+    error: u64,
+}
+
+impl Parts {
+    /// For an `x` that is no pole.
+    #[inline(always)]
+    fn of(x: Quick) -> Self {
+        let (small, size) = (x.exponent < -1, x.with_sign(false));
+        let (y, divisor, error) = if small {
+            // The sum is within 2^-125, and the slope of ln gamma is below 2 in size.
+            let y_125 = complement_if(x.negative, x.to_fixed(125)).wrapping_add(1 << 125);
+            (Quick::from_large_fixed(false, y_125, -125), Some(x), 8)
+        } else if x.negative {
+            let divisor = size.times(Quick::new(-2, ONE_OVER_PI)).times(sinpi(x));
+            (size, Some(divisor), 1 + 2 * TIMES_ERROR + SINPI_ERROR)
+        } else {
+            (size, None, 0)
+        };
+        Self {
+            y,
+            divisor,
+            reflected: x.negative & !small,
+            error,
+        }
+    }
+}
+
+/// `rest(y)` in Q128, within [`PIECE_ERROR`] and the constant's rounding.
+#[inline(always)]
+fn rest(y: Quick) -> u128 {
+    if y.exponent < LARGE {
+        return STIRLING_CONSTANT + piecewise(&BINET, y);
+    }
+    // 16 / y in Q128, within 7. The polynomial is within 110, and all that counts 32 times less.
+    let inverse = shift_down(quotient(1 << 127, y.significand), y.exponent - LARGE);
+    let polynomial = STIRLING.at(mul_wide(inverse, inverse), true);
+    STIRLING_CONSTANT + shr(mul_wide(inverse, polynomial), 4)
+}
+
+/// `ln y - 1` in Q176.
+#[inline(always)]
+fn log_less_one(y: Quick) -> Long {
+    fixed_log(extend(y.significand), y.exponent) - Fixed::from_word(1 << 48)
+}
+
+/// `gamma(y)`, or its `inverse`, for `1/2 <= y < 2^11`.
+#[inline(always)]
+fn gamma(y: Quick, inverse: bool) -> Quick {
+    let size = |x: Long| (x.top() >> 63 != 0, x.complement_if(x.top() >> 63 != 0));
+    let factor_180 =
+        extend(y.significand).shr_bits((11 - y.exponent) as u32) - Fixed::from_word(1 << 51);
+    let (below_e, log_176) = size(log_less_one(y));
+    let sum_164 = (factor_180 * log_176).complement_if(below_e) + extend(rest(y)).shr_bits(28);
+    let (negative, size_164) = size(sum_164);
+    exp2(exponent(negative != inverse, size_164 * LOG2_E, 162))
+}
+
+/// `ln gamma(y)` for `y >= 1/2`, unless that is zero. Below 4, `y` is a multiple of 2^-125.
+#[inline(always)]
+fn log_gamma(y: Quick) -> Option<Quick> {
+    if y.exponent >= BESIDE_ZEROS {
+        let size = y.significand - shift_down(1 << 126, y.exponent);
+        let factor = Quick::from_large_fixed(false, size, y.exponent - 127);
+        let product = factor.times(to_quick(false, log_less_one(y), 176));
+        return Some(sum(product, Quick::new(-2, rest(y) << 1)));
+    }
+    let y_125 = y.to_fixed(125) as i128;
+    let distance = |zero: i128| {
+        let difference = y_125 - (zero << 125);
+        (difference != 0)
+            .then(|| Quick::from_fixed(difference < 0, difference.unsigned_abs(), -125))
+    };
+    let without_zeros = Quick::from_large_fixed(false, piecewise(&LOG_GAMMA, y), -128);
+    Some(distance(1)?.times(distance(2)?).times(without_zeros))
+}
+
+impl Stages<1> for Tgamma {
+    #[inline(always)]
+    fn estimate([x]: [Quick; 1]) -> Estimate {
+        let parts = Parts::of(x);
+        let value = gamma(parts.y, parts.reflected);
+        match parts.divisor {
+            Some(divisor) => relative(
+                divide(value, divisor),
+                GAMMA_ERROR + parts.error + DIVIDE_ERROR,
+            ),
+            None => relative(value, GAMMA_ERROR),
+        }
+    }
+}
+
+impl Stages<1> for Lgamma {
+    #[inline(always)]
+    fn estimate([x]: [Quick; 1]) -> Estimate {
+        let parts = Parts::of(x);
+        let first = log_gamma(parts.y);
+        let Some(mut divisor) = parts.divisor else {
+            return first.map_or(Estimate::NONE, |value| relative(value, LOG_GAMMA_ERROR));
+        };
+        // The forced bit keeps the divisor from 1, at a cost of 1 u.
+        divisor.significand |= 1;
+        let log = log(divisor);
+        let second = log.with_sign(!log.negative);
+        // ln gamma(y) is 0 at 1, where any number far below the other term will do.
+        let first = first.unwrap_or(second.ldexp(-200));
+        let value = second.plus(first.with_sign(first.negative != parts.reflected));
+        // Each term is below twice its power of two, and their sum costs 16 u of the larger.
+        let own = |term: Quick, count: u64| in_units(value, 2 * count + 16, term.exponent - 127);
+        Estimate {
+            value,
+            error: own(first, LOG_GAMMA_ERROR)
+                + own(second, LOG_ERROR)
+                + in_units(value, parts.error + 1, -127),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! log, log2, log10 and log1p.
+
+use super::function::Stages;
+use super::long::{Long, extend, leading, lift, to_quick};
+use super::quick::{TIMES_ERROR, relative};
+use super::series::SCALE_ERROR;
+use super::tables::{
+    LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P, LOG2_E, LOG10_E,
+};
+use crate::correct::{Estimate, Quick};
+use crate::elementary::{Log, Log1p, Log2, Log10};
+use crate::lanes::hint::rarely;
+use crate::wide::words::{high, mul_wide, shl, shr};
+use crate::wide::{Fixed, Wide};
+
+/// Within 2 to this power of 1, the logarithm is a series in `x - 1`.
+const NEAR_ONE: i32 = -17;
+
+/// The absolute error of [`fixed_log`] is below 2 to this power:
+///
+/// | step | error |
+/// |---|---|
+/// | the polynomial, within `2^19 + 13` units of Q128, times `z^2 < 1.01 * 2^-34` | `1.01 * 2^-143` |
+/// | `z` cut to Q144 in its square, and the two products | 2^-157 |
+/// | ln 2 times an exponent below 2^15, and the tables | 2^-161 |
+pub(super) const LOG_ERROR_EXPONENT: i32 = -142;
+
+/// The error in u of a logarithm from the tables: 4.01 from [`fixed_log`], and 1 from cutting it.
+const FAR_ERROR: u64 = 6;
+
+/// The error of [`log`] and [`log1p`] in u.
+pub(super) const LOG_ERROR: u64 = SCALE_ERROR;
+
+/// `ln(m 2^exponent)` in Q176, for a significand `m` in Q191.
+#[inline(always)]
+pub(super) fn fixed_log(m: Long, exponent: i32) -> Long {
+    // Two short factors take m to 1 + z, with |z| < 1.003 * 2^-17.
+    let i = ((m.top() >> 54) as usize % 512).div_ceil(2);
+    let coarse = u64::from(LOG_COARSE_FACTOR[i]);
+    let j = ((((m.top() >> 32) * coarse + (257 << 33)) >> 34) as usize % 512).min(256);
+    let z = m.scale(coarse * u64::from(LOG_FINE_FACTOR[j])) - Fixed::from_word(1 << 48);
+    // ln(1 + z) = z - z^2 p(-z), where the square is in Q160.
+    let negative = z.top() >> 63 != 0;
+    let size = z.complement_if(negative);
+    let size_144 = shl(leading(size), 32) | u128::from(size.0[2] >> 32);
+    let polynomial = LOG1P.at(shr(size_144, 16), !negative);
+    let rest = lift(mul_wide(mul_wide(size_144, size_144), polynomial), 16);
+    let doublings = LN_2.times(exponent.unsigned_abs().into()).fraction;
+    doublings.complement_if(exponent < 0) + LOG_COARSE[i] + LOG_FINE[j] + z - rest
+}
+
+/// The logarithm of `m 2^exponent`, which is not near 1.
+#[inline(always)]
+fn far_log(m: Long, exponent: i32) -> Quick {
+    let negative = exponent < 0;
+    to_quick(
+        negative,
+        fixed_log(m, exponent).complement_if(negative),
+        176,
+    )
+}
+
+/// Whether `|x|` is within `2^NEAR_ONE` of 1.
+#[inline(always)]
+pub(super) fn is_near_one(x: Quick) -> bool {
+    // The exponent and the leading bits of the fraction as one integer, which is 0 at 1.
+    let position = (i64::from(x.exponent) << 32) + (high(x.significand) << 1 >> 32) as i64;
+    (-(2 << (32 + NEAR_ONE))..1 << (32 + NEAR_ONE)).contains(&position)
+}
+
+/// `ln(1 + z)` for `|z| <= 2^NEAR_ONE`.
+#[inline(never)]
+pub(super) fn near_log(z: Quick) -> Quick {
+    LOG1P.scale(z, z.to_fixed(128), !z.negative)
+}
+
+/// `ln |x|`, for `|x|` other than 1.
+#[inline(always)]
+pub(super) fn log(x: Quick) -> Quick {
+    if is_near_one(x) {
+        rarely();
+        return near_log(x.excess());
+    }
+    far_log(extend(x.significand), x.exponent)
+}
+
+/// `ln(1 + x)`, for `x > -1`.
+#[inline(always)]
+pub(super) fn log1p(x: Quick) -> Quick {
+    if x.exponent < NEAR_ONE {
+        return near_log(x);
+    }
+    // In Q(191 - top), the sum is exact below 2^190, and within 2^-190 of itself above.
+    let top = x.exponent.max(-1) + 1;
+    let term = extend(x.significand).shr_bits((top - x.exponent) as u32);
+    let signed = term.complement_if(x.negative) + Fixed::units(x.negative.into());
+    let sum = Wide::from_fixed(false, Fixed::HALF.shr(top as u32) + signed, top + 1);
+    far_log(sum.mant, sum.exp - 1)
+}
+
+/// The estimate of `ln x`, which is not decided at 1. `change` takes it to another base, at an error of `cost` u.
+#[inline(always)]
+fn estimate_log(x: Quick, cost: u64, change: impl Fn(Quick) -> Quick) -> Estimate {
+    let error = if is_near_one(x) { LOG_ERROR } else { FAR_ERROR };
+    if is_near_one(x) && x.is_unit() {
+        return Estimate::NONE;
+    }
+    relative(change(log(x)), error + cost)
+}
+
+impl Stages<1> for Log {
+    #[inline(always)]
+    fn estimate([x]: [Quick; 1]) -> Estimate {
+        estimate_log(x, 0, |log| log)
+    }
+}
+
+impl Stages<1> for Log2 {
+    #[inline(always)]
+    fn estimate([x]: [Quick; 1]) -> Estimate {
+        let factor = Quick::new(0, leading(LOG2_E.shl_from(0, 1)));
+        estimate_log(x, TIMES_ERROR + 1, |log| log.times(factor))
+    }
+}
+
+impl Stages<1> for Log10 {
+    #[inline(always)]
+    fn estimate([x]: [Quick; 1]) -> Estimate {
+        estimate_log(x, TIMES_ERROR + 1, |log| log.times(Quick::new(-2, LOG10_E)))
+    }
+}
+
+impl Stages<1> for Log1p {
+    #[inline(always)]
+    fn estimate([x]: [Quick; 1]) -> Estimate {
+        relative(log1p(x), LOG_ERROR)
+    }
+}

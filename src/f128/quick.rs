@@ -1,0 +1,66 @@
+//! Sums and quotients of 128-bit numbers, and the errors of estimates.
+
+use crate::correct::{Estimate, Quick};
+use crate::wide::words::{high, mul_high, mul_wide, mul_word, shr};
+
+/// The error of [`Quick::times`] in u: 3 units of a product of at least 2^126.
+pub(super) const TIMES_ERROR: u64 = 6;
+/// The error of [`sum`] in u: 2 units of a sum of at least 2^126.
+pub(super) const SUM_ERROR: u64 = 4;
+/// The error of [`divide`] in u, for a [`quotient`] above 1/2.
+pub(super) const DIVIDE_ERROR: u64 = 10;
+
+/// `value`, with a relative error of `count` u. A significand is below 2^128, so u is below 2 of its units.
+#[inline(always)]
+pub(super) const fn relative(value: Quick, count: u64) -> Estimate {
+    Estimate {
+        value,
+        error: 2 * count,
+    }
+}
+
+/// `count * 2^power` in units of the last bit of `value`, rounded up. Beyond 2^14, where no estimate is
+/// decided, it may be too small.
+#[inline(always)]
+pub(super) fn in_units(value: Quick, count: u64, power: i32) -> u64 {
+    const FINEST: i32 = 16;
+    let shift = (power + 127 - value.exponent + FINEST).clamp(0, 2 * FINEST);
+    (count << shift >> FINEST) + 1
+}
+
+/// `|a| + |b|`.
+#[inline(always)]
+pub(super) fn sum(a: Quick, b: Quick) -> Quick {
+    let bits = 126 - a.exponent.max(b.exponent);
+    Quick::from_large_fixed(false, a.to_fixed(bits) + b.to_fixed(bits), -bits)
+}
+
+/// `q = a / b` in Q127 for `b >= 2^127`, too small by less than `4 + 1.6 q`.
+///
+/// With `b` in Q128, a word `v` is `(1 - e) / b` for some `0 < e < 2^-60`, and `q = a v (1 + e + e^2 + ...)`.
+///
+/// | step | error |
+/// |---|---|
+/// | `a v` | 1 |
+/// | `e` in Q127, and `e^2` in Q128 | `q + 0.51 q` |
+/// | the last product | 3 |
+#[inline(always)]
+pub(super) fn quotient(a: u128, b: u128) -> u128 {
+    // The seed is (1 - d) / b in Q32, with 0 < d <= 1.5 * 2^-31 in Q94. Then v = seed (1 + d) in Q63.
+    let seed = u64::MAX / ((high(b) >> 32) + 1);
+    let d = !(mul_word(shr(b, 2), seed) as u64);
+    let v = (seed << 31) + (mul_high(seed << 2, d) >> 1);
+    let e = (i128::MAX as u128 - mul_word(b, v)) << 1;
+    let (first, short) = (mul_word(a, v), (e >> 32) as u64);
+    first + mul_wide(first, e + u128::from(mul_high(short, short)))
+}
+
+/// `a / b`.
+#[inline(always)]
+pub(super) fn divide(a: Quick, b: Quick) -> Quick {
+    Quick::from_large_fixed(
+        a.negative != b.negative,
+        quotient(a.significand, b.significand),
+        a.exponent - b.exponent - 127,
+    )
+}

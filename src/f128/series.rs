@@ -1,0 +1,96 @@
+//! Polynomials whose coefficients are all positive, so that every partial sum is unsigned.
+
+use crate::correct::Quick;
+use crate::wide::words::{
+    complement_if, high, mul_high, mul_wide, mul_word, shift_down, shl, shr, sign_and_size,
+};
+
+/// The error of [`Series::at`] beyond its tolerance, in units of Q128.
+pub(super) const SERIES_ERROR: u64 = 13;
+
+/// The error of [`Series::scale`] in u. In units of Q126 of the binade of `x`:
+///
+/// | step | error |
+/// |---|---|
+/// | half the significand, and the complement | 1 + 1 |
+/// | `z`, within 2, and its product, both times a polynomial of at most 0.53 | 0.6 + 1.6 |
+/// | the last product | 3 |
+///
+/// The result is above 0.9 in that format, so these are 16 u. The polynomial's error adds 2.8 u.
+pub(super) const SCALE_ERROR: u64 = 19;
+
+/// The coefficients of `1, v, v^2, ...`.
+///
+/// Each polynomial has a *tolerance*, in units of Q128. That covers its distance from the function that
+/// it stands for, and the roundings in its tail.
+pub(crate) struct Series<const HEAD: usize, const TAIL: usize> {
+    /// The first ones, in Q128.
+    pub head: [u128; HEAD],
+    /// The others, in Q(64 + `shift`). They sum to less than 2^64.
+    pub tail: [u64; TAIL],
+    pub shift: u32,
+}
+
+impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
+    /// The value in Q128 at `v = z`, or at `v = -z` if `negative`, for `z <= 1/2` in Q128.
+    ///
+    /// The even and the odd terms are two independent chains in `w = z^2`.
+    ///
+    /// | quantity | error in units of its format |
+    /// |---|---|
+    /// | a step of the tail: its coefficient, its product, and `w` cut to Q64 | 0.5 + 1 + 1 |
+    /// | a step of the head: its coefficient, its product, and `w` times a sum below 1/5 | 0.5 + 3 + 0.6 |
+    /// | a chain of such steps, since `w <= 1/4` | 5.5 |
+    /// | the value: one chain, the other times `z`, that product and its complement | 5.5 + 2.8 + 3 + 1 |
+    #[inline(always)]
+    pub fn at(&self, z: u128, negative: bool) -> u128 {
+        let w = mul_wide(z, z);
+        let mut short = [0; 2];
+        for n in (0..TAIL).rev() {
+            let chain = (HEAD + n) % 2;
+            short[chain] = self.tail[n] + mul_high(high(w), short[chain]);
+        }
+        let mut long = [0; 2];
+        for n in (0..HEAD).rev() {
+            let rest = if n + 2 >= HEAD {
+                shr(mul_word(w, short[n % 2]), self.shift)
+            } else {
+                mul_wide(w, long[n % 2])
+            };
+            long[n % 2] = self.head[n] + rest;
+        }
+        long[0].wrapping_add(complement_if(negative, mul_wide(z, long[1])))
+    }
+
+    /// `x (1 + v p(v))` for this polynomial `p`, where `v` is as in [`at`](Self::at) and `|v p(v)| < 0.1`.
+    /// The error of `p` times `z` must be at most 5 units of Q128.
+    #[inline(always)]
+    pub fn scale(&self, x: Quick, z: u128, negative: bool) -> Quick {
+        let half = x.significand >> 1;
+        let change = mul_wide(mul_wide(half, z), self.at(z, negative));
+        let size = half.wrapping_add(complement_if(negative, change));
+        Quick::from_large_fixed(x.negative, size, x.exponent - 126)
+    }
+
+    /// [`scale`](Self::scale) with `z = x^2`, for `|x| < 1/2`.
+    #[inline(always)]
+    pub fn odd(&self, x: Quick, negative: bool) -> Quick {
+        let square = mul_wide(x.significand, x.significand);
+        self.scale(x, shift_down(square, -2 - 2 * x.exponent), negative)
+    }
+}
+
+/// The error of [`piecewise`] in units of Q128: a tolerance of 3, and under 0.1 from the complement of `v`.
+pub(super) const PIECE_ERROR: u64 = SERIES_ERROR + 3;
+
+/// The value in Q128 at `|x| >= 1/2` of a function that has eight `pieces` for each binade.
+#[inline(always)]
+pub(super) fn piecewise<const HEAD: usize, const TAIL: usize>(
+    pieces: &[Series<HEAD, TAIL>],
+    x: Quick,
+) -> u128 {
+    // The exponent and the three bits after the leading one choose the piece.
+    let index = 8 * (x.exponent + 1) as usize + (x.significand >> 124) as usize % 8;
+    let (before_middle, z) = sign_and_size(shl(x.significand, 4) ^ 1 << 127);
+    pieces[index.min(pieces.len() - 1)].at(z, !before_middle)
+}
