@@ -99,7 +99,7 @@ fn round_fields<E: Encoding>(
     let (rounded, inexact) = shorten(128 - E::PRECISION);
     let carry = (rounded >> E::PRECISION) as i32;
     let field = exponent + E::BIAS + carry;
-    if field >= E::NOT_FINITE.into() {
+    if field >= i32::from(E::NOT_FINITE) {
         let flags = Flags::OVERFLOW | Flags::INEXACT;
         return if mode.increments(negative, true, true, true) {
             outcome(E::NOT_FINITE, E::LEADING_BIT, flags)
