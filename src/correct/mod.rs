@@ -14,6 +14,7 @@
 //! All of it is integer arithmetic, so no setting of the floating-point environment affects it.
 //! docs/long-double-accuracy.md says why each result is right.
 
+mod convert;
 mod encoding;
 mod estimate;
 mod flags;
@@ -22,9 +23,12 @@ mod methods;
 mod quick;
 mod round;
 mod rules;
+mod split;
+pub(crate) mod text;
 mod value;
 mod ziv;
 
+pub(crate) use convert::{convert, sum_of_limbs, widen};
 pub(crate) use encoding::Encoding;
 pub(crate) use estimate::Estimate;
 pub use flags::Flags;
@@ -33,6 +37,7 @@ pub(crate) use methods::methods;
 pub(crate) use quick::{Quick, swap_if};
 pub(crate) use round::{Outcome, round};
 pub(crate) use rules::{gamma_sign, is_negative_power};
+pub(crate) use split::{dd_limbs, q50_limbs, qd_limbs};
 pub(crate) use value::Value;
 
 #[cfg(test)]

@@ -14,6 +14,7 @@
 // In the comments of the fast paths, "Qn" is an integer that stands for itself times 2^-n, and "u"
 // is a relative error of 2^-127.
 
+mod convert;
 mod format;
 mod function;
 mod long;
@@ -21,6 +22,7 @@ mod methods;
 mod quick;
 mod series;
 mod tables;
+mod text;
 
 mod erf;
 mod exp;

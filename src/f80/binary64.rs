@@ -10,10 +10,10 @@
 //!
 //! Each returns its result, rounded in the direction `mode`, and its exceptions.
 
-use super::convert::{boundary_distance, sum_of_limbs};
+use super::convert::boundary_distance;
 use super::format::{BIAS, DOUBLE_BIAS, F80};
 use super::special::Special;
-use crate::correct::{Encoding, Flags, Quick, Value, gamma_sign, round};
+use crate::correct::{Encoding, Flags, Quick, Value, gamma_sign, round, sum_of_limbs};
 use crate::{Dd, Rounding};
 
 /// A result rounded to a double, given the same result rounded toward zero in the 80-bit format.
@@ -37,7 +37,7 @@ pub(crate) fn narrow((truncated, flags): (F80, Flags), mode: Rounding) -> (f64, 
 
 /// As [`F80::from_dd`], without the exceptions.
 pub(crate) fn from_dd(x: Dd, mode: Rounding) -> (f64, u64) {
-    match sum_of_limbs(x, mode) {
+    match sum_of_limbs::<F80, 2>([x.hi, x.lo], mode) {
         Ok(sum) => (
             round(sum, mode).split().0,
             boundary_distance(sum, 53, DOUBLE_BIAS, mode),

@@ -1,44 +1,10 @@
 //! Conversions with double and double-double, in integer arithmetic like the functions.
 
 use super::format::{BIAS, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE};
-use crate::correct::{Encoding, Flags, Outcome, Quick, Value, round};
+use crate::correct::{Encoding, Flags, Quick, convert, dd_limbs, round, sum_of_limbs};
 use crate::lanes::hint::rarely;
 use crate::wide::decompose;
 use crate::{Dd, Rounding};
-
-fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
-    round(value, mode).split()
-}
-
-/// `a + b`, for terms of at most 64 bits, with a sticky bit at or below bit 2, or `None` for zero.
-fn sticky_sum(a: Quick, b: Quick) -> Option<Quick> {
-    let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
-    let (large, small) = if swap { (b, a) } else { (a, b) };
-    let (first, whole) = (large.significand >> 1, small.significand >> 1);
-    // Bits are lost only from far below the larger term, where at most one bit cancels.
-    let gap = (large.exponent - small.exponent).min(127) as u32;
-    let second = whole >> gap | u128::from(whole.trailing_zeros() < gap);
-    let total = if a.negative == b.negative {
-        first + second
-    } else {
-        first - second
-    };
-    (total != 0).then(|| Quick::from_fixed(large.negative, total, large.exponent - 126))
-}
-
-/// `x.hi + x.lo` as [`sticky_sum`] gives it, or else the result for a sum that is zero or not finite.
-pub(super) fn sum_of_limbs(x: Dd, mode: Rounding) -> Result<Quick, Outcome<F80>> {
-    use Value::{DomainError, Finite, Infinite, Nan, Zero};
-    let sum = match (x.hi.value(), x.lo.value()) {
-        (Nan, _) | (_, Nan) => Nan,
-        (Infinite(a), Infinite(b)) if a != b => DomainError,
-        (Finite(a), Finite(b)) => sticky_sum(a, b).map_or(Zero(mode == Rounding::Down), Finite),
-        (hi @ Infinite(_), _) | (hi, Zero(_)) => hi,
-        (_, lo) => lo,
-    };
-    sum.number()
-        .ok_or_else(|| Outcome::of(sum, [x.hi.into(), x.lo.into()], mode))
-}
 
 /// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
 ///
@@ -85,51 +51,14 @@ impl From<f64> for F80 {
 impl F80 {
     /// The value rounded to a double, and the exceptions of that.
     pub fn to_f64(self, mode: Rounding) -> (f64, Flags) {
-        if self.is_nan() {
-            let (nan, flags) = Outcome::nan(self, self).split();
-            let payload = u128::from(nan.significand >> 11);
-            return (
-                f64::from_fields(nan.is_sign_negative(), f64::NOT_FINITE, payload),
-                flags,
-            );
-        }
-        Outcome::of(self.value(), [0.0; 2], mode).split()
+        convert(self, mode)
     }
 
     /// The value as a double-double: exact from 2^-1011 up to where a double overflows, infinite
     /// above, and rounded to the nearest multiple of 2^-1074 below.
     pub fn to_dd(self) -> Dd {
-        let Some(x) = self.number().filter(|x| x.exponent > -DOUBLE_BIAS) else {
-            return Dd {
-                hi: self.to_f64(Rounding::Nearest).0,
-                lo: 0.0,
-            };
-        };
-        // Rounding to the subnormal grid first keeps the pair normalised.
-        let dropped = (63 - 1074 - x.exponent).max(0);
-        let twice = u128::from(x.significand) << 1;
-        let (kept, half) = (twice >> dropped >> 1, twice >> dropped & 1 != 0);
-        let sticky = (twice.trailing_zeros() as i32) < dropped;
-        let up = Rounding::Nearest.increments(x.negative, kept & 1 != 0, half, sticky);
-        let (whole, scale) = ((kept + u128::from(up)) << dropped, x.exponent - 63);
-        let (hi, flags) = round_to_double(
-            Quick::from_fixed(x.negative, whole, scale),
-            Rounding::Nearest,
-        );
-        if flags != Flags::INEXACT {
-            return Dd { hi, lo: 0.0 };
-        }
-        let (significand, unit) = decompose(hi);
-        let rounded = u128::from(significand) << (unit - scale);
-        let rest = Quick::from_fixed(
-            x.negative != (rounded > whole),
-            rounded.abs_diff(whole),
-            scale,
-        );
-        Dd {
-            hi,
-            lo: round_to_double(rest, Rounding::Nearest).0,
-        }
+        let [hi, lo] = dd_limbs(self, Rounding::Nearest);
+        Dd { hi, lo }
     }
 
     /// `x.hi + x.lo` correctly rounded, the exceptions of that, and the distance from the sum to
@@ -140,7 +69,7 @@ impl F80 {
     /// on such a point, and for a sum that is zero or not finite. A caller whose `x` approximates
     /// something with a smaller error has rounded that correctly (Corbineau and Zimmermann).
     pub fn from_dd(x: Dd, mode: Rounding) -> (Self, Flags, u64) {
-        let (outcome, distance) = match sum_of_limbs(x, mode) {
+        let (outcome, distance) = match sum_of_limbs([x.hi, x.lo], mode) {
             Ok(sum) => (round(sum, mode), boundary_distance(sum, 64, BIAS, mode)),
             Err(special) => (special, 0),
         };

@@ -13,6 +13,7 @@
 //! ```
 
 mod arithmetic;
+mod binary128;
 mod cancel;
 mod endpoint;
 pub(crate) mod kernel;
