@@ -4,9 +4,10 @@ SWEEP_SECONDS ?= 3600
 SWEEP_THREADS ?= $(shell nproc)
 SWEEP_REPORT_SECONDS ?= 60
 SWEEP_SEED ?= 1
+SWEEP_FORMATS ?= f80 f128
 
 .PHONY: sweep
 
-sweep: setup-test ## Compare the long double functions with MPFR for an hour; SWEEP_SECONDS and SWEEP_THREADS adjust it
-	$(foreach setting,INPUTS SECONDS THREADS REPORT_SECONDS SEED,SWEEP_$(setting)=$(SWEEP_$(setting))) \
-		$(CARGO) test --release --test f80 sweep -- --ignored --nocapture
+sweep: setup-test ## Compare the x87 and binary128 functions with MPFR for an hour; SWEEP_SECONDS and SWEEP_FORMATS adjust it
+	$(foreach setting,INPUTS SECONDS THREADS REPORT_SECONDS SEED FORMATS,SWEEP_$(setting)='$(SWEEP_$(setting))') \
+		$(CARGO) test --release --test correct sweep -- --ignored --nocapture

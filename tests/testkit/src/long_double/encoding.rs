@@ -67,7 +67,7 @@ impl Format {
     }
 
     /// `[significand, scale]` such that the magnitude is `significand * 2^(scale + least_exponent)`.
-    pub(super) fn unpack(self, bits: u128) -> [u128; 2] {
+    pub fn unpack(self, bits: u128) -> [u128; 2] {
         let field = bits >> self.stored_bits() & 0x7fff;
         let implied = self == Self::Binary128 && field != 0;
         let stored = bits % (1 << self.stored_bits());

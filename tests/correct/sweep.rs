@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use testkit::Rng;
-use testkit::long_double::{Format::X87, Function};
+use testkit::long_double::{Format, Function};
 
-use crate::disagreement;
+use crate::subject::disagreement;
 
 /// The inputs that one function gets before the next has its turn.
 const BATCH: u64 = 10_000;
@@ -16,11 +16,27 @@ const HARD: u64 = 100;
 /// The failures of one function that are printed in full.
 const SHOWN: u64 = 20;
 
+fn text_setting(name: &str) -> String {
+    std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set: use `make sweep`"))
+}
+
 fn setting(name: &str) -> u64 {
-    let text =
-        std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set: use `make sweep`"));
-    text.parse()
+    text_setting(name)
+        .parse()
         .unwrap_or_else(|_| panic!("{name} is not a whole number"))
+}
+
+/// The functions of the formats that `SWEEP_FORMATS` names.
+fn functions() -> Vec<Function> {
+    let names = text_setting("SWEEP_FORMATS");
+    let formats = names.split_whitespace().map(|name| match name {
+        "f80" => Format::X87,
+        "f128" => Format::Binary128,
+        _ => panic!("SWEEP_FORMATS has {name}, which is neither f80 nor f128"),
+    });
+    let functions: Vec<_> = formats.flat_map(Format::functions).collect();
+    assert!(!functions.is_empty(), "SWEEP_FORMATS is empty");
+    functions
 }
 
 #[derive(Default)]
@@ -47,12 +63,13 @@ impl Tally {
     }
 }
 
-fn print_tallies(tallies: &[Tally], elapsed: Duration) {
+fn print_tallies(functions: &[Function], tallies: &[Tally], elapsed: Duration) {
     let mut text = format!("after {} s, each input in four modes:\n", elapsed.as_secs());
-    for (function, tally) in X87.functions().iter().zip(tallies) {
+    for (function, tally) in functions.iter().zip(tallies) {
         let (inputs, failures) = (tally.inputs.load(Relaxed), tally.failures.load(Relaxed));
         text += &format!(
-            "  {:<6} {inputs:>10} inputs {failures:>6} failures\n",
+            "  {:<9} {:<6} {inputs:>10} inputs {failures:>6} failures\n",
+            format!("{:?}", function.format),
             function.name
         );
     }
@@ -62,7 +79,7 @@ fn print_tallies(tallies: &[Tally], elapsed: Duration) {
 #[test]
 #[ignore = "takes up to an hour: run `make sweep`"]
 fn sweep() {
-    let (start, functions) = (Instant::now(), X87.functions());
+    let (start, functions) = (Instant::now(), functions());
     let [budget, interval] =
         ["SWEEP_SECONDS", "SWEEP_REPORT_SECONDS"].map(|name| Duration::from_secs(setting(name)));
     let batches = setting("SWEEP_INPUTS")
@@ -84,7 +101,7 @@ fn sweep() {
             let mut last = last_report.lock().unwrap();
             if last.elapsed() >= interval {
                 *last = Instant::now();
-                print_tallies(&tallies, start.elapsed());
+                print_tallies(&functions, &tallies, start.elapsed());
             }
         }
     };
@@ -93,7 +110,7 @@ fn sweep() {
             scope.spawn(work);
         }
     });
-    print_tallies(&tallies, start.elapsed());
+    print_tallies(&functions, &tallies, start.elapsed());
     assert!(
         tallies
             .iter()

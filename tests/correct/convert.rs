@@ -1,12 +1,15 @@
-//! Conversions with double and double-double.
+//! Conversions among double, the x87 format and binary128, and from a double-double to the x87 format.
 
-use lastbit::{Dd, F80, Flags, Rounding};
+use lastbit::{Dd, F80, F128, Flags, Rounding};
 use rug::Float;
 use rug::float::Round;
-use testkit::long_double::{Format::X87, MODES};
+use testkit::long_double::Format::{self, Binary128, X87};
+use testkit::long_double::MODES;
 use testkit::{Rng, cases};
 
-use crate::answer;
+use crate::subject::{Subject, answer};
+
+for_both_formats!(doubles_convert_exactly_and_back, rounding_to_double);
 
 /// Enough bits for the sum of any two doubles.
 const EXACT: u32 = 2200;
@@ -16,23 +19,25 @@ fn sum(x: Dd) -> Float {
 }
 
 /// A number in or just outside the range of double.
-fn near_double(rng: &mut Rng) -> u128 {
-    let exponents = [rng.int(-1080..=-1005), rng.int(1021..=1025), rng.exponent()];
-    let significand = Float::with_val(64, 1 << 63 | rng.pattern(63)) * rng.sign();
-    X87.encode(&(significand << (rng.pick(&exponents) - 63)))
+pub fn near_double(format: Format, rng: &mut Rng) -> u128 {
+    let exponents = [rng.int(-1080..=-955), rng.int(1021..=1025), rng.exponent()];
+    let exponent = rng.pick(&exponents);
+    format.number(rng, exponent)
 }
 
-#[test]
-fn doubles_convert_exactly_and_back() {
+fn doubles_convert_exactly_and_back<T: Subject>() {
     let mut rng = Rng::new(20);
     for _ in 0..cases(20_000) {
         let x = f64::from_bits(rng.pattern(12) << 52 | rng.pattern(52));
-        let (back, flags) = F80::from(x).to_f64(Rounding::Up);
+        let (back, flags) = T::from(x).to_f64(Rounding::Up);
         if x.is_nan() {
             assert_eq!(back.to_bits(), x.to_bits() | 1 << 51);
             assert_eq!(flags == Flags::INVALID, back.to_bits() != x.to_bits());
         } else {
-            assert_eq!(F80::from(x).to_bits(), X87.encode(&Float::with_val(64, x)));
+            assert_eq!(
+                T::from(x).to_bits(),
+                T::FORMAT.encode(&Float::with_val(64, x))
+            );
             assert_eq!((back.to_bits(), flags), (x.to_bits(), Flags::NONE));
         }
     }
@@ -48,18 +53,17 @@ pub fn flags_of_double(x: &Float, round: Round) -> Flags {
     }
 }
 
-#[test]
-fn rounding_to_double() {
+fn rounding_to_double<T: Subject>() {
     let mut rng = Rng::new(21);
     for _ in 0..cases(20_000) {
         let bits = if rng.one_in(8) {
-            X87.any_number(&mut rng)
+            T::FORMAT.any_number(&mut rng)
         } else {
-            near_double(&mut rng)
+            near_double(T::FORMAT, &mut rng)
         };
-        let x = X87.decode(bits);
+        let x = T::FORMAT.decode(bits);
         for (mode, round) in Rounding::ALL.into_iter().zip(MODES) {
-            let (ours, flags) = F80::from_bits(bits).to_f64(mode);
+            let (ours, flags) = T::from_bits(bits).to_f64(mode);
             assert_eq!(
                 ours.to_bits(),
                 x.to_f64_round(round).to_bits(),
@@ -71,21 +75,48 @@ fn rounding_to_double() {
 }
 
 #[test]
-fn splitting_into_a_double_double() {
-    let mut rng = Rng::new(22);
-    for bits in (0..cases(40_000))
-        .map(|_| near_double(&mut rng))
-        .chain(X87.special_values())
-    {
-        let (x, pair) = (X87.decode(bits), F80::from_bits(bits).to_dd());
-        if x.is_nan() {
-            assert!(pair.hi.is_nan() && pair.lo == 0.0, "{bits:x}");
-        } else if x.to_f64().is_infinite() {
-            assert_eq!((pair.hi, pair.lo), (x.to_f64(), 0.0), "{bits:x}");
+fn the_x87_format_converts_exactly_and_back() {
+    let mut rng = Rng::new(28);
+    let random = (0..cases(20_000)).map(|_| X87.any_bits(&mut rng));
+    for bits in random.chain(X87.special_values()) {
+        let wide = F128::from(F80::from_bits(bits));
+        let (back, flags) = wide.to_f80(Rounding::Up);
+        if !X87.is_nan(bits) {
+            let x = X87.decode(bits);
+            assert_eq!(wide.to_bits(), Binary128.encode(&x), "{bits:x}");
+            assert_eq!((back.to_bits(), flags), (X87.encode(&x), Flags::NONE));
+        } else if bits >> 63 & 1 == 0 {
+            assert_eq!(wide, F128::NAN, "{bits:x} is unsupported");
         } else {
-            assert_eq!(pair.hi.is_sign_negative(), x.is_sign_negative(), "{bits:x}");
-            assert_eq!(pair.hi + pair.lo, pair.hi, "{bits:x}");
-            assert_eq!(sum(pair) << 1074, (x << 1074u32).round_even(), "{bits:x}");
+            assert_eq!(back.to_bits(), bits | 1 << 62);
+            assert_eq!(flags == Flags::INVALID, X87.is_signalling(bits));
+        }
+    }
+}
+
+#[test]
+fn rounding_binary128_to_the_x87_format() {
+    let mut rng = Rng::new(29);
+    let random = (0..cases(30_000)).map(|turn| {
+        // A number of the x87 format or a midpoint, and its neighbours.
+        let x = Binary128.any_number(&mut rng) >> 48 << 48;
+        if turn % 8 == 0 {
+            Binary128.any_bits(&mut rng)
+        } else {
+            Binary128.near(&mut rng, x)
+        }
+    });
+    for bits in random.chain(Binary128.special_values()) {
+        for (mode, round) in Rounding::ALL.into_iter().zip(MODES) {
+            let mut right = X87.round(&Binary128.decode(bits), round);
+            if Binary128.is_signalling(bits) {
+                right.flags = Flags::INVALID.bits();
+            }
+            assert_eq!(
+                answer(F128::from_bits(bits).to_f80(mode)),
+                right,
+                "{bits:x} {mode:?}"
+            );
         }
     }
 }
