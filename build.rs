@@ -2,7 +2,8 @@
 //!
 //! - `cfg(avx512)`: the compiler has the AVX-512 intrinsics: on x86-64, from Rust 1.89.
 //! - `cfg(neon)`: the target is AArch64, and allows vector registers.
-//! - `cfg(long_double = "x87")` or `"binary64"`: the format of `long double`, if it is one of those.
+//! - `cfg(long_double = "x87")`, `"binary64"` or `"binary128"`: the format of `long double`, if it is one of those.
+//! - `cfg(float128)`: C has a binary128 type, and `ffi/cr/float128.rs` knows how that is passed.
 //! - `cfg(errno)`: the function named in `LASTBIT_ERRNO_FUNCTION` returns the address of `errno`.
 
 use std::env;
@@ -26,14 +27,33 @@ fn target(part: &str) -> String {
     env::var(format!("CARGO_CFG_TARGET_{}", part.to_uppercase())).unwrap_or_default()
 }
 
+fn has_feature(name: &str) -> bool {
+    target("feature").split(',').any(|other| other == name)
+}
+
+/// This must hold wherever `tools/headers` defines `LASTBIT_HAS_FLOAT128`.
+fn has_float128() -> bool {
+    let [arch, os, env, vendor] = ["arch", "os", "env", "vendor"].map(target);
+    match (&*arch, &*os) {
+        _ if vendor == "apple" || target("endian") != "little" => false,
+        ("x86_64", "windows") => env == "gnu",
+        ("x86_64", "cygwin" | "uefi") | ("aarch64", "windows" | "uefi") => false,
+        ("x86_64", _) => has_feature("sse2"),
+        ("aarch64", _) => has_feature("neon"),
+        _ => false,
+    }
+}
+
 /// `LASTBIT_HAS_CR`, in `tools/headers`, must agree with this.
 fn long_double() -> Option<&'static str> {
     let [arch, os, env, vendor] = ["arch", "os", "env", "vendor"].map(target);
     match (&*arch, &*os, &*env) {
         ("x86_64", _, "msvc") | ("arm" | "arm64ec", ..) => Some("binary64"),
-        ("x86_64", "android" | "uefi", _) | ("x86_64", _, "ohos") => None,
+        ("x86_64", "uefi", _) => None,
+        ("x86_64", "android", _) | ("x86_64", _, "ohos") => Some("binary128"),
         ("x86_64", ..) => Some("x87"),
         ("aarch64", ..) if os == "windows" || vendor == "apple" => Some("binary64"),
+        ("aarch64", ..) if has_float128() => Some("binary128"),
         _ => None,
     }
 }
@@ -56,12 +76,16 @@ fn main() {
         println!("cargo::rustc-cfg=avx512");
     }
     println!("cargo::rustc-check-cfg=cfg(neon)");
-    if target("arch") == "aarch64" && target("feature").split(',').any(|name| name == "neon") {
+    if target("arch") == "aarch64" && has_feature("neon") {
         println!("cargo::rustc-cfg=neon");
     }
-    println!(r#"cargo::rustc-check-cfg=cfg(long_double, values("x87", "binary64"))"#);
+    println!(r#"cargo::rustc-check-cfg=cfg(long_double, values("x87", "binary64", "binary128"))"#);
     if let Some(format) = long_double() {
         println!(r#"cargo::rustc-cfg=long_double="{format}""#);
+    }
+    println!("cargo::rustc-check-cfg=cfg(float128)");
+    if has_float128() {
+        println!("cargo::rustc-cfg=float128");
     }
     println!("cargo::rustc-check-cfg=cfg(errno)");
     if let Some(name) = errno_function() {

@@ -1,10 +1,6 @@
 # liblastbit, its headers, and the CMake and pkg-config packages.
 
-lastbit_exported_functions(functions -)
-if(LASTBIT_HAS_CR)
-  lastbit_exported_functions(long_double_functions long_double)
-  list(APPEND functions ${long_double_functions})
-endif()
+lastbit_exported_functions(functions "${LASTBIT_PLATFORM_NEEDS}")
 set(mpfr_functions)
 if(LASTBIT_HAS_MPFR)
   lastbit_exported_functions(mpfr_functions mpfr)

@@ -4,6 +4,7 @@
 #   LASTBIT_SYSTEM_LIBRARIES   what Rust's standard library may need
 #   LASTBIT_RUST_TARGET        the Rust target that suits the C compiler, or nothing to leave the choice to cargo
 #   LASTBIT_ORIGIN             the run path of a library that loads one beside it
+#   LASTBIT_GFORTRAN_THREAD_FLAGS   what a fully static link with libgfortran needs
 
 set(LASTBIT_RUST_TARGET "")
 set(LASTBIT_ORIGIN "")
@@ -31,6 +32,15 @@ else()
   set(LASTBIT_OBJECT_FORMAT ELF)
   set(LASTBIT_SYSTEM_LIBRARIES -lm -lpthread -ldl)
   set(LASTBIT_ORIGIN "$ORIGIN")
+endif()
+
+# libgfortran takes an archive's use of pthread_key_create as a sign of threads, and then calls these through weak
+# references. In a fully static link they are null unless something pulls them out of libc.a.
+set(LASTBIT_GFORTRAN_THREAD_FLAGS "")
+if(LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
+  set(LASTBIT_GFORTRAN_THREAD_FLAGS -Wl create join self key_create key_delete getspecific setspecific mutex_init
+    mutex_destroy mutex_lock mutex_unlock mutex_trylock cond_init cond_destroy cond_wait cond_broadcast)
+  list(JOIN LASTBIT_GFORTRAN_THREAD_FLAGS ",-u,pthread_" LASTBIT_GFORTRAN_THREAD_FLAGS)
 endif()
 
 # The compiler is asked for its CPU, since CMAKE_SYSTEM_PROCESSOR may name the host's.

@@ -1,29 +1,70 @@
 # The Fortran module `lastbit` and its relatives: their sources always, and lastbit::fortran where there is a Fortran compiler.
 
-# The source has no preprocessor lines, so that any compiler takes it: what this platform lacks is cut out here.
-set(fortran_source "${PROJECT_BINARY_DIR}/fortran/lastbit.f90")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS fortran/lastbit.f90 fortran/lastbit_complex.f90
-  fortran/lastbit_lapack.f90)
-file(READ fortran/lastbit.f90 fortran_text)
-set(fortran_cuts)
-if(NOT LASTBIT_HAS_CR)
-  set(fortran_cuts "long double" "wide long double")
-elseif(LASTBIT_LONG_DOUBLE_SIZE EQUAL 8)
-  set(fortran_cuts "wide long double")
+# The sources have no preprocessor lines, so that any compiler takes them: the sections that this platform lacks are cut
+# out here. These are the ones that stay.
+set(fortran_sections)
+if(LASTBIT_HAS_CR)
+  list(APPEND fortran_sections "long double")
 endif()
-foreach(section IN LISTS fortran_cuts)
-  string(REPLACE "! end ${section}" "@" fortran_text "${fortran_text}")
-  string(REGEX REPLACE "! begin ${section}[^@]*@" "" fortran_text "${fortran_text}")
+if(LASTBIT_LONG_DOUBLE STREQUAL "binary64")
+  list(APPEND fortran_sections "short long double")
+elseif(LASTBIT_LONG_DOUBLE STREQUAL "x87")
+  list(APPEND fortran_sections "short long double" "wide long double")
+elseif(LASTBIT_LONG_DOUBLE STREQUAL "binary128")
+  list(APPEND fortran_sections "binary128 long double")
+endif()
+if(LASTBIT_HAS_FLOAT128)
+  list(APPEND fortran_sections float128)
+  if(NOT LASTBIT_LONG_DOUBLE STREQUAL "binary128")
+    list(APPEND fortran_sections "distinct float128")
+  endif()
+endif()
+
+# Sets `result` to a copy of fortran/<name>.f90 with only those sections.
+function(lastbit_cut_fortran result name)
+  file(READ "${PROJECT_SOURCE_DIR}/fortran/${name}.f90" text)
+  string(REGEX MATCHALL "! begin [a-z0-9 ]+" cuts "${text}")
+  list(TRANSFORM cuts REPLACE "^! begin " "")
+  list(REMOVE_ITEM cuts ${fortran_sections} "")
+  foreach(section IN LISTS cuts)
+    string(REPLACE "! end ${section}" "@" text "${text}")
+    string(REGEX REPLACE "! begin ${section}[^@]*@" "" text "${text}")
+  endforeach()
+  set(copy "${PROJECT_BINARY_DIR}/fortran/${name}.f90")
+  file(WRITE "${copy}.new" "${text}")
+  configure_file("${copy}.new" "${copy}" COPYONLY)
+  set(${result} "${copy}" PARENT_SCOPE)
+endfunction()
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS fortran/lastbit.f90 fortran/lastbit_complex.f90
+  fortran/lastbit_lapack.f90 fortran/lastbit_f128.f90 fortran/lastbit_real128.f90)
+lastbit_cut_fortran(fortran_sources lastbit)
+lastbit_cut_fortran(fortran_real128 lastbit_real128)
+foreach(name complex lapack f128)
+  list(APPEND fortran_sources "${PROJECT_SOURCE_DIR}/fortran/lastbit_${name}.f90")
 endforeach()
-file(WRITE "${fortran_source}.new" "${fortran_text}")
-configure_file("${fortran_source}.new" "${fortran_source}" COPYONLY)
-set(fortran_sources "${fortran_source}" "${PROJECT_SOURCE_DIR}/fortran/lastbit_complex.f90"
-  "${PROJECT_SOURCE_DIR}/fortran/lastbit_lapack.f90")
-install(FILES ${fortran_sources} fortran/lastbit_openmp.f90 fortran/lastbit_min_max.inc fortran/lastbit_mpi.f90
-  fortran/lastbit_mpi_f08.f90 DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/lastbit")
+install(FILES ${fortran_sources} "${fortran_real128}" fortran/lastbit_openmp.f90 fortran/lastbit_min_max.inc
+  fortran/lastbit_mpi.f90 fortran/lastbit_mpi_f08.f90 DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/lastbit")
 
 if(NOT CMAKE_Fortran_COMPILER)
   return()
+endif()
+
+function(lastbit_check_real128)
+  include(CheckFortranSourceCompiles)
+  set(CMAKE_REQUIRED_QUIET ON)
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+  check_fortran_source_compiles("subroutine s(x)\nreal(selected_real_kind(33, 4931)) :: x\nx = 0\nend"
+    LASTBIT_HAS_REAL128 SRC_EXT f90)
+endfunction()
+lastbit_check_real128()
+if(LASTBIT_HAS_REAL128)
+  list(APPEND fortran_sources "${fortran_real128}")
+  # Standard Fortran has no name for the C type of this kind.
+  set_source_files_properties("${fortran_real128}" PROPERTIES
+    COMPILE_OPTIONS $<$<Fortran_COMPILER_ID:GNU>:-Wno-c-binding-type>)
+else()
+  message(STATUS "lastbit: no module lastbit_real128, since the Fortran compiler has no real(16)")
 endif()
 
 # A .mod file belongs to one compiler, and pkg-config would drop /usr/include, where gfortran does not look by itself.
@@ -54,14 +95,9 @@ target_link_libraries(lastbit_fortran PUBLIC lastbit)
 target_link_libraries(lastbit_fortran_static PUBLIC lastbit_static)
 set_target_properties(lastbit_fortran PROPERTIES INSTALL_RPATH "${LASTBIT_ORIGIN}")
 
-# libgfortran takes the archive's use of pthread_key_create as a sign of threads, and then calls these through weak
-# references. In a fully static link they are null unless something pulls them out of libc.a.
 set(fortran_thread_flags "")
-if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU" AND LASTBIT_OBJECT_FORMAT STREQUAL "ELF")
-  set(fortran_thread_flags create join self key_create key_delete getspecific setspecific mutex_init mutex_destroy
-    mutex_lock mutex_unlock mutex_trylock cond_init cond_destroy cond_wait cond_broadcast)
-  list(JOIN fortran_thread_flags ",-u,pthread_" fortran_thread_flags)
-  string(PREPEND fortran_thread_flags "-Wl,-u,pthread_")
-  target_link_options(lastbit_fortran_static INTERFACE "${fortran_thread_flags}")
+if(CMAKE_Fortran_COMPILER_ID STREQUAL "GNU")
+  set(fortran_thread_flags "${LASTBIT_GFORTRAN_THREAD_FLAGS}")
 endif()
+target_link_options(lastbit_fortran_static INTERFACE ${fortran_thread_flags})
 lastbit_install_pkgconfig(pkgconfig/lastbit-fortran.pc.in)

@@ -144,7 +144,7 @@ module lastbit
   public :: expansion_to_limbs32, expansion_to_limbs64, f80_exp, f80_exp2, f80_exp10, f80_expm1, f80_log
   public :: f80_log2, f80_log10, f80_log1p, f80_pow, f80_cbrt, f80_rsqrt, f80_hypot, f80_sin, f80_cos, f80_tan
   public :: f80_asin, f80_acos, f80_atan, f80_atan2, f80_sinh, f80_cosh, f80_tanh, f80_asinh, f80_acosh
-  public :: f80_atanh, f80_erf, f80_erfc, f80_tgamma, f80_lgamma, f80_lgamma_r, f80_sinpi, f80_cospi
+  public :: f80_atanh, f80_erf, f80_erfc, f80_tgamma, f80_lgamma, f80_sinpi, f80_cospi, f80_lgamma_r
   public :: f80_from_double, f80_to_double, f80_to_dd, f80_from_dd, expansion_to_mpfr, expansion_round_to_mpfr
   public :: dd_to_mpfr, dd_round_to_mpfr, dd_from_mpfr, qd_to_mpfr, qd_round_to_mpfr, qd_from_mpfr, q50_to_mpfr
   public :: q50_round_to_mpfr, q50_from_mpfr, pred_orient2d, pred_orient2d_exact, pred_orient2d_n
@@ -2165,13 +2165,6 @@ module lastbit
       integer(c_int), intent(inout) :: flags
       type(f80_t) :: f80_lgamma
     end function
-    function f80_lgamma_r(x, sign, rounding, flags) bind(c)
-      import
-      type(f80_t), value, intent(in) :: x
-      integer(c_int), intent(inout) :: sign, flags
-      integer(c_int), value, intent(in) :: rounding
-      type(f80_t) :: f80_lgamma_r
-    end function
     function f80_sinpi(x, rounding, flags) bind(c)
       import
       type(f80_t), value, intent(in) :: x
@@ -2185,6 +2178,13 @@ module lastbit
       integer(c_int), value, intent(in) :: rounding
       integer(c_int), intent(inout) :: flags
       type(f80_t) :: f80_cospi
+    end function
+    function f80_lgamma_r(x, sign, rounding, flags) bind(c)
+      import
+      type(f80_t), value, intent(in) :: x
+      integer(c_int), intent(inout) :: sign, flags
+      integer(c_int), value, intent(in) :: rounding
+      type(f80_t) :: f80_lgamma_r
     end function
     pure function f80_from_double(x) bind(c)
       import
@@ -4381,8 +4381,7 @@ module lastbit
   public :: cr_sinpil, cr_cospil, cr_sincosl, cr_lgammal_r, dd_from_long_double, dd_to_long_double, cr_exp
   public :: cr_exp2, cr_exp10, cr_expm1, cr_log, cr_log2, cr_log10, cr_log1p, cr_pow, cr_cbrt, cr_rsqrt
   public :: cr_hypot, cr_sin, cr_cos, cr_tan, cr_asin, cr_acos, cr_atan, cr_atan2, cr_sinh, cr_cosh, cr_tanh
-  public :: cr_asinh, cr_acosh, cr_atanh, cr_erf, cr_erfc, cr_tgamma, cr_lgamma, cr_sinpi, cr_cospi
-  public :: to_long_double, cr_sincos
+  public :: cr_asinh, cr_acosh, cr_atanh, cr_erf, cr_erfc, cr_tgamma, cr_lgamma, cr_sinpi, cr_cospi, cr_sincos
 
   interface
     pure function cr_expl(x) bind(c)
@@ -4689,14 +4688,19 @@ module lastbit
     procedure cr_cospil_ld
   end interface
 
-  interface to_long_double
-    procedure to_long_double_dd, to_long_double_q50, to_long_double_qd
-  end interface
-
   interface cr_sincos
     procedure cr_sincos_ld
   end interface
   ! end long double
+
+  ! begin short long double
+
+  public :: to_long_double
+
+  interface to_long_double
+    procedure to_long_double_dd, to_long_double_q50, to_long_double_qd
+  end interface
+  ! end short long double
 
   ! begin wide long double
 
@@ -14675,6 +14679,15 @@ contains
     r = cr_cospil(x)
   end function
 
+  elemental subroutine cr_sincos_ld(x, sine, cosine)
+    real(c_long_double), intent(in) :: x
+    real(c_long_double), intent(out) :: sine, cosine
+    call cr_sincosl(x, sine, cosine)
+  end subroutine
+  ! end long double
+
+  ! begin short long double
+
   impure elemental real(c_long_double) function to_long_double_dd(x) result(r)
     type(dd_t), intent(in) :: x
     if (c_long_double == c_double) then
@@ -14734,13 +14747,7 @@ contains
     if (x > near) r = dd_to_long_double(near, LASTBIT_ROUND_UP, distance)
     if (x < near) r = dd_to_long_double(near, LASTBIT_ROUND_DOWN, distance)
   end function
-
-  elemental subroutine cr_sincos_ld(x, sine, cosine)
-    real(c_long_double), intent(in) :: x
-    real(c_long_double), intent(out) :: sine, cosine
-    call cr_sincosl(x, sine, cosine)
-  end subroutine
-  ! end long double
+  ! end short long double
 
   ! begin wide long double
 

@@ -1,4 +1,5 @@
-/* The error and gamma functions, sinpil and cospil under their standard names.
+/* The standard names that cmake/libm.cmake does not make: the error and gamma functions of long double, sinpil, cospil
+ * and sqrtl, and the forms of lgamma on binary128.
  *
  * Many programs define one of these themselves, since their C library lacks it. On ELF ours are weak, so that such a
  * program can still link the static library, which is a single object. */
@@ -37,4 +38,16 @@ REPLACEABLE long double lgammal(long double x) { return cr_lgammal_r(x, SIGNGAM)
 #ifdef __GLIBC__
 /* glibc's old name for lgammal. Other C libraries lack it. */
 REPLACEABLE long double gammal(long double x) { return cr_lgammal_r(x, SIGNGAM); }
+#endif
+
+#if LDBL_MANT_DIG == 113 /* the x87 has an instruction */
+REPLACEABLE long double sqrtl(long double x) { return cr_sqrtl(x); }
+#endif
+
+#if defined(LASTBIT_HAS_FLOAT128) && defined(__ELF__)
+REPLACEABLE lastbit_float128_t lgammaf128(lastbit_float128_t x) { return cr_lgammaf128_r(x, SIGNGAM); }
+REPLACEABLE lastbit_float128_t lgammaf128_r(lastbit_float128_t x, int *sign) { return cr_lgammaf128_r(x, sign); }
+#if LDBL_MANT_DIG == 64 /* libquadmath exists only where long double is not binary128 */
+REPLACEABLE lastbit_float128_t lgammaq(lastbit_float128_t x) { return cr_lgammaf128_r(x, SIGNGAM); }
+#endif
 #endif

@@ -2,7 +2,7 @@
 //
 //   program digest N        prints a digest of each function's results on N valid inputs
 //   program threads N       the same from many threads at once, which must agree
-//   program environments N  cr_ and f80_ give those results in every floating-point environment
+//   program environments N  cr_, f80_ and f128_ give those results in every floating-point environment
 //   program hostile N       any bits, in every environment
 //   program traps N         finite results from operands below 2^500 raise no invalid, divide-by-zero or overflow
 //
@@ -134,7 +134,9 @@ void from_threads(int calls) {
 void in_every_environment(int calls) {
     for (const Export &function : exports) {
         const bool follows_mode = function.signature.starts_with("cr_");
-        if (!follows_mode && !function.signature.starts_with("f80_")) continue;
+        const bool ignores_mode = function.signature.starts_with("f80_") || function.signature.starts_with("f128_") ||
+                                  function.signature.has("_float128");
+        if (!follows_mode && !ignores_mode) continue;
         for (const Environment &environment : environments) {
             const Environment plain{follows_mode ? environment.rounding : FE_TONEAREST, false};
             if (run(function, calls, false, environment) != run(function, calls, false, plain)) fail("depends on the environment");

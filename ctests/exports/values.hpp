@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 #include <lastbit.h>
+#include <lastbit/f128.h>
 #include <lastbit/lapack.h>
 #include <optional>
 #include <type_traits>
@@ -111,8 +112,31 @@ class Values {
         }
         if (hostile && one_in(3)) x.significand = bits() >> between(0, 63);
     }
+    void fill(f128_t &x) {
+        if (top) return void(x = f128_from_qd(next<qd_t>(), LASTBIT_ROUND_NEAREST, nullptr));
+        const int span = reach > 1000 ? 16382 : reach;
+        const uint64_t sign = one_in(3) ? 0x8000 : 0;
+        uint64_t field = uint64_t(16383 + between(-span, span)), fraction = bits() >> 16;
+        x.low = bits();
+        if (one_in(4)) fraction &= uint64_t(63) << 42, x.low = 0;
+        if (special && one_in(2)) {
+            field = pick({0, 0x7fff});
+            if (one_in(2)) fraction = x.low = 0;
+            else if (field == 0) fraction >>= between(0, 48);
+        }
+        x.high = (sign | field) << 48 | fraction;
+        if (hostile && one_in(5)) fill_bytes(x);
+    }
+    template <class Binary128> void fill_from_words(Binary128 &x) {
+        const f128_t value = next<f128_t>();
+        std::memcpy(&x, &value, std::min(sizeof value, sizeof x));
+    }
+#if defined(LASTBIT_HAS_FLOAT128) && defined(__x86_64__)
+    void fill(lastbit_float128_t &x) { fill_from_words(x); }
+#endif
     void fill(long double &x) {
         if (LDBL_MANT_DIG == DBL_MANT_DIG) return void(x = next<double>());
+        if (LDBL_MANT_DIG == 113) return fill_from_words(x);
         const f80_t value = next<f80_t>();
         std::memcpy(&x, &value, std::min<size_t>(10, sizeof x));
     }
@@ -160,8 +184,18 @@ struct Digest {
     void add(q50_t x) { add(x.x[0]), add(x.x[1]), add(x.x[2]), add(x.x[3]); }
     template <class Complex> auto add(const Complex &z) -> decltype(void(z.im)) { add(z.re), add(z.im); }
     void add(f80_t x) { all_finite &= (x.sign_exponent & 0x7fff) != 0x7fff, add_bytes(&x, 10); }
+    void add(f128_t x) { all_finite &= (x.high >> 48 & 0x7fff) != 0x7fff, add_bytes(&x, sizeof x); }
+    template <class Binary128> void add_as_words(Binary128 x) {
+        f128_t words{};
+        std::memcpy(&words, &x, std::min(sizeof words, sizeof x));
+        add(words);
+    }
+#if defined(LASTBIT_HAS_FLOAT128) && defined(__x86_64__)
+    void add(lastbit_float128_t x) { add_as_words(x); }
+#endif
     void add(long double x) {
         if (LDBL_MANT_DIG == DBL_MANT_DIG) return add(double(x));
+        if (LDBL_MANT_DIG == 113) return add_as_words(x);
         all_finite &= std::isfinite(x), add_bytes(&x, 10);
     }
     void add(const exact_accumulator_t &sum) { add_bytes(&sum, sizeof sum); }

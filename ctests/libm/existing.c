@@ -12,9 +12,9 @@ long double exp10l(long double), lgammal_r(long double, int *);
 #endif
 
 int main(void) {
-    MPFR_DECL_INIT(a, 64);
-    MPFR_DECL_INIT(b, 64);
-    MPFR_DECL_INIT(r, 64);
+    MPFR_DECL_INIT(a, LDBL_MANT_DIG);
+    MPFR_DECL_INIT(b, LDBL_MANT_DIG);
+    MPFR_DECL_INIT(r, LDBL_MANT_DIG);
     long wrong = 0;
     for (int i = 1; i <= 300; ++i) {
         volatile long double x = i / 97.0L, y = 11.3L - i / 13.0L;

@@ -1,11 +1,12 @@
 // A C++ program that knows nothing of lastbit. It prints how many of its <cmath> calls are misrounded.
+#include <cfloat>
 #include <cmath>
 #include <cstdio>
 #include <mpfr.h>
 
 int main() {
-    MPFR_DECL_INIT(a, 64);
-    MPFR_DECL_INIT(r, 64);
+    MPFR_DECL_INIT(a, LDBL_MANT_DIG);
+    MPFR_DECL_INIT(r, LDBL_MANT_DIG);
     long wrong = 0;
     auto compare = [&](long double value, int (*oracle)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)) {
         oracle(r, a, MPFR_RNDN);

@@ -3,6 +3,7 @@
 #define LASTBIT_PREDICATES_EXPANSIONS
 
 #include <lastbit.h>
+#include <lastbit/f128.h>
 #include <lastbit/lapack.h>
 #include <lastbit/mpfr.h>
 #include <predicates.h>

@@ -50,6 +50,7 @@
 #undef __FLT_EVAL_METHOD__
 #undef __EXCEPTIONS
 #undef __SIZEOF_INT128__
+#undef __SIZEOF_FLOAT128__
 #undef __x86_64__
 #undef __aarch64__
 

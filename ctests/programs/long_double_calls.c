@@ -1,20 +1,24 @@
 /* The calling convention of every function on long double, whatever its format: in each rounding mode, a call gives
- * the bits of the f80_ function or of the one on double, which other programs compare with MPFR.
+ * the bits of the f80_ or f128_ function or of the one on double, which other programs compare with MPFR.
  * ctest-flags: -frounding-math */
 #include <errno.h>
 #include <fenv.h>
 #include <lastbit.h>
+#include <lastbit/f128.h>
 
 #include "check.h"
 #include "long_double_functions.h"
-
-#ifdef LASTBIT_HAS_CR
 
 #if LDBL_MANT_DIG == 64
 typedef f80_t twin;
 enum { BYTES = 10 };
 #define TWIN(name, ...) f80_##name(__VA_ARGS__, mode, NULL)
 #define TWIN_FROM_DD(x, distance) f80_from_dd(x, mode, NULL, distance)
+#elif LDBL_MANT_DIG == 113
+typedef f128_t twin;
+enum { BYTES = 16 };
+#define TWIN(name, ...) f128_##name(__VA_ARGS__, mode, NULL)
+#define TWIN_FROM_DD(x, distance) f128_from_dd(x, mode, NULL, distance)
 #else
 typedef double twin;
 enum { BYTES = 8 };
@@ -44,7 +48,12 @@ static void check_calls(long double x, long double y, int mode) {
     CHECK(is(cr_lgammal_r(x, &sign), TWIN(lgamma, to_twin(x))) && sign == (x < 0 ? -1 : 1));
 
     dd_t pair = dd_from_long_double(x);
+#if LDBL_MANT_DIG == 113
+    const dd_t nearest = f128_to_dd(to_twin(x));
+    CHECK(pair.hi == nearest.hi && pair.lo == nearest.lo && is(cr_sqrtl(x), TWIN(sqrt, to_twin(x))));
+#else
     CHECK(is(dd_to_long_double(pair, mode, NULL), to_twin(x)));
+#endif
     uint64_t distance = 0, right = 1;
     pair.lo += pair.hi * 0x1.234p-66;
     CHECK(is(dd_to_long_double(pair, mode, &distance), TWIN_FROM_DD(pair, &right)) && distance == right);
@@ -70,12 +79,3 @@ int main(void) {
     fesetround(FE_TONEAREST);
     return check_status();
 }
-
-#else
-
-int main(void) {
-    CHECK(LDBL_MANT_DIG > 64);
-    return check_status();
-}
-
-#endif

@@ -101,6 +101,12 @@ pub fn words(command: &mut Command) -> Vec<String> {
     run(command).split_whitespace().map(str::to_owned).collect()
 }
 
+/// A text without its parts from each `start` to the next `end`.
+pub fn without(text: &str, start: &str, end: &str) -> String {
+    let parts = text.split(start);
+    parts.map(|part| part.rsplit(end).next().unwrap()).collect()
+}
+
 /// What pkg-config answers when it sees the installation's `lib/pkgconfig` first.
 pub fn pkg_config(arguments: &[&str]) -> Vec<String> {
     let path = prefix().join("lib/pkgconfig");

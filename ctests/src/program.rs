@@ -136,6 +136,13 @@ impl Executable {
         command
     }
 
+    /// The command that runs it with a shared library loaded before all others.
+    pub fn preloading(&self, library: &Path) -> Command {
+        let mut command = self.command();
+        self.target.preload(&mut command, library);
+        command
+    }
+
     /// Runs it, requires success, and returns its standard output.
     #[track_caller]
     pub fn run(&self) -> String {

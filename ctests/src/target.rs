@@ -168,6 +168,23 @@ impl Target {
         }
     }
 
+    /// Sets `LD_PRELOAD` for the program that a launcher runs, and not for qemu itself.
+    pub(crate) fn preload(self, launcher: &mut Command, library: &Path) {
+        if !self.emulated {
+            launcher.env("LD_PRELOAD", library);
+            return;
+        }
+        let mpfr = self
+            .mpfr_prefix()
+            .map(|folder| format!(",LD_LIBRARY_PATH={}/lib", folder.display()));
+        let settings = format!(
+            "LD_PRELOAD={}{}",
+            library.display(),
+            mpfr.unwrap_or_default()
+        );
+        launcher.env("QEMU_SET_ENV", settings);
+    }
+
     /// The folders of mingw's own DLLs, as a Windows path.
     fn runtime_folders(self) -> String {
         let folder = |library| {

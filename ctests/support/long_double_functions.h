@@ -2,6 +2,7 @@
 #ifndef CTESTS_LONG_DOUBLE_FUNCTIONS_H
 #define CTESTS_LONG_DOUBLE_FUNCTIONS_H
 
+#include <float.h>
 #include <string.h>
 
 /* MPFR's function without the sign, which it also gives. */
@@ -17,7 +18,7 @@
 #define EACH_UNARY(X) EACH_STANDARD_UNARY(X) X(rsqrt, mpfr_rec_sqrt) X(sinpi, mpfr_sinpi) X(cospi, mpfr_cospi)
 #define EACH_BINARY(X) X(pow, mpfr_pow) X(hypot, mpfr_hypot) X(atan2, mpfr_atan2)
 
-static inline int same_bits(long double a, long double b) { return memcmp(&a, &b, 10) == 0; }
+static inline int same_bits(long double a, long double b) { return memcmp(&a, &b, LDBL_MANT_DIG == 64 ? 10 : sizeof a) == 0; }
 
 static inline int same_value(long double a, long double b) { return same_bits(a, b) || (a != a && b != b); }
 

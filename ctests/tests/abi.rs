@@ -21,6 +21,7 @@ fn functions() -> Vec<String> {
     flags.extend(words(command("mpicc").arg("--showme:compile")));
     let headers = [
         "lastbit.h",
+        "lastbit/f128.h",
         "lastbit/lapack.h",
         "lastbit/mpfr.h",
         "lastbit/mpi.h",
@@ -50,8 +51,10 @@ fn constants() -> Vec<String> {
 
 /// Each struct's size and alignment, and the offset, type and name of each field.
 fn layouts() -> Vec<String> {
-    let header = prefix().join("include/lastbit/types.h");
-    let text = fs::read_to_string(&header).unwrap();
+    // The second includes the first.
+    let [types, header] =
+        ["types", "f128"].map(|name| prefix().join(format!("include/lastbit/{name}.h")));
+    let text = fs::read_to_string(types).unwrap() + &fs::read_to_string(&header).unwrap();
     let dump = run(command("clang")
         .args([
             "-fsyntax-only",

@@ -1,4 +1,4 @@
-//! No function of dd, qd or q50, real or complex, is exported without a test.
+//! No function of dd, qd or q50, real or complex, or of binary128 is exported without a test.
 
 use ctests::{Program, command, defined_symbols, prefix, root, words};
 use std::collections::BTreeSet;
@@ -34,7 +34,8 @@ fn a_test_program_calls_every_export_of_the_number_types() {
         matches!(
             name.split('_').next(),
             Some("dd" | "qd" | "q50" | "ddc" | "qdc" | "q50c")
-        )
+        ) || name.contains("f128")
+            || name.contains("float128")
     });
     assert!(exports.iter().any(|name| name == "q50_atanh"));
     exports.retain(|name| !called.contains(name));

@@ -32,7 +32,6 @@ fn operators_under_clang() {
     operators("clang++", &[&newest, "-O2 -march=native -ffast-math"]);
 }
 
-/// With a 128-bit `long double` its conversions take the portable route.
 #[test]
 #[cfg_attr(not(tested_arch = "x86_64"), ignore = "they are x86's")]
 fn operators_under_other_floating_point_models() {
@@ -46,6 +45,17 @@ fn operators_under_other_floating_point_models() {
 fn types() {
     let program = build("types", "g++", "-O0 -std=c++11");
     program.flags(["-lmpfr", "-lgmp"]).build().run();
+}
+
+#[test]
+fn binary128() {
+    build("binary128", "g++", "-O0 -std=gnu++17").build().run();
+    // Clang for Windows passes the type in its own way.
+    if cfg!(tested_os = "linux") {
+        build("binary128", "clang++", &format!("-O0 -std=c++11 {STRICT}"))
+            .build()
+            .run();
+    }
 }
 
 #[test]

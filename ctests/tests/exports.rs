@@ -30,13 +30,17 @@ struct Function {
     parameters: String,
 }
 
-/// Where `long double` is `double`, a function of it must give the bits of this one.
-fn twin_on_double(name: &str) -> String {
+/// On AArch64 `long double` is binary128 or `double`, and a function of it must give the bits of this one.
+fn twin(name: &str) -> String {
+    let [suffix, from, to] = match cfg!(tested_os = "linux") {
+        true => ["f128", "dd_from_float128", "dd_to_float128"],
+        false => ["f64", "dd_from_double", "dd_round_to_double"],
+    };
     match name {
-        "dd_from_long_double" => "dd_from_double".to_owned(),
-        "dd_to_long_double" => "dd_round_to_double".to_owned(),
-        "cr_lgammal_r" => "cr_lgammaf64_r".to_owned(),
-        _ => format!("{}f64", name.strip_suffix('l').unwrap()),
+        "dd_from_long_double" => from.to_owned(),
+        "dd_to_long_double" => to.to_owned(),
+        "cr_lgammal_r" => format!("cr_lgamma{suffix}_r"),
+        _ => format!("{}{suffix}", name.strip_suffix('l').unwrap()),
     }
 }
 
@@ -48,8 +52,8 @@ fn function(row: &str) -> Option<Function> {
     };
     let recorded_as = match needs {
         "mpfr" if !has_mpfr() => return None,
-        "long_double" if cfg!(all(tested_arch = "aarch64", tested_os = "linux")) => return None,
-        "long_double" if cfg!(tested_arch = "aarch64") => twin_on_double(name),
+        "float128" if cfg!(tested_os = "macos") => return None,
+        "long_double" if cfg!(tested_arch = "aarch64") => twin(name),
         _ => name.to_owned(),
     };
     let names = parameters.iter().map(|p| p.split_once(':').unwrap().0);

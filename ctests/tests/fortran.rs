@@ -2,13 +2,13 @@
 
 use ctests::{
     MpiProgram, Program, TESTED, command, defined_symbols, flang, pkg_config, prefix, root, run,
-    run_failing, scratch,
+    run_failing, scratch, without,
 };
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
-/// The module has nothing for a `long double` that is binary128.
+/// Where `long double` is binary128, its conversions are in `lastbit_real128`, and the compiler has no wider oracle.
 const PREPROCESSOR: &[&str] = if cfg!(all(tested_arch = "aarch64", tested_os = "linux")) {
     &["-cpp", "-DNO_LONG_DOUBLE"]
 } else {
@@ -76,6 +76,16 @@ fn run_with_checks(name: &str) {
 #[test]
 fn intrinsics() {
     run_with_checks("intrinsics");
+}
+
+#[test]
+fn binary128() {
+    run_with_checks("binary128");
+}
+
+#[test]
+fn a_programs_own_conversions_of_real_16_still_compile() {
+    run_with_checks("own_real128");
 }
 
 #[test]
@@ -205,6 +215,7 @@ fn passed_as(declaration: &str) -> String {
         _ if declaration.contains('*') => "pointer",
         ["mpfr_ptr" | "mpfr_srcptr" | "lastbit_generator_t", ..] => "pointer",
         ["long", "double", ..] | ["long_double", ..] => "long double",
+        ["lastbit_float128_t", ..] => "float128",
         ["long" | "size_t" | "ptrdiff_t" | "int64_t" | "uint64_t", ..] => "64 bits",
         [
             "int" | "unsigned" | "mpfr_rnd_t" | "int32_t" | "uint32_t",
@@ -237,7 +248,7 @@ fn every_export_has_an_interface_with_its_c_signature() {
     let (source, listing) = (folder.join("all.c"), folder.join("listing"));
     fs::write(
         &source,
-        "#include <lastbit.h>\n#include <lastbit/lapack.h>\n#include <lastbit/mpfr.h>\n",
+        "#include <lastbit.h>\n#include <lastbit/f128.h>\n#include <lastbit/lapack.h>\n#include <lastbit/mpfr.h>\n",
     )
     .unwrap();
     run(command("gcc")
@@ -252,13 +263,24 @@ fn every_export_has_an_interface_with_its_c_signature() {
             .filter_map(|line| Some(line.split_once("*/ extern ")?.1)),
     );
 
+    // One section is only for a platform whose long double is binary128.
+    let real128 = fs::read_to_string(root().join("fortran/lastbit_real128.f90")).unwrap();
+    let real128 = without(
+        &real128,
+        "! begin binary128 long double",
+        "! end binary128 long double",
+    );
+    fs::write(folder.join("real128.f90"), real128).unwrap();
     let listing = run(command("gfortran")
         .current_dir(&folder)
         .args(["-fsyntax-only", "-fc-prototypes"])
         .args(
-            ["lastbit", "lastbit_complex", "lastbit_lapack"]
-                .map(|name| root().join(format!("fortran/{name}.f90"))),
-        ));
+            ["", "_complex", "_lapack", "_f128"]
+                .map(|name| root().join(format!("fortran/lastbit{name}.f90"))),
+        )
+        .arg("real128.f90"));
+    // It remarks on each real(16) in a comment.
+    let listing = without(&listing, " /*", "*/");
     // Each module that uses a function lists it again, less exactly. So the first line must win.
     let in_fortran = signatures(listing.lines().rev());
 

@@ -28,7 +28,12 @@ fn generated_headers() -> Vec<PathBuf> {
 fn libraries_define_exactly_what_the_headers_declare() {
     let declared = declarations(
         "declared",
-        &["lastbit.h", "lastbit/lapack.h", "lastbit/mpfr.h"],
+        &[
+            "lastbit.h",
+            "lastbit/f128.h",
+            "lastbit/lapack.h",
+            "lastbit/mpfr.h",
+        ],
         &[include_flag()],
     );
     let declared: Vec<_> = (declared.into_iter())

@@ -1,22 +1,52 @@
 //! The library of standard names upgrades unchanged programs, linked before libm or preloaded.
 
-use ctests::{Program, TESTED, defined_symbols, loaded_libraries, prefix, run};
+use ctests::{
+    Executable, Program, TESTED, defined_symbols, loaded_libraries, pkg_config, prefix, run,
+};
+use std::fs;
+use std::process::Command;
+use std::sync::OnceLock;
 
 const ALL_RIGHT: &str = "0 misrounded\n";
 const ORACLE: [&str; 2] = ["-lmpfr", "-lgmp"];
-const SOURCES: [&str; 3] = [
-    "ctests/libm/existing.c",
-    "ctests/libm/existing.cpp",
-    "ctests/libm/existing.f90",
-];
+const IS_X86: bool = cfg!(tested_arch = "x86_64");
+
+/// The programs on `long double`, which judge themselves. The one in Fortran needs a wider kind for that.
+fn sources() -> impl Iterator<Item = &'static str> {
+    let fortran = IS_X86.then_some("ctests/libm/existing.f90");
+    ["ctests/libm/existing.c", "ctests/libm/existing.cpp"]
+        .into_iter()
+        .chain(fortran)
+}
+
+/// The programs on binary128, each with its name and the flags of the system's libraries.
+fn binary128_programs()
+-> impl Iterator<Item = (&'static str, &'static str, &'static [&'static str])> {
+    let c = "ctests/libm/binary128.c";
+    let fortran = ("real(16)", "ctests/libm/binary128.f90", &[][..]);
+    let standard = cfg!(tested_os = "linux").then_some(("_Float128", c, &["-lm"][..]));
+    let quadmath = IS_X86.then_some(("quadmath", c, &["-DQUADMATH", "-lquadmath", "-lm"][..]));
+    [fortran].into_iter().chain(standard).chain(quadmath)
+}
+
+/// What MPFR says of the results that one of those programs prints.
+fn verdict(program: &mut Command) -> String {
+    static JUDGE: OnceLock<Executable> = OnceLock::new();
+    let judge = JUDGE.get_or_init(|| {
+        let judge = Program::new("libm judge", "ctests/libm/judge.c").on_host();
+        judge
+            .flags(pkg_config(&["--cflags", "lastbit"]))
+            .flags(ORACLE)
+            .build()
+    });
+    let results = program.get_current_dir().unwrap().join("results");
+    fs::write(&results, run(program)).unwrap();
+    run(judge.command().arg(results))
+}
 
 #[test]
-#[cfg_attr(
-    all(tested_arch = "aarch64", tested_os = "linux"),
-    ignore = "its long double is binary128"
-)]
 fn linked_before_libm() {
-    for source in SOURCES.into_iter().chain(["ctests/libm/half_turns.c"]) {
+    for source in sources().chain(["ctests/libm/half_turns.c"]) {
         let program = Program::new(&format!("linked {source}"), source).flags(ORACLE);
         assert_eq!(
             program.package("lastbit-libm").build().run(),
@@ -27,12 +57,8 @@ fn linked_before_libm() {
 }
 
 #[test]
-#[cfg_attr(
-    all(tested_arch = "aarch64", tested_os = "linux"),
-    ignore = "its long double is binary128"
-)]
 fn linked_statically() {
-    let program = Program::new("libm static", SOURCES[0]).flags(ORACLE);
+    let program = Program::new("libm static", "ctests/libm/existing.c").flags(ORACLE);
     assert_eq!(
         program.static_package("lastbit-libm").build().run(),
         ALL_RIGHT
@@ -40,10 +66,7 @@ fn linked_statically() {
 }
 
 #[test]
-#[cfg_attr(
-    not(all(tested_arch = "x86_64", tested_os = "linux")),
-    ignore = "needs glibc and the x87"
-)]
+#[cfg_attr(not(tested_os = "linux"), ignore = "needs glibc")]
 fn a_program_keeps_its_own_sinpil_and_signgam() {
     let program = |name| Program::new(name, "ctests/libm/own_names.c").flags(["-std=c99"]);
     for linked in [
@@ -55,13 +78,10 @@ fn a_program_keeps_its_own_sinpil_and_signgam() {
 }
 
 #[test]
-#[cfg_attr(
-    not(all(tested_arch = "x86_64", tested_os = "linux")),
-    ignore = "needs LD_PRELOAD and the x87"
-)]
+#[cfg_attr(not(tested_os = "linux"), ignore = "needs LD_PRELOAD")]
 fn preloaded() {
     let library = prefix().join("lib/liblastbit-libm.so");
-    for source in SOURCES {
+    for source in sources() {
         let program = Program::new(&format!("preloaded {source}"), source)
             .flags(ORACLE)
             .flags(["-lm"])
@@ -72,7 +92,7 @@ fn preloaded() {
             "{source} cannot tell the system's libm from ours"
         );
         assert_eq!(
-            run(program.command().env("LD_PRELOAD", &library)),
+            run(&mut program.preloading(&library)),
             ALL_RIGHT,
             "{source}"
         );
@@ -80,20 +100,84 @@ fn preloaded() {
 }
 
 #[test]
-#[cfg_attr(
-    all(tested_arch = "aarch64", tested_os = "linux"),
-    ignore = "its long double is binary128"
-)]
+fn binary128_programs_relinked() {
+    for (name, source, system) in binary128_programs() {
+        let program = |link| Program::new(&format!("libm {name} {link}"), source);
+        for linked in [
+            program("shared").package("lastbit-libm"),
+            program("static").static_package("lastbit-libm"),
+        ] {
+            let linked = linked.flags(system).build();
+            assert_eq!(
+                verdict(&mut linked.command()),
+                ALL_RIGHT,
+                "{:?}",
+                linked.path
+            );
+        }
+    }
+}
+
+#[test]
+#[cfg_attr(not(tested_os = "linux"), ignore = "needs LD_PRELOAD")]
+fn binary128_programs_preloaded() {
+    let library = prefix().join("lib/liblastbit-libm.so");
+    for (name, source, system) in binary128_programs() {
+        let program = Program::new(&format!("libm {name} preloaded"), source)
+            .flags(system)
+            .build();
+        let before = verdict(&mut program.command());
+        println!("{name}, on the system's libraries: {before}");
+        assert_ne!(before, ALL_RIGHT, "{name} cannot tell them from ours");
+        assert_eq!(
+            verdict(&mut program.preloading(&library)),
+            ALL_RIGHT,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_program_keeps_its_own_binary128_names() {
+    let program = |name| Program::new(name, "ctests/libm/own_binary128.c");
+    for linked in [
+        program("own binary128, shared")
+            .package("lastbit-libm")
+            .package("lastbit"),
+        program("own binary128, static")
+            .static_package("lastbit-libm")
+            .static_package("lastbit"),
+    ] {
+        assert_eq!(linked.build().run(), "1 1 2 3\n");
+    }
+}
+
+#[test]
 fn it_exports_the_cr_functions_under_standard_names_and_nothing_else() {
     let main = defined_symbols(&TESTED.shared_library(prefix(), "lastbit"));
-    let mut standard: Vec<&str> = main
-        .iter()
-        .filter_map(|name| name.strip_prefix("cr_"))
-        .filter(|name| name.ends_with('l') || name.ends_with("l_r"))
-        .collect();
-    assert_eq!(standard.len(), 33);
+    let ending_in = |suffix: &str| -> Vec<&str> {
+        let names = main.iter().filter_map(|name| name.strip_prefix("cr_"));
+        names
+            .filter(|name| name.trim_end_matches("_r").ends_with(suffix))
+            .collect()
+    };
+    let (mut standard, binary128) = (ending_in("l"), ending_in("f128"));
+    assert_eq!((standard.len(), binary128.len()), (33, 34));
     if cfg!(tested_os = "linux") {
         standard.push("gammal");
+        standard.extend(&binary128);
+    }
+    // libquadmath lacks a few.
+    let mut quadmath: Vec<_> = binary128
+        .iter()
+        .map(|name| name.replace("f128", "q"))
+        .collect();
+    quadmath.retain(|name| {
+        !["exp10q", "rsqrtq", "sinpiq", "cospiq", "lgammaq_r"].contains(&name.as_str())
+    });
+    match IS_X86 {
+        true => standard.extend(quadmath.iter().map(String::as_str)),
+        false => standard.push("sqrtl"),
     }
     standard.sort_unstable();
     assert!(

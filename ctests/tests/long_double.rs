@@ -1,6 +1,6 @@
 //! The interfaces where `long double` has another format than on this machine.
 
-use ctests::{Program, command, prefix, run, scratch};
+use ctests::{Program, command, prefix, run, scratch, without};
 use std::fs;
 
 #[test]
@@ -16,15 +16,27 @@ fn programs_whose_long_double_is_double() {
     }
 }
 
+#[test]
+#[cfg_attr(
+    not(all(tested_arch = "x86_64", tested_os = "linux")),
+    ignore = "only x86 has the flag, and Linux the convention"
+)]
+fn a_program_whose_long_double_is_binary128() {
+    let program = Program::new("128 bits", "ctests/programs/long_double_calls.c");
+    let program = program.flags(["-O0", "-mlong-double-128", "-frounding-math"]);
+    program.package("lastbit").flags(["-lm"]).build().run();
+}
+
 /// CMake cuts out the same lines where `c_long_double` is `c_double`.
 #[test]
 #[cfg_attr(not(tested_arch = "x86_64"), ignore = "only x86 has the flag")]
 fn fortran_generics_are_unambiguous_where_it_is_double() {
     let module = fs::read_to_string(prefix().join("include/lastbit/lastbit.f90")).unwrap();
-    let parts = module.split("! begin wide long double");
-    let kept: String = parts
-        .map(|part| part.rsplit("! end wide long double").next().unwrap())
-        .collect();
+    let kept = without(
+        &module,
+        "! begin wide long double",
+        "! end wide long double",
+    );
     assert!(kept.contains("interface cr_exp\n"));
     let folder = scratch("64 bits fortran");
     fs::write(folder.join("lastbit.f90"), kept).unwrap();
@@ -38,19 +50,21 @@ fn fortran_generics_are_unambiguous_where_it_is_double() {
 
 #[test]
 fn each_platform_declares_what_its_library_has() {
-    for (target, declared) in [
-        ("x86_64-linux-gnu", "exported"),
-        ("x86_64-apple-macos", "exported"),
-        ("x86_64-unknown-freebsd", "exported"),
-        ("x86_64-w64-mingw32", "exported"),
-        ("x86_64-pc-windows-msvc", "inline"),
-        ("x86_64-linux-android", "absent"),
-        ("arm64-apple-macos", "exported"),
-        ("aarch64-pc-windows-msvc", "exported"),
-        ("aarch64-linux-gnu", "absent"),
-        ("arm-linux-gnueabihf", "exported"),
-        ("i686-linux-gnu", "absent"),
-        ("wasm32", "absent"),
+    // Whether FreeBSD has `__float128` depends on Clang's version.
+    for (target, declared, has_float128) in [
+        ("x86_64-linux-gnu", "exported", Some(true)),
+        ("x86_64-apple-macos", "exported", Some(false)),
+        ("x86_64-unknown-freebsd", "exported", None),
+        ("x86_64-w64-mingw32", "exported", Some(false)),
+        ("x86_64-pc-windows-msvc", "inline", Some(false)),
+        ("x86_64-linux-android", "inline", Some(true)),
+        ("arm64-apple-macos", "exported", Some(false)),
+        ("aarch64-pc-windows-msvc", "exported", Some(false)),
+        ("aarch64-linux-gnu", "exported", Some(true)),
+        ("aarch64_be-linux-gnu", "absent", Some(false)),
+        ("arm-linux-gnueabihf", "exported", Some(false)),
+        ("i686-linux-gnu", "absent", Some(false)),
+        ("wasm32", "absent", Some(false)),
     ] {
         let text = run(command("clang")
             .args(["-target", target, "-ffreestanding", "-E"])
@@ -61,6 +75,8 @@ fn each_platform_declares_what_its_library_has() {
             None => "absent",
         };
         assert_eq!(found, declared, "{target}");
+        let found = text.contains("cr_expf128(");
+        assert_eq!(found, has_float128.unwrap_or(found), "{target}");
         assert!(text.contains("double cr_expf64(double x)"), "{target}");
     }
 }

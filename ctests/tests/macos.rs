@@ -28,12 +28,14 @@ fn symbols(file: &Path) -> BTreeSet<String> {
         .collect()
 }
 
-/// What the library exports on Linux, without MPFR.
+/// What the library exports on Linux, without MPFR and the compiler's binary128 type.
 fn on_linux(library: &str) -> BTreeSet<String> {
     let read = |file| fs::read_to_string(root().join(file)).unwrap();
     if library == "lastbit" {
         let function = |row: &str| match row.split('\t').collect::<Vec<_>>()[..] {
-            ["function", name, _, needs, ..] if needs != "mpfr" => Some(name.to_owned()),
+            ["function", name, _, needs, ..] if !["mpfr", "float128"].contains(&needs) => {
+                Some(name.to_owned())
+            }
             _ => None,
         };
         return read("tools/exports.tsv")

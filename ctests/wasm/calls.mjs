@@ -3,7 +3,7 @@
 
 import { readFileSync } from "node:fs";
 
-/** The functions in tools/exports.tsv that compute numbers and need no MPFR, `long double` or callback. */
+/** The functions in tools/exports.tsv that compute numbers and need no MPFR, optional type of C or callback. */
 export function functions() {
     const rows = readFileSync("tools/exports.tsv", "utf8").split("\n").map((row) => row.split("\t"));
     return rows
@@ -67,6 +67,7 @@ function slot([name, type], { n, room, spread }) {
     if (name === "rounding") return integer(below(4));
     if (name === "capacity" || name === "size") return integer(room);
     if (type === "f80_t") return bytes(Uint16Array.of(...times(3, () => below(65536)), 32768 + below(32768), 16380 + below(6)));
+    if (type === "f128_t") return bytes(Uint16Array.of(...times(7, () => below(65536)), pick([0, 32768]) + 16380 + below(6)));
     if (type.endsWith("int64_t")) return integer(pick([below(9), below(2 ** 52)]));
     if (type === "char") return integer(pick(LETTERS[name] ?? "NT").charCodeAt(0));
     if (type === "size_t") return integer(n);

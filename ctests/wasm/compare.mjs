@@ -8,7 +8,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { calls, functions } from "./calls.mjs";
 
 const [modulePath, prefix, folder] = process.argv.slice(2);
-const isStruct = (type) => /^(ddc?|qdc?|q50c?|ddi|f80)_t$/.test(type);
+const isStruct = (type) => /^(ddc?|qdc?|q50c?|ddi|f80|f128)_t$/.test(type);
 
 const allFunctions = functions();
 const allCalls = allFunctions.flatMap(calls);
@@ -33,6 +33,7 @@ function thunk({ name, result, parameters }) {
 
 function runNatively() {
     const source = `#include <lastbit.h>
+        #include <lastbit/f128.h>
         #include <lastbit/lapack.h>
         #include <stdio.h>
         static _Alignas(8) char memory[${size}];

@@ -156,7 +156,7 @@ const char *lastbit_cpu_path(void) LASTBIT_API;
  * `LASTBIT_OK` if this thread rounds to nearest and has gradual underflow, as the guarantees
  * assume; else `LASTBIT_ERROR_ROUNDING_MODE` or `LASTBIT_ERROR_FLUSH_TO_ZERO`.
  *
- * Linking with `-ffast-math` can turn flush-to-zero on. The `cr_` and `f80_` functions work in
+ * Linking with `-ffast-math` can turn flush-to-zero on. The `cr_`, `f80_` and `f128_` functions work in
  * any environment.
  */
 int lastbit_check_environment(void) LASTBIT_API;

@@ -190,12 +190,6 @@ f80_t f80_tgamma(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
 f80_t f80_lgamma(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
 
 /**
- * `f80_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at
- * -0, and otherwise to 1.
- */
-f80_t f80_lgamma_r(f80_t x, int *sign, int rounding, unsigned int *flags) LASTBIT_API;
-
-/**
  * The sine of pi times `x`, correctly rounded.
  */
 f80_t f80_sinpi(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
@@ -204,6 +198,12 @@ f80_t f80_sinpi(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
  * The cosine of pi times `x`, correctly rounded.
  */
 f80_t f80_cospi(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
+
+/**
+ * `f80_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at
+ * -0, and otherwise to 1.
+ */
+f80_t f80_lgamma_r(f80_t x, int *sign, int rounding, unsigned int *flags) LASTBIT_API;
 
 /**
  * `x`, exactly.

@@ -15,6 +15,7 @@
 //! docs/long-double-accuracy.md says why each result is right.
 
 mod convert;
+mod distance;
 mod encoding;
 mod estimate;
 mod flags;
@@ -29,6 +30,7 @@ mod value;
 mod ziv;
 
 pub(crate) use convert::{convert, sum_of_limbs, widen};
+pub(crate) use distance::distance_from_boundary;
 pub(crate) use encoding::Encoding;
 pub(crate) use estimate::Estimate;
 pub use flags::Flags;

@@ -106,7 +106,7 @@ pub(crate) fn finish<const K: usize>(
 /// What the fast path left over. The first and the last argument come apart, to stay in registers.
 #[cold]
 #[inline(never)]
-fn slow<F: Stages<K>, const K: usize>(
+pub(crate) fn slow<F: Stages<K>, const K: usize>(
     function: F,
     a: F128,
     b: F128,

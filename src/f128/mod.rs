@@ -15,6 +15,7 @@
 // is a relative error of 2^-127.
 
 mod convert;
+mod distance;
 mod format;
 mod function;
 mod long;
@@ -35,7 +36,7 @@ mod roots;
 mod trig;
 
 pub use format::F128;
-pub(crate) use function::{Stages, Truncated, binary, fast_binary, fast_unary, finish, unary};
+pub(crate) use function::{Stages, Truncated, binary, fast_binary, fast_unary, slow, unary};
 
 #[cfg(test)]
 mod tests;

@@ -1,7 +1,9 @@
 //! Conversions with double and double-double, in integer arithmetic like the functions.
 
 use super::format::{BIAS, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE};
-use crate::correct::{Encoding, Flags, Quick, convert, dd_limbs, round, sum_of_limbs};
+use crate::correct::{
+    Encoding, Flags, Quick, convert, dd_limbs, distance_from_boundary, round, sum_of_limbs,
+};
 use crate::lanes::hint::rarely;
 use crate::wide::decompose;
 use crate::{Dd, Rounding};
@@ -16,11 +18,7 @@ pub(super) fn boundary_distance(value: Quick, precision: u32, bias: i32, mode: R
     // Below a power of two the numbers are twice as dense, unless they are subnormal.
     let leading = value.significand >> (128 - precision);
     let denser_below = leading.is_power_of_two() && value.exponent + bias > 1;
-    match mode {
-        Rounding::Nearest if denser_below && low < 1 << 61 => low + (1 << 62),
-        Rounding::Nearest => low.abs_diff(1 << 63),
-        _ => low.min(low.wrapping_neg()),
-    }
+    distance_from_boundary(low, denser_below, mode)
 }
 
 impl From<f64> for F80 {

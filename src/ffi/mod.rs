@@ -2,6 +2,7 @@
 //! but for `real`, which becomes `dd.h`, `qd.h` and `q50.h`.
 
 mod base;
+mod directed;
 mod macros;
 mod strings;
 
@@ -19,6 +20,7 @@ mod shewchuk;
 mod threads;
 
 mod cr;
+mod f128;
 mod f80;
 
 use std::ffi::c_int;

@@ -7,6 +7,7 @@
 - `complexes`: the module `lastbit_complex`.
 - `reductions`: `sum` and its like, for both.
 - `lapack`: the module `lastbit_lapack`.
+- `binary128`: the modules `lastbit_f128` and `lastbit_real128`.
 - `parallel`: the modules for OpenMP and MPI.
 - `qd`: the modules of the QD replacement.
 

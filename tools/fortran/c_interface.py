@@ -12,6 +12,8 @@ SCALARS = {
     "double": "real(c_double)",
     "float": "real(c_float)",
     "long double": "real(c_long_double)",
+    # The module that declares such a function defines this kind.
+    "lastbit_float128_t": "real(quad)",
     "double complex": "complex(c_double_complex)",
     "char": "character(kind=c_char)",
     "signed char": "integer(c_signed_char)",
@@ -27,7 +29,8 @@ SCALARS = {
     "mpfr_srcptr": "type(c_ptr)",
 }
 STRUCTS = set(read_library().structs)
-FLOATING = {"float", "double", "long double", "dd_t", "qd_t", "q50_t", "ddi_t", "ddc_t", "qdc_t", "q50c_t"}
+FLOATING = {"float", "double", "long double", "lastbit_float128_t"}
+FLOATING |= {"dd_t", "qd_t", "q50_t", "ddi_t", "ddc_t", "qdc_t", "q50c_t"}
 # C does not say whether a pointer means one value or an array. These outputs are single values beside arrays.
 SINGLE_OUTPUTS = {"length", "sign", "order", "exponent", "ternary"}
 TO_NUMBER = re.compile(r"_to_(double|dd|qd|q50)$")
@@ -85,7 +88,7 @@ def as_passed(parameter: Variable, function: Function) -> tuple[Variable, str]:
         return replace(parameter, type="signed char"), f"int(iachar({name}), c_signed_char)"
     # Once x86-64's six integer registers have overflowed, flang puts a dd on the stack, where C does not look.
     before = function.parameters[: function.parameters.index(parameter)]
-    integers = sum(2 if p.type == "f80_t" else 1 for p in before if p.stars or p.type not in FLOATING)
+    integers = sum(2 if p.type in ("f80_t", "f128_t") else 1 for p in before if p.stars or p.type not in FLOATING)
     if parameter.type == "dd_t" and not parameter.stars and integers >= 6:
         return replace(parameter, type="double complex"), f"cmplx({name}%hi, {name}%lo, c_double_complex)"
     return parameter, name

@@ -9,8 +9,17 @@ from pathlib import Path
 # The operators, under the names that their procedures start with.
 ARITHMETIC = {"add": "+", "sub": "-", "mul": "*", "div": "/"}
 COMPARISONS = {"eq": "==", "ne": "/=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
-# What a procedure may need of the platform, each more than the last. CMake cuts out the sections that it lacks.
-SECTIONS = EVERYWHERE, LONG_DOUBLE, WIDE_LONG_DOUBLE = "", "long double", "wide long double"
+# What a procedure may need of the platform. cmake/fortran.cmake says what each means, and cuts out what is lacking.
+# A name that stands in two sections is made public in the first, which must be there whenever the second is.
+SECTIONS = (
+    EVERYWHERE := "",
+    LONG_DOUBLE := "long double",
+    SHORT_LONG_DOUBLE := "short long double",
+    WIDE_LONG_DOUBLE := "wide long double",
+    BINARY128_LONG_DOUBLE := "binary128 long double",
+    FLOAT128 := "float128",
+    DISTINCT_FLOAT128 := "distinct float128",
+)
 # These generics also take a double, so a form for long double is ambiguous unless that is another kind.
 CONVERSIONS = {"to_dd", "to_qd", "to_q50", "assignment(=)"}
 NUMBER_RESULT = re.compile(r"type\(\w+_t\)( :: r$| function .* result\(r\))")
@@ -25,11 +34,15 @@ class Procedure:
     generics: Sequence[str] = ()
     # Whether a private module offers it under its own name.
     public: bool = False
+    # Its section, unless it mentions long double.
+    needs: str = EVERYWHERE
 
     @property
     def section(self) -> str:
         if not any("c_long_double" in line for line in self.lines):
-            return EVERYWHERE
+            return self.needs
+        if any("long_double_through" in line for line in self.lines):
+            return SHORT_LONG_DOUBLE
         return WIDE_LONG_DOUBLE if CONVERSIONS.intersection(self.generics) else LONG_DOUBLE
 
     def reentrant_lines(self) -> list[str]:

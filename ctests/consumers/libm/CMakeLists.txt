@@ -1,4 +1,3 @@
-# ctest-attribute: #[cfg_attr(all(tested_arch = "aarch64", tested_os = "linux"), ignore = "its long double is binary128")]
 cmake_minimum_required(VERSION 3.18)
 project(libm_consumer C)
 enable_testing()

@@ -15,7 +15,7 @@ template <bool condition> using when = typename std::enable_if<condition, int>::
 template <class T, bool = std::is_enum<T>::value> struct is_integer : std::is_integral<T> {};
 template <class T> struct is_integer<T, true> : std::is_convertible<T, int> {};
 
-// __float128 is left out and the 128-bit integers are apart, since a dd cannot hold them.
+// __float128 and the 128-bit integers are apart, since a dd cannot hold them.
 template <class T> using when_integer = when<is_integer<T>::value && sizeof(T) <= 8>;
 template <class T>
 using when_builtin = when<(is_integer<T>::value && sizeof(T) <= 8) || std::is_same<T, float>::value ||
@@ -36,11 +36,31 @@ template <class Limbs, class T, when_integer<T> = 0> constexpr Limbs widen(T n) 
                           : format<Limbs>::from(static_cast<int64_t>(n));
 }
 
+// The binary128 types other than long double.
+template <class T> struct is_float128 : std::false_type {};
+
+#ifdef LASTBIT_HAS_FLOAT128
+template <>
+struct is_float128<lastbit_float128_t> : std::integral_constant<bool, !std::is_same<lastbit_float128_t, long double>::value> {};
+#if defined(__FLT128_MANT_DIG__) && defined(__GNUC__) && __GNUC__ >= 13
+template <> struct is_float128<_Float128> : std::true_type {};
+#endif
+
+inline dd_t from_float128(lastbit_float128_t x, as<dd_t>) { return dd_from_float128(x); }
+inline qd_t from_float128(lastbit_float128_t x, as<qd_t>) { return qd_from_float128(x); }
+inline q50_t from_float128(lastbit_float128_t x, as<q50_t>) { return q50_from_float128(x); }
+inline lastbit_float128_t to_float128(const dd_t &x) { return dd_to_float128(x, LASTBIT_ROUND_NEAREST, nullptr); }
+inline lastbit_float128_t to_float128(const qd_t &x) { return qd_to_float128(x, LASTBIT_ROUND_NEAREST); }
+inline lastbit_float128_t to_float128(const q50_t &x) { return q50_to_float128(x, LASTBIT_ROUND_NEAREST); }
+#endif
+
 template <class Limbs> constexpr Limbs widen(double x) { return format<Limbs>::from(x); }
 
 template <class Limbs> inline Limbs widen(long double x) {
 #if LDBL_MANT_DIG == DBL_MANT_DIG
     return widen<Limbs>(static_cast<double>(x));
+#elif defined(LASTBIT_HAS_CR) && LDBL_MANT_DIG == 113
+    return detail::from_float128(x, as<Limbs>());
 #elif defined(LASTBIT_HAS_CR)
     return format<Limbs>::from(dd_from_long_double(x));
 #else
@@ -71,6 +91,8 @@ template <class Limbs> inline float narrow(const Limbs &x, as<float>) {
 template <class Limbs> inline long double narrow(const Limbs &x, as<long double>) {
 #if LDBL_MANT_DIG == DBL_MANT_DIG
     return format<Limbs>::to_double(x);
+#elif defined(LASTBIT_HAS_CR) && LDBL_MANT_DIG == 113
+    return detail::to_float128(x);
 #elif defined(LASTBIT_HAS_CR)
     // A midpoint of two long doubles is a dd, so rounding twice errs only if the first rounding lands on one.
     const dd_t near = format<dd_t>::from(x);

@@ -18,6 +18,10 @@ class interval : public ddi_t {
     // The tightest interval around a number; the whole line for an infinity or a NaN.
     template <class T, detail::when_builtin<T> = 0> interval(T x) noexcept : ddi_t(ddi_from_dd(dd(x))) {}
     template <class T, detail::when<detail::is_int128<T>::value> = 0> interval(T n) noexcept : interval(qd(n)) {}
+#ifdef LASTBIT_HAS_FLOAT128
+    template <class T, detail::when<detail::is_float128<T>::value> = 0>
+    interval(T x) noexcept : ddi_t(ddi_from_float128(x)) {}
+#endif
     interval(long double x, detail::call_site site = detail::call_site::here()) noexcept : interval(qd(x)) {
         // It may have bits below the range of double.
         const double step = std::numeric_limits<double>::denorm_min();

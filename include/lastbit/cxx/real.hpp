@@ -54,6 +54,15 @@ template <class Limbs> class basic_real : public Limbs {
     template <class T, detail::when<detail::is_int128<T>::value && (format::digits < 128)> = 0>
     explicit basic_real(T n) noexcept : Limbs(from_int128(n, detail::as<Limbs>())) {}
 
+#ifdef LASTBIT_HAS_FLOAT128
+    // A binary128 number has more range than any format, and more bits than a dd.
+    template <class T, detail::when<detail::is_float128<T>::value> = 0>
+    explicit basic_real(T x) noexcept : Limbs(detail::from_float128(x, detail::as<Limbs>())) {}
+    template <class T, detail::when<detail::is_float128<T>::value> = 0> explicit operator T() const noexcept {
+        return detail::to_float128(limbs());
+    }
+#endif
+
     // dd to q50 to qd is exact, and so implicit. The other way rounds the last limb.
     template <class Other, detail::when<(detail::format<Other>::digits < format::digits)> = 0>
     constexpr basic_real(const basic_real<Other> &other) noexcept : Limbs(format::from(other)) {}

@@ -39,6 +39,8 @@
 #undef cosines
 #pragma push_macro("count")
 #undef count
+#pragma push_macro("cr_sqrtl")
+#undef cr_sqrtl
 #pragma push_macro("d")
 #undef d
 #pragma push_macro("dd")
@@ -135,6 +137,8 @@
 #undef lo
 #pragma push_macro("low")
 #undef low
+#pragma push_macro("lower")
+#undef lower
 #pragma push_macro("m")
 #undef m
 #pragma push_macro("made")
@@ -265,6 +269,8 @@
 #undef uint64_t
 #pragma push_macro("uplo")
 #undef uplo
+#pragma push_macro("upper")
+#undef upper
 #pragma push_macro("vt")
 #undef vt
 #pragma push_macro("w")

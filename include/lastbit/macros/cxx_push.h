@@ -633,6 +633,8 @@
 #undef from
 #pragma push_macro("from_bits")
 #undef from_bits
+#pragma push_macro("from_float128")
+#undef from_float128
 #pragma push_macro("from_int128")
 #undef from_int128
 #pragma push_macro("function")
@@ -769,6 +771,8 @@
 #undef int_type
 #pragma push_macro("integer")
 #undef integer
+#pragma push_macro("integral_constant")
+#undef integral_constant
 #pragma push_macro("interior")
 #undef interior
 #pragma push_macro("internal")
@@ -815,6 +819,8 @@
 #undef is_entire
 #pragma push_macro("is_enum")
 #undef is_enum
+#pragma push_macro("is_float128")
+#undef is_float128
 #pragma push_macro("is_floating_point")
 #undef is_floating_point
 #pragma push_macro("is_given")
@@ -1541,6 +1547,8 @@
 #undef to_double_up
 #pragma push_macro("to_expansion")
 #undef to_expansion
+#pragma push_macro("to_float128")
+#undef to_float128
 #pragma push_macro("to_int128")
 #undef to_int128
 #pragma push_macro("to_int64")

@@ -3,8 +3,9 @@
 use std::ffi::c_int;
 
 use super::environment;
-use super::format::{Format, evaluate};
+use super::format::{self, Format, evaluate};
 use super::list::each_function;
+use crate::correct::gamma_sign;
 use crate::f80::binary64::{from_dd, narrow};
 use crate::f80::{Stages, Truncated, fast_binary, fast_unary, finish};
 use crate::ffi::macros::export;
@@ -37,13 +38,17 @@ fn deliver_rare<const K: usize>(function: impl Stages<K>, x: [f64; K], fast: Tru
 
 impl Format for f64 {
     #[inline(always)]
-    fn unary<F: Stages<1>>(function: F, x: f64) -> f64 {
+    fn unary<F: format::Stages<1>>(function: F, x: f64) -> f64 {
         deliver(function, [x], fast_unary::<F>(x.into()))
     }
 
     #[inline(always)]
-    fn binary<F: Stages<2>>(function: F, a: f64, b: f64) -> f64 {
+    fn binary<F: format::Stages<2>>(function: F, a: f64, b: f64) -> f64 {
         deliver(function, [a, b], fast_binary::<F>(a.into(), b.into()))
+    }
+
+    fn gamma_sign(self) -> c_int {
+        gamma_sign(self)
     }
 
     unsafe fn from_dd(x: Dd, rounding: c_int, distance: *mut u64) -> f64 {
@@ -56,8 +61,14 @@ impl Format for f64 {
 }
 
 macro_rules! define {
-    ($($(#[$doc:meta])* fn $_long:ident, $name:ident($($x:ident),+) = $function:ident;)+) => {
-        export! {$($(#[$doc])* fn $name($($x: f64),+) -> f64 { evaluate!($function, $($x),+) })+}
+    ($(
+        #[doc = $doc:literal]
+        fn $_long:ident, $name:ident, $_quad:ident, $_f80:ident, $_f128:ident($($x:ident),+) = $function:ident;
+    )+) => {
+        export! {$(
+            #[doc = concat!($doc, ", correctly rounded in the caller's mode.")]
+            fn $name($($x: f64),+) -> f64 { evaluate!($function, $($x),+) }
+        )+}
     };
 }
 each_function!(define);

@@ -2,17 +2,23 @@
 
 use std::ffi::c_int;
 
-use crate::correct::gamma_sign;
 use crate::elementary::{Cos, Lgamma, Sin};
-use crate::f80::Stages;
 use crate::ffi::write_unless_null;
-use crate::{Dd, F80};
+use crate::{Dd, f80, f128};
+
+/// A function of `K` arguments that every format has.
+pub(super) trait Stages<const K: usize>: f80::Stages<K> + f128::Stages<K> {}
+
+impl<const K: usize, F: f80::Stages<K> + f128::Stages<K>> Stages<K> for F {}
 
 /// A format of C. Its functions round in the caller's mode, raise exceptions and set `errno`.
-pub(super) trait Format: Copy + Into<F80> {
+pub(super) trait Format: Copy {
     fn unary<F: Stages<1>>(function: F, x: Self) -> Self;
 
     fn binary<F: Stages<2>>(function: F, a: Self, b: Self) -> Self;
+
+    /// -1 where the gamma function is negative and at -0, and otherwise 1.
+    fn gamma_sign(self) -> c_int;
 
     #[inline(always)]
     fn sine_and_cosine(x: Self) -> (Self, Self) {
@@ -36,7 +42,7 @@ pub(super) trait Format: Copy + Into<F80> {
     #[inline(always)]
     unsafe fn lgamma_r(x: Self, sign: *mut c_int) -> Self {
         // SAFETY: the caller's promise.
-        unsafe { write_unless_null(sign, gamma_sign(Into::<F80>::into(x))) };
+        unsafe { write_unless_null(sign, x.gamma_sign()) };
         Self::unary(Lgamma, x)
     }
 

@@ -1,26 +1,35 @@
-//! Correctly rounded functions of `long double` and of `double`.
+//! Correctly rounded functions of `long double`, of `double` and of binary128.
 //!
 //! They round in the caller's mode, raise the exceptions of C's Annex F, and set `errno` to `EDOM`
 //! on a domain error and to `ERANGE` at a pole, on overflow and on underflow. Flush-to-zero and the
-//! x87 precision do not affect them.
+//! x87 precision do not affect them. None touches `signgam`.
 //!
-//! Those of `double` exist everywhere, and those of `long double` where `LASTBIT_HAS_CR` is defined.
+//! Those of `double` exist everywhere, those of `long double` where `LASTBIT_HAS_CR` is defined,
+//! and those of `lastbit_float128_t` where `LASTBIT_HAS_FLOAT128` is.
 
 // The doc comments state the rule for each pointer.
 #![allow(clippy::missing_safety_doc)]
+// The lint knows no layout for a vector type, which `extern "C"` passes as C passes its own.
+#![cfg_attr(float128, allow(improper_ctypes_definitions))]
 
 mod environment;
+#[cfg(float128)]
+mod float128;
 mod format;
-mod list;
+pub(super) mod list;
 
 // The formats. `build.rs` knows which of them is the target's `long double`.
 mod binary64;
+
+#[cfg(float128)]
+mod binary128;
 #[cfg(long_double = "x87")]
 mod x87;
 
 // The `long double` exports, by calling convention.
 #[cfg(any(
     long_double = "binary64",
+    long_double = "binary128",
     all(long_double = "x87", any(windows, target_os = "cygwin"))
 ))]
 mod plain;

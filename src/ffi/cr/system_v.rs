@@ -94,12 +94,15 @@ macro_rules! shim {
 
 /// Makes each line a naked function whose body is the [`shim`] of that elementary function.
 macro_rules! shims {
-    ($($(#[$doc:meta])* fn $name:ident, $_double:ident($($argument:ident),+) = $function:ident;)+) => {$(
-        $(#[$doc])*
+    ($(
+        #[doc = $doc:literal]
+        fn $name:ident, $_double:ident, $_quad:ident, $_f80:ident, $_f128:ident($($x:ident),+) = $function:ident;
+    )+) => {$(
+        #[doc = concat!($doc, ", correctly rounded in the caller's mode.")]
         #[unsafe(naked)]
         #[unsafe(no_mangle)]
-        pub unsafe extern "C" fn $name($($argument: LongDouble),+) -> LongDouble {
-            shim!(crate::elementary::$function, $($argument),+)
+        pub unsafe extern "C" fn $name($($x: LongDouble),+) -> LongDouble {
+            shim!(crate::elementary::$function, $($x),+)
         }
     )+};
 }
@@ -172,7 +175,7 @@ extern "C" fn to_dd_body(x: F80) -> Dd {
     x.to_dd()
 }
 
-/// `x` as a double-double, as `f80_to_dd` gives it. Raises no exception.
+/// `x` as a double-double, as `f80_to_dd` or `f128_to_dd` gives it. Raises no exception.
 #[unsafe(naked)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dd_from_long_double(x: LongDouble) -> Dd {
@@ -194,7 +197,7 @@ unsafe extern "C" fn from_dd_body(x: Dd, rounding: c_int, distance: *mut u64) ->
 }
 
 /// `x.hi + x.lo` correctly rounded in the direction `rounding`, with the distance to the rounding
-/// boundary, as `f80_from_dd` gives them, or `dd_round_to_double` where `long double` is `double`.
+/// boundary, as `f80_from_dd`, `dd_round_to_double` or `dd_to_float128` gives them for its format.
 /// Raises no exception.
 #[unsafe(naked)]
 #[unsafe(no_mangle)]

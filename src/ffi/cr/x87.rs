@@ -4,10 +4,10 @@ use std::arch::asm;
 use std::ffi::c_int;
 
 use super::environment;
-use super::format::Format;
-use crate::correct::Outcome;
+use super::format::{Format, Stages};
+use crate::correct::{Outcome, gamma_sign};
 use crate::elementary::{Cos, Sin};
-use crate::f80::{Stages, binary, unary};
+use crate::f80::{binary, unary};
 use crate::ffi::f80::f80_from_dd;
 use crate::{Dd, F80, Rounding};
 
@@ -50,6 +50,10 @@ impl Format for F80 {
         let mode = direction(control_word());
         let (sine, cosine) = (unary(Sin, x, mode), unary(Cos, x, mode));
         (report(sine), report(cosine))
+    }
+
+    fn gamma_sign(self) -> c_int {
+        gamma_sign(self)
     }
 
     unsafe fn from_dd(x: Dd, rounding: c_int, distance: *mut u64) -> F80 {

@@ -9,10 +9,13 @@ use syn::{Expr, Item, Type, parse_quote};
 /// The type that stands for C's `long double` in the signature of a naked shim.
 pub const LONG_DOUBLE: &str = "LongDouble";
 
+/// The type that is passed as the C compiler's binary128 type is, and the headers' name for that.
+pub const FLOAT128: (&str, &str) = ("Float128", "lastbit_float128_t");
+
 /// The formats of `export_each_format!`, in the order of its names.
 pub const FORMATS: [&str; 3] = ["dd", "qd", "q50"];
 
-const NUMBERS: [&str; 5] = ["Dd", "Qd", "Q50", "Ddi", "F80"];
+const NUMBERS: [&str; 6] = ["Dd", "Qd", "Q50", "Ddi", "F80", "F128"];
 
 /// The struct that is generic over the formats, and has one C name for each.
 pub const COMPLEX: &str = "Complex";
@@ -145,6 +148,9 @@ impl VisitMut for Translator {
                 "{}",
                 part.to_token_stream().to_string().replace("_t", "c_t")
             );
+            *ty = parse_quote!(#c_name);
+        } else if name == FLOAT128.0 {
+            let c_name = format_ident!("{}", FLOAT128.1);
             *ty = parse_quote!(#c_name);
         } else if name == "MpfrRnd" {
             *ty = parse_quote!(mpfr_rnd_t);

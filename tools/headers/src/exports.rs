@@ -1,7 +1,8 @@
 //! Finds what the crate offers to C, and restates it as plain Rust for cbindgen.
 
 use crate::Result;
-use crate::c_types::{COMPLEX, FORMATS, LONG_DOUBLE, Translator, c_alias, struct_name};
+use crate::c_types::{COMPLEX, FORMATS, Translator, c_alias, struct_name};
+use crate::optional::Optional;
 use crate::source::{attribute, attribute_value, contents, documentation, flatten};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
@@ -19,8 +20,13 @@ pub struct Declaration {
 pub struct Family {
     pub name: String,
     pub summary: Vec<String>,
+    /// The struct that is named after it, if that must stay out of `<lastbit/types.h>`.
+    pub structs: Vec<Declaration>,
     pub declarations: Vec<Declaration>,
 }
+
+/// The family whose struct is in its own header. Other libraries have an `f128_t` too.
+pub const F128: &str = "f128";
 
 /// The whole C interface.
 pub struct Interface {
@@ -33,7 +39,7 @@ impl Interface {
         let mut translator = Translator::default();
         translator.learn(&flatten(root));
 
-        let structs = structures(root, &mut translator)?;
+        let mut structs = structures(root, &mut translator)?;
 
         let ffi = modules(root).find(|module| module.ident == "ffi");
         let ffi = contents(ffi.ok_or("the crate has no ffi module")?);
@@ -54,6 +60,10 @@ impl Interface {
             }
         }
         families.retain(|family| !family.declarations.is_empty());
+        for family in families.iter_mut().filter(|family| family.name == F128) {
+            let own = structs.extract_if(.., |item| item.name == format!("{F128}_t"));
+            family.structs.extend(own);
+        }
         families.sort_by(|a, b| a.name.cmp(&b.name));
         Ok(Self { structs, families })
     }
@@ -91,6 +101,7 @@ fn family(
     Ok(Family {
         name: name.to_owned(),
         summary: documentation(attrs),
+        structs: Vec::new(),
         declarations,
     })
 }
@@ -102,6 +113,7 @@ fn by_format(all: &Family, real: &syn::ItemMod) -> Result<Vec<Family>> {
         .map(|module| Family {
             name: module.ident.to_string(),
             summary: documentation(&module.attrs),
+            structs: Vec::new(),
             declarations: Vec::new(),
         })
         .collect();
@@ -126,11 +138,11 @@ fn function(item: &syn::ItemFn, translator: &mut Translator) -> Result<Option<De
     signature.abi = Some(syn::parse_quote!(extern "C"));
     translator.visit_signature_mut(&mut signature);
     all_types_known(&name, translator)?;
-    let has_long_double = signature
-        .to_token_stream()
-        .to_string()
-        .contains(LONG_DOUBLE);
-    let condition = has_long_double.then(|| quote!(#[cfg(long_double)]));
+    let condition =
+        Optional::in_signature(&signature.to_token_stream().to_string()).map(|needed| {
+            let option = format_ident!("{}", needed.name);
+            quote!(#[cfg(#option)])
+        });
     let docs = required_docs(&name, &item.attrs, translator)?;
     let rust = quote!(#docs #condition #[no_mangle] pub #signature {});
     Ok(Some(Declaration { name, rust }))

@@ -7,6 +7,7 @@
 mod c_types;
 mod exports;
 mod long_double;
+mod optional;
 mod render;
 mod source;
 mod table;
@@ -35,9 +36,11 @@ fn generate() -> Result<()> {
     let mut headers = vec![("types.h".to_owned(), render::types(&structs)?)];
     let mut table = table::HEADING.to_owned() + &table::rows("types", &structs)?;
     for family in &interface.families {
+        let structs = render::cbindgen(&family.structs)?;
         let bindings = render::cbindgen(&family.declarations)?;
-        let text = render::family(family, &bindings)?;
+        let text = render::family(family, &structs, &bindings)?;
         headers.push((format!("{}.h", family.name), text));
+        table += &table::rows(&family.name, &structs)?;
         table += &table::rows(&family.name, &bindings)?;
     }
     write_if_changed(Path::new("tools/exports.tsv"), &table)?;

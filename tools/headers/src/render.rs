@@ -2,8 +2,9 @@
 
 use crate::Result;
 use crate::c_types::LONG_DOUBLE;
-use crate::exports::{Declaration, Family};
-use crate::long_double::{self, HAS_CR, MACROS as LONG_DOUBLE_MACROS};
+use crate::exports::{Declaration, F128, Family};
+use crate::long_double;
+use crate::optional::{MACROS, Optional};
 use crate::source::SCRATCH;
 use cbindgen::{Bindings, Builder, Config, DocumentationStyle, Language, Layout, Style};
 
@@ -17,8 +18,8 @@ const API: &str = "LASTBIT_API";
 /// The one family that needs another library's header, and so stays out of `<lastbit.h>`.
 pub const MPFR: &str = "mpfr";
 
-/// The family of the solvers. It stays out too, since a program may well have a `dd_gesv` of its own.
-const LAPACK: &str = "lapack";
+/// All the families that stay out. A program may well have a `dd_gesv` or an `f128_sqrt` of its own.
+const APART: [&str; 3] = [F128, "lapack", MPFR];
 
 /// The one header in `<lastbit.h>` that is written by hand.
 const INLINE_INT128: &str = "int128";
@@ -27,20 +28,20 @@ const INLINE_INT128: &str = "int128";
 pub fn umbrella(families: &[Family]) -> String {
     let includes: String = families
         .iter()
-        .filter(|family| family.name != MPFR && family.name != LAPACK)
         .map(|family| family.name.as_str())
+        .filter(|name| !APART.contains(name))
         .chain([INLINE_INT128])
         .map(|name| format!("#include \"lastbit/{name}.h\"\n"))
         .collect();
-    let summary = "lastbit's C interface. <lastbit/lapack.h> and <lastbit/mpfr.h> are apart.";
+    let summary = "lastbit's C interface. <lastbit/f128.h>, <lastbit/lapack.h> and <lastbit/mpfr.h> are apart.";
     header("LASTBIT_H", &[summary.to_owned()], &includes)
 }
 
-/// `<lastbit/types.h>`: the structs, the tests for the format of `long double`, and the attributes of a prototype.
+/// `<lastbit/types.h>`: the structs, the tests for the optional types, and the attributes of a prototype.
 pub fn types(structs: &Bindings) -> Result<String> {
     let body = format!(
         "#include <float.h>\n#include <stddef.h>\n#include <stdint.h>\n\n\
-         {LONG_DOUBLE_MACROS}\n\
+         {MACROS}\n\
          /** Ends each prototype. With GCC a call skips the PLT, whose jump costs as much as a dd addition. */\n\
          #if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__) && defined(__x86_64__)\n\
          #define {API} __attribute__((__noplt__))\n#else\n#define {API}\n#endif\n\n{}\n",
@@ -51,16 +52,17 @@ pub fn types(structs: &Bindings) -> Result<String> {
 }
 
 /// `<lastbit/<family>.h>`.
-pub fn family(family: &Family, bindings: &Bindings) -> Result<String> {
-    let peer = if family.name == MPFR {
-        "#include <mpfr.h>\n"
-    } else {
-        ""
+pub fn family(family: &Family, structs: &Bindings, bindings: &Bindings) -> Result<String> {
+    let peer = match &*family.name {
+        MPFR => "#include <mpfr.h>\n",
+        F128 => "#include \"base.h\"\n#include \"f80.h\"\n",
+        _ => "",
     };
     let declarations = long_double::with_inline_forms(&c_text(bindings)?)?;
+    let declarations = format!("{}\n\n{declarations}", c_text(structs)?);
     let body = format!(
         "#include \"types.h\"\n{peer}\n{}\n",
-        without_macros(&declarations)
+        without_macros(declarations.trim_start())
     );
     let guard = format!("LASTBIT_{}_H", family.name.to_uppercase());
     Ok(header(&guard, &family.summary, &body))
@@ -106,9 +108,8 @@ pub fn cbindgen(declarations: &[Declaration]) -> Result<Bindings> {
     config.tab_width = 4;
     config.function.args = Layout::Horizontal;
     config.function.postfix = Some(API.to_owned());
-    config
-        .defines
-        .insert("long_double".to_owned(), HAS_CR.to_owned());
+    let tests = Optional::ALL.map(|optional| (optional.name.to_owned(), optional.test.to_owned()));
+    config.defines.extend(tests);
     config.export.include = declarations.iter().map(|d| d.name.clone()).collect();
     let builder = Builder::new().with_config(config).with_src(path);
     Ok(builder.generate()?)
@@ -117,11 +118,18 @@ pub fn cbindgen(declarations: &[Declaration]) -> Result<Bindings> {
 fn c_text(bindings: &Bindings) -> Result<String> {
     let mut text = Vec::new();
     bindings.write(&mut text);
-    let text = String::from_utf8(text)?
+    let mut text = String::from_utf8(text)?
         .replace(LONG_DOUBLE, "long double")
-        .replace(&format!("#endif\n\n#if defined({HAS_CR})\n"), "\n")
         .replace("// extern \"C\"", "/* extern \"C\" */")
         .replace("// __cplusplus", "/* __cplusplus */");
+    // Each function has a test of its own. One is enough for a run of them.
+    for Optional { test, .. } in Optional::ALL {
+        let start = format!("#if defined({test})\n");
+        if let Some((before, run)) = text.split_once(&start) {
+            let run = run.replace(&format!("#endif\n\n{start}"), "\n");
+            text = format!("{before}{start}{run}");
+        }
+    }
     // cbindgen skips in silence what it cannot translate.
     let declared = |name: &str| {
         [

@@ -2,6 +2,7 @@
 
 use crate::Result;
 use crate::c_types::LONG_DOUBLE;
+use crate::optional::Optional;
 use crate::render::MPFR;
 use cbindgen::Bindings;
 use cbindgen::ir::{ItemContainer, Literal, Type};
@@ -13,7 +14,8 @@ pub const HEADING: &str = "\
 # 1. function, struct or constant
 # 2. its name
 # 3. its header in include/lastbit, without the .h
-# 4. what it needs: long_double for the macro LASTBIT_HAS_CR, mpfr for a build with MPFR, or - for nothing
+# 4. what it needs: long_double for the macro LASTBIT_HAS_CR, float128 for LASTBIT_HAS_FLOAT128, mpfr for a build with
+#    MPFR, or - for nothing
 # 5. a function's result type, a constant's value, or - for a struct
 # Then comes a column name:type for each parameter or field.
 ";
@@ -21,20 +23,21 @@ pub const HEADING: &str = "\
 /// The rows of one header.
 pub fn rows(header: &str, bindings: &Bindings) -> Result<String> {
     let mut text = String::new();
-    let mut row = |kind, name: &str, long_double: bool, rest: Vec<String>| {
-        let needs = match (header, long_double) {
+    let mut row = |kind, name: &str, rest: Vec<String>| {
+        let rest = rest.join("\t");
+        let needs = match (header, Optional::in_signature(&rest)) {
             (MPFR, _) => MPFR,
-            (_, true) => "long_double",
-            (_, false) => "-",
+            (_, Some(optional)) => optional.name,
+            (_, None) => "-",
         };
-        text += &format!("{kind}\t{name}\t{header}\t{needs}\t{}\n", rest.join("\t"));
+        let rest = rest.replace(LONG_DOUBLE, "long double");
+        text += &format!("{kind}\t{name}\t{header}\t{needs}\t{rest}\n");
     };
     for constant in &bindings.constants {
         let name = &constant.export_name;
         row(
             "constant",
             name,
-            false,
             vec![number(&constant.value).ok_or(format!("{name} is no plain number"))?],
         );
     }
@@ -44,7 +47,7 @@ pub fn rows(header: &str, bindings: &Bindings) -> Result<String> {
             for field in &item.fields {
                 rest.push(format!("{}:{}", field.name, c_type(&field.ty, bindings)?));
             }
-            row("struct", &item.export_name, false, rest);
+            row("struct", &item.export_name, rest);
         }
     }
     for function in &bindings.functions {
@@ -53,12 +56,7 @@ pub fn rows(header: &str, bindings: &Bindings) -> Result<String> {
             let name = argument.name.as_ref().ok_or("a parameter has no name")?;
             rest.push(format!("{name}:{}", c_type(&argument.ty, bindings)?));
         }
-        row(
-            "function",
-            function.path.name(),
-            function.cfg.is_some(),
-            rest,
-        );
+        row("function", function.path.name(), rest);
     }
     Ok(text)
 }
@@ -75,7 +73,7 @@ fn number(value: &Literal) -> Option<String> {
 fn c_type(ty: &Type, bindings: &Bindings) -> Result<String> {
     Ok(match ty {
         Type::Primitive(primitive) => primitive.to_repr_c(&bindings.config).to_owned(),
-        Type::Path(path) => path.export_name().replace(LONG_DOUBLE, "long double"),
+        Type::Path(path) => path.export_name().to_owned(),
         Type::Array(element, length) => {
             format!("{}[{}]", c_type(element, bindings)?, length.as_str())
         }
