@@ -4,12 +4,15 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from gen_f80_tables import fixed, literal, nearest, rows
+from gen_f80_tables import literal, nearest, rows
 from mpmath import mp, mpf  # type: ignore[import-untyped]
 
 OUTPUT = Path("src/f128/tables")
 # The functions that are fitted cancel up to 100 bits, and the divided differences of a fit as many again.
 mp.prec = 400
+
+# The longest head of a polynomial that is evaluated in one chain.
+SHORT = 3
 
 Function = Callable[[mpf], mpf]
 
@@ -54,7 +57,8 @@ def interpolate(f: Function, low: mpf, high: mpf, count: int) -> list[mpf]:
 
 def split(coefficients: Sequence[mpf], head: int, radius: mpf, fit_error: mpf) -> Fit:
     """Rounds the first `head` coefficients to two words and the others to one."""
-    shift = min(63, int(-mp.log(2 * coefficients[head], 2)))
+    # A short polynomial is spared the shift.
+    shift = 0 if head <= SHORT else min(63, int(-mp.log(2 * coefficients[head], 2)))
     fit = Fit(
         [nearest(c, 128) for c in coefficients[:head]],
         [nearest(c, 64 + shift) for c in coefficients[head:]],
@@ -150,35 +154,39 @@ def odd_ratio(f: Function) -> Function:
 
 
 def exponentials() -> list[str]:
-    coarse = (fixed(2 ** (mpf(i) / 2**8), 127) for i in range(256))
-    fine = (fixed(2 ** (mpf(j) / 2**16) - 1, 128) for j in range(256))
+    coarse = (nearest(2 ** (mpf(i) / 2**8), 127) for i in range(256))
+    fine = (nearest(2 ** (mpf(j) / 2**16) - 1, 128) for j in range(256))
     return [
-        constant("log2(e) in Q190, rounded down.", "LOG2_E", "Long", fixed(1 / mp.ln2, 190)),
-        constant("log2(10) in Q190, rounded down.", "LOG2_10", "Long", fixed(mp.ln10 / mp.ln2, 190)),
-        array("`2^(i / 2^8)` in Q127, rounded down.", "EXP2_COARSE", "u128", coarse),
-        array("`2^(j / 2^16) - 1` in Q128, rounded down.", "EXP2_FINE", "u128", fine),
-        series("EXP2", "`(2^v - 1) / v`", lambda v: (2**v - 1) / v, 0, 2**-16, 2**14),
+        constant("log2(e) in Q190.", "LOG2_E", "Long", nearest(1 / mp.ln2, 190)),
+        constant("log2(10) in Q190.", "LOG2_10", "Long", nearest(mp.ln10 / mp.ln2, 190)),
+        array("`2^(i / 2^8)` in Q127.", "EXP2_COARSE", "u128", coarse),
+        array("`2^(j / 2^16) - 1` in Q128.", "EXP2_FINE", "u128", fine),
+        series("EXP2", "`(2^v - 1) / v`", lambda v: (2**v - 1) / v, 0, 2**-16, 2**18),
         series("EXPM1", "`(e^v - 1 - v) / v^2`", lambda v: (mp.expm1(v) - v) / v**2, -(2**-3), 2**-3, 24),
         series("SINH", "`(sinh x - x) / x^3` in `v = x^2`", odd_ratio(mp.sinh), 0, 2**-4, 64),
     ]
 
 
 def logarithms() -> list[str]:
-    coarse = [nearest(1 / (1 + mpf(i) / 2**8), 19) for i in range(257)]
-    fine = [nearest(1 / (1 + mpf(j - 128) / 2**16), 30) for j in range(257)]
+    coarse = [int(mp.ceil(2**19 / (1 + mpf(i) / 2**8))) for i in range(256)]
+    fine = [int(mp.ceil(2**30 / (1 + mpf(j) / 2**16))) for j in range(257)]
+    ln_2 = nearest(mp.ln2, 176)
+    # The kernel adds 2^15 to each exponent, so that it is positive.
+    coarse_logs = (nearest(mp.log(mpf(2**19) / factor), 176) - 2**15 * ln_2 for factor in coarse)
+    fine_logs = (nearest(mp.log(mpf(2**30) / factor), 176) for factor in fine)
 
-    def logs(factors: list[int], bits: int) -> Iterable[int]:
-        return (nearest(mp.log(mpf(2**bits) / factor), 176) for factor in factors)
+    def deficit(v: mpf) -> mpf:
+        return -(mp.log1p(-v) + v) / v**2
 
-    radius = 1.003 * 2**-17
     return [
-        constant("ln 2 in Q176.", "LN_2", "Long", nearest(mp.ln2, 176)),
+        constant("ln 2 in Q176.", "LN_2", "Long", ln_2),
         constant("log10(e) in Q129.", "LOG10_E", "u128", nearest(1 / mp.ln10, 129)),
-        array("`1 / (1 + i / 2^8)` in Q19.", "LOG_COARSE_FACTOR", "u32", coarse),
-        array("`1 / (1 + (j - 128) / 2^16)` in Q30.", "LOG_FINE_FACTOR", "u32", fine),
-        array("Minus the logarithm of each coarse factor, in Q176.", "LOG_COARSE", "Long", logs(coarse, 19)),
-        array("Minus the logarithm of each fine factor, in Q176.", "LOG_FINE", "Long", logs(fine, 30)),
-        series("LOG1P", "`-(ln(1 - v) + v) / v^2`", lambda v: -(mp.log1p(-v) + v) / v**2, -radius, radius, 2**19),
+        array("`1 / (1 + i / 2^8)` in Q19, rounded up.", "LOG_COARSE_FACTOR", "u32", coarse),
+        array("`1 / (1 + j / 2^16)` in Q30, rounded up.", "LOG_FINE_FACTOR", "u32", fine),
+        array("Minus the logarithm of each coarse factor in Q176, less `2^15 LN_2`.", "LOG_COARSE", "Long", coarse_logs),
+        array("Minus the logarithm of each fine factor, in Q176.", "LOG_FINE", "Long", fine_logs),
+        series("LOG", "`-(ln(1 - v) + v) / v^2`", deficit, -1.001 * 2**-16, 0, 2**19),
+        series("LOG1P", "`-(ln(1 - v) + v) / v^2`", deficit, -(2**-17), 2**-17, 2**19),
     ]
 
 

@@ -1,15 +1,11 @@
 //! What a function supplies to be correctly rounded in any format, and the path of the calls that its
 //! fast path leaves over.
 
-use std::array::from_fn;
-
 use super::encoding::Encoding;
 use super::estimate::Estimate;
 use super::quick::Quick;
-use super::round::Outcome;
 use super::value::Value;
 use super::ziv::value_to_round;
-use crate::Rounding;
 use crate::elementary::Function;
 
 /// The special values, exact cases and accurate path of a function of `K` arguments, 1 or 2.
@@ -38,20 +34,26 @@ pub(crate) trait Rules<const K: usize>: Function<K> {
     }
 }
 
-/// `function(x)` correctly rounded, where the fast path gave no normal result. `estimate` runs that
+/// The arguments of a function, from the first and the last.
+#[inline(always)]
+pub(crate) fn arguments<T: Copy, const K: usize>(first: T, last: T) -> [T; K] {
+    let mut x = [last; K];
+    x[0] = first;
+    x
+}
+
+/// The value to round of `function(x)`, where the fast path gave no normal result. `estimate` runs that
 /// path again.
 #[inline(always)]
 pub(crate) fn settle<E: Encoding, F: Rules<K>, const K: usize>(
     function: F,
     x: [E; K],
-    mode: Rounding,
     estimate: impl Fn([Quick; K]) -> Estimate,
-) -> Outcome<E> {
-    let operands = [x[0], x[K - 1]];
-    let values: [Value; K] = from_fn(|i| x[i].value());
-    let result = match (values[0], values[K - 1]) {
-        (Value::Finite(a), Value::Finite(b)) if F::covers(from_fn(|i| [a, b][i]), E::PRECISION) => {
-            let x = from_fn(|i| [a, b][i]);
+) -> Value {
+    let values = arguments(x[0].value(), x[K - 1].value());
+    match (values[0], values[K - 1]) {
+        (Value::Finite(a), Value::Finite(b)) if F::covers(arguments(a, b), E::PRECISION) => {
+            let x = arguments(a, b);
             match F::LEAVES_RANGE.then(|| estimate(x)) {
                 Some(first) if first.is_decided::<E>() => Value::Finite(first.value),
                 first => function.accurate(x, E::PRECISION, || {
@@ -62,6 +64,5 @@ pub(crate) fn settle<E: Encoding, F: Rules<K>, const K: usize>(
         (Value::Nan, _) if K == 1 => Value::Nan,
         _ if K == 2 && x.into_iter().any(E::is_signalling) => Value::Nan,
         _ => F::special(values),
-    };
-    Outcome::of(result, operands, mode)
+    }
 }

@@ -34,7 +34,7 @@ pub(crate) use distance::distance_from_boundary;
 pub(crate) use encoding::Encoding;
 pub(crate) use estimate::Estimate;
 pub use flags::Flags;
-pub(crate) use function::{Rules, settle};
+pub(crate) use function::{Rules, arguments, settle};
 pub(crate) use methods::methods;
 pub(crate) use quick::{Quick, swap_if};
 pub(crate) use round::{Outcome, round};

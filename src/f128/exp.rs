@@ -3,12 +3,13 @@
 use std::hint::select_unpredictable;
 
 use super::function::Stages;
-use super::long::{Long, extend};
+use super::long::{Long, extend, shift_down_long};
 use super::quick::relative;
 use super::series::SCALE_ERROR;
 use super::tables::{EXP2, EXP2_COARSE, EXP2_FINE, EXPM1, LOG2_10, LOG2_E};
 use crate::correct::{Estimate, Quick};
 use crate::elementary::{Exp, Exp2, Exp10, Expm1};
+use crate::lanes::hint::unseen;
 use crate::wide::words::{complement_if, join, mul_wide, shift_down, shr};
 
 /// The error of [`exp2`], both in units of its last bit and in u:
@@ -16,10 +17,10 @@ use crate::wide::words::{complement_if, join, mul_wide, shift_down, shr};
 /// | step | error |
 /// |---|---|
 /// | `r` cut to Q128, times `2 ln 2`; an error in `t` of up to 2^-140 | 0.7 |
-/// | the two entries, and their product | 1 + 1 + 3 |
+/// | the two entries, and their product | 0.5 + 0.5 + 3 |
 /// | the product of that and `r`, times ln 2 | 2.1 |
-/// | the polynomial, and its product | 0.3 + 3 |
-pub(super) const EXP_ERROR: u64 = 12;
+/// | the polynomial, and its product | 4.1 + 3 |
+pub(super) const EXP_ERROR: u64 = 14;
 
 /// Below this exponent expm1 has its own series.
 const SMALL: i32 = -3;
@@ -31,22 +32,24 @@ pub(super) fn exp2(t: Long) -> Quick {
     let (steps, r) = (t.top() as i64, shr(join(t.0[1], t.0[2]), 16));
     let coarse = EXP2_COARSE[(steps >> 8) as usize % 256];
     let table = coarse + mul_wide(coarse, EXP2_FINE[steps as usize % 256]);
-    // Only the polynomial can err upward, and by less than the largest `r` is short of 2^-16. So the
-    // sum stays below 2.
     let growth = mul_wide(mul_wide(table, r), EXP2.at(r, false));
-    Quick::new((steps >> 16) as i32, table + growth)
+    Quick::new((steps >> 16) as i32, table.saturating_add(growth))
 }
 
-/// `±size` in Q144, within 2, for a `size` in Q`bits` with `bits >= 144`.
+/// `±size` in Q144, within 2, for a `size` in Q`bits` with `bits > 144`.
 #[inline(always)]
 pub(super) fn exponent(negative: bool, size: Long, bits: i32) -> Long {
-    size.shr((bits - 144) as u32).complement_if(negative)
+    shift_down_long(size, bits - 144).complement_if(negative)
 }
 
 /// `x * factor` in Q144, for a `factor` in Q190 and `|x| < 2^16`.
 #[inline(always)]
-pub(super) fn times(x: Quick, factor: Long) -> Long {
-    exponent(x.negative, extend(x.significand) * factor, 189 - x.exponent)
+pub(super) fn times(x: Quick, factor: &Long) -> Long {
+    exponent(
+        x.negative,
+        extend(x.significand) * *unseen(factor),
+        189 - x.exponent,
+    )
 }
 
 /// The estimate of `2^t`.
@@ -61,7 +64,7 @@ fn estimate_power(t: Long) -> Estimate {
 impl Stages<1> for Exp {
     #[inline(always)]
     fn estimate([x]: [Quick; 1]) -> Estimate {
-        estimate_power(times(x, LOG2_E))
+        estimate_power(times(x, &LOG2_E))
     }
 }
 
@@ -79,7 +82,7 @@ impl Stages<1> for Exp2 {
 impl Stages<1> for Exp10 {
     #[inline(always)]
     fn estimate([x]: [Quick; 1]) -> Estimate {
-        estimate_power(times(x, LOG2_10))
+        estimate_power(times(x, &LOG2_10))
     }
 }
 
@@ -90,7 +93,7 @@ impl Stages<1> for Expm1 {
             return relative(EXPM1.scale(x, x.to_fixed(128), x.negative), SCALE_ERROR);
         }
         // The difference is in the last place of the power, or in Q128 if that is below 1.
-        let power = exp2(times(x, LOG2_E));
+        let power = exp2(times(x, &LOG2_E));
         let top = power.exponent.max(-1);
         let one = select_unpredictable(x.negative, 0, shift_down(1 << 127, top.max(0)));
         let difference = shift_down(power.significand, top - power.exponent) - one;

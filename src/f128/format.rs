@@ -73,17 +73,12 @@ impl F128 {
         (self.high << 1 >> 49) as u16
     }
 
-    #[inline(always)]
-    pub(super) fn is_normal(self) -> bool {
-        (1..Self::NOT_FINITE).contains(&self.field())
-    }
-
-    /// The value, if it [is normal](Self::is_normal).
+    /// The fields, which are the value if it is a normal number.
     #[inline(always)]
     pub(super) fn as_normal(self) -> Quick {
         Quick {
             negative: self.is_sign_negative(),
-            exponent: i32::from(self.field()) - Self::BIAS,
+            exponent: (self.high << 1 >> 49) as i32 - Self::BIAS,
             significand: shl(self.to_bits(), 15) | 1 << 127,
         }
     }

@@ -17,7 +17,7 @@ const SMALL: i32 = -2;
 /// `(e^|x| ± e^-|x|) / 2`.
 #[inline(always)]
 fn half_sum(x: Quick, subtract: bool) -> Estimate {
-    let t = times(x.with_sign(false), LOG2_E);
+    let t = times(x.with_sign(false), &LOG2_E);
     let (large, small) = (exp2(t), exp2(t.complement_if(true)));
     // Each term is at least halved, and so errs by half of EXP_ERROR and 1.
     let first = large.significand >> 1;

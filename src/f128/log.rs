@@ -5,11 +5,11 @@ use super::long::{Long, extend, leading, lift, to_quick};
 use super::quick::{TIMES_ERROR, relative};
 use super::series::SCALE_ERROR;
 use super::tables::{
-    LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P, LOG2_E, LOG10_E,
+    LN_2, LOG, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P, LOG2_E, LOG10_E,
 };
 use crate::correct::{Estimate, Quick};
 use crate::elementary::{Log, Log1p, Log2, Log10};
-use crate::lanes::hint::rarely;
+use crate::lanes::hint::{rarely, unseen};
 use crate::wide::words::{high, mul_wide, shl, shr};
 use crate::wide::{Fixed, Wide};
 
@@ -20,33 +20,30 @@ const NEAR_ONE: i32 = -17;
 ///
 /// | step | error |
 /// |---|---|
-/// | the polynomial, within `2^19 + 13` units of Q128, times `z^2 < 1.01 * 2^-34` | `1.01 * 2^-143` |
-/// | `z` cut to Q144 in its square, and the two products | 2^-157 |
-/// | ln 2 times an exponent below 2^15, and the tables | 2^-161 |
-pub(super) const LOG_ERROR_EXPONENT: i32 = -142;
+/// | the polynomial, within `2^19 + 13` units of Q128, times `z^2 < 1.003 * 2^-32` | `1.004 * 2^-141` |
+/// | `z` cut to Q143 in its square, and the two products | 2^-155 |
+/// | ln 2 times an exponent of up to 2^15, and the tables | 2^-161 |
+pub(super) const LOG_ERROR_EXPONENT: i32 = -140;
 
-/// The error in u of a logarithm from the tables: 4.01 from [`fixed_log`], and 1 from cutting it.
-const FAR_ERROR: u64 = 6;
+/// The error in u of a logarithm from the tables: 8.1 from [`fixed_log`], and 1 from cutting it.
+const FAR_ERROR: u64 = 10;
 
 /// The error of [`log`] and [`log1p`] in u.
 pub(super) const LOG_ERROR: u64 = SCALE_ERROR;
 
-/// `ln(m 2^exponent)` in Q176, for a significand `m` in Q191.
+/// `ln(m 2^exponent)` in Q176, for a significand `m` in Q191 and `|exponent| <= 2^15`.
 #[inline(always)]
 pub(super) fn fixed_log(m: Long, exponent: i32) -> Long {
-    // Two short factors take m to 1 + z, with |z| < 1.003 * 2^-17.
-    let i = ((m.top() >> 54) as usize % 512).div_ceil(2);
+    // Two short factors take m to 1 + z, with 0 <= z < 1.001 * 2^-16.
+    let i = (m.top() >> 55) as usize % 256;
     let coarse = u64::from(LOG_COARSE_FACTOR[i]);
-    let j = ((((m.top() >> 32) * coarse + (257 << 33)) >> 34) as usize % 512).min(256);
+    let j = ((((m.top() >> 32) * coarse) >> 34) as usize % 512).min(256);
     let z = m.scale(coarse * u64::from(LOG_FINE_FACTOR[j])) - Fixed::from_word(1 << 48);
-    // ln(1 + z) = z - z^2 p(-z), where the square is in Q160.
-    let negative = z.top() >> 63 != 0;
-    let size = z.complement_if(negative);
-    let size_144 = shl(leading(size), 32) | u128::from(size.0[2] >> 32);
-    let polynomial = LOG1P.at(shr(size_144, 16), !negative);
-    let rest = lift(mul_wide(mul_wide(size_144, size_144), polynomial), 16);
-    let doublings = LN_2.times(exponent.unsigned_abs().into()).fraction;
-    doublings.complement_if(exponent < 0) + LOG_COARSE[i] + LOG_FINE[j] + z - rest
+    // ln(1 + z) = z - z^2 p(-z), where the square is in Q158.
+    let z_143 = shl(leading(z), 31) | u128::from(z.0[2] >> 33);
+    let rest = mul_wide(mul_wide(z_143, z_143), LOG.at(shr(z_143, 15), true));
+    let doublings = unseen(&LN_2).times((exponent + (1 << 15)) as u64).fraction;
+    doublings + LOG_COARSE[i] + LOG_FINE[j] + z - lift(rest, 18)
 }
 
 /// The logarithm of `m 2^exponent`, which is not near 1.
@@ -101,11 +98,15 @@ pub(super) fn log1p(x: Quick) -> Quick {
 /// The estimate of `ln x`, which is not decided at 1. `change` takes it to another base, at an error of `cost` u.
 #[inline(always)]
 fn estimate_log(x: Quick, cost: u64, change: impl Fn(Quick) -> Quick) -> Estimate {
-    let error = if is_near_one(x) { LOG_ERROR } else { FAR_ERROR };
-    if is_near_one(x) && x.is_unit() {
+    let (log, error) = if !is_near_one(x) {
+        (far_log(extend(x.significand), x.exponent), FAR_ERROR)
+    } else if x.is_unit() {
         return Estimate::NONE;
-    }
-    relative(change(log(x)), error + cost)
+    } else {
+        rarely();
+        (near_log(x.excess()), LOG_ERROR)
+    };
+    relative(change(log), error + cost)
 }
 
 impl Stages<1> for Log {

@@ -1,6 +1,7 @@
 //! Fixed-point numbers of three words, for the sums that 128 bits would hold too coarsely.
 
 use crate::correct::Quick;
+use crate::lanes::hint::{opaque, rarely};
 use crate::wide::Fixed;
 use crate::wide::words::{high, join, shl, shl_signed};
 
@@ -25,6 +26,19 @@ pub(super) const fn leading(x: Long) -> u128 {
 pub(super) fn lift(x: u128, shift: u32) -> Long {
     let (top, rest) = (high(shl_signed(high(x) as i64, shift)), shl(x, shift));
     Fixed([top, high(rest), rest as u64])
+}
+
+/// `x / 2^shift` rounded down, for a positive shift that is rarely above 63.
+#[inline(always)]
+pub(super) fn shift_down_long(x: Long, shift: i32) -> Long {
+    let (Fixed([a, b, c]), shift) = (x, shift as u32);
+    if shift >= 64 {
+        rarely();
+        return x.shr(shift);
+    }
+    let across =
+        |upper: u64, lower: u64| opaque(upper.wrapping_shl(shift.wrapping_neg())) | lower >> shift;
+    Fixed([a >> shift, across(a, b), across(b, c)])
 }
 
 /// `size` in Q`bits`, cut to 128 significant bits. Its first word must not be zero.

@@ -36,7 +36,7 @@ mod roots;
 mod trig;
 
 pub use format::F128;
-pub(crate) use function::{Stages, Truncated, binary, fast_binary, fast_unary, slow, unary};
+pub(crate) use function::{Stages, binary, fast, slow, unary};
 
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,7 @@
 //! Polynomials whose coefficients are all positive, so that every partial sum is unsigned.
 
 use crate::correct::Quick;
+use crate::lanes::hint::unseen;
 use crate::wide::words::{
     complement_if, high, mul_high, mul_wide, mul_word, shift_down, shl, shr, sign_and_size,
 };
@@ -28,36 +29,53 @@ pub(crate) struct Series<const HEAD: usize, const TAIL: usize> {
     pub head: [u128; HEAD],
     /// The others, in Q(64 + `shift`). They sum to less than 2^64.
     pub tail: [u64; TAIL],
+    /// 0 if the head has at most three coefficients.
     pub shift: u32,
 }
 
 impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
     /// The value in Q128 at `v = z`, or at `v = -z` if `negative`, for `z <= 1/2` in Q128.
     ///
-    /// The even and the odd terms are two independent chains in `w = z^2`.
+    /// A short polynomial is one chain of Horner's rule in `w = v`. In a longer one, the even and the odd
+    /// terms are two independent chains in `w = v^2`. In both, `|w| <= 1/4`.
     ///
     /// | quantity | error in units of its format |
     /// |---|---|
     /// | a step of the tail: its coefficient, its product, and `w` cut to Q64 | 0.5 + 1 + 1 |
-    /// | a step of the head: its coefficient, its product, and `w` times a sum below 1/5 | 0.5 + 3 + 0.6 |
-    /// | a chain of such steps, since `w <= 1/4` | 5.5 |
-    /// | the value: one chain, the other times `z`, that product and its complement | 5.5 + 2.8 + 3 + 1 |
+    /// | a step of the head: its coefficient, its product, and `v^2` times a sum below 1/5 | 0.5 + 3 + 0.6 |
+    /// | a chain of such steps | 5.5 |
+    /// | two chains, one of them times `z`, that product and its complement | 5.5 + 2.8 + 3 + 1 |
     #[inline(always)]
     pub fn at(&self, z: u128, negative: bool) -> u128 {
-        let w = mul_wide(z, z);
+        let (chains, w, subtract) = if HEAD <= 3 {
+            (1, z, negative)
+        } else {
+            (2, mul_wide(z, z), false)
+        };
+        let series = unseen(self);
         let mut short = [0; 2];
         for n in (0..TAIL).rev() {
-            let chain = (HEAD + n) % 2;
-            short[chain] = self.tail[n] + mul_high(high(w), short[chain]);
+            let chain = (HEAD + n) % chains;
+            let (c, rest) = (series.tail[n], mul_high(high(w), short[chain]));
+            short[chain] = if subtract { c - rest } else { c + rest };
         }
         let mut long = [0; 2];
         for n in (0..HEAD).rev() {
-            let rest = if n + 2 >= HEAD {
-                shr(mul_word(w, short[n % 2]), self.shift)
+            let rest = if n + chains < HEAD {
+                mul_wide(w, long[n % chains])
             } else {
-                mul_wide(w, long[n % 2])
+                let product = mul_word(w, short[n % chains]);
+                if chains == 1 {
+                    product
+                } else {
+                    shr(product, self.shift)
+                }
             };
-            long[n % 2] = self.head[n] + rest;
+            let c = series.head[n];
+            long[n % chains] = if subtract { c - rest } else { c + rest };
+        }
+        if chains == 1 {
+            return long[0];
         }
         long[0].wrapping_add(complement_if(negative, mul_wide(z, long[1])))
     }

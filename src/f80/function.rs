@@ -3,7 +3,7 @@
 use super::format::{F80, Number};
 use super::round::Truncated;
 use crate::Rounding;
-use crate::correct::{Encoding, Estimate, Outcome, Rules, settle};
+use crate::correct::{Encoding, Estimate, Outcome, Rules, arguments, settle};
 use crate::lanes::dispatch;
 use crate::lanes::hint::rarely;
 
@@ -15,7 +15,7 @@ pub(crate) trait Stages<const K: usize>: Rules<K> {
 
 #[inline(always)]
 fn covers<F: Rules<K>, const K: usize>(x: [Number; K]) -> bool {
-    F::covers(x.map(Into::into), F80::PRECISION)
+    F::covers(arguments(x[0].into(), x[K - 1].into()), F80::PRECISION)
 }
 
 // These need no rounding mode and keep no argument for a later stage, which saves registers.
@@ -73,6 +73,8 @@ pub(crate) fn finish<const K: usize>(
 #[cold]
 #[inline(never)]
 fn slow<F: Stages<K>, const K: usize>(function: F, a: F80, b: F80, mode: Rounding) -> Outcome<F80> {
-    let x = std::array::from_fn(|i| [a, b][i]);
-    settle(function, x, mode, |x| F::estimate(x.map(Number::leading)))
+    let result = settle(function, arguments(a, b), |x| {
+        F::estimate(x.map(Number::leading))
+    });
+    Outcome::of(result, [a, b], mode)
 }

@@ -23,7 +23,7 @@ const CBRT_ERROR: u64 = relative_78(3);
 /// The quadratic of the row for `binade` and this significand, in Q64.
 #[inline(always)]
 fn seed<const ROWS: usize>(table: &[[u32; 3]; ROWS], binade: u32, significand: u64) -> u64 {
-    let row = table[binade as usize * 128 + (significand >> 56) as usize % 128].map(u64::from);
+    let row = table[(binade as usize) << 7 | ((significand >> 56) as usize % 128)].map(u64::from);
     let u = u64::from((significand >> 24) as u32);
     (row[0] << 32) - row[1] * u + row[2] * ((u * u) >> 32)
 }

@@ -46,6 +46,24 @@ pub(crate) fn opaque(#[allow(unused_mut)] mut word: u64) -> u64 {
     word
 }
 
+/// The same reference, of whose target the compiler knows nothing.
+///
+/// Constants are then read from memory by the instructions that use them. Otherwise each word takes an
+/// instruction of its own on x86-64, and four on AArch64.
+#[inline(always)]
+pub(crate) fn unseen<T>(value: &T) -> &T {
+    #[allow(unused_mut)]
+    let mut pointer = std::ptr::from_ref(value);
+    // SAFETY: no instruction runs.
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[allow(clippy::pointers_in_nomem_asm_block)]
+    unsafe {
+        std::arch::asm!("/* {} */", inout(reg) pointer, options(pure, nomem, nostack, preserves_flags));
+    }
+    // SAFETY: the pointer is still the reference.
+    unsafe { &*pointer }
+}
+
 /// Moves the calling branch out of line, so that the other one takes no jump.
 #[cold]
 #[inline(always)]

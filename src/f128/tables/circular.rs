@@ -278,9 +278,9 @@ pub(crate) const SIN: Series<3, 2> = Series {
         0x000d00d00d00d00d00cfec2072c747cd,
     ],
     tail: [
-        0x5c778e955b1ba54c, 0x00d732291c4b5fd5,
+        0x00002e3bc74aad8e, 0x0000006b99148e26,
     ],
-    shift: 17,
+    shift: 0,
 };
 
 /// `(1 - cos r) / r^2` in `v = -r^2`, for `v` from -1.24 * 2^-17 to 0. Its tolerance is 131072.
@@ -290,9 +290,9 @@ pub(crate) const COS: Series<3, 2> = Series {
         0x005b05b05b05b05b05aeafa0f446a81a,
     ],
     tail: [
-        0x68068068067e857c, 0x0127e4f7fe0ff29b,
+        0x0001a01a01a019fa, 0x0000049f93dff840,
     ],
-    shift: 14,
+    shift: 0,
 };
 
 /// `atan(i / 256)` in Q190.
@@ -844,9 +844,9 @@ pub(crate) const ATAN: Series<3, 3> = Series {
         0x2492492492492492491d498ab39a89b3,
     ],
     tail: [
-        0x71c71c71c71c6fdb, 0x5d1745d165aca041, 0x4ec4b89894e4a106,
+        0x1c71c71c71c71bf7, 0x1745d174596b2810, 0x13b12e2625392842,
     ],
-    shift: 2,
+    shift: 0,
 };
 
 /// `(asin t - t) / t^3` in `v = t^2`, for `v` from 0 to 1.01 * 2^-17. Its tolerance is 524288.
@@ -856,7 +856,7 @@ pub(crate) const ASIN: Series<3, 3> = Series {
         0x0b6db6db6db6db6db6c303bb02238c22,
     ],
     tail: [
-        0x7c71c71c71c72956, 0x5ba2e8b9fd4fe5c2, 0x471407e3ca41bbae,
+        0x07c71c71c71c7295, 0x05ba2e8b9fd4fe5c, 0x0471407e3ca41bbb,
     ],
-    shift: 4,
+    shift: 0,
 };
