@@ -40,10 +40,8 @@ fn quotient_keeps_its_bound() {
         let mut word = || u128::from(rng.pattern(64)) << 64 | u128::from(rng.pattern(64));
         let (a, b) = (word(), word() | 1 << 127);
         let truth = (Float::with_val(256, a) << 127u32) / b;
-        let (bound, error) = (
-            4.0 + 1.6 * truth.to_f64() / 2f64.powi(127),
-            truth - quotient(a, b),
-        );
-        assert!((0.0..bound).contains(&error.to_f64()), "{a:x} / {b:x}");
+        let bound: Float = (truth.clone() >> 127u32) * 1.6 + 4;
+        let error = truth - quotient(a, b);
+        assert!(error >= 0 && error < bound, "{a:x} / {b:x}");
     }
 }
