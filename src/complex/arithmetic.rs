@@ -18,8 +18,8 @@ use crate::Rounding;
 use crate::elementary::complex::{Product, Quotient};
 use crate::lanes::{Lanes, Mask, Vector, dispatch, hint};
 use crate::real::arithmetic::exact_add;
-use crate::real::format::{Checked, Limbs, MAX_LIMBS};
-use crate::real::{Classify, Real};
+use crate::real::format::{Limbs, MAX_LIMBS};
+use crate::real::{Classify, Real, lanewise};
 use crate::wide::{ilogb, pow2};
 
 /// The larger magnitude among the first limbs of the parts.
@@ -79,11 +79,6 @@ fn from_lanes<T: Real, V: Vector>(x: Limbs<V>) -> Complex<T> {
     Complex::new(T::from_limbs_unchecked(re), T::from_limbs_unchecked(im))
 }
 
-#[inline(always)]
-fn finished<V: Vector>(checked: Checked<V>) -> Option<Limbs<V>> {
-    checked.finished.all().then_some(checked.limbs)
-}
-
 /// The limbs of both parts of an operand, which C passes through memory.
 #[inline(always)]
 fn read<T: Real>(z: Complex<T>) -> [Limbs; 2] {
@@ -99,40 +94,17 @@ fn flipped<T: Real, V: Vector>(mut x: Limbs<V>, signs: [f64; 4]) -> Limbs<V> {
     x
 }
 
-/// The products `x y`. A real operand makes some of them zero, which a kernel may decline.
-#[inline(always)]
-fn products<T: Real, V: Vector>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
-    let (products, zero) = (T::mul_lanes(x, y), V::splat(0.0));
-    if T::FINITE_IS_FINISHED || products.finished.all() {
-        return products;
-    }
-    let head = x[0] * y[0];
-    let is_zero = (x[0].equal(zero) | y[0].equal(zero)) & head.equal(zero);
-    products.or(is_zero, [head, zero, zero, zero])
-}
-
-/// The sums `x + y`. Two real operands make both terms of one zero, which a kernel may decline too.
-#[inline(always)]
-fn sums<T: Real, V: Vector>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
-    let (sums, zero) = (T::add_lanes(x, y), V::splat(0.0));
-    if T::FINITE_IS_FINISHED || sums.finished.all() {
-        return sums;
-    }
-    let is_zero = x[0].equal(zero) & y[0].equal(zero);
-    sums.or(is_zero, [x[0] + y[0], zero, zero, zero])
-}
-
 #[inline(always)]
 fn product_in_lanes<T: Real, V: Vector>(z: Complex<T>, w: Complex<T>) -> Option<Complex<T>> {
     let ([a, b], [c, d]) = (read(z), read(w));
     let left = flipped::<T, V>(lanes_of::<T, V>([a, b, a, b]), [0.0, -0.0, 0.0, 0.0]);
-    let terms = products::<T, V>(left, lanes_of::<T, V>([c, d, d, c]));
+    let terms = lanewise::mul::<T, V>(left, lanes_of::<T, V>([c, d, d, c]));
     let (first, second) = interleave(terms.limbs, terms.limbs);
-    let mut sums = sums::<T, V>(first, second);
+    let mut sums = lanewise::shallow_add::<T, V>(first, second);
     if !T::FINITE_IS_FINISHED {
         sums.finished = sums.finished & terms.finished;
     }
-    Some(from_lanes(finished(sums)?))
+    Some(from_lanes(sums.if_finished()?))
 }
 
 /// The lanes whose first limb `x` is zero, or so near 1 that no limb of a product of two such leaves the range.
@@ -155,22 +127,14 @@ fn quotient_in_lanes<T: Real, V: Vector>(z: Complex<T>, w: Complex<T>) -> Option
     if !(is_moderate(left[0]) & is_moderate(right[0]) & is_small).all() {
         return None;
     }
-    let terms = finished(products::<T, V>(left, right))?;
-    let squares = finished(products::<T, V>(right, right))?;
+    let terms = lanewise::mul::<T, V>(left, right).if_finished()?;
+    let squares = lanewise::mul::<T, V>(right, right).if_finished()?;
     // The sums are the real numerator, the norm, the imaginary numerator and the norm again.
     let (first, second) = interleave(terms, squares);
-    let sums = finished(sums::<T, V>(first, second))?;
+    let sums = lanewise::shallow_add::<T, V>(first, second).if_finished()?;
     let (numerators, norms) = interleave(sums, sums);
-    let is_zero = numerators[0].equal(V::splat(0.0));
-    if (!is_zero).all() {
-        return Some(from_lanes(finished(T::div_lanes(numerators, norms))?));
-    }
-    // Two real operands give a zero numerator, which the kernel would decline. It is its own quotient.
-    let mut dividends = numerators;
-    dividends[0] = V::select(is_zero, V::splat(1.0), numerators[0]);
-    let quotients = T::div_lanes(dividends, norms);
-    finished(quotients)?;
-    Some(from_lanes(quotients.or(is_zero, numerators).limbs))
+    let quotients = lanewise::div::<T, V>(numerators, norms);
+    Some(from_lanes(quotients.if_finished()?))
 }
 
 dispatch! {

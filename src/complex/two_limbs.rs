@@ -8,17 +8,12 @@ use std::hint::select_unpredictable;
 use super::arithmetic::is_moderate;
 use super::number::Complex;
 use crate::lanes::dispatch;
-use crate::real::format::{Checked, Limbs};
+use crate::real::format::Limbs;
 use crate::real::{Elementary, Real};
 
 /// Whether a format's sums and products are cheap, and need no test while they stay in range.
 const fn is_short<T: Real>() -> bool {
     T::PRODUCT_COST == 1 && T::FINITE_IS_FINISHED
-}
-
-#[inline(always)]
-fn finished(checked: Checked<f64>) -> Option<Limbs> {
-    checked.finished.then_some(checked.limbs)
 }
 
 /// `x` times a power of two. `array::map` would not be inlined.
@@ -35,7 +30,7 @@ fn modulus<T: Real>(z: Complex<T>) -> Option<Limbs> {
         return None;
     }
     let norm = T::add_lanes(T::mul_lanes(x, x).limbs, T::mul_lanes(y, y).limbs);
-    finished(T::sqrt_lanes(norm.limbs))
+    T::sqrt_lanes(norm.limbs).if_finished()
 }
 
 dispatch! {
@@ -49,8 +44,8 @@ dispatch! {
         let ([x, y], size) = (z.heads(), modulus(z)?);
         let (x_sign, y_sign) = (1f64.copysign(x), 1f64.copysign(y));
         let sum = T::add_lanes(size, scaled(z.re.limbs(), x_sign)).limbs;
-        let larger = finished(T::sqrt_lanes(scaled(sum, 0.5)))?;
-        let smaller = finished(T::div_lanes(scaled(z.im.limbs(), 0.5 * y_sign), larger))?;
+        let larger = T::sqrt_lanes(scaled(sum, 0.5)).if_finished()?;
+        let smaller = T::div_lanes(scaled(z.im.limbs(), 0.5 * y_sign), larger).if_finished()?;
         let (re, im) = select_unpredictable(x < 0.0, (smaller, larger), (larger, smaller));
         let im = scaled(im, y_sign);
         Some(Complex::new(T::from_limbs_unchecked(re), T::from_limbs_unchecked(im)))

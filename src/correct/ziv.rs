@@ -15,7 +15,7 @@ pub(super) const LAST: usize = 8;
 const FAR_OUT: i32 = 60_000;
 
 /// `x` on at least two words.
-pub(super) fn widen<const N: usize>(x: Quick) -> Wide<N> {
+pub(super) fn to_wide<const N: usize>(x: Quick) -> Wide<N> {
     Wide {
         negative: x.negative,
         exp: x.exponent + 1,
@@ -52,7 +52,10 @@ pub(super) fn attempt<const N: usize, const K: usize>(
     function: impl Function<K>,
     x: [Quick; K],
 ) -> Approx<N> {
-    Arg::with_each(|i| Arg::from_wide(widen(x[i])), |x| function.approximate(x))
+    Arg::with_each(
+        |i| Arg::from_wide(to_wide(x[i])),
+        |x| function.approximate(x),
+    )
 }
 
 /// A value that rounds to `p` bits as `function` at `x` does.

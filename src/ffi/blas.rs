@@ -41,12 +41,18 @@ pub(super) unsafe fn output<'a, T: Copy>(
     unsafe { StridedMut::from_raw(x, UNKNOWN_ROOM, n, inc) }
 }
 
+/// The option that goes with `letter`, in either case, among those for capital letters.
+pub(super) fn choose<O: Copy, const N: usize>(
+    letter: c_char,
+    options: [(u8, O); N],
+) -> Result<O, Error> {
+    let capital = u8::from_ne_bytes(letter.to_ne_bytes()).to_ascii_uppercase();
+    let found = options.iter().find(|option| option.0 == capital);
+    found.map(|option| option.1).ok_or(Error::InvalidArgument)
+}
+
 pub(super) fn transposes(trans: c_char) -> Result<bool, Error> {
-    match u8::from_ne_bytes(trans.to_ne_bytes()).to_ascii_uppercase() {
-        b'N' => Ok(false),
-        b'T' | b'C' => Ok(true),
-        _ => Err(Error::InvalidArgument),
-    }
+    choose(trans, [(b'N', false), (b'T', true), (b'C', true)])
 }
 
 /// op(A), which has `rows` and `columns`.

@@ -2,7 +2,7 @@
 
 use super::evaluate::Precision;
 use crate::Rounding;
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, Mask};
 use crate::lanes::records::Record;
 pub(crate) use crate::wide::MAX_LIMBS;
 use crate::wide::{Register, pow2};
@@ -30,6 +30,12 @@ impl<L: Lanes> Checked<L> {
             accurate,
             finished: accurate,
         }
+    }
+
+    /// The limbs, if they are finished in every lane.
+    #[inline(always)]
+    pub fn if_finished(self) -> Option<Limbs<L>> {
+        self.finished.all().then_some(self.limbs)
     }
 
     /// This result, but the finished `limbs` in the lanes of `mask`.

@@ -5,16 +5,25 @@
 
 use super::arithmetic::{can_distil_sum, distilled_sum};
 use super::format::{Checked, Format, Limbs, MAX_LIMBS};
-use crate::lanes::{Lanes, Mask, Simd};
+use crate::lanes::{Lanes, Mask};
 
-/// `x + y`.
+/// `x + y`, where it does not cancel deeply.
 #[inline(always)]
-pub(crate) fn add<T: Format, V: Simd>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
+pub(crate) fn shallow_add<T: Format, V: Lanes>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
     let sum = T::add_lanes(x, y);
     if T::FINITE_IS_FINISHED || sum.finished.all() {
         return sum;
     }
-    let sum = sum.or(is_zero(x[0]) & is_zero(y[0]), single(x[0] + y[0]));
+    sum.or(is_zero(x[0]) & is_zero(y[0]), single(x[0] + y[0]))
+}
+
+/// `x + y`.
+#[inline(always)]
+pub(crate) fn add<T: Format, V: Lanes>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
+    let sum = shallow_add::<T, V>(x, y);
+    if T::FINITE_IS_FINISHED || sum.finished.all() {
+        return sum;
+    }
     if sum.accurate.all() || !can_distil_sum(x[0], y[0]).all() {
         return sum;
     }
@@ -28,7 +37,7 @@ pub(crate) fn add<T: Format, V: Simd>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
 
 /// `x * y`.
 #[inline(always)]
-pub(crate) fn mul<T: Format, V: Simd>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
+pub(crate) fn mul<T: Format, V: Lanes>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
     let product = T::mul_lanes(x, y);
     if T::FINITE_IS_FINISHED || product.finished.all() {
         return product;
@@ -42,7 +51,7 @@ pub(crate) fn mul<T: Format, V: Simd>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
 
 /// `x / y`.
 #[inline(always)]
-pub(crate) fn div<T: Format, V: Simd>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
+pub(crate) fn div<T: Format, V: Lanes>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
     let quotient = T::div_lanes(ones_for_zeros(x), y);
     if is_nowhere(is_zero(x[0])) {
         return quotient;
@@ -56,13 +65,13 @@ pub(crate) fn div<T: Format, V: Simd>(x: Limbs<V>, y: Limbs<V>) -> Checked<V> {
 
 /// `sqrt(x)`.
 #[inline(always)]
-pub(crate) fn sqrt<T: Format, V: Simd>(x: Limbs<V>) -> Checked<V> {
+pub(crate) fn sqrt<T: Format, V: Lanes>(x: Limbs<V>) -> Checked<V> {
     with_zeros_of(x, T::sqrt_lanes(ones_for_zeros(x)))
 }
 
 /// [`Format::from_absorbed_lanes`], for zeros too.
 #[inline(always)]
-pub(crate) fn from_absorbed<T: Format, V: Simd>(x: Limbs<V>) -> Checked<V> {
+pub(crate) fn from_absorbed<T: Format, V: Lanes>(x: Limbs<V>) -> Checked<V> {
     match T::GRID_BITS {
         None => T::from_absorbed_lanes(x),
         Some(_) => with_zeros_of(x, T::from_absorbed_lanes(ones_for_zeros(x))),

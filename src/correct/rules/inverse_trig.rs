@@ -4,7 +4,7 @@ use super::trig::tiny;
 use crate::correct::function::Rules;
 use crate::correct::quick::Quick;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Nan, Zero};
-use crate::correct::ziv::{shorten, widen};
+use crate::correct::ziv::{shorten, to_wide};
 use crate::elementary::tables::QUARTER_PI;
 use crate::elementary::{Acos, Asin, Atan, Atan2};
 use crate::wide::Wide;
@@ -68,7 +68,7 @@ impl Rules<1> for Atan {
 ///
 /// The quotient on four words is within 2^-246, and then loses 2^-240 of itself.
 fn below_quotient(y: Quick, x: Quick) -> Value {
-    let quotient = widen::<4>(y) / widen(x);
+    let quotient = to_wide::<4>(y) / to_wide(x);
     Finite(shorten(quotient - quotient.ldexp(-240), true))
 }
 

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 
 use crate::Error;
 use crate::array::{Matrix, MatrixMut};
-use crate::ffi::blas::{self, UNKNOWN_ROOM};
+use crate::ffi::blas::{self, UNKNOWN_ROOM, choose};
 use crate::solve::{Diagonal, Side, Triangle};
 
 /// A matrix of `(rows, columns)` to be read.
@@ -31,16 +31,6 @@ pub(super) unsafe fn output<'a, T: Copy>(
 ) -> Result<MatrixMut<'a, T>, Error> {
     // SAFETY: the caller's promise.
     unsafe { MatrixMut::from_raw(a, UNKNOWN_ROOM, shape, lda) }
-}
-
-/// The option that goes with `letter`, in either case, among those for capital letters.
-pub(super) fn choose<O: Copy, const N: usize>(
-    letter: c_char,
-    options: [(u8, O); N],
-) -> Result<O, Error> {
-    let capital = u8::from_ne_bytes(letter.to_ne_bytes()).to_ascii_uppercase();
-    let found = options.iter().find(|option| option.0 == capital);
-    found.map(|option| option.1).ok_or(Error::InvalidArgument)
 }
 
 pub(super) fn triangle_of(uplo: c_char) -> Result<Triangle, Error> {

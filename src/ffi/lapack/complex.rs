@@ -2,8 +2,9 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::arguments::{check_apart, choose, input, output};
+use super::arguments::{check_apart, input, output};
 use crate::complex::Complex;
+use crate::ffi::blas::choose;
 use crate::ffi::macros::export_each_format;
 use crate::ffi::{slice, slice_mut, status};
 use crate::solve::complex::{self as solve, Form};

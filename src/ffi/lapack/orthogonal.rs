@@ -2,7 +2,8 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::arguments::{check_apart, choose, input, output, side_of, triangle_of};
+use super::arguments::{check_apart, input, output, side_of, triangle_of};
+use crate::ffi::blas::choose;
 use crate::ffi::blas::transposes;
 use crate::ffi::macros::export_each_format;
 use crate::ffi::{slice, slice_mut, status};
