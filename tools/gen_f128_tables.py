@@ -183,7 +183,9 @@ def logarithms() -> list[str]:
         constant("log10(e) in Q129.", "LOG10_E", "u128", nearest(1 / mp.ln10, 129)),
         array("`1 / (1 + i / 2^8)` in Q19, rounded up.", "LOG_COARSE_FACTOR", "u32", coarse),
         array("`1 / (1 + j / 2^16)` in Q30, rounded up.", "LOG_FINE_FACTOR", "u32", fine),
-        array("Minus the logarithm of each coarse factor in Q176, less `2^15 LN_2`.", "LOG_COARSE", "Long", coarse_logs),
+        array(
+            "Minus the logarithm of each coarse factor in Q176, less `2^15 LN_2`.", "LOG_COARSE", "Long", coarse_logs
+        ),
         array("Minus the logarithm of each fine factor, in Q176.", "LOG_FINE", "Long", fine_logs),
         series("LOG", "`-(ln(1 - v) + v) / v^2`", deficit, -1.001 * 2**-16, 0, 2**19),
         series("LOG1P", "`-(ln(1 - v) + v) / v^2`", deficit, -(2**-17), 2**-17, 2**19),

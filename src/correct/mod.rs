@@ -12,7 +12,7 @@
 //! | rounding, with its exceptions | [`round`] |
 //!
 //! All of it is integer arithmetic, so no setting of the floating-point environment affects it.
-//! docs/long-double-accuracy.md says why each result is right.
+//! docs/correct-rounding.md says why each result is right.
 
 mod convert;
 mod distance;

@@ -54,6 +54,7 @@ fn round_estimate<F: Stages<K>, const K: usize>(
 }
 
 /// The usual case of `F(x)`, as straight code for a caller that has chosen the CPU path. See [`round_estimate`].
+#[cfg(float128)]
 #[inline(always)]
 pub(crate) fn fast<F: Stages<K>, const K: usize>(
     x: [F128; K],

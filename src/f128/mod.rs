@@ -9,7 +9,7 @@
 //! ```
 //!
 //! The functions use only integers, so no setting of the floating-point environment affects them.
-//! docs/long-double-accuracy.md says why each result is right.
+//! docs/correct-rounding.md says why each result is right.
 
 // In the comments of the fast paths, "Qn" is an integer that stands for itself times 2^-n, and "u"
 // is a relative error of 2^-127.
@@ -36,7 +36,9 @@ mod roots;
 mod trig;
 
 pub use format::F128;
-pub(crate) use function::{Stages, binary, fast, slow, unary};
+pub(crate) use function::{Stages, binary, unary};
+#[cfg(float128)]
+pub(crate) use function::{fast, slow};
 
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@
 //! An [`F80`] is read and written as an `f64` is, except that a number out of range is an error.
 //!
 //! The functions use only integers, so no setting of the floating-point environment affects them.
-//! docs/long-double-accuracy.md says why each result is right.
+//! docs/correct-rounding.md says why each result is right.
 
 pub mod binary64;
 mod convert;

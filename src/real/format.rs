@@ -2,8 +2,8 @@
 
 use super::evaluate::Precision;
 use crate::Rounding;
-use crate::lanes::{Lanes, Mask};
 use crate::lanes::records::Record;
+use crate::lanes::{Lanes, Mask};
 pub(crate) use crate::wide::MAX_LIMBS;
 use crate::wide::{Register, pow2};
 

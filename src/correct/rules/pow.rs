@@ -73,7 +73,7 @@ impl Rules<2> for Pow {
         // The result is 2^t, where 2^scale <= |t| < 2^(scale + 3).
         let scale = scale_of_log(x) + y.exponent;
         let (negative, above_one) = (is_negative_power(x, y), (x.exponent < 0) == y.negative);
-        if scale + 3 <= -p - 1 {
+        if scale + 3 < -p {
             Some(Value::beside(Quick::ONE, above_one))
         } else if scale >= 15 {
             Some(Value::out_of_range(negative, above_one))

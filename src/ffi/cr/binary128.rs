@@ -7,39 +7,37 @@ use super::environment;
 use super::float128::Float128;
 use super::format::{self, Format, evaluate};
 use super::list::each_function;
-use crate::correct::gamma_sign;
+use crate::correct::{Outcome, Value, arguments, gamma_sign};
 use crate::elementary::Sqrt;
-use crate::f128::{Stages, Truncated, fast_binary, fast_unary, slow};
+use crate::f128::{Stages, fast, slow};
 use crate::ffi::directed::{round_pair, rounded};
 use crate::ffi::macros::export;
 use crate::ffi::write_unless_null;
+use crate::lanes::dispatch;
 use crate::{Dd, Ddi, F128, Flags, Q50, Qd, Rounding};
 
-/// `function(a)` or `function(a, b)`, given what its fast path returned.
-#[inline(always)]
-fn deliver<const K: usize>(
-    function: impl Stages<K>,
-    a: Float128,
-    b: Float128,
-    fast: Truncated,
-) -> Float128 {
-    match fast.round(environment::increments) {
-        Some(value) => value.into(),
-        None => deliver_rare(function, a.into(), b.into()).into(),
+dispatch! {
+    /// `function(a)` or `function(a, b)`. Unlike a vector, an [`F128`] travels in registers.
+    fn in_callers_mode[F: Stages<K>; K](function: F, a: F128, b: F128) -> F128 {
+        let x = arguments(a, b);
+        fast::<F, K>(x, environment::increments).unwrap_or_else(|| rare(function, x[0], x[K - 1]))
     }
 }
 
 /// The same for a result that is special, exact, hard to round, or at an end of the range.
 #[cold]
 #[inline(never)]
-fn deliver_rare<const K: usize>(function: impl Stages<K>, a: F128, b: F128) -> F128 {
+fn rare<const K: usize>(function: impl Stages<K>, a: F128, b: F128) -> F128 {
+    deliver(slow(function, a, b), [a, b])
+}
+
+/// Rounds `result` in the caller's mode, raises its exceptions and sets `errno`.
+#[inline(never)]
+fn deliver(result: Value, operands: [F128; 2]) -> F128 {
     // Asking for the mode raises inexact. Whether the result is exact does not depend on the mode.
-    let mut outcome = slow(function, a, b, Rounding::Nearest);
+    let mut outcome = Outcome::of(result, operands, Rounding::Nearest);
     if outcome.split().1.contains(Flags::INEXACT) {
-        let mode = environment::rounding();
-        if mode != Rounding::Nearest {
-            outcome = slow(function, a, b, mode);
-        }
+        outcome = Outcome::of(result, operands, environment::rounding());
     }
     let (value, flags) = outcome.split();
     environment::report(flags, outcome.is_domain_error());
@@ -49,12 +47,12 @@ fn deliver_rare<const K: usize>(function: impl Stages<K>, a: F128, b: F128) -> F
 impl Format for Float128 {
     #[inline(always)]
     fn unary<F: format::Stages<1>>(function: F, x: Self) -> Self {
-        deliver(function, x, x, fast_unary::<F>(x.into()))
+        in_callers_mode::<F, 1>(function, x.into(), x.into()).into()
     }
 
     #[inline(always)]
     fn binary<F: format::Stages<2>>(function: F, a: Self, b: Self) -> Self {
-        deliver(function, a, b, fast_binary::<F>(a.into(), b.into()))
+        in_callers_mode::<F, 2>(function, a.into(), b.into()).into()
     }
 
     fn gamma_sign(self) -> c_int {
@@ -88,7 +86,7 @@ each_function!(define);
 export! {
     /// The square root of `x`, correctly rounded in the caller's mode.
     fn cr_sqrtf128(x: Float128) -> Float128 {
-        deliver(Sqrt, x, x, fast_unary::<Sqrt>(x.into()))
+        in_callers_mode(Sqrt, x.into(), x.into()).into()
     }
 
     /// Stores `cr_sinf128(x)` in `sine` and `cr_cosf128(x)` in `cosine`, each unless it is null.
