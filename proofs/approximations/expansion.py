@@ -51,9 +51,9 @@ class Expansion:
             total = (total * x + coefficient).shortened()
         return total
 
-    def at(self, x: Polynomial) -> Polynomial:
-        """f(x), with new symbols for what is not known of it."""
-        span = enclose(x)
+    def at(self, x: Polynomial, known: Interval | None = None) -> Polynomial:
+        """f(x), with new symbols for what is not known of it. The caller may have a `known` range for x."""
+        span = known or enclose(x)
         require(span in self.domain, f"an argument in {span} is inside {self.domain}")
         total, slack = noise(self.coefficients[-1]), Interval(0, 0)
         for k, coefficient in reversed(list(enumerate(self.coefficients[:-1]))):

@@ -1,62 +1,16 @@
 //! Conversions with double and double-double, in integer arithmetic like the functions.
 
-use super::flags::Flags;
-use super::format::{BIAS, Class, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE, Number};
-use super::quick::Quick;
-use super::round::{Outcome, round, round_to_format};
+use super::format::{BIAS, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE};
+use crate::correct::{
+    Encoding, Flags, Quick, convert, dd_limbs, distance_from_boundary, round, sum_of_limbs,
+};
 use crate::lanes::hint::rarely;
 use crate::wide::decompose;
 use crate::{Dd, Rounding};
 
-const DOUBLE_NOT_FINITE: u16 = 0x7ff;
-
-/// The double with these fields. The significand's leading bit is dropped.
-fn double(negative: bool, field: u16, significand: u64) -> f64 {
-    f64::from_bits(u64::from(negative) << 63 | u64::from(field) << 52 | (significand % (1 << 52)))
-}
-
-pub(super) fn round_to_double(value: Quick, mode: Rounding) -> (f64, Flags) {
-    let (field, significand, flags) = round_to_format(value, 53, DOUBLE_BIAS, mode);
-    (double(value.negative, field, significand), flags)
-}
-
-/// `a + b` with a sticky bit at or below bit 2, or `None` for zero.
-fn sticky_sum(a: Number, b: Number) -> Option<Quick> {
-    let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
-    let (large, small) = if swap { (b, a) } else { (a, b) };
-    let (first, whole) = (
-        u128::from(large.significand) << 63,
-        u128::from(small.significand) << 63,
-    );
-    // Bits are lost only from far below the larger term, where at most one bit cancels.
-    let gap = (large.exponent - small.exponent).min(127) as u32;
-    let second = whole >> gap | u128::from(whole.trailing_zeros() < gap);
-    let total = if a.negative == b.negative {
-        first + second
-    } else {
-        first - second
-    };
-    (total != 0).then(|| Quick::from_fixed(large.negative, total, large.exponent - 126))
-}
-
-/// `x.hi + x.lo` as [`sticky_sum`] gives it, or else the result for a sum that is zero or not finite.
-pub(super) fn sum_of_limbs(x: Dd, mode: Rounding) -> Result<Quick, Outcome> {
-    let (hi, lo) = (F80::from(x.hi), F80::from(x.lo));
-    match (hi.class(), lo.class()) {
-        _ if hi.is_nan() || lo.is_nan() => Err(Outcome::nan(hi, lo)),
-        (Class::Infinite, Class::Infinite) if hi != lo => Err(Outcome::DOMAIN_ERROR),
-        (Class::Infinite, _) | (Class::Zero, Class::Zero) => Err(Outcome::exact(hi)),
-        (_, Class::Infinite) => Err(Outcome::exact(lo)),
-        (Class::Finite(x), Class::Zero) | (Class::Zero, Class::Finite(x)) => Ok(x.into()),
-        (Class::Finite(a), Class::Finite(b)) => {
-            sticky_sum(a, b).ok_or(Outcome::exact(F80::ZERO.with_sign(mode == Rounding::Down)))
-        }
-    }
-}
-
 /// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
 ///
-/// The format is as in [`round_to_format`], but cannot overflow. A subnormal value must be exact in it.
+/// The format has `precision` bits and this `bias`, and cannot overflow. A subnormal value must be exact in it.
 pub(super) fn boundary_distance(value: Quick, precision: u32, bias: i32, mode: Rounding) -> u64 {
     // The 64 bits after the last place, of which the last is sticky.
     let rest = value.significand << precision;
@@ -64,11 +18,7 @@ pub(super) fn boundary_distance(value: Quick, precision: u32, bias: i32, mode: R
     // Below a power of two the numbers are twice as dense, unless they are subnormal.
     let leading = value.significand >> (128 - precision);
     let denser_below = leading.is_power_of_two() && value.exponent + bias > 1;
-    match mode {
-        Rounding::Nearest if denser_below && low < 1 << 61 => low + (1 << 62),
-        Rounding::Nearest => low.abs_diff(1 << 63),
-        _ => low.min(low.wrapping_neg()),
-    }
+    distance_from_boundary(low, denser_below, mode)
 }
 
 impl From<f64> for F80 {
@@ -76,13 +26,13 @@ impl From<f64> for F80 {
     #[inline]
     fn from(x: f64) -> Self {
         let negative = x.is_sign_negative();
-        let field = (x.to_bits() >> 52) as u16 & DOUBLE_NOT_FINITE;
+        let field = (x.to_bits() >> 52) as u16 & f64::NOT_FINITE;
         let significand = INTEGER_BIT | x.to_bits() << 11;
-        if (1..DOUBLE_NOT_FINITE).contains(&field) {
+        if (1..f64::NOT_FINITE).contains(&field) {
             return Self::new(negative, field + (BIAS - DOUBLE_BIAS) as u16, significand);
         }
         rarely();
-        if field == DOUBLE_NOT_FINITE {
+        if field == f64::NOT_FINITE {
             return Self::new(negative, NOT_FINITE, significand);
         }
         match decompose(x) {
@@ -99,61 +49,14 @@ impl From<f64> for F80 {
 impl F80 {
     /// The value rounded to a double, and the exceptions of that.
     pub fn to_f64(self, mode: Rounding) -> (f64, Flags) {
-        if self.is_nan() {
-            let (nan, flags) = Outcome::nan(self, self).split();
-            return (
-                double(
-                    nan.is_sign_negative(),
-                    DOUBLE_NOT_FINITE,
-                    nan.significand >> 11,
-                ),
-                flags,
-            );
-        }
-        match self.class() {
-            Class::Finite(x) => round_to_double(x.into(), mode),
-            Class::Zero => (double(self.is_sign_negative(), 0, 0), Flags::NONE),
-            Class::Infinite => (
-                double(self.is_sign_negative(), DOUBLE_NOT_FINITE, 0),
-                Flags::NONE,
-            ),
-        }
+        convert(self, mode)
     }
 
     /// The value as a double-double: exact from 2^-1011 up to where a double overflows, infinite
     /// above, and rounded to the nearest multiple of 2^-1074 below.
     pub fn to_dd(self) -> Dd {
-        let Some(x) = self.number().filter(|x| x.exponent > -DOUBLE_BIAS) else {
-            return Dd {
-                hi: self.to_f64(Rounding::Nearest).0,
-                lo: 0.0,
-            };
-        };
-        // Rounding to the subnormal grid first keeps the pair normalised.
-        let dropped = (63 - 1074 - x.exponent).max(0);
-        let twice = u128::from(x.significand) << 1;
-        let (kept, half) = (twice >> dropped >> 1, twice >> dropped & 1 != 0);
-        let sticky = (twice.trailing_zeros() as i32) < dropped;
-        let up = Rounding::Nearest.increments(x.negative, kept & 1 != 0, half, sticky);
-        let (whole, scale) = ((kept + u128::from(up)) << dropped, x.exponent - 63);
-        let (hi, flags) = round_to_double(
-            Quick::from_fixed(x.negative, whole, scale),
-            Rounding::Nearest,
-        );
-        if flags != Flags::INEXACT {
-            return Dd { hi, lo: 0.0 };
-        }
-        let (significand, unit) = decompose(hi);
-        let rounded = u128::from(significand) << (unit - scale);
-        let rest = Quick::from_fixed(
-            x.negative != (rounded > whole),
-            rounded.abs_diff(whole),
-            scale,
-        );
-        Dd {
-            hi,
-            lo: round_to_double(rest, Rounding::Nearest).0,
-        }
+        let [hi, lo] = dd_limbs(self, Rounding::Nearest);
+        Dd { hi, lo }
     }
 
     /// `x.hi + x.lo` correctly rounded, the exceptions of that, and the distance from the sum to
@@ -164,7 +67,7 @@ impl F80 {
     /// on such a point, and for a sum that is zero or not finite. A caller whose `x` approximates
     /// something with a smaller error has rounded that correctly (Corbineau and Zimmermann).
     pub fn from_dd(x: Dd, mode: Rounding) -> (Self, Flags, u64) {
-        let (outcome, distance) = match sum_of_limbs(x, mode) {
+        let (outcome, distance) = match sum_of_limbs([x.hi, x.lo], mode) {
             Ok(sum) => (round(sum, mode), boundary_distance(sum, 64, BIAS, mode)),
             Err(special) => (special, 0),
         };

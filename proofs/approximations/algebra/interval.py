@@ -19,6 +19,11 @@ def magnitude(x: Number) -> int:
     return x.numerator.bit_length() - x.denominator.bit_length()
 
 
+def binade(x: Number) -> int:
+    """floor(log2 x)."""
+    return magnitude(x) - (x < pow2(magnitude(x)))
+
+
 def round_down(x: Number, grid: int) -> Number:
     """The greatest multiple of 2^grid that is at most x."""
     if grid >= 0:

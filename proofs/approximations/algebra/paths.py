@@ -32,6 +32,8 @@ class Path:
         self.box = Box()
         # Results that must be the same when they are asked for again.
         self.memory: dict[Hashable, Any] = {}
+        # Numbers that the branches taken show not to be negative.
+        self.facts: list[Polynomial] = []
         self.rules: list[tuple[Monomial, Polynomial]] = []
 
     def choose(self, options: list[T]) -> T:

@@ -148,5 +148,6 @@ class Quantity:
         if (key := ("below", (self.exact - bound).key)) not in PATH.memory:
             PATH.memory[key] = PATH.choose([True, False])
         below: bool = PATH.memory[key]
+        PATH.facts.append(bound - 1 - self.exact if below else self.exact - bound)
         self.assume(Interval(self.bounds.low, bound - 1) if below else Interval(bound, self.bounds.high))
         return below

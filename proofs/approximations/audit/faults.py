@@ -60,6 +60,11 @@ FAULTS = {
     "half the error of log2": Fault("f80::log", "i32 = -80;", "i32 = -81;", "budget f80::log: the core"),
     "half the budget of exp": Fault("dd::functions::exp", "2^-105.9", "2^-106.9", "budget dd::functions: exp"),
     "half the budget of log": Fault("dd::functions::log", "2^-105.4", "2^-106.4", "budget dd::functions: log"),
+    "the scale of a tail": Fault("f128::tables::erf", "shift: ", "shift: 1 + ", "series f128::tables::erf::ERF"),
+    "a dropped square": Fault("f128::log", " - lift(rest, 18)", "", "budget f128::log: the core"),
+    "half the error of binary128's exp2": Fault(
+        "f128::exp", "EXP_ERROR: u64 = 14;", "EXP_ERROR: u64 = 14 / 2;", "budget f128::exp: the core"
+    ),
     "a new table": Fault("f80::log", "\nfn ", "\nstatic NEW: [u64; 1] = [1];\nfn ", INVENTORY),
     "a new series": Fault("elementary::exp", "\nstruct ", "\nimpl Series for New {}\nstruct ", INVENTORY),
 }

@@ -23,19 +23,46 @@ mod dd {
     mod terms;
 }
 
+#[path = "../../../src/correct"]
+mod correct {
+    mod distance;
+    mod encoding;
+    mod estimate;
+    mod flags;
+    mod function;
+    mod quick;
+    mod round;
+    mod rules;
+    mod value;
+    mod ziv;
+
+    pub(crate) use {distance::*, encoding::*, estimate::*, flags::*, function::*};
+    pub(crate) use {quick::*, round::*, value::*};
+}
+
 #[path = "../../../src/f80"]
 mod f80 {
     mod exp;
-    mod flags;
     pub mod format;
     pub mod function;
     mod log;
-    mod quick;
     mod round;
     mod series;
     #[rustfmt::skip]
     mod tables;
-    mod ziv;
+}
+
+#[path = "../../../src/f128"]
+mod f128 {
+    mod exp;
+    mod format;
+    pub mod function;
+    mod log;
+    mod long;
+    mod quick;
+    mod series;
+    #[rustfmt::skip]
+    mod tables;
 }
 
 /// What the dd kernels return. The real module needs most of the library.
@@ -54,12 +81,13 @@ mod real {
     }
 }
 
+use correct::{Estimate, Quick};
 use elementary::{Arg, Exp, Exp2, Exp10, Expm1, Function, Log, Log1p, Log2, Log10};
+use f80::format::Number;
 use status::{Error, Rounding};
 
-/// `x` is a sign, an exponent and a significand of 64 bits.
-fn on_words<const N: usize>(function: impl Function<1>, x: &[i128]) -> Vec<i128> {
-    let argument = Arg::<N>::from_scaled(x[0] != 0, x[2] as u64, x[1] as i32 - 63);
+fn on_words<const N: usize>(function: impl Function<1>, x: Number) -> Vec<i128> {
+    let argument = Arg::<N>::from_scaled(x.negative, x.significand, x.exponent - 63);
     let wide::Approx { value, err } = function.approximate([&argument]);
     let head = [value.negative.into(), value.exp.into(), err.into()];
     head.into_iter()
@@ -67,24 +95,27 @@ fn on_words<const N: usize>(function: impl Function<1>, x: &[i128]) -> Vec<i128>
         .collect()
 }
 
-fn run<F: f80::function::Stages<1>>(function: F, kernel: &str, x: &[i128]) -> Vec<i128> {
-    let estimate = match kernel {
-        "2" => return on_words::<2>(function, x),
-        "3" => return on_words::<3>(function, x),
-        "4" => return on_words::<4>(function, x),
-        "8" => return on_words::<8>(function, x),
-        _ => F::estimate([f80::format::Number {
-            negative: x[0] != 0,
-            exponent: x[1] as i32,
-            significand: x[2] as u64,
-        }]),
+/// `x` is a sign, an exponent and the two words of a significand. Only binary128 reads the second.
+fn run<F>(function: F, kernel: &str, x: &[i128]) -> Vec<i128>
+where
+    F: f80::function::Stages<1> + f128::function::Stages<1>,
+{
+    let number = Number {
+        negative: x[0] != 0,
+        exponent: x[1] as i32,
+        significand: x[2] as u64,
     };
-    let value = estimate.value;
-    let head = [
-        value.negative.into(),
-        value.exponent.into(),
-        estimate.error.into(),
-    ];
+    let mut quick = Quick::from(number);
+    quick.significand |= x[3] as u128;
+    let Estimate { value, error } = match kernel {
+        "2" => return on_words::<2>(function, number),
+        "3" => return on_words::<3>(function, number),
+        "4" => return on_words::<4>(function, number),
+        "8" => return on_words::<8>(function, number),
+        "f80" => <F as f80::function::Stages<1>>::estimate([number]),
+        _ => <F as f128::function::Stages<1>>::estimate([quick]),
+    };
+    let head = [value.negative.into(), value.exponent.into(), error.into()];
     head.into_iter()
         .chain([value.significand as i128])
         .collect()

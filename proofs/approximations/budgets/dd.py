@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from ..algebra.interval import Interval, pow2
+from ..algebra.interval import Interval, binade, pow2
 from ..algebra.paths import PATH, at_least, enclose, explore, is_within
 from ..algebra.polynomial import Polynomial, noise, two_to, unknown
 from ..algebra.quantity import NO_GRID, Quantity
@@ -108,7 +108,7 @@ def exp(program: Program) -> None:
     def prove() -> None:
         # A double of at least 2^-10 is a multiple of 2^-62. A low limb is at most half a unit of the high one.
         size, grid = PATH.choose([(pow2(-10), NO_GRID), (largest, -62)])
-        hi, lo = any_double(Interval.within(size), grid), any_double(Interval.within(U * pow2(doubles.binade(size))))
+        hi, lo = any_double(Interval.within(size), grid), any_double(Interval.within(U * pow2(binade(size))))
         proof, path = Exponential(program, hi, lo), f"{FUNCTIONS}::exp::exp_lanes"
         stand_ins = {f"{path}/key": proof.name_the_key, f"{path}/r": proof.name_r, f"{TABLES}::POWERS": proof.look_up}
         result = run(program, "exp", (hi, lo), stand_ins)

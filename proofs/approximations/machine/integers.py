@@ -183,10 +183,12 @@ def bitwise(operator: str, a: Int, b: Int, kind: Kind | None) -> Int:
 
 
 def divide(operator: str, a: Int, b: Int, kind: Kind | None) -> Int:
-    divisor, dividend = each(b.value), confined(a.value, 0, 1 << 128, "a dividend is not negative")
+    divisor, dividend = each(b.value), a.value
     require(divisor > 0, "a divisor is positive")
     if isinstance(dividend, int):
-        return Int(divmod(dividend, divisor)[operator == "%"], kind)
+        # Rust rounds a quotient toward zero.
+        return Int(divmod(abs(dividend), divisor)[operator == "%"] * (-1 if dividend < 0 else 1), kind)
+    confined(dividend, 0, 1 << 128, "an unknown dividend is not negative")
     if divisor.bit_count() == 1:
         return Int((floor if operator == "/" else modulo)(dividend, divisor.bit_length() - 1), kind)
     rest = anything(0, divisor - 1)

@@ -15,7 +15,8 @@ from ..rust.program import Program, StandIn
 from ..rust.types import FIXED, Frame
 from ..rust.values import Fixed, Struct
 from . import doubles
-from .integers import U64, U128, Int, Value, below, confined, floor, modulo, raised
+from .integers import I128, U64, U128, Int, Value, below, confined, floor, modulo, raised
+from .library import bit_length
 
 # The units by which `mul_wide` may fall short.
 MUL_WIDE_ERROR = 3
@@ -78,6 +79,16 @@ def short(bits: Int) -> Value:
     return confined(bits.value, 0, 63, "a shift is shorter than a word")
 
 
+def positive(bits: Int) -> Value:
+    return confined(bits.value, 1, 1 << 31, "a shift is positive")
+
+
+def to_quick(frame: Frame, negative: bool, size: Fixed, bits: Int) -> Struct:
+    length = bit_length(confined(size.number.value, 1 << 128, 1 << 192, "the first word is not zero"))
+    significand, exponent = Int(floor(size.number.value, length - 128)), Int(length - 1 - bits.value)
+    return frame.program.new("correct::quick::Quick", negative=negative, exponent=exponent, significand=significand)
+
+
 def shl_from(_: Frame, x: Fixed, following: Int, bits: Int) -> Fixed:
     count = modulo(bits.raw, 6)
     incoming = floor(following.value, 64 - count)
@@ -136,7 +147,11 @@ PRIMITIVES: dict[str, Any] = {
     "wide::words::shift_down_a_little": shift_down,
     "wide::words::mul_word": lambda _, a, b: Int(floor(a.value * b.value, 64)),
     "wide::words::mul_wide": mul_wide,
+    "f128::long::lift": lambda _, x, shift: Fixed.of(raised(x.cast(I128).value, short(shift)), 3),
+    "f128::long::shift_down_long": lambda _, x, shift: Fixed.of(floor(x.number.value, positive(shift)), 3),
+    "f128::long::to_quick": to_quick,
     "lanes::hint::opaque": lambda _, word: word,
+    "lanes::hint::unseen": lambda _, reference: reference,
     "eft::fast_two_sum": doubles.fast_two_sum,
     "eft::two_prod": doubles.two_prod,
     "elementary::tables::Table::new": table,

@@ -1,8 +1,10 @@
 """The items of one Rust file. A body is parsed only when it is first needed."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
+from ..errors import Unsupported
 from .syntax import Node, Parser
 from .tokens import tokenise
 
@@ -112,13 +114,15 @@ class ItemParser(Parser):
             kind = self.take()
             if kind == "use":
                 module.imports += self.imports([])
-            elif kind in ("fn", "const", "static", "struct", "enum", "trait", "impl"):
+            elif kind in ("const", "static", "struct", "enum", "trait", "impl"):
                 module.items.append(self.item(kind, owner))
             else:
-                # A module, an alias or a macro.
-                self.until("{", ";")
-                if self.peek() == "{":
-                    self.group()
+                tokens = self.until("{", ";")
+                tokens += ["{", *self.group(), "}"] if self.peek() == "{" else [";"]
+                # Modules, aliases and macros are left out. So is a function with an unusual signature, which
+                # matters only to a proof that calls it.
+                with suppress(Unsupported):
+                    module.items += [ItemParser(tokens, self.module).item(kind, owner)] if kind == "fn" else []
             self.accept(";")
         return module
 

@@ -4,9 +4,10 @@ use std::arch::asm;
 use std::ffi::c_int;
 
 use super::environment;
-use super::format::Format;
+use super::format::{Format, Stages};
+use crate::correct::{Outcome, gamma_sign};
 use crate::elementary::{Cos, Sin};
-use crate::f80::{Outcome, Stages, binary, unary};
+use crate::f80::{binary, unary};
 use crate::ffi::f80::f80_from_dd;
 use crate::{Dd, F80, Rounding};
 
@@ -27,7 +28,7 @@ fn control_word() -> u16 {
 
 /// Raises the exceptions of `outcome`, sets `errno` and returns the value.
 #[inline]
-pub(super) fn report(outcome: Outcome) -> F80 {
+pub(super) fn report(outcome: Outcome<F80>) -> F80 {
     let (value, flags) = outcome.split();
     environment::report(flags, outcome.is_domain_error());
     value
@@ -49,6 +50,10 @@ impl Format for F80 {
         let mode = direction(control_word());
         let (sine, cosine) = (unary(Sin, x, mode), unary(Cos, x, mode));
         (report(sine), report(cosine))
+    }
+
+    fn gamma_sign(self) -> c_int {
+        gamma_sign(self)
     }
 
     unsafe fn from_dd(x: Dd, rounding: c_int, distance: *mut u64) -> F80 {

@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use testkit::Rng;
-use testkit::long_double::{FUNCTIONS, Function};
+use testkit::long_double::{Format, Function};
 
-use crate::disagreement;
+use crate::subject::disagreement;
 
 /// The inputs that one function gets before the next has its turn.
 const BATCH: u64 = 10_000;
@@ -16,11 +16,27 @@ const HARD: u64 = 100;
 /// The failures of one function that are printed in full.
 const SHOWN: u64 = 20;
 
+fn text_setting(name: &str) -> String {
+    std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set: use `make sweep`"))
+}
+
 fn setting(name: &str) -> u64 {
-    let text =
-        std::env::var(name).unwrap_or_else(|_| panic!("{name} is not set: use `make sweep`"));
-    text.parse()
+    text_setting(name)
+        .parse()
         .unwrap_or_else(|_| panic!("{name} is not a whole number"))
+}
+
+/// The functions of the formats that `SWEEP_FORMATS` names.
+fn functions() -> Vec<Function> {
+    let names = text_setting("SWEEP_FORMATS");
+    let formats = names.split_whitespace().map(|name| match name {
+        "f80" => Format::X87,
+        "f128" => Format::Binary128,
+        _ => panic!("SWEEP_FORMATS has {name}, which is neither f80 nor f128"),
+    });
+    let functions: Vec<_> = formats.flat_map(Format::functions).collect();
+    assert!(!functions.is_empty(), "SWEEP_FORMATS is empty");
+    functions
 }
 
 #[derive(Default)]
@@ -47,12 +63,13 @@ impl Tally {
     }
 }
 
-fn print_tallies(tallies: &[Tally], elapsed: Duration) {
+fn print_tallies(functions: &[Function], tallies: &[Tally], elapsed: Duration) {
     let mut text = format!("after {} s, each input in four modes:\n", elapsed.as_secs());
-    for (function, tally) in FUNCTIONS.iter().zip(tallies) {
+    for (function, tally) in functions.iter().zip(tallies) {
         let (inputs, failures) = (tally.inputs.load(Relaxed), tally.failures.load(Relaxed));
         text += &format!(
-            "  {:<6} {inputs:>10} inputs {failures:>6} failures\n",
+            "  {:<9} {:<6} {inputs:>10} inputs {failures:>6} failures\n",
+            format!("{:?}", function.format),
             function.name
         );
     }
@@ -62,14 +79,14 @@ fn print_tallies(tallies: &[Tally], elapsed: Duration) {
 #[test]
 #[ignore = "takes up to an hour: run `make sweep`"]
 fn sweep() {
-    let start = Instant::now();
+    let (start, functions) = (Instant::now(), functions());
     let [budget, interval] =
         ["SWEEP_SECONDS", "SWEEP_REPORT_SECONDS"].map(|name| Duration::from_secs(setting(name)));
     let batches = setting("SWEEP_INPUTS")
         .div_ceil(BATCH)
-        .saturating_mul(FUNCTIONS.len() as u64);
+        .saturating_mul(functions.len() as u64);
     let seed = setting("SWEEP_SEED");
-    let tallies = FUNCTIONS.map(|_| Tally::default());
+    let tallies = Vec::from_iter(functions.iter().map(|_| Tally::default()));
     let (next_batch, last_report) = (AtomicU64::new(0), Mutex::new(start));
     let work = || {
         while start.elapsed() < budget {
@@ -79,12 +96,12 @@ fn sweep() {
             }
             // A batch's inputs depend on its number alone, not on the threads.
             let mut rng = Rng::new(Rng::new(seed << 32 | batch).bits());
-            let turn = batch as usize % FUNCTIONS.len();
-            tallies[turn].run_batch(&FUNCTIONS[turn], &mut rng);
+            let turn = batch as usize % functions.len();
+            tallies[turn].run_batch(&functions[turn], &mut rng);
             let mut last = last_report.lock().unwrap();
             if last.elapsed() >= interval {
                 *last = Instant::now();
-                print_tallies(&tallies, start.elapsed());
+                print_tallies(&functions, &tallies, start.elapsed());
             }
         }
     };
@@ -93,7 +110,7 @@ fn sweep() {
             scope.spawn(work);
         }
     });
-    print_tallies(&tallies, start.elapsed());
+    print_tallies(&functions, &tallies, start.elapsed());
     assert!(
         tallies
             .iter()

@@ -1,0 +1,68 @@
+//! What a function supplies to be correctly rounded in any format, and the path of the calls that its
+//! fast path leaves over.
+
+use super::encoding::Encoding;
+use super::estimate::Estimate;
+use super::quick::Quick;
+use super::value::Value;
+use super::ziv::value_to_round;
+use crate::elementary::Function;
+
+/// The special values, exact cases and accurate path of a function of `K` arguments, 1 or 2.
+///
+/// `p` is the precision of the format, in bits.
+pub(crate) trait Rules<const K: usize>: Function<K> {
+    /// Whether the result for covered numbers can overflow or be subnormal.
+    const LEAVES_RANGE: bool = false;
+
+    /// Whether `x` is for the fast and the accurate path, not for [`special`](Self::special).
+    fn covers(x: [Quick; K], p: i32) -> bool;
+
+    /// The result for zeros, infinities and the numbers that are not covered. A function of two
+    /// arguments gets quiet NaNs too, since some of its results do not depend on one argument.
+    fn special(x: [Value; K]) -> Value;
+
+    /// The result, at least wherever no precision would decide it: on a boundary, or too near one.
+    fn known_case(_x: [Quick; K], _p: i32) -> Option<Value> {
+        None
+    }
+
+    /// The result for covered numbers whose `estimate` is not decided.
+    #[inline(always)]
+    fn accurate(self, x: [Quick; K], p: i32, _estimate: impl FnOnce() -> Quick) -> Value {
+        Self::known_case(x, p).unwrap_or_else(|| Value::Finite(value_to_round(self, x, p)))
+    }
+}
+
+/// The arguments of a function, from the first and the last.
+#[inline(always)]
+pub(crate) fn arguments<T: Copy, const K: usize>(first: T, last: T) -> [T; K] {
+    let mut x = [last; K];
+    x[0] = first;
+    x
+}
+
+/// The value to round of `function(x)`, where the fast path gave no normal result. `estimate` runs that
+/// path again.
+#[inline(always)]
+pub(crate) fn settle<E: Encoding, F: Rules<K>, const K: usize>(
+    function: F,
+    x: [E; K],
+    estimate: impl Fn([Quick; K]) -> Estimate,
+) -> Value {
+    let values = arguments(x[0].value(), x[K - 1].value());
+    match (values[0], values[K - 1]) {
+        (Value::Finite(a), Value::Finite(b)) if F::covers(arguments(a, b), E::PRECISION) => {
+            let x = arguments(a, b);
+            match F::LEAVES_RANGE.then(|| estimate(x)) {
+                Some(first) if first.is_decided::<E>() => Value::Finite(first.value),
+                first => function.accurate(x, E::PRECISION, || {
+                    first.unwrap_or_else(|| estimate(x)).value
+                }),
+            }
+        }
+        (Value::Nan, _) if K == 1 => Value::Nan,
+        _ if K == 2 && x.into_iter().any(E::is_signalling) => Value::Nan,
+        _ => F::special(values),
+    }
+}
