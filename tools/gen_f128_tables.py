@@ -156,13 +156,18 @@ def odd_ratio(f: Function) -> Function:
 def exponentials() -> list[str]:
     coarse = (nearest(2 ** (mpf(i) / 2**8), 127) for i in range(256))
     fine = (nearest(2 ** (mpf(j) / 2**16) - 1, 128) for j in range(256))
+
+    def excess(v: mpf) -> mpf:
+        return (mp.expm1(v) - v) / v**2
+
     return [
         constant("log2(e) in Q190.", "LOG2_E", "Long", nearest(1 / mp.ln2, 190)),
         constant("log2(10) in Q190.", "LOG2_10", "Long", nearest(mp.ln10 / mp.ln2, 190)),
         array("`2^(i / 2^8)` in Q127.", "EXP2_COARSE", "u128", coarse),
         array("`2^(j / 2^16) - 1` in Q128.", "EXP2_FINE", "u128", fine),
         series("EXP2", "`(2^v - 1) / v`", lambda v: (2**v - 1) / v, 0, 2**-16, 2**18),
-        series("EXPM1", "`(e^v - 1 - v) / v^2`", lambda v: (mp.expm1(v) - v) / v**2, -(2**-3), 2**-3, 24),
+        series("EXPM1", "`(e^v - 1 - v) / v^2`", excess, -(2**-3), 2**-3, 24),
+        series("SHORT_EXPM1", "`(e^v - 1 - v) / v^2`", excess, -(2**-6), 2**-6, 300),
         series("SINH", "`(sinh x - x) / x^3` in `v = x^2`", odd_ratio(mp.sinh), 0, 2**-4, 64),
     ]
 

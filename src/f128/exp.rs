@@ -6,7 +6,7 @@ use super::function::Stages;
 use super::long::{Long, extend, shift_down_long};
 use super::quick::relative;
 use super::series::SCALE_ERROR;
-use super::tables::{EXP2, EXP2_COARSE, EXP2_FINE, EXPM1, LOG2_10, LOG2_E};
+use super::tables::{EXP2, EXP2_COARSE, EXP2_FINE, EXPM1, LOG2_10, LOG2_E, SHORT_EXPM1};
 use crate::correct::{Estimate, Quick};
 use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 use crate::lanes::hint::unseen;
@@ -24,6 +24,8 @@ pub(super) const EXP_ERROR: u64 = 14;
 
 /// Below this exponent expm1 has its own series.
 const SMALL: i32 = -3;
+/// Below this one it has a shorter series.
+const SMALLER: i32 = -6;
 
 /// `2^t` for `t` in Q144.
 #[inline(always)]
@@ -90,7 +92,12 @@ impl Stages<1> for Expm1 {
     #[inline(always)]
     fn estimate([x]: [Quick; 1]) -> Estimate {
         if x.exponent < SMALL {
-            return relative(EXPM1.scale(x, x.to_fixed(128), x.negative), SCALE_ERROR);
+            let value = if x.exponent < SMALLER {
+                SHORT_EXPM1.scale(x, x.to_fixed(128), x.negative)
+            } else {
+                EXPM1.scale(x, x.to_fixed(128), x.negative)
+            };
+            return relative(value, SCALE_ERROR);
         }
         // The difference is in the last place of the power, or in Q128 if that is below 1.
         let power = exp2(times(x, &LOG2_E));

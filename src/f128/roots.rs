@@ -17,10 +17,10 @@ use crate::wide::words::{
 ///
 /// | step | error |
 /// |---|---|
-/// | `s`, within 2, of which the step undoes half | 1 |
-/// | `h`, within 3, and its square | 3 + 1.3 |
+/// | `s`, within 1, of which the step undoes half | 0.5 |
+/// | `h`, within 2, and its square | 2 + 1.3 |
 /// | the last product | 3 |
-pub(super) const ROOT_ERROR: u64 = 9;
+pub(super) const ROOT_ERROR: u64 = 7;
 
 /// The error of the cube root in units of the last bit. In Q125:
 ///
@@ -49,8 +49,9 @@ fn inverse_root(x: Quick) -> (u64, u128, u128) {
     let residual = (1u64 << 63).wrapping_sub(mul_high(top, r * (r << binade))) as i64;
     let y_63 = (r << 31).wrapping_add_signed(signed_mul_high(residual, (r << 31) as i64) - 2);
     // With h = 1 - a y^2 < 2^-52, the factor that is missing is 1 + h / 2 + 3 h^2 / 8 + ...
-    let (y, s) = (y_63 << 1, shl(mul_word(x.significand, y_63 << binade), 1));
-    let half_h = (1 << 127) - 3 - mul_word(s, y);
+    let (y, scaled) = (y_63 << 1, y_63 << binade);
+    let s = join(scaled, 0) + mul_word(x.significand << 1, scaled);
+    let half_h = (1 << 127) - 2 - mul_word(s, y);
     (y, s, half_h + second_order(half_h, 3 << 29))
 }
 

@@ -151,12 +151,13 @@ impl CpuPath {
 ///
 /// `fn name<V>(..)` gives the body the path's [`Vector`](super::Vector) type, and
 /// `fn name[T: Bound](..)` or `fn name<V>[T: Bound](..)` makes it generic as well; `[T: Bound; N]`
-/// adds a `const N: usize`. Only what is inlined into the body gets the tuned instructions, so its
+/// adds a `const N: usize`. With `extern "C"` in front, an export of the same signature
+/// jumps to the body. Only what is inlined into the body gets the tuned instructions, so its
 /// helpers are `#[inline(always)]`.
 macro_rules! dispatch {
     ($(
         $(#[$attribute:meta])*
-        $visibility:vis fn $name:ident $(<$vector:ident>)? $([$($generic:ident: $bound:path),+ $(; $($count:ident),+)?])?
+        $visibility:vis $(extern $abi:literal)? fn $name:ident $(<$vector:ident>)? $([$($generic:ident: $bound:path),+ $(; $($count:ident),+)?])?
             ($($arg:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block
     )+) => {$(
         $(#[$attribute])*
@@ -166,7 +167,7 @@ macro_rules! dispatch {
             #[cfg(target_arch = "x86_64")]
             #[inline(never)]
             #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
-            fn tuned$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
+            $(extern $abi)? fn tuned$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
                 $(type $vector = $crate::lanes::avx2::Avx2;)?
                 $crate::lanes::hint::align_function();
                 // SAFETY: both calls below come after a look at the chosen path.
@@ -176,7 +177,7 @@ macro_rules! dispatch {
 
             #[inline(never)]
             #[cfg_attr(target_arch = "x86_64", cold)]
-            fn portable$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
+            $(extern $abi)? fn portable$(<$($generic: $bound),+ $($(, const $count: usize)+)?>)?($($arg: $type),*) $(-> $result)? {
                 #[cfg(target_arch = "x86_64")]
                 if $crate::lanes::CpuPath::current() != $crate::lanes::CpuPath::Portable {
                     // SAFETY: another path is chosen only on a CPU with these features.

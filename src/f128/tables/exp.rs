@@ -303,6 +303,21 @@ pub(crate) const EXPM1: Series<11, 6> = Series {
     shift: 31,
 };
 
+/// `(e^v - 1 - v) / v^2`, for `v` from -2^-6 to 2^-6. Its tolerance is 300.
+pub(crate) const SHORT_EXPM1: Series<7, 6> = Series {
+    head: [
+        0x80000000000000000000000000000000, 0x2aaaaaaaaaaaaaaaaaaaaaaaaaaaa9fc,
+        0x0aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa0, 0x022222222222222222222222235430d2,
+        0x005b05b05b05b05b05b05b05b06e269b, 0x000d00d00d00d00d00d00c67c8b5ac83,
+        0x0001a01a01a01a01a01a0196898c5bd1,
+    ],
+    tail: [
+        0x5c778e955b1cce80, 0x093f27dbbc4fae3e, 0x00d7322b3fa35237, 0x0011eed8eff86b49,
+        0x00016124b8ac69ca, 0x000019397a1fde9a,
+    ],
+    shift: 17,
+};
+
 /// `(sinh x - x) / x^3` in `v = x^2`, for `v` from 0 to 2^-4. Its tolerance is 64.
 pub(crate) const SINH: Series<6, 4> = Series {
     head: [

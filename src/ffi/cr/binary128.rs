@@ -17,18 +17,21 @@ use crate::lanes::dispatch;
 use crate::{Dd, Ddi, F128, Flags, Q50, Qd, Rounding};
 
 dispatch! {
-    /// `function(a)` or `function(a, b)`. Unlike a vector, an [`F128`] travels in registers.
-    fn in_callers_mode[F: Stages<K>; K](function: F, a: F128, b: F128) -> F128 {
-        let x = arguments(a, b);
-        fast::<F, K>(x, environment::increments).unwrap_or_else(|| rare(function, x[0], x[K - 1]))
+    /// `function(a)` or `function(a, b)`. In Rust's own convention they would travel through memory.
+    extern "C" fn in_callers_mode[F: Stages<K>; K](function: F, a: Float128, b: Float128) -> Float128 {
+        match fast::<F, K>(arguments(a.into(), b.into()), environment::increments) {
+            Some(value) => value.into(),
+            None => rare(function, a, if K == 1 { a } else { b }),
+        }
     }
 }
 
 /// The same for a result that is special, exact, hard to round, or at an end of the range.
 #[cold]
 #[inline(never)]
-fn rare<const K: usize>(function: impl Stages<K>, a: F128, b: F128) -> F128 {
-    deliver(slow(function, a, b), [a, b])
+extern "C" fn rare<const K: usize>(function: impl Stages<K>, a: Float128, b: Float128) -> Float128 {
+    let (a, b) = (a.into(), b.into());
+    deliver(slow(function, a, b), [a, b]).into()
 }
 
 /// Rounds `result` in the caller's mode, raises its exceptions and sets `errno`.
@@ -47,12 +50,12 @@ fn deliver(result: Value, operands: [F128; 2]) -> F128 {
 impl Format for Float128 {
     #[inline(always)]
     fn unary<F: format::Stages<1>>(function: F, x: Self) -> Self {
-        in_callers_mode::<F, 1>(function, x.into(), x.into()).into()
+        in_callers_mode::<F, 1>(function, x, x)
     }
 
     #[inline(always)]
     fn binary<F: format::Stages<2>>(function: F, a: Self, b: Self) -> Self {
-        in_callers_mode::<F, 2>(function, a.into(), b.into()).into()
+        in_callers_mode::<F, 2>(function, a, b)
     }
 
     fn gamma_sign(self) -> c_int {
@@ -86,7 +89,7 @@ each_function!(define);
 export! {
     /// The square root of `x`, correctly rounded in the caller's mode.
     fn cr_sqrtf128(x: Float128) -> Float128 {
-        in_callers_mode(Sqrt, x.into(), x.into()).into()
+        in_callers_mode(Sqrt, x, x)
     }
 
     /// Stores `cr_sinf128(x)` in `sine` and `cr_cosf128(x)` in `cosine`, each unless it is null.
