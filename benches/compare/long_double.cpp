@@ -1,12 +1,6 @@
 // The correctly rounded long double functions beside CORE-MATH's, and beside glibc's inexact ones.
-#include "harness.hpp"
+#include "correctly_rounded.hpp"
 
-#include <algorithm>
-#include <chrono>
-#include <cmath>
-#include <cstdio>
-#include <cstdlib>
-#include <fstream>
 #include <lastbit.h>
 
 using Real = long double;
@@ -15,51 +9,42 @@ using Binary = Real(Real, Real);
 
 extern "C" {
 Unary core_math_expl, core_math_exp2l, core_math_log2l, core_math_cbrtl, core_math_rsqrtl;
-Binary core_math_powl, core_math_hypotl;
+Binary core_math_powl, core_math_hypotl, core_math_atan2l;
 }
 
 namespace {
 
-struct Input {
-    Real x, y;
+struct X87 {
+    using Real = ::Real;
+    static constexpr int precision = 64;
+    static Real ldexp(Real x, int n) { return std::ldexp(x, n); }
+    static Real read(const char *text, char **rest) { return std::strtold(text, rest); }
+    static std::string text(Real x) {
+        char digits[48];
+        std::snprintf(digits, sizeof digits, "%La", x);
+        return digits;
+    }
+    static std::string vectors(const std::string &name) { return "long-double/" + name + ".txt"; }
 };
-using Inputs = std::vector<Input>;
+using Rows = bench::CorrectlyRounded<X87>;
 
-// A function of either arity, or none. Every side is called through a pointer, so none is inlined.
-struct Callee {
-    Callee() = default;
-    Callee(Unary *f) : unary(f) {}
-    Callee(Binary *f) : binary(f) {}
-    explicit operator bool() const { return unary || binary; }
-    Real operator()(const Input &in) const { return unary ? unary(in.x) : binary(in.x, in.y); }
-
-    Unary *unary = nullptr;
-    Binary *binary = nullptr;
-};
-
-struct Function {
-    std::string name;
-    Callee ours, core_math, glibc;
-    double glibc_goal;
-    // Arguments are uniform between these.
-    double low, high;
-};
-
-#define WITH_CORE_MATH(name, glibc, goal, low, high) {#name, cr_##name, core_math_##name, glibc, goal, low, high}
-#define WITH_GLIBC(name, low, high) {#name, cr_##name, {}, name, 1, low, high}
+#define WITH_CORE_MATH(name, glibc_goal, low, high) \
+    {#name, cr_##name, low, high, {{bench::core_math, core_math_##name, 1}, {"glibc", name, glibc_goal}}}
+#define WITH_GLIBC(name, low, high) {#name, cr_##name, low, high, {{"glibc", name, 1}}}
 
 // What a program writes where glibc has no sinpil or cospil.
 Real sine_of_product(Real x) { return sinl(M_PIl * x); }
 Real cosine_of_product(Real x) { return cosl(M_PIl * x); }
 
-const Function functions[] = {
-    WITH_CORE_MATH(expl, expl, 2, -10, 10),
-    WITH_CORE_MATH(exp2l, exp2l, bench::no_goal, -10, 10),
-    WITH_CORE_MATH(log2l, log2l, bench::no_goal, 0, 10),
-    WITH_CORE_MATH(powl, powl, 10, 0, 10),
-    WITH_CORE_MATH(cbrtl, cbrtl, bench::no_goal, -10, 10),
-    WITH_CORE_MATH(hypotl, hypotl, bench::no_goal, -10, 10),
-    WITH_CORE_MATH(rsqrtl, {}, bench::no_goal, 0, 10),
+const std::vector<Rows::Function> functions = {
+    {"expl", cr_expl, -10, 10, {{bench::core_math, core_math_expl, 1.2}, {"glibc", expl, 2}}},
+    WITH_CORE_MATH(exp2l, bench::no_goal, -10, 10),
+    WITH_CORE_MATH(log2l, bench::no_goal, 0, 10),
+    WITH_CORE_MATH(powl, 10, 0, 10),
+    WITH_CORE_MATH(cbrtl, bench::no_goal, -10, 10),
+    WITH_CORE_MATH(hypotl, bench::no_goal, -10, 10),
+    {"rsqrtl", cr_rsqrtl, 0, 10, {{bench::core_math, core_math_rsqrtl, 1}}},
+    WITH_CORE_MATH(atan2l, 1, -10, 10),
     WITH_GLIBC(exp10l, -10, 10),
     WITH_GLIBC(expm1l, -10, 10),
     WITH_GLIBC(logl, 0, 10),
@@ -72,7 +57,6 @@ const Function functions[] = {
     WITH_GLIBC(asinl, -1, 1),
     WITH_GLIBC(acosl, -1, 1),
     WITH_GLIBC(atanl, -10, 10),
-    WITH_GLIBC(atan2l, -10, 10),
     WITH_GLIBC(sinhl, -10, 10),
     WITH_GLIBC(coshl, -10, 10),
     WITH_GLIBC(tanhl, -10, 10),
@@ -84,15 +68,11 @@ const Function functions[] = {
     WITH_GLIBC(tgammal, 0, 50),
     WITH_GLIBC(lgammal, 0, 50),
     // The products stay within pi/4, as for sinl.
-    {"sinpil", cr_sinpil, {}, sine_of_product, 1, -0.25, 0.25},
-    {"cospil", cr_cospil, {}, cosine_of_product, 1, -0.25, 0.25},
+    {"sinpil", cr_sinpil, -0.25, 0.25, {{"glibc", sine_of_product, 1}}},
+    {"cospil", cr_cospil, -0.25, 0.25, {{"glibc", cosine_of_product, 1}}},
 };
 
-// Arguments that take another branch of the fast path. They are reported beside the same peers, without goals.
-const struct {
-    const char *name, *label;
-    double low, high;
-} other_ranges[] = {
+const bench::OtherRange other_ranges[] = {
     {"expm1l", "within 2^-7 of 0", -0x1p-7, 0x1p-7},
     {"log2l", "within 2^-7 of 1", 1 - 0x1p-7, 1 + 0x1p-7},
     {"log1pl", "within 2^-7 of 0", -0x1p-7, 0x1p-7},
@@ -112,96 +92,6 @@ const struct {
     {"sinpil", "up to 100", -100, 100},
 };
 
-Inputs uniform(const Function &f, std::size_t n) {
-    bench::Rng rng;
-    auto draw = [&] { return f.low + (f.high - f.low) * std::ldexp(Real(rng.next()), -64); };
-    Inputs inputs(n);
-    for (Input &in : inputs) in = {draw(), draw()};
-    return inputs;
-}
-
-// Short significands at every scale, which give exact and nearly exact results, and the public hard cases if present.
-Inputs awkward(const Function &f) {
-    bench::Rng rng(2);
-    auto draw = [&] {
-        int exponent = rng.integer(0, 7) ? rng.integer(-70, 14) : rng.integer(-16445, 16380);
-        return std::ldexp(rng.integer(-7, 7) + rng.integer(-2, 2) * 0x1p-61L, exponent);
-    };
-    Inputs inputs(2000);
-    for (Input &in : inputs) in = {draw(), draw()};
-    for (int k = 1; k <= 8; ++k) inputs.push_back({k * M_PI_2l, Real(k)});
-    if (const char *folder = std::getenv("LASTBIT_VECTORS")) {
-        std::ifstream file(std::string(folder) + "/long-double/" + f.name + ".txt");
-        for (std::string line; std::getline(file, line);) {
-            char *rest;
-            Real x = std::strtold(line.c_str(), &rest);
-            inputs.push_back({x, std::strtold(rest, nullptr)});
-        }
-    }
-    return inputs;
-}
-
-bench::Pass pass(Callee f, const Inputs &inputs, std::vector<Real> &out) {
-    const Input *in = inputs.data();
-    Real *result = out.data();
-    if (f.unary) return bench::each(inputs.size(), [=](std::size_t i) { result[i] = f.unary(in[i].x); });
-    return bench::each(inputs.size(), [=](std::size_t i) { result[i] = f.binary(in[i].x, in[i].y); });
-}
-
-// Nanoseconds a call for each input, repeated: the best of a few rounds.
-std::vector<double> time_each(Callee f, const Inputs &inputs) {
-    constexpr int rounds = 4, repeats = 8;
-    std::vector<double> best(inputs.size(), INFINITY);
-    for (int round = 0; round < rounds; ++round)
-        for (std::size_t i = 0; i < inputs.size(); ++i) {
-            auto start = std::chrono::steady_clock::now();
-            for (int k = 0; k < repeats; ++k) bench::keep(f(inputs[i]));
-            std::chrono::duration<double, std::nano> elapsed = std::chrono::steady_clock::now() - start;
-            best[i] = std::min(best[i], elapsed.count() / repeats);
-        }
-    return best;
-}
-
-// The library keeps no counters, so a call has left the fast path if it takes well over the median time. The
-// suspects are timed again beside a median input, in case the machine was slow just then.
-std::string slow_calls(const Function &f) {
-    constexpr double well_over = 2;
-    Inputs inputs = uniform(f, 20000);
-    const double count = inputs.size();
-    std::vector<double> times = time_each(f.ours, inputs), sorted = times;
-    std::sort(sorted.begin(), sorted.end());
-    const double median = sorted[sorted.size() / 2];
-    const Input usual = inputs[std::find(times.begin(), times.end(), median) - times.begin()];
-    Inputs candidates = awkward(f);
-    int slow = 0;
-    for (std::size_t i = 0; i < inputs.size(); ++i) {
-        if (times[i] < 0.75 * well_over * median) continue;
-        std::vector<double> pair = time_each(f.ours, {usual, inputs[i]});
-        slow += pair[1] > well_over * pair[0];
-        candidates.push_back(inputs[i]);
-    }
-    times = time_each(f.ours, candidates);
-    const Input slowest = candidates[std::max_element(times.begin(), times.end()) - times.begin()];
-    char text[160];
-    int length = std::snprintf(text, sizeof text, "%.2f%% leave the fast path; slowest input %.0f ns, at %La",
-                               100 * slow / count, time_each(f.ours, {slowest})[0], slowest.x);
-    if (f.ours.binary) std::snprintf(text + length, sizeof text - length, ", %La", slowest.y);
-    return text;
-}
-
-// Returns the ratio to each peer, CORE-MATH first.
-std::vector<double> compare(bench::Suite &suite, const std::string &row, const Function &f, bool with_goals) {
-    constexpr std::size_t n = 4096;
-    const Inputs inputs = uniform(f, n);
-    std::vector<Real> out(n);
-    std::vector<bench::Peer> peers;
-    if (f.core_math) peers.push_back({"CORE-MATH", f.name == "expl" ? 1.2 : 1, pass(f.core_math, inputs, out)});
-    if (f.glibc) peers.push_back({"glibc", f.glibc_goal, pass(f.glibc, inputs, out)});
-    if (!with_goals)
-        for (bench::Peer &peer : peers) peer.goal = bench::no_goal;
-    return suite.row(row, n, pass(f.ours, inputs, out), peers);
-}
-
 void compare_on_double(bench::Suite &suite) {
     bench::Rng rng;
     std::vector<double> x(4096), out(x.size());
@@ -216,24 +106,8 @@ void compare_on_double(bench::Suite &suite) {
 
 int main(int argc, char **argv) {
     bench::Suite suite("Correctly rounded long double", argc, argv);
-    constexpr std::size_t with_core_math = 7;
-    std::vector<double> against_core_math;
-    for (const Function &f : functions) {
-        std::vector<double> ratios = compare(suite, "cr_" + f.name, f, true);
-        if (f.core_math && !ratios.empty()) against_core_math.push_back(ratios[0]);
-    }
-    if (against_core_math.size() == with_core_math) {
-        double product = 1;
-        for (double ratio : against_core_math) product *= ratio;
-        suite.ratio("geometric mean of the seven", "CORE-MATH", std::pow(product, 1.0 / with_core_math), 1.2);
-    }
-    for (const auto &range : other_ranges)
-        for (Function f : functions)
-            if (f.name == range.name) {
-                f.low = range.low, f.high = range.high;
-                compare(suite, "cr_" + f.name + ", " + range.label, f, false);
-            }
+    Rows::compare(suite, functions, "geometric mean of the eight");
+    for (const bench::OtherRange &range : other_ranges) Rows::compare_in(suite, functions, range);
     compare_on_double(suite);
-    for (const Function &f : functions)
-        if (suite.wants("slow calls of " + f.name)) suite.note("slow calls of " + f.name, slow_calls(f));
+    for (const Rows::Function &f : functions) Rows::note_slow_calls(suite, f);
 }

@@ -11,10 +11,10 @@ const COUNT: u32 = 1024;
 type Method = fn(F80, Rounding) -> (F80, Flags);
 
 /// Arguments from `low` to `high`. Steps of the golden ratio spread them evenly, in no order.
-fn spread(low: f64, high: f64) -> Vec<F80> {
+pub fn spread<T: From<f64>>(low: f64, high: f64) -> Vec<T> {
     let fraction = |n| (f64::from(n) * 0.618_033_988_749_895).fract();
     (1..=COUNT)
-        .map(|n| F80::from(low + (high - low) * fraction(n)))
+        .map(|n| T::from(low + (high - low) * fraction(n)))
         .collect()
 }
 

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod arrays;
+mod binary128;
 mod cliffs;
 mod complex;
 mod inputs;
@@ -20,6 +21,7 @@ criterion_group!(
     benches,
     arithmetic::all,
     arrays::all,
+    binary128::all,
     cliffs::all,
     complex::all,
     intervals::all,

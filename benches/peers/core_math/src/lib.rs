@@ -1,1 +1,1 @@
-//! Makes cargo fetch the C sources of CORE-MATH, which benches/compare/long_double.mk compiles as a peer.
+//! Makes cargo fetch the C sources of CORE-MATH, which benches/compare/core_math.mk compiles as a peer.
