@@ -1,9 +1,11 @@
 //! Conversions between the formats, and from sums of doubles.
 
+use std::hint::select_unpredictable;
+
 use super::encoding::Encoding;
 use super::flags::Flags;
 use super::quick::Quick;
-use super::round::Outcome;
+use super::round::{Outcome, round_in_line};
 use super::value::Value;
 use crate::Rounding;
 use crate::wide::Register;
@@ -20,6 +22,7 @@ fn carry_nan<A: Encoding, B: Encoding>(x: A) -> B {
 #[inline]
 pub(crate) fn convert<A: Encoding, B: Encoding>(x: A, mode: Rounding) -> (B, Flags) {
     match x.value() {
+        Value::Finite(x) => round_in_line(x, mode).split(),
         Value::Nan => {
             let (quiet, flags) = Outcome::nan(x, x).split();
             (carry_nan(quiet), flags)
@@ -45,7 +48,7 @@ pub(crate) fn widen<A: Encoding, B: Encoding>(x: A) -> B {
 }
 
 /// `a + b`, for terms of at most 64 bits, with a sticky bit at or below bit 2, or `None` for zero.
-#[inline]
+#[inline(always)]
 fn sum_of_two(a: Quick, b: Quick) -> Option<Quick> {
     let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
     let (large, small) = if swap { (b, a) } else { (a, b) };
@@ -53,11 +56,7 @@ fn sum_of_two(a: Quick, b: Quick) -> Option<Quick> {
     // Bits are lost only from far below the larger term, where at most one bit cancels.
     let gap = (large.exponent - small.exponent).min(127) as u32;
     let second = whole >> gap | u128::from(whole.trailing_zeros() < gap);
-    let total = if a.negative == b.negative {
-        first + second
-    } else {
-        first - second
-    };
+    let total = select_unpredictable(a.negative == b.negative, first + second, first - second);
     (total != 0).then(|| Quick::from_fixed(large.negative, total, large.exponent - 126))
 }
 
@@ -98,18 +97,19 @@ fn special_sum<E: Encoding>(limbs: &[f64], mode: Rounding) -> Outcome<E> {
 /// The sum of any `limbs`, with a sticky bit at or below bit 2. If it is zero or not finite, its result instead.
 ///
 /// Zeros alone have the sign of the first. Limbs that cancel give the zero that an addition in `mode` would.
-#[inline]
+#[inline(always)]
 pub(crate) fn sum_of_limbs<E: Encoding, const N: usize>(
     limbs: [f64; N],
     mode: Rounding,
 ) -> Result<Quick, Outcome<E>> {
     use Value::{Finite, Zero};
-    let values = limbs.map(Encoding::value);
-    let sum = match values[..] {
-        [Finite(a), Finite(b)] => sum_of_two(a, b),
-        [Finite(x), Zero(_)] | [Zero(_), Finite(x)] => Some(x),
-        [_, _] => None,
-        _ if values.iter().all(|x| matches!(x, Finite(_) | Zero(_))) => sum_of_many(&limbs),
+    let sum = match limbs[..] {
+        [hi, lo] => match (hi.value(), lo.value()) {
+            (Finite(a), Finite(b)) => sum_of_two(a, b),
+            (Finite(x), Zero(_)) | (Zero(_), Finite(x)) => Some(x),
+            _ => None,
+        },
+        _ if limbs.iter().all(|x| x.fields().1 != f64::NOT_FINITE) => sum_of_many(&limbs),
         _ => None,
     };
     sum.ok_or_else(|| special_sum(&limbs, mode))

@@ -40,7 +40,7 @@ pub(crate) trait Encoding: Copy {
     }
 
     /// What the bits stand for.
-    #[inline]
+    #[inline(always)]
     fn value(self) -> Value {
         let (negative, field, significand) = self.fields();
         let (exponent, aligned) = (

@@ -37,7 +37,7 @@ pub use flags::Flags;
 pub(crate) use function::{Rules, arguments, settle};
 pub(crate) use methods::methods;
 pub(crate) use quick::{Quick, swap_if};
-pub(crate) use round::{Outcome, round};
+pub(crate) use round::{Outcome, round, round_in_line};
 pub(crate) use rules::{gamma_sign, is_negative_power};
 pub(crate) use split::{dd_limbs, q50_limbs, qd_limbs};
 pub(crate) use value::Value;

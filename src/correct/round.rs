@@ -85,6 +85,17 @@ fn round_fields<E: Encoding>(
     negative: bool,
     mode: Rounding,
 ) -> Outcome<E> {
+    round_in_line(Quick::new(exponent, significand).with_sign(negative), mode)
+}
+
+/// [`round`] without a call, for a conversion, which has little else to do.
+#[inline(always)]
+pub(crate) fn round_in_line<E: Encoding>(value: Quick, mode: Rounding) -> Outcome<E> {
+    let Quick {
+        negative,
+        exponent,
+        significand,
+    } = value;
     let outcome = |field: u16, significand: u128, flags: Flags| {
         Outcome::new(E::from_fields(negative, field, significand), flags)
     };

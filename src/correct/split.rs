@@ -5,6 +5,7 @@ use super::encoding::Encoding;
 use super::quick::Quick;
 use super::round::round;
 use crate::Rounding;
+use crate::wide::pow2;
 
 /// Every double is a multiple of 2 to this power.
 const FINEST: i32 = -1074;
@@ -112,11 +113,35 @@ fn limbs<E: Encoding, const N: usize>(x: E, split: impl FnOnce(Part) -> [Part; N
     }
 }
 
+/// The limbs of a number of at most 106 bits, such as one of the x87 format, if it is far from both ends of their range.
+#[inline(always)]
+fn short_pair(x: Quick) -> Option<[f64; 2]> {
+    if x.significand.trailing_zeros() < 128 - 106 || !(-900..1023).contains(&x.exponent) {
+        return None;
+    }
+    let (first, rest) = (
+        (x.significand >> 75) as i64,
+        (x.significand >> 22) as i64 & ((1 << 53) - 1),
+    );
+    let up =
+        Rounding::Nearest.increments(x.negative, first & 1 != 0, rest >> 52 != 0, rest << 12 != 0);
+    // Each limb is an exact product that is normal or +0, so the environment cannot affect it.
+    let limb =
+        |units: i64, scale: i32| (units * (1 - 2 * i64::from(x.negative))) as f64 * pow2(scale);
+    Some([
+        limb(first + i64::from(up), x.exponent - 52),
+        limb(rest - (i64::from(up) << 53), x.exponent - 105),
+    ])
+}
+
 /// The double-double nearest to `x` in the direction `mode`, which is not `TowardZero`.
 /// In every direction it is infinite where it would be above the largest one.
 #[inline(always)]
 pub(crate) fn dd_limbs(x: impl Encoding, mode: Rounding) -> [f64; 2] {
-    limbs(x, |x| x.two_doubles(mode))
+    match x.value().number().and_then(short_pair) {
+        Some(pair) => pair,
+        None => limbs(x, |x| x.two_doubles(mode)),
+    }
 }
 
 /// The quad-double of the multiple of 2^-1074 that is nearest to `x`. It overflows where [`dd_limbs`] does.

@@ -1,7 +1,9 @@
 //! Conversions with the other formats, in integer arithmetic like the functions.
 
 use super::format::F128;
-use crate::correct::{Flags, convert, dd_limbs, q50_limbs, qd_limbs, round, sum_of_limbs, widen};
+use crate::correct::{
+    Flags, convert, dd_limbs, q50_limbs, qd_limbs, round_in_line, sum_of_limbs, widen,
+};
 use crate::{Dd, F80, Q50, Qd, Rounding};
 
 impl From<f64> for F128 {
@@ -71,7 +73,7 @@ impl F128 {
 
     fn from_limbs<const N: usize>(limbs: [f64; N], mode: Rounding) -> (Self, Flags) {
         match sum_of_limbs(limbs, mode) {
-            Ok(sum) => round(sum, mode).split(),
+            Ok(sum) => round_in_line(sum, mode).split(),
             Err(special) => special.split(),
         }
     }

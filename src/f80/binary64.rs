@@ -13,7 +13,9 @@
 use super::convert::boundary_distance;
 use super::format::{BIAS, DOUBLE_BIAS, F80};
 use super::special::Special;
-use crate::correct::{Encoding, Flags, Quick, Value, gamma_sign, round, sum_of_limbs};
+use crate::correct::{
+    Encoding, Flags, Quick, Value, gamma_sign, round, round_in_line, sum_of_limbs,
+};
 use crate::{Dd, Rounding};
 
 /// A result rounded to a double, given the same result rounded toward zero in the 80-bit format.
@@ -39,7 +41,7 @@ pub(crate) fn narrow((truncated, flags): (F80, Flags), mode: Rounding) -> (f64, 
 pub(crate) fn from_dd(x: Dd, mode: Rounding) -> (f64, u64) {
     match sum_of_limbs::<F80, 2>([x.hi, x.lo], mode) {
         Ok(sum) => (
-            round(sum, mode).split().0,
+            round_in_line(sum, mode).split().0,
             boundary_distance(sum, 53, DOUBLE_BIAS, mode),
         ),
         Err(special) => (special.split().0.to_f64(mode).0, 0),

@@ -2,7 +2,7 @@
 
 use super::format::{BIAS, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE};
 use crate::correct::{
-    Encoding, Flags, Quick, convert, dd_limbs, distance_from_boundary, round, sum_of_limbs,
+    Encoding, Flags, Quick, convert, dd_limbs, distance_from_boundary, round_in_line, sum_of_limbs,
 };
 use crate::lanes::hint::rarely;
 use crate::wide::decompose;
@@ -68,7 +68,10 @@ impl F80 {
     /// something with a smaller error has rounded that correctly (Corbineau and Zimmermann).
     pub fn from_dd(x: Dd, mode: Rounding) -> (Self, Flags, u64) {
         let (outcome, distance) = match sum_of_limbs([x.hi, x.lo], mode) {
-            Ok(sum) => (round(sum, mode), boundary_distance(sum, 64, BIAS, mode)),
+            Ok(sum) => (
+                round_in_line(sum, mode),
+                boundary_distance(sum, 64, BIAS, mode),
+            ),
             Err(special) => (special, 0),
         };
         let (value, flags) = outcome.split();
