@@ -1,5 +1,6 @@
 """Runs the checks whose names contain any of the arguments, or all of them."""
 
+import gc
 import sys
 import time
 from importlib import import_module
@@ -13,6 +14,8 @@ from .rust.crate import Crate
 
 
 def main(filters: list[str]) -> int:
+    # Few objects are in cycles, and the syntax trees make each collection slow.
+    gc.set_threshold(200_000, 100, 100)
     for module in walk_packages(folders, f"{__package__}."):
         if not module.name.endswith("__main__"):
             import_module(module.name)

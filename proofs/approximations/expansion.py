@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
+from math import ceil, floor, lcm
 
 from . import sollya
-from .algebra.interval import Interval, Number, magnitude, round_down
+from .algebra.interval import Interval, Number, magnitude, pow2
 from .algebra.paths import PATH, enclose
 from .algebra.polynomial import Polynomial, noise
 from .errors import require
@@ -67,20 +68,24 @@ class Expansion:
 
         A Chebyshev polynomial is at most 1 in size, so this is the sum of the coefficients in that basis.
         """
-        middle, radius = self.domain.middle, self.domain.high - self.domain.middle
-        slack = Interval(0, 0)
-        basis: list[Number] = []
+        # In integers, x = (middle + radius t) / divisor for |t| <= 1, and the coefficients are multiples of 2^grid.
+        low, high = Fraction(self.domain.low), Fraction(self.domain.high)
+        divisor = 4 * lcm(low.denominator, high.denominator)
+        middle, half_radius = int((low + high) * divisor / 2), int((high - low) * divisor / 4)
+        grid = min(magnitude(c.size) for c in self.coefficients) - 40
+        basis: list[int] = []
+        scale = slack = 0
         for coefficient in reversed(self.coefficients):
-            # Horner's rule, with x = middle + radius t and 2 t T_n = T_(n + 1) + T_|n - 1|.
-            product = [c * middle for c in basis] + [Fraction(0)]
+            # Horner's rule, with 2 t T_n = T_(n + 1) + T_|n - 1|. All sums are `scale` times too large.
+            product, scale = [c * middle for c in basis] + [0], scale * divisor or 1
             for n, c in enumerate(basis):
-                half = c * radius / 2
-                product[n + 1] += half
-                product[abs(n - 1)] += half
-            short = round_down(coefficient.middle, magnitude(coefficient.size) - 40)
-            basis = [product[0] + short, *product[1:]]
-            slack = slack * self.domain + coefficient - short
-        return Fraction(sum(max(c, -c) for c in basis) + slack.size)
+                product[n + 1] += c * half_radius
+                product[abs(n - 1)] += c * half_radius
+            least, greatest = floor(coefficient.low * pow2(-grid)), ceil(coefficient.high * pow2(-grid))
+            centre = (least + greatest) // 2
+            basis = [product[0] + centre * scale, *product[1:]]
+            slack = slack * (abs(middle) + 2 * half_radius) + (greatest - centre) * scale
+        return Fraction(sum(map(abs, basis)) + slack, scale) * pow2(grid)
 
     def distance(self, fit: list[Number]) -> Fraction:
         """A bound on the distance of f from the polynomial with the coefficients `fit`."""

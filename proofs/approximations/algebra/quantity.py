@@ -34,10 +34,11 @@ def grid_of(x: Polynomial) -> int:
 class Quantity:
     """It equals `exact`, lies in `bounds` and is a multiple of 2^grid."""
 
-    __slots__ = ("bounds", "exact", "grid", "source")
+    __slots__ = ("bounds", "exact", "grid", "seen", "source")
 
     def __init__(self, exact: Polynomial, grid: int, bounds: Interval | None = None) -> None:
         self.exact, self.grid, self.bounds = exact, grid, bounds or enclose(exact)
+        self.seen = None if bounds else PATH.box
         # (x, s) if this is floor(x / 2^s), so that what a branch learns of it tells about x too.
         self.source: tuple[Quantity, int] | None = None
 
@@ -47,7 +48,9 @@ class Quantity:
 
     def range(self) -> Interval:
         """The `bounds`, after a look at what is now known of the symbols."""
-        self.bounds &= enclose(self.exact)
+        # Each narrowing of a symbol makes a new box.
+        if self.seen is not PATH.box:
+            self.bounds, self.seen = self.bounds & enclose(self.exact), PATH.box
         if self.grid > magnitude(self.bounds.size) - 600:
             self.bounds = self.bounds.on_grid(min(self.grid, magnitude(self.bounds.size) + 2))
         if self.bounds.low > self.bounds.high:
@@ -132,6 +135,8 @@ class Quantity:
         return True
 
     def is_at_most(self, bound: int, effort: int = BRANCH_EFFORT) -> bool:
+        if self.bounds.high <= bound:
+            return True
         negated = -self
         proved = negated.is_at_least(-bound, effort)
         self.bounds = -negated.bounds

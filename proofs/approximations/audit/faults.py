@@ -53,6 +53,10 @@ FAULTS = {
     "half the error of exp2's series": Fault(
         "elementary::exp", "PowerOfTwo::error::<N>())", "PowerOfTwo::error::<N>() / 2)", TWO_WORD_EXP
     ),
+    # Some arguments reach 0.935 of this bound.
+    "nine tenths of the error of exp2 on two words": Fault(
+        "elementary::exp", "PowerOfTwo::error::<N>())", "PowerOfTwo::error::<N>() * 9 / 10)", TWO_WORD_EXP
+    ),
     "half the error of the doublings": Fault(
         "elementary::log", "MUL_ERROR + doublings;", "MUL_ERROR + doublings / 2;", THREE_WORD_LOG
     ),

@@ -150,7 +150,8 @@ def by_a_lemma(program: Program, function: str, factor: str, x: Struct, excess: 
     far(program)
     near(program)
     exact_excess(program)
-    limit, truths, sums = power(program, "NEAR_ONE"), [], {}
+    limit, truths = power(program, "NEAR_ONE"), []
+    normalised: list[Fixed] = []
 
     def answer(error: str) -> Struct:
         logarithm = quick(program, at_least(-excess, 0), Interval(pow2(-129), just_below(14)))
@@ -160,10 +161,11 @@ def by_a_lemma(program: Program, function: str, factor: str, x: Struct, excess: 
     def from_fixed(_: Frame, negative: bool, size: Fixed, exp: Int) -> Struct:
         """It normalises exactly. The result stands for the same number, without a case for each shift."""
         confined(size.number.value, 1, 1 << 192, "the sum is not zero")
-        return program.new("wide::float::Wide", negative=negative, exp=exp, mant=sums.setdefault("normalised", size))
+        normalised.append(size)
+        return program.new("wide::float::Wide", negative=negative, exp=exp, mant=size)
 
     def far_log(_: Frame, m: Fixed, exponent: Int) -> Struct:
-        require(m is sums.get("normalised") or m.number.quantity.is_at_least(1 << 191), "m is normalised")
+        require(any(m is size for size in normalised) or m.number.quantity.is_at_least(1 << 191), "m is normalised")
         require(at_least(excess, limit) or at_least(-excess, limit), "the tables are used away from 1")
         given = scaled(False, m.number.value, exponent.value - 191)
         require(is_within(given - 1 - excess, (1 + excess) * DRIFT), "the tables get 1 plus the excess")

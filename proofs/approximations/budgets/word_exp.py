@@ -123,8 +123,12 @@ def expm1(program: Program, words: int) -> None:
         edge = 1 + sign(negative) * Fraction(98, 100) * pow2(small)
         size = Interval(pow2(-2 << clamp), edge) if negative else Interval(edge, just_below(2 << clamp))
         power = ball(program, words, False, size, PASSED_ON, cuts=(0, 1, 2, 3))
-        kernel = through_power(program, words, x.truth * real("1 / log(2)"), power)
-        require_contains(run(kernel, x), power.truth - 1, ANY)
+        # The check of exp covers these two calls, one after the other.
+        in_turn = {
+            f"{EXP}::in_base_two": lambda _, given: "t" if given is x.approx else None,
+            f"{EXP}::power_of_two": lambda _, t: power.approx if t == "t" else x.approx,
+        }
+        require_contains(run(program.using(in_turn), x), power.truth - 1, ANY)
 
     explore(near_zero)
     explore(elsewhere)

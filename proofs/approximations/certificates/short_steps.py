@@ -5,6 +5,7 @@ from typing import Any
 
 from ..algebra.interval import Interval, pow2
 from ..algebra.paths import PATH, explore, is_within
+from ..algebra.quantity import Quantity
 from ..checks import check
 from ..errors import require
 from ..expansion import Expansion
@@ -106,3 +107,29 @@ def tiny_angle(program: Program) -> None:
         require_close(result, truth, Fraction(int(program.value("f80::inverse_trig::ATAN_ERROR")), 100))
 
     explore(prove)
+
+
+@check("series f128::roots")
+def long_roots(program: Program) -> None:
+    """The same two factors in binary128, for the h that Newton's step leaves."""
+    units, exponent = program.crate.stated("f128::roots", "too small by less than #, for `c < 2^#`")
+
+    def any_residual() -> Quantity:
+        return fixed_point(Interval(0, just_below(int(exponent))), 128)
+
+    def of_square_root() -> None:
+        half = any_residual()
+        replace = {"f128::roots::inverse_root/half_h": lambda variables: variables.update(half_h=Int(half, U128))}
+        *_, c = program.using(replace).run("f128::roots::inverse_root", quick(program, False, Interval.point(2)))
+        truth = Expansion.of("1 / sqrt(1 - 2 * x)", 4, pow2(-40)).at(half.exact * pow2(-128)) - 1
+        require(is_within(exactly(c.value) - truth * pow2(128), units), "the step keeps to its share")
+
+    def of_cube_root() -> None:
+        h, s = any_residual(), fixed_point(Interval(1, 2 - pow2(-40)), 125)
+        replace = {"f128::roots::Cbrt::estimate/h": lambda variables: variables.update(h=Int(h, U128), s=Int(s, U128))}
+        result = program.using(replace).run("f128::roots::Cbrt::estimate", (quick(program, False, Interval.point(2)),))
+        factor = Expansion.of("(1 - x)^(-2/3)", 4, pow2(-40)).at(h.exact * pow2(-128))
+        require_holds(result, s.exact * pow2(-125) * factor)
+
+    explore(of_square_root)
+    explore(of_cube_root)

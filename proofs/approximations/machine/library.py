@@ -88,6 +88,7 @@ OF_INTEGERS: dict[str, Callable[..., Any]] = {
     "saturating_mul": lambda a, b: saturated(a.value * b.value, a.kind),
     "unsigned_abs": lambda a: Int(size(a.value), a.kind and Kind(a.bits)),
     "wrapping_add": lambda a, b: Int(a.raw + b.raw, a.kind or b.kind),
+    "wrapping_add_signed": lambda a, b: Int(a.raw + b.raw, a.kind),
     "wrapping_mul": lambda a, b: Int(a.raw * b.raw, a.kind or b.kind),
     "wrapping_neg": lambda a: Int(-a.raw, a.kind),
     "wrapping_shl": lambda a, b: wrapping_shift("<<", a, b),
