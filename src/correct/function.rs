@@ -15,6 +15,9 @@ pub(crate) trait Rules<const K: usize>: Function<K> {
     /// Whether the result for covered numbers can overflow or be subnormal.
     const LEAVES_RANGE: bool = false;
 
+    /// Whether the result for covered numbers is below 1 in magnitude, and can come very near it.
+    const BELOW_ONE: bool = false;
+
     /// Whether `x` is for the fast and the accurate path, not for [`special`](Self::special).
     fn covers(x: [Quick; K], p: i32) -> bool;
 
@@ -27,10 +30,10 @@ pub(crate) trait Rules<const K: usize>: Function<K> {
         None
     }
 
-    /// The result for covered numbers whose `estimate` is not decided.
+    /// The result for covered numbers that are no known case, and whose `estimate` is not decided.
     #[inline(always)]
     fn accurate(self, x: [Quick; K], p: i32, _estimate: impl FnOnce() -> Quick) -> Value {
-        Self::known_case(x, p).unwrap_or_else(|| Value::Finite(value_to_round(self, x, p)))
+        Value::Finite(value_to_round(self, x, p))
     }
 }
 
@@ -43,26 +46,34 @@ pub(crate) fn arguments<T: Copy, const K: usize>(first: T, last: T) -> [T; K] {
 }
 
 /// The value to round of `function(x)`, where the fast path gave no normal result. `estimate` runs that
-/// path again.
+/// path again, or for the first time if the caller `skipped` it.
 #[inline(always)]
 pub(crate) fn settle<E: Encoding, F: Rules<K>, const K: usize>(
     function: F,
     x: [E; K],
+    skipped: bool,
     estimate: impl Fn([Quick; K]) -> Estimate,
 ) -> Value {
-    let values = arguments(x[0].value(), x[K - 1].value());
+    let values: [Value; K] = std::array::from_fn(
+        #[inline(always)]
+        |i| x[i].value(),
+    );
     match (values[0], values[K - 1]) {
         (Value::Finite(a), Value::Finite(b)) if F::covers(arguments(a, b), E::PRECISION) => {
             let x = arguments(a, b);
-            match F::LEAVES_RANGE.then(|| estimate(x)) {
+            if let Some(result) = F::known_case(x, E::PRECISION) {
+                return result;
+            }
+            match (F::LEAVES_RANGE || skipped).then(|| estimate(x)) {
                 Some(first) if first.is_decided::<E>() => Value::Finite(first.value),
                 first => function.accurate(x, E::PRECISION, || {
                     first.unwrap_or_else(|| estimate(x)).value
                 }),
             }
         }
-        (Value::Nan, _) if K == 1 => Value::Nan,
-        _ if K == 2 && x.into_iter().any(E::is_signalling) => Value::Nan,
+        (Value::Nan, _) | (_, Value::Nan) if K == 1 || x.into_iter().any(E::is_signalling) => {
+            Value::Nan
+        }
         _ => F::special(values),
     }
 }

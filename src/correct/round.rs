@@ -26,12 +26,14 @@ impl<E: Encoding> Outcome<E> {
     }
 
     /// `result` rounded. A NaN comes from the `operands`.
-    #[inline(never)]
+    ///
+    /// Inlined, a special value becomes a constant. A call would pass it through memory.
+    #[inline(always)]
     pub fn of(result: Value, operands: [E; 2], mode: Rounding) -> Self {
         let infinity = |negative| E::from_fields(negative, E::NOT_FINITE, E::LEADING_BIT);
         match result {
             Value::Zero(negative) => Self::new(E::from_fields(negative, 0, 0), Flags::NONE),
-            Value::Finite(x) => round(x, mode),
+            Value::Finite(x) => Self::exact(x).unwrap_or_else(|| round(x, mode)),
             Value::Infinite(negative) => Self::new(infinity(negative), Flags::NONE),
             Value::Nan => Self::nan(operands[0], operands[1]),
             Value::Pole(negative) => Self::new(infinity(negative), Flags::DIVIDE_BY_ZERO),
@@ -40,6 +42,20 @@ impl<E: Encoding> Outcome<E> {
                 ..Self::new(E::DEFAULT_NAN, Flags::INVALID)
             },
         }
+    }
+
+    /// `x`, if it is a normal number of the format.
+    #[inline(always)]
+    fn exact(x: Quick) -> Option<Self> {
+        let is_normal = (1 - E::BIAS..=E::BIAS).contains(&x.exponent);
+        (is_normal && x.significand << E::PRECISION == 0).then(|| {
+            let (field, significand) =
+                (x.exponent + E::BIAS, x.significand >> (128 - E::PRECISION));
+            Self::new(
+                E::from_fields(x.negative, field as u16, significand),
+                Flags::NONE,
+            )
+        })
     }
 
     /// The answer to operands of which at least one is a NaN, as an x87 addition gives it.

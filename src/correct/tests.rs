@@ -110,7 +110,8 @@ impl<E: Tested, F: Rules<K>, const K: usize> Subject<E, F, K> {
             if compares && estimate.is_decided::<E>() {
                 continue;
             }
-            let result = self.function.accurate(x, E::PRECISION, || estimate.value);
+            let result = F::known_case(x, E::PRECISION)
+                .unwrap_or_else(|| self.function.accurate(x, E::PRECISION, || estimate.value));
             self.assert_rounds_right(result, arguments);
             checked += 1;
             // Few inputs need the last attempt, so some get it anyway. That of pow has no sign.
@@ -229,6 +230,7 @@ fn an_enclosure_that_touches_a_boundary_is_not_decided() {
             assert!(decided(boundary, 0, 0));
             assert!(decided(boundary, 100, 10));
             assert!(decided(boundary.wrapping_sub(1), !100, 10));
+            assert!(!decided(boundary + 100, 0, u64::MAX));
             assert!(!decided(boundary, 0, 10));
             assert!(!decided(boundary, 5, 10));
             assert!(!decided(boundary.wrapping_sub(1), !5, 10));

@@ -35,6 +35,7 @@ impl Value {
 
     /// A result between the number `x` of a format and the next boundary, which is the one of larger
     /// magnitude if `above`. With `p` bits of precision, that holds within `2^-(p + 1)` of `x`, relatively.
+    #[inline(always)]
     pub fn beside(x: Quick, above: bool) -> Self {
         let nudged = x
             .significand

@@ -1,5 +1,6 @@
 //! The accurate path of the transcendental functions: the shared kernels at growing precision.
 
+use super::function::Rules;
 use super::quick::Quick;
 use crate::elementary::{Arg, Function};
 use crate::wide::words::{high, join};
@@ -15,6 +16,7 @@ pub(super) const LAST: usize = 8;
 const FAR_OUT: i32 = 60_000;
 
 /// `x` on at least two words.
+#[inline(always)]
 pub(super) fn to_wide<const N: usize>(x: Quick) -> Wide<N> {
     Wide {
         negative: x.negative,
@@ -24,6 +26,7 @@ pub(super) fn to_wide<const N: usize>(x: Quick) -> Wide<N> {
 }
 
 /// The first 128 bits of a value that is not zero. The last is set if a later one is, or if `inexact`.
+#[inline(always)]
 pub(super) fn shorten<const N: usize>(x: Wide<N>, inexact: bool) -> Quick {
     let words = x.mant.0;
     let sticky = inexact || words[2..].iter().any(|&word| word != 0);
@@ -34,16 +37,22 @@ pub(super) fn shorten<const N: usize>(x: Wide<N>, inexact: bool) -> Quick {
     }
 }
 
-/// Whether `result` is exact, or no number of `p + 1` bits lies within its error.
+/// Whether `result` is exact, or no number of `p + 1` bits lies within its error. `p` is at least 64.
+#[inline(always)]
 pub(super) fn is_decided<const N: usize>(result: Approx<N>, p: i32) -> bool {
-    // The half of an ulp that a bound lies strictly inside.
-    let cell = |up: bool| {
-        let x = shorten(result.bound(up), false);
-        (x.significand << (p + 1) != 0).then_some((x.exponent, x.significand >> (127 - p)))
-    };
-    result.is_exact()
-        || result.value.exp.abs() > FAR_OUT
-        || (cell(false).is_some() && cell(false) == cell(true))
+    let Approx { value, err } = result;
+    // The bits after the first `p + 1` are the distance to the boundary below. Their complement is one
+    // unit less than the distance to the boundary above.
+    let half_ulp = 1 << (127 - p);
+    let mut distance = value
+        .mant
+        .complement_if(value.mant.0[1] & (half_ulp >> 1) != 0);
+    distance.0[0] = 0;
+    distance.0[1] &= half_ulp - 1;
+    // The largest error bounds nothing.
+    (err != u64::MAX && distance > Fixed::units(err))
+        || result.is_exact()
+        || value.exp.abs() > FAR_OUT
 }
 
 /// The value of `function` at `x` on `N` words.
@@ -60,14 +69,19 @@ pub(super) fn attempt<const N: usize, const K: usize>(
 
 /// A value that rounds to `p` bits as `function` at `x` does.
 #[inline(never)]
-pub(super) fn value_to_round<const K: usize>(
-    function: impl Function<K>,
+pub(super) fn value_to_round<F: Rules<K>, const K: usize>(
+    function: F,
     x: [Quick; K],
     p: i32,
 ) -> Quick {
     let first = attempt::<FIRST, K>(function, x);
     if is_decided(first, p) {
         return shorten(first.value, !first.is_exact());
+    }
+    // The sine of the number nearest to pi/2 is too near 1 for the first attempt, but its side is known.
+    let below_one = Quick::new(-1, u128::MAX).with_sign(first.value.negative);
+    if F::BELOW_ONE && shorten(first.value, true) == below_one {
+        return below_one;
     }
     let last = attempt::<LAST, K>(function, x);
     shorten(last.value, !last.is_exact())

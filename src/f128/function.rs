@@ -20,6 +20,12 @@ dispatch! {
     }
 }
 
+/// Whether the result of [`F128::as_normal`] is the number's value.
+#[inline(always)]
+fn is_normal(x: Quick) -> bool {
+    (1 - F128::BIAS..=F128::BIAS).contains(&x.exponent)
+}
+
 /// `F(x)` from its `estimate`, if the arguments are normal numbers, and the result is an inexact normal number
 /// that this decides. `increments(negative, half)` says whether the truncated magnitude grows, given the first bit
 /// dropped.
@@ -30,7 +36,6 @@ fn round_estimate<F: Stages<K>, const K: usize>(
     increments: impl FnOnce(bool, bool) -> bool,
 ) -> Option<F128> {
     let (a, b) = (x[0].as_normal(), x[K - 1].as_normal());
-    let is_normal = |x: Quick| (1 - F128::BIAS..=F128::BIAS).contains(&x.exponent);
     if is_normal(a) && is_normal(b) && F::covers(arguments(a, b), F128::PRECISION) {
         let estimate = estimate(arguments(a, b));
         let Quick {
@@ -72,9 +77,16 @@ pub(crate) fn fast<F: Stages<K>, const K: usize>(
 #[cold]
 #[inline(never)]
 pub(crate) fn slow<F: Stages<K>, const K: usize>(function: F, a: F128, b: F128) -> Value {
-    settle(function, arguments(a, b), |x| {
+    let skipped = !(is_normal(a.as_normal()) && is_normal(b.as_normal()));
+    settle(function, arguments(a, b), skipped, |x| {
         estimate::<F, K>(x[0], x[K - 1])
     })
+}
+
+/// [`Outcome::of`], out of line.
+#[inline(never)]
+fn round_rare(result: Value, operands: [F128; 2], mode: Rounding) -> Outcome<F128> {
+    Outcome::of(result, operands, mode)
 }
 
 /// `function(x)`, correctly rounded.
@@ -87,7 +99,7 @@ fn rounded<F: Stages<K>, const K: usize>(
     let increments = |negative, half| mode.increments(negative, true, half, true);
     match round_estimate::<F, K>(x, |x| estimate::<F, K>(x[0], x[K - 1]), increments) {
         Some(value) => Outcome::new(value, Flags::INEXACT),
-        None => Outcome::of(slow(function, x[0], x[K - 1]), [x[0], x[K - 1]], mode),
+        None => round_rare(slow(function, x[0], x[K - 1]), [x[0], x[K - 1]], mode),
     }
 }
 

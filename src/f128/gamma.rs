@@ -89,7 +89,9 @@ fn log_less_one(y: Quick) -> Long {
 /// `gamma(y)`, or its `inverse`, for `1/2 <= y < 2^11`.
 #[inline(always)]
 fn gamma(y: Quick, inverse: bool) -> Quick {
+    // The sign of a number in two's complement, and its size within 1.
     let size = |x: Long| (x.top() >> 63 != 0, x.complement_if(x.top() >> 63 != 0));
+    // The suffix of each name is its Q format. The factor is y - 1/2, and the sum is ln gamma(y).
     let factor_180 =
         extend(y.significand).shr_bits((11 - y.exponent) as u32) - Fixed::from_word(1 << 51);
     let (below_e, log_176) = size(log_less_one(y));

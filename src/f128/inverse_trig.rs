@@ -134,7 +134,8 @@ fn arcsine(x: Quick, complement: bool) -> Estimate {
     // Both products are in Q135, modulo 2^-7. The long leg is from 0.7 to below 1.
     let first = shl(mul_wide(short, COSINE[i]), (exponent - SMALL) as u32);
     let t = first.wrapping_sub((long >> 1).wrapping_mul(i as u128));
-    // One u of either product is below i + 1 units. The first errs by 7 u, and the second by 1.5 u.
+    // The errors of t, in multiples of i + 1 units, which exceed one u of either product:
+    // LEG_ERROR from y, which is in only one of them; 7 from the first product; and 1.5 from the second.
     let count = (LEG_ERROR + 9) * (i as u64 + 1) + REST_ERROR;
     octant.unfold(with_rest(ARCSINE[i], sign_and_size(t), &ASIN, false), count)
 }

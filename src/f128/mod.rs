@@ -12,7 +12,8 @@
 //! docs/correct-rounding.md says why each result is right.
 
 // In the comments of the fast paths, "Qn" is an integer that stands for itself times 2^-n, and "u"
-// is a relative error of 2^-127.
+// is a relative error of 2^-127. A name such as `sine_135` is in Q135. A "unit" is the last bit of
+// the format in question. An error table has a row for each step, and its constant is their sum, rounded up.
 
 mod convert;
 mod distance;

@@ -73,7 +73,7 @@ pub(crate) fn finish<const K: usize>(
 #[cold]
 #[inline(never)]
 fn slow<F: Stages<K>, const K: usize>(function: F, a: F80, b: F80, mode: Rounding) -> Outcome<F80> {
-    let result = settle(function, arguments(a, b), |x| {
+    let result = settle(function, arguments(a, b), false, |x| {
         F::estimate(x.map(Number::leading))
     });
     Outcome::of(result, [a, b], mode)

@@ -9,6 +9,7 @@ use super::round::relative_78;
 use super::tables::LOG2_E;
 use crate::correct::{Estimate, is_negative_power};
 use crate::elementary::Pow;
+use crate::lanes::hint::rarely;
 use crate::wide::words::{complement_if, mul_wide, mul_word, shift_down, sign_and_size};
 
 /// Below this exponent of `y`, the absolute error of [`log2`] is small enough.
@@ -18,32 +19,45 @@ const SMALL: i32 = 4;
 /// 2^-91. Either moves `2^t` by `2^-76 ln 2`.
 const POW_ERROR: u64 = EXP_ERROR + relative_78(3);
 
-/// `t = y log2 |x|` in Q80. `None` if it is so small that `2^t` is within 2^-65 of 1, or at least 20,000
-/// in magnitude.
+/// `t = y log2 |x|` in Q80, and the error of its power. `None` if `|t|` is so far out of range that the
+/// rules know the result.
 #[inline(always)]
-fn binary_exponent(x: Number, y: Number) -> Option<i128> {
+fn binary_exponent(x: Number, y: Number) -> Option<(i128, u64)> {
     let log = precise_log(x.into());
     // |t| = product * 2^(scale - 125), and product / 2^125 lies between 1.44 and 5.78.
     let product = mul_wide(log.significand, mul_word(LOG2_E, y.significand));
     let scale = log.exponent + y.exponent;
-    ((-67..13).contains(&scale) || (scale == 13 && product >> 127 == 0))
-        .then(|| complement_if(log.negative != y.negative, shift_down(product, 45 - scale)) as i128)
+    let error = if scale < 13 || (scale == 13 && product >> 127 == 0) {
+        POW_ERROR
+    } else {
+        rarely();
+        // Here 2^14.5 < |t| < 2^18.
+        (scale <= 15).then_some(8 * POW_ERROR)?
+    };
+    let size = shift_down(product, 45 - scale);
+    Some((
+        complement_if(log.negative != y.negative, size) as i128,
+        error,
+    ))
 }
 
 impl Stages<2> for Pow {
     #[inline(always)]
     fn estimate([x, y]: [Number; 2]) -> Estimate {
-        let t = if y.exponent < SMALL {
+        let (t, error) = if y.exponent < SMALL {
             let (below_one, log) = sign_and_size(log2(x.into()));
-            times(y.with_sign(y.negative != below_one), log, 94)
-        } else if let Some(t) = binary_exponent(x, y) {
-            t
+            (
+                times(y.with_sign(y.negative != below_one), log, 94),
+                POW_ERROR,
+            )
+        } else if let Some(precise) = binary_exponent(x, y) {
+            precise
         } else {
             return Estimate::NONE;
         };
         Estimate {
             value: exp2(t).with_sign(is_negative_power(x.into(), y.into())),
-            error: POW_ERROR,
+            error,
         }
     }
 }

@@ -113,6 +113,40 @@ fn known_hard_inputs() {
     }
 }
 
+/// Each of these takes a short cut past the kernels, or past their second attempt.
+#[test]
+fn short_cuts_of_the_rare_cases() {
+    for format in [X87, Binary128] {
+        let at = |name, x, y| {
+            check(
+                &Function::named(format, name),
+                [format.parse(x), format.parse(y)],
+            )
+        };
+        // A tiny quotient of short numbers: exact, not exact, and subnormal.
+        at("atan2", "0x1.2p-200", "3");
+        at("atan2", "-0x1p-200", "3");
+        at("atan2", "0x1.8p-16300", "0x1p145");
+        // Far out of range, but not so far that the exponents tell.
+        at("pow", "10", "10000");
+        at("pow", "-3.75", "-32767");
+        // The exact root of the highest order.
+        at("pow", "0x1p-16384", "0x1p-14");
+        at("pow", "0x1p-16384", "0x1p-15");
+        at("log", "0x1.8p-16400", "0");
+        at("cbrt", "0x1.8p-16400", "0");
+    }
+    for (name, x) in [
+        ("sin", "0x1.921fb54442d18469898cc51701b8p0"),
+        ("sin", "-0x1.921fb54442d18469898cc51701b8p0"),
+        ("cos", "0x1.921fb54442d18469898cc51701b8p1"),
+        ("sinpi", "0x1.0000000000000000000000000001p-1"),
+        ("cospi", "0x1.0000000000000000000000000001p0"),
+    ] {
+        check(&Function::named(Binary128, name), [Binary128.parse(x), 0]);
+    }
+}
+
 #[test]
 fn inputs_on_which_other_libraries_fail() {
     let mode = Rounding::Nearest;

@@ -22,6 +22,7 @@ impl Rules<1> for Erf {
         x.is_below(saturated(p))
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Finite(x) => Value::beside(Quick::ONE.with_sign(x.negative), false),
@@ -34,12 +35,13 @@ impl Rules<1> for Erf {
 impl Rules<1> for Erfc {
     const LEAVES_RANGE: bool = true;
 
-    /// `|erf x| < 2 |x|`.
+    /// `|erf x| < 2 |x|`, so that below `2^-(p + 2)` the result is beside 1.
     #[inline(always)]
     fn covers([x]: [Quick; 1], p: i32) -> bool {
         (x.exponent >= -p - 2) & (x.is_below(saturated(p)) | (!x.negative & x.is_below(VANISHED)))
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         let two = Quick::ONE.ldexp(1);
         match x {

@@ -13,6 +13,7 @@ fn is_moderate(x: Quick, p: i32, huge: i32) -> bool {
 }
 
 /// The special cases of `b^x`, for a base `b` above 1.
+#[inline(always)]
 fn special_power(x: Value) -> Value {
     match x {
         Finite(x) if x.exponent < 0 => Value::beside(Quick::ONE, !x.negative),
@@ -31,6 +32,7 @@ impl Rules<1> for Exp {
         is_moderate(x, p, 14)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_power(x)
     }
@@ -44,10 +46,12 @@ impl Rules<1> for Exp2 {
         is_moderate(x, p, 15)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_power(x)
     }
 
+    #[inline(always)]
     fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
         Some(Finite(Quick::ONE.ldexp(x.small_integer()?)))
     }
@@ -61,11 +65,13 @@ impl Rules<1> for Exp10 {
         is_moderate(x, p, 13)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_power(x)
     }
 
     /// `10^n` is `5^n * 2^n`, if 128 bits hold that.
+    #[inline(always)]
     fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
         let n = x.small_integer()?;
         let odd = 5u128.checked_pow(n.try_into().ok()?)?;
@@ -82,6 +88,7 @@ impl Rules<1> for Expm1 {
         (-p - 1..14).contains(&x.exponent) & (!x.negative | x.is_below(3 * p as u16 / 4))
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Finite(x) if x.exponent < 0 => Value::beside(x, !x.negative),

@@ -47,6 +47,7 @@ impl Rules<1> for Tgamma {
         (x.exponent < OUT_OF_RANGE) & !is_pole(x)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(negative) => Pole(negative),
@@ -56,6 +57,7 @@ impl Rules<1> for Tgamma {
         }
     }
 
+    #[inline(always)]
     fn known_case([x]: [Quick; 1], p: i32) -> Option<Value> {
         if x.is_power_of_two() && x.exponent < -p {
             // gamma(x) = 1 / x - 0.577..., and no precision might see the second term.
@@ -73,6 +75,7 @@ impl Rules<1> for Lgamma {
         !is_pole(x)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Infinite(_) => Infinite(false),
@@ -80,6 +83,7 @@ impl Rules<1> for Lgamma {
         }
     }
 
+    #[inline(always)]
     fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
         matches!(x.small_integer(), Some(1 | 2)).then_some(Zero(false))
     }

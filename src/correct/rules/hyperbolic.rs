@@ -17,6 +17,7 @@ impl Rules<1> for Sinh {
         (tiny(p)..HUGE).contains(&x.exponent)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Finite(x) if x.exponent < 0 => Value::beside(x, true),
@@ -34,6 +35,7 @@ impl Rules<1> for Cosh {
         (tiny(p)..HUGE).contains(&x.exponent)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => Value::ONE,
@@ -51,6 +53,7 @@ impl Rules<1> for Tanh {
         x.exponent >= tiny(p) && x.is_below(3 * p as u16 / 8)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Finite(x) if x.exponent < 0 => Value::beside(x, false),
@@ -67,6 +70,7 @@ impl Rules<1> for Asinh {
         x.exponent >= tiny(p)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         x.number().map_or(x, |x| Value::beside(x, false))
     }
@@ -78,6 +82,7 @@ impl Rules<1> for Acosh {
         !x.negative && x.exponent >= 0 && !x.is_unit()
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Value::ONE => Zero(false),
@@ -93,6 +98,7 @@ impl Rules<1> for Atanh {
         (tiny(p)..0).contains(&x.exponent)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => x,

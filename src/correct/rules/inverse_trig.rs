@@ -10,6 +10,7 @@ use crate::elementary::{Acos, Asin, Atan, Atan2};
 use crate::wide::Wide;
 
 /// `quarters * pi / 4`, for 0 to 4 quarters.
+#[inline(always)]
 fn multiple_of_pi(negative: bool, quarters: u64) -> Value {
     let size = Wide::<3>::from_mixed(negative, QUARTER_PI.resize().times(quarters));
     match quarters {
@@ -24,6 +25,7 @@ impl Rules<1> for Asin {
         (tiny(p)..0).contains(&x.exponent)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => x,
@@ -40,6 +42,7 @@ impl Rules<1> for Acos {
         x.exponent < 0
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => multiple_of_pi(false, 2),
@@ -55,6 +58,7 @@ impl Rules<1> for Atan {
         x.exponent >= tiny(p)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Finite(x) => Value::beside(x, false),
@@ -64,12 +68,30 @@ impl Rules<1> for Atan {
     }
 }
 
-/// A value that is below `y / x` in magnitude, by less than 2^-239 of it.
-///
-/// The quotient on four words is within 2^-246, and then loses 2^-240 of itself.
+/// A result just below `y / x` in magnitude, with no boundary between the two. `x` is positive.
+#[inline(always)]
 fn below_quotient(y: Quick, x: Quick) -> Value {
+    if (y.significand | x.significand) as u64 != 0 {
+        return Finite(below_long_quotient(y, x));
+    }
+    // Long division by one word gives the quotient in Q127. An exact one loses a unit.
+    let (dividend, divisor) = (y.significand >> 1, x.significand >> 64);
+    let rest = (dividend % divisor) << 64;
+    let quotient = (dividend / divisor) << 64 | (rest / divisor);
+    let nudged = (quotient - u128::from(rest % divisor == 0)) | 1;
+    Finite(Quick::from_large_fixed(
+        y.negative,
+        nudged,
+        y.exponent - x.exponent - 127,
+    ))
+}
+
+/// [`below_quotient`] for any significands. It falls short by less than 2^-239 of the quotient, which on
+/// four words is within 2^-246, and then loses 2^-240 of itself.
+#[inline(never)]
+fn below_long_quotient(y: Quick, x: Quick) -> Quick {
     let quotient = to_wide::<4>(y) / to_wide(x);
-    Finite(shorten(quotient - quotient.ldexp(-240), true))
+    shorten(quotient - quotient.ldexp(-240), true)
 }
 
 impl Rules<2> for Atan2 {
@@ -80,6 +102,7 @@ impl Rules<2> for Atan2 {
         x.negative | (x.exponent - y.exponent <= p + 2)
     }
 
+    #[inline(always)]
     fn special([y, x]: [Value; 2]) -> Value {
         let left = u64::from(x.is_negative());
         let quarters = match (y, x) {

@@ -6,6 +6,7 @@ use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Pole, Ze
 use crate::elementary::{Log, Log1p, Log2, Log10};
 
 /// The logarithm of a zero, an infinity or a negative number.
+#[inline(always)]
 fn special_log(x: Value) -> Value {
     match x {
         Zero(_) => Pole(true),
@@ -20,10 +21,12 @@ impl Rules<1> for Log {
         !x.negative
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_log(x)
     }
 
+    #[inline(always)]
     fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
         x.is_unit().then_some(Zero(false))
     }
@@ -35,10 +38,12 @@ impl Rules<1> for Log2 {
         !x.negative
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_log(x)
     }
 
+    #[inline(always)]
     fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
         x.is_power_of_two().then(|| Value::integer(x.exponent))
     }
@@ -50,11 +55,13 @@ impl Rules<1> for Log10 {
         !x.negative
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_log(x)
     }
 
     /// `10^n` is `5^n * 2^n`.
+    #[inline(always)]
     fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
         let n = x.last_bit();
         (5u128.checked_pow(n.try_into().ok()?)? == x.odd_part()).then(|| Value::integer(n))
@@ -68,6 +75,7 @@ impl Rules<1> for Log1p {
         (x.exponent >= -p - 1) & (!x.negative | (x.exponent < 0))
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) | Infinite(false) => x,

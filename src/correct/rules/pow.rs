@@ -17,6 +17,10 @@ pub(crate) fn is_negative_power(x: Quick, y: Quick) -> bool {
 /// With `y = n / 2^k` in lowest terms, the power is rational only if `|x|` is the `2^k`-th power of a
 /// binary fraction. If `n` is negative, that must be a power of two.
 fn short_power(x: Quick, mut y: Quick) -> Option<Quick> {
+    // No number but 1 has an exact root of order 2^15: its exponent and its odd part are too small.
+    if y.last_bit() <= -15 {
+        return None;
+    }
     let (mut odd, mut twos) = (x.odd_part(), x.last_bit());
     while y.last_bit() < 0 {
         let root = odd.isqrt();
@@ -49,6 +53,7 @@ impl Rules<2> for Pow {
         !x.is_unit() && (!x.negative || y.last_bit() >= 0)
     }
 
+    #[inline(always)]
     fn special([x, y]: [Value; 2]) -> Value {
         let last_bit = y.number().map_or(i32::MAX, Quick::last_bit);
         let negative = x.is_negative() && last_bit == 0;
@@ -69,6 +74,7 @@ impl Rules<2> for Pow {
         }
     }
 
+    #[inline(always)]
     fn known_case([x, y]: [Quick; 2], p: i32) -> Option<Value> {
         // The result is 2^t, where 2^scale <= |t| < 2^(scale + 3).
         let scale = scale_of_log(x) + y.exponent;
@@ -84,8 +90,6 @@ impl Rules<2> for Pow {
 
     /// The kernel gives only the magnitude.
     fn accurate(self, [x, y]: [Quick; 2], p: i32, _: impl FnOnce() -> Quick) -> Value {
-        Self::known_case([x, y], p).unwrap_or_else(|| {
-            Finite(value_to_round(self, [x, y], p).with_sign(is_negative_power(x, y)))
-        })
+        Finite(value_to_round(self, [x, y], p).with_sign(is_negative_power(x, y)))
     }
 }

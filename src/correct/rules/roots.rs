@@ -54,6 +54,8 @@ fn sign_of<const W: usize>(added: &[&[Scaled]], subtracted: &[Scaled]) -> i128 {
 /// |---|---|---|---|
 /// | 64 | 2^197 | 2^-73 of each other | 2^124 |
 /// | 113 | 2^344 | 2^-117 | 2^227 |
+///
+/// So two words hold the difference and its sign in the first case, and four in the second.
 #[inline(always)]
 fn compare(added: &[&[Scaled]], subtracted: &[Scaled], p: i32) -> i128 {
     if p <= 64 {
@@ -81,6 +83,7 @@ impl Rules<1> for Sqrt {
         !x.negative
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) | Infinite(false) => x,
@@ -100,6 +103,7 @@ impl Rules<1> for Rsqrt {
         !x.negative
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(negative) => Pole(negative),
@@ -120,6 +124,7 @@ impl Rules<1> for Cbrt {
         true
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         x
     }
@@ -142,6 +147,7 @@ impl Rules<2> for Hypot {
         (-gap..=gap).contains(&(a.exponent - b.exponent))
     }
 
+    #[inline(always)]
     fn special([a, b]: [Value; 2]) -> Value {
         match (a, b) {
             (Infinite(_), _) | (_, Infinite(_)) => Infinite(false),

@@ -14,6 +14,7 @@ pub(super) const fn tiny(p: i32) -> i32 {
 
 /// The special cases of an odd function that is undefined at infinity and, for tiny `x`, larger
 /// than `x` in magnitude if `above`.
+#[inline(always)]
 fn special_odd(x: Value, above: bool) -> Value {
     match x {
         Zero(_) => x,
@@ -23,22 +24,28 @@ fn special_odd(x: Value, above: bool) -> Value {
 }
 
 impl Rules<1> for Sin {
+    const BELOW_ONE: bool = true;
+
     #[inline(always)]
     fn covers([x]: [Quick; 1], p: i32) -> bool {
         x.exponent >= tiny(p)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_odd(x, false)
     }
 }
 
 impl Rules<1> for Cos {
+    const BELOW_ONE: bool = true;
+
     #[inline(always)]
     fn covers([x]: [Quick; 1], p: i32) -> bool {
         x.exponent >= tiny(p)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => Value::ONE,
@@ -54,6 +61,7 @@ impl Rules<1> for Tan {
         x.exponent >= tiny(p)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         special_odd(x, true)
     }
@@ -61,6 +69,7 @@ impl Rules<1> for Tan {
 
 impl Rules<1> for Sinpi {
     const LEAVES_RANGE: bool = true;
+    const BELOW_ONE: bool = true;
 
     /// At multiples of 1/2 the result is exact.
     #[inline(always)]
@@ -68,6 +77,7 @@ impl Rules<1> for Sinpi {
         x.last_bit() < -1
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             // |x| is an odd number of halves. The sine is negative at 3 of them, modulo 4.
@@ -79,12 +89,15 @@ impl Rules<1> for Sinpi {
 }
 
 impl Rules<1> for Cospi {
+    const BELOW_ONE: bool = true;
+
     /// At multiples of 1/2 the result is exact. The angle `pi x` is below `4 x`.
     #[inline(always)]
     fn covers([x]: [Quick; 1], p: i32) -> bool {
         (x.last_bit() < -1) & (x.exponent >= tiny(p) - 2)
     }
 
+    #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => Value::ONE,
