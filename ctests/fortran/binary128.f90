@@ -81,6 +81,7 @@ contains
       to_real128(-to_q50(pair), LASTBIT_ROUND_DOWN) < -1, to_real128(near_tie(1), LASTBIT_ROUND_DOWN) <= 1])
     call real128_bounds(to_ddi(-pair, pair), lower, upper)
     call check('bounds', abs([-lower, upper] - 1 - epsilon(x)) <= 0)
+    call check('long double', [abs(to_long_double(to_qd(1) / 3) - 1 / 3.0_c_long_double) <= 0])
     call check('range', [is_inf(to_qd(huge(x))), is_zero(to_dd(tiny(x))), sup(to_ddi(tiny(x))) > 0])
   end subroutine
 
