@@ -26,14 +26,14 @@ def significand(random: Random, bits: int) -> int:
 
 
 def cases(random: Random, count: int) -> Iterator[Case]:
-    for kernel, share in (("2", 4), ("3", 1), ("4", 1), ("8", 1), ("f80", 8)):
+    for kernel, share in (("2", 2), ("3", 1), ("4", 1), ("8", 1), ("f80", 4), ("f128", 4)):
         for name in (*FUNCTIONS["exp"], *FUNCTIONS["log"]):
             for _ in range(count * share):
                 exponent = random.choice([-1, 0, random.randint(-9, 4), random.randint(-60, 4)])
                 negative = random.getrandbits(1) and (name[0] == "E" or (name == "Log1p" and exponent < 0))
-                yield kernel, name, [int(negative), exponent, significand(random, 64)]
+                yield kernel, name, [int(negative), exponent, *divmod(significand(random, 113) << 15, 1 << 64)]
     for name in FUNCTIONS:
-        for _ in range(40 * count):
+        for _ in range(20 * count):
             hi = significand(random, 53) * 2.0 ** (random.choice([-1, 0, random.randint(-40, 8)]) - 52)
             hi *= random.choice([-1, 1]) if name == "exp" else 1
             yield "dd", name, [int(Double(limb).bits()) for limb in (hi, hi * random.uniform(-1, 1) * 2.0**-54)]
@@ -46,9 +46,10 @@ def interpreted(program: Program, kernel: str, name: str, x: list[int]) -> list[
         own_code = program.using({"eft::fast_two_sum": Program.body, "eft::two_prod": Program.body})
         return [int(limb.bits()) for limb in own_code.run(f"dd::functions::{name}::{name}_lanes", limbs)[0][:2]]
     module, negative = name[:3].lower(), bool(x[0])
-    if kernel == "f80":
-        number = program.new("f80::format::Number", negative=negative, exponent=Int(x[1]), significand=Int(x[2]))
-        estimate = program.run(f"f80::{module}::{name}::estimate", (number,))
+    if kernel in ("f80", "f128"):
+        path, bits = ("f80::format::Number", x[2]) if kernel == "f80" else ("correct::quick::Quick", x[2] << 64 | x[3])
+        number = program.new(path, negative=negative, exponent=Int(x[1]), significand=Int(bits))
+        estimate = program.run(f"{kernel}::{module}::{name}::estimate", (number,), N=3)
         value = estimate.value
         return [value.negative, int(value.exponent), int(estimate.error), int(value.significand.cast(I128))]
     argument = program.run("elementary::arg::Arg::from_scaled", negative, Int(x[2]), Int(x[1] - 63, I32), N=int(kernel))

@@ -14,7 +14,17 @@ from ..machine.integers import I128, U64, U128, Int, Value, anything
 from ..rust.program import Program
 from ..rust.types import Frame
 from ..rust.values import Struct, Variant
-from ..unknowns.estimates import GREATEST, LEAST, estimate, near_zero, number, quick, require_holds, value_of
+from ..unknowns.estimates import (
+    GREATEST,
+    LEAST,
+    estimate,
+    is_undecided,
+    near_zero,
+    number,
+    quick,
+    require_holds,
+    value_of,
+)
 from ..unknowns.floats import either_sign, exactly, fixed_point, in_units, just_below, sign
 from .reduction import reduce
 
@@ -115,9 +125,7 @@ def by_a_lemma(program: Program, function: str, base: str, x: Struct, excess: Po
 
     kernel = program.using({f"{LOG}::estimate_far_log": far_log, f"{LOG}::estimate_near_log": near_log})
     result = estimate(kernel, f"{LOG}::{function}", x)
-    # The logarithm of 1 is left undecided.
-    unknown = int(program.value("f80::round::Estimate::UNKNOWN"))
-    require(result == base if isinstance(result, str) else int(result.error) >= unknown, "the base is right")
+    require(result == base if isinstance(result, str) else is_undecided(program, result), "the base is right")
 
 
 def logarithm(program: Program, function: str, base: str) -> None:

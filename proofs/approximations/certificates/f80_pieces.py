@@ -12,12 +12,11 @@ from ..expansion import Expansion, enclosure
 from ..rust.program import Program
 from ..rust.values import Struct
 from .entries import NEAREST, compare, integers
-from .gamma import log_gamma_series, stirling
+from .gamma import stirling
 from .model import HALF, Model
+from .pieces import Local, binades, scaled_erfc_series, steps, without_zeros
 
 TABLES = "f80::special::tables"
-# The model of a function on the interval with this middle and width, in t from -1/2 to 1/2.
-Local = Callable[[Fraction, Fraction], Model]
 
 
 def erf(middle: Fraction, width: Fraction) -> Model:
@@ -26,28 +25,13 @@ def erf(middle: Fraction, width: Fraction) -> Model:
 
 
 def log2_erfc(middle: Fraction, width: Fraction) -> Model:
-    """erfc x = e^(-x^2) y(x). The series of y follows from y' = 2 x y - 2 / sqrt(pi).
-
-    y(x) is 2 / sqrt(pi) times the integral of exp(-s^2 - 2 x s) over s > 0. Leaving out the s^2 shows that
-    the n-th coefficient of its series at x is below x^-(n + 1).
-    """
-    degree = 24
-    series = [sollya.value("exp(x^2) * erfc(x)", middle, 400)]
-    series.append(series[0] * (2 * middle) - enclosure("2 / sqrt(pi)"))
-    for n in range(1, degree):
-        series.append(((series[n] * middle + series[n - 1]) * Fraction(2, n + 1)).on_outer_grid(-400))
-    series.append(Interval.within((middle - width / 2) ** -(degree + 2)))
-    logarithm = Model.of([c * width**n for n, c in enumerate(series)]).log()
+    logarithm = Model.of(scaled_erfc_series(middle, width, 24)).log()
     return logarithm.minus([middle**2, 2 * middle * width, width**2]) * enclosure("1 / log(2)")
 
 
 def log_gamma(middle: Fraction, width: Fraction) -> Model:
-    """2^(e + 2) lgamma(y) / ((y - 1) (y - 2)), where the factor is 64 times the `width`."""
-    model = Model.of(log_gamma_series(middle, width, 20))
-    # Each divisor is width (t - root). The nearer root may be at an end of the piece, and so comes first.
-    for root in sorted(((zero - middle) / width for zero in (1, 2)), key=abs):
-        model = model.over_zero(root) if abs(root) == HALF else model.over(root)
-    return model * Interval.point(64 / width)
+    """The factor 2^(e + 2) is 64 times the `width`."""
+    return without_zeros(middle, width, degree=20, bits=128) * Interval.point(64 * width)
 
 
 def coefficients(piece: Struct) -> tuple[list[Number], list[Fraction]]:
@@ -67,17 +51,6 @@ def pieces(program: Program, name: str, function: Local, span: Callable[[int], t
         allowed = pow2(int(exponent)) + sum(unit / 2 * HALF**k for k, unit in enumerate(units))
         error = function(start + width / 2, width).distance(fit)
         require(error <= allowed, f"piece {index} is close, and not {float(error / allowed):.3g} times too far")
-
-
-def steps(first: int, parts: int, index: int) -> tuple[Fraction, Fraction]:
-    """The start and the width of a piece, where each unit from `first` on has this many `parts`."""
-    return first + Fraction(index, parts), Fraction(1, parts)
-
-
-def binades(first: int, parts: int, index: int) -> tuple[Fraction, Fraction]:
-    """The same, where each binade from 2^first on has this many `parts`."""
-    width = pow2(first + index // parts) / parts
-    return (parts + index % parts) * width, width
 
 
 for table, local, layout in (

@@ -62,13 +62,13 @@ def reciprocal_series(count: int) -> list[Interval]:
     return [c * pow2(-BITS) for c in series[1:]]
 
 
-def log_gamma_series(middle: Fraction, width: Fraction, degree: int) -> list[Interval]:
+def log_gamma_series(middle: Fraction, width: Fraction, degree: int, bits: int) -> list[Interval]:
     """The series of lgamma(middle + width t) for |t| <= 1/2, and then Lagrange's remainder."""
     # Stirling's series at middle + 32, and the recurrence back from there.
     far = middle + 32
-    leading = sollya.value("(x - 1/2) * log(x) - x + log(2 * pi) / 2", far, 192)
-    value = leading - sollya.value("log(x)", prod(middle + n for n in range(32)), 192)
-    value += Interval(0, 1) * (stirling(17) / far**33) + sum(stirling(k) / far ** (2 * k - 1) for k in range(1, 17))
-    series = [zeta(k, middle, 144) * ((-width) ** k / k) for k in range(1, degree + 1)]
-    remainder = zeta(degree + 1, middle - width / 2, 144).high * width ** (degree + 1) / (degree + 1)
+    leading = sollya.value("(x - 1/2) * log(x) - x + log(2 * pi) / 2", far, bits + 32)
+    value = leading - sollya.value("log(x)", prod(middle + n for n in range(32)), bits + 32)
+    value += Interval(0, 1) * (stirling(25) / far**49) + sum(stirling(k) / far ** (2 * k - 1) for k in range(1, 25))
+    series = [zeta(k, middle, bits) * ((-width) ** k / k) for k in range(1, degree + 1)]
+    remainder = zeta(degree + 1, middle - width / 2, bits).high * width ** (degree + 1) / (degree + 1)
     return [value, *series, Interval.within(remainder)]

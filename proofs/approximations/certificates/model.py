@@ -10,7 +10,7 @@ from ..expansion import Expansion
 
 HALF = Fraction(1, 2)
 # Coefficients are multiples of 2^GRID.
-GRID = -160
+GRID = -176
 
 
 def size(terms: list[Number]) -> Fraction:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from ..algebra.interval import Interval, Number, magnitude, pow2
+from ..algebra.interval import Interval, binade, pow2
 from ..algebra.paths import PATH, at_least, is_within
 from ..algebra.polynomial import Polynomial, common_factor, inverse, noise
 from ..algebra.quantity import NO_GRID, Quantity, grid_of
@@ -15,11 +15,6 @@ from .integers import U64, Int, binary, confined, floor, modulo
 
 # The greatest relative error of a rounding.
 U = pow2(-53)
-
-
-def binade(x: Number) -> int:
-    """floor(log2 x)."""
-    return magnitude(x) - (x < pow2(magnitude(x)))
 
 
 def rounding_error(x: Quantity) -> Polynomial:

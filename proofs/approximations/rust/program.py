@@ -111,6 +111,8 @@ class Program:
 
     def convert(self, target: Type, value: Any, caller: Frame) -> Any:
         """`Target::from(value)`."""
+        if self.type_of(value).item is target.item:
+            return value
         for item in self.crate.associated(target.item, "from"):
             source = self.frame(item, {}, None).meaning(item.parameters[0][1] or ("",))
             if isinstance(source, Type) and source.item is self.type_of(value).item:

@@ -1,4 +1,4 @@
-"""Unknown arguments of the fast paths of src/f80, and the test of the bound that an `Estimate` reports."""
+"""Unknown arguments of the fast paths, and the test of the bound that an `Estimate` reports."""
 
 from typing import Any
 
@@ -10,11 +10,11 @@ from ..errors import require
 from ..expansion import Expansion
 from ..machine.integers import I32, Int, confined
 from ..rust.program import Program
-from ..rust.values import Struct
+from ..rust.values import Converting, Struct
 from .floats import exactly, float_between, just_below, scaled
 
-# The least and the greatest size of a number of the format.
-LEAST, GREATEST = pow2(-16445), just_below(16384)
+# The least and the greatest size of a number of either format.
+LEAST, GREATEST = pow2(-16494), just_below(16384)
 
 
 def any_float(program: Program, path: str, bits: int, negative: bool, size: Interval, cuts: tuple[int, ...]) -> Struct:
@@ -30,7 +30,7 @@ def number(program: Program, negative: bool, size: Interval, cuts: tuple[int, ..
 
 def quick(program: Program, negative: bool, size: Interval, cuts: tuple[int, ...] = ()) -> Struct:
     """Any `Quick`, likewise."""
-    return any_float(program, "f80::quick::Quick", 128, negative, size, cuts)
+    return any_float(program, "correct::quick::Quick", 128, negative, size, cuts)
 
 
 def value_of(x: Struct) -> Polynomial:
@@ -39,10 +39,20 @@ def value_of(x: Struct) -> Polynomial:
 
 
 def estimate(program: Program, function: str, x: Struct) -> Any:
-    """The fast path of a `function`, such as `f80::exp::Exp`, at an x that it covers."""
-    if not program.run(f"{function}::covers", (x,)):
+    """The fast path of a `function`, such as `f80::exp::Exp`, at an x that its rules cover."""
+    folder, *_, module, name = function.split("::")
+    precision = program.value(f"{folder}::format::{folder.upper()}::PRECISION")
+    if not program.run(f"correct::rules::{module}::{name}::covers", (Converting(x),), precision):
         raise Impossible
-    return program.run(f"{function}::estimate", (x,))
+    # A `Long` has three words.
+    return program.run(f"{function}::estimate", (x,), N=3)
+
+
+def is_undecided(program: Program, result: Struct) -> bool:
+    """Whether an `Estimate` claims nothing, as that of the logarithm of 1."""
+    return isinstance(result.error.value, int) and int(result.error) >= int(
+        program.value("correct::estimate::Estimate::UNKNOWN")
+    )
 
 
 def require_close(value: Struct, truth: Polynomial, units: Polynomial | Number) -> None:

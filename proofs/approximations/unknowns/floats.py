@@ -1,10 +1,9 @@
 """Unknown floating-point numbers, as an exponent and a significand."""
 
-from ..algebra.interval import Interval, Number, pow2
+from ..algebra.interval import Interval, Number, binade, pow2
 from ..algebra.paths import PATH
 from ..algebra.polynomial import Polynomial, two_to, unknown
 from ..algebra.quantity import Quantity
-from ..machine.doubles import binade
 from ..machine.integers import Value, anything
 
 

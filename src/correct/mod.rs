@@ -1,0 +1,46 @@
+//! Correct rounding, written once for binary64, the x87 format and binary128.
+//!
+//! Every function follows Ziv's strategy, as Corbineau and Zimmermann apply it in "Correct rounding
+//! in Double Extended Precision". A *boundary* is a number of the format or a midpoint of two.
+//!
+//! | stage | where |
+//! |---|---|
+//! | special values, and results that lie right beside a known number | [`Rules::special`] |
+//! | a fast [`Estimate`] with an error bound | each format's own module |
+//! | the rounding test: no boundary lies within that error | [`Estimate::is_decided`] |
+//! | the accurate path, for what fails the test | [`Rules::accurate`] |
+//! | rounding, with its exceptions | [`round`] |
+//!
+//! All of it is integer arithmetic, so no setting of the floating-point environment affects it.
+//! docs/correct-rounding.md says why each result is right.
+
+mod convert;
+mod distance;
+mod encoding;
+mod estimate;
+mod flags;
+mod function;
+mod methods;
+mod quick;
+mod round;
+mod rules;
+mod split;
+pub(crate) mod text;
+mod value;
+mod ziv;
+
+pub(crate) use convert::{convert, sum_of_limbs, widen};
+pub(crate) use distance::distance_from_boundary;
+pub(crate) use encoding::Encoding;
+pub(crate) use estimate::Estimate;
+pub use flags::Flags;
+pub(crate) use function::{Rules, arguments, settle};
+pub(crate) use methods::methods;
+pub(crate) use quick::{Quick, swap_if};
+pub(crate) use round::{Outcome, round, round_in_line};
+pub(crate) use rules::{gamma_sign, is_negative_power};
+pub(crate) use split::{dd_limbs, q50_limbs, qd_limbs};
+pub(crate) use value::Value;
+
+#[cfg(test)]
+pub(crate) mod tests;
