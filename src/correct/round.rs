@@ -25,6 +25,12 @@ impl<E: Encoding> Outcome<E> {
         }
     }
 
+    /// The same exceptions with another value.
+    #[inline(always)]
+    pub fn with_value(self, value: E) -> Self {
+        Self { value, ..self }
+    }
+
     /// `result` rounded. A NaN comes from the `operands`.
     ///
     /// Inlined, a special value becomes a constant. A call would pass it through memory.

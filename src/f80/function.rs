@@ -66,7 +66,7 @@ pub(crate) fn finish<const K: usize>(
     mode: Rounding,
 ) -> Outcome<F80> {
     fast.round(mode)
-        .unwrap_or_else(|| slow(function, x[0], x[K - 1], mode))
+        .unwrap_or_else(|| slow(function, x[0], x[K - 1], mode).in_registers())
 }
 
 /// What the fast path left over. The first and the last argument come apart, to stay in registers.

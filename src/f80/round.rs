@@ -3,7 +3,7 @@
 use super::format::{BIAS, DOUBLE_BIAS, F80, NOT_FINITE};
 use crate::Rounding;
 use crate::correct::{Estimate, Flags, Outcome, Quick, round};
-use crate::lanes::hint::rarely;
+use crate::lanes::hint::{opaque, rarely};
 use crate::wide::words::{high, join};
 
 /// An [`Estimate::error`] that covers a relative error of `count * 2^-78`.
@@ -19,6 +19,19 @@ pub(crate) struct Truncated {
     significand: u64,
     /// The rounding bit in bit 63, and the sign and exponent in bits 0 to 15.
     tail: u64,
+}
+
+impl Outcome<F80> {
+    /// The same, for what a rare call returns through memory. Unless its value is made anew, the
+    /// compiler sends the usual result through that memory too, which costs `f80_exp` a quarter.
+    #[inline(always)]
+    pub(super) fn in_registers(self) -> Self {
+        let value = self.split().0;
+        self.with_value(F80 {
+            significand: opaque(value.significand),
+            ..value
+        })
+    }
 }
 
 impl Truncated {
@@ -92,6 +105,7 @@ impl Truncated {
                     },
                     mode,
                 )
+                .in_registers()
             }
         })
     }
