@@ -34,7 +34,8 @@ mod elementary;
 // Layer 3: number formats.
 pub mod dd;
 pub mod expansion;
-pub mod f128;
+// Private, since `use lastbit::*` would hide the crate `f128`.
+mod f128;
 pub mod f80;
 pub mod q50;
 pub mod qd;

@@ -6,6 +6,16 @@ use crate::Rounding;
 use crate::correct::{Flags, gamma_sign, methods};
 
 /// Each function returns its result, correctly rounded in the direction `mode`, and its exceptions.
+///
+/// ```
+/// use lastbit::{F128, Flags, Rounding};
+///
+/// let (e, flags) = F128::ONE.exp(Rounding::Up);
+/// assert_eq!(e.to_bits(), 0x4000_5bf0_a8b1_4576_9535_5fb8_ac40_4e7b);
+/// assert_eq!(flags, Flags::INEXACT);
+/// ```
+///
+/// The functions use only integers, so no setting of the floating-point environment affects them.
 impl F128 {
     methods! {
         /// The square root of `self`.

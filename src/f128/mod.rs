@@ -1,14 +1,5 @@
 //! Correctly rounded functions in binary128, on any platform.
 //!
-//! ```
-//! use lastbit::{F128, Flags, Rounding};
-//!
-//! let (e, flags) = F128::ONE.exp(Rounding::Up);
-//! assert_eq!(e.to_bits(), 0x4000_5bf0_a8b1_4576_9535_5fb8_ac40_4e7b);
-//! assert_eq!(flags, Flags::INEXACT);
-//! ```
-//!
-//! The functions use only integers, so no setting of the floating-point environment affects them.
 //! docs/correct-rounding.md says why each result is right.
 
 // In the comments of the fast paths, "Qn" is an integer that stands for itself times 2^-n, and "u"

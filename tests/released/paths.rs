@@ -432,3 +432,16 @@ fn one_call_of_each_family() -> Status {
     );
     Ok(())
 }
+
+/// Stands for a program that also uses the crate `f128`, whose name must not be hidden.
+mod beside_another_f128 {
+    mod other {
+        pub mod f128 {
+            pub const DIGITS: u32 = 113;
+        }
+    }
+    use lastbit::*;
+    use other::*;
+
+    const BOTH: (u32, Option<Dd>) = (f128::DIGITS, None);
+}
