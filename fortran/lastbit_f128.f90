@@ -16,9 +16,9 @@ module lastbit_f128
   public :: f128_exp, f128_exp2, f128_exp10, f128_expm1, f128_log, f128_log2, f128_log10, f128_log1p, f128_pow
   public :: f128_cbrt, f128_rsqrt, f128_hypot, f128_sin, f128_cos, f128_tan, f128_asin, f128_acos, f128_atan
   public :: f128_atan2, f128_sinh, f128_cosh, f128_tanh, f128_asinh, f128_acosh, f128_atanh, f128_erf
-  public :: f128_erfc, f128_tgamma, f128_lgamma, f128_sinpi, f128_cospi, f128_sqrt, f128_lgamma_r
-  public :: f128_from_double, f128_to_double, f128_from_f80, f128_to_f80, f128_to_dd, f128_to_qd, f128_to_q50
-  public :: f128_to_ddi, f128_from_dd, f128_from_qd, f128_from_q50, f128_from_ddi
+  public :: f128_erfc, f128_tgamma, f128_lgamma, f128_sinpi, f128_cospi, f128_square_root, f128_sqrt
+  public :: f128_lgamma_r, f128_from_double, f128_to_double, f128_from_f80, f128_to_f80, f128_to_dd, f128_to_qd
+  public :: f128_to_q50, f128_to_ddi, f128_from_dd, f128_from_qd, f128_from_q50, f128_from_ddi
 
   interface
     function f128_exp(x, rounding, flags) bind(c)
@@ -238,12 +238,12 @@ module lastbit_f128
       integer(c_int), intent(inout) :: flags
       type(f128_t) :: f128_cospi
     end function
-    function f128_sqrt(x, rounding, flags) bind(c)
+    function f128_square_root(x, rounding, flags) bind(c)
       import
       type(f128_t), value, intent(in) :: x
       integer(c_int), value, intent(in) :: rounding
       integer(c_int), intent(inout) :: flags
-      type(f128_t) :: f128_sqrt
+      type(f128_t) :: f128_square_root
     end function
     function f128_lgamma_r(x, sign, rounding, flags) bind(c)
       import
@@ -323,6 +323,10 @@ module lastbit_f128
       type(ddi_t), value, intent(in) :: x
       type(f128_t), intent(inout) :: lower, upper
     end subroutine
+  end interface
+
+  interface f128_sqrt
+    procedure f128_square_root
   end interface
 
 end module

@@ -21,7 +21,7 @@ foreach(name IN LISTS names wrapper_names)
   else()
     string(APPEND link "--require-defined=${name}\n")
     string(APPEND copy "--keep-global-symbol=${name}\n")
-    # A program may have such a name of its own, as SoftFloat has f128_sqrt, and gets the whole object anyway.
+    # A program may have such a name of its own, and gets the whole object anyway.
     if(name MATCHES "^f128_|_float128$")
       string(APPEND copy "--weaken-symbol=${name}\n")
     endif()

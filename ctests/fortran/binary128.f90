@@ -90,6 +90,8 @@ contains
     integer(c_int) :: flags
     root = f128_cbrt(to_f128(27.0_quad), LASTBIT_ROUND_UP, flags)
     call check('f128_', [f128_to_dd(root) == 3, flags == 0, abs(to_real128(root) - 3) <= 0, root%low == 0])
+    root = f128_sqrt(to_f128(6.25_quad), LASTBIT_ROUND_DOWN, flags)
+    call check('f128_sqrt', [f128_to_dd(root) == 2.5d0, flags == 0])
     root = f128_from_qd(qd_pi(), LASTBIT_ROUND_NEAREST, flags)
     call check('f128_ from qd', [abs(to_real128(root) - to_real128(qd_pi())) <= 0, flags == LASTBIT_FLAG_INEXACT])
   end subroutine

@@ -6,7 +6,7 @@
 
 typedef long double f128_t;
 
-f128_t f128_sqrt(f128_t x) { return x + 1; }
+f128_t f128_cbrt(f128_t x) { return x + 1; }
 int exp2q(int n) { return n + 2; }
 int rsqrtf128(int n) { return n + 3; }
 
@@ -17,7 +17,7 @@ lastbit_float128_t expq(lastbit_float128_t);
 #endif
 
 int main(void) {
-    f128_t (*volatile first)(f128_t) = f128_sqrt;
+    f128_t (*volatile first)(f128_t) = f128_cbrt;
     int (*volatile second)(int) = exp2q, (*volatile third)(int) = rsqrtf128;
     volatile long double x = 0;
     printf("%d %d %d %d\n", expl(x) == 1 && expq(x) == 1 && cr_expl(x) == 1, (int)first(0), second(0), third(0));

@@ -152,6 +152,14 @@ fn a_program_keeps_its_own_binary128_names() {
     }
 }
 
+/// A program that links SoftFloat after lastbit would get ours, which takes other arguments.
+#[test]
+fn softfloats_square_root_is_not_exported() {
+    let exports = defined_symbols(&TESTED.shared_library(prefix(), "lastbit"));
+    let has = |name: &str| exports.iter().any(|export| export == name);
+    assert!(has("f128_square_root") && !has("f128_sqrt"));
+}
+
 #[test]
 fn it_exports_the_cr_functions_under_standard_names_and_nothing_else() {
     let main = defined_symbols(&TESTED.shared_library(prefix(), "lastbit"));

@@ -196,7 +196,7 @@ f128_t f128_cospi(f128_t x, int rounding, unsigned int *flags) LASTBIT_API;
 /**
  * The square root of `x`, correctly rounded.
  */
-f128_t f128_sqrt(f128_t x, int rounding, unsigned int *flags) LASTBIT_API;
+f128_t f128_square_root(f128_t x, int rounding, unsigned int *flags) LASTBIT_API;
 
 /**
  * `f128_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at
@@ -270,6 +270,13 @@ void f128_from_ddi(ddi_t x, f128_t *lower, f128_t *upper) LASTBIT_API;
 #ifdef __cplusplus
 }  /* extern "C" */
 #endif  /* __cplusplus */
+
+/**
+ * `f128_square_root` under its usual name. The library does not export this one, which is also Berkeley SoftFloat's.
+ */
+static __inline f128_t f128_sqrt(f128_t x, int rounding, unsigned int *flags) {
+    return f128_square_root(x, rounding, flags);
+}
 
 #include "macros/c_pop.h"
 

@@ -26,7 +26,9 @@ macro_rules! define {
     )+};
 }
 each_function!(define);
-export_directed!(" The square root of `x`", f128_sqrt(x) -> F128 = Sqrt);
+// Exported as `f128_sqrt`, it would replace SoftFloat's function in a program that links that after lastbit.
+// The header and the Fortran module give it that name.
+export_directed!(" The square root of `x`", f128_square_root(x) -> F128 = Sqrt);
 
 export! {
     /// `f128_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at

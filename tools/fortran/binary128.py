@@ -31,6 +31,8 @@ def f128_module(library: Library) -> Module:
     )
     m = Module("lastbit_f128", dict(TYPES), uses, comment)
     c_interface.declare(m, library)
+    # The header has this name as an inline function.
+    next(p for p in m.interfaces if p.name == "f128_square_root").generics = ["f128_sqrt"]
     return m
 
 

@@ -117,6 +117,7 @@
 #pragma pop_macro("format")
 #pragma pop_macro("flags")
 #pragma pop_macro("first")
+#pragma pop_macro("f128_sqrt")
 #pragma pop_macro("f")
 #pragma pop_macro("exponent")
 #pragma pop_macro("exact")

@@ -67,6 +67,8 @@
 #undef exponent
 #pragma push_macro("f")
 #undef f
+#pragma push_macro("f128_sqrt")
+#undef f128_sqrt
 #pragma push_macro("first")
 #undef first
 #pragma push_macro("flags")

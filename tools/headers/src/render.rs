@@ -24,6 +24,16 @@ const APART: [&str; 3] = [F128, "lapack", MPFR];
 /// The one header in `<lastbit.h>` that is written by hand.
 const INLINE_INT128: &str = "int128";
 
+/// The end of `<lastbit/f128.h>`.
+const F128_SQRT: &str = "
+
+/**
+ * `f128_square_root` under its usual name. The library does not export this one, which is also Berkeley SoftFloat's.
+ */
+static __inline f128_t f128_sqrt(f128_t x, int rounding, unsigned int *flags) {
+    return f128_square_root(x, rounding, flags);
+}";
+
 /// `<lastbit.h>`.
 pub fn umbrella(families: &[Family]) -> String {
     let includes: String = families
@@ -53,13 +63,13 @@ pub fn types(structs: &Bindings) -> Result<String> {
 
 /// `<lastbit/<family>.h>`.
 pub fn family(family: &Family, structs: &Bindings, bindings: &Bindings) -> Result<String> {
-    let peer = match &*family.name {
-        MPFR => "#include <mpfr.h>\n",
-        F128 => "#include \"base.h\"\n#include \"f80.h\"\n",
-        _ => "",
+    let (peer, end) = match &*family.name {
+        MPFR => ("#include <mpfr.h>\n", ""),
+        F128 => ("#include \"base.h\"\n#include \"f80.h\"\n", F128_SQRT),
+        _ => ("", ""),
     };
     let declarations = long_double::with_inline_forms(&c_text(bindings)?)?;
-    let declarations = format!("{}\n\n{declarations}", c_text(structs)?);
+    let declarations = format!("{}\n\n{declarations}{end}", c_text(structs)?);
     let body = format!(
         "#include \"types.h\"\n{peer}\n{}\n",
         without_macros(declarations.trim_start())
