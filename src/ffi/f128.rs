@@ -70,7 +70,7 @@ export! {
     fn f128_to_q50(x: F128) -> Q50 { x.to_q50() }
 
     /// The tightest interval around `x`; the whole line for an infinity or a NaN.
-    fn f128_to_ddi(x: F128) -> Ddi { x.into() }
+    fn f128_to_ddi(x: F128) -> Ddi { x.to_ddi() }
 
     /// `x.hi + x.lo`, correctly rounded. Unless `distance` is null, it is set as by `f80_from_dd`, in
     /// 2^-64 ulp of this format.

@@ -98,7 +98,7 @@ fn splitting_into_four_limbs() {
 fn the_tightest_interval_around_a_number() {
     let largest = exact(&Dd::MAX.limbs());
     for bits in numbers::<F128>(25, 20_000) {
-        let (x, ours) = (Binary128.decode(bits), Ddi::from(F128::from_bits(bits)));
+        let (x, ours) = (Binary128.decode(bits), F128::from_bits(bits).to_ddi());
         if !x.is_finite() {
             assert_eq!(ours, Ddi::ENTIRE);
             continue;

@@ -40,6 +40,13 @@ fn an_f80_is_made_from_a_double() -> Result<(), std::num::ParseFloatError> {
 }
 
 #[test]
+#[allow(clippy::useless_conversion)]
+fn an_interval_converts_only_from_itself() -> Result<(), Error> {
+    assert_eq!(Ddi::from("1".parse()?).mid(), 1.0);
+    Ok(())
+}
+
+#[test]
 fn parsing_fails_with_the_one_error_type() {
     let twice = |text: &str| Ok::<_, Error>(text.parse::<Dd>()? * 2.0);
     assert_eq!(twice("1.5"), Ok(Dd::from(3.0)));

@@ -112,7 +112,7 @@ export! {
     /// `x` as a q50, as `f128_to_q50` gives it.
     fn q50_from_float128(x: Float128) -> Q50 { F128::from(x).to_q50() }
     /// The tightest interval around `x`, as `f128_to_ddi` gives it.
-    fn ddi_from_float128(x: Float128) -> Ddi { F128::from(x).into() }
+    fn ddi_from_float128(x: Float128) -> Ddi { F128::from(x).to_ddi() }
 
     /// `x.hi + x.lo` correctly rounded in the direction `rounding`, with the distance to the rounding
     /// boundary, as `f128_from_dd` gives them.
