@@ -1,6 +1,7 @@
 """Enclosures from Sollya. Only its rigorous commands are used: interval arithmetic and `taylorform`."""
 
 import re
+import shutil
 import subprocess
 import sys
 from collections.abc import Iterable
@@ -22,6 +23,8 @@ sys.set_int_max_str_digits(0)
 def session() -> "subprocess.Popen[str]":
     """One process serves all questions, and ends with its input."""
     command = ["sollya", "--flush", "--noprompt", "--nocolor"]
+    if shutil.which("sollya") is None:
+        sys.exit("These checks need the program `sollya`.")
     process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
     assert process.stdin
     process.stdin.write("verbosity = 0!; display = dyadic!; roundingwarnings = off!;\n")
@@ -85,7 +88,8 @@ def value(function: str, at: Number | Interval = 0, precision: int = PRECISION) 
 
 def taylor(function: str, degree: int, domain: Interval, precision: int = PRECISION) -> list[Interval]:
     """Intervals c_0 to c_(degree + 1) with f(x) = sum of c_k x^k. Only the last depends on x in `domain`."""
-    script = f"""t = taylorform({function}, {degree}, 0, {text(domain.on_outer_grid(-100))}, relative);
+    # Sollya skips a statement that it cannot parse, which must not leave the last answer in `t`.
+    script = f"""t = error; t = taylorform({function}, {degree}, 0, {text(domain.on_outer_grid(-100))}, relative);
     for k from 0 to {degree} do {{ print([coeff(t[0], k)]); print(t[1][k]); }}; print(t[2]);"""
     *parts, remainder = ask(script, precision)
     return [parts[2 * k] + parts[2 * k + 1] for k in range(degree + 1)] + [remainder]

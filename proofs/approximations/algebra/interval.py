@@ -112,6 +112,10 @@ class Interval:
 
     def __str__(self) -> str:
         def show(x: Number) -> str:
-            return f"{float(x / pow2(magnitude(x))):.5g} * 2^{magnitude(x)}" if x else "0"
+            if abs(magnitude(x)) < 12:
+                return f"{float(x):.5g}"
+            exponent = binade(max(x, -x))
+            return f"{float(x / pow2(exponent)):.5g} * 2^{exponent}"
 
-        return f"[{show(self.low)}, {show(self.high)}]"
+        low, high = show(self.low), show(self.high)
+        return low if low == high else f"[{low}, {high}]"

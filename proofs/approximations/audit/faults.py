@@ -69,6 +69,18 @@ FAULTS = {
     "half the error of binary128's exp2": Fault(
         "f128::exp", "EXP_ERROR: u64 = 14;", "EXP_ERROR: u64 = 14 / 2;", "budget f128::exp: the core"
     ),
+    "an exact entry less a unit": Fault(
+        "f80::tables", f"0x8{'0' * 31}]", f"0x7{'f' * 31}]", "table f80::tables::ARCSINE"
+    ),
+    "another argument for a core": Fault(
+        "f80::log", "negative, log2(x))", "negative, log2(x.ldexp(1)))", "budget f80::log: log2"
+    ),
+    "a wider range of a fast path": Fault(
+        "correct::rules::exp", "is_moderate(x, p, 13)", "is_moderate(x, p, 14)", "budget f128::exp: exp, exp2 and exp10"
+    ),
+    "another first term of Stirling's series": Fault(
+        "f80::special::log_gamma", "113) / 12", "113) / 13", "series f80::special::log_gamma"
+    ),
     "a new table": Fault("f80::log", "\nfn ", "\nstatic NEW: [u64; 1] = [1];\nfn ", INVENTORY),
     "a new series": Fault("elementary::exp", "\nstruct ", "\nimpl Series for New {}\nstruct ", INVENTORY),
 }

@@ -1,4 +1,4 @@
-"""Every table and every series in the kernels' folders has a check."""
+"""Every table and every series at the top level of a kernel's module has a check."""
 
 from collections.abc import Iterator
 

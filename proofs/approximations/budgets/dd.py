@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from itertools import pairwise
+from math import inf, nextafter
 from typing import Any
 
 from ..algebra.interval import Interval, binade, pow2
@@ -115,6 +116,9 @@ def exp(program: Program) -> None:
         require_within_budget(program, "exp", result, proof.truth())
 
     explore(prove, PRECISION)
+    for beyond in (nextafter(float(largest), inf), -nextafter(float(largest), inf)):
+        _, finished = program.run(f"{FUNCTIONS}::exp::exp_lanes", (Double(beyond), Double(0.0)))
+        require(not finished, "the kernel's own range ends at LARGEST")
 
 
 class Logarithm:

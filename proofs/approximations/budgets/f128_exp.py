@@ -78,7 +78,8 @@ def through_core(program: Program, exponent: Polynomial, size: Interval) -> tupl
     power = quick(program, False, size, cuts=(-1, 0, 1))
 
     def exp2(_: Frame, t: Fixed) -> Struct:
-        given = exactly(t.number.cast(Kind(192, signed=True)).value) * pow2(-144)
+        units = t.number.cast(Kind(192, signed=True)).value
+        given = exactly(confined(units, -REACH << 144, (REACH << 144) - 1, "the core's proof covers t")) * pow2(-144)
         require(is_within(given - exponent, drift(program)), "t is close to the true exponent")
         return power
 

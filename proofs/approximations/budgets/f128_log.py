@@ -13,7 +13,7 @@ from ..checks import add, check, lemma
 from ..errors import require
 from ..expansion import Expansion, real
 from ..machine.integers import I32, U32, Int, Kind, Value, anything, confined
-from ..rust.program import Program
+from ..rust.program import Program, answering
 from ..rust.types import Frame
 from ..rust.values import Fixed, Struct
 from ..unknowns.estimates import (
@@ -110,8 +110,9 @@ def far(program: Program) -> None:
     def prove() -> None:
         exponent = exponent_in((-REACH, -1), (0, REACH))
         computed = fixed_point(Interval(least, REACH - 1), 176) * sign(Quantity.of(exponent).bounds.high < 0)
-        kernel = program.using({f"{LOG}::fixed_log": lambda *_: Fixed.of(computed, 3)})
-        result = kernel.run(f"{LOG}::far_log", Fixed.of(0, 3), Int(exponent, I32), N=3)
+        arguments = Fixed.of(0, 3), Int(exponent, I32)
+        kernel = program.using({f"{LOG}::fixed_log": answering(Fixed.of(computed, 3), *arguments)})
+        result = kernel.run(f"{LOG}::far_log", *arguments, N=3)
         require_relative(
             result, computed.exact * pow2(-176) + noise(Interval.within(error)), in_u(program, "FAR_ERROR")
         )
@@ -167,6 +168,7 @@ def by_a_lemma(program: Program, function: str, factor: str, x: Struct, excess: 
     def far_log(_: Frame, m: Fixed, exponent: Int) -> Struct:
         require(any(m is size for size in normalised) or m.number.quantity.is_at_least(1 << 191), "m is normalised")
         require(at_least(excess, limit) or at_least(-excess, limit), "the tables are used away from 1")
+        confined(exponent.value, -REACH, REACH, "the core's proof covers the exponent")
         given = scaled(False, m.number.value, exponent.value - 191)
         require(is_within(given - 1 - excess, (1 + excess) * DRIFT), "the tables get 1 plus the excess")
         return answer("FAR_ERROR")
@@ -177,8 +179,12 @@ def by_a_lemma(program: Program, function: str, factor: str, x: Struct, excess: 
         require(enclose(excess).size <= limit, "the series is used near 1")
         return answer("LOG_ERROR")
 
+    def of_excess(_: Frame, y: Struct) -> Polynomial:
+        require(enclose(value_of(y) - 1).size <= limit, "the excess is formed near 1")
+        return value_of(y) - 1
+
     stand_ins = {f"{LOG}::far_log": far_log, f"{LOG}::near_log": near_log, "wide::float::Wide::from_fixed": from_fixed}
-    result = estimate(program.using(stand_ins | {EXCESS: lambda _, y: value_of(y) - 1}), f"{LOG}::{function}", x)
+    result = estimate(program.using(stand_ins | {EXCESS: of_excess}), f"{LOG}::{function}", x)
     if not is_undecided(program, result):
         require_holds(result, truths.pop() * real(factor))
 

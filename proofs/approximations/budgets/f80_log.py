@@ -11,7 +11,7 @@ from ..checks import add, check, lemma
 from ..errors import require
 from ..expansion import Expansion, enclosure, real
 from ..machine.integers import I128, U64, U128, Int, Value, anything
-from ..rust.program import Program
+from ..rust.program import Program, answering
 from ..rust.types import Frame
 from ..rust.values import Struct, Variant
 from ..unknowns.estimates import (
@@ -83,7 +83,7 @@ def far(program: Program, base: str) -> None:
         negative = either_sign()
         x = quick(program, False, Interval(LEAST, just_below(0)) if negative else Interval(1, GREATEST))
         computed = fixed_point(Interval(Fraction(14, 10) * NEAR, 16446), 94) * sign(negative)
-        kernel = program.using({f"{LOG}::log2": lambda *_: Int(computed, U128)})
+        kernel = program.using({f"{LOG}::log2": answering(Int(computed, U128), x)})
         truth = computed.exact * pow2(-94) + noise(Interval.within(core_error(program) + 2 * DRIFT))
         require_holds(kernel.run(f"{LOG}::estimate_far_log", x, Variant(base)), truth * real(f"log(2) * {BASES[base]}"))
 

@@ -5,7 +5,7 @@ from functools import partial
 from ..algebra.interval import pow2
 from ..algebra.paths import enclose, explore
 from ..certificates.word_series import WIDTHS
-from ..checks import check
+from ..checks import check, paths
 from ..errors import require
 from ..machine.integers import U64, U128, Int, Value, anything, raised
 from ..machine.primitives import MUL_WIDE_ERROR
@@ -29,7 +29,7 @@ def require_short(product: Int, a: Value, b: Value, bits: int, limit: int) -> No
 
 @check("budget wide: the products")
 def products(program: Program) -> None:
-    own_code = program.using({f"wide::words::{name}": Program.body for name in ("mul_word", "mul_wide")})
+    own_code = program.using(dict.fromkeys([*paths("wide::words", "mul_word mul_wide"), f"{FIXED}::mul"], Program.body))
 
     def of_two_words() -> None:
         a, b, word = any_words(2), any_words(2), any_words(1)
@@ -38,7 +38,7 @@ def products(program: Program) -> None:
 
     def of_fixed(words: int) -> None:
         a, b = any_words(words), any_words(words)
-        product = program.run(f"{FIXED}::product", Fixed.of(a, words), Fixed.of(b, words))
+        product = own_code.run(f"{FIXED}::mul", Fixed.of(a, words), Fixed.of(b, words))
         require_short(product.number, a, b, 64 * words, int(program.value(f"{FIXED}::MUL_ERROR", N=words)))
 
     explore(of_two_words, PRECISION)

@@ -14,7 +14,7 @@ from ..checks import add, lemma
 from ..errors import require
 from ..expansion import change, real
 from ..machine.integers import I32, I64, U64, Int, Value, anything
-from ..rust.program import Program
+from ..rust.program import Program, StandIn, answering
 from ..rust.types import Frame
 from ..rust.values import Fixed, Struct, Variant
 from ..unknowns.floats import either_sign, exactly, exponent_in, fixed_point, in_units, just_below, sign
@@ -22,7 +22,7 @@ from .balls import ANY, GREATEST, LEAST, PASSED_ON, Ball, Sum, ball, require_con
 from .reduction import reduce
 from .word_common import Entries, argument, series_near_zero
 
-LOG, TABLES = "elementary::log", "elementary::tables::log"
+LOG, TABLES, ARG = "elementary::log", "elementary::tables::log", "elementary::arg::Arg"
 # The exponents that the proof of the core covers, and the error that `away_from_one` may be given.
 REACH, OF_SUM = 1 << 20, 1 << 30
 
@@ -138,6 +138,11 @@ def log1p_small(program: Program, words: int) -> None:
     explore(prove)
 
 
+def of_argument(result: object, x: Ball) -> StandIn:
+    """Stands in for a function that must be given the `Arg` of x."""
+    return lambda frame, given: answering(result, x.approx)(frame, given.approx)
+
+
 def through_cores(program: Program, words: int, x: Ball, excess: Polynomial, result: Struct) -> Program:
     """The program in which each core must be asked for ln(1 + `excess`) in its own range, and returns `result`."""
     away_from_one(program, words)
@@ -158,7 +163,7 @@ def through_cores(program: Program, words: int, x: Ball, excess: Polynomial, res
         return result
 
     stand_ins = {f"{LOG}::away_from_one": far, f"{LOG}::log1p_small": small}
-    return program.using(stand_ins | {"elementary::arg::Arg::excess": lambda _, given: difference})
+    return program.using(stand_ins | {f"{ARG}::excess": of_argument(difference, x)})
 
 
 def call(kernel: Program, name: str, x: Ball) -> Struct:
@@ -178,10 +183,7 @@ def logarithms(program: Program, words: int) -> None:
         name, factor = PATH.choose([("Log2", "1 / log(2)"), ("Log10", "1 / log(10)")])
         x, logarithm = (ball(program, words, s, Interval(LEAST, GREATEST), PASSED_ON) for s in (False, either_sign()))
         # An exact power of two has an exact logarithm, which needs no budget.
-        stand_ins = {
-            f"{LOG}::log": lambda *_: logarithm.approx,
-            "elementary::arg::Arg::exact": lambda *_: Variant("None"),
-        }
+        stand_ins = {f"{LOG}::log": of_argument(logarithm.approx, x), f"{ARG}::exact": of_argument(Variant("None"), x)}
         require_contains(call(program.using(stand_ins), name, x), logarithm.truth * real(factor), ANY)
 
     explore(natural)
@@ -202,7 +204,7 @@ def log1p(program: Program, words: int) -> None:
         x = ball(program, words, True, Interval(Fraction(1, 2), just_below(0)))
         excess = ball(program, words, True, Interval(LEAST, Fraction(1, 2)))
         kernel = through_cores(program, words, x, -excess.truth - 1, token)
-        kernel = kernel.using({"elementary::arg::Arg::excess": lambda *_: excess.approx})
+        kernel = kernel.using({f"{ARG}::excess": of_argument(excess.approx, x)})
         require(call(kernel, "Log1p", x) is token, "the result is a core's")
 
     explore(by_a_sum)

@@ -7,7 +7,7 @@ from typing import Any
 from .. import sollya
 from ..algebra.interval import Interval, Number, pow2
 from ..checks import add
-from ..errors import require
+from ..errors import Unproved
 from ..machine.integers import Int
 from ..rust.program import Program
 from ..rust.values import Fixed, Struct
@@ -28,10 +28,11 @@ def integers(table: Any) -> list[int]:
 
 
 def compare(entries: Sequence[Number], truths: Iterable[Interval | Number], unit: Number, error: Interval) -> None:
-    """Requires that each entry differs from its true value by `error` units at most."""
+    """Requires that each entry differs from its true value by `error` units at most, and by less than one."""
     for index, (entry, truth) in enumerate(zip(entries, truths, strict=True)):
         found = (Interval.point(entry) - truth) * (1 / Fraction(unit))
-        require(found in error, f"entry {index} errs by {error} units, and not by {found}")
+        if found not in error or found.size >= 1:
+            raise Unproved(f"entry {index} is rounded as stated: it errs by {found} units, and may by {error}")
 
 
 def certify(entries: list[int], bits: int, truths: Truths | Sequence[Interval], error: Interval = DOWN) -> None:

@@ -95,17 +95,19 @@ def certified(program: Program, path: str) -> Certified:
     if found is None or found[1] not in FORMULAS:
         raise Unsupported(f"the comment on {path} has no known formula")
     series, domain = program.value(path), Interval(end(found[2]), end(found[3]))
-    terms = FORMULAS[found[1]](len(series.head + series.tail) + 10, Fraction(domain.size)).coefficients
-    function = Expansion(terms, domain)
+    expansion = FORMULAS[found[1]](len(series.head + series.tail) + 10, Fraction(domain.size))
+    require(domain in expansion.domain, f"the formula of {name} holds on its range")
+    function = Expansion(expansion.coefficients, domain)
 
     def prove() -> Number:
         negative = PATH.choose([s for s in (False, True) if (domain * sign(s)).high > 0])
         z = fixed_point(Interval(0, (domain * sign(negative)).high), 128)
         value = program.run(AT, series, Int(z, U128), negative).quantity.exact * pow2(-128)
         # The polynomial in v that the code would compute without rounding.
-        fit: list[Number] = [0] * (len(terms) - 1)
+        fit: list[Number] = [0] * (len(function.coefficients) - 1)
         roundings = Polynomial({m: c for m, c in value.terms.items() if any(symbol.is_noise for symbol, _ in m)})
         for monomial, coefficient in (value - roundings).terms.items():
+            require({s for s, _ in monomial} <= z.exact.derivatives().keys(), "the sum is a polynomial in v")
             power = sum(power for _, power in monomial)
             fit[power] = coefficient * sign(negative) ** power
         return (function.distance(fit) + enclose(roundings).size) * pow2(128)

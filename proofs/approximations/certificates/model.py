@@ -43,6 +43,7 @@ class Model:
 
     def over(self, root: Fraction) -> "Model":
         """f / (t - root), for a root outside the interval. What the division leaves over joins the slack."""
+        assert abs(root) > HALF
         quotient: list[Number] = [0]
         for c in self.terms:
             quotient.append(round_down((quotient[-1] - c) / root, GRID))

@@ -14,6 +14,7 @@ from ..rust.program import Program
 from ..rust.values import Fixed
 from ..unknowns.estimates import number, quick, require_close, require_holds, value_of
 from ..unknowns.floats import exactly, fixed_point, just_below
+from .gamma import stirling
 
 
 @check("series wide::newton")
@@ -107,6 +108,27 @@ def tiny_angle(program: Program) -> None:
         require_close(result, truth, Fraction(int(program.value("f80::inverse_trig::ATAN_ERROR")), 100))
 
     explore(prove)
+
+
+@check("series f80::special::log_gamma")
+def stirling_correction(program: Program) -> None:
+    """Stirling's series in r = 1 / y, with the 1 / 12 that its table lacks, keeps to the shares of its steps."""
+    module = "f80::special::log_gamma"
+    steps = ("times the bracket", "times the cube", "their product cut to Q84")
+    allowed = sum(program.crate.stated(module, f"{step} | #")[0] for step in steps)
+    count, largest = len(program.value("f80::special::tables::STIRLING")), pow2(-int(program.value(f"{module}::LARGE")))
+    terms = [c for k in range(1, count + 2) for c in (0, stirling(k))]
+
+    def prove() -> None:
+        r = fixed_point(PATH.choose([Interval(0, pow2(-40)), Interval(pow2(-40), largest)]), 127)
+        replace = {f"{module}::correction/inverse_127": lambda variables: variables.update(inverse_127=Int(r, U128))}
+        kernel = program.using(replace | {"f80::quick::quick_quotient": lambda *_: Int(0, U128)})
+        result = kernel.run(f"{module}::correction", quick(program, False, Interval.point(64)))
+        truth = Expansion([*map(Interval.point, terms)], Interval(0, largest)).at(r.exact * pow2(-127))
+        error = exactly(result.value) * pow2(-28) - truth * pow2(84)
+        require(is_within(error, allowed), "the series keeps to its share")
+
+    explore(prove, precision=100)
 
 
 @check("series f128::roots")

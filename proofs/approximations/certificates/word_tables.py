@@ -10,7 +10,7 @@ from ..checks import check
 from ..errors import require
 from ..machine.integers import Int
 from ..rust.program import Program
-from .entries import certify, constant, function_table, integers, long_constant, table
+from .entries import certify, constant, function_table, integers, long_constant, table, tabulated
 from .gamma import reciprocal_series, stirling
 
 TABLES = "elementary::tables"
@@ -34,7 +34,9 @@ for name, value in {
 
 for name, bits in (("COARSE", 6), ("MIDDLE", 12), ("FINE", 18)):
     function_table(f"{TABLES}::exp::EXP2_{name}", BITS, "2^x - 1", pow2(-bits))
-function_table(f"{TABLES}::circular::SINE", BITS, "sin([pi] * x)", pow2(-9))
+# The last sine is 1, for which the table has the greatest fraction.
+sines = tabulated("sin([pi] * x)", pow2(-9), BITS)
+table(f"{TABLES}::circular::SINE", BITS, lambda _: [*sines(range(256)), 1 - pow2(-BITS)])
 function_table(f"{TABLES}::circular::ARCTANGENT", BITS, "atan(x)", pow2(-7))
 long_constant(f"{TABLES}::circular::INVERSE_TWO_PI", "1 / (2 * pi)")
 

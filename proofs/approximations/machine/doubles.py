@@ -89,7 +89,8 @@ class Double:
             return Double(self.value * other.value)
         product = self.quantity * other.quantity
         product.grid = max(product.grid, grid_of(product.exact))
-        return Double(product) if (self.is_power or other.is_power) and product.exact.terms else rounded(product)
+        is_exact = (self.is_power or other.is_power) and product.exact.terms and product.range().size < pow2(1024)
+        return Double(product) if is_exact else rounded(product)
 
     def __truediv__(self, other: "Double") -> "Double":
         if isinstance(self.value, float) and isinstance(other.value, float):
@@ -132,7 +133,7 @@ class Double:
         """The encoding. An unknown number must have come from one, or be positive and in one binade."""
         if isinstance(self.value, float):
             return Int(struct.unpack("<Q", struct.pack("<d", self.value))[0], U64)
-        if self.encoding:
+        if self.encoding is not None:
             return self.encoding
         span = self.value.range()
         require(span.low > 0 and binade(span.low) == binade(span.high), "the exponent of a double is known")
@@ -176,7 +177,7 @@ class Encoded(Double):
         self.encoding, self.is_power = encoding, encoding.quantity.grid >= 52 or modulo(encoding.value, 52) == 0
 
     def bits(self) -> Int:
-        assert self.encoding
+        assert self.encoding is not None
         return self.encoding
 
     def __getattr__(self, name: str) -> Quantity:

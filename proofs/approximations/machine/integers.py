@@ -7,9 +7,11 @@ from ..algebra.interval import Interval
 from ..algebra.paths import EFFORT, PATH
 from ..algebra.polynomial import unknown
 from ..algebra.quantity import Quantity
-from ..errors import Unproved, require
+from ..errors import Unproved, Unsupported, require
 
 Value = int | Quantity
+# How many values of one integer are explored at most.
+MOST_CASES = 1 << 12
 
 
 class Kind(NamedTuple):
@@ -32,6 +34,8 @@ class Kind(NamedTuple):
 KINDS = {f"{sign}{bits}": Kind(bits, sign == "i") for sign in "iu" for bits in (8, 16, 32, 64, 128)}
 KINDS |= {"usize": KINDS["u64"], "isize": KINDS["i64"]}
 U32, U64, U128, I32, I64, I128 = (KINDS[name] for name in ("u32", "u64", "u128", "i32", "i64", "i128"))
+# A `bool` that depends on the input, as the number 0 or 1.
+CARRY = Kind(1)
 
 
 def plain(x: Value) -> Value:
@@ -77,7 +81,9 @@ def each(x: Value) -> int:
     """The value. If it depends on the input, each possible one is explored."""
     if isinstance(x, int):
         return x
-    value = PATH.choose(list(range(int(x.range().low), int(x.bounds.high) + 1)))
+    if x.range().high - x.bounds.low > MOST_CASES:
+        raise Unsupported(f"an integer in {x.bounds} is needed value by value")
+    value = PATH.choose(list(range(int(x.bounds.low), int(x.bounds.high) + 1)))
     x.assume(Interval.point(value))
     return value
 
@@ -114,12 +120,21 @@ class Int:
     """An integer that equals `raw` modulo 2^bits. The `kind` of a literal is None until its use tells it.
 
     A wrapping operation changes only `raw`, since a later one often undoes the wrap.
+    Arithmetic on literals is exact, and keeps the `steps` that must fit the kind for Rust's to be exact too.
     """
 
-    __slots__ = ("kind", "raw")
+    __slots__ = ("kind", "raw", "steps")
 
-    def __init__(self, raw: Value, kind: Kind | None = None) -> None:
-        self.raw, self.kind = plain(raw), kind
+    def __init__(self, raw: Value, kind: Kind | None = None, steps: tuple[Value, ...] = ()) -> None:
+        self.raw, self.kind, self.steps = plain(raw), kind, steps
+
+    def typed(self, kind: Kind | None) -> "Int":
+        """With the `kind` that its use tells, if it has none yet."""
+        if self.kind or not kind:
+            return self
+        for step in self.steps:
+            confined(step, kind.least, kind.greatest, "arithmetic on literals does not overflow")
+        return Int(self.raw, kind)
 
     @property
     def value(self) -> Value:
@@ -139,6 +154,9 @@ class Int:
 
     def __index__(self) -> int:
         return each(self.value)
+
+    def __bool__(self) -> bool:
+        return not equal(self.value, 0)
 
     def cast(self, kind: Kind) -> "Int":
         return Int(self.raw if kind.bits <= self.bits else self.value, kind)
@@ -196,19 +214,32 @@ def divide(operator: str, a: Int, b: Int, kind: Kind | None) -> Int:
 
 
 def binary(operator: str, a: Int, b: Int) -> Int | bool:
+    is_shift = operator in ("<<", ">>")
+    if not is_shift:
+        a, b = a.typed(b.kind), b.typed(a.kind)
+    result = operate(operator, a, b)
+    if isinstance(result, Int) and not result.kind:
+        steps = [*a.steps, a.raw, result.raw, *([raised(1, b.value)] if is_shift else [*b.steps, b.raw])]
+        known = [0, *(step for step in steps if isinstance(step, int))]
+        result.steps = (min(known), max(known), *(step for step in steps if not isinstance(step, int)))
+    return result
+
+
+def operate(operator: str, a: Int, b: Int) -> Int | bool:
+    """But for a shift, the operands are of one kind."""
+    kind = a.kind
     if operator in ("<<", ">>"):
         bits = confined(b.value, 0, a.bits - 1, "a shift is shorter than its operand")
-        return Int(raised(a.raw, bits) if operator == "<<" else floor(a.value, bits), a.kind)
-    kind = a.kind or b.kind
+        return Int(raised(a.raw, bits) if operator == "<<" else floor(a.value, bits), kind)
     if operator in "&|^":
         if isinstance(a.raw, int) and isinstance(b.raw, int):
             return Int({"&": a.raw & b.raw, "|": a.raw | b.raw, "^": a.raw ^ b.raw}[operator], kind)
         return bitwise(operator, a, b, kind)
-    if operator == "%" and isinstance(b.raw, int) and b.raw.bit_count() == 1 and kind and not kind.signed:
-        return Int(modulo(a.raw, b.raw.bit_length() - 1), kind)
+    if operator == "%" and kind and not kind.signed and isinstance(b.value, int) and b.value.bit_count() == 1:
+        return Int(modulo(a.raw, b.value.bit_length() - 1), kind)
     if operator in "/%":
         return divide(operator, a, b, kind)
-    x, y = Int(a.raw, kind).value if a.kind is None else a.value, Int(b.raw, kind).value if b.kind is None else b.value
+    x, y = a.value, b.value
     if operator in "+-*":
         return checked(x + y if operator == "+" else x - y if operator == "-" else x * y, kind)
     if operator in ("==", "!="):

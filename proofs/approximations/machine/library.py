@@ -7,7 +7,7 @@ from typing import Any
 from ..algebra.interval import Interval
 from ..algebra.paths import PATH
 from ..errors import require
-from .integers import U32, Int, Kind, Value, below, binary, checked, each, floor, modulo
+from .integers import CARRY, U32, Int, Kind, Value, below, binary, checked, each, floor, modulo
 
 
 @dataclass
@@ -50,7 +50,7 @@ def overflowing(x: Value, kind: Kind | None) -> tuple[Int, Int | bool]:
     """An unknown carry stays a number, 0 or 1."""
     assert kind and not kind.signed
     carry = floor(x, kind.bits)
-    return Int(modulo(x, kind.bits), kind), carry != 0 if isinstance(carry, int) else Int(size(carry))
+    return Int(modulo(x, kind.bits), kind), carry != 0 if isinstance(carry, int) else Int(size(carry), CARRY)
 
 
 def wrapping_shift(operator: str, a: Int, bits: Int) -> Int | bool:
@@ -70,17 +70,20 @@ def greatest(a: Int, b: Int) -> Int:
     return Int(b.value if below(a.value, b.value) else a.value, a.kind or b.kind)
 
 
+# The methods whose argument is not of the receiver's kind.
+OF_TWO_KINDS = ("pow", "wrapping_add_signed", "wrapping_shl", "wrapping_shr")
+
 OF_INTEGERS: dict[str, Callable[..., Any]] = {
     "abs": lambda a: checked(size(a.value), a.kind),
     "abs_diff": lambda a, b: Int(size(a.value - b.value), Kind((a.kind or b.kind).bits)),
     "clamp": lambda a, low, high: least(greatest(a, low), high),
-    "div_ceil": lambda a, b: binary("/", Int(a.value + b.value - 1, a.kind), b),
+    "div_ceil": lambda a, b: binary("/", checked(a.value + b.value - 1, a.kind), b),
     "ilog2": ilog2,
     "into": lambda a: Int(a.value),
     "leading_zeros": lambda a: Int(a.bits - bit_length(a.cast(Kind(a.bits)).value), U32),
     "max": greatest,
     "min": least,
-    "next_power_of_two": lambda a: Int(1 << (each(a.value) - 1).bit_length(), a.kind),
+    "next_power_of_two": lambda a: Int(1 << max(each(a.value) - 1, 0).bit_length(), a.kind),
     "overflowing_add": lambda a, b: overflowing(a.value + b.value, a.kind or b.kind),
     "overflowing_sub": lambda a, b: overflowing(a.value - b.value, a.kind or b.kind),
     "pow": lambda a, b: checked(each(a.value) ** each(b.value), a.kind),

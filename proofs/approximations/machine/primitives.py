@@ -147,7 +147,7 @@ PRIMITIVES: dict[str, Any] = {
     "wide::words::shift_down_a_little": shift_down,
     "wide::words::mul_word": lambda _, a, b: Int(floor(a.value * b.value, 64)),
     "wide::words::mul_wide": mul_wide,
-    "f128::long::lift": lambda _, x, shift: Fixed.of(raised(x.cast(I128).value, short(shift)), 3),
+    "f128::long::lift": lambda _, x, shift: Fixed.of(raised(x.cast(I128).value, short(Int(positive(shift)))), 3),
     "f128::long::shift_down_long": lambda _, x, shift: Fixed.of(floor(x.number.value, positive(shift)), 3),
     "f128::long::to_quick": to_quick,
     "lanes::hint::opaque": lambda _, word: word,

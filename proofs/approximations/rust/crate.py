@@ -6,7 +6,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from ..errors import Unsupported
+from ..errors import SURPRISES, Unsupported
 from .items import Item, Module, parse
 
 SOURCE = Path(__file__).parents[3] / "src"
@@ -29,7 +29,11 @@ class Crate:
             path = file.relative_to(SOURCE)
             name = "::".join(path.with_suffix("").parts).removesuffix("::mod")
             self.texts[name] = edits.get(name) or file.read_text(encoding="utf-8")
-            self.modules[name] = parse(name, self.texts[name])
+            try:
+                self.modules[name] = parse(name, self.texts[name])
+            except (Unsupported, *SURPRISES) as error:
+                error.add_note(f"in src/{path}")
+                raise
         everything = [item for module in self.modules.values() for item in module.items]
         self.impls = [item for item in everything if item.kind == "impl"]
         self.items = {item.path: item for item in everything if item.kind != "impl"}

@@ -8,12 +8,13 @@ from typing import Any
 
 from ..errors import Unsupported, require
 from ..machine import integers
-from ..machine.integers import KINDS, Int, checked, confined, each
+from ..machine.doubles import Double
+from ..machine.integers import CARRY, I32, KINDS, Int, checked, confined, each
 from ..machine.library import Range, elements
 from .names import look_up, method
 from .syntax import Node
 from .types import Frame
-from .values import Fixed, Struct, Type
+from .values import Fixed, Struct, Type, Variant
 
 # The names of the operators, in Rust's traits and in Python's module `operator`.
 NAMES = {"+": "add", "-": "sub", "*": "mul", "/": "truediv", "&": "and_", "|": "or_", "^": "xor"}
@@ -28,11 +29,6 @@ class Break(Exception):
     pass
 
 
-def truth(condition: bool | Int) -> bool:
-    """A carry may be a number."""
-    return condition if isinstance(condition, bool) else not integers.equal(condition.value, 0)
-
-
 def bind(pattern: Node, value: Any, variables: dict[str, Any]) -> bool:
     """Whether `value` matches `pattern`, whose names become `variables`."""
     match pattern:
@@ -41,21 +37,23 @@ def bind(pattern: Node, value: Any, variables: dict[str, Any]) -> bool:
         case ("both", first, second):
             return bind(first, value, variables) and bind(second, value, variables)
         case ("each", parts):
+            if ("rest",) in parts[:-1]:
+                raise Unsupported("a pattern has `..` before its end")
             return all(bind(part, element, variables) for part, element in zip(parts, value))
         case ("fields", parts):
             return all(bind(part, value.fields[name], variables) for name, part in parts)
         case ("variant", name, parts):
             return value.name == name and bind(("each", parts), value.payload, variables)
         case ("equal", (kind, constant, *_)) if kind in ("integer", "value"):
-            return integers.equal(value.value, constant) if kind == "integer" else truth(value) is constant
+            return integers.equal(value.value, constant) if kind == "integer" else bool(value) is constant
         case (kind, *_) if kind != "rest":
             raise Unsupported(f"the pattern {pattern}")
     return True
 
 
 def binary(symbol: str, a: Any, b: Any, frame: Frame) -> Any:
-    if isinstance(a, Int):
-        return integers.binary(symbol, a, b)
+    if isinstance(a, Int) or isinstance(b, Int):
+        return integers.binary(symbol, *(Int(int(x), CARRY) if isinstance(x, bool) else x for x in (a, b)))
     if NAMES[symbol] in ("add", "sub", "mul") and isinstance(a, Fixed | Struct):
         return method(a, NAMES[symbol], [], [b], frame)[0]
     if isinstance(a, Fixed):
@@ -64,13 +62,17 @@ def binary(symbol: str, a: Any, b: Any, frame: Frame) -> Any:
     if isinstance(a, tuple) and symbol == "<":
         first_difference = next((pair for pair in zip(a, b) if binary("!=", *pair, frame)), None)
         return first_difference is not None and binary("<", first_difference[0], first_difference[1], frame)
+    # Python would compare other values by their identity.
+    is_plain = isinstance(a, bool | float) or (isinstance(a, Variant) and not a.payload)
+    if not is_plain and not (isinstance(a, Double) and symbol in "+-*/"):
+        raise Unsupported(f"the operator {symbol} is unknown for these operands")
     return getattr(operator, NAMES[symbol])(a, b)
 
 
 def unary(frame: Frame, symbol: str, operand: Node) -> Any:
     x = evaluate(operand, frame)
     if isinstance(x, Int):
-        return checked(-x.value, x.kind) if symbol == "-" else Int(-1 - x.raw, x.kind)
+        return integers.binary("-", Int(0), x) if symbol == "-" else Int(-1 - x.raw, x.kind, x.steps)
     if isinstance(x, Fixed | Struct):
         return method(x, "neg", [], [], frame)[0]
     return -x if symbol == "-" else not x
@@ -80,7 +82,10 @@ def cast(frame: Frame, operand: Node, name: str) -> Any:
     x = evaluate(operand, frame)
     if name == "f64":
         return float(each(x.value))
-    return x.cast(KINDS[name]) if isinstance(x, Int) else checked(int(x), KINDS[name])
+    if not isinstance(x, Int):
+        return checked(int(x), KINDS[name])
+    # Where nothing tells the kind of a calculation, it is i32.
+    return (x.typed(I32) if x.steps else x).cast(KINDS[name])
 
 
 def index(frame: Frame, array: Node, position: Node) -> Any:
@@ -99,9 +104,7 @@ def field(frame: Frame, owner: Node, name: str) -> Any:
 def store(place: Node, value: Any, frame: Frame) -> None:
     if place[0] == "path":
         old = frame.variables[place[1][0]]
-        frame.variables[place[1][0]] = (
-            checked(value.raw, old.kind) if isinstance(old, Int) and not value.kind else value
-        )
+        frame.variables[place[1][0]] = value.typed(old.kind) if isinstance(old, Int) else value
     elif place[0] == "tuple":
         for part, element in zip(place[1], value, strict=True):
             store(part, element, frame)
@@ -191,13 +194,17 @@ def closure(frame: Frame, parameters: list[tuple[Node, Node | None]], result: No
     captured = dict(frame.variables)
 
     def call(*arguments: Any) -> Any:
-        inner = replace(frame, variables=dict(captured))
+        own: dict[str, Any] = {}
         for (pattern, declared), argument in zip(parameters, arguments, strict=True):
-            bind(pattern, inner.coerce(declared, argument), inner.variables)
+            bind(pattern, frame.coerce(declared, argument), own)
+        inner = replace(frame, variables=captured | own)
         try:
-            return inner.coerce(result, evaluate(body, inner))
+            value = evaluate(body, inner)
         except Return as early:
-            return early.args[0]
+            value = early.args[0]
+        if any(inner.variables[name] is not old for name, old in captured.items() if name not in own):
+            raise Unsupported("a closure changes a variable from outside it")
+        return inner.coerce(result, value)
 
     return call
 
@@ -232,7 +239,7 @@ RULES: dict[str, Callable[..., Any]] = {
     "index": index,
     "integer": lambda _, value, suffix: Int(value, KINDS.get(suffix)),
     "lazy": lambda frame, symbol, a, b: (
-        symbol == "||" if evaluate(a, frame) == (symbol == "||") else evaluate(b, frame)
+        symbol == "||" if bool(evaluate(a, frame)) == (symbol == "||") else evaluate(b, frame)
     ),
     "match": match,
     "method": call_method,

@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from itertools import pairwise
 
 from ..errors import Unsupported
 from .syntax import Node, Parser
@@ -26,6 +27,8 @@ class Item:
     fields: dict[str, Node] = field(default_factory=dict)
     parameters: list[tuple[Node, Node | None]] = field(default_factory=list)
     changes_self: bool = False
+    # Why the interpreter would misread the item, if it would.
+    refusal: str = ""
     tokens: list[str] = field(default_factory=list)
 
     @cached_property
@@ -35,6 +38,8 @@ class Item:
 
     @cached_property
     def body(self) -> Node:
+        if self.refusal or "cfg" in self.tokens:
+            raise Unsupported(self.refusal or "the code depends on a `cfg`")
         return Parser(self.tokens).expression()
 
 
@@ -60,7 +65,9 @@ class ItemParser(Parser):
             return [path for paths in self.separated(lambda: self.imports(prefix), "}") for path in paths]
         path = [*prefix, self.take()]
         if self.accept("as"):
+            # A name that is imported under another stays unknown.
             self.take()
+            return []
         return self.imports(path) if self.accept("::") else [path]
 
     def generic(self) -> str:
@@ -88,7 +95,10 @@ class ItemParser(Parser):
         if kind == "fn":
             self.expect("(")
             item.changes_self = (self.peek(), self.peek(1)) == ("&", "mut")
+            start = self.at + 2 * item.changes_self
             item.parameters = self.separated(self.parameter, ")")
+            if ("&", "mut") in pairwise(self.tokens[start : self.at]):
+                item.refusal = "a parameter other than `self` is `&mut`"
             item.type = self.type() if self.accept("->") else None
         elif kind == "impl":
             item.type = self.type()
@@ -107,7 +117,7 @@ class ItemParser(Parser):
     def all(self, owner: Item | None = None) -> Module:
         module = Module()
         while self.peek():
-            self.attributes()
+            is_conditional, count = "cfg" in self.attributes(), len(module.items)
             self.visibility()
             if self.peek(1) == "fn":
                 self.take()
@@ -124,6 +134,9 @@ class ItemParser(Parser):
                 with suppress(Unsupported):
                     module.items += [ItemParser(tokens, self.module).item(kind, owner)] if kind == "fn" else []
             self.accept(";")
+            for item in module.items[count:] if is_conditional else []:
+                for each in (item, *item.members.values()):
+                    each.refusal = "the code depends on a `cfg`"
         return module
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from ..errors import Unsupported
 from ..machine.doubles import Double
 from ..machine.integers import KINDS, Int, Kind
-from ..machine.library import OF_INTEGERS, OF_SEQUENCES, Range
+from ..machine.library import OF_INTEGERS, OF_SEQUENCES, OF_TWO_KINDS, Range
 from .items import Item
 from .syntax import Node
 from .types import FIXED, Frame
@@ -17,7 +17,7 @@ from .values import Converting, Fixed, Struct, Type, Variant
 def select(condition: bool, yes: Any, no: Any) -> Any:
     """A literal takes the kind of the other operand."""
     chosen, other = (yes, no) if condition else (no, yes)
-    return Int(chosen.raw, other.kind) if isinstance(chosen, Int) and chosen.kind is None else chosen
+    return chosen.typed(other.kind) if isinstance(chosen, Int) else chosen
 
 
 def converted(x: Int, kind: Kind) -> Variant:
@@ -33,7 +33,7 @@ OUTSIDE: dict[str, Any] = {
     "Checked::new": lambda limbs, finished: (limbs, finished),
     "None": Variant("None"),
     "Some": lambda value: Variant("Some", (value,)),
-    "LOG2_E": 1 / math.log(2),
+    "LOG2_E": 1.4426950408889634,
     "std::f64::consts::PI": math.pi,
     "f64::INFINITY": math.inf,
     "f64::NEG_INFINITY": -math.inf,
@@ -98,6 +98,8 @@ def method(receiver: Any, name: str, generics: list[Node], arguments: list[Any],
         return (*receiver.payload, *arguments)[0], False
     table = OF_INTEGERS if isinstance(receiver, Int) else OF_SEQUENCES if isinstance(receiver, Range | tuple) else {}
     if name in table:
+        if isinstance(receiver, Int) and name not in OF_TWO_KINDS:
+            arguments = [argument.typed(receiver.kind) for argument in arguments]
         return table[name](receiver, *arguments), False
     if table or not hasattr(receiver, name):
         raise Unsupported(f"the method {name} is unknown")

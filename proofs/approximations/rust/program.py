@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ..errors import Unproved, Unsupported
+from ..errors import SURPRISES, Unproved, Unsupported, require
 from .crate import Crate
 from .evaluate import Return, bind, evaluate
 from .items import Item
@@ -13,6 +13,16 @@ from .values import Fixed, Struct, Type
 
 # It gets the frame of the call, and then the arguments.
 StandIn = Callable[..., Any]
+
+
+def answering(result: Any, *expected: Any) -> StandIn:
+    """A stand-in that gives `result`, and must be given the very arguments that are `expected`."""
+
+    def stand_in(_: Frame, *arguments: Any) -> Any:
+        require(all(a is b for a, b in zip(arguments, expected, strict=True)), "the arguments are passed on unchanged")
+        return result
+
+    return stand_in
 
 
 class Program:
@@ -28,7 +38,9 @@ class Program:
     def using(self, stand_ins: Mapping[str, Any]) -> "Program":
         """The program with more stand-ins."""
         for path in stand_ins:
-            self.crate[path.partition("/")[0]]
+            function, _, variable = path.partition("/")
+            if variable not in ("", *self.crate[function].tokens):
+                raise Unsupported(f"the proof needs a variable `{variable}` in {function}")
         return Program(self.crate, self.stand_ins | dict(stand_ins))
 
     def run(self, path: str, *arguments: Any, **generics: Any) -> Any:
@@ -62,7 +74,7 @@ class Program:
         arguments = [frame.coerce(*pair) for pair in zip(types, arguments, strict=True)]
         try:
             result = self.stand_ins.get(item.path, Program.body)(frame, *arguments)
-        except (Unproved, Unsupported) as error:
+        except (Unproved, Unsupported, *SURPRISES) as error:
             error.add_note(f"in {item.path}")
             raise
         return frame.variables["self"] if item.changes_self else frame.coerce(item.type, result)

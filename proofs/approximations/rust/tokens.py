@@ -10,7 +10,7 @@ T = TypeVar("T")
 TOKEN = re.compile(
     r"""//[^\n]* | "(?:[^"\\]|\\.)*" | b?'(?:[^'\\]|\\.)' | '\w+
     | 0x\w+ | (?<=[^.]\.)\d+ | \d[\d_]*(?:\.\d[\d_]*)?(?:e[-+]?\d+)?\w* | \w+
-    | <<= | >>= | \.\.= | \.\. | :: | -> | => | && | \|\| | << | >> | [-+*/%^&|<>=!]= | \S""",
+    | /\* | <<= | >>= | \.\.= | \.\. | :: | -> | => | && | \|\| | << | >> | [-+*/%^&|<>=!]= | \S""",
     re.VERBOSE | re.DOTALL,
 )
 CLOSING = {"(": ")", "[": "]", "{": "}"}
@@ -18,7 +18,10 @@ CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 def tokenise(text: str) -> list[str]:
     """The tokens of `text`, without its comments."""
-    return [token for token in TOKEN.findall(text) if not token.startswith("//")]
+    tokens = [token for token in TOKEN.findall(text) if not token.startswith("//")]
+    if "/*" in tokens:
+        raise Unsupported("a comment starts with `/*`")
+    return tokens
 
 
 class Cursor:

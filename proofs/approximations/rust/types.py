@@ -83,7 +83,7 @@ class Frame:
                 raise Unsupported(f"{value.kind} is taken for {kind} in {self.item.path}")
             if kind is None or value.kind:
                 return value
-            return Int(value.raw, kind) if isinstance(value.raw, int) else checked(value.raw, kind)
+            return checked(value.raw, kind) if not value.steps and not isinstance(value.raw, int) else value.typed(kind)
         if isinstance(value, tuple) and node[0] in ("array", "tuple"):
             types = node[1] if node[0] == "tuple" else [node[1]] * len(value)
             return tuple(map(self.coerce, types, value))

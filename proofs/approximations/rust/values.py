@@ -58,7 +58,7 @@ class Fixed:
 
     @staticmethod
     def from_words(words: tuple[Int, ...]) -> "Fixed":
-        parts = (raised(Int(word.raw, U64).value, 64 * i) for i, word in enumerate(reversed(words)))
+        parts = (raised(word.typed(U64).value, 64 * i) for i, word in enumerate(reversed(words)))
         return Fixed.of(sum(parts), len(words))
 
     @property

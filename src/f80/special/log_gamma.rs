@@ -35,8 +35,8 @@ fn tabulated(y: Quick) -> Quick {
 /// | step | error |
 /// |---|---|
 /// | the quotient | 0.001 |
-/// | the cube, within 1.8 units of Q76, times the bracket | 1.3 |
-/// | the bracket, within 2.1 units of Q72, times the cube | 0.3 |
+/// | the cube, within 2.25 units of Q76, times the bracket | 1.6 |
+/// | the bracket, within 2.1 units of Q72, times the cube | 0.27 |
 /// | their product cut to Q84 | 1 |
 /// | the terms from `y^-17` on | 0.1 |
 #[inline(always)]
