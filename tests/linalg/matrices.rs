@@ -293,6 +293,29 @@ mod generic {
     }
 }
 
+/// The biased method scales the norm of each run of 16 terms, and a subnormal one rounds coarsely: 1.5 times
+/// three steps gives four. Against a column of 4/3, the biased sum would then fall to just below half its bias.
+#[test]
+fn long_products_of_subnormals_keep_the_bound() {
+    let mut rng = Rng::new(96);
+    let (side, k) = (64, 320);
+    for steps in [1, 3, 7, 11, (1 << 52) - 1] {
+        let mut problem = Problem::<Dd>::new(&mut rng, (side, side, k));
+        (problem.alpha, problem.beta) = (Dd::ONE, Dd::ZERO);
+        problem.a.fill(Dd::ZERO);
+        problem.b.fill(Dd::ZERO);
+        for i in 0..side {
+            for term in (5..k).step_by(16) {
+                let near = f64::from_bits((4.0f64 / 3.0).to_bits() + i as u64 % 3);
+                let low = full::<Dd>(&mut rng).lo / 4.0;
+                problem.a[i * k + term] = Dd::from(-f64::from_bits(steps));
+                problem.b[term * side + i] = (Dd::from(near) + low).ldexp(500);
+            }
+        }
+        problem.check_gemm(&mut rng);
+    }
+}
+
 #[test]
 fn residuals_keep_the_bound() {
     let mut rng = Rng::new(93);

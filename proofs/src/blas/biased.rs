@@ -208,12 +208,15 @@ pub fn budget(view: fn(Pair) -> Pair) -> Proof<Budget> {
     let (run, outer) = (run(view)?, running::budget::<Dd>(&Term::Value(|x| x))?);
     let outer_first = outer.first(&outer.rate);
     let (longest, shortest) = (two_to(FAST_LENGTH_BITS), LEAST_TERMS as u32);
-    // At least `k w` for every `k`, after the two roundings of `weight`.
+    // `k w` is at least this for every `k`, since `weight` rounds twice. A `k` in each binade confirms its formula.
     let price: Rational = exact(PRICE) / exact(SCALE).square() * (1 - two_to(-51));
-    let weight = runs::weight(LEAST_TERMS);
-    require(exact(weight) * shortest >= price, "the weight is too small")?;
+    let mut lengths = (0..FAST_LENGTH_BITS).map(|bits| LEAST_TERMS << bits);
+    require(
+        lengths.all(|k| exact(runs::weight(k)) * Rational::from(k) >= price),
+        "the weight is too small",
+    )?;
 
-    let step = end_of_run(weight)?;
+    let step = end_of_run(runs::weight(LEAST_TERMS))?;
     let drift: Rational = step.relative() * 2 * (longest.clone() / RUN as u32);
     require(drift < (1, 2), "the margin is lost in its roundings")?;
     // `E <= k rate H`, beside underflow.

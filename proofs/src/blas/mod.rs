@@ -47,13 +47,16 @@ fn require(holds: bool, otherwise: impl Into<String>) -> Proof {
 /// A sum of `n` terms, whose magnitudes add up to `A`, is off by at most `(first + (n - 1) r) A + n lost`.
 /// Here `r` is any number from `rate` up, and `first` depends on it.
 struct Budget {
-    /// `first + j r` must reach element `j` of these.
+    /// Element `j` is the relative error of a sum of `j + 1` terms. `first + j r` must reach it.
     starts: Vec<Rational>,
+    /// The relative error that each further term can add.
     rate: Rational,
+    /// What underflow can take for each term.
     lost: Rational,
 }
 
 impl Budget {
+    /// The least `first` that serves for this `r`.
     fn first(&self, r: &Rational) -> Rational {
         let needed = (0u32..)
             .zip(&self.starts)
@@ -65,8 +68,8 @@ impl Budget {
 /// Whether `alpha` times the sum, plus `beta c`, keeps the bound `(n + 4) e`, and loses at most
 /// `n 2^-1070 max(1, |alpha|)` to underflow.
 ///
-/// The levels become a value, which costs at most `TOLERANCE`. A scalar product and a scalar sum follow.
-/// `beta c` takes only those two.
+/// The levels become a value, which costs at most `TOLERANCE`: dd is exact, qd rounds its last limb, and
+/// q50 has the theorem `q50_from_qd`. A scalar product and a scalar sum follow. `beta c` takes only those two.
 fn keeps_bound<T: Summed>(budget: &Budget, e: &Rational) -> Proof {
     let [mul, add] = T::SCALAR_BOUNDS;
     let later: Rational = [T::TOLERANCE, mul, add]
@@ -132,11 +135,15 @@ fn without_last<T: Format>(mut x: Limbs<Traced>) -> Limbs<Traced> {
     x
 }
 
-/// The sums of values and the scalar loop of a format.
-fn sums<T: Summed>(tight: [bool; 2]) {
-    prove::<T>("sum", running::budget::<T>(&Term::Value(|x| x)), tight[0]);
+/// The sums of values and the scalar loop of a format. The one that is named `tight` takes over half of the bound.
+fn sums<T: Summed>(tight: &str) {
+    for (what, budget) in [
+        ("sum", running::budget::<T>(&Term::Value(|x| x))),
+        ("scalar loop", Ok(scalar_loop::<T>())),
+    ] {
+        prove::<T>(what, budget, what == tight);
+    }
     refute::<T>("sum", running::budget::<T>(&Term::Value(without_last::<T>)));
-    prove::<T>("scalar loop", Ok(scalar_loop::<T>()), tight[1]);
 }
 
 /// The sums of products by a `kernel` that reads this many `limbs` of each factor.
@@ -165,7 +172,7 @@ fn modular_method<T: Summed>() {
 }
 
 pub fn run() {
-    sums::<Dd>([true, false]);
+    sums::<Dd>("sum");
     products::<Dd>("products", Dd::add_product_lanes, 2);
     products::<Dd>(
         "products of doubles",
@@ -175,10 +182,10 @@ pub fn run() {
     prove::<Dd>("biased gemm", biased::budget(|x| x), true);
     refute::<Dd>("biased gemm", biased::budget(|x| [x[0], Traced::ZERO]));
 
-    sums::<Qd>([true, false]);
+    sums::<Qd>("sum");
     products::<Qd>("products", Qd::add_product_lanes, 4);
 
-    sums::<Q50>([false, true]);
+    sums::<Q50>("scalar loop");
     let of_split = |view| running::budget::<Q50>(&Term::Split(&split::product(view)?));
     prove::<Q50>("products", of_split(|x| x), true);
     refute::<Q50>("products", of_split(without_last::<Q50>));

@@ -13,7 +13,8 @@
 //! 2. A merge costs at most `rate` of the sum that grows, which gains a term or more.
 //! 3. It costs at most `2 rate` of the other, which gains two terms or more, unless both have just one.
 //! 4. Then that cost and the error of a single term are at most `first + rate` together.
-//! 5. Terms that are zero and sums without terms, which pad the vectors, change nothing.
+//! 5. Terms that are zero and sums without terms, which pad the vectors, change nothing. A q50 product
+//!    of zeros has an anchor of zero, and so splits into zeros.
 //!
 //! So the claim holds whatever the order of the runs and merges.
 

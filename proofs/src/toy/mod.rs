@@ -101,7 +101,14 @@ fn check_faults(kernel: &Kernel) {
 }
 
 pub fn run(rows: &[Row]) {
-    for kernel in kernels::all() {
+    let kernels = kernels::all();
+    for (format, names, ..) in rows {
+        for name in names.split(' ') {
+            let is_named = |kernel: &Kernel| kernel.format == *format && kernel.name == name;
+            assert!(kernels.iter().any(is_named), "no kernel {format}_{name}");
+        }
+    }
+    for kernel in kernels {
         check(&kernel, rows);
         check_faults(&kernel);
     }

@@ -115,8 +115,8 @@ impl Verifier {
             inverse_sizes: Magnitudes::of_transpose(inverse.view())?,
             middle_sizes: Magnitudes::of_transpose(middle)?,
             defect_sizes: Magnitudes::of_transpose(scratch.view())?,
-            // Twice the bound that `proofs/src/blas` checks for gemm, gemv and the scalar loop, which
-            // serves the smallest matrices. The proof does not need the factor.
+            // Twice the bound that `proofs/src/blas` checks for gemm and gemv; the factor is spare. The
+            // smallest matrices take scalar operations instead, which err by less than `(5 n + 7) u²`.
             gamma: 2.0 * (n + 4) as f64 * array::term_bound::<Dd>(),
             inverse,
             system,
