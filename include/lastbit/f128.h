@@ -274,6 +274,9 @@ void f128_from_ddi(ddi_t x, f128_t *lower, f128_t *upper) LASTBIT_API;
 /**
  * `f128_square_root` under its usual name. The library does not export this one, which is also Berkeley SoftFloat's.
  */
+#ifdef __GNUC__
+__attribute__((__unused__))
+#endif
 static __inline f128_t f128_sqrt(f128_t x, int rounding, unsigned int *flags) {
     return f128_square_root(x, rounding, flags);
 }
