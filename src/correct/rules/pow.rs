@@ -23,7 +23,8 @@ fn short_power(x: Quick, mut y: Quick) -> Option<Quick> {
     }
     let (mut odd, mut twos) = (x.odd_part(), x.last_bit());
     while y.last_bit() < 0 {
-        let root = odd.isqrt();
+        // The root of one word is much quicker.
+        let root = u64::try_from(odd).map_or_else(|_| odd.isqrt(), |word| word.isqrt().into());
         if twos % 2 != 0 || root * root != odd {
             return None;
         }
