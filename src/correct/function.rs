@@ -33,7 +33,7 @@ pub(crate) trait Rules<const K: usize>: Function<K> {
     /// The result for covered numbers that are no known case, and whose `estimate` is not decided.
     #[inline(always)]
     fn accurate(self, x: [Quick; K], p: i32, _estimate: impl FnOnce() -> Quick) -> Value {
-        Value::Finite(value_to_round(self, x, p))
+        Value::Finite(value_to_round(self, x, p, Self::BELOW_ONE))
     }
 }
 

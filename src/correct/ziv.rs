@@ -1,6 +1,5 @@
 //! The accurate path of the transcendental functions: the shared kernels at growing precision.
 
-use super::function::Rules;
 use super::quick::Quick;
 use crate::elementary::{Arg, Function};
 use crate::wide::words::{high, join};
@@ -67,12 +66,13 @@ pub(super) fn attempt<const N: usize, const K: usize>(
     )
 }
 
-/// A value that rounds to `p` bits as `function` at `x` does.
+/// A value that rounds to `p` bits as `function` at `x` does. It may be known to be below 1 in magnitude.
 #[inline(never)]
-pub(super) fn value_to_round<F: Rules<K>, const K: usize>(
-    function: F,
+pub(super) fn value_to_round<const K: usize>(
+    function: impl Function<K>,
     x: [Quick; K],
     p: i32,
+    is_below_one: bool,
 ) -> Quick {
     let first = attempt::<FIRST, K>(function, x);
     if is_decided(first, p) {
@@ -80,7 +80,7 @@ pub(super) fn value_to_round<F: Rules<K>, const K: usize>(
     }
     // The sine of the number nearest to pi/2 is too near 1 for the first attempt, but its side is known.
     let below_one = Quick::new(-1, u128::MAX).with_sign(first.value.negative);
-    if F::BELOW_ONE && shorten(first.value, true) == below_one {
+    if is_below_one && shorten(first.value, true) == below_one {
         return below_one;
     }
     let last = attempt::<LAST, K>(function, x);

@@ -91,6 +91,6 @@ impl Rules<2> for Pow {
 
     /// The kernel gives only the magnitude.
     fn accurate(self, [x, y]: [Quick; 2], p: i32, _: impl FnOnce() -> Quick) -> Value {
-        Finite(value_to_round(self, [x, y], p).with_sign(is_negative_power(x, y)))
+        Finite(value_to_round(self, [x, y], p, false).with_sign(is_negative_power(x, y)))
     }
 }
