@@ -10,17 +10,11 @@
 #include <math.h>
 
 #include "check.h"
-#include "fp_controls.h"
+#include "enter.h"
 #include "long_double_functions.h"
 
 #define COUNT(array) ((int)(sizeof array / sizeof *array))
 #define SIGN ((uint64_t)1 << 63)
-
-enum { UNTOUCHED = 12345, EXCEPTIONS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW | FE_INEXACT };
-
-/* In the order of LASTBIT_ROUND_*. */
-static const int c_modes[] = {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO};
-static const mpfr_rnd_t mpfr_modes[] = {MPFR_RNDN, MPFR_RNDD, MPFR_RNDU, MPFR_RNDZ};
 
 #ifdef LASTBIT_HAS_FLOAT128
 #define IF_NATIVE(...) __VA_ARGS__
@@ -73,15 +67,6 @@ typedef struct {
     unsigned flags;
     int error;
 } outcome;
-
-static uint64_t usual_controls;
-
-static void enter(int mode, int flush) {
-    fesetround(c_modes[mode]);
-    if (flush) set_fp_controls(with_flush_to_zero(fp_controls()));
-    feclearexcept(FE_ALL_EXCEPT);
-    errno = UNTOUCHED;
-}
 
 /* What the calls since `enter` gave. */
 static outcome leave(f128_t value) {

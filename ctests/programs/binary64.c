@@ -8,15 +8,13 @@
 #include <mpfr.h>
 
 #include "check.h"
-#include "fp_controls.h"
+#include "enter.h"
 
 #define REAL double
 #define CR(name) cr_##name##f64
 #include "cr_table.h"
 
 #define COUNT(array) ((int)(sizeof array / sizeof *array))
-
-enum { UNTOUCHED = 12345, EXCEPTIONS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW | FE_INEXACT };
 
 typedef struct {
     double value;
@@ -50,15 +48,6 @@ static double with_exponent(int exponent) {
 }
 
 static double random_odd(int bits) { return (double)(random_bits(bits) | 1 | (uint64_t)1 << (bits - 1)); }
-
-static uint64_t usual_controls;
-
-static void enter(int mode, int flush) {
-    fesetround(c_modes[mode]);
-    if (flush) set_fp_controls(with_flush_to_zero(fp_controls()));
-    feclearexcept(FE_ALL_EXCEPT);
-    errno = UNTOUCHED;
-}
 
 /* What the calls since `enter` gave. */
 static outcome leave(double value) {

@@ -1,4 +1,4 @@
-/* The correctly rounded functions of one type beside their f80_ forms and MPFR's, and the rounding modes of each.
+/* The correctly rounded functions of one type beside their f80_ forms and MPFR's.
  * The program defines REAL as the type, and CR(name) as its function for a name such as exp. */
 #ifndef CTESTS_CR_TABLE_H
 #define CTESTS_CR_TABLE_H
@@ -8,6 +8,7 @@
 #include <mpfr.h>
 
 #include "long_double_functions.h"
+#include "modes.h"
 
 /* Each function with two arguments, whatever it needs. */
 typedef struct {
@@ -35,9 +36,5 @@ static inline int expected_gamma_sign(long double x) {
     mpfr_gamma(value, value, MPFR_RNDN);
     return !mpfr_nan_p(value) && mpfr_signbit(value) ? -1 : 1;
 }
-
-/* In the order of LASTBIT_ROUND_*. */
-static const int c_modes[] = {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO};
-static const mpfr_rnd_t mpfr_modes[] = {MPFR_RNDN, MPFR_RNDD, MPFR_RNDU, MPFR_RNDZ};
 
 #endif
