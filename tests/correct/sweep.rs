@@ -26,7 +26,7 @@ fn setting(name: &str) -> u64 {
         .unwrap_or_else(|_| panic!("{name} is not a whole number"))
 }
 
-/// The functions of the formats that `SWEEP_FORMATS` names.
+/// The functions that `SWEEP_FUNCTIONS` names, or all if it is empty, in the formats that `SWEEP_FORMATS` names.
 fn functions() -> Vec<Function> {
     let names = text_setting("SWEEP_FORMATS");
     let formats = names.split_whitespace().map(|name| match name {
@@ -34,8 +34,17 @@ fn functions() -> Vec<Function> {
         "f128" => Format::Binary128,
         _ => panic!("SWEEP_FORMATS has {name}, which is neither f80 nor f128"),
     });
-    let functions: Vec<_> = formats.flat_map(Format::functions).collect();
+    let mut functions: Vec<_> = formats.flat_map(Format::functions).collect();
     assert!(!functions.is_empty(), "SWEEP_FORMATS is empty");
+    let chosen = text_setting("SWEEP_FUNCTIONS");
+    let chosen: Vec<_> = chosen.split_whitespace().collect();
+    for name in &chosen {
+        assert!(
+            functions.iter().any(|function| function.name == *name),
+            "SWEEP_FUNCTIONS has {name}, which is no function of these formats"
+        );
+    }
+    functions.retain(|function| chosen.is_empty() || chosen.contains(&function.name));
     functions
 }
 
