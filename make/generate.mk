@@ -13,6 +13,7 @@ headers: ## Regenerate the C headers and tools/exports.tsv from src/ffi
 # The headers come first, since the generators of bindings read their table.
 generate: headers $(VENV)/installed ## Regenerate the headers, tables and bindings
 	@set -e; for generator in $(wildcard tools/gen_*.py); do echo $$generator; $(VENV)/bin/python $$generator; done
+	$(VENV)/bin/python tools/bench_report.py
 
 check-generated: ## Regenerate, and fail if that changed a file
 	@mkdir -p build

@@ -22,7 +22,7 @@ Aligned<dd_t, n> arguments(double low, double high) {
 } // namespace
 
 int main(int argc, char **argv) {
-    Suite suite(with_path("Functions on arrays"), argc, argv);
+    Suite suite("Functions on arrays", argc, argv);
     const Aligned<dd_t, n> wide = arguments(-20, 20), positive = arguments(0.001, 100);
     Aligned<dd_t, 2 * n> results{};
     dd_t *const out = results.data(), *const cosines = out + n;

@@ -1,4 +1,4 @@
-// Array arithmetic and large matrix products, beside bare networks, loops over QD and the first release.
+// Array arithmetic and large matrix products, beside unchecked loops, loops over QD and the first release.
 #include "arrays.hpp"
 
 #include "../peers/bare/networks.h"
@@ -30,7 +30,7 @@ template <class F> struct Operands {
 void against_networks(Suite &suite, Rng &rng) {
     Operands<Dd> v(rng);
     const auto row = [&](const std::string &name, double goal, const Pass &ours, const Pass &bare) {
-        checked_row(suite, name + ", n = " + std::to_string(v.n), v.n, v.out, ours, {"bare network", on_avx512(goal), bare});
+        checked_row(suite, name + ", n = " + std::to_string(v.n), v.n, v.out, ours, {"unchecked loop", on_avx512(goal), bare});
     };
     row("dd_add_n", 1, v.pass(dd_add_n), v.pass(bare_add_n));
     row("dd_mul_n", 0.9, v.pass(dd_mul_n), v.pass(bare_mul_n));
@@ -74,7 +74,7 @@ template <class F> void matrix_product(Suite &suite, decltype(F::gemm) released,
 } // namespace
 
 int main(int argc, char **argv) {
-    Suite suite(with_path("Arrays and gemm"), argc, argv);
+    Suite suite("Arithmetic on arrays", argc, argv);
     Rng rng;
     against_networks(suite, rng);
     against_qd<Q50>(suite, rng, 8);

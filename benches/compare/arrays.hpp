@@ -12,9 +12,6 @@
 
 namespace bench {
 
-// A suite's title, with the CPU path in brackets. By that, rules.mk and tools/bench_report.py pair the two runs.
-inline std::string with_path(const std::string &title) { return title + " (" + lastbit_cpu_path() + ")"; }
-
 // A goal that is set for the AVX-512 path only.
 inline double on_avx512(double goal) { return std::strcmp(lastbit_cpu_path(), "avx512") == 0 ? goal : no_goal; }
 

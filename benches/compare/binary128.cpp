@@ -116,7 +116,7 @@ const bench::OtherRange other_ranges[] = {
 
 int main(int argc, char **argv) {
     bench::Suite suite("Correctly rounded binary128", argc, argv);
-    Rows::compare(suite, functions, "geometric mean of the fifteen f128");
+    Rows::compare(suite, functions, "geometric mean of fifteen functions", 15);
     for (const bench::OtherRange &range : other_ranges) Rows::compare_in(suite, functions, range);
     for (const Rows::Function &f : functions) Rows::note_slow_calls(suite, f);
 }

@@ -1,4 +1,4 @@
-// Ordinary data that a fast path might decline, beside the same call on usual data.
+// Ordinary data that a fast path might not handle, beside the same call on usual data.
 #include <algorithm>
 #include <cmath>
 
@@ -73,9 +73,9 @@ void intervals(Suite &suite) {
         return each(n, [x = values.data()](size_t i) { keep(ddi_div(x[i], x[n - 1 - i])); });
     };
     row(suite, "ddi_sqrt([0, 1])", others_goal, unit, usual, calls(ddi_sqrt));
-    row(suite, "ddi_div, thin about 1", others_goal, about_one, usual, quotients);
-    row(suite, "ddi_sqrt, thin about 1", others_goal, about_one, usual, calls(ddi_sqrt));
-    row(suite, "ddi_log, thin about 1", others_goal, about_one, usual, calls(ddi_log));
+    row(suite, "ddi_div, narrow, around 1", others_goal, about_one, usual, quotients);
+    row(suite, "ddi_sqrt, narrow, around 1", others_goal, about_one, usual, calls(ddi_sqrt));
+    row(suite, "ddi_log, narrow, around 1", others_goal, about_one, usual, calls(ddi_log));
 }
 
 void exact_powers(Suite &suite) {

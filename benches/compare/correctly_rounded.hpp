@@ -61,18 +61,19 @@ template <class Format> class CorrectlyRounded {
         std::vector<Rival> rivals;
     };
 
-    // A row for each function and rival, and the geometric mean of the ratios to CORE-MATH.
-    static void compare(Suite &suite, const std::vector<Function> &functions, const std::string &mean_row) {
+    // A row for each function and rival. Then the geometric mean of the ratios to CORE-MATH over the first `in_mean`
+    // functions, if all of those ran.
+    static void compare(Suite &suite, const std::vector<Function> &functions, const std::string &mean_row,
+                        std::size_t in_mean) {
         constexpr double goal_of_mean = 1.2;
-        double product = 1, count = 0;
-        bool complete = true;
-        for (const Function &f : functions) {
+        double product = 1;
+        std::size_t count = 0;
+        for (std::size_t i = 0; i < functions.size(); ++i) {
+            const Function &f = functions[i];
             const std::vector<double> ratios = row(suite, "cr_" + f.name, f);
-            if (f.rivals[0].name != core_math) continue;
-            complete = complete && !ratios.empty();
-            if (complete) product *= ratios[0], ++count;
+            if (i < in_mean && f.rivals[0].name == core_math && !ratios.empty()) product *= ratios[0], ++count;
         }
-        if (complete) suite.ratio(mean_row, core_math, std::pow(product, 1 / count), goal_of_mean);
+        if (count == in_mean) suite.ratio(mean_row, core_math, std::pow(product, 1.0 / count), goal_of_mean);
     }
 
     static void compare_in(Suite &suite, const std::vector<Function> &functions, const OtherRange &range) {

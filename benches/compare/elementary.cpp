@@ -145,9 +145,9 @@ template <class T> void qd_sincos_of(const T &x, T *sine, T *cosine) { sincos(x,
 #define UNARY(name, main, range, qd) ROWS(name, main, range, range, (x), qd, MPFR(mpfr_##name(r, x, MPFR_RNDN)))
 #define IN_QD(name, main, range) UNARY(name, main, range, CALL(name(x)))
 #define SPECIAL(name, low, high, mpfr)                                                                                 \
-    special_row<Dd>(suite, #name ", " #low " to " #high, {low, high}, 106, dd_##name, mpfr);                           \
-    special_row<Qd212>(suite, #name ", " #low " to " #high, {low, high}, 212, qd_##name, mpfr);                        \
-    special_row<Q50>(suite, #name ", " #low " to " #high, {low, high}, 203, q50_##name, mpfr)
+    special_row<Dd>(special, #name ", " #low " to " #high, {low, high}, 106, dd_##name, mpfr);                         \
+    special_row<Qd212>(special, #name ", " #low " to " #high, {low, high}, 212, qd_##name, mpfr);                      \
+    special_row<Q50>(special, #name ", " #low " to " #high, {low, high}, 203, q50_##name, mpfr)
 
 int main(int argc, char **argv) {
     bench::Suite suite("Elementary functions", argc, argv);
@@ -191,6 +191,7 @@ int main(int argc, char **argv) {
     IN_QD(acosh, false, above_one);
     IN_QD(atanh, false, unit);
 
+    bench::Suite special("Special functions", argc, argv);
     SPECIAL(erf, -1, 1, mpfr_erf);
     SPECIAL(erf, -6, 6, mpfr_erf);
     SPECIAL(erfc, -2, 6, mpfr_erfc);

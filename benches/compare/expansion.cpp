@@ -86,7 +86,7 @@ std::vector<double> make_expansions(std::size_t n, int width) {
 }
 
 void row(bench::Suite &suite, std::size_t n, int width, double goal) {
-    const std::string name = "expansion_to_mpfr, " + std::to_string(n) + " of " + std::to_string(width) + " bits";
+    const std::string name = "expansion_to_mpfr, " + std::to_string(n) + " terms of " + std::to_string(width) + " bits";
     const std::vector<double> terms = make_expansions(n, width);
     mpfr_t x, y;
     mpfr_inits2(2200, x, y, static_cast<mpfr_ptr>(nullptr));

@@ -8,12 +8,14 @@
 #include <fstream>
 #include <utility>
 
+#include <lastbit.h>
+
 namespace bench {
 namespace {
 
 constexpr double round_seconds = 5e-4; // short enough to fall between interruptions
 constexpr int least_rounds = 3;
-constexpr char columns[] = "%-40s %10s  %-28s %10s %8s %6s %s\n";
+constexpr char columns[] = "%-56s %10s  %-28s %10s %8s %6s %s\n";
 
 double now() { return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count(); }
 
@@ -61,7 +63,8 @@ Suite::Suite(std::string suite_title, int argc, char **argv)
     const char *setting = std::getenv("LASTBIT_BENCH_SECONDS");
     seconds = setting ? std::atof(setting) : 0.1;
     std::printf("\n");
-    std::printf(columns, title.c_str(), "ours, ns", "peer", "peer, ns", "ratio", "goal", "");
+    const std::string heading = title + " (" + lastbit_cpu_path() + ")";
+    std::printf(columns, heading.c_str(), "ours, ns", "peer", "peer, ns", "ratio", "goal", "");
 }
 
 bool Suite::wants(const std::string &name) const {
@@ -121,7 +124,7 @@ void Suite::ratio(const std::string &name, const std::string &peer, double ratio
 
 void Suite::note(const std::string &name, const std::string &text) {
     if (!wants(name)) return;
-    std::printf("%-40s %s\n", name.c_str(), text.c_str());
+    std::printf("%-56s %s\n", name.c_str(), text.c_str());
     record(name + '\t' + text);
 }
 
@@ -132,12 +135,16 @@ void Suite::print(const std::string &name, const std::string &ours, const std::s
     std::printf(columns, name.c_str(), ours.c_str(), peer.c_str(), theirs.c_str(), figure(ratio).c_str(), goal_text,
                 ratio < goal ? "below goal" : "");
     std::fflush(stdout);
-    record(name + '\t' + ours + '\t' + peer + '\t' + theirs + '\t' + figure(ratio) + '\t' + goal_text);
+    record(name + '\t' + ours + '\t' + peer + '\t' + theirs + '\t' + figure(ratio));
 }
 
 void Suite::record(const std::string &fields) const {
-    if (const char *path = std::getenv("LASTBIT_BENCH_RECORD"))
-        std::ofstream(path, std::ios::app) << title << '\t' << fields << '\n';
+    const char *file = std::getenv("LASTBIT_BENCH_RECORD"), *processor = std::getenv("LASTBIT_BENCH_PROCESSOR");
+    if (!file) return;
+    if (!processor || !*processor) processor = "an unnamed processor";
+    std::ofstream out(file, std::ios::app);
+    out << title << '\t' << processor << '\t' << lastbit_cpu_path() << '\t' << fields << std::endl;
+    if (!out) fail(std::string("cannot write to ") + file);
 }
 
 } // namespace bench

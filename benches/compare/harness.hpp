@@ -54,7 +54,8 @@ class Rng {
 };
 
 // The rows of one program. Its arguments are filters: a row runs if its name holds any of them, or if there is none.
-// LASTBIT_BENCH_SECONDS sets the time for a row (0.1); LASTBIT_BENCH_RECORD names a file that rows are appended to.
+// LASTBIT_BENCH_SECONDS sets the time for a row (0.1). LASTBIT_BENCH_RECORD names a file that rows are appended to,
+// in the format of tools/speed/record.py, and LASTBIT_BENCH_PROCESSOR is the name that they give for the processor.
 class Suite {
   public:
     Suite(std::string title, int argc, char **argv);

@@ -114,7 +114,7 @@ double speed_up(const bench::Suite &suite, const bench::Pass &pass) {
 
 void gemm_scaling(bench::Suite &suite, bench::Rng &rng) {
     const std::string peak = "dd_gemm, share of peak", threads = "dd_gemm on two threads",
-                      flat = "dd_gemm at ten times the work";
+                      flat = "dd_gemm, n = 1104";
     if (!suite.wants(peak) && !suite.wants(threads) && !suite.wants(flat)) return;
     constexpr double n = 512, large_n = 1104; // 1104^3 is ten times 512^3
     Matrices<Dd> m(rng, n);
@@ -131,7 +131,7 @@ void gemm_scaling(bench::Suite &suite, bench::Rng &rng) {
         Matrices<Dd> large(rng, large_n);
         const bench::Pass small = m.gemm();
         suite.row(flat, large_n * large_n * large_n, large.gemm(),
-                  {{"ten at n = 512", bench::no_goal, bench::each(10, [&](size_t) { small(); })}});
+                  {{"ten products at n = 512", bench::no_goal, bench::each(10, [&](size_t) { small(); })}});
     }
 }
 
@@ -139,7 +139,7 @@ void gemm_scaling(bench::Suite &suite, bench::Rng &rng) {
 void doubles(bench::Suite &suite, bench::Rng &rng, size_t n, int spread) {
     std::vector<double> x(n), y(n);
     for (size_t i = 0; i < n; ++i) x[i] = rng.with_exponent(-spread, spread), y[i] = rng.with_exponent(-4, 4);
-    const std::string data = ", n = " + to_string(n) + ", 2^+-" + to_string(spread);
+    const std::string data = ", n = " + to_string(n) + ", exponents to " + to_string(spread);
     const auto plain_sum = [&] {
         double sum = 0;
         for (double term : x) sum += term;
@@ -158,7 +158,7 @@ void doubles(bench::Suite &suite, bench::Rng &rng, size_t n, int spread) {
 // Many different sums, so that the branches of one cannot be learnt.
 void short_sums(bench::Suite &suite) {
     constexpr size_t n = 10, sums = 256;
-    const std::string name = "exact_sum, n = " + to_string(n) + ", 2^+-20";
+    const std::string name = "exact_sum, n = " + to_string(n) + ", exponents to 20";
     if (!bench::wants_first_release(suite, name)) return;
     bench::Rng rng;
     std::vector<double> x(n * sums);

@@ -36,6 +36,7 @@ using Rows = bench::CorrectlyRounded<X87>;
 Real sine_of_product(Real x) { return sinl(M_PIl * x); }
 Real cosine_of_product(Real x) { return cosl(M_PIl * x); }
 
+// The geometric mean is that of the first seven.
 const std::vector<Rows::Function> functions = {
     {"expl", cr_expl, -10, 10, {{bench::core_math, core_math_expl, 1.2}, {"glibc", expl, 2}}},
     WITH_CORE_MATH(exp2l, bench::no_goal, -10, 10),
@@ -106,7 +107,7 @@ void compare_on_double(bench::Suite &suite) {
 
 int main(int argc, char **argv) {
     bench::Suite suite("Correctly rounded long double", argc, argv);
-    Rows::compare(suite, functions, "geometric mean of the eight");
+    Rows::compare(suite, functions, "geometric mean of seven functions", 7);
     for (const bench::OtherRange &range : other_ranges) Rows::compare_in(suite, functions, range);
     compare_on_double(suite);
     for (const Rows::Function &f : functions) Rows::note_slow_calls(suite, f);

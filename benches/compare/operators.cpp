@@ -24,7 +24,7 @@ struct Build {
 
 class Rows {
   public:
-    Rows(int argc, char **argv) : suite("Inline dd operators", argc, argv) {
+    Rows(int argc, char **argv) : suite("Loops over dd operators", argc, argv) {
         bench::Rng rng;
         for (dd_t &x : input) x = dd_div_d(dd_from_double(rng.uniform(-3000, 3000)), 3);
     }
@@ -70,19 +70,20 @@ int main(int argc, char **argv) {
                                             {"round", "each_round", bench::no_goal}};
     const Build builds[] = {
         {"-O2", "O2", "O2", "Debian's QD", arithmetic(1, 1)},
-        {"native", "native", "native", "QD with FMA", arithmetic(bench::no_goal, 0.85)},
-        {"Clang, native", "clang", "clang", "QD with FMA", arithmetic(bench::no_goal, 0.85)},
+        {"-O3 -march=native", "native", "native", "QD with FMA", arithmetic(bench::no_goal, 0.85)},
+        {"Clang -O3 -march=native", "clang", "clang", "QD with FMA", arithmetic(bench::no_goal, 0.85)},
         {"relaxed", "native", "native-relaxed", "QD with FMA", arithmetic(1, 1)},
-        {"relaxed, Clang", "clang", "clang-relaxed", "QD with FMA", arithmetic(1, 1)},
+        {"Clang, relaxed", "clang", "clang-relaxed", "QD with FMA", arithmetic(1, 1)},
         {"-O0", "O0", "O0", "Debian's QD", arithmetic(1, 1)},
         {"-O2", "O2", "O2", "Debian's QD", roundings},
-        {"native", "native", "native", "QD with FMA", roundings},
+        {"-O3 -march=native", "native", "native", "QD with FMA", roundings},
     };
     Rows rows(argc, argv);
     for (const Build &build : builds) {
         rows.compare("dd_real", "ours", build);
         rows.compare("dd", "own", build);
     }
-    rows.compare("dd", "own", {"native", "native", "native", "QD with FMA", {{"copysign", "each_copysign", bench::no_goal}}});
+    rows.compare("dd", "own",
+                 {"-O3 -march=native", "native", "native", "QD with FMA", {{"copysign", "each_copysign", bench::no_goal}}});
     rows.compare("ddmodule", "ours", {"-O2", "fortran", "fortran", "Debian's QD", {{"running sum", "running_sum", 1}}});
 }

@@ -158,7 +158,7 @@ template <int D, int K, auto ours, auto robust, auto geometry> class Rows {
         fill(scattered);
         const double *p = points.data();
         double *results = out.data();
-        suite.row(name + "_n", tuples, [&] { if (plain(tuples, p, results)) fail(name); }, {{"scalar loop", 2, pass<ours>()}});
+        suite.row(name + "_n", tuples, [&] { if (plain(tuples, p, results)) fail(name); }, {{"lastbit, one at a time", 2, pass<ours>()}});
 
         // As in a mesh, there are fewer points than tuples; those of one tuple are distinct.
         constexpr int count = tuples / 2;
@@ -170,7 +170,7 @@ template <int D, int K, auto ours, auto robust, auto geometry> class Rows {
             results[i] = call<ours>([=](std::size_t k) { return p + std::size_t{D} * index[K * i + k]; }, sequence);
         });
         suite.row(name + "_indexed", tuples, [&] { if (indexed(tuples, indices.data(), count, p, results)) fail(name); },
-                  {{"scalar loop", 2, loop}});
+                  {{"lastbit, one at a time", 2, loop}});
     }
 
   private:
@@ -215,28 +215,28 @@ int main(int argc, char **argv) {
     Rows<2, 3, pred_orient2d, robust_orient2d, geometry_orient2d> orient2d(suite, "pred_orient2d");
     orient2d.scalar("random", scattered, 1);
     orient2d.scalar("near a line", nearly_flat, 1.5);
-    orient2d.scalar("box diagonal", box_diagonal, 1.5);
-    orient2d.scalar("box edge", box_edge, 1.5);
+    orient2d.scalar("on the line y = x", box_diagonal, 1.5);
+    orient2d.scalar("on an axis-parallel line", box_edge, 1.5);
     orient2d.batches(pred_orient2d_n, pred_orient2d_indexed);
 
     Rows<3, 4, pred_orient3d, robust_orient3d, geometry_orient3d> orient3d(suite, "pred_orient3d");
     orient3d.scalar("random", scattered, 1);
     orient3d.scalar("near a plane", nearly_flat, 1.5);
-    orient3d.scalar("box corners", box_plane, 1.5);
+    orient3d.scalar("corners of a box", box_plane, 1.5);
     orient3d.grid<cgal_orient3d>(grid_plane);
     orient3d.batches(pred_orient3d_n, pred_orient3d_indexed);
 
     Rows<2, 4, pred_incircle, robust_incircle, geometry_incircle> incircle(suite, "pred_incircle");
     incircle.scalar("random", scattered, 1);
     incircle.scalar("near a circle", nearly_round, 3);
-    incircle.scalar("box corners", box, 3);
+    incircle.scalar("corners of a box", box, 3);
     incircle.grid<cgal_incircle>(grid_round);
     incircle.batches(pred_incircle_n, pred_incircle_indexed);
 
     Rows<3, 5, pred_insphere, robust_insphere, geometry_insphere> insphere(suite, "pred_insphere");
     insphere.scalar("random", scattered, 1);
     insphere.scalar("near a sphere", nearly_round, 3);
-    insphere.scalar("box corners", box, 3);
+    insphere.scalar("corners of a box", box, 3);
     insphere.grid<cgal_insphere>(grid_round);
     insphere.batches(pred_insphere_n, pred_insphere_indexed);
 }

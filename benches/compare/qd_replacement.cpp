@@ -6,7 +6,7 @@
 #include <cmath>
 
 int main(int argc, char **argv) {
-    bench::Suite suite("QD replacement", argc, argv);
+    bench::Suite suite("A QD program, rebuilt", argc, argv);
     const double updates = lu_order * lu_order * lu_order / 3.0;
     const struct {
         const char *name, *symbol;

@@ -4,7 +4,9 @@
 BENCH_FAMILIES := $(filter-out harness first_release,$(basename $(notdir $(wildcard benches/compare/*.cpp))))
 BENCH_PROGRAMS := $(BENCH_FAMILIES:%=build/bench/%)
 BENCH_RECORD := build/bench/results.tsv
-# After a run on AVX-512, these run again on AVX2. Their titles name the path; see arrays.hpp.
+# The processor, as the pages name it. Set it where a virtual machine hides the model.
+BENCH_PROCESSOR ?= $(shell LC_ALL=C lscpu | sed -n 's/^Model name: *//p' | head -n 1)
+# After a run on AVX-512, these run again on AVX2.
 BENCH_ON_BOTH_PATHS := build/bench/arrays build/bench/array_functions
 
 # Peers get their best flags; QD uses the FMA only when told how.
@@ -18,7 +20,7 @@ crate_folder = $$(dirname "$$($(CARGO) metadata --format-version 1 --all-feature
 
 build/bench/harness.o: benches/compare/harness.cpp benches/compare/harness.hpp
 	@mkdir -p $(@D)
-	$(CXX) -std=c++17 -O1 $(WARNINGS) -c $< -o $@
+	$(CXX) -std=c++17 -O1 $(WARNINGS) -Iinclude -c $< -o $@
 
 $(BENCH_PROGRAMS): build/bench/%: benches/compare/%.cpp build/bench/harness.o | library
 	$(CXX) $(BENCH_FLAGS) $(BENCH_OVERRIDE) -MMD -MP -MF $@.d $< $(filter %.o %.a,$^) -o $@ \
@@ -39,14 +41,18 @@ check-bench: ## Check that the benchmarks build
 	@rm -f $(BENCH_PROGRAMS)
 	@status=0; $(MAKE) bench-programs BENCH_OVERRIDE=-O0 || status=$$?; rm -f $(BENCH_PROGRAMS); exit $$status
 
+BENCH_RUN = LASTBIT_BENCH_RECORD=$(BENCH_RECORD) LASTBIT_BENCH_PROCESSOR="$(BENCH_PROCESSOR)" $$program $(ROWS)
+
+# The last line marks a run that timed every row. Only such a run replaces the whole of benches/results.tsv.
 bench: setup-bench ## Time lastbit beside its peers; ROWS="dd_add exp" selects rows
 	@$(MAKE) bench-programs bench-first-release $(SPECTRA_PEER)
-	@rm -f $(BENCH_RECORD)
-	@set -e; for program in $(BENCH_PROGRAMS); do LASTBIT_BENCH_RECORD=$(BENCH_RECORD) $$program $(ROWS); done
-	@set -e; if grep -qsF '(avx512)' $(BENCH_RECORD); then for program in $(BENCH_ON_BOTH_PATHS); do \
-		LASTBIT_CPU=avx2 LASTBIT_BENCH_RECORD=$(BENCH_RECORD) $$program $(ROWS); done; fi
+	@: >$(BENCH_RECORD)
+	@set -e; for program in $(BENCH_PROGRAMS); do $(BENCH_RUN); done
+	@set -e; if cut -f 3 $(BENCH_RECORD) | grep -qx avx512; then \
+		for program in $(BENCH_ON_BOTH_PATHS); do LASTBIT_CPU=avx2 $(BENCH_RUN); done; fi
+	@$(if $(strip $(ROWS)),:,echo '# complete' >>$(BENCH_RECORD))
 
-bench-report: ## Write the last `make bench` into docs/performance.md and its chart
+bench-report: ## Publish the last `make bench` in docs/benchmarks.md, docs/performance.md and the chart
 	$(PYTHON) tools/bench_report.py $(BENCH_RECORD)
 
 criterion: ## Run the criterion benchmarks, for tuning; ROWS selects

@@ -72,7 +72,7 @@ void share_of_gemm(bench::Suite &suite, bench::Rng &rng) {
 }
 
 void verified(bench::Suite &suite, bench::Rng &rng, size_t n, size_t nrhs) {
-    const std::string name = "ddi_gesv, n = " + to_string(n) + (nrhs > 1 ? ", " + to_string(nrhs) + " sides" : "");
+    const std::string name = "ddi_gesv, n = " + to_string(n) + (nrhs > 1 ? ", " + to_string(nrhs) + " right-hand sides" : "");
     if (!suite.wants(name)) return;
     Square<Dd> a(rng, n);
     const bench::Values<Dd> b(rng, n * nrhs);
