@@ -1,7 +1,7 @@
-//! Linear algebra on complex numbers. The sums of products are the real ones, on the parts.
+//! Linear algebra on complex numbers. Each sum of products is four real ones, on the real and imaginary parts.
 //!
-//! A sum of `n` products errs by at most `(2 n + 16)` [`term_bound`](super::term_bound) times the sum
-//! of their moduli. A part that meets an infinity comes out as from the real sums, so it may be NaN.
+//! The error of a sum of `n` products is at most `(2 n + 16)` times [`term_bound`](super::term_bound) times the sum
+//! of their moduli. Infinities are treated as in those real sums, so they can make a part NaN.
 
 use super::blas::{self, require};
 use crate::Error;
@@ -54,7 +54,7 @@ pub fn dotc<'a, T: Real>(
     Ok(Complex::new(rr + ii, ri - ir))
 }
 
-/// The real part of `x` times each part of `y`, and then its imaginary part times each.
+/// The four real dot products `[re x · re y, re x · im y, im x · re y, im x · im y]`.
 fn dots_of_parts<T: Real>(x: Strided<Complex<T>>, y: Strided<Complex<T>>) -> Result<[T; 4], Error> {
     let ([a, b], [c, d]) = (x.parts(), y.parts());
     Ok([

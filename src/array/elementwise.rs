@@ -31,8 +31,10 @@ impl<'a, T> Operand<'a, T> {
     }
 }
 
-/// `out[i] = x[i] op y[i]`, by `kernel` on a vector of elements at a time, or by `scalar` where that
-/// declines. `InvalidArgument` if the lengths differ.
+/// `out[i] = x[i] op y[i]`. `InvalidArgument` if the lengths differ.
+///
+/// `kernel` computes a vector of elements at a time, and marks the lanes that it has finished. `scalar` computes
+/// the other elements.
 #[inline(always)]
 pub(super) fn map<V: Simd, T: Record>(
     [x, y]: [Operand<T>; 2],
@@ -60,8 +62,11 @@ pub(super) fn map<V: Simd, T: Record>(
     Ok(())
 }
 
-/// Sets `out[i]` to `scalar(out, i)`, which `kernel(out, i)` tries for a vector of elements from `i` on.
-/// A kernel that `is_short` takes two vectors a turn, which halves the cost of testing and counting.
+/// Sets each `out[i]` to the value of `scalar(out, i)`.
+///
+/// `kernel(out, i)` computes the same values for a vector of elements from `i` on. `scalar` is called only for the
+/// lanes that it leaves unfinished, and for the last few elements. If the kernel `is_short`, the loop takes two
+/// vectors at a time, which halves the cost of testing and counting.
 #[inline(always)]
 pub(super) fn fill<V: Simd, T: Record>(
     out: &mut [T],

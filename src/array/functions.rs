@@ -75,7 +75,7 @@ fn map_one<V: Simd>(
     )
 }
 
-/// Fills each output with one of the results of `kernel`, or of `scalar` where that declines.
+/// Fills output `k` with result `k` of `kernel`, or of `scalar` in the lanes that the kernel leaves unfinished.
 #[inline(always)]
 fn map<V: Simd, const K: usize>(
     x: Operand<Dd>,
@@ -98,7 +98,7 @@ fn map<V: Simd, const K: usize>(
             continue;
         }
         hint::rarely();
-        // Each argument is settled once for all outputs, and before the first of them overwrites it.
+        // `scalar` runs once for all outputs. It runs before any is stored, since the first may overwrite the arguments.
         let (mut given, mut settled) =
             ([Dd::default(); MAX_LANES], [[Dd::default(); K]; MAX_LANES]);
         records::store(arguments, &mut given);

@@ -9,7 +9,7 @@ use crate::lanes::{Simd, with_simd};
 use crate::real::format::{Checked, Limbs};
 use crate::{Ddi, Error};
 
-/// [`map`] for a kernel of intervals, which takes all lanes or none.
+/// [`map`] for a kernel of intervals. Such a kernel finishes all lanes, or returns `None`.
 #[inline(always)]
 fn map_intervals<V: Simd>(
     operands: [Operand<Ddi>; 2],

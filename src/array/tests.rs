@@ -21,7 +21,8 @@ fn at_every_width<R: Debug>(work: impl Fn() -> R) {
     assert!(eight == own, "eight lanes differ");
 }
 
-/// Full values, among them zeros and far smaller ones, on which kernels decline.
+/// Values that fill their limbs. Some are zero or far smaller than the rest, which the vector kernels leave to the
+/// scalar code.
 fn values<T: Real>(rng: &mut Rng, n: usize) -> Vec<T> {
     let (zeros, spread) = (rng.pick(&[2, 30, 1000]), rng.pick(&[1, 1, 40, 1000]));
     let mut draw = |_| match rng.one_in(zeros) {

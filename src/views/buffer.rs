@@ -53,8 +53,8 @@ impl<T: Copy> HeapBuffer<T> {
         }
         let start = self.bytes.as_mut_ptr();
         let skipped = start.addr().wrapping_neg() % align_of::<T>();
-        // SAFETY: there is room for one value more than `len`, which pays for the alignment, and each
-        // value is written before it is lent out.
+        // SAFETY: the allocation has room for `len + 1` values, and aligning the start skips less than one of them.
+        // Each value is written before it is lent out.
         unsafe {
             let start = start.add(skipped).cast::<T>();
             (self.len..len).for_each(|i| start.add(i).write(filler));

@@ -8,7 +8,7 @@ use crate::Error;
 /// A borrowed matrix, stored by columns or, once transposed, by rows.
 #[derive(Clone, Copy, Debug)]
 pub struct Matrix<'a, T> {
-    /// Column 0. Each of `columns` such vectors, `stride` apart, can be read during `'a`.
+    /// Column 0. Column `j` starts `j * stride` elements later, and each of the `columns` can be read during `'a`.
     pub(super) first: Strided<'a, T>,
     pub(super) columns: usize,
     pub(super) stride: isize,

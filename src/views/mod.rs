@@ -1,7 +1,8 @@
 //! Vectors and matrices with strides.
 //!
-//! A view borrows its own elements and not the gaps between them, as no slice can: BLAS callers
-//! pass interleaved blocks of one array as input and output. Every access is checked.
+//! BLAS callers pass interleaved blocks of one array as input and output. A Rust slice over one block would also
+//! borrow the elements of the other. A view borrows only its own elements, not the gaps between them. Every access
+//! is checked.
 
 mod buffer;
 mod lookup;

@@ -12,7 +12,7 @@ pub(crate) unsafe trait TwoParts: Copy {
     type Part: Copy;
 }
 
-// The strides wrap only where there is at most one element, and no stride is used.
+// Doubling a stride can wrap only if it spans at most one element, and then the stride is never used.
 
 impl<'a, T: Copy> Strided<'a, T> {
     /// The first and the second part of each element.

@@ -18,7 +18,7 @@ pub(super) trait Element: Record {
 
     fn widen(self) -> Self::Sum;
 
-    /// The levels of a running sum with `x * y` added.
+    /// Adds `x * y` to the levels of a [running sum](crate::real::running).
     fn add_product<V: Simd>(sum: Limbs<V>, x: Limbs<V>, y: Limbs<V>) -> Limbs<V>;
 
     /// The limbs of one value in every lane.

@@ -1,4 +1,6 @@
 //! The matrix-vector product, along the rows or down the columns as the matrix is stored.
+//!
+//! Each element is a running sum; [`sums`](super::sums) explains their *levels* and *sweeps*.
 
 use super::element::{Element, PART};
 use super::sums::{Sums, value_of};
@@ -23,7 +25,7 @@ const SHORT_ROW: usize = 16;
 /// `alpha` and `beta`.
 pub(super) type Scalars<E> = [<E as Element>::Sum; 2];
 
-/// Adds `a x` to `sums`, which has the levels of one vector of rows after those of another.
+/// Adds `a x` to `sums`. That holds the levels of the first `V::LANES` rows, then those of the next, and so on.
 #[inline(always)]
 fn add_columns<V: Simd, E: Element>(a: Matrix<E>, x: Strided<E>, sums: &mut [V]) {
     let limbs = E::Sum::LIMBS;
@@ -87,7 +89,7 @@ pub(super) fn finish<V: Simd, E: Element>(
     }
 }
 
-/// The elements of `a x` whose levels are `sums`.
+/// The elements of `a x`, from their `sums`. One that is not finite is recomputed by the scalar loop.
 #[cold]
 #[inline(never)]
 fn value_each<V: Simd, E: Element>(

@@ -1,7 +1,7 @@
 //! Linear algebra with the operations of BLAS.
 //!
-//! Sums have the error bound of [`term_bound`]. One that is not finite is done again by the scalar
-//! loop, so infinities and NaN come out as from that.
+//! Sums have the error bound of [`term_bound`]. A sum that comes out infinite or NaN is recomputed by a scalar
+//! loop from the left, so special values behave as they do in that loop.
 
 mod element;
 mod gemm;
@@ -45,8 +45,8 @@ pub fn dot_f64<'a>(
     require(x.len() == y.len()).map(|()| reduce::dot(x, y, reduce::workers_for(x)))
 }
 
-/// The Euclidean norm, with a relative error of at most `(n + 4)` [`term_bound`], beside that of
-/// the square root. Nothing overflows or underflows on the way.
+/// The Euclidean norm of `n` elements. Its relative error is at most `(n + 4)` times [`term_bound`], plus that of
+/// one square root. Nothing overflows or underflows on the way.
 pub fn nrm2<'a, T: Real>(x: impl Into<Strided<'a, T>>) -> T {
     reduce::nrm2(x.into())
 }

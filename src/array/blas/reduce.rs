@@ -1,10 +1,10 @@
-//! Sums, dot products and norms.
+//! Sums, dot products and norms, on the running sums of [`sums`](super::sums).
 //!
 //! The order of the additions depends on the length alone, not on the vector width or the threads:
 //!
 //! 1. A long vector is cut into chunks, whose sums are added from the left.
-//! 2. In a chunk, term `i` goes to strand `i mod 8`, and each strand is summed from the left.
-//! 3. Strands that are 4 apart are added, then those 2 apart, then the last two.
+//! 2. A chunk has eight partial sums. Term `i` goes to number `i mod 8`, and each takes its terms from the left.
+//! 3. Partial sums that are 4 apart are added, then those 2 apart, then the last two.
 
 use super::element::{Element, PART};
 use super::scalar;
@@ -75,7 +75,7 @@ fn sweep_all<V: Simd, E: Element>(sums: &mut [Sums<V, E>]) {
     }
 }
 
-/// Adds strand `i + distance` to strand `i`, for each `i` below `distance`.
+/// Adds partial sum `i + distance` to partial sum `i`, for each `i` below `distance`.
 #[inline(always)]
 fn merge_strands<V: Simd, E: Element>(sums: &mut [Sums<V, E>], distance: usize) {
     let vectors = distance / V::LANES;
@@ -146,9 +146,10 @@ pub(super) fn dot<E: Element>(x: Strided<E>, y: Strided<E>, workers: usize) -> E
 }
 
 dispatch! {
-    /// Whether no sum of squares like those of `x` can overflow.
+    /// Whether every first limb of `x` is at most 2^480 in magnitude. No array is long enough for the sum of such
+    /// squares to overflow.
     fn is_small[T: Real](x: Strided<T>) -> bool {
-        // Integers, which the compiler compares in vectors.
+        // The encodings are compared as integers, which the compiler vectorises.
         let size = |value: &T| value.limbs()[0].abs().to_bits() as i64;
         let limit = pow2(480).to_bits() as i64;
         let mut margins = 0;
@@ -161,9 +162,10 @@ dispatch! {
 }
 
 pub(super) fn nrm2<T: Real>(x: Strided<T>) -> T {
-    // From here up, underflow takes less than 2^-300 of the sum from any number of squares.
+    // Underflow takes at most 2^-1070 from each of fewer than 2^64 squares. That is less than 2^-300 of a sum
+    // of at least this size.
     const SMALLEST: f64 = pow2(-700);
-    // Each chunk is looked at first, since an overflow would raise its flag even if the norm is finite.
+    // Each chunk's size is tested first: an overflow would raise the overflow flag even if the norm is finite.
     let squares = reduce::<T>(x.len(), workers_for(x), |start, most| {
         match x.part(start, most) {
             part if is_small(part) => dot_chunk(part, part),

@@ -1,4 +1,10 @@
 //! A [running sum](crate::real::running) in each lane of a vector, and how it becomes a value.
+//!
+//! | word | meaning |
+//! |---|---|
+//! | *levels* | The doubles of a running sum, as many as the format has limbs. Unlike limbs they may overlap. |
+//! | *sweep* | A pass of error-free sums from the last level to the first, which shrinks the later levels. |
+//! | *absorb* | A level `a` absorbs the next level `b` if `a + b` rounds to `a`. |
 
 use std::marker::PhantomData;
 
@@ -8,10 +14,10 @@ use crate::lanes::{Mask, Simd};
 use crate::real::format::{Limbs, MAX_LIMBS};
 use crate::real::{Real, lanewise, running};
 
-/// The `e` for which `n` terms are summed with an error of at most `(n + 4) e` times the sum of their
-/// magnitudes: 2^-102 for dd, 2^-204 for qd and 2^-196 for q50.
+/// The constant `e` of the error bounds: 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. A sum of `n` terms is
+/// off by at most `(n + 4) e` times the sum of their magnitudes.
 ///
-/// A machine checks it, with every order and with underflow: see `docs/proofs.md`.
+/// A machine checks this bound, including its higher-order terms and underflow: see `docs/proofs.md`.
 pub const fn term_bound<T: Real>() -> f64 {
     T::TERM_BOUND
 }
@@ -40,7 +46,7 @@ impl<V: Simd, E: Element> Sums<V, E> {
         }
     }
 
-    /// The sums whose levels start `stored`.
+    /// The sums whose levels are the first vectors of `stored`.
     #[inline(always)]
     pub(super) fn fetch(stored: &[V]) -> Self {
         Self {
@@ -82,7 +88,8 @@ impl<V: Simd, E: Element> Sums<V, E> {
         self.add(others);
     }
 
-    /// After a sweep, sweeps on until nearly always each level absorbs the next. Two levels do already.
+    /// Sweeps three more times, after which each level nearly always absorbs the next. The sums must just have been
+    /// swept. That is enough for dd, which gets no further sweep.
     #[inline(always)]
     pub(super) fn distil(&mut self) {
         for _ in 0..if E::Sum::LIMBS > 2 { 3 } else { 0 } {
@@ -90,7 +97,8 @@ impl<V: Simd, E: Element> Sums<V, E> {
         }
     }
 
-    /// Stores the values of distilled sums in order, unless one of them needs [`value_of`].
+    /// Stores the values of the sums in order, after [`distil`](Self::distil). Returns whether all of them are right.
+    /// If not, the caller must use [`value_of`] on each.
     #[inline(always)]
     pub(super) fn store_values(self, values: &mut [E::Sum]) -> bool {
         let levels = self.levels;

@@ -1,10 +1,14 @@
-//! The way into an [`Accumulator`] for terms of any sizes: exact floating-point sums by exponent, after
-//! Zhu and Hayes, "Correct rounding and a hybrid approach to exact floating-point summation".
+//! Adding terms of any sizes to an [`Accumulator`], through exact floating-point sums that are kept apart by exponent.
+//! The method is after Zhu and Hayes, "Correct rounding and a hybrid approach to exact floating-point summation".
 //!
-//! A term is cut into its leading 26 bits and the other 27. Each half goes to a bucket that eight
-//! consecutive exponents share, where it is a multiple of one unit and below 2^34 of them. So 2^19
-//! terms add without error. Each lane has buckets of its own, or a run of terms of one size would
-//! wait for one another's stores. Those stores set the pace, so four lanes serve on every CPU path.
+//! 1. A term is cut into a high half of 26 bits and a low half of 27.
+//! 2. Eight consecutive exponents share a *bucket*, which has one sum of high halves and one of low halves.
+//! 3. All halves in one sum are multiples of one unit: the last place of such a half at the least of those exponents.
+//! 4. Each half is below `2^27 * 2^7 = 2^34` units.
+//! 5. So 2^19 halves add up to less than 2^53 units, without error.
+//!
+//! Each lane has its own buckets. Otherwise successive terms of one size would wait for one another's stores. Those
+//! stores limit the speed, so four lanes are enough on every CPU path.
 
 use super::Accumulator;
 use crate::Error;
@@ -12,10 +16,10 @@ use crate::eft::two_prod;
 use crate::lanes::{Lanes, Mask, Vector, dispatch};
 use crate::wide::pow2;
 
-/// The most terms or products for one set of buckets. A product and its error never share one,
-/// unless the error is zero.
+/// The most terms or products for one set of buckets. A product counts only once, since its rounding error is
+/// zero or goes to another bucket.
 pub(super) const CAPACITY: usize = 1 << 19;
-/// From here up, in the last four buckets, terms are divided by 2^32 so that no sum overflows.
+/// Terms of at least this size, which go to the last four buckets, are divided by 2^32 so that no sum overflows.
 pub(super) const LARGE: f64 = pow2(993);
 /// The error of a smaller product may not be a double.
 const SMALLEST_PRODUCT: f64 = pow2(-968);
@@ -70,7 +74,8 @@ impl Buckets {
             if size.equal(V::splat(0.0)).all() {
                 continue;
             }
-            // The unit of the first low half, as it is stored. The reciprocal of a unit need not be a double.
+            // `2^unit` is the unit of the low halves in the first of these buckets, as they are stored. Its reciprocal
+            // may be too large for a double, so it is applied as two factors, `near` and `far`.
             let unit = 32 * index.min(62) - 1075;
             let (near, far) = (V::splat(pow2(-unit / 2)), pow2(-unit - -unit / 2));
             let mut total = 0;
@@ -135,7 +140,7 @@ dispatch! {
     }
 }
 
-/// Adds at most `CAPACITY` terms `x[i]`, or `x[i] * y[i]`. If one is not finite it stops half way.
+/// Adds at most `CAPACITY` terms `x[i]`, or `x[i] * y[i]`. After `NotFinite`, `sum` may hold some of the terms.
 pub(super) fn add(sum: &mut Accumulator, x: &[f64], y: Option<&[f64]>) -> Result<(), Error> {
     match y {
         None if x.len() < FEW => add_each(sum, x),

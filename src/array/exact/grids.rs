@@ -1,8 +1,21 @@
-//! The fastest way into an [`Accumulator`], for terms within some 70 bits of one another: each is
-//! cut on a few fixed grids, on which sums are exact (Rump, Ogita and Oishi's ExtractVector).
+//! The fastest way to add terms to an [`Accumulator`], if their sizes are within about 2^70 of one another. It is
+//! Rump, Ogita and Oishi's ExtractVector.
 //!
-//! Terms below `2U` are cut at `2^-41 U`, and what is left every 43 bits further down. A block then
-//! adds at most 2^50 steps to a lane of any grid, and so even eight lanes add up exactly.
+//! A *grid* is the multiples of one power of two, its *step*. Each grid has a sum that starts at a *bias* of
+//! `1.5 * 2^52` steps, where doubles are one step apart. Adding a term to that sum rounds the term to the grid. The
+//! remainder is found exactly, and goes on to a finer grid.
+//!
+//! Terms are taken in blocks of 128 vectors. Let `U` be a power of two for which all of a block are below `2 U`.
+//!
+//! 1. The first grid has the step `2^-41 U`, so a term is at most 2^42 steps.
+//! 2. A remainder is at most half a step. Each grid is 2^43 times finer than the last, so that is 2^42 steps of the
+//!    next one.
+//! 3. A product and its rounding error are two terms. So each lane of a grid gets at most `2 * 128 * 2^42 = 2^50`
+//!    steps, and its sum stays where doubles are one step apart.
+//! 4. Without their biases, the sums of up to eight lanes add up exactly, to at most 2^53 steps.
+//!
+//! Each term visits three grids. If a remainder is left after those, nothing of the block is added, and the caller
+//! goes on with [`buckets`](super::buckets).
 
 use std::hint::black_box;
 
@@ -18,7 +31,7 @@ const BLOCK: usize = 128;
 struct Grids<V, const N: usize> {
     biases: [V; N],
     sums: [V; N],
-    /// The bits that no grid took.
+    /// The bitwise or of the remainders that no grid took.
     left: V,
 }
 
@@ -45,7 +58,7 @@ impl<V: Simd, const N: usize> Grids<V, N> {
         })
     }
 
-    /// Cuts `terms` on three grids, from number `first` on.
+    /// Adds `terms` to three grids, from number `first` on.
     #[inline(always)]
     fn add(&mut self, first: usize, mut terms: V) {
         for sum in &mut self.sums[first..first + 3] {
@@ -59,7 +72,7 @@ impl<V: Simd, const N: usize> Grids<V, N> {
     /// Adds the sums to `total`, unless a term had bits below the grids or was NaN.
     #[inline(always)]
     fn empty_into(self, total: &mut Accumulator) -> Option<()> {
-        // Tested as integers: the bits may spell a signalling NaN, and comparing that can trap.
+        // `left` is tested as integers. Its bits may spell a signalling NaN, and comparing that as a double can trap.
         // The black box keeps the compiler from turning the test back into such a comparison.
         let left = self
             .left

@@ -1,4 +1,7 @@
-//! Exact sums and dot products of doubles. Being exact, they depend on no order of the terms.
+//! Exact sums and dot products of doubles. Being exact, they do not depend on the order of the terms.
+//!
+//! Three methods are tried in turn: [`short`] for a few terms, [`grids`] for terms of similar sizes, and [`buckets`]
+//! for the rest.
 
 mod accumulator;
 mod buckets;
@@ -90,7 +93,7 @@ fn round(
         return if sum.is_nan() { f64::NAN } else { sum };
     };
     let sum = total.to_f64(Rounding::Nearest);
-    // Terms that all have a minus sign can only come to zero as -0.
+    // A zero is negative if every term has a minus sign.
     if sum == 0.0 && !empty && pairs.all(|(x, y)| (x * y).is_sign_negative()) {
         -0.0
     } else {

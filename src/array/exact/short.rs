@@ -1,8 +1,15 @@
-//! The rounded sum of a few terms, without an accumulator.
+//! The rounded sum of at most 32 terms, without an accumulator.
 //!
-//! With `U` the power of two of the largest term, a sum that starts at `192 U` stays between `128 U`
-//! and `256 U`. So each step's error is found exactly, and is at most `2^-46 U`. The errors add up
-//! exactly if no term is below `2^-42 U`, and otherwise to within `2^-89 U`.
+//! Let `U` be the largest power of two that is at most the magnitude of the largest term.
+//!
+//! 1. Each term is below `2 U` in magnitude, so each partial sum is below `64 U`.
+//! 2. `high` starts at `192 U`, and so stays between `128 U` and `256 U`, where doubles are `2^-45 U` apart.
+//! 3. `high` is larger than any term, so two subtractions find each rounding error exactly. That is at most `2^-46 U`.
+//! 4. `low` adds up those errors, and so is at most `2^-41 U`.
+//! 5. If each term is zero or at least `2^-42 U`, all errors are multiples of `2^-94 U`. Then `low` is exact.
+//! 6. Otherwise each addition to `low` rounds by at most `2^-94 U`, which makes `2^-89 U` in all.
+//! 7. So the sum is rounded twice, with `2^-88 U` added to `low` and subtracted from it. The exact sum lies between
+//!    the two. If they round to the same double, so does the exact sum.
 
 use super::buckets::exact_product;
 use crate::lanes::{Lanes, dispatch};
@@ -10,13 +17,15 @@ use crate::wide::pow2;
 
 const MOST_TERMS: usize = 32;
 
-/// The sum of `x` rounded to nearest, unless `x` is long, extreme, or leaves that in doubt.
+/// The sum of `x`, rounded to nearest. `None` if `x` is too long, if its largest term is near an end of the range
+/// or not finite, or if the test of step 7 fails.
 #[inline(always)]
 pub(super) fn sum(x: &[f64]) -> Option<f64> {
     if x.len() > MOST_TERMS {
         return None;
     }
-    // Doubled encodings are ordered as magnitudes are. Less one, a zero wraps round to the top.
+    // Without the sign bit, encodings are ordered as magnitudes are. Subtracting 1 wraps a zero round to the
+    // largest integer, so `least` ignores zeros.
     let (mut largest, mut least) = (0, u64::MAX);
     for term in x {
         let size = term.to_bits() << 1;

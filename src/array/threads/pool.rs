@@ -81,7 +81,7 @@ pub(super) fn resize(count: usize) -> Result<(), Error> {
         &mut *POOL.write().unwrap_or_else(PoisonError::into_inner),
         new,
     );
-    // A forked child would wait for its parent's threads forever.
+    // In a forked child the old pool is leaked. Dropping it would wait forever for threads that only the parent has.
     mem::forget(old.filter(|old| old.process != this_process()));
     Ok(())
 }

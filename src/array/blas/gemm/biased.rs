@@ -1,15 +1,39 @@
-//! Long double-double sums in six operations a term instead of ten, checked afterwards.
+//! Long sums of dd products, in six operations a term instead of ten. Each sum is tested afterwards.
 //!
-//! The partial sums of a run of 16 products are at most `N`, the product of the two runs' norms. A
-//! sum that starts at `2.25 N` so stays above its terms, and the rounding error of each step takes
-//! one subtraction and one FMA. That error is below `R = u ufp(3.25 N)`. The three FMAs of a step
-//! then round by `uR/2`, `uR` and `uR`, and the sums of the 16 errors by `101 uR` together; with the
-//! cross terms that is less than `480 u² N` a run.
+//! The exact error of an addition is cheap to find if the sum is known to be larger than the term. So the terms
+//! are taken in *runs* of 16, and the sum of each run starts at an offset, its *bias*, which is subtracted at the
+//! end. [`runs`] has the arithmetic.
 //!
-//! The bound of `k` terms leaves `15 k u² A` for these errors, and the runs' sums add up to at most
-//! `A` in magnitude. So a result is good if its margin, the total of `|sum| - 32 N / k` over its
-//! runs, is not negative. That holds for nearly all dense data; other sums are done again.
-//! `proofs/src/blas/biased.rs` checks this argument, with its higher-order terms and underflow.
+//! # The error of one run
+//!
+//! Here `u` is 2^-53, and `ufp(x)` is the largest power of two that is at most `x`. A term is `x y`, with the limbs
+//! `x0`, `x1`, `y0` and `y1`. `N` is the norm of the run's 16 values `x0` times the norm of its 16 values `y0`.
+//!
+//! 1. By the Cauchy-Schwarz inequality, every partial sum of the `x0 y0` is at most `N` in magnitude.
+//! 2. The bias is `2.25 N`, so the biased sum stays between `1.25 N` and `3.25 N`, and a step moves it by at most `N`.
+//! 3. So two successive sums are within a factor of 2, and their difference is exact (Sterbenz's lemma).
+//! 4. One FMA with that difference finds the rounding error of the step, which is at most `R = u ufp(3.25 N)`.
+//!    That FMA rounds by at most `u R / 2`.
+//! 5. Two more FMAs add `x0 y1` and `x1 y0` to that error. Each rounds by about `u R` at most.
+//! 6. The result is added to a second sum, which after `j` terms is at most about `j R`. That addition rounds by at
+//!    most `u ufp(j) R`, which makes `101 u R` for `j` from 1 to 16.
+//! 7. The total is `(16 * 2.5 + 101) u R = 141 u R`, which is below `459 u² N`.
+//! 8. Steps 5 and 6 ignored the size of `x0 y1` and `x1 y0`, and `x1 y1` is never added. With those, a run is off
+//!    by less than `480 u² N`.
+//!
+//! # The test of a sum
+//!
+//! Let the sum have `k` terms, whose magnitudes add up to `A`. Let `S` be the sum of one run, and let `Σ` add over
+//! the runs.
+//!
+//! 1. gemm's bound allows `16 u² A` for each term. Adding up the runs takes less than a sixteenth of that, which
+//!    leaves `15 k u² A` for the errors within the runs.
+//! 2. The *margin* of the sum is `Σ (|S| - 32 N / k)`.
+//! 3. If the margin is not negative, then `Σ N <= (k / 32) Σ |S| <= (k / 32) A`.
+//! 4. So the runs are off by less than `480 u² Σ N <= 15 k u² A` together, as step 1 requires.
+//!
+//! Nearly all sums of dense data pass this test. The plain method recomputes the others.
+//! `proofs/src/blas/biased.rs` checks the argument, with its higher-order terms and underflow.
 
 use super::runs::{self, LEAST_TERMS, PRICE, RUN, Run, SWEEP_PERIOD};
 use super::tile::{Tile, clear, split};
@@ -20,18 +44,21 @@ use crate::lanes::{MAX_LANES, Simd};
 use crate::real::Real;
 use crate::views::Matrix;
 
-/// [`pays`] looks at one sum in so many, within these limits.
+/// [`pays`] samples one sum in this many, but no more than `MOST_SAMPLES`. A product that gives fewer than
+/// `FEWEST_SAMPLES` is too small for the method.
 const SUMS_PER_SAMPLE: usize = 512;
 const FEWEST_SAMPLES: usize = 8;
 const MOST_SAMPLES: usize = 64;
 
-/// Whether the method is likely to stand for nearly all of `a b`, and so to save time. Sparse or
-/// unevenly scaled factors fail this test of a few sums, which depends on the factors alone.
+/// Whether nearly all sums of `a b` are likely to pass the test, so that the method saves time.
+///
+/// It estimates the margins of a few sums in plain doubles. Sparse or unevenly scaled factors fail. The answer
+/// depends only on the factors, not on the threads or the CPU path.
 pub(super) fn pays<T: Real>(a: Matrix<T>, b: Matrix<T>) -> bool {
     let (m, n, k) = (a.rows(), b.columns(), a.columns());
     let samples = (m * n / SUMS_PER_SAMPLE).min(MOST_SAMPLES);
     let stands = |sample: usize| {
-        // The factor scatters the columns, so that the samples do not lie on a diagonal.
+        // Multiplying by 7919 scatters the columns, so that the samples do not lie on a diagonal.
         let (x, y) = (a.row(sample * m / samples), b.column(sample * 7919 % n));
         let mut margin = 0.0;
         for start in (0..k).step_by(RUN) {
@@ -95,8 +122,8 @@ fn multiply_panels<V: Simd>(
     }
 }
 
-/// Adds the product of each of the first `shape.0` panels and each of the `shape.1` others to its
-/// block of `sums` and its `margins`. The whole sums have `k` terms.
+/// `panels` holds `shape.0` panels of `a`, and then `shape.1` panels of `b`. Adds the product of each pair to its
+/// block of `sums`, and updates its `margins`. `k` is the number of terms in a complete sum.
 #[inline(always)]
 fn multiply<V: Simd>(
     panels: &[V],

@@ -3,7 +3,8 @@
 use super::moduli::Modulus;
 use crate::lanes::{MAX_LANES, Simd, hint};
 
-/// The panels of `a` that meet one of `b` at a time. Their sums then fill three quarters of the registers.
+/// The panels of `a` that are multiplied by one panel of `b` at a time. Their sums then fill three quarters of
+/// the registers.
 pub(super) const GROUP: usize = 3;
 
 /// Adds the product of `N` panels of `a` and one of `b` to their blocks.
@@ -26,7 +27,7 @@ fn multiply_group<V: Simd, const N: usize>(
         panels[i] = &a[i * terms..][..terms];
     }
     for (term, row) in b.iter().enumerate() {
-        // The next blocks, a few at a time.
+        // Prefetch the blocks of the next call, a little with each term.
         hint::prefetch(blocks, blocks.len() + term / 4);
         for j in 0..V::LANES {
             let factor = V::splat(row.lanes()[j]);
@@ -45,8 +46,8 @@ fn multiply_group<V: Simd, const N: usize>(
     }
 }
 
-/// Adds the product of each of the first `rows` panels and each of the others to its block of
-/// `sums`. Each sum takes its `terms` from the left, and is then reduced if there is a `modulus`.
+/// `panels` holds `rows` panels of `a`, and then those of `b`. Adds the product of each pair to its block of `sums`.
+/// Each sum takes its `terms` from the left, and is then reduced if there is a `modulus`.
 pub(super) fn multiply<V: Simd>(
     panels: &[V],
     rows: usize,

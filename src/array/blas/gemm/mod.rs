@@ -1,16 +1,18 @@
 //! The matrix product, packed and blocked after Goto and van de Geijn, "Anatomy of high-performance
 //! matrix multiplication".
 //!
-//! A task is one tile of `c`. Its sums are found by one of three methods, chosen for the whole product:
+//! `c` is cut into rectangular *tiles*, each of which is a task for one thread. Each element of `a b` is a sum of
+//! products. One of three methods finds those sums, and it is chosen once for the whole product:
 //!
-//! | method | serves | each sum |
+//! | method | used for | how it finds a sum |
 //! |---|---|---|
-//! | plain | any product | takes its terms from the left |
-//! | [`biased`] | long sums of two limbs | the same in fewer operations, or else plainly |
-//! | [`modular`] | four limbs | is found in rounded integers, or else plainly |
+//! | plain | any product | It adds the terms from the left, to a [running sum](super::sums). |
+//! | [`biased`] | long sums in dd | The same in fewer operations, by starting from an offset. |
+//! | [`modular`] | large products in qd and q50 | It rounds the factors to integers, and multiplies those modulo primes. |
 //!
-//! Whether a fast sum stands depends on its own row and column alone. So no result depends on the size
-//! of a tile, on its thread, or on the vector width.
+//! The two fast methods can miss the error bound. So they test each sum, and the plain method recomputes those that
+//! fail. The test of a sum depends only on its own row of `a` and column of `b`. So no result depends on the size of
+//! a tile, on its thread, or on the vector width.
 
 mod biased;
 mod doubles;
@@ -35,9 +37,11 @@ const DEPTH: usize = moduli::MOST_TERMS;
 const _: () = assert!(runs::SWEEP_PERIOD.is_multiple_of(DEPTH));
 /// Tiles are not cut below this side to give threads work: packing would dominate.
 const LEAST_SIDE: usize = 16;
-/// The vectors of workspace on the stack: enough for a tile of one block at the least depth.
+/// The vectors of workspace on the stack: enough for a tile of one block of [`panels`], packed `LEAST_DEPTH`
+/// terms at a time.
 const SMALL_SPACE: usize = 1024;
-/// A multiple of the lengths at which the methods sweep their sums.
+/// The terms that are packed at a time if the heap has no room. It is a multiple of each format's `SWEEP_PERIOD`
+/// and of [`runs::RUN`], so that the results keep their bits.
 const LEAST_DEPTH: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -64,7 +68,7 @@ impl Method {
         }
     }
 
-    /// The vectors of workspace for the sums, for their margins, and for the method itself.
+    /// The vectors of workspace for the sums, for their [margins](tile::is_good), and for the method itself.
     fn sizes<V: Simd, T: Real>(self, tile: &Tile<V, T>) -> [usize; 3] {
         let sums = tile.area() * T::LIMBS;
         let own: usize = match self {
@@ -94,7 +98,7 @@ impl Method {
         tile.finish(sums, scalars, c);
     }
 
-    /// The same for each of `tiles`, which has its first row and column.
+    /// The same for each of `tiles`. Each comes with the indices of its first row and column in `c`.
     #[inline(never)]
     fn multiply_tiles<V: Simd, T: Real>(
         self,

@@ -1,19 +1,34 @@
-//! Sums of four-limb products in 19 multiply-adds a term instead of over a hundred, checked beforehand.
+//! Sums of qd or q50 products, in 19 multiply-adds a term instead of over a hundred. Each sum is tested beforehand.
 //!
-//! The method is that of Ozaki, Uchino and Imamura, "Ozaki Scheme II". Each row of `a` and each column
-//! of `b` is scaled by a power of two and rounded to integers of `B` bits, some 210. The leading half
-//! of the product of those integers is recovered from one exact product of doubles for each of the [`moduli`].
+//! The method is that of Ozaki, Uchino and Imamura, "Ozaki Scheme II":
 //!
-//! Its error is relative to the largest entries, while the bound of gemm is componentwise. So each sum
-//! is tested. Let `R` and `C` be the powers of two just above the entries of a row and a column, and
-//! let `r R` and `c C` be the sums of their magnitudes. In units of `2^-B R C`:
+//! 1. Each row of `a` and each column of `b` is scaled by a power of two, and rounded to integers of `B` bits.
+//!    `B` is about 210.
+//! 2. The integers are reduced modulo each of 18 primes, the [`moduli`]. For each prime, the two matrices of
+//!    residues are multiplied exactly in plain doubles.
+//! 3. The Chinese remainder theorem recovers the leading half of the bits of each sum.
 //!
-//! 1. Rounding four limbs moves an entry of the row by at most `2^(1 - B) R`, which costs `2 c`.
-//! 2. The column likewise costs `2 r`.
-//! 3. The recovery costs `2^(210 - B)`. The product of two roundings adds far less than 1.
+//! # The test of a sum
 //!
-//! With `A` the sum of the magnitudes of the `k` products, the bound leaves `k e A` for these, where
-//! `e` is [`term_bound`](crate::array::term_bound). One more product of doubles gives `A`.
+//! The method's error is relative to the largest entries of a row and a column. But gemm's bound is relative to the
+//! terms of each sum, which can be far smaller. For one sum of `k` terms:
+//!
+//! - `R` and `C` are the powers of two just above the largest entries of its row and of its column;
+//! - `r R` and `c C` are the sums of the magnitudes of that row and of that column;
+//! - `A` is the sum of the magnitudes of the `k` products, which a 19th product of doubles finds;
+//! - `e` is [`term_bound`](crate::array::term_bound).
+//!
+//! The errors are counted in units of `2^-B R C`:
+//!
+//! 1. Each of the four limbs of an entry of the row is rounded to a multiple of `2^-B R`. So the entry moves by at
+//!    most `2 * 2^-B R`.
+//! 2. Those changes are multiplied by the entries of the column, so the sum moves by at most `2 c` units.
+//! 3. Rounding the column likewise costs `2 r` units.
+//! 4. The products of two such changes come to `4 k 2^-B` units, which is far less than 1.
+//! 5. The recovery is off by less than 2^210 in an integer whose unit is `2^-2B R C`. That is `2^(210 - B)` units.
+//!
+//! gemm's bound leaves `k e A` for these errors. So a sum passes if `(2 r + 2 c + 1 + 2^(210 - B)) 2^-B R C <= k e A`.
+//! Its *margin* is `A` minus the least `A` that would pass. The plain method recomputes the sums that fail.
 //! `proofs/src/blas/modular.rs` checks this argument.
 
 use super::doubles;
@@ -27,7 +42,8 @@ use crate::wide::pow2;
 
 /// With fewer rows, columns or terms than this, the conversions cost more than the method saves.
 const LEAST_SIDE: usize = 24;
-/// The terms whose digits are found before their residues are, which then go to one place at a time.
+/// The terms that are converted together. Their digits are found first, so that their residues can be written for
+/// one modulus at a time.
 const BATCH: usize = 8;
 /// The vectors between the data of two moduli, which would otherwise compete for the same cache sets.
 const GAP: usize = 3;
@@ -37,8 +53,8 @@ pub(super) fn pays(m: usize, n: usize, k: usize) -> bool {
     m.min(n).min(k) >= LEAST_SIDE
 }
 
-/// The vectors of workspace: for the panels, for their residues, for those of the sums, and for the
-/// units and sizes of the rows and columns.
+/// The vectors of workspace for five things: the panels, their residues, the residues of the sums, the unit of each
+/// row and column, and its `r` or `c`.
 pub(super) fn sizes<V: Simd, T: Real>(tile: &Tile<V, T>) -> [usize; 5] {
     [
         tile.room(),
@@ -49,7 +65,7 @@ pub(super) fn sizes<V: Simd, T: Real>(tile: &Tile<V, T>) -> [usize; 5] {
     ]
 }
 
-/// Finds the `margins` of a tile's sums, and the `sums` unless no margin is good.
+/// Finds the `margins` of a tile's sums. If any of them passes the test, finds the `sums` too.
 pub(super) fn sum<V: Simd, T: Real>(
     tile: &Tile<V, T>,
     sums: &mut [V],
@@ -119,7 +135,8 @@ pub(super) fn sum<V: Simd, T: Real>(
     );
 }
 
-/// What `values`, one for each panel, hold for the rows and for the column of sum vector `index`.
+/// `values` has one vector for each panel. Returns the values of the rows, and the value of the column, to which
+/// vector `index` of the sums belongs.
 #[inline(always)]
 fn of_sum<V: Simd>(values: &[V], rows: usize, index: usize) -> (V, V) {
     let (block, lane) = (index / V::LANES, index % V::LANES);
@@ -129,8 +146,8 @@ fn of_sum<V: Simd>(values: &[V], rows: usize, index: usize) -> (V, V) {
     )
 }
 
-/// Stores the `magnitudes` of the packed entries, and takes them into the `largest` and the `totals`
-/// of their panels. They are held between 2^-500 and 2^450, so that no product is lost or overflows.
+/// Stores the `magnitudes` of the packed entries, and updates the `largest` and the `totals` of their rows and columns.
+/// A magnitude other than zero is clamped between 2^-500 and 2^450, so that no product underflows or overflows.
 #[inline(always)]
 fn measure<V: Simd, T: Real>(
     packed: &[V],
@@ -154,8 +171,15 @@ fn measure<V: Simd, T: Real>(
     }
 }
 
-/// Turns the sums of magnitudes in `margins` into margins, and the largest entries in `units` into
-/// the units `2^-B R` of the integers. Returns whether any margin is good.
+/// Tests each sum, and returns whether any passes. It replaces these values in place:
+///
+/// | array | before | after |
+/// |---|---|---|
+/// | `units` | the largest entry of a row | `2^-B R`, the unit of its integers |
+/// | `totals` | the sum of its magnitudes | `r`, or infinity if the row is out of range |
+/// | `margins` | `A` | the margin |
+///
+/// Columns are treated as rows are.
 #[inline(always)]
 fn find_margins<V: Simd, T: Real>(
     tile: &Tile<V, T>,
@@ -167,7 +191,8 @@ fn find_margins<V: Simd, T: Real>(
     let zero = V::splat(0.0);
     for (unit, total) in units.iter_mut().zip(&mut *totals) {
         let in_range = unit.within(1.0 / LARGEST, LARGEST);
-        // Clamped, not selected: the compiler may divide by both sides of a choice, and zero would trap.
+        // This clamps instead of selecting by `in_range`. The compiler may divide by both sides of a selection, and
+        // a division by zero could trap.
         let held = unit
             .greater(V::splat(1.0 / LARGEST))
             .lesser(V::splat(LARGEST));
@@ -181,14 +206,15 @@ fn find_margins<V: Simd, T: Real>(
             of_sum(totals, tile.rows, index),
             of_sum(units, tile.rows, index),
         );
-        // Without a product other than zero, the sum is exactly zero.
+        // If `A` is zero, so is every product. The sum is then exact, and passes.
         *margin = V::select(margin.equal(zero), zero, *margin - least);
         any_good |= is_good(*margin).bits() != 0;
     }
     any_good
 }
 
-/// Stores the residues of a panel's integers, those of each modulus a `plane` after the last.
+/// Rounds a panel to integer multiples of `unit`, and stores their residues. Those for modulus `j` start at
+/// `residues[j * plane]`.
 #[inline(always)]
 fn to_residues<V: Simd, T: Real>(
     panel: &[V],

@@ -1,6 +1,6 @@
-//! Integers of over 400 bits as residues modulo 18 coprime numbers, all held exactly in doubles.
+//! Integers of over 400 bits as residues modulo 18 primes, all held exactly in doubles.
 //!
-//! `M` is the product of the moduli, just below 2^432. The constants are worked out at compile time.
+//! `p` is one of the moduli, and `M` is their product, just below 2^432. The constants are computed at compile time.
 
 use crate::lanes::Lanes;
 use crate::qd::kernel::cascade;
@@ -8,18 +8,19 @@ use crate::real::format::Limbs;
 use crate::wide::pow2;
 
 pub(super) const COUNT: usize = 18;
-/// An integer of at most this many bits and a sign can be recovered: it is below about `M / 4`.
+/// An integer of up to `2^this` in magnitude can be recovered from its residues. That is about `M / 4`.
 pub(super) const RANGE_BITS: i32 = 430;
-/// A residue is below 2^23 in size, so this many products of two, and one more residue, add exactly.
+/// The products that may be added to a residue before the sum is reduced again. A residue is below 2^23 in
+/// magnitude, so the sum stays within `2^7 * 2^46 = 2^53`, and is exact.
 pub(super) const MOST_TERMS: usize = 128;
-/// [`recover`] errs by less than `2^this`, and by 2^-211 of its result. It finds a multiple of `2^this`
-/// without the first error, which keeps the products of short entries, such as small integers, exact.
+/// The error of [`recover`] is less than `2^this`, plus 2^-211 of its result. The first part vanishes if the integer
+/// is a multiple of `2^this`. That keeps the products of entries with few bits, such as small integers, exact.
 pub(super) const RECOVERY_BITS: i32 = 210;
 
 /// An input is cut into digits of this many bits, which are at most 2^26 in size.
 pub(super) const DIGIT_BITS: i32 = 27;
 pub(super) const DIGITS: usize = 8;
-/// The weights of the recovery are cut into pieces of this many bits, at most 2^25 in size.
+/// The recovery cuts `M` and each `M / p` into pieces of this many bits, which are at most 2^25 in size.
 const PIECE_BITS: i32 = 26;
 /// The pieces that are kept, from the largest down, and the number of those below that are dropped.
 const PIECES: usize = 9;
@@ -30,8 +31,8 @@ const DROPPED: usize = 7;
 pub(super) struct Modulus {
     pub(super) value: f64,
     inverse: f64,
-    /// The residues of the powers of 2^27 for the right factor, and for the left one those times the
-    /// inverse of `M / p`. So a sum of products comes out ready to be weighted.
+    /// The residues of the powers of 2^27, by which digits are multiplied. `powers[0]` is for `b`. `powers[1]` is for
+    /// `a`, and includes a factor `(M / p)^-1 mod p`, which the recovery would otherwise have to apply to each sum.
     pub(super) powers: [[f64; DIGITS]; 2],
     /// The leading pieces of `M / p`.
     weight: [f64; PIECES],
@@ -52,14 +53,15 @@ fn split_at<L: Lanes>(x: L, bits: i32) -> (L, L) {
 }
 
 impl Modulus {
-    /// A residue of an integer `x` of up to 53 bits. It is at most `p / 2 + 1` in size, and the one
-    /// nearest to zero if `x` is a residue already.
+    /// A residue of an integer `x` of up to 53 bits. It is at most `p / 2 + 1` in magnitude. Reducing that once more
+    /// gives the residue nearest to zero.
     #[inline(always)]
     pub(super) fn reduce<L: Lanes>(&self, x: L) -> L {
         nearest_integer(x, self.inverse).mul_add(L::splat(-self.value), x)
     }
 
-    /// The residue of the integer with these [`digits`]. Their eight products add up to 2^52 at most.
+    /// The residue of the integer with these [`digits`]. Their sum of products is exact, since it is at most
+    /// `8 * 2^26 * 2^23 = 2^52`.
     #[inline(always)]
     pub(super) fn residue<L: Lanes>(&self, digits: &[L; DIGITS], is_left: bool) -> L {
         let powers = &self.powers[usize::from(is_left)];
@@ -71,13 +73,14 @@ impl Modulus {
     }
 }
 
-/// The digits, least significant first, of the sum of `limbs`, each rounded to an integer. The first
-/// limb is below 2^213 in size, and each later one is 2^48 times smaller.
+/// Rounds each of the `limbs` to an integer, and returns the digits of their sum, least significant first.
+///
+/// The first limb must be below 2^213 in magnitude, and that limit falls by a factor 2^48 for each later limb.
 #[inline(always)]
 pub(super) fn digits<L: Lanes>(limbs: Limbs<L>) -> [L; DIGITS] {
     let mut digits = [L::splat(0.0); DIGITS];
     for (k, mut rest) in limbs.into_iter().enumerate() {
-        // A digit may start at up to 2^51, so smaller limbs skip the upper ones.
+        // Until the carries below, a digit may be as large as 2^51. So the smaller limbs need no upper digits.
         for i in (0..[8, 6, 4, 2][k]).rev() {
             let count;
             (count, rest) = split_at(rest, DIGIT_BITS * i as i32);
@@ -92,17 +95,23 @@ pub(super) fn digits<L: Lanes>(limbs: Limbs<L>) -> [L; DIGITS] {
     digits
 }
 
-/// The limbs of the integer whose residues, each times the inverse of `M / p`, are `residue(j)`.
+/// The limbs of an integer `X`. For modulus number `j`, `residue(j)` is congruent to `X (M / p)^-1`.
 #[inline(always)]
 pub(super) fn recover<L: Lanes>(residue: impl Fn(usize) -> L) -> Limbs<L> {
     cascade(levels(residue))
 }
 
-/// That integer as five levels that do not overlap.
+/// The same `X` as five *levels*: doubles that do not overlap, largest first.
 ///
-/// By the Chinese remainder theorem it is the sum of `r M / p` over the residues `r`, less the
-/// multiple `q M` that is nearest. Each piece of that sum is below `18 * 2^48 + 9 * 2^42`, and so
-/// exact. The pieces that are dropped are worth less than `2^181 (18 * 2^23 + 9)`.
+/// 1. By the Chinese remainder theorem, `X = Σ r M / p - q M`, where `r` is the residue for the modulus `p`.
+/// 2. `|X|` is at most about `M / 4`, so `q` is the integer nearest to `Σ r / p`. The code calls it `turns`.
+/// 3. Each `|r|` is below `p / 2`, so `|q| <= 9`.
+/// 4. The sum of step 1 is formed separately for each 26-bit piece of `M / p` and `M`. Each such sum is at most
+///    `18 * 2^23 * 2^25 + 9 * 2^42`. That is below 2^53, so it is exact.
+/// 5. The seven lowest pieces of each constant are dropped, and are worth less than 2^181. That costs less than
+///    `2^181 (18 * 2^23 + 9)`, which is below 2^209.
+/// 6. The result is rounded to a multiple of 2^210, which costs at most 2^209 more. If `X` is such a multiple, that
+///    rounding removes the error of step 5.
 #[inline(always)]
 pub(super) fn levels<L: Lanes>(residue: impl Fn(usize) -> L) -> [L; 5] {
     let (mut pieces, mut turns) = ([L::splat(0.0); PIECES], L::splat(0.0));
@@ -132,7 +141,7 @@ pub(super) fn levels<L: Lanes>(residue: impl Fn(usize) -> L) -> [L; 5] {
             pieces[2 * k] * L::splat(unit(2 * k)),
         );
     }
-    // The dropped pieces are worth less than half of this step.
+    // Step 6.
     let bias = L::splat(1.5 * pow2(52 + RECOVERY_BITS));
     levels[4] = (levels[4] + bias) - bias;
     levels

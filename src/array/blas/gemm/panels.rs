@@ -1,8 +1,9 @@
 //! Packing, and the product of two panels.
 //!
-//! A *panel* is as many rows of `a`, or columns of `b`, as a vector has lanes. It holds one vector
-//! for each limb of each term. A *block* is the levels of the square of sums that two panels give,
-//! one column after another.
+//! - A *panel* is as many rows of `a`, or columns of `b`, as a vector has lanes. It holds one vector for each limb
+//!   of each term.
+//! - A *block* is the square of [running sums](crate::array::blas::sums) that a panel of `a` and a panel of `b`
+//!   give. It is stored by columns, with one vector for each limb of the format in each column.
 
 use crate::array::blas::sums::{Sums, fetch};
 use crate::lanes::records::{lane_of, load};
@@ -15,7 +16,7 @@ use crate::views::{Matrix, Strided};
 #[inline(always)]
 pub(super) fn pack<V: Simd, T: Real>(a: Matrix<T>, length: usize, panels: &mut [V]) {
     let terms = length / T::LIMBS;
-    // Both the reads and the writes then stay in a few runs of memory.
+    // Copying a batch of terms at a time keeps both the reads and the writes in a few stretches of memory.
     let batch = if a.is_by_columns() { 8 } else { terms };
     for start in (0..terms).step_by(batch) {
         for (i, panel) in panels.chunks_exact_mut(length).enumerate() {
@@ -28,7 +29,7 @@ pub(super) fn pack<V: Simd, T: Real>(a: Matrix<T>, length: usize, panels: &mut [
     }
 }
 
-/// The limbs of at most a vector of `values`, and zeros after them.
+/// The limbs of `values`, one value in each lane. Lanes past the last value are zero.
 #[inline(always)]
 fn load_padded<V: Simd, T: Real>(values: Strided<T>) -> Limbs<V> {
     match values.as_slice() {
@@ -88,7 +89,8 @@ fn multiply_columns<V: Simd, T: Real>(
 /// perhaps to others.
 #[inline(always)]
 pub(super) fn multiply<V: Simd, T: Real>(a: &[V], b: &[V], mut wanted: u32, block: &mut [V]) {
-    // One sum of cheap products would leave the CPU waiting for its chain.
+    // A dd product is so cheap that one column alone would wait on its own previous addition. So it is faster to
+    // do all columns together, unless few are wanted.
     if T::PRODUCT_COST == 1 && wanted.count_ones() as usize > V::LANES / 4 {
         return multiply_columns::<V, T>(a, b, 0, V::LANES, block);
     }

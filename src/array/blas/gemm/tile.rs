@@ -1,4 +1,4 @@
-//! One tile of a product: its factors in panels, its plain sums, and its way into `c`.
+//! One tile of a product: packing its factors into [`panels`], the plain method, and storing the result in `c`.
 
 use std::marker::PhantomData;
 
@@ -8,7 +8,7 @@ use crate::lanes::{Mask, Simd};
 use crate::real::Real;
 use crate::views::{Matrix, MatrixMut};
 
-/// The factors of `rows` by `columns` blocks, which are stored a column after another.
+/// The factors of one tile. The tile has `rows` by `columns` blocks, which are stored by columns.
 pub(super) struct Tile<'a, V, T> {
     a: Matrix<'a, T>,
     /// The transpose of `b`.
@@ -20,14 +20,16 @@ pub(super) struct Tile<'a, V, T> {
     vector: PhantomData<V>,
 }
 
-/// The lanes in which a fast method's sum keeps the bound, given its *margin*: what the bound allows,
-/// less the error that the method may have made.
+/// The lanes in which a sum from a fast method is known to keep the error bound.
+///
+/// Each fast method gives each sum a *margin*, which is proportional to the error that the bound allows minus the
+/// error that the method may have made. A margin is *good* if it is finite and not negative.
 #[inline(always)]
 pub(super) fn is_good<V: Simd>(margin: V) -> V::Mask {
     V::splat(0.0).less_eq(margin) & margin.is_finite()
 }
 
-/// Bit `i` is set if some sum of `margins[i]` must be done again.
+/// A mask of the columns of a block. Bit `i` is set if column `i` has a margin that is not good.
 #[inline(always)]
 fn doubtful_columns<V: Simd>(margins: &[V]) -> u32 {
     let mut columns = 0;
@@ -106,7 +108,7 @@ impl<'a, V: Simd, T: Real> Tile<'a, V, T> {
         packed
     }
 
-    /// Finds every sum, or with `margins` at least those that are not good, one term after another.
+    /// Finds the sums by the plain method. If `margins` are given, it may skip those whose margins are good.
     pub(super) fn sum_plainly(&self, sums: &mut [V], room: &mut [V], margins: Option<&[V]>) {
         clear(sums);
         for (start, terms) in self.stretches() {
