@@ -4,10 +4,17 @@
 //! only if that value reaches 2^1024, and with [`Error::Underflow`] only if it has bits below
 //! 2^-1074: no expansion holds either.
 //!
-//! A sum of `k` doubles, up to `f64::MAX` in magnitude, has at most `k` canonical terms. It has a
-//! valid expansion of `k` terms (Shewchuk, Theorem 10). Adding those from the top until a sum is
-//! inexact gives `x + y` in place of two or more of them. The nearest double is `x`, or `x + 2y` if
-//! the lower terms break a tie, and so what it leaves is a valid expansion of fewer terms.
+//! The lengths that the functions promise rest on one fact. If a sum of `k` doubles is at most `f64::MAX` in
+//! magnitude, its canonical expansion has at most `k` terms:
+//!
+//! 1. The sum has a valid expansion of `k` terms (Shewchuk, Theorem 10).
+//! 2. Add those terms from the largest down. If every addition is exact, the sum is one double, and the claim holds.
+//! 3. Otherwise stop at the first inexact addition, with the result `x` and the error `y`. These two stand for two or
+//!    more terms, and the remaining terms add up to less than the lowest set bit of `y`.
+//! 4. So the double nearest to the whole sum is `x`. The exception is a tie that the remaining terms break the other
+//!    way, and then it is `x + 2 y`.
+//! 5. That double is the first canonical term. It leaves `y` or `-y` and the remaining terms, which are a valid
+//!    expansion of fewer than `k` terms. The claim follows by induction.
 
 use std::cmp::Ordering;
 
@@ -88,7 +95,7 @@ dispatch! {
     }
 }
 
-/// A product with partial products outside the range of doubles, which may yet cancel.
+/// A product in which some partial products lie outside the range of doubles. Those may still cancel.
 #[cold]
 fn extreme_product(e: &[f64], f: &[f64]) -> Result<Expansion, Error> {
     let mut sum = Register::new();

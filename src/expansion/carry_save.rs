@@ -9,9 +9,10 @@ use crate::Error;
 use crate::wide::decompose;
 use crate::wide::words::{full_mul, negate_if, signed};
 
-/// Terms between two passes of carries. Each is below 2^116 in its bucket, which so stays below 2^127.
+/// The terms between two passes of carries. A term is 53 bits shifted by at most 63, so it is below 2^116 in its
+/// bucket. 2^10 of them add up to less than 2^126, and the bucket stays below 2^127.
 const BATCH: usize = 1024;
-/// The bucket above that of the largest doubles. It takes carries only.
+/// The bucket above that of the largest doubles. It takes only carries.
 const CARRIES: usize = 33;
 /// The positions at which the last bit of a double can lie.
 const POSITIONS: std::ops::RangeInclusive<i32> = BIAS - 1074..=BIAS + 971;
@@ -30,8 +31,8 @@ pub(crate) struct CarrySaveSum {
 }
 
 impl CarrySaveSum {
-    /// Zero, on the guess that the result has the sign of the last of `terms`. That nearly always
-    /// holds for an expansion, and saves negating the result.
+    /// An empty sum. It guesses that the result will have the sign of the last of `terms`, and holds the negated sum if
+    /// that is negative. The guess is nearly always right for an expansion, and saves negating the result.
     #[inline(always)]
     pub(crate) fn signed_like(terms: &[f64]) -> Self {
         let negated = terms.last().is_some_and(|term| term.is_sign_negative());
@@ -95,12 +96,12 @@ impl CarrySaveSum {
         Some(())
     }
 
-    /// The value. The buckets are spent, but lend it their storage.
+    /// The value. It is written over the buckets, so no more terms may be added afterwards.
     #[inline(always)]
     pub(crate) fn finish(&mut self) -> Dyadic<'_> {
         let first = (self.used | 1 << CARRIES).trailing_zeros() as usize;
         let (mut index, mut carry, mut occupied) = (first, 0i64, 0u64);
-        // Four buckets a turn, so that short sums all take one.
+        // Four buckets in each pass of the loop, so that short sums all need just one.
         while index <= CARRIES && self.used >> index != 0 {
             for i in index..index + 4 {
                 let total = self.bucket(i) + i128::from(carry);
@@ -153,7 +154,7 @@ impl CarrySaveSum {
         self.used = (2 << CARRIES) - 2;
     }
 
-    /// Negates the two's-complement number in words `first..=last`, and marks those that are not zero.
+    /// Negates the two's-complement number in words `first..=last`. Returns a mask of the words that are not zero.
     #[inline(never)]
     fn negate(&mut self, first: usize, last: usize) -> u64 {
         negate_if(true, &mut self.low[first..=last]);

@@ -194,7 +194,8 @@ pub(crate) fn compress<T: Term>(e: &[Cell<T>], h: &[Cell<T>]) -> usize {
     out.finish(total)
 }
 
-/// The sum to within an ulp. From the top, sums are exact for as long as terms cancel.
+/// The sum to within an ulp. It adds the largest terms first, since those additions are exact for as long as
+/// the terms cancel.
 pub(crate) fn estimate<T: Term>(e: &[Cell<T>]) -> T {
     e.iter()
         .rev()

@@ -6,10 +6,10 @@ use crate::real::Real;
 use crate::wide::Register;
 use crate::{Error, Rounding};
 
-/// The most significant bits in the sum of a valid expansion: from 2^-1074 to 2^1023.
+/// The most bits that the sum of a valid expansion can span: from 2^-1074 to 2^1023.
 pub const MAX_BITS: usize = 2098;
 
-/// The double nearest to the sum, answering overflow and non-finite terms as `f64` addition does.
+/// The double nearest to the sum. Overflow and terms that are not finite give what `f64` addition gives.
 pub fn estimate(terms: &[f64]) -> f64 {
     round(terms, Rounding::Nearest)
         .unwrap_or_else(|_| terms.iter().filter(|term| !term.is_finite()).sum())

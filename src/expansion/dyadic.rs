@@ -4,7 +4,7 @@ use super::{Expansion, MAX_TERMS};
 use crate::wide::words::bits_at;
 use crate::{Error, Rounding};
 
-/// One word of zeros, 34 for the doubles and their carries, and padding for loops that run in fours.
+/// One word of zeros, 34 words for the doubles and their carries, and padding for loops that take four at a time.
 pub(super) const WORDS: usize = 40;
 /// The bit at position `p` weighs `2^(p - BIAS)`. A double's last bit lies at 64 plus its exponent field.
 pub(super) const BIAS: i32 = 1075 + 64;
@@ -138,14 +138,18 @@ impl super::BitString for Dyadic<'_> {
 
 /// What is left of a value after its leading terms have been taken.
 ///
-/// With `low` the bits below `cut`, that is `low` after rounding down, and `low - 2^cut` after
-/// rounding up. The magnitude of the latter is `low` complemented, the endless zeros below it included.
+/// Let `low` be the bits of the magnitude below position `cut`.
+///
+/// - If the terms taken so far fall short of the magnitude, `low` is left.
+/// - If they exceed it, `low - 2^cut` is left. Its magnitude is `low` with every bit inverted, provided that the endless
+///   zeros below `low` are inverted too: those ones add up to the 1 that a two's complement needs.
 struct Leftover<'a> {
     value: Dyadic<'a>,
     cut: usize,
-    /// All ones after rounding up.
+    /// All ones if the terms taken exceed the magnitude, and otherwise zero.
     complement: u64,
-    /// The position that no term may round up to: that of 2^1024, or of the last bit of a term held below it.
+    /// No term may round up to the power of two at this position. At first that is 2^1024. Once a term has been
+    /// rounded down for this reason, it is that term's last bit, which the next term must not overlap.
     limit: usize,
 }
 
@@ -180,8 +184,8 @@ impl Leftover<'_> {
     }
 }
 
-/// The encoding of the double whose last bit lies at position `unit`. The significand's leading bit,
-/// and any carry out of it, count into the exponent field.
+/// The encoding of the double whose last bit lies at position `unit`. The significand's leading bit, and any carry
+/// out of it, are added to the exponent field. So subnormals and a rounding up to a power of two need no special case.
 #[inline(always)]
 fn encode(significand: u64, unit: usize) -> u64 {
     (((unit - SMALLEST) as u64) << 52) + significand

@@ -39,9 +39,9 @@ pub const MAX_TERMS: usize = 40;
 
 /// A valid expansion of at least one term, with no zero term unless that is the only one.
 ///
-/// It dereferences to its terms, smallest first. Arithmetic gives the *canonical* form, in which each
-/// term is the double nearest to what the larger ones leave, so equal values have equal terms. (Where
-/// the nearest would be 2^1024 or overlap the term above, it is the double below that.)
+/// It dereferences to its terms, smallest first. Arithmetic gives the *canonical* form, in which each term is the
+/// double nearest to the value minus the larger terms. So equal values have equal terms. (If the nearest would be
+/// 2^1024, or would overlap the term above, the term is the next double toward zero.)
 #[derive(Clone, Copy)]
 pub struct Expansion {
     /// Filled from the end, since terms are found largest first.
@@ -58,7 +58,8 @@ impl Expansion {
         }
     }
 
-    /// Appends a term. The count stays within bounds unless the rounding mode is wrong; it then saturates.
+    /// Appends a term. There is always room, unless the caller has changed the rounding mode. Then the last term is
+    /// overwritten.
     #[inline(always)]
     fn push_smaller(&mut self, term: f64) {
         self.start = self.start.saturating_sub(1);

@@ -1,8 +1,8 @@
-//! The exact sum of a short expansion, built where its limbs will be read.
+//! The exact sum of a short expansion, built in the alignment that MPFR's limbs need.
 //!
-//! This is the split method of Mörig and Weging in a window of a few words that starts at the leading
-//! bit of the last term: terms of that sign go into one integer, the others into a second, and one
-//! subtraction ends it. Nothing is shifted afterwards, and no branch depends on a sign.
+//! This is the split method of Mörig and Weging, in a *window* of a few words whose top bit is the leading bit of the
+//! last term. Terms with the sign of that term are added to one integer, and the others to a second. The sum is the
+//! difference of the two. Nothing is shifted afterwards, and no branch depends on a sign.
 
 use std::hint::black_box;
 
@@ -24,8 +24,12 @@ pub(crate) struct Short {
 }
 
 impl Short {
-    /// The sum of any doubles, or `None` if a term lies outside the window, two of one sign overlap
-    /// enough to carry across a word, or the leading bit moves.
+    /// The sum of any doubles, or `None` in these cases:
+    ///
+    /// - The last term is not finite, or so small that the window would reach the subnormals.
+    /// - A term that is not zero lies outside the window.
+    /// - Terms of one sign overlap, and adding one carries out of the two words that it touches.
+    /// - The sum does not have the sign and the leading bit of the last term.
     #[inline(always)]
     pub(crate) fn sum(terms: &[f64]) -> Option<Self> {
         let field = |bits: u64| (bits >> 52 & 0x7ff) as usize;

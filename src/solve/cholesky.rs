@@ -1,6 +1,6 @@
 //! Cholesky's factorisation and the symmetric update that it rests on, both recursive.
 //!
-//! Only the lower triangle is written out. The upper one is that of the transposed view.
+//! The code handles the lower triangle. The upper triangle is the lower one of the transposed view.
 
 use super::options::{Diagonal, Triangle};
 use super::region::{Region, are_finite, shift_for};
@@ -12,7 +12,7 @@ use crate::real::Real;
 use crate::views::Buffer;
 
 const LOWER: Region = Region::Half(Triangle::Lower, Diagonal::Stored);
-/// Blocks on the diagonal of this side are multiplied whole, although half of that is not needed.
+/// A block on the diagonal with at most this many rows is computed whole, although only one triangle is needed.
 const BLOCK: usize = 2 * LEAF;
 
 /// The view in which `triangle` is the lower one.
@@ -110,9 +110,11 @@ fn solve<T: Real>(l: Matrix<T>, mut b: MatrixMut<T>) {
     substitute(Triangle::Upper, Diagonal::Stored, l.transposed(), b);
 }
 
-/// [`potrf`] without its checks and scaling. An entry of the factor that overflows spoils a later
-/// pivot, and rightly so: the square of that entry is no larger than the pivot's own element of `a`
-/// if that is definite.
+/// [`potrf`] without its checks and scaling.
+///
+/// It needs no test for overflow. If `a` is positive definite, the square of an entry in row `i` of the factor is at
+/// most element `(i, i)` of `a`. So an entry overflows only if `a` is not positive definite. Pivot `i` is then not
+/// finite, and the result is rightly `NotPositiveDefinite`.
 fn factor<T: Real>(a: MatrixMut<T>) -> Result<(), Error> {
     let n = a.shape().0;
     if n <= LEAF {

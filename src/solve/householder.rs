@@ -1,9 +1,9 @@
-//! Householder reflectors `H = I - tau v v'`, stored as LAPACK stores them, and their products.
+//! Householder reflectors `H = I - tau v v'`, stored as LAPACK stores them, and their products. `v'` is the transpose.
 //!
 //! Reflector `j` is in column `j` of a matrix. Its vector `v` has zeros above the diagonal and a one on
 //! it, neither of which is stored. `Q` is the product `H_0 H_1 ...` of all the reflectors.
 //!
-//! Nothing here scales a matrix: its columns must be far from both ends of the range.
+//! The caller must scale the matrix, so that its columns are far from both ends of the exponent range.
 
 use super::region::Region;
 use super::scalar::{quarters, subtract_product};
@@ -12,7 +12,7 @@ use crate::Error;
 use crate::array::{self, Matrix, MatrixMut};
 use crate::real::{Classify, Real};
 
-/// A block is put together from parts of this many reflectors by gemm, and those from single ones by gemv.
+/// A [`Block`] is built in two stages. gemv joins single reflectors into parts of this many, and gemm joins the parts.
 const PART: usize = 24;
 
 /// The first index of some consecutive reflectors, and the index after their last.
@@ -29,8 +29,8 @@ fn parts(span: Span) -> impl Iterator<Item = Span> {
     pieces(span, if span[1] - span[0] > PART { PART } else { 1 })
 }
 
-/// Finds the reflector that leaves only the first element of the column `x`, and returns its `tau`.
-/// That element and the rest of `v` replace `x`.
+/// Finds the reflector that makes all but the first element of the column `x` zero, and returns its `tau`.
+/// The new first element replaces the old one, and the stored part of `v` replaces the others.
 pub(super) fn reflect<T: Real>(mut x: MatrixMut<T>) -> T {
     if x.view().corner(1, 0).column(0).iter().all(T::is_zero) {
         return T::ZERO;
@@ -49,8 +49,10 @@ pub(super) fn reflect<T: Real>(mut x: MatrixMut<T>) -> T {
     -pivot / image
 }
 
-/// The product of some consecutive reflectors as `I - V T V'`, with `T` upper triangular (Schreiber and
-/// Van Loan). A span of those reflectors has the same form, with its own columns of `V` and square of `T`.
+/// The product of some consecutive reflectors as `I - V T V'`, with `T` upper triangular (Schreiber and Van Loan).
+///
+/// The product of any span of those reflectors has the same form. Its `V` is its own columns of `V`, and its `T` is
+/// its own diagonal block of `T`.
 pub(super) struct Block<T> {
     /// The index of the first reflector.
     first: usize,
@@ -87,7 +89,7 @@ impl<T: Real> Block<T> {
         })
     }
 
-    /// Takes reflector `j` of `a`, which by itself has `tau` for its `T`.
+    /// Copies reflector `j` of `a` into `V`. The `T` of a single reflector is its `tau`.
     fn take(&mut self, a: Matrix<T>, j: usize, tau: T) {
         let (mut v, k) = (self.vectors.view_mut(), j - self.first);
         for i in self.first..a.rows() {
@@ -97,8 +99,9 @@ impl<T: Real> Block<T> {
         self.triangle.view_mut().set(k, k, tau);
     }
 
-    /// Given `T1` for the reflectors from `start` to `middle`, and `T2` for those from there to `end`, finds
-    /// the part of `T` right of the one and above the other. That is `-T1 V1' V2 T2`.
+    /// Joins two spans. `V1` and `T1` belong to the reflectors `start..middle`, and `V2` and `T2` to `middle..end`.
+    ///
+    /// The `T` of both has `T1` and `T2` on its diagonal. This computes its upper right block, `-T1 V1' V2 T2`.
     fn join(&mut self, start: usize, [middle, end]: Span) -> Result<(), Error> {
         let (before, after, k) = (middle - start, end - middle, start - self.first);
         if before == 0 {
@@ -154,8 +157,8 @@ impl<T: Real> Block<T> {
         Ok(())
     }
 
-    /// As [`load`](Self::load), but first finds those reflectors, which clear their columns of `a`.
-    /// A part of the columns meets the reflectors before it only when its turn comes.
+    /// As [`load`](Self::load), but first finds those reflectors, by factoring their columns of `a`. The earlier
+    /// reflectors of the span are applied to each part of the columns just before that part is factored.
     fn find(
         &mut self,
         a: &mut MatrixMut<T>,
@@ -216,7 +219,8 @@ impl<T: Real> Block<T> {
             }
         };
         set_to_identity(&mut a, [tau.len(), columns]);
-        // A block leaves the identity's columns before its own alone, so those can hold their reflectors.
+        // The blocks are applied to the identity, last block first. A block does not change the columns before its
+        // own, so those can go on holding their reflectors until their turn.
         for span in pieces([0, tau.len()], self.width).rev() {
             self.first = span[0];
             self.load(a.view(), tau, span)?;

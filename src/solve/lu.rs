@@ -166,7 +166,7 @@ pub(super) fn factor<S: Scalar>(a: MatrixMut<S>, pivots: &mut [usize]) -> Result
     Ok(())
 }
 
-/// Crout's order, in which each element takes all its terms in one sum.
+/// [`factor`] for a few columns. It uses Crout's order, in which each element gets all its terms in one sum.
 #[inline(never)]
 fn factor_leaf<S: Scalar>(mut a: MatrixMut<S>, pivots: &mut [usize]) -> Result<(), Error> {
     for (j, chosen) in pivots.iter_mut().enumerate() {

@@ -20,18 +20,21 @@ const HARMLESS: i32 = 100;
 /// The power of two by which to divide a column, given the least and the greatest exponent in it.
 type Rule = fn([i32; 2]) -> i32;
 
-/// The rule for a column whose errors are relative to its norm, so that its small elements may underflow.
+/// The rule that brings the largest element near 1. It suits a column whose errors are relative to its norm, so that
+/// it does no harm if small elements underflow.
 fn by_largest([_, most]: [i32; 2]) -> i32 {
     if most.abs() > HARMLESS { most } else { 0 }
 }
 
-/// The rule for a right-hand side, whose small elements count in full if a column of the matrix is as small.
-/// It takes none below 2^-700, unless the largest would then stay above 2^800, too near to overflow.
+/// The rule for a right-hand side. Its small elements matter if a column of the matrix is equally small.
+///
+/// So this rule scales down only until the smallest element reaches 2^-700. It goes further only to bring the largest
+/// down to 2^800, away from overflow.
 fn sparing_smallest([least, most]: [i32; 2]) -> i32 {
     by_largest([least, most]).min((least + 700).max(most - 800).max(0))
 }
 
-/// What a `rule` gives for each column of `a`. `NotFinite` if an element is not.
+/// What a `rule` gives for each column of `a`. `NotFinite` if an element is infinite or NaN.
 fn column_exponents<T: Real>(a: Matrix<T>, rule: Rule) -> Result<Vec<i32>, Error> {
     Region::Whole.check_input(a)?;
     let mut exponents = filled(a.columns(), 0)?;
@@ -49,7 +52,7 @@ fn scale_columns<T: Real>(mut a: MatrixMut<T>, sign: i32, exponents: &[i32]) {
     }
 }
 
-/// Undoes the scaling of the columns on `R`. The reflectors below it do not depend on that.
+/// Undoes the scaling of the columns in `R`. The reflectors below `R` do not depend on that scaling.
 fn restore_triangle<T: Real>(mut a: MatrixMut<T>, exponents: &[i32]) -> Result<(), Error> {
     for (j, &exponent) in exponents.iter().enumerate() {
         Region::Whole.scale(&mut a.below(0, j).split_rows(j + 1).0, exponent);
@@ -227,7 +230,8 @@ impl<T: Real> Factors<'_, T> {
         Ok(())
     }
 
-    /// `x = D^-1 x`, with each column times `2^(sign scale)` in the same step, lest either alone overflow.
+    /// `x = D^-1 x`, with each column multiplied by `2^(sign scale)`. Both are done in one step, since either alone
+    /// could overflow.
     fn divide_rows(&self, x: &mut MatrixMut<T>, sign: i32, scales: &[i32]) {
         for (j, scale) in scales.iter().enumerate() {
             for (i, exponent) in self.exponents.iter().enumerate() {

@@ -1,8 +1,9 @@
 //! Whether the QR factors of a matrix show that its columns are independent.
 //!
-//! Element `(j, j)` of `R` is the *distance* of column `j` from the span of those before it. For a column
-//! within that span, rounding seldom leaves an exact zero there, which is all that LAPACK looks for. So
-//! each distance is compared with an estimate of the rounding errors.
+//! The magnitude of element `(j, j)` of `R` is the *distance* of column `j` from the span of the columns before it.
+//! LAPACK looks only for a distance of exactly zero, but rounding seldom leaves one, even if the column is dependent.
+//! So each distance is compared with an estimate of the rounding errors. There are two estimates, and the rank counts
+//! as full if all distances exceed either one. They are estimates, not proved bounds.
 
 use super::scalar::size;
 use crate::array::{self, Matrix};
@@ -20,7 +21,7 @@ pub(super) fn is_full<T: Real>(factors: Matrix<T>, exponents: &[i32], room: &mut
     is_full_by_columns(factors, noise) || is_full_by_rows(factors, exponents, noise, room)
 }
 
-/// The errors in a column are always small beside its length, however the columns are scaled.
+/// The first estimate: the errors in a column are at most `noise` times its norm, however the columns are scaled.
 fn is_full_by_columns<T: Real>(factors: Matrix<T>, noise: f64) -> bool {
     (0..factors.columns()).all(|j| {
         let length = array::nrm2(factors.column(j).part(0, j + 1));
@@ -28,15 +29,18 @@ fn is_full_by_columns<T: Real>(factors: Matrix<T>, noise: f64) -> bool {
     })
 }
 
-/// If heavy rows come first, as in a weighted problem, the errors in the light ones can be far smaller.
-/// `terms[i]` follows the largest term of any sum in row `i`:
+/// The second estimate, for weighted problems. If the large rows come first, the errors in the small rows can be far
+/// below the first estimate.
 ///
-/// 1. It is at least what the row ends with, in `R`.
-/// 2. Reflector `j` adds multiples of its vector `v`. No factor is much above the `largest` term from row `j` on.
-/// 3. So a later row `i` gets terms of about `|v[i]| largest`.
+/// The error in row `i` is about `noise` times the largest term of any sum in that row. `terms[i]` estimates that term:
 ///
-/// The columns get back the proportions that they came with. Giving them one length instead would pass
-/// problems in which the unknown of a short column is lost.
+/// 1. It is at least the largest element of row `i` of `R`.
+/// 2. Let `largest` be the largest of `terms[j..]`. Reflector `j` adds a multiple of its vector `v` to each column,
+///    and no multiplier is much above `largest`.
+/// 3. So reflector `j` gives a later row `i` terms of about `|v[i]| largest`.
+///
+/// This test undoes the scaling of the columns, but for one common factor. With columns of equal norms, it would
+/// accept problems in which the unknown of a small column is lost in the errors.
 fn is_full_by_rows<T: Real>(
     factors: Matrix<T>,
     exponents: &[i32],

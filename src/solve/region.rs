@@ -13,7 +13,7 @@ use crate::wide::ilogb;
 const ORDINARY: i32 = 200;
 /// Scaling takes no entry below 2^this, where its last limb is still far from underflow.
 const FLOOR: i32 = -700;
-/// Nor above 2^this, which keeps it within the rule for traps.
+/// Scaling takes no entry above 2^this, so that the library's rule for floating-point traps still applies.
 const CEILING: i32 = 490;
 
 /// Some of the elements of a matrix.
@@ -66,14 +66,15 @@ impl Region {
         is_finite.then_some(()).ok_or(Error::NotFinite)
     }
 
-    /// `Overflow` if a limb of a result is.
+    /// `Overflow` if a limb of a result is infinite or NaN.
     pub(super) fn check_result<S: Scalar>(self, a: Matrix<S>) -> Result<(), Error> {
         self.check_input(a).map_err(|_| Error::Overflow)
     }
 
     /// The exponents of its entries in `a`, which are finite.
     pub(super) fn exponents<S: Scalar>(self, a: Matrix<S>) -> Exponents {
-        // Encodings are ordered as magnitudes are. Less one, that of zero is the last.
+        // Encodings are ordered as magnitudes are. Subtracting 1 wraps a zero round to the largest integer, so
+        // `least` ignores zeros.
         let (mut least, mut most) = (u64::MAX, 0);
         for run in self.runs(a) {
             for part in run.iter().flat_map(S::parts) {
@@ -121,10 +122,10 @@ pub(super) fn are_finite<S: Scalar>(values: &[S]) -> bool {
 /// The least and the greatest exponent of the entries that are not zero, if there are any.
 pub(super) type Exponents = Option<[i32; 2]>;
 
-/// The power of two by which to multiply both sides of `a x = b`, which leaves `x` as it is.
+/// The exponent of the power of two by which to multiply both sides of `a x = b`. That leaves `x` as it is.
 ///
-/// It brings the largest entry of `a` near 1, where no limb underflows and the fast kernels apply.
-/// It stops short of that before it would harm a small entry, or make one of `b` too large.
+/// It brings the largest entry of `a` near 1, where no limb underflows and the fast kernels apply. But it does not
+/// scale down so far that an entry falls below `2^FLOOR`, nor up so far that an entry of `b` passes `2^CEILING`.
 pub(super) fn shift_for(a: Exponents, b: Exponents) -> i32 {
     let Some([a_least, a_most]) = a else { return 0 };
     let [b_least, b_most] = b.unwrap_or([a_least, a_most]);

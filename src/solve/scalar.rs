@@ -7,14 +7,15 @@ use crate::real::Real;
 use crate::real::format::Format;
 use crate::views::{Buffer, Matrix, MatrixMut, StridedMut};
 
-/// The recursions end at this many columns, below which gemm is no faster than gemv.
+/// The recursions end at a *leaf* of at most this many columns, for which gemm is no faster than gemv.
 pub(super) const LEAF: usize = 16;
-/// The width that a recursion cuts off the end of a large matrix. Long sums are gemm's fastest.
+/// A recursion cuts a large matrix this many columns from its end, not in the middle. That gives gemm long sums,
+/// on which it is fastest.
 const PANEL: usize = 192;
 /// The quotients that are found at a time.
 const QUOTIENTS: usize = 64;
 
-/// How many of `n > LEAF` columns a recursion takes first: whole leaves, and at least half.
+/// How many of `n > LEAF` columns a recursion takes first: at least half, and a multiple of `LEAF`.
 pub(super) fn first_part(n: usize) -> usize {
     (n / 2).max(n.saturating_sub(PANEL)).next_multiple_of(LEAF)
 }

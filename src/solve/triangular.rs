@@ -10,7 +10,7 @@ use crate::real::Real;
 use crate::real::format::Format;
 use crate::views::Buffer;
 
-/// The right-hand sides that a leaf takes at a time.
+/// The right-hand sides that are solved at a time once the recursion has ended.
 const STRIP: usize = 64;
 
 /// Overwrites `b` with the `x` for which `a x = alpha b`, or `x a = alpha b` if `side` is `Right`.
@@ -75,7 +75,7 @@ pub(super) fn substitute<S: Scalar>(
     if n == 0 {
         return;
     } else if n <= LEAF {
-        // A leaf is slower than gemm, so count twice its products.
+        // This takes about `n² / 2` products for each column. They are slower than gemm's, so they count double.
         let cost = (n * n * S::Part::PRODUCT_COST).saturating_mul(columns);
         return share(workers(cost), b.into_tiles([n, STRIP]), |strips| {
             strips.for_each(|(_, _, strip)| substitute_in_strip(triangle, diagonal, a, strip));
@@ -99,8 +99,8 @@ pub(super) fn substitute<S: Scalar>(
     substitute(triangle, diagonal, rest, second);
 }
 
-/// [`substitute`] for a leaf and a strip. It works on a transposed copy of `b`, in which the values
-/// of one unknown are adjacent and so fill the lanes of a vector.
+/// [`substitute`] for at most `LEAF` unknowns and `STRIP` right-hand sides. It works on a transposed copy of `b`, in
+/// which the values of one unknown are adjacent and so fill the lanes of a vector.
 #[inline(never)]
 fn substitute_in_strip<S: Scalar>(
     triangle: Triangle,

@@ -1,13 +1,13 @@
-//! Orthonormal columns that are turned by many plane rotations, which is most of the work of finding vectors.
+//! Orthonormal columns to which many plane rotations are applied. That is most of the work of finding vectors.
 //!
-//! Three things make that fast:
+//! Three things make it fast:
 //!
-//! 1. Each column is kept as a scale times a stored column, and the scales take the cosines. A rotation
-//!    then costs two multiply-adds a row, not four (Gentleman's fast Givens rotation).
-//! 2. The rows are cut into strips, stored limb by limb as the vector kernels want them.
+//! 1. Each column is kept as a scale times a stored column, and the cosines go into the scales. A rotation then
+//!    costs two multiply-adds a row, not four (Gentleman's fast Givens rotation).
+//! 2. The rows are cut into *strips* of 16 or 32, which are stored limb by limb, as the vector kernels need them.
 //! 3. Rotations are collected, and applied to one strip at a time. Threads share the strips.
 //!
-//! Every row sees the same operations in the same order, so no bit depends on the path or the threads.
+//! Every row sees the same operations in the same order, so no bit depends on the CPU path or the threads.
 
 use crate::array::threads::{share, workers};
 use crate::eft::fast_two_sum;
@@ -31,7 +31,7 @@ const LEAST_SCALE: f64 = pow2(-64);
 #[repr(align(64))]
 struct Piece([f64; PIECE]);
 
-/// Two stored columns, to each of which its factor times the other is added.
+/// A rotation of two stored columns `X` and `Y`. They become `X + factors[0] Y` and `Y + factors[1] X`.
 #[derive(Clone, Copy)]
 struct Step<T> {
     places: [usize; 2],
@@ -45,7 +45,7 @@ struct Column<T> {
     scale: T,
 }
 
-/// The columns, for a format whose limbs need no grid: dd or qd.
+/// The columns. `T` is dd or qd, whose products tolerate the limbs that [`add_multiple`] leaves.
 pub(super) struct Basis<T> {
     rows: usize,
     columns: Vec<Column<T>>,
@@ -56,17 +56,17 @@ pub(super) struct Basis<T> {
     pending: usize,
 }
 
-/// `x + factor y`, as the levels of a [running sum](running) that was just swept.
+/// `x + factor y`, as a [running sum](running) that is only partly normalised.
 ///
-/// After a cancellation the levels may overlap, but each stays as small beside the operands as a limb
-/// would be. That is all that the next product needs for an error relative to the norm of the row.
+/// After a cancellation its doubles may overlap. But double `k` is still about as small, relative to the operands, as
+/// their limb `k` may be. That is enough for the next product's error to be small relative to the norm of the row.
 #[inline(always)]
 fn add_multiple<V: Simd, T: Real>(x: Limbs<V>, factor: Limbs<V>, y: Limbs<V>) -> Limbs<V> {
     let mut sum = T::add_product_lanes(x, y, factor);
     if T::LIMBS > Dd::LIMBS {
         return running::sweep::<T, V>(sum);
     }
-    // If the second level is the larger, this loses no more than a rounding of that level.
+    // If `sum[1]` is the larger, this is not exact. But it loses no more than one rounding of `sum[1]`.
     (sum[0], sum[1]) = fast_two_sum(sum[0], sum[1]);
     sum
 }
@@ -172,7 +172,8 @@ impl<T: Real> Basis<T> {
         if self.rows == 0 {
             return;
         }
-        // A quarter turn costs nothing, and leaves a rotation whose cosine is safe to divide by.
+        // A rotation by 90 degrees is only a swap and a change of sign. It leaves a rotation with `|c| >= |s|`, so
+        // that dividing by `c` is safe.
         if size(c) < size(s) {
             self.swap(i, j);
             self.negate(j);

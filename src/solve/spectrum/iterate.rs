@@ -1,4 +1,4 @@
-//! The QR algorithm: sweeps until only the diagonal is left, and then puts that in order.
+//! The QR algorithm: it runs [`sweeps`] until only the diagonal is left, and then sorts that.
 
 use super::basis::Basis;
 use super::sweeps::{self, LEFT, RIGHT};
@@ -6,10 +6,11 @@ use crate::Error;
 use crate::real::{Classify, Real};
 use crate::solve::scalar::size;
 
-/// The limit on the work, in sweeps over the whole matrix for each of its rows. One or two are usual.
+/// For `n` rows, the work is limited to that of `n` times this many sweeps over the whole matrix. One or two are usual.
 const MOST_SWEEPS: usize = 30;
 
-/// After this many sweeps that split nothing off, only the shift is used whose convergence is certain.
+/// After this many sweeps in a row that make no element of `e` negligible, Wilkinson's shift takes the place of
+/// the improved one. It always converges.
 const IMPROVED_SWEEPS: usize = 3;
 
 /// What a diagonal and the elements beside it stand for.
@@ -29,7 +30,7 @@ pub(super) fn diagonalise<T: Real>(
     bases: &mut [Basis<T>; 2],
 ) -> Result<(), Error> {
     let mut allowance = d.len().saturating_pow(2).saturating_mul(MOST_SWEEPS);
-    // The rows from `end` on are done. Those from `start` to there have no zero of `e` between them.
+    // The rows from `end` on are done. The rows `start..end` are the current *block*, within which no `e` is zero.
     let (mut end, mut previous_start, mut upward) = (d.len(), d.len(), false);
     let mut fruitless = 0;
     while end > 1 {
@@ -39,7 +40,8 @@ pub(super) fn diagonalise<T: Real>(
             continue;
         }
         let (d, e) = (&mut d[start..end], &mut e[start..end - 1]);
-        // A graded block converges only at its small end. The parts of a block keep its direction.
+        // If the entries of a block shrink toward one end, it converges only at that end, so the sweeps must run toward
+        // it. When a block splits, its parts keep that direction.
         if end <= previous_start {
             upward = size(d[0]) < size(d[e.len()]);
         }

@@ -4,13 +4,14 @@
 //!
 //! | step | where |
 //! |---|---|
-//! | 1. Reflectors reduce it to two diagonals. | [`reduce`] |
-//! | 2. The products of the reflectors become the first guess at the vectors. | here |
-//! | 3. Plane rotations clear the second diagonal. | [`iterate`], [`sweeps`], [`shift`] |
-//! | 4. The same rotations turn the vectors. | [`basis`] |
+//! | 1. Reflectors reduce it to tridiagonal or bidiagonal form. | [`reduce`] |
+//! | 2. The products of the reflectors become the starting values of the vectors. | here |
+//! | 3. Plane rotations make it diagonal. | [`iterate`], [`sweeps`], [`shift`] |
+//! | 4. The same rotations are applied to the vectors. | [`basis`] |
 //!
-//! The copy of a q50 matrix is in qd. The rotations need limbs that lie on no grid, and the tests for
-//! convergence need sums with a relative error.
+//! A q50 matrix is copied to qd, for two reasons. Step 4 multiplies values that are not normalised, which the q50
+//! product cannot take. And the tests for convergence need sums whose error is relative to the result, whereas the
+//! error of a q50 sum is relative to its larger operand.
 
 mod basis;
 mod givens;
@@ -159,9 +160,8 @@ fn of_symmetric<W: Real>(mut a: Owned<W>, wanted: bool) -> Result<Spectrum<W>, E
     finish(Band::Tridiagonal, reduced, [Basis::unwanted(), right])
 }
 
-/// The decomposition of a matrix with no more columns than rows.
-///
-/// A long one is factored as `Q R` first, so that the slower steps see only the square `R` (Chan).
+/// One with far more rows than columns is first factored as `Q R`, so that the slower steps see only the square `R`
+/// (Chan).
 fn of_tall<W: Real>(mut a: Owned<W>, wanted: [bool; 2]) -> Result<Spectrum<W>, Error> {
     let (m, n) = (a.view().rows(), a.view().columns());
     if m - n <= n / 2 {

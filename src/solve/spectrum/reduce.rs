@@ -1,8 +1,8 @@
-//! Reduction to tridiagonal or bidiagonal form, by reflectors from both sides.
+//! Reduction to tridiagonal or bidiagonal form, by reflectors from both sides. `A'` is the transpose of `A`.
 //!
-//! Each reflector changes the rest of the matrix by a product of a column and a row. Those changes are
-//! collected, and made by one gemm (Dongarra, Sorensen and Hammarling). What remains is one gemv with
-//! the rest of the matrix for each reflector.
+//! Each reflector changes the rest of the matrix by the product of a column and a row. Those changes are collected,
+//! and then made together by one gemm (Dongarra, Sorensen and Hammarling). Each reflector still costs one gemv with
+//! the rest of the matrix.
 
 use crate::Error;
 use crate::array::{self, Matrix, MatrixMut};
@@ -11,7 +11,7 @@ use crate::solve::householder::reflect;
 use crate::solve::scalar::subtract_product;
 use crate::solve::workspace::{Owned, filled};
 
-/// The most changes that wait. It is even, since each step makes two.
+/// The most changes that are collected. It is even, since each step makes two.
 const DEPTH: usize = 32;
 /// The columns of a symmetric matrix that are changed at a time, from the diagonal down.
 const PANEL: usize = 64;
@@ -36,7 +36,8 @@ impl<T: Real> Reduced<T> {
     }
 }
 
-/// The matrix `A - L R'`, of which only the part that is not yet reduced is kept up to date.
+/// The matrix `A - L R'`. Each column of `L`, with the same column of `R`, is a change that is not yet made to `A`.
+/// Only the part that is not yet reduced is kept up to date.
 struct Pending<'a, T> {
     a: MatrixMut<'a, T>,
     /// `L`, of which `count` columns are in use.
@@ -72,7 +73,7 @@ impl<'a, T: Real> Pending<'a, T> {
         factor.view().corner(first, 0).some_columns(0, count)
     }
 
-    /// Makes the changes to `columns` columns of `A`, from element `(i, j)` on.
+    /// Makes the collected changes to `columns` columns of `A`, from element `(i, j)` on.
     fn settle(&mut self, (i, j): (usize, usize), columns: usize) {
         let left = Self::used(&self.left, i, self.count);
         let right = Self::used(&self.right, j, self.count).some_rows(0, columns);
@@ -80,10 +81,10 @@ impl<'a, T: Real> Pending<'a, T> {
         subtract_product(left, right.transposed(), part);
     }
 
-    /// Clears the settled column `j` below row `i` by a reflector, and returns its `tau`.
+    /// Finds the reflector that clears column `j` below row `i`, and returns its `tau`. That column must be up to date.
     ///
-    /// On the later columns `B` it acts as `B - v y'`, with `y = tau B' v`. This sets both vectors, which
-    /// must have the lengths of the columns and rows of `B`, but leaves the change to the caller.
+    /// The reflector turns the later columns `B` into `B - v y'`, with `y = tau B' v`. This function sets `v` and `y`,
+    /// and leaves that change to the caller. `v` must be as long as a column of `B`, and `y` as long as a row.
     fn eliminate(&mut self, (i, j): (usize, usize), v: &mut [T], y: &mut [T]) -> Result<T, Error> {
         let tau = reflect(self.a.below(i, j));
         v[0] = T::ONE;
@@ -102,7 +103,7 @@ impl<'a, T: Real> Pending<'a, T> {
         Ok(tau)
     }
 
-    /// Subtracts `x y'` from the last rows and columns.
+    /// Records one more change: `x y'` is to be subtracted from the last rows and columns.
     fn push(&mut self, x: &[T], y: &[T]) {
         self.count += 1;
         for (factor, values) in [(&mut self.left, x), (&mut self.right, y)] {

@@ -1,7 +1,7 @@
-//! The shift of a sweep: a guess at an eigenvalue of a symmetric tridiagonal matrix.
+//! The shift of a [sweep](super::sweeps): a guess at an eigenvalue of a symmetric tridiagonal matrix.
 //!
-//! The better the guess, the fewer sweeps it takes to split that eigenvalue off. In a cluster the guess
-//! would round to the last diagonal element, so everything here is relative to that element.
+//! The better the guess, the fewer sweeps it takes to split that eigenvalue off. In a cluster of eigenvalues, the guess
+//! would round to the last diagonal element. So the diagonal and the shift are held as differences from that element.
 
 use super::givens::givens;
 use crate::Dd;
@@ -13,7 +13,7 @@ use crate::wide::pow2;
 /// Newton's method looks at no more rows than this. Those further up move only the last bits of the
 /// eigenvalue, and for dd an eighth of them is enough.
 const WINDOW: usize = 256;
-/// Smaller matrices converge fast enough without it.
+/// Smaller matrices converge fast enough without Newton's method.
 const LEAST_ROWS: usize = 8;
 /// Newton's method usually takes three or four steps.
 const MOST_STEPS: usize = 8;
@@ -23,8 +23,9 @@ pub(super) type Rows<'a, T> = &'a dyn Fn(usize) -> [T; 2];
 
 /// By how much the last diagonal element, in row `last`, exceeds the shift.
 ///
-/// The shift is Wilkinson's, the nearer eigenvalue of the last two rows, with which the sweeps always
-/// converge. If it may be `improved`, it is an eigenvalue of many more rows, which saves a third to a half of them.
+/// Wilkinson's shift is the eigenvalue of the last 2 by 2 block that is nearer to the last element. With it the sweeps
+/// always converge. If `improved` is set, Newton's method refines it to an eigenvalue of a much larger block. That saves
+/// a third to a half of the sweeps.
 pub(super) fn below_last<T: Real>(rows: Rows<T>, last: usize, improved: bool) -> T {
     let [excess, beside] = rows(last - 1);
     let half = excess.ldexp(-1);
@@ -36,10 +37,15 @@ pub(super) fn below_last<T: Real>(rows: Rows<T>, last: usize, improved: bool) ->
     }
 }
 
-/// Newton's method on the last pivot of the shifted matrix, which is zero at an eigenvalue.
+/// Refines the `offset` by Newton's method on the last pivot of the shifted matrix, which is zero at an eigenvalue.
+/// `None` if that does not converge.
 ///
-/// With `x` the `offset`, and `[a, b]` a row, its pivot `p` is `a + x - t`. Here `t` is what the row before
-/// takes away, and this one takes `b^2 / p` from the next. So the next pivot has the slope `1 + (b / p)^2 p'`.
+/// Let `x` be the offset. Gaussian elimination goes down the rows `[a, b]`:
+///
+/// 1. The pivot of a row is `p = a + x - t`, where `t` comes from the row before, and is 0 at first.
+/// 2. The next row's `t` is `b² / p`.
+/// 3. So if `p` has the derivative `p'` in `x`, the next pivot has the derivative `1 + (b / p)² p'`.
+/// 4. The last row has `a = 0`, so its pivot is `x - t`.
 fn improve<T: Real>(rows: Rows<T>, last: usize, mut offset: T) -> Option<T> {
     let count = last.min(if T::LIMBS > Dd::LIMBS {
         WINDOW

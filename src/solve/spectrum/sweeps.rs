@@ -15,16 +15,16 @@ use crate::wide::pow2;
 /// An element of `e` below this counts as zero. The product of two others then keeps all its limbs.
 const FLOOR: f64 = pow2(-360);
 
-/// Takes each rotation as `(side, k, c, s)`. Vectors `k` and `k + 1` of that side, `x` and `y`, are to
-/// become `c x + s y` and `c y - s x`.
+/// A callback that gets each rotation as `(side, k, c, s)`. If `x` and `y` are vectors `k` and `k + 1` of that side,
+/// it must replace them by `c x + s y` and `c y - s x`.
 pub(super) type Turn<'a, T> = &'a mut dyn FnMut(usize, usize, T, T);
 /// The side of the left singular vectors.
 pub(super) const LEFT: usize = 0;
 /// The side of the right singular vectors, and of the eigenvectors.
 pub(super) const RIGHT: usize = 1;
 
-/// An element of `e` is negligible at this size, relative to the diagonal. A sweep can leave rounding errors
-/// of about `TOLERANCE` there, so it must be above that.
+/// An element of `e` is negligible at this size, relative to the diagonal. The rounding errors of a sweep can leave
+/// about `TOLERANCE` in `e`, so a tighter test might never be met.
 fn tolerance<T: Real>() -> f64 {
     4.0 * T::TOLERANCE
 }
@@ -37,14 +37,16 @@ pub(super) fn tridiagonal<T: Real>(
     turn: Turn<T>,
 ) -> bool {
     let last = e.len();
-    // Beside the mean of its neighbours, so that a graded matrix keeps its small eigenvalues.
+    // `e[k]` is compared with the geometric mean of its neighbours on the diagonal, not with the norm. So a matrix
+    // whose entries shrink along the diagonal keeps its small eigenvalues.
     let limit = |k: usize| tolerance::<T>() * (size(d[k]) * size(d[k + 1])).sqrt() + FLOOR;
     if let Some(k) = (0..last).rfind(|&k| size(e[k]) <= limit(k)) {
         e[k] = T::ZERO;
         return false;
     }
-    // Each rotation clears the bulge against `lead`, and moves an amount from `d[k + 1]` to `d[k]`.
-    // Only differences of the diagonal enter, so a rounding error is small beside those, even in a cluster.
+    // Each rotation turns the pair `(lead, bulge)` into `(above, 0)`, and moves the amount `moved` from `d[k + 1]` to
+    // `d[k]`. It uses only differences of diagonal elements. So its rounding errors are small relative to those
+    // differences, even in a cluster of eigenvalues.
     let mut lead = (d[0] - d[last]) + below_last(&|k| [d[k] - d[last], e[k]], last, improved);
     let (mut c, mut s, mut moved) = (T::ONE, T::ONE, T::ZERO);
     for k in 0..last {
@@ -83,8 +85,8 @@ pub(super) fn bidiagonal<T: Real>(d: &mut [T], e: &mut [T], improved: bool, turn
         least = least.min(estimate);
         largest = largest.max(size(d[k + 1])).max(size(e[k]));
     }
-    // A shift causes errors relative to `largest`, so here it costs `least` at most a quarter of its bits.
-    // LAPACK allows less, but without a shift the number of sweeps grows with the precision.
+    // A shift causes errors relative to `largest`. It is used only if that costs `least` at most a quarter of its bits.
+    // LAPACK accepts a smaller loss. But without a shift, the number of sweeps grows with the precision.
     if least > largest * pow2(-(T::PRECISION as i32) / 4) {
         sweep_with_shift(d, e, improved, turn);
     } else {

@@ -1,4 +1,4 @@
-//! Upper bounds in plain doubles that are rounded to nearest. `u` is 2^-53.
+//! Rigorous upper bounds, computed in plain doubles with rounding to nearest. `u` is 2^-53.
 
 use crate::solve::workspace::{Owned, filled};
 use crate::views::Matrix;
@@ -8,16 +8,21 @@ use crate::{Dd, Error};
 /// The largest element that the proof allows in the inverse or in a vector. The scaled system has
 /// entries below 2, so nothing overflows.
 const LIMIT: f64 = pow2(300);
-/// What [`above`] adds. It covers every underflow: an element of a matrix or vector is off by at most
-/// `(n + 4) 2^-1070` through those, and `n` such errors times [`LIMIT`] are far less.
+/// The amount that [`above`] adds, to cover every underflow:
+///
+/// 1. In a system of order `n`, underflow changes an element of a matrix or vector by at most `(n + 4) 2^-1070`.
+/// 2. A product with a vector adds up `n` such changes, each multiplied by at most [`LIMIT`].
+/// 3. That makes `n (n + 4) 2^-770`, which is far below 2^-600.
 const FLOOR: f64 = pow2(-600);
 
-/// A positive upper bound of an exact sum of `terms` products of numbers that are not negative, given
-/// its value `rounded` in plain doubles. Each factor may be the [`size`] of a double-double.
+/// A positive upper bound of an exact sum of products, given the sum as `rounded` in plain doubles.
 ///
-/// 1. A term loses at most a factor `1 + u` to each size, to its product, and to each addition.
-/// 2. This function rounds twice more, so that makes `terms + 4` such factors.
-/// 3. Together they are below `1 + 2 (terms + 4) u`, which is a double.
+/// The sum has `terms` products, and no factor is negative. A factor may be the [`size`] of a double-double.
+///
+/// 1. Each rounding, and each use of `size`, makes a value too small by a factor of at most `1 + u`.
+/// 2. A term meets two sizes, one product and at most `terms - 1` additions.
+/// 3. This function rounds twice more, which makes `terms + 4` such factors in all.
+/// 4. Their product is below `1 + 2 (terms + 4) u`. That number is a double, since `f64::EPSILON` is `2 u`.
 pub(super) fn above(rounded: f64, terms: usize) -> f64 {
     rounded * (1.0 + (terms + 4) as f64 * f64::EPSILON) + FLOOR
 }
@@ -45,7 +50,7 @@ pub(super) fn vector<T: Copy + Default>(
     Ok(Owned::from_fn((n, 1), |i, _| element(i))?.elements)
 }
 
-/// A square matrix of doubles that are not negative, stored by columns. Without elements it is zero.
+/// A square matrix of doubles that are not negative, stored by columns. An empty `Vec` stands for all zeros.
 pub(super) struct Magnitudes(pub(super) Vec<f64>);
 
 impl Magnitudes {

@@ -1,24 +1,28 @@
 //! A solve that proves its answer: Krawczyk's operator on the error of an approximate solution, with
 //! the inflation of Rump, "Verification methods: rigorous results using floating-point arithmetic".
 //!
-//! Let `A` and `b` be any members of the intervals, `x̃` any vector and `R` any matrix. Absolute values
-//! and inequalities hold element by element. Suppose that
+//! Let the matrix `A` and the vector `b` be any members of the given intervals. Let `x̃` be any vector, and `R` any
+//! matrix. Absolute values and inequalities are taken element by element. Suppose that a matrix `E` and vectors `d`,
+//! `s` and `y > 0` satisfy three premises:
 //!
-//! - `E >= |I - R A|`,
-//! - `s >= |R (b - A x̃) - d|` for some vector `d`, and
-//! - `|d| + s + E y < y` for some vector `y > 0`.
+//! | premise | established in |
+//! |---|---|
+//! | `E >= abs(I - R A)` | [`Verifier::spread`] |
+//! | `s >= abs(R (b - A x̃) - d)` | [`Verifier::correction`] |
+//! | `abs(d) + s + E y < y` | [`Verifier::error_bound`] |
 //!
-//! Then:
+//! Then `A` is regular, and the solution `x` of `A x = b` is within `s + E y` of `x̃ + d`:
 //!
-//! 1. `E y < y`, so `E` has a norm below 1 if element `i` is measured in units of `y[i]`.
-//! 2. So has `I - R A`. Hence `R A` is regular, `A` is too, and `A x = b` has one solution.
-//! 3. Its error `e = x - x̃` is the fixed point of `f(e) = R (b - A x̃) + (I - R A) e`.
-//! 4. By step 2 `f` contracts, and by the third premise it maps the box `|e| <= y` into itself.
-//! 5. So the fixed point lies in that box, and `|e - d| = |f(e) - d| <= s + E y`.
+//! 1. Take the largest `|v[i]| / y[i]` as the norm of a vector `v`. Since `E y < y`, the norm of `E` is below 1.
+//! 2. By the first premise, so is the norm of `I - R A`. Hence `R A` is regular, and so is `A`.
+//! 3. The error `e = x - x̃` is the fixed point of `f(e) = R (b - A x̃) + (I - R A) e`. By step 2, `f` is a contraction.
+//! 4. If `|e| <= y`, the first two premises give `|f(e) - d| <= s + E y`.
+//! 5. The third premise then gives `|f(e)| <= y`. So `f` maps the box `|e| <= y` into itself, and its fixed point
+//!    lies in that box.
+//! 6. At the fixed point `f(e) = e`, so step 4 says that `|x - (x̃ + d)| <= s + E y`.
 //!
-//! Nothing in this asks how `R`, `x̃`, `d` and `y` were found. `R` is the computed inverse of the
-//! midpoints, and `d` the next step of iterative refinement. The premises are established in
-//! [`Verifier::spread`], [`Verifier::correction`] and [`Verifier::error_bound`], in this order.
+//! The proof does not depend on how `R`, `x̃`, `d` and `y` were found. Here `R` is the computed inverse of the
+//! midpoints, `x̃` comes from iterative refinement, and `d` is the next step of that refinement.
 
 mod bounds;
 mod system;
@@ -35,9 +39,9 @@ use crate::{Dd, Ddi, Error, Rounding};
 use bounds::{Magnitudes, above, check_range, largest, size, vector};
 use system::{RightSide, System};
 
-/// The most steps of iterative refinement. Each gains the digits that the condition leaves of 32.
+/// The most steps of iterative refinement. If the condition number is 10^k, each step gains about 32 - k digits.
 const REFINEMENTS: usize = 8;
-/// The most guesses at `y`, and the factor by which each exceeds what the last one gave.
+/// The most guesses at `y`. Each guess is `INFLATION` times the `|d| + s + E y` of the one before.
 const GUESSES: usize = 40;
 const INFLATION: f64 = 1.0625;
 
@@ -99,7 +103,7 @@ impl Verifier {
     fn new(system: System) -> Result<Self, Error> {
         let (middle, n) = (system.transposed_middle.view(), system.order());
         let identity = |i, j| Dd::from(f64::from(i == j));
-        // Solving with the transpose makes `I - R M` small, not `I - M R`.
+        // The proof needs a small `I - R M`, which inverting the transpose gives. Inverting `M` makes `I - M R` small.
         let mut scratch = Owned::from_fn((n, n), |i, j| middle.at(i, j))?;
         let (mut inverse, mut pivots) = (Owned::from_fn((n, n), identity)?, filled(n, 0)?);
         lu::factor(scratch.view_mut(), &mut pivots)
@@ -115,19 +119,22 @@ impl Verifier {
             inverse_sizes: Magnitudes::of_transpose(inverse.view())?,
             middle_sizes: Magnitudes::of_transpose(middle)?,
             defect_sizes: Magnitudes::of_transpose(scratch.view())?,
-            // Twice the bound that `proofs/src/blas` checks for gemm and gemv; the factor is spare. The
-            // smallest matrices take scalar operations instead, which err by less than `(5 n + 7) u²`.
+            // This is twice the bound that `proofs/src/blas` checks for gemm and gemv; the proof does not need the 2.
+            // For the smallest matrices `subtract_product` uses scalar operations instead. Those are off by less than
+            // `(5 n + 7) u²`, with `u = 2^-53`, which is smaller still.
             gamma: 2.0 * (n + 4) as f64 * array::term_bound::<Dd>(),
             inverse,
             system,
         })
     }
 
-    /// At least `E v`, for `v >= 0`. With `D >= |A - M|` the matrix of radii:
+    /// An upper bound of `E v`, for `v >= 0`. `E` itself is never formed. With `D >= |A - M|` the matrix of radii:
     ///
-    /// 1. `I - R A = (I - R M) + R (M - A)`.
-    /// 2. gemm's bound is `|(I - R M) - C| <= gamma (I + |R| |M|)`, and `(n + 4) 2^-1070` for underflow.
-    /// 3. So `E = |C| + gamma I + |R| (gamma |M| + D)` serves. [`above`] adds what underflow costs.
+    /// 1. `I - R A = (I - R M) + R (M - A)`, so `|I - R A| <= |I - R M| + |R| D`.
+    /// 2. `C` is `I - R M` as gemm computed it. By gemm's bound, `|I - R M| <= |C| + gamma (I + |R| |M|)`.
+    /// 3. So `E = |C| + gamma I + |R| (gamma |M| + D)` satisfies the first premise.
+    ///
+    /// Underflow can add `(n + 4) 2^-1070` in step 2, which [`above`] covers.
     fn spread(&self, v: &[f64]) -> Result<Vec<f64>, Error> {
         check_range(v.iter().copied())?;
         let (n, gamma) = (v.len(), self.gamma);
@@ -145,7 +152,8 @@ impl Verifier {
         Ok(product)
     }
 
-    /// `b - M x`, summed exactly and rounded once. That keeps the condition out of the final width.
+    /// `b - M x`, summed exactly and rounded once. An error in this sum would be magnified by the condition number,
+    /// and widen the result.
     fn residual(&self, b: &[Dd], x: &[Dd]) -> Result<Vec<Dd>, Error> {
         let n = x.len();
         let factors = [vector(n, |j| -x[j].hi)?, vector(n, |j| -x[j].lo)?];
@@ -162,12 +170,16 @@ impl Verifier {
         Ok(residual)
     }
 
-    /// `d` and `s` for the approximation `x`. With `c` and `q` the midpoints and radii of the right-hand
-    /// side, and `r` the rounded `c - M x`:
+    /// `d` and `s` for the approximation `x`.
     ///
-    /// 1. `|(b - A x) - r| <= q + D |x| + 2^-105 |r|`.
-    /// 2. gemv's bound is `|R r - d| <= gamma |R| |r|`.
-    /// 3. So `s = |R| (q + D |x| + 2 gamma |r|)` serves. [`above`] adds what underflow costs.
+    /// Let `c` and `q` be the midpoints and radii of the right-hand side, and `D` the radii of the matrix. Let `r` be
+    /// `c - M x` rounded to dd, and `d` be `R r` as gemv computes it.
+    ///
+    /// 1. `b - A x = (b - c) + (M - A) x + (c - M x)`, so `|(b - A x) - r| <= q + D |x| + 2^-105 |r|`.
+    /// 2. By gemv's bound, `|R r - d| <= gamma |R| |r|`.
+    /// 3. `gamma` is above 2^-105, so `s = |R| (q + D |x| + 2 gamma |r|)` satisfies the second premise.
+    ///
+    /// [`above`] covers what underflow adds.
     fn correction(&self, b: &RightSide, x: &[Dd]) -> Result<(Vec<Dd>, Vec<f64>), Error> {
         let (n, sizes) = (x.len(), vector(x.len(), |i| size(x[i]))?);
         check_range(sizes.iter().copied())?;
@@ -180,7 +192,9 @@ impl Verifier {
         Ok((self.apply_inverse(&r)?, s))
     }
 
-    /// `E y` for a `y` with `z + E y < y`, where `z >= |d| + s` is positive.
+    /// Searches for a `y` with `z + E y < y`, and returns an upper bound of `E y`.
+    ///
+    /// `z` must be positive and at least `|d| + s`. Then `y` satisfies the third premise.
     fn error_bound(&self, z: &[f64]) -> Result<Vec<f64>, Error> {
         let mut y = vector(z.len(), |i| z[i] * INFLATION)?;
         for _ in 0..GUESSES {
@@ -202,7 +216,8 @@ impl Verifier {
         let (n, mut x) = (enclosure.len(), self.apply_inverse(&b.middle)?);
         let (mut d, mut s) = self.correction(b, &x)?;
         for _ in 0..REFINEMENTS {
-            // Another step is of no use if `x` cannot hold it, or if `E |d|` is below its last bit.
+            // Stop if `d` is down at the last bits of `x`. Stop also if `E |d|`, which is about what `d` adds to the
+            // radius, is below those bits.
             let (sizes, scale) = (
                 vector(n, |i| size(d[i]))?,
                 largest(x.iter().copied().map(size)),

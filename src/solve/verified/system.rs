@@ -57,8 +57,11 @@ fn shift_for(exponents: impl Iterator<Item = i32>) -> i32 {
     -exponents.fold(NO_EXPONENT, i32::max)
 }
 
-/// A midpoint of `2^shift x`, and a radius that reaches all its members, but for up to 2^-1070 that
-/// underflow may take. The difference of two double-doubles is off by at most `4u²` of itself.
+/// A midpoint of `2^shift x`, and a radius around it that contains all its members.
+///
+/// The radius is the larger distance to an endpoint. The dd subtraction is off by at most `4u²` of that distance,
+/// with `u = 2^-53`, which [`above`] covers. Underflow can leave the radius short by 2^-1070. Each later use of a
+/// radius goes through `above`, which covers that too.
 fn middle_and_radius(x: Ddi, shift: i32) -> (Dd, f64) {
     let lo = x.lo.ldexp(shift);
     if (x.lo.hi, x.lo.lo) == (x.hi.hi, x.hi.lo) {
