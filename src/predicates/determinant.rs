@@ -1,6 +1,7 @@
 //! The seven determinants, written once for doubles, vectors, error bounds and integers.
 //!
-//! Row `i` is point `i` less the last point. The in-circle kind appends a *lift* to each row.
+//! Row `i` is point `i` minus the last point. All but orient2d and orient3d append one more entry to each row, its
+//! *lift*, which raises the point into the next dimension: for incircle, onto a paraboloid.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -11,7 +12,7 @@ pub(super) enum Lift {
     Flat,
     /// The squared length of the row.
     Square,
-    /// That, less the row's weight.
+    /// The squared length minus the row's weight.
     Power,
     /// The row's height.
     Height,
@@ -136,7 +137,7 @@ pub(super) trait Sum<T>: Copy + Add<Output = Self> + Sub<Output = Self> + Into<T
 
 impl<T, S: Copy + Add<Output = S> + Sub<Output = S> + Into<T>> Sum<T> for S {}
 
-/// The points less the last one, and their weights or heights likewise.
+/// Each point minus the last one, and each weight or height minus the last one.
 pub(super) struct Rows<G: Graded> {
     pub(super) coordinates: [[G::D1; 3]; 4],
     pub(super) extra: [G::D2; 4],

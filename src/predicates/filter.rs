@@ -1,30 +1,41 @@
 //! The floating-point filters: the determinant in doubles, and a test that its sign is right.
 //!
-//! **Rounding.** Let u = 2^-53, and let the *permanent* be the determinant's formula with every row
-//! entry replaced by its magnitude and every subtraction by an addition. If each monomial meets at
-//! most k roundings, the error is at most ((1 + u)^k - 1) times the permanent. A row entry has met
-//! 1; a sum has met one more than its worse operand, and a product one more than both together:
+//! A filter accepts a determinant that exceeds a bound on its error. Below, u = 2^-53, and the rows and their lifts are
+//! those of `determinant.rs`.
 //!
-//! | value | roundings |
-//! |---|---|
-//! | 2 x 2 minor, orient2d | 1 + 1 + 1 + 1 = 4 |
-//! | 3 x 3 minor, orient3d | 4 + 1 + 1 + 2 = 8 |
-//! | lift in 2 and 3 dimensions | 4 and 5; one more with a weight |
-//! | incircle | 4 + 4 + 1 + 2 = 11; weighted 12 |
-//! | insphere | 8 + 5 + 1 + 2 = 16; weighted 17; orient4d 12 |
+//! **Rounding.** The *permanent* is the determinant's formula with every row entry replaced by its magnitude and every
+//! subtraction by an addition. If each monomial goes through at most k roundings, the error is at most
+//! ((1 + u)^k - 1) times the permanent. To count k:
 //!
-//! **Underflow.** An operation that underflows errs by less than 2^-1022, even where subnormal results
-//! are flushed to zero; reading subnormal operands as zero costs a row entry twice that. The *padded*
-//! permanent adds d = 2^-floor(900 / degree) to the magnitude of each coordinate entry, and d^2 to
-//! that of a weight or height. Each of its intermediates is then at least 2^-900, so every such error
-//! is below 2^-120 of the matching one: one more relative error for each operation, 2^67 times below u.
+//! - a row entry has 1 rounding, from the subtraction of the last point;
+//! - a sum has one more than its worse operand;
+//! - a product has one more than both operands together.
 //!
-//! The threshold is k u (1 + 2^-20) times an upper bound on the padded permanent. The last factor
-//! covers underflow, the terms in u^2, and the roundings in the bound itself.
+//! | value | made of | k |
+//! |---|---|---|
+//! | 2 x 2 minor, orient2d | two products of entries | (1 + 1 + 1) + 1 = 4 |
+//! | 3 x 3 minor, orient3d | three products of a 2 x 2 minor and an entry | (4 + 1 + 1) + 2 = 8 |
+//! | lift in the plane | two squares | 3 + 1 = 4; with a weight 5 |
+//! | lift in space | three squares | 3 + 2 = 5; with a weight 6 |
+//! | incircle | three products of a 2 x 2 minor and a lift | (4 + 4 + 1) + 2 = 11; with weights 12 |
+//! | insphere | four products of a 3 x 3 minor and a lift, added in pairs | (8 + 5 + 1) + 2 = 16; with weights 17 |
+//! | orient4d | the same, with a height for the lift | (8 + 1 + 1) + 2 = 12 |
 //!
-//! **Overflow** would raise a flag on which a program may trap, so rows that are large enough for it
-//! are refused before the determinant is taken. Only orient2d skips that test, as it needs entries
-//! above 2^500 to overflow. Then, and for non-finite input, its bound is infinite or NaN and fails.
+//! **Underflow.** The *padded* permanent adds d = 2^-floor(900 / degree) to the magnitude of each coordinate entry,
+//! and d^2 to that of a weight or height.
+//!
+//! 1. Each intermediate value of the padded permanent is at least d^degree, and so at least 2^-900.
+//! 2. An operation that underflows errs by less than 2^-1022, even where subnormal results are flushed to zero.
+//!    Where subnormal operands are read as zero, a row entry errs by less than twice that.
+//! 3. So each such error is below 2^-120 of the matching value in the padded permanent. It counts as one more
+//!    relative error of that operation, 2^67 times smaller than u.
+//!
+//! **The threshold** is k u (1 + 2^-20) times an upper bound on the padded permanent. The last factor covers
+//! underflow, the terms in u^2, and the roundings in the bound itself.
+//!
+//! **Overflow** would raise a flag on which a program may trap. So a filter first refuses rows that are large enough
+//! for it. Only orient2d skips that test: it overflows only with entries above 2^500, where a trap is allowed. After
+//! an overflow, and for non-finite input, its bound is infinite or NaN, and no determinant exceeds that.
 
 use std::marker::PhantomData;
 use std::ops::{Add, Mul, Sub};
@@ -74,7 +85,7 @@ impl<L: Lanes> Mul for Magnitude<L> {
     }
 }
 
-/// The factor from the padded permanent to the largest error. Orient4d counts as insphere does, so
+/// k u (1 + 2^-20), the factor from the padded permanent to the threshold. Orient4d takes the k of insphere, so
 /// that it returns no value which TetGen's filter would have refined.
 pub(super) const fn error_factor<P: Predicate>() -> f64 {
     let roundings = match P::DEGREE {
@@ -86,19 +97,22 @@ pub(super) const fn error_factor<P: Predicate>() -> f64 {
     (roundings + matches!(P::LIFT, Lift::Power) as u32) as f64 * (pow2(-53) + pow2(-73))
 }
 
-/// With this added, a lift is the squared length of its padded row to within 2^-80, or more.
+/// Added to a lift, this stands in for padding each entry of its row.
+///
+/// For an entry x, `(|x| + d)^2 <= (1 + 2^-80) x^2 + 2^81 d^2`. A row has at most three entries, and d <= 2^-180, so the
+/// last terms add up to less than this constant. The threshold's spare factor covers the 1 + 2^-80.
 pub(super) const LIFT_PADDING: f64 = pow2(-180);
-/// The same for the sum of the squares of orient2d's entries.
+/// The same for the sum of the squares of orient2d's four entries, where d = 2^-450.
 pub(super) const SQUARES_PADDING: f64 = pow2(-800);
 
-/// What is added to the magnitude of each coordinate entry.
+/// d, which is added to the magnitude of each coordinate entry.
 pub(super) const fn padding<P: Predicate>() -> f64 {
     pow2(-900 / P::DEGREE as i32)
 }
 
-/// The largest sum of the lifts of incircle, whose bound is the square of that.
+/// The limit on the sum of incircle's lifts. Its cheap bound squares that sum, and so stays below 2^1000.
 pub(super) const LARGEST_CIRCLE_LIFTS: f64 = pow2(500);
-/// The largest sum of the lifts of insphere, whose cheap bound is of degree five in them.
+/// The limit on the sum of insphere's lifts. Its cheap bound has degree five in them, and so stays below 2^1000.
 const LARGEST_SPHERE_LIFTS: f64 = pow2(200);
 
 /// While the sum of the entries' magnitudes is below this, the padded permanent is below 2^1020.
@@ -176,12 +190,13 @@ impl<L: Lanes> Rows<Uniform<L>> {
         }
         let factor = L::splat(const { error_factor::<P>() });
         let bound = if P::DEGREE == 2 {
-            // A product pq is at most (p^2 + q^2) / 2, so the squares overflow before the determinant.
+            // Since |pq| <= (p^2 + q^2) / 2, the permanent is at most half the sum of the four squares.
+            // That sum therefore also overflows whenever the determinant does.
             let [[ax, ay, _], [bx, by, _], ..] = self.coordinates;
             let squares = (ax * ax + by * by) + (ay * ay + bx * bx) + L::splat(SQUARES_PADDING);
             squares * L::splat(const { error_factor::<P>() / 2.0 })
         } else if !P::LIFTED {
-            // Multiplied out, the product of the column sums holds every monomial.
+            // Multiplied out, the product of the column sums holds every monomial of the permanent.
             let (x, y, z) = (
                 self.column_sum::<P>(0),
                 self.column_sum::<P>(1),
@@ -190,16 +205,23 @@ impl<L: Lanes> Rows<Uniform<L>> {
             is_below(x + y + z, const { largest_entries::<P>() })?;
             x * y * z * factor
         } else if P::DIMENSION == 2 {
-            // With lifts a, b and c: the permanent of two rows p, q is at most |p| |q| <= (p^2 + q^2) / 2.
-            // So the whole is at most ab + bc + ca <= (a + b + c)^2 / 3.
+            // Let a, b and c be the lifts, which are the squared lengths of the rows.
+            // By Cauchy's inequality, the permanent of the last two rows is at most sqrt(bc) <= (b + c) / 2.
+            // It is multiplied by a, and likewise for the other two pairs.
+            // So the whole permanent is at most ab + bc + ca <= (a + b + c)^2 / 3.
             let (a, b, c) = (self.lift::<P>(0), self.lift::<P>(1), self.lift::<P>(2));
             let total = (a + b) + (c + L::splat(3.0 * LIFT_PADDING));
             is_below(total, LARGEST_CIRCLE_LIFTS)?;
             total * total * L::splat(const { error_factor::<P>() / 3.0 })
         } else {
-            // The permanent of three rows is at most sqrt(2) |a| |b| |c| by Cauchy's inequality, so the
-            // whole is at most sqrt(2) |a| |b| |c| |d| (|a| + |b| + |c| + |d|). Its square is at most 8
-            // times `square`, which cannot underflow.
+            // Let a, b, c and d be the lifts, which are the squared lengths of the rows.
+            // 1. The permanent of three rows is at most sqrt(2) times the product of their lengths. To see that,
+            //    take rows of length 1 whose z entries are sin p, sin q and sin r. Cauchy's inequality, used in the
+            //    xy plane, gives at most sin p cos q cos r + cos p sin(q + r); used again, at most sqrt(2).
+            // 2. Each such permanent is multiplied by the lift of the fourth row. So the whole is at most
+            //    sqrt(2abcd) (sqrt(a) + sqrt(b) + sqrt(c) + sqrt(d)).
+            // 3. The square of that is at most 8abcd (a + b + c + d).
+            // So `square` is the square of a threshold. The padding keeps it above 2^-1000, clear of underflow.
             let pad = L::splat(LIFT_PADDING);
             let (a, b) = (self.lift::<P>(0) + pad, self.lift::<P>(1) + pad);
             let (c, d) = (self.lift::<P>(2) + pad, self.lift::<P>(3) + pad);

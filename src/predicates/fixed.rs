@@ -1,16 +1,25 @@
 //! Exact evaluation in fixed-width integers, for coordinates whose bits lie close together.
 //!
-//! Coordinates become integers below `2^(64 N - 3)` in a common unit, for N = 1 or 2, and weights and
-//! heights integers below the square of that. With B = 2^(64 N), a row entry is below B / 4, a 2 x 2
-//! minor below B^2 / 8, a lift below 7 B^2 / 32, a 3 x 3 minor below 3 B^3 / 32, and a determinant of
-//! degree 4 or 5 below B^4 / 12 or B^5 / 12. So a value of degree k fits k N words with its sign.
+//! A coordinate takes N = 1 or 2 words. Let B = 2^(64 N). In a suitable unit, the coordinates are integers below B / 8
+//! in size, and the weights and heights are integers below B^2 / 64. Then:
+//!
+//! | value | degree | is below |
+//! |---|---|---|
+//! | row entry | 1 | 2 (B / 8) = B / 4 |
+//! | 2 x 2 minor | 2 | 2 (B / 4)^2 = B^2 / 8 |
+//! | lift | 2 | 3 (B / 4)^2 + 2 (B^2 / 64) = 7 B^2 / 32 |
+//! | 3 x 3 minor | 3 | 3 (B^2 / 8) (B / 4) = 3 B^3 / 32 |
+//! | incircle | 4 | 3 (B^2 / 8) (7 B^2 / 32) < B^4 / 12 |
+//! | insphere, orient4d | 5 | 4 (3 B^3 / 32) (7 B^2 / 32) < B^5 / 12 |
+//!
+//! So a value of degree k is below B^k / 2, and fits k N words with its sign.
 
 use super::determinant::{Graded, Points, Predicate, Rows};
 use super::integer::Int;
 use super::rounding::Leading;
 use crate::wide::words::signed;
 
-/// Beyond every exponent: the lowest set bit of zero.
+/// A bit position beyond every exponent. Zero has no lowest set bit, and is given one above this.
 const NOWHERE: i32 = 4096;
 
 /// Coordinates of `N` words.
@@ -59,7 +68,7 @@ impl Span {
         let significand = magnitude - ((field - 1) << 52);
         let (zeros, sign) = (significand.trailing_zeros(), x.to_bits() as i64 >> 63);
         let odd = signed(significand.wrapping_shr(zeros), sign);
-        // Only zero has 64 trailing zeros, and that bit of the count lifts it out of the way.
+        // Only zero has 64 trailing zeros. It gets 2 NOWHERE more, without a branch, so that it never lowers the span.
         let low = field as i32 - 1075 + (zeros + (zeros & 64) * (2 * NOWHERE as u32 / 64)) as i32;
         *self = self.union(Self {
             low,
@@ -76,7 +85,7 @@ impl Span {
         }
     }
 
-    /// A span whose square holds this one.
+    /// This span with its exponents halved, rounded outward. Weights and heights count as squares of coordinates.
     #[inline(always)]
     fn root(self) -> Self {
         Self {

@@ -1,8 +1,13 @@
 //! Exact evaluation for any finite input, at a cost that does not depend on the exponents.
 //!
-//! The determinant equals that of the points themselves, each with its lift and a final 1. That one
-//! is a sum of at most 480 monomials, each a product of at most five doubles, and they are added one
-//! by one into a fixed-point register that spans them all.
+//! A difference of two points may need thousands of bits, so none is formed. Take instead the matrix with a row for
+//! every point: its coordinates, its lift and a final 1. Subtracting the last row from the others shows that it has
+//! the same determinant. (A squared length then differs from the predicate's lift by a combination of the coordinate
+//! columns, which changes nothing.)
+//!
+//! That determinant has at most 5! = 120 terms, and a lift has at most four: three squares and a weight. So there are at
+//! most 480 monomials, each a product of at most five doubles. They are added into a fixed-point register that spans
+//! them all.
 
 use super::determinant::{Lift, Points};
 use super::rounding::Leading;

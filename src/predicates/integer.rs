@@ -38,8 +38,8 @@ impl<const N: usize> Int<N> {
 
     /// The product in `W = N + M` words.
     ///
-    /// Read as unsigned, a negative factor is too large by `2^(64 N)`, so the other factor is taken
-    /// off the top again.
+    /// The words are multiplied as unsigned. Read that way, a negative `self` is too large by `2^(64 N)`, so the product
+    /// is too large by `other * 2^(64 N)`, which is subtracted again. The same goes for a negative `other`.
     #[inline(always)]
     fn product<const M: usize, const W: usize>(self, other: Int<M>) -> Int<W> {
         let mut words = [0; W];

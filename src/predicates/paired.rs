@@ -1,7 +1,7 @@
 //! The first filter of the three shortest predicates, with x and y side by side in one register.
 //!
-//! Each function does the operations of `Rows::filter` in their order, and
-//! so gives their bits. Left to itself, the compiler spends a third more instructions on them.
+//! Each function does the operations of `Rows::filter` in the same order, so it has the same bits and the same proof.
+//! The code that the compiler makes of `Rows::filter` itself has a third more instructions.
 
 use super::determinant::{InCircle, Orient2d, Orient3d, Points, Predicate};
 use super::filter::{

@@ -9,21 +9,35 @@ use crate::wide::pow2;
 
 /// With coordinates that are zero or at least this, every value below is a multiple of 2^-904 and none underflows.
 const SMALLEST: f64 = pow2(-400);
-/// The least share of the correction terms that must survive cancellation.
+/// The least ratio of the determinant to T, the size of its correction terms, that the first test lets pass.
 const SURVIVING: f64 = pow2(-10);
 
 /// The determinant to within a relative 2^-40, or `None`.
 ///
-/// Each difference is a rounded head and an exact tail. The heads give `k` with a relative error of
-/// 2u (Kahan's determinant; the bound is due to Jeannerod, Louvet and Muller). The four products of a
-/// head and a tail, of total magnitude T, are summed with an error of 3uT, and the products of two
-/// tails are below uT. As `|k| <= |det| + T`, the error is at most `3u |det| + 6uT` to first order,
-/// which is below 2^-40 |det| if `|det| >= 2^-10 T`. Without tails it is 2u, and zero is exact.
+/// Each of the four differences is split into a rounded *head* and an exact *tail*, which is at most u = 2^-53 times
+/// the head. Let `det` be the exact determinant, and `k` that of the heads. Let T be the sum of the magnitudes of the
+/// four products of a head and a tail. To first order in u, the errors are:
 ///
-/// Nearly all calls pass a cheaper test first. With S the sum of the squares of the heads, T <= uS.
-/// Where subnormals are flushed, a head and tail still add up to within 2^-897: they are exact if both
-/// coordinates are at least 2^-969, and otherwise one is too small to change the other, or both are
-/// below 2^-900. So underflow costs less than 2^-895 (sqrt(S) + 2^-100), far below u^2 (S + 2^-800).
+/// | source | error |
+/// |---|---|
+/// | `k`, by Kahan's algorithm (the bound is Jeannerod, Louvet and Muller's) | 2u abs(k) <= 2u (abs(det) + T) |
+/// | the four products, each rounded once and then added in pairs | 3uT |
+/// | the products of two tails, which are left out | uT |
+/// | the last addition | u abs(det) |
+///
+/// The total is `3u |det| + 6uT`. Without tails only the first row counts, so the error is 2u and a zero is exact.
+///
+/// Nearly all calls pass the first test, `|det| > 2^-10 u (S + 2^-800)`, where S is the sum of the squares of the heads.
+///
+/// 1. `T <= 2u (|acx bcy| + |acy bcx|) <= uS`, so `T < 2^10 |det|`.
+/// 2. The error is then below `(3 + 6 * 2^10) u |det|`, which is less than `2^-40 |det|`.
+/// 3. Even where subnormals are flushed, a head and its tail add up to within 2^-897 of the difference. They are exact
+///    if both coordinates are at least 2^-969. Otherwise one is too small to change the other, or both are below 2^-900.
+/// 4. The magnitudes of the heads add up to at most `2 sqrt(S)`. So underflow costs less than
+///    `2^-895 (sqrt(S) + 2^-100)`. That is far below `u^2 (S + 2^-800)`, and fits in what step 2 leaves.
+///
+/// The second test asks that `|det| >= T`, and that every coordinate is zero or at least [`SMALLEST`]. Then nothing
+/// underflows, and the error is at most `9u |det|`.
 #[inline(always)]
 pub(super) fn compensated(points: &Points<f64>) -> Option<f64> {
     let [[ax, ay, _], [bx, by, _], [cx, cy, _], ..] = points.coordinates;
@@ -64,7 +78,8 @@ fn two_difference(a: TwoLanes, b: TwoLanes) -> (TwoLanes, TwoLanes) {
     (difference, (a - (difference + b_part)) + (b_part - b))
 }
 
-/// Tests the encoding, which holds even where subnormals read as zero. Zero wraps round to the top.
+/// Whether `x` is zero or at least [`SMALLEST`] in size. It tests the encoding, since a subnormal can read as zero.
+/// Subtracting 1 turns the encoding of zero into the largest integer, so one comparison serves both cases.
 #[inline(always)]
 fn is_zero_or_in_range(x: f64) -> bool {
     (x.to_bits() << 1).wrapping_sub(1) >= (SMALLEST.to_bits() << 1) - 1

@@ -55,8 +55,10 @@ impl Leading {
     }
 }
 
-/// Rounds off the last `dropped` bits, from 11 to 63, to nearest even. The leading bit of what is
-/// kept, and any carry out of it, count into the exponent field.
+/// The encoding of a double: `bits` without its last `dropped` bits (11 to 63), rounded to nearest even.
+///
+/// The exponent field starts one too low, because adding a normal significand's leading bit raises it by one. A carry
+/// from the rounding raises it in the same way.
 #[inline(always)]
 fn round_off(bits: u64, exponent: i32, dropped: u32) -> u64 {
     let (kept, rest) = (bits >> dropped, bits << (64 - dropped));

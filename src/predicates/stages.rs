@@ -14,6 +14,7 @@ use crate::wide::pow2;
 pub(super) enum Stage {
     Filter,
     SharedCoordinate,
+    /// Small integers times one power of two: see [`lie_on_a_coarse_grid`].
     Grid,
     Permanent,
     Compensated,
@@ -92,7 +93,7 @@ dispatch! {
     }
 }
 
-/// The first filter. If it fails, the error is the determinant as it came out in doubles, or NaN if
+/// The first filter. If it fails, `Err` holds the determinant as it came out in doubles, or NaN if
 /// the points were too far apart to try.
 #[inline(always)]
 pub(super) fn first<P: Predicate>(points: &Points<f64>) -> Result<(f64, Stage), f64> {
@@ -154,11 +155,18 @@ fn share_a_coordinate<P: Predicate>(points: &Points<f64>) -> bool {
     shared
 }
 
-/// Whether the first filter made no error, as with small integers.
+/// Whether the points lie on a lattice so coarse that the first filter made no rounding error, as small integers do.
 ///
-/// Let all coordinates be multiples of a power of two, and let the magnitudes of the row entries add
-/// up to `S` such steps. Multiplied out, `S^DEGREE` holds each monomial at least 6, 12 or 60 times for
-/// degree 3, 4 or 5. So every intermediate is an integer below 2^53 if `S < 2^floor(56 / DEGREE)`.
+/// Let every coordinate be a multiple of `step`, a power of two. In units of `step`, let the magnitudes of the row
+/// entries add up to S, and let `S < 2^m` with `m = floor(56 / DEGREE)`.
+///
+/// 1. The row entries are integers below 2^m, so they are exact.
+/// 2. Multiplied out, `S^DEGREE` holds each monomial of the determinant at least 6, 12 or 60 times, for degree 3, 4 or 5.
+/// 3. So every partial sum of those monomials is below 2^54 / 6, 2^56 / 12 or 2^55 / 60, and thus below 2^53.
+/// 4. Values of lower degree are below `S^(DEGREE - 1) < 2^44`.
+///
+/// Every intermediate value is therefore an integer that a double holds. The code takes the smallest `step` for which
+/// `S < 2^m`, and tests whether the coordinates are multiples of it.
 #[inline(always)]
 fn lie_on_a_coarse_grid<P: Predicate>(points: &Points<f64>) -> bool {
     let rows = points.rows::<P>().coordinates;
@@ -170,7 +178,8 @@ fn lie_on_a_coarse_grid<P: Predicate>(points: &Points<f64>) -> bool {
     }
     // The last term keeps the step so large that nothing underflows.
     let size = (sizes[0] + sizes[1]) + (sizes[2] + pow2(-150));
-    // Adding 2^52 steps rounds to a step. Encodings are compared, since a subnormal can read as zero.
+    // `bias` is 2^52 steps, so adding it and taking it off again leaves a multiple of the step.
+    // Encodings are compared, since a subnormal can read as zero.
     let (bias, mut lost) = (size.ufp() * pow2(53 - 56 / P::DEGREE as i32), 0);
     for point in &points.coordinates[..=P::ROWS] {
         for coordinate in &point[..P::DIMENSION] {

@@ -8,7 +8,11 @@ use crate::Rounding;
 use crate::wide::words::multiply_words;
 use crate::wide::{Register, decompose};
 
-/// The terms of [`orient2d`](super::orient2d), largest first. Six products make at most 12.
+/// The terms of [`orient2d`](super::orient2d), largest first. There are at most 12.
+///
+/// In range, the six products are a sum of 12 doubles. Any sum of n doubles can be rewritten as `x1 + ... + xn`, where the
+/// sum of two neighbours rounds to the first of them. The double nearest to the whole is then `x1`, or `x1 + 2 x2` if `x3`
+/// breaks a tie. Either way what is left is a sum of n - 1 doubles, so n terms use it up.
 pub(crate) fn orient2d(a: &[f64; 2], b: &[f64; 2], c: &[f64; 2]) -> impl Iterator<Item = f64> {
     terms(exact::orient2d(a, b, c), move |sum| {
         for (p, q) in [(a, b), (b, c), (c, a)] {
@@ -18,7 +22,9 @@ pub(crate) fn orient2d(a: &[f64; 2], b: &[f64; 2], c: &[f64; 2]) -> impl Iterato
     })
 }
 
-/// The terms of [`orient3d`](super::orient3d), largest first. No expansion in this form has more than 40.
+/// The terms of [`orient3d`](super::orient3d), largest first.
+///
+/// There are at most 40: each lies 53 or more places below the one before, and doubles span 2098 places.
 pub(crate) fn orient3d(
     a: &[f64; 3],
     b: &[f64; 3],

@@ -137,7 +137,7 @@ fn nearly_collinear_points_are_compensated_and_collinear_ones_go_on() {
     }
 }
 
-/// Integers on a plane and a sphere or a unit off them, as large as a grid may be and larger.
+/// Integers on a plane or a sphere, or just off it, both below and above the size that `Stage::Grid` accepts.
 fn grids_are_exact<P: Predicate>() {
     let (mut rng, mut on_grids) = (Rng::new(10), 0);
     for _ in 0..cases(4000) {
