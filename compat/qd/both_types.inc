@@ -34,7 +34,8 @@ Real nroot(const Real &a, int n) { return out(compat::nroot(in(a), n)); }
 void sincos(const Real &a, Real &sine, Real &cosine) { compat::sincos(in(a), sine.x, cosine.x); }
 void sincosh(const Real &a, Real &sine, Real &cosine) { compat::sincosh(in(a), sine.x, cosine.x); }
 
-// The rounded quotient can fall on the wrong side of a half, so the remainder corrects it first.
+// nint(a / b) could be off by one, since the rounded quotient can fall on the wrong side of a half. But the remainder is
+// a - n b for the right n, so a / b - rest / b is n but for rounding errors.
 Real divrem(const Real &a, const Real &b, Real &r) {
     const Real rest = drem(a, b), quotient = nint(a / b - rest / b);
     r = rest;

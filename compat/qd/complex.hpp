@@ -36,7 +36,8 @@ template <class Z> Z by_products(const Z &z, int n) {
     return n % 2 == 0 ? square : complex_mul(square, z);
 }
 
-// The library's power works with more digits. For a small exponent that is slower than QD, and products lose few bits.
+// z^n. The library's power computes with extra digits, which for a small n is slower than QD. So a small n uses a chain of
+// products, which loses few bits, unless the chain's result is not finite.
 template <class Z> Z complex_pow(const Z &z, int n) {
     using T = decltype(z.re);
     if (n != 0 && n >= -16 && n <= 16) {

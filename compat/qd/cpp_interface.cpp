@@ -59,7 +59,7 @@ void print_limbs_with_bits(const double *limbs, int count, const std::string &na
     os << text << std::endl;
 }
 
-// About the most by which polyeval can err: 4n epsilons of the sum of its terms' sizes.
+// An estimate of polyeval's largest rounding error: 4 n epsilon times the sum of |c[i] x^i|.
 template <class Real> double rounding_error(const Real *c, int n, const Real &x) {
     double error = 0;
     for (int i = n; i >= 0; --i) error = error * std::fabs(x.x[0]) + 4.0 * n * Real::_eps * std::fabs(c[i].x[0]);

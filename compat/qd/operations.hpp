@@ -43,7 +43,7 @@ inline Pair pair(const Dd &value) { return Pair{value.hi, value.lo}; }
 template <class T> T convert(const T &x) { return x; }
 template <class T> T convert(double x) { return load<T>(make_qd(x).x); }
 
-// Reports a NaN that came from no NaN, and drops the sign of a zero.
+// Returns `result` without the sign of a zero. Reports a domain error if it is NaN although no argument is.
 template <class T, class... Arguments> T checked(const char *function, T result, const Arguments &...arguments) {
     if (LASTBIT_EXPECT(is_nan(high(result)), 0) && !(is_nan(high(arguments)) || ...))
         report(is_quad<T>, function, "The argument is outside the domain.");
@@ -79,7 +79,7 @@ template <class T> T npwr(const T &x, int n) { return without_minus_zero(core::p
 template <class T> T nroot(const T &x, int n) { return checked("nroot", core::rootn(x, n), x); }
 template <class T> T pow(const T &x, const T &y) { return checked("pow", core::pow(x, y), x, y); }
 
-// Here and below, an output may be where an input came from.
+// Here and below, x is taken by value because an output may overlap the input.
 template <class T> void sincos(T x, double *sine, double *cosine) {
     T s, c;
     core::sincos(x, &s, &c);
@@ -116,8 +116,8 @@ template <class T> int to_int(const T &x) {
 
 template <class T> T not_a_number() { return convert<T>(std::numeric_limits<double>::quiet_NaN()); }
 
-// All the bits of each call of rand. Where those are 31, it makes QD's calls, so a seed gives the same numbers. Windows
-// has 15, for which QD's numbers would all be below 2^-16.
+// Uniform in [0, 1), from all the bits of each call of rand. Where rand has 31 bits, these are the calls that QD makes, so a
+// seed gives the same numbers. On Windows it has 15, and QD's method would give only numbers below 2^-16.
 template <class T> T uniform() {
     constexpr int bits_per_call = RAND_MAX == 0x7fff ? 15 : 31;
     constexpr double step = 1.0 / (1u << bits_per_call);

@@ -12,7 +12,7 @@ namespace lastbit::compat {
 
 template <class T> constexpr int default_places = is_quad<T> ? 62 : 31;
 
-// No value has more significant digits, or more places after the point.
+// A sum of doubles has at most 309 digits before the point and 1074 after it, so this many digits print it exactly.
 constexpr int most_digits = 1400;
 
 inline constexpr char blanks[] = " \t\n\v\f\r";
@@ -28,8 +28,9 @@ template <class T> int format_magnitude(char *text, size_t size, const T &x, int
     return core::format(text, size, start, abs(x));
 }
 
-// Prints |x| as snprintf would, but with halves away from zero like QD. No rounding direction does that, so one more
-// digit is printed and then taken off.
+// Prints |x| as snprintf would, but with halves away from zero like QD. No rounding direction does that. So the value is
+// truncated to one more digit, which is then taken off. If that digit is 5 or more, the last digit goes up by one. Where
+// that would carry, the value is printed again, rounded upward.
 template <class T> int print_magnitude(char *text, size_t size, const T &x, int places, char letter) {
     if (places < 0) places = 0;
     if (places >= most_digits || !is_finite(high(x))) return format_magnitude(text, size, x, places, 'Z', letter);

@@ -9,8 +9,9 @@ use crate::{Dd, Ddi, Q50, Qd};
 
 /// The nearest `f32`.
 ///
-/// The nearest double could be a tie between two of them where `x` is none. Of the two doubles
-/// around `x`, the odd one is never a tie, and lies on the same side of every tie as `x`.
+/// Rounding to the nearest double first could land exactly halfway between two `f32`, where `x` is not. So `x` is rounded
+/// to odd: of the two doubles around it, the one whose last bit is set. Every halfway point is a double whose last bit is
+/// clear, so the odd double lies on the same side of it as `x`. If `x` is a double, it is used as it is.
 fn to_f32(x: impl Real) -> f32 {
     let below = x.to_f64_down();
     (if below.to_bits() & 1 == 1 {
@@ -20,7 +21,7 @@ fn to_f32(x: impl Real) -> f32 {
     }) as f32
 }
 
-/// All that `n` can tell of its value: a double, or a 128-bit integer where that has more bits.
+/// Converts `n` through a double, or from 2^53 on through a 128-bit integer if it fits one. `ToPrimitive` offers no more.
 fn cast<T: FromPrimitive>(n: impl ToPrimitive) -> Option<T> {
     let double = n.to_f64()?;
     if double.abs() < pow2(53) {

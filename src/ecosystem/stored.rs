@@ -40,8 +40,10 @@ fn limbs_from_bytes(bytes: Padded) -> [f64; 4] {
     std::array::from_fn(|k| f64::from_le_bytes(bytes.as_chunks().0[k]))
 }
 
-/// Whether finite limbs, of which the first is not zero, lie on grids that are `bits` apart. The
-/// last limb has only a largest size.
+/// Whether limbs have the form of a q50, for which `bits` is 50. They must be finite, and the first not zero.
+///
+/// Limb k owns the `bits` places that start `k * bits` below the leading bit of the first limb. It may have no bit above
+/// those places and, unless it is the last limb, none below them.
 fn are_on_grids(limbs: &[f64], bits: i32) -> bool {
     let fits = |(k, &limb): (usize, &f64)| {
         let highest_allowed = ilogb(limbs[0]) - bits * k as i32;
@@ -178,8 +180,8 @@ fn deserialize<'de, T: Stored, D: Deserializer<'de>>(deserializer: D) -> Result<
     }
 }
 
-/// Takes both forms, whichever was asked for. Inside an untagged enum or a flattened struct, serde
-/// calls every format human-readable.
+/// Accepts a string or bytes, whichever of them was asked for. That is needed inside an untagged enum or a flattened
+/// struct, where serde reports even a binary format as human-readable.
 struct EitherForm<T>(PhantomData<T>);
 
 impl<T: Stored> de::Visitor<'_> for EitherForm<T> {

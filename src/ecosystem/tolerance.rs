@@ -15,8 +15,8 @@ fn are_close<T: Real>(x: T, y: T, absolute: T, allowed: impl FnOnce(T) -> T) -> 
             && (gap <= absolute || gap <= allowed(x.abs().fmax(y.abs()))))
 }
 
-/// Limbs can lie far apart, so a value has no last place of its own. As for `f64`, this unit is
-/// `epsilon()` times the leading bit.
+/// `epsilon()` times the leading bit of `x`, as for `f64`. The value's own last bit would not do, since its limbs
+/// can lie far apart.
 fn unit_in_last_place<T: Real>(x: T) -> T {
     T::epsilon().ldexp(x.frexp().1 - 1)
 }

@@ -140,8 +140,9 @@ inline dd_real mul_pwr2(const dd_real &a, double b) {
 }
 
 // pow(a, b) for a float, double or long double b. Without it, pow(a, 0.5) would convert its exponent to int.
-// A program's own pow must still win, even one that takes any two types, and only a variadic template is more general
-// than that. `None` keeps it out of calls with template arguments, such as pow<dd_real>(a, 0.5).
+// A program's own pow must still win, even a template that takes any two types. Overload resolution prefers the more
+// specialised template, so this one is variadic, which is less specialised still. `None` matches no explicit template
+// argument, and so keeps this overload out of calls such as pow<dd_real>(a, 0.5).
 #if defined(__GNUC__) && __cplusplus < 201103L
 #pragma GCC system_header // GCC and Clang have variadic templates in C++98 too, but warn
 #endif

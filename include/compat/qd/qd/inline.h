@@ -70,7 +70,7 @@ inline void split(double a, double &hi, double &lo) {
 }
 #endif
 
-// The nearest integer, halves upward. The fraction is exact wherever it is below a half.
+// The nearest integer, halves upward. `d - below` can round only for -0.5 < d < 0, and is then at least 0.5 either way.
 inline double nint(double d) {
     const double below = std::floor(d);
     return d - below >= 0.5 ? below + 1 : below;

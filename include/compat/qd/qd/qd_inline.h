@@ -59,7 +59,8 @@ inline qd_real qd_real::accurate_mul(const qd_real &a, const qd_real &b) { retur
 inline qd_real qd_real::sloppy_mul(const qd_real &a, const qd_real &b) { return a * b; }
 inline qd_real qd_real::rand() { return ::qdrand(); }
 
-// Against a double, which can be no tie, the first two limbs decide.
+// Against a double, the first two limbs decide. The later limbs cannot carry the first as far as the next double, and if the
+// first limb equals the double, their sum has the sign of the second.
 #define LASTBIT_QD_COMPARISONS(symbol, if_unordered) \
     inline bool operator symbol(const qd_real &a, const qd_real &b) { LASTBIT_QD_ORDER_HOLDS(a, symbol, b, if_unordered); } \
     inline bool operator symbol(const qd_real &a, const dd_real &b) { return a symbol qd_real(b); } \
@@ -92,7 +93,7 @@ inline qd_real inv(const qd_real &a) { return 1.0 / a; }
 inline qd_real aint(const qd_real &a) { return LASTBIT_QD_CALL(aint, a); }
 inline qd_real quick_nint(const qd_real &a) { return ::nint(a); }
 
-// With a NaN, the second of two.
+// If either of two arguments is NaN, these return the second.
 inline qd_real max(const qd_real &a, const qd_real &b) { return a > b ? a : b; }
 inline qd_real min(const qd_real &a, const qd_real &b) { return a < b ? a : b; }
 inline qd_real max(const qd_real &a, const qd_real &b, const qd_real &c) { return ::max(::max(a, b), c); }
@@ -153,7 +154,8 @@ inline void three_sum2(double &a, double &b, double &c) {
     qd::three_sum(a, b, last);
 }
 
-// Adds c to the accumulator a + b. If the sum needs three doubles the largest leaves and is returned; otherwise 0 is.
+// Adds c to the accumulator a + b. If the sum needs three doubles, this returns the largest and leaves the other two in a
+// and b. Otherwise it returns 0.
 inline double quick_three_accum(double &a, double &b, double c) {
     const double low = qd::two_sum(b, c, b), high = qd::two_sum(a, low, a);
     if (::lastbit::compat::is_zero(b)) b = a;

@@ -38,13 +38,14 @@ inline int order(double x, double y) {
     return (rank(x) > rank(y)) - (rank(x) < rank(y));
 }
 
-// A value has one normalised spelling as a dd, so the first limbs that differ decide.
+// A value has only one normalised form as a dd. So the high limbs decide, or the low limbs if those are equal.
 inline int order(const Dd &x, const Dd &y) {
     const int highs = order(x.hi, y.hi);
     return highs != 0 ? highs : order(x.lo, y.lo);
 }
 
-// Limbs on a tie spell one qd in several ways, so the first limbs decide only if they are several steps apart.
+// A qd can have several normalised forms, when a limb is exactly half an ulp of the one before. In each of them the value
+// lies between the two neighbours of the first limb, so first limbs that are more than 8 doubles apart decide.
 inline int order(const Qd &x, const Qd &y) {
     if (LASTBIT_EXPECT(!is_finite(x.x[0]) || !is_finite(y.x[0]), 0)) return order(x.x[0], y.x[0]);
     if (rank(x.x[0]) > rank(y.x[0]) + 8) return 1;

@@ -10,7 +10,8 @@
 namespace lastbit {
 namespace compat {
 
-// The first limb, unless the second could be half a unit of it, so that the third decides.
+// The first limb is the nearest double, unless the second is exactly half an ulp of it and the third breaks that tie.
+// Half an ulp is a power of two, so only a second limb with no fraction bits needs the library.
 inline double nearest_double(const Qd &x) {
     return bits(x.x[1]) << 12 == 0 && !is_zero(x.x[2]) ? core::to_double(x) : x.x[0];
 }
@@ -18,7 +19,10 @@ inline double nearest_double(const Qd &x) {
 // The e with 2^e <= |x| < 2^(e + 1), for a normal x.
 inline int binary_exponent(double x) { return static_cast<int>(bits(x) << 1 >> 53) - 1023; }
 
-// It saturates, and NaN gives 0. The first two limbs of a qd have the same integer part as all four.
+// x truncated to an int. It saturates, and NaN gives 0.
+//
+// For a qd, its first two limbs are enough. In the range of int, the later limbs cannot carry a first limb with a fraction
+// past an integer. If the first limb is an integer, only the sign of the rest matters, which is that of the second limb.
 inline int integer_part(const Dd &x) {
     const int exponent = binary_exponent(x.hi);
     if (exponent < 0) return 0;
