@@ -4,8 +4,8 @@ use std::hint::select_unpredictable;
 
 use super::encoding::Encoding;
 use super::flags::Flags;
-use super::quick::Quick;
 use super::round::{Outcome, round_in_line};
+use super::unpacked::Unpacked;
 use super::value::Value;
 use crate::Rounding;
 use crate::wide::Register;
@@ -49,7 +49,7 @@ pub(crate) fn widen<A: Encoding, B: Encoding>(x: A) -> B {
 
 /// `a + b`, for terms of at most 64 bits, with a sticky bit at or below bit 2, or `None` for zero.
 #[inline(always)]
-fn sum_of_two(a: Quick, b: Quick) -> Option<Quick> {
+fn sum_of_two(a: Unpacked, b: Unpacked) -> Option<Unpacked> {
     let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
     let (large, small) = if swap { (b, a) } else { (a, b) };
     let (first, whole) = (large.significand >> 1, small.significand >> 1);
@@ -57,12 +57,12 @@ fn sum_of_two(a: Quick, b: Quick) -> Option<Quick> {
     let gap = (large.exponent - small.exponent).min(127) as u32;
     let second = whole >> gap | u128::from(whole.trailing_zeros() < gap);
     let total = select_unpredictable(a.negative == b.negative, first + second, first - second);
-    (total != 0).then(|| Quick::from_fixed(large.negative, total, large.exponent - 126))
+    (total != 0).then(|| Unpacked::from_fixed(large.negative, total, large.exponent - 126))
 }
 
 /// The sum of finite `terms`, with a sticky bit in bit 0, or `None` for zero.
 #[inline(never)]
-fn sum_of_many(terms: &[f64]) -> Option<Quick> {
+fn sum_of_many(terms: &[f64]) -> Option<Unpacked> {
     let sum = Register::from_terms(terms);
     let exponent = sum.exponent()?;
     let mut words = sum.magnitude().0.iter().rev().copied();
@@ -71,7 +71,7 @@ fn sum_of_many(terms: &[f64]) -> Option<Quick> {
     let lowest = u128::from(third) << shift;
     let sticky = lowest as u64 != 0 || words.any(|word| word != 0);
     let significand = join(first, second) << shift | lowest >> 64 | u128::from(sticky);
-    Some(Quick::new(exponent, significand).with_sign(sum.signum() < 0))
+    Some(Unpacked::new(exponent, significand).with_sign(sum.signum() < 0))
 }
 
 /// The result for `limbs` whose sum is zero or not finite.
@@ -101,7 +101,7 @@ fn special_sum<E: Encoding>(limbs: &[f64], mode: Rounding) -> Outcome<E> {
 pub(crate) fn sum_of_limbs<E: Encoding, const N: usize>(
     limbs: [f64; N],
     mode: Rounding,
-) -> Result<Quick, Outcome<E>> {
+) -> Result<Unpacked, Outcome<E>> {
     use Value::{Finite, Zero};
     let sum = match limbs[..] {
         [hi, lo] => match (hi.value(), lo.value()) {

@@ -1,6 +1,6 @@
 //! What rounding needs to know of a format.
 
-use super::quick::Quick;
+use super::unpacked::Unpacked;
 use super::value::Value;
 
 /// A binary format of IEEE 754, or the x87's.
@@ -50,9 +50,9 @@ pub(crate) trait Encoding: Copy {
         match field {
             _ if self.is_unsupported() => Value::Nan,
             0 if significand == 0 => Value::Zero(negative),
-            0 => Value::Finite(Quick::from_fixed(negative, aligned, exponent - 126)),
+            0 => Value::Finite(Unpacked::from_fixed(negative, aligned, exponent - 126)),
             _ if field != Self::NOT_FINITE => {
-                Value::Finite(Quick::new(exponent, aligned).with_sign(negative))
+                Value::Finite(Unpacked::new(exponent, aligned).with_sign(negative))
             }
             _ if significand == Self::LEADING_BIT => Value::Infinite(negative),
             _ => Value::Nan,

@@ -1,12 +1,12 @@
 //! The result of a fast path, and the test that decides whether it may be rounded.
 
 use super::encoding::Encoding;
-use super::quick::Quick;
+use super::unpacked::Unpacked;
 
 /// What a fast path knows of the result.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Estimate {
-    pub value: Quick,
+    pub value: Unpacked,
     /// A bound on the error in units of the significand's last bit, or [`Self::UNKNOWN`] and more.
     pub error: u64,
 }
@@ -17,13 +17,13 @@ impl Estimate {
 
     /// The estimate that leaves everything to the accurate path.
     pub const NONE: Self = Self {
-        value: Quick::ONE,
+        value: Unpacked::ONE,
         error: Self::UNKNOWN,
     };
 
     /// `value`, with an absolute error of `count * 2^power`.
     #[inline(always)]
-    pub fn absolute(value: Quick, count: u64, power: i32) -> Self {
+    pub fn absolute(value: Unpacked, count: u64, power: i32) -> Self {
         let shift = (power + 127 - value.exponent).max(0) as u32;
         let fits = shift + count.ilog2() < Self::UNKNOWN.ilog2();
         Self {

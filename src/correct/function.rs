@@ -3,7 +3,7 @@
 
 use super::encoding::Encoding;
 use super::estimate::Estimate;
-use super::quick::Quick;
+use super::unpacked::Unpacked;
 use super::value::Value;
 use super::ziv::value_to_round;
 use crate::elementary::Function;
@@ -19,20 +19,20 @@ pub(crate) trait Rules<const K: usize>: Function<K> {
     const BELOW_ONE: bool = false;
 
     /// Whether `x` is for the fast and the accurate path, not for [`special`](Self::special).
-    fn covers(x: [Quick; K], p: i32) -> bool;
+    fn covers(x: [Unpacked; K], p: i32) -> bool;
 
     /// The result for zeros, infinities and the numbers that are not covered. A function of two
     /// arguments gets quiet NaNs too, since some of its results do not depend on one argument.
     fn special(x: [Value; K]) -> Value;
 
     /// The result, at least wherever no precision would decide it: on a boundary, or too near one.
-    fn known_case(_x: [Quick; K], _p: i32) -> Option<Value> {
+    fn known_case(_x: [Unpacked; K], _p: i32) -> Option<Value> {
         None
     }
 
     /// The result for covered numbers that are no known case, and whose `estimate` is not decided.
     #[inline(always)]
-    fn accurate(self, x: [Quick; K], p: i32, _estimate: impl FnOnce() -> Quick) -> Value {
+    fn accurate(self, x: [Unpacked; K], p: i32, _estimate: impl FnOnce() -> Unpacked) -> Value {
         Value::Finite(value_to_round(self, x, p, Self::BELOW_ONE))
     }
 }
@@ -48,11 +48,11 @@ pub(crate) fn arguments<T: Copy, const K: usize>(first: T, last: T) -> [T; K] {
 /// The value to round of `function(x)`, where the fast path gave no normal result. `estimate` runs that
 /// path again, or for the first time if the caller `skipped` it.
 #[inline(always)]
-pub(crate) fn settle<E: Encoding, F: Rules<K>, const K: usize>(
+pub(crate) fn slow_path<E: Encoding, F: Rules<K>, const K: usize>(
     function: F,
     x: [E; K],
     skipped: bool,
-    estimate: impl Fn([Quick; K]) -> Estimate,
+    estimate: impl Fn([Unpacked; K]) -> Estimate,
 ) -> Value {
     let values: [Value; K] = std::array::from_fn(
         #[inline(always)]

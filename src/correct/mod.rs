@@ -21,11 +21,11 @@ mod estimate;
 mod flags;
 mod function;
 mod methods;
-mod quick;
 mod round;
 mod rules;
 mod split;
 pub(crate) mod text;
+mod unpacked;
 mod value;
 mod ziv;
 
@@ -34,12 +34,12 @@ pub(crate) use distance::distance_from_boundary;
 pub(crate) use encoding::Encoding;
 pub(crate) use estimate::Estimate;
 pub use flags::Flags;
-pub(crate) use function::{Rules, arguments, settle};
+pub(crate) use function::{Rules, arguments, slow_path};
 pub(crate) use methods::methods;
-pub(crate) use quick::{Quick, swap_if};
 pub(crate) use round::{Outcome, round, round_in_line};
 pub(crate) use rules::{gamma_sign, is_negative_power};
 pub(crate) use split::{dd_limbs, q50_limbs, qd_limbs};
+pub(crate) use unpacked::{Unpacked, swap_if};
 pub(crate) use value::Value;
 
 #[cfg(test)]

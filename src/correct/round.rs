@@ -2,7 +2,7 @@
 
 use super::encoding::Encoding;
 use super::flags::Flags;
-use super::quick::Quick;
+use super::unpacked::Unpacked;
 use super::value::Value;
 use crate::Rounding;
 
@@ -52,7 +52,7 @@ impl<E: Encoding> Outcome<E> {
 
     /// `x`, if it is a normal number of the format.
     #[inline(always)]
-    fn exact(x: Quick) -> Option<Self> {
+    fn exact(x: Unpacked) -> Option<Self> {
         let is_normal = (1 - E::BIAS..=E::BIAS).contains(&x.exponent);
         (is_normal && x.significand << E::PRECISION == 0).then(|| {
             let (field, significand) =
@@ -95,7 +95,7 @@ impl<E: Encoding> Outcome<E> {
 ///
 /// A value that stands for a longer one must have a bit set below the rounding bit.
 #[inline(always)]
-pub(crate) fn round<E: Encoding>(value: Quick, mode: Rounding) -> Outcome<E> {
+pub(crate) fn round<E: Encoding>(value: Unpacked, mode: Rounding) -> Outcome<E> {
     round_fields(value.significand, value.exponent, value.negative, mode)
 }
 
@@ -107,13 +107,16 @@ fn round_fields<E: Encoding>(
     negative: bool,
     mode: Rounding,
 ) -> Outcome<E> {
-    round_in_line(Quick::new(exponent, significand).with_sign(negative), mode)
+    round_in_line(
+        Unpacked::new(exponent, significand).with_sign(negative),
+        mode,
+    )
 }
 
 /// [`round`] without a call, for a conversion, which has little else to do.
 #[inline(always)]
-pub(crate) fn round_in_line<E: Encoding>(value: Quick, mode: Rounding) -> Outcome<E> {
-    let Quick {
+pub(crate) fn round_in_line<E: Encoding>(value: Unpacked, mode: Rounding) -> Outcome<E> {
+    let Unpacked {
         negative,
         exponent,
         significand,

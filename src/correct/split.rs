@@ -2,8 +2,8 @@
 
 use super::convert::convert;
 use super::encoding::Encoding;
-use super::quick::Quick;
 use super::round::round;
+use super::unpacked::Unpacked;
 use crate::Rounding;
 use crate::wide::pow2;
 
@@ -19,7 +19,7 @@ struct Part {
 
 impl Part {
     #[inline(always)]
-    fn new(x: Quick) -> Self {
+    fn new(x: Unpacked) -> Self {
         let size = (x.significand >> 15) as i128;
         Self {
             units: if x.negative { -size } else { size },
@@ -88,7 +88,7 @@ impl Part {
         if self.units == 0 {
             return 0.0;
         }
-        let x = Quick::from_fixed(self.units < 0, self.units.unsigned_abs(), self.scale);
+        let x = Unpacked::from_fixed(self.units < 0, self.units.unsigned_abs(), self.scale);
         match x.exponent + f64::BIAS {
             field @ 1..=2046 => f64::from_fields(x.negative, field as u16, x.significand >> 75),
             _ => round(x, Rounding::Nearest).split().0,
@@ -115,7 +115,7 @@ fn limbs<E: Encoding, const N: usize>(x: E, split: impl FnOnce(Part) -> [Part; N
 
 /// The limbs of a number of at most 106 bits, such as one of the x87 format, if it is far from both ends of their range.
 #[inline(always)]
-fn short_pair(x: Quick) -> Option<[f64; 2]> {
+fn short_pair(x: Unpacked) -> Option<[f64; 2]> {
     if x.significand.trailing_zeros() < 128 - 106 || !(-900..1023).contains(&x.exponent) {
         return None;
     }

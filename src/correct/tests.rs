@@ -5,7 +5,7 @@ use testkit::long_double::{Arguments, Format, Function};
 use testkit::{Rng, cases};
 
 use super::ziv::{FIRST, LAST, attempt, is_decided, shorten};
-use super::{Encoding, Estimate, Outcome, Quick, Rules, Value};
+use super::{Encoding, Estimate, Outcome, Rules, Unpacked, Value};
 use crate::Rounding;
 use crate::wide::{Approx, Fixed, Wide};
 
@@ -22,13 +22,13 @@ pub(crate) trait Tested: Encoding {
 /// One function of `K` arguments, its fast path for the format `E`, and its oracle.
 struct Subject<E, F, const K: usize> {
     function: F,
-    estimate: fn([Quick; K]) -> Estimate,
+    estimate: fn([Unpacked; K]) -> Estimate,
     oracle: Function,
     format: std::marker::PhantomData<E>,
 }
 
 impl<E: Tested, F: Rules<K>, const K: usize> Subject<E, F, K> {
-    fn covered(&self, arguments: Arguments) -> Option<[Quick; K]> {
+    fn covered(&self, arguments: Arguments) -> Option<[Unpacked; K]> {
         let numbers = arguments[..K]
             .iter()
             .map(|&x| E::decode(x).value().number());
@@ -132,7 +132,7 @@ impl<E: Tested, F: Rules<K>, const K: usize> Subject<E, F, K> {
 /// Checks the fast path `estimate` and the accurate path of the function with this C `name`.
 pub(crate) fn check_stages<E: Tested, const K: usize>(
     function: impl Rules<K>,
-    estimate: fn([Quick; K]) -> Estimate,
+    estimate: fn([Unpacked; K]) -> Estimate,
     name: &str,
 ) {
     let subject = Subject::<E, _, K> {

@@ -4,8 +4,8 @@ use std::fmt;
 
 use super::convert::convert;
 use super::encoding::Encoding;
-use super::quick::Quick;
 use super::round::Outcome;
+use super::unpacked::Unpacked;
 use super::value::Value;
 use crate::decimal::{
     Binary, ExponentRange, Literal, Numeral, Reader, Scanner, Spec, Unsigned, pad, print_binary,
@@ -47,7 +47,7 @@ fn evaluate(literal: &Literal, precision: i32) -> Value {
             let cut = bits.bit_length() - 128;
             let sticky = binary.inexact || bits.trailing_zeros() < cut;
             let significand = join(bits.window(cut + 64), bits.window(cut) | u64::from(sticky));
-            Value::Finite(Quick::new(binary.top(), significand).with_sign(negative))
+            Value::Finite(Unpacked::new(binary.top(), significand).with_sign(negative))
         }
     }
 }

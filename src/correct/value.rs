@@ -1,6 +1,6 @@
 //! Arguments and unrounded results, in no particular format.
 
-use super::quick::Quick;
+use super::unpacked::Unpacked;
 
 /// What an encoding stands for, or a result before it is rounded. A `bool` says whether it is negative.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -8,7 +8,7 @@ pub(crate) enum Value {
     Zero(bool),
     /// Any other finite number. A result that stands for a longer one lies between the same two
     /// boundaries as that does.
-    Finite(Quick),
+    Finite(Unpacked),
     Infinite(bool),
     /// As a result, the argument that is a NaN.
     Nan,
@@ -23,24 +23,24 @@ impl Value {
 
     /// 1 or -1.
     pub const fn unit(negative: bool) -> Self {
-        Self::Finite(Quick::ONE.with_sign(negative))
+        Self::Finite(Unpacked::ONE.with_sign(negative))
     }
 
     pub fn integer(n: i32) -> Self {
         match n {
             0 => Self::Zero(false),
-            _ => Self::Finite(Quick::from_fixed(n < 0, n.unsigned_abs().into(), 0)),
+            _ => Self::Finite(Unpacked::from_fixed(n < 0, n.unsigned_abs().into(), 0)),
         }
     }
 
     /// A result between the number `x` of a format and the next boundary, which is the one of larger
     /// magnitude if `above`. With `p` bits of precision, that holds within `2^-(p + 1)` of `x`, relatively.
     #[inline(always)]
-    pub fn beside(x: Quick, above: bool) -> Self {
+    pub fn beside(x: Unpacked, above: bool) -> Self {
         let nudged = x
             .significand
             .wrapping_add_signed(if above { 1 } else { -1 });
-        Self::Finite(Quick::from_large_fixed(
+        Self::Finite(Unpacked::from_large_fixed(
             x.negative,
             nudged,
             x.exponent - 127,
@@ -50,7 +50,7 @@ impl Value {
     /// A result far above the finite numbers of every format, or else far below the subnormal ones.
     pub const fn out_of_range(negative: bool, above: bool) -> Self {
         let power = if above { 1 << 15 } else { -1 << 15 };
-        Self::Finite(Quick::ONE.ldexp(power).with_sign(negative))
+        Self::Finite(Unpacked::ONE.ldexp(power).with_sign(negative))
     }
 
     /// The sign. A NaN has none.
@@ -64,7 +64,7 @@ impl Value {
 
     /// The value, if it is finite and not zero.
     #[inline(always)]
-    pub const fn number(self) -> Option<Quick> {
+    pub const fn number(self) -> Option<Unpacked> {
         match self {
             Self::Finite(x) => Some(x),
             _ => None,

@@ -1,6 +1,6 @@
 //! The accurate path of the transcendental functions: the shared kernels at growing precision.
 
-use super::quick::Quick;
+use super::unpacked::Unpacked;
 use crate::elementary::{Arg, Function};
 use crate::wide::words::{high, join};
 use crate::wide::{Approx, Fixed, Wide};
@@ -16,7 +16,7 @@ const FAR_OUT: i32 = 60_000;
 
 /// `x` on at least two words.
 #[inline(always)]
-pub(super) fn to_wide<const N: usize>(x: Quick) -> Wide<N> {
+pub(super) fn to_wide<const N: usize>(x: Unpacked) -> Wide<N> {
     Wide {
         negative: x.negative,
         exp: x.exponent + 1,
@@ -26,10 +26,10 @@ pub(super) fn to_wide<const N: usize>(x: Quick) -> Wide<N> {
 
 /// The first 128 bits of a value that is not zero. The last is set if a later one is, or if `inexact`.
 #[inline(always)]
-pub(super) fn shorten<const N: usize>(x: Wide<N>, inexact: bool) -> Quick {
+pub(super) fn shorten<const N: usize>(x: Wide<N>, inexact: bool) -> Unpacked {
     let words = x.mant.0;
     let sticky = inexact || words[2..].iter().any(|&word| word != 0);
-    Quick {
+    Unpacked {
         negative: x.negative,
         exponent: x.exp - 1,
         significand: join(words[0], words[1]) | u128::from(sticky),
@@ -58,7 +58,7 @@ pub(super) fn is_decided<const N: usize>(result: Approx<N>, p: i32) -> bool {
 #[inline(always)]
 pub(super) fn attempt<const N: usize, const K: usize>(
     function: impl Function<K>,
-    x: [Quick; K],
+    x: [Unpacked; K],
 ) -> Approx<N> {
     Arg::with_each(
         |i| Arg::from_wide(to_wide(x[i])),
@@ -70,16 +70,16 @@ pub(super) fn attempt<const N: usize, const K: usize>(
 #[inline(never)]
 pub(super) fn value_to_round<const K: usize>(
     function: impl Function<K>,
-    x: [Quick; K],
+    x: [Unpacked; K],
     p: i32,
     is_below_one: bool,
-) -> Quick {
+) -> Unpacked {
     let first = attempt::<FIRST, K>(function, x);
     if is_decided(first, p) {
         return shorten(first.value, !first.is_exact());
     }
     // The sine of the number nearest to pi/2 is too near 1 for the first attempt, but its side is known.
-    let below_one = Quick::new(-1, u128::MAX).with_sign(first.value.negative);
+    let below_one = Unpacked::new(-1, u128::MAX).with_sign(first.value.negative);
     if is_below_one && shorten(first.value, true) == below_one {
         return below_one;
     }

@@ -2,12 +2,12 @@
 
 use std::hint::select_unpredictable;
 
+use super::arithmetic::relative;
 use super::function::Stages;
 use super::long::{Long, extend, shift_down_long};
-use super::quick::relative;
 use super::series::SCALE_ERROR;
 use super::tables::{EXP2, EXP2_COARSE, EXP2_FINE, EXPM1, LOG2_10, LOG2_E, SHORT_EXPM1};
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 use crate::lanes::hint::unseen;
 use crate::wide::words::{complement_if, join, mul_wide, shift_down, shr};
@@ -29,13 +29,13 @@ const SMALLER: i32 = -6;
 
 /// `2^t` for `t` in Q144.
 #[inline(always)]
-pub(super) fn exp2(t: Long) -> Quick {
+pub(super) fn exp2(t: Long) -> Unpacked {
     // t = k + i / 2^8 + j / 2^16 + r.
     let (steps, r) = (t.top() as i64, shr(join(t.0[1], t.0[2]), 16));
     let coarse = EXP2_COARSE[(steps >> 8) as usize % 256];
     let table = coarse + mul_wide(coarse, EXP2_FINE[steps as usize % 256]);
     let growth = mul_wide(mul_wide(table, r), EXP2.at(r, false));
-    Quick::new((steps >> 16) as i32, table.saturating_add(growth))
+    Unpacked::new((steps >> 16) as i32, table.saturating_add(growth))
 }
 
 /// `±size` in Q144, within 2, for a `size` in Q`bits` with `bits > 144`.
@@ -46,7 +46,7 @@ pub(super) fn exponent(negative: bool, size: Long, bits: i32) -> Long {
 
 /// `x * factor` in Q144, for a `factor` in Q190 and `|x| < 2^16`.
 #[inline(always)]
-pub(super) fn times(x: Quick, factor: &Long) -> Long {
+pub(super) fn times(x: Unpacked, factor: &Long) -> Long {
     exponent(
         x.negative,
         extend(x.significand) * *unseen(factor),
@@ -65,14 +65,14 @@ fn estimate_power(t: Long) -> Estimate {
 
 impl Stages<1> for Exp {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         estimate_power(times(x, &LOG2_E))
     }
 }
 
 impl Stages<1> for Exp2 {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         estimate_power(exponent(
             x.negative,
             extend(x.significand),
@@ -83,14 +83,14 @@ impl Stages<1> for Exp2 {
 
 impl Stages<1> for Exp10 {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         estimate_power(times(x, &LOG2_10))
     }
 }
 
 impl Stages<1> for Expm1 {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         if x.exponent < SMALL {
             let value = if x.exponent < SMALLER {
                 SHORT_EXPM1.scale(x, x.to_fixed(128), x.negative)
@@ -105,7 +105,7 @@ impl Stages<1> for Expm1 {
         let one = select_unpredictable(x.negative, 0, shift_down(1 << 127, top.max(0)));
         let difference = shift_down(power.significand, top - power.exponent) - one;
         let size = complement_if(x.negative, difference);
-        let value = Quick::from_large_fixed(x.negative, size, top - 127);
+        let value = Unpacked::from_large_fixed(x.negative, size, top - 127);
         Estimate {
             value,
             error: (EXP_ERROR + 1) << (top - value.exponent),

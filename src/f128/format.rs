@@ -1,6 +1,6 @@
 //! The encoding.
 
-use crate::correct::{Encoding, Quick};
+use crate::correct::{Encoding, Unpacked};
 use crate::wide::words::{high, join, shl};
 
 /// The bits of a significand that are stored.
@@ -75,8 +75,8 @@ impl F128 {
 
     /// The fields, which are the value if it is a normal number.
     #[inline(always)]
-    pub(super) fn as_normal(self) -> Quick {
-        Quick {
+    pub(super) fn as_normal(self) -> Unpacked {
+        Unpacked {
             negative: self.is_sign_negative(),
             exponent: (self.high << 1 >> 49) as i32 - Self::BIAS,
             significand: shl(self.to_bits(), 15) | 1 << 127,

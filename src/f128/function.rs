@@ -2,7 +2,9 @@
 
 use super::format::F128;
 use crate::Rounding;
-use crate::correct::{Encoding, Estimate, Flags, Outcome, Quick, Rules, Value, arguments, settle};
+use crate::correct::{
+    Encoding, Estimate, Flags, Outcome, Rules, Unpacked, Value, arguments, slow_path,
+};
 use crate::lanes::dispatch;
 use crate::lanes::hint::rarely;
 use crate::wide::words::{join, shr};
@@ -10,19 +12,19 @@ use crate::wide::words::{join, shr};
 /// A function of `K` arguments, 1 or 2, with a fast path for binary128.
 pub(crate) trait Stages<const K: usize>: Rules<K> {
     /// The fast path, for numbers that the rules cover. Their last 15 bits are zero.
-    fn estimate(x: [Quick; K]) -> Estimate;
+    fn estimate(x: [Unpacked; K]) -> Estimate;
 }
 
 dispatch! {
     /// [`Stages::estimate`] out of line, from the first and the last argument.
-    fn estimate[F: Stages<K>; K](a: Quick, b: Quick) -> Estimate {
+    fn estimate[F: Stages<K>; K](a: Unpacked, b: Unpacked) -> Estimate {
         F::estimate(arguments(a, b))
     }
 }
 
 /// Whether the result of [`F128::as_normal`] is the number's value.
 #[inline(always)]
-fn is_normal(x: Quick) -> bool {
+fn is_normal(x: Unpacked) -> bool {
     (1 - F128::BIAS..=F128::BIAS).contains(&x.exponent)
 }
 
@@ -32,13 +34,13 @@ fn is_normal(x: Quick) -> bool {
 #[inline(always)]
 fn round_estimate<F: Stages<K>, const K: usize>(
     x: [F128; K],
-    estimate: impl FnOnce([Quick; K]) -> Estimate,
+    estimate: impl FnOnce([Unpacked; K]) -> Estimate,
     increments: impl FnOnce(bool, bool) -> bool,
 ) -> Option<F128> {
     let (a, b) = (x[0].as_normal(), x[K - 1].as_normal());
     if is_normal(a) && is_normal(b) && F::covers(arguments(a, b), F128::PRECISION) {
         let estimate = estimate(arguments(a, b));
-        let Quick {
+        let Unpacked {
             negative,
             exponent,
             significand,
@@ -78,7 +80,7 @@ pub(crate) fn fast<F: Stages<K>, const K: usize>(
 #[inline(never)]
 pub(crate) fn slow<F: Stages<K>, const K: usize>(function: F, a: F128, b: F128) -> Value {
     let skipped = !(is_normal(a.as_normal()) && is_normal(b.as_normal()));
-    settle(function, arguments(a, b), skipped, |x| {
+    slow_path(function, arguments(a, b), skipped, |x| {
         estimate::<F, K>(x[0], x[K - 1])
     })
 }

@@ -2,15 +2,15 @@
 //!
 //! `ln gamma(y) = (y - 1/2) (ln y - 1) + rest(y)`, where `rest` is Binet's function plus `ln sqrt(2 pi) - 1/2`.
 
+use super::arithmetic::{DIVIDE_ERROR, TIMES_ERROR, divide, in_units, quotient, relative, sum};
 use super::exp::{EXP_ERROR, exp2, exponent};
 use super::function::Stages;
 use super::log::{LOG_ERROR, fixed_log, log};
-use super::long::{Long, extend, to_quick};
-use super::quick::{DIVIDE_ERROR, TIMES_ERROR, divide, in_units, quotient, relative, sum};
+use super::long::{Long, extend, to_unpacked};
 use super::series::{PIECE_ERROR, piecewise};
 use super::tables::{BINET, LOG_GAMMA, LOG2_E, ONE_OVER_PI, STIRLING, STIRLING_CONSTANT};
 use super::trig::{SINPI_ERROR, sinpi};
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Lgamma, Tgamma};
 use crate::wide::Fixed;
 use crate::wide::words::{complement_if, mul_wide, shift_down, shr};
@@ -37,8 +37,8 @@ const LOG_GAMMA_ERROR: u64 = 7 * PIECE_ERROR / 4 + 2 * TIMES_ERROR;
 /// | between | `1 + x` | `x` |
 /// | from -1/2 down, where it is `reflected` | `-x` | `-x sin(pi x) / pi` |
 struct Parts {
-    y: Quick,
-    divisor: Option<Quick>,
+    y: Unpacked,
+    divisor: Option<Unpacked>,
     reflected: bool,
     /// What `y` and the divisor cost `gamma(x)`, in u.
     error: u64,
@@ -47,14 +47,14 @@ struct Parts {
 impl Parts {
     /// For an `x` that is no pole.
     #[inline(always)]
-    fn of(x: Quick) -> Self {
+    fn of(x: Unpacked) -> Self {
         let (small, size) = (x.exponent < -1, x.with_sign(false));
         let (y, divisor, error) = if small {
             // The sum is within 2^-125, and the slope of ln gamma is below 2 in size.
             let y_125 = complement_if(x.negative, x.to_fixed(125)).wrapping_add(1 << 125);
-            (Quick::from_large_fixed(false, y_125, -125), Some(x), 8)
+            (Unpacked::from_large_fixed(false, y_125, -125), Some(x), 8)
         } else if x.negative {
-            let divisor = size.times(Quick::new(-2, ONE_OVER_PI)).times(sinpi(x));
+            let divisor = size.times(Unpacked::new(-2, ONE_OVER_PI)).times(sinpi(x));
             (size, Some(divisor), 1 + 2 * TIMES_ERROR + SINPI_ERROR)
         } else {
             (size, None, 0)
@@ -70,7 +70,7 @@ impl Parts {
 
 /// `rest(y)` in Q128, within [`PIECE_ERROR`] and the constant's rounding.
 #[inline(always)]
-fn rest(y: Quick) -> u128 {
+fn rest(y: Unpacked) -> u128 {
     if y.exponent < LARGE {
         return STIRLING_CONSTANT + piecewise(&BINET, y);
     }
@@ -82,13 +82,13 @@ fn rest(y: Quick) -> u128 {
 
 /// `ln y - 1` in Q176.
 #[inline(always)]
-fn log_less_one(y: Quick) -> Long {
+fn log_less_one(y: Unpacked) -> Long {
     fixed_log(extend(y.significand), y.exponent) - Fixed::from_word(1 << 48)
 }
 
 /// `gamma(y)`, or its `inverse`, for `1/2 <= y < 2^11`.
 #[inline(always)]
-fn gamma(y: Quick, inverse: bool) -> Quick {
+fn gamma(y: Unpacked, inverse: bool) -> Unpacked {
     // The sign of a number in two's complement, and its size within 1.
     let size = |x: Long| (x.top() >> 63 != 0, x.complement_if(x.top() >> 63 != 0));
     // The suffix of each name is its Q format. The factor is y - 1/2, and the sum is ln gamma(y).
@@ -102,26 +102,26 @@ fn gamma(y: Quick, inverse: bool) -> Quick {
 
 /// `ln gamma(y)` for `y >= 1/2`, unless that is zero. Below 4, `y` is a multiple of 2^-125.
 #[inline(always)]
-fn log_gamma(y: Quick) -> Option<Quick> {
+fn log_gamma(y: Unpacked) -> Option<Unpacked> {
     if y.exponent >= BESIDE_ZEROS {
         let size = y.significand - shift_down(1 << 126, y.exponent);
-        let factor = Quick::from_large_fixed(false, size, y.exponent - 127);
-        let product = factor.times(to_quick(false, log_less_one(y), 176));
-        return Some(sum(product, Quick::new(-2, rest(y) << 1)));
+        let factor = Unpacked::from_large_fixed(false, size, y.exponent - 127);
+        let product = factor.times(to_unpacked(false, log_less_one(y), 176));
+        return Some(sum(product, Unpacked::new(-2, rest(y) << 1)));
     }
     let y_125 = y.to_fixed(125) as i128;
     let distance = |zero: i128| {
         let difference = y_125 - (zero << 125);
         (difference != 0)
-            .then(|| Quick::from_fixed(difference < 0, difference.unsigned_abs(), -125))
+            .then(|| Unpacked::from_fixed(difference < 0, difference.unsigned_abs(), -125))
     };
-    let without_zeros = Quick::from_large_fixed(false, piecewise(&LOG_GAMMA, y), -128);
+    let without_zeros = Unpacked::from_large_fixed(false, piecewise(&LOG_GAMMA, y), -128);
     Some(distance(1)?.times(distance(2)?).times(without_zeros))
 }
 
 impl Stages<1> for Tgamma {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         let parts = Parts::of(x);
         let value = gamma(parts.y, parts.reflected);
         match parts.divisor {
@@ -136,7 +136,7 @@ impl Stages<1> for Tgamma {
 
 impl Stages<1> for Lgamma {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         let parts = Parts::of(x);
         let first = log_gamma(parts.y);
         let Some(mut divisor) = parts.divisor else {
@@ -150,7 +150,7 @@ impl Stages<1> for Lgamma {
         let first = first.unwrap_or(second.ldexp(-200));
         let value = second.plus(first.with_sign(first.negative != parts.reflected));
         // Each term is below twice its power of two, and their sum costs 16 u of the larger.
-        let own = |term: Quick, count: u64| in_units(value, 2 * count + 16, term.exponent - 127);
+        let own = |term: Unpacked, count: u64| in_units(value, 2 * count + 16, term.exponent - 127);
         Estimate {
             value,
             error: own(first, LOG_GAMMA_ERROR)

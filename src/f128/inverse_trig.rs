@@ -2,13 +2,13 @@
 
 use std::hint::select_unpredictable;
 
+use super::arithmetic::{DIVIDE_ERROR, TIMES_ERROR, divide, in_units, quotient, relative};
 use super::function::Stages;
-use super::long::{Long, lift, to_quick};
-use super::quick::{DIVIDE_ERROR, TIMES_ERROR, divide, in_units, quotient, relative};
+use super::long::{Long, lift, to_unpacked};
 use super::roots::{ROOT_ERROR, sqrt};
 use super::series::{SCALE_ERROR, Series};
 use super::tables::{ARCSINE, ARCTANGENT, ASIN, ATAN, COSINE, PI};
-use crate::correct::{Estimate, Quick, swap_if};
+use crate::correct::{Estimate, Unpacked, swap_if};
 use crate::elementary::{Acos, Asin, Atan, Atan2};
 use crate::wide::Fixed;
 use crate::wide::words::{complement_if, high, mul_wide, shl, shr, sign_and_size};
@@ -41,7 +41,7 @@ impl Octant {
         static AXES: [Long; 3] = [Fixed::ZERO, half(PI), PI];
         let axis = AXES[select_unpredictable(self.steep, 1, 2 * usize::from(self.left))];
         let size = axis + a.complement_if(self.steep != self.left);
-        let value = to_quick(self.negative, size, 190);
+        let value = to_unpacked(self.negative, size, 190);
         Estimate {
             value,
             error: in_units(value, count, -135) + 1,
@@ -50,7 +50,7 @@ impl Octant {
 
     /// The angle whose reflection is `a`, below `1.001 * 2^SMALL` and within `count` u.
     #[inline(always)]
-    fn unfold_small(self, a: Quick, count: u64) -> Estimate {
+    fn unfold_small(self, a: Unpacked, count: u64) -> Estimate {
         if self.steep | self.left {
             return self.unfold(lift(a.to_fixed(135), 55), count);
         }
@@ -78,7 +78,7 @@ fn with_rest<const HEAD: usize, const TAIL: usize>(
 
 /// The angle of the point `(x, y)`.
 #[inline(always)]
-fn angle_of_point(y: Quick, x: Quick) -> Estimate {
+fn angle_of_point(y: Unpacked, x: Unpacked) -> Estimate {
     // In the first octant the angle is atan(rise / run).
     let gap = x.exponent - y.exponent;
     let steep = gap - i32::from(high(y.significand) > high(x.significand)) < 0;
@@ -89,7 +89,7 @@ fn angle_of_point(y: Quick, x: Quick) -> Estimate {
     };
     let (rise, run) = swap_if(steep, y.significand, x.significand);
     if -gap.abs() < SMALL {
-        let ratio = divide(Quick::new(-gap.abs(), rise), Quick::new(0, run));
+        let ratio = divide(Unpacked::new(-gap.abs(), rise), Unpacked::new(0, run));
         return octant.unfold_small(ATAN.odd(ratio, true), DIVIDE_ERROR + SCALE_ERROR);
     }
     // atan(rise / run) = atan(c) + atan(t), with c = i / 256 and t = (rise - c run) / (run + c rise).
@@ -109,7 +109,7 @@ fn angle_of_point(y: Quick, x: Quick) -> Estimate {
 
 /// `asin x`, or `acos x` if `complement`, for `|x| < 1`.
 #[inline(always)]
-fn arcsine(x: Quick, complement: bool) -> Estimate {
+fn arcsine(x: Unpacked, complement: bool) -> Estimate {
     const SQRT_HALF: u64 = (1u128 << 127).isqrt() as u64;
     let x_128 = x.to_fixed(128);
     let x_is_long = high(x_128) > SQRT_HALF;
@@ -122,8 +122,8 @@ fn arcsine(x: Quick, complement: bool) -> Estimate {
         return octant.unfold_small(ASIN.odd(x, false), SCALE_ERROR);
     }
     // The other leg, y = sqrt((1 - |x|) (1 + |x|)). Both factors are exact.
-    let more = Quick::new(0, x_128 >> 1 | 1 << 127);
-    let y = sqrt(Quick::from_fixed(false, x_128.wrapping_neg(), -128).times(more));
+    let more = Unpacked::new(0, x_128 >> 1 | 1 << 127);
+    let y = sqrt(Unpacked::from_fixed(false, x_128.wrapping_neg(), -128).times(more));
     if y.exponent < SMALL {
         return octant.unfold_small(ASIN.odd(y, false), LEG_ERROR + 1 + SCALE_ERROR);
     }
@@ -142,31 +142,31 @@ fn arcsine(x: Quick, complement: bool) -> Estimate {
 
 impl Stages<1> for Asin {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         arcsine(x, false)
     }
 }
 
 impl Stages<1> for Acos {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         arcsine(x, true)
     }
 }
 
 impl Stages<1> for Atan {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         if x.exponent < SMALL {
             return relative(ATAN.odd(x, true), SCALE_ERROR);
         }
-        angle_of_point(x, Quick::ONE)
+        angle_of_point(x, Unpacked::ONE)
     }
 }
 
 impl Stages<2> for Atan2 {
     #[inline(always)]
-    fn estimate([y, x]: [Quick; 2]) -> Estimate {
+    fn estimate([y, x]: [Unpacked; 2]) -> Estimate {
         angle_of_point(y, x)
     }
 }

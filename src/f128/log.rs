@@ -1,13 +1,13 @@
 //! log, log2, log10 and log1p.
 
+use super::arithmetic::{TIMES_ERROR, relative};
 use super::function::Stages;
-use super::long::{Long, extend, leading, lift, to_quick};
-use super::quick::{TIMES_ERROR, relative};
+use super::long::{Long, extend, leading, lift, to_unpacked};
 use super::series::SCALE_ERROR;
 use super::tables::{
     LN_2, LOG, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P, LOG2_E, LOG10_E,
 };
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Log, Log1p, Log2, Log10};
 use crate::lanes::hint::{rarely, unseen};
 use crate::wide::words::{high, mul_wide, shl, shr};
@@ -48,9 +48,9 @@ pub(super) fn fixed_log(m: Long, exponent: i32) -> Long {
 
 /// The logarithm of `m 2^exponent`, which is not near 1.
 #[inline(always)]
-fn far_log(m: Long, exponent: i32) -> Quick {
+fn far_log(m: Long, exponent: i32) -> Unpacked {
     let negative = exponent < 0;
-    to_quick(
+    to_unpacked(
         negative,
         fixed_log(m, exponent).complement_if(negative),
         176,
@@ -59,7 +59,7 @@ fn far_log(m: Long, exponent: i32) -> Quick {
 
 /// Whether `|x|` is within `2^NEAR_ONE` of 1.
 #[inline(always)]
-pub(super) fn is_near_one(x: Quick) -> bool {
+pub(super) fn is_near_one(x: Unpacked) -> bool {
     // The exponent and the leading bits of the fraction as one integer, which is 0 at 1.
     let position = (i64::from(x.exponent) << 32) + (high(x.significand) << 1 >> 32) as i64;
     (-(2 << (32 + NEAR_ONE))..1 << (32 + NEAR_ONE)).contains(&position)
@@ -67,13 +67,13 @@ pub(super) fn is_near_one(x: Quick) -> bool {
 
 /// `ln(1 + z)` for `|z| <= 2^NEAR_ONE`.
 #[inline(never)]
-pub(super) fn near_log(z: Quick) -> Quick {
+pub(super) fn near_log(z: Unpacked) -> Unpacked {
     LOG1P.scale(z, z.to_fixed(128), !z.negative)
 }
 
 /// `ln |x|`, for `|x|` other than 1.
 #[inline(always)]
-pub(super) fn log(x: Quick) -> Quick {
+pub(super) fn log(x: Unpacked) -> Unpacked {
     if is_near_one(x) {
         rarely();
         return near_log(x.excess());
@@ -83,7 +83,7 @@ pub(super) fn log(x: Quick) -> Quick {
 
 /// `ln(1 + x)`, for `x > -1`.
 #[inline(always)]
-pub(super) fn log1p(x: Quick) -> Quick {
+pub(super) fn log1p(x: Unpacked) -> Unpacked {
     if x.exponent < NEAR_ONE {
         return near_log(x);
     }
@@ -97,7 +97,7 @@ pub(super) fn log1p(x: Quick) -> Quick {
 
 /// The estimate of `ln x`, which is not decided at 1. `change` takes it to another base, at an error of `cost` u.
 #[inline(always)]
-fn estimate_log(x: Quick, cost: u64, change: impl Fn(Quick) -> Quick) -> Estimate {
+fn estimate_log(x: Unpacked, cost: u64, change: impl Fn(Unpacked) -> Unpacked) -> Estimate {
     let (log, error) = if !is_near_one(x) {
         (far_log(extend(x.significand), x.exponent), FAR_ERROR)
     } else if x.is_unit() {
@@ -111,29 +111,31 @@ fn estimate_log(x: Quick, cost: u64, change: impl Fn(Quick) -> Quick) -> Estimat
 
 impl Stages<1> for Log {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         estimate_log(x, 0, |log| log)
     }
 }
 
 impl Stages<1> for Log2 {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
-        let factor = Quick::new(0, leading(LOG2_E.shl_from(0, 1)));
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
+        let factor = Unpacked::new(0, leading(LOG2_E.shl_from(0, 1)));
         estimate_log(x, TIMES_ERROR + 1, |log| log.times(factor))
     }
 }
 
 impl Stages<1> for Log10 {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
-        estimate_log(x, TIMES_ERROR + 1, |log| log.times(Quick::new(-2, LOG10_E)))
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
+        estimate_log(x, TIMES_ERROR + 1, |log| {
+            log.times(Unpacked::new(-2, LOG10_E))
+        })
     }
 }
 
 impl Stages<1> for Log1p {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         relative(log1p(x), LOG_ERROR)
     }
 }

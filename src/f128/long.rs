@@ -1,6 +1,6 @@
 //! Fixed-point numbers of three words, for the sums that 128 bits would hold too coarsely.
 
-use crate::correct::Quick;
+use crate::correct::Unpacked;
 use crate::lanes::hint::{opaque, rarely};
 use crate::wide::Fixed;
 use crate::wide::words::{high, join, shl, shl_signed};
@@ -43,10 +43,10 @@ pub(super) fn shift_down_long(x: Long, shift: i32) -> Long {
 
 /// `size` in Q`bits`, cut to 128 significant bits. Its first word must not be zero.
 #[inline(always)]
-pub(super) fn to_quick(negative: bool, size: Long, bits: i32) -> Quick {
+pub(super) fn to_unpacked(negative: bool, size: Long, bits: i32) -> Unpacked {
     let shift = size.top().leading_zeros();
     let low = high(shl(join(size.0[1], size.0[2]), shift));
-    Quick {
+    Unpacked {
         negative,
         exponent: 191 - bits - shift as i32,
         significand: join(high(shl(leading(size), shift)), low),

@@ -6,13 +6,13 @@
 // is a relative error of 2^-127. A name such as `sine_135` is in Q135. A "unit" is the last bit of
 // the format in question. An error table has a row for each step, and its constant is their sum, rounded up.
 
+mod arithmetic;
 mod convert;
 mod distance;
 mod format;
 mod function;
 mod long;
 mod methods;
-mod quick;
 mod series;
 mod tables;
 mod text;

@@ -1,19 +1,19 @@
 //! pow, as `2^t` with `t = y log2 |x|`.
 
+use super::arithmetic::{in_units, relative};
 use super::exp::{EXP_ERROR, exp2, exponent};
 use super::function::Stages;
 use super::log::{LOG_ERROR, LOG_ERROR_EXPONENT, fixed_log, is_near_one, near_log};
 use super::long::extend;
-use super::quick::{in_units, relative};
 use super::tables::LOG2_E;
-use crate::correct::{Estimate, Quick, is_negative_power};
+use crate::correct::{Estimate, Unpacked, is_negative_power};
 use crate::elementary::Pow;
 use crate::lanes::hint::rarely;
 use crate::wide::Wide;
 
 impl Stages<2> for Pow {
     #[inline(always)]
-    fn estimate([x, y]: [Quick; 2]) -> Estimate {
+    fn estimate([x, y]: [Unpacked; 2]) -> Estimate {
         // The size of ln |x|, and its absolute error, which is below `count * 2^power`.
         let (log, count, power) = if is_near_one(x) {
             rarely();
@@ -36,7 +36,7 @@ impl Stages<2> for Pow {
         let size = log.mant * (extend(y.significand) * LOG2_E);
         let t = exponent((x.exponent < 0) != y.negative, size, 189 - scale);
         // The logarithm's error times |y| becomes a relative one.
-        let inherited = in_units(Quick::ONE, count, power + y.exponent + 1);
+        let inherited = in_units(Unpacked::ONE, count, power + y.exponent + 1);
         relative(
             exp2(t).with_sign(is_negative_power(x, y)),
             EXP_ERROR + inherited,

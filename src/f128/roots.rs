@@ -4,9 +4,9 @@
 //! Every estimate errs low, so none reaches the next binade. One may fall a few units short of its own,
 //! and then lacks its leading bit and is not decided.
 
+use super::arithmetic::relative;
 use super::function::Stages;
-use super::quick::relative;
-use crate::correct::{Estimate, Quick, swap_if};
+use crate::correct::{Estimate, Unpacked, swap_if};
 use crate::elementary::{Cbrt, Hypot, Rsqrt, Sqrt};
 use crate::f80::{cbrt_seed, sqrt_seed};
 use crate::wide::words::{
@@ -42,7 +42,7 @@ fn second_order(c: u128, factor: u64) -> u128 {
 /// For `a`, which is `x` scaled into [1, 4): a word `y` in Q64 that is just below `1 / sqrt(a)`; `s = a y` in
 /// Q127; and the `c` in Q128 by which both fall short, relatively.
 #[inline(always)]
-fn inverse_root(x: Quick) -> (u64, u128, u128) {
+fn inverse_root(x: Unpacked) -> (u64, u128, u128) {
     let (binade, top) = (x.exponent as u32 % 2, high(x.significand));
     let r = sqrt_seed(binade, top);
     // Newton's step from 1 - a r^2, in Q63, errs low by less than 2^-53.3. What is taken off covers the truncations.
@@ -57,14 +57,14 @@ fn inverse_root(x: Quick) -> (u64, u128, u128) {
 
 /// `sqrt |x|`.
 #[inline(always)]
-pub(super) fn sqrt(x: Quick) -> Quick {
+pub(super) fn sqrt(x: Unpacked) -> Unpacked {
     let (_, s, c) = inverse_root(x);
-    Quick::new(x.exponent >> 1, s + mul_wide(s, c))
+    Unpacked::new(x.exponent >> 1, s + mul_wide(s, c))
 }
 
 impl Stages<1> for Sqrt {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         Estimate {
             value: sqrt(x),
             error: ROOT_ERROR,
@@ -74,10 +74,10 @@ impl Stages<1> for Sqrt {
 
 impl Stages<1> for Rsqrt {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         let (y, _, c) = inverse_root(x);
         Estimate {
-            value: Quick::new(!(x.exponent >> 1), join(y, 0) + mul_word(c, y)),
+            value: Unpacked::new(!(x.exponent >> 1), join(y, 0) + mul_word(c, y)),
             error: ROOT_ERROR,
         }
     }
@@ -85,7 +85,7 @@ impl Stages<1> for Rsqrt {
 
 impl Stages<1> for Cbrt {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         const TWO_THIRDS: u128 = u128::MAX / 3 * 2;
         // x = a * 8^k with a in [1, 8) in Q125, and r in Q29 is near a^(-1/3).
         let (k, binade, r) = cbrt_seed(x.exponent, high(x.significand));
@@ -100,7 +100,7 @@ impl Stages<1> for Cbrt {
         let h = shl((1 << 125) - 1 - mul_word(s, y), 3);
         let size = s + mul_wide(mul_wide(s, TWO_THIRDS), h + second_order(h, (5 << 30) / 6));
         Estimate {
-            value: Quick::new(k, shl(size, 2)).with_sign(x.negative),
+            value: Unpacked::new(k, shl(size, 2)).with_sign(x.negative),
             error: CBRT_ERROR,
         }
     }
@@ -108,13 +108,13 @@ impl Stages<1> for Cbrt {
 
 impl Stages<2> for Hypot {
     #[inline(always)]
-    fn estimate([a, b]: [Quick; 2]) -> Estimate {
-        let square = |x: Quick| mul_wide(x.significand, x.significand);
+    fn estimate([a, b]: [Unpacked; 2]) -> Estimate {
+        let square = |x: Unpacked| mul_wide(x.significand, x.significand);
         let (long, short) = swap_if(a.exponent < b.exponent, square(a), square(b));
         let gap = 2 * (a.exponent - b.exponent).abs();
         // The sum is at least 2^125 and within 5, so it costs the root 10 u.
         let sum = shr(long, 1) + shift_down(short, gap + 1);
-        let square = Quick::from_large_fixed(false, sum, 2 * a.exponent.max(b.exponent) - 125);
+        let square = Unpacked::from_large_fixed(false, sum, 2 * a.exponent.max(b.exponent) - 125);
         relative(sqrt(square), ROOT_ERROR + 10)
     }
 }

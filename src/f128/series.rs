@@ -1,6 +1,6 @@
 //! Polynomials whose coefficients are all positive, so that every partial sum is unsigned.
 
-use crate::correct::Quick;
+use crate::correct::Unpacked;
 use crate::lanes::hint::unseen;
 use crate::wide::words::{
     complement_if, high, mul_high, mul_wide, mul_word, shift_down, shl, shr, sign_and_size,
@@ -83,16 +83,16 @@ impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
     /// `x (1 + v p(v))` for this polynomial `p`, where `v` is as in [`at`](Self::at) and `|v p(v)| < 0.1`.
     /// The error of `p` times `z` must be at most 5 units of Q128.
     #[inline(always)]
-    pub fn scale(&self, x: Quick, z: u128, negative: bool) -> Quick {
+    pub fn scale(&self, x: Unpacked, z: u128, negative: bool) -> Unpacked {
         let half = x.significand >> 1;
         let change = mul_wide(mul_wide(half, z), self.at(z, negative));
         let size = half.wrapping_add(complement_if(negative, change));
-        Quick::from_large_fixed(x.negative, size, x.exponent - 126)
+        Unpacked::from_large_fixed(x.negative, size, x.exponent - 126)
     }
 
     /// [`scale`](Self::scale) with `z = x^2`, for `|x| < 1/2`.
     #[inline(always)]
-    pub fn odd(&self, x: Quick, negative: bool) -> Quick {
+    pub fn odd(&self, x: Unpacked, negative: bool) -> Unpacked {
         let square = mul_wide(x.significand, x.significand);
         self.scale(x, shift_down(square, -2 - 2 * x.exponent), negative)
     }
@@ -105,7 +105,7 @@ pub(super) const PIECE_ERROR: u64 = SERIES_ERROR + 3;
 #[inline(always)]
 pub(super) fn piecewise<const HEAD: usize, const TAIL: usize>(
     pieces: &[Series<HEAD, TAIL>],
-    x: Quick,
+    x: Unpacked,
 ) -> u128 {
     // The exponent and the three bits after the leading one choose the piece.
     let index = 8 * (x.exponent + 1) as usize + (x.significand >> 124) as usize % 8;

@@ -4,9 +4,9 @@ use rug::Float;
 use testkit::long_double::Format;
 use testkit::{Rng, cases};
 
+use super::arithmetic::quotient;
 use super::format::F128;
 use super::function::Stages;
-use super::quick::quotient;
 use crate::correct::tests::{Tested, check_stages, test_each_family};
 
 impl Tested for F128 {

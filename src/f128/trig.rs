@@ -3,12 +3,12 @@
 use std::array::from_fn;
 use std::hint::select_unpredictable;
 
+use super::arithmetic::{DIVIDE_ERROR, TIMES_ERROR, divide, in_units, relative};
 use super::function::Stages;
-use super::long::{leading, lift, to_quick};
-use super::quick::{DIVIDE_ERROR, TIMES_ERROR, divide, in_units, relative};
+use super::long::{leading, lift, to_unpacked};
 use super::series::SCALE_ERROR;
 use super::tables::{COS, ONE_OVER_PI, PI, SIN, SINE};
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::tables::INVERSE_TWO_PI;
 use crate::elementary::{Cos, Cospi, Sin, Sinpi, Tan};
 use crate::lanes::hint::rarely;
@@ -64,7 +64,7 @@ impl Angle {
 
     /// `|x|` less some whole turns, for a large `x` (Payne and Hanek).
     #[inline(never)]
-    fn of_large(x: Quick) -> Self {
+    fn of_large(x: Unpacked) -> Self {
         // x = m 2^e for an integer m. The first e bits of 1 / (2 pi) only add whole turns, and those
         // after the next 256 less than 2^-143 of one.
         let (m, e) = (x.significand >> 15, x.exponent - 112);
@@ -81,7 +81,7 @@ impl Angle {
 
     /// `|x|`, less some whole turns.
     #[inline(always)]
-    fn of(x: Quick) -> Self {
+    fn of(x: Unpacked) -> Self {
         if x.exponent >= LARGE {
             rarely();
             return Self::of_large(x);
@@ -105,7 +105,7 @@ impl Angle {
 
     /// `|x| pi`, less some whole turns, for `|x| < 2^112`.
     #[inline(always)]
-    fn of_half_turns(x: Quick) -> Self {
+    fn of_half_turns(x: Unpacked) -> Self {
         // The steps, in Q(118 - exponent).
         let (steps, point) = (x.significand, 118 - x.exponent);
         let part = select_unpredictable(
@@ -151,7 +151,7 @@ impl Rotation {
         let (sin, cos) = (SINE[step], leading(SINE[QUARTER_TURN - step]));
         let change_134 = complement_if(minus, mul_wide(cos, self.sine_135))
             .wrapping_sub(shr(mul_wide(leading(sin), self.versine_142), 7));
-        let value = to_quick(negative, sin + lift(change_134, 57), 191);
+        let value = to_unpacked(negative, sin + lift(change_134, 57), 191);
         Estimate {
             value,
             error: in_units(value, SINE_ERROR, -135) + 4,
@@ -161,7 +161,7 @@ impl Rotation {
 
 impl Stages<1> for Sin {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         if x.exponent < SMALL {
             return relative(SIN.odd(x, true), SCALE_ERROR);
         }
@@ -171,14 +171,14 @@ impl Stages<1> for Sin {
 
 impl Stages<1> for Cos {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         Rotation::by(Angle::of(x)).sine(QUARTER_TURN, false)
     }
 }
 
 impl Stages<1> for Tan {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         let rotation = Rotation::by(Angle::of(x));
         let cosine = rotation.sine(QUARTER_TURN, false);
         let sine = if x.exponent < SMALL {
@@ -197,15 +197,15 @@ impl Stages<1> for Tan {
 
 /// `sin(pi x)` for `|x| <= 2^-10`.
 #[inline(never)]
-fn small_sinpi(x: Quick) -> Quick {
+fn small_sinpi(x: Unpacked) -> Unpacked {
     const { assert!(1 + TIMES_ERROR + SCALE_ERROR <= SINPI_ERROR) };
-    SIN.odd(x.times(Quick::new(1, leading(PI))), true)
+    SIN.odd(x.times(Unpacked::new(1, leading(PI))), true)
 }
 
 /// `sin(pi |x| + phase pi / 512)`, negated if `negative`, for an `x` at which it is not zero.
 /// If the phase is 0, `|x|` is at least 2^-10.
 #[inline(always)]
-fn sine_of_half_turns(x: Quick, phase: usize, negative: bool) -> Quick {
+fn sine_of_half_turns(x: Unpacked, phase: usize, negative: bool) -> Unpacked {
     let angle = Angle::of_half_turns(x);
     let step = angle.step + phase;
     if step.is_multiple_of(2 * QUARTER_TURN) {
@@ -213,14 +213,14 @@ fn sine_of_half_turns(x: Quick, phase: usize, negative: bool) -> Quick {
         // Here |x| > 1/4, and its distance to the zero is in its bits below 1/2.
         let rest = (x.significand << (x.exponent + 2)) as i128;
         let negative = negative ^ (rest < 0) ^ (step & (2 * QUARTER_TURN) != 0);
-        return small_sinpi(Quick::from_fixed(negative, rest.unsigned_abs(), -129));
+        return small_sinpi(Unpacked::from_fixed(negative, rest.unsigned_abs(), -129));
     }
     Rotation::by(angle).sine(phase, negative).value
 }
 
 /// `sin(pi x)`, for an `x` that is no integer.
 #[inline(always)]
-pub(super) fn sinpi(x: Quick) -> Quick {
+pub(super) fn sinpi(x: Unpacked) -> Unpacked {
     if x.exponent < SMALL - 1 {
         return small_sinpi(x);
     }
@@ -229,14 +229,14 @@ pub(super) fn sinpi(x: Quick) -> Quick {
 
 impl Stages<1> for Sinpi {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         relative(sinpi(x), SINPI_ERROR)
     }
 }
 
 impl Stages<1> for Cospi {
     #[inline(always)]
-    fn estimate([x]: [Quick; 1]) -> Estimate {
+    fn estimate([x]: [Unpacked; 1]) -> Estimate {
         relative(sine_of_half_turns(x, QUARTER_TURN, false), SINPI_ERROR)
     }
 }

@@ -14,7 +14,7 @@ use super::convert::boundary_distance;
 use super::format::{BIAS, DOUBLE_BIAS, F80};
 use super::special::Special;
 use crate::correct::{
-    Encoding, Flags, Quick, Value, gamma_sign, round, round_in_line, sum_of_limbs,
+    Encoding, Flags, Unpacked, Value, gamma_sign, round, round_in_line, sum_of_limbs,
 };
 use crate::{Dd, Rounding};
 
@@ -28,7 +28,7 @@ pub(crate) fn narrow((truncated, flags): (F80, Flags), mode: Rounding) -> (f64, 
         _ if !truncated.is_finite() => return (truncated.to_f64(mode).0, flags),
         Value::Finite(x) => x,
         // Below even the 80-bit numbers. One above them was truncated to the largest, which overflows too.
-        _ if inexact => Quick::ONE
+        _ if inexact => Unpacked::ONE
             .ldexp(-BIAS)
             .with_sign(truncated.is_sign_negative()),
         _ => return truncated.to_f64(mode),

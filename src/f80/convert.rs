@@ -2,7 +2,8 @@
 
 use super::format::{BIAS, DOUBLE_BIAS, F80, INTEGER_BIT, NOT_FINITE};
 use crate::correct::{
-    Encoding, Flags, Quick, convert, dd_limbs, distance_from_boundary, round_in_line, sum_of_limbs,
+    Encoding, Flags, Unpacked, convert, dd_limbs, distance_from_boundary, round_in_line,
+    sum_of_limbs,
 };
 use crate::lanes::hint::rarely;
 use crate::wide::decompose;
@@ -11,7 +12,7 @@ use crate::{Dd, Rounding};
 /// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
 ///
 /// The format has `precision` bits and this `bias`, and cannot overflow. A subnormal value must be exact in it.
-pub(super) fn boundary_distance(value: Quick, precision: u32, bias: i32, mode: Rounding) -> u64 {
+pub(super) fn boundary_distance(value: Unpacked, precision: u32, bias: i32, mode: Rounding) -> u64 {
     // The 64 bits after the last place, of which the last is sticky.
     let rest = value.significand << precision;
     let low = (rest >> 64) as u64 | u64::from(rest as u64 != 0);

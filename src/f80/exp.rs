@@ -4,7 +4,7 @@ use super::format::Number;
 use super::function::Stages;
 use super::round::relative_78;
 use super::tables::{EXP2_FACTORS, EXP2_RESTS, EXP2_TERMS, EXPM1, LOG2_10, LOG2_E};
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_word, shift_down_a_little,
@@ -26,7 +26,7 @@ const EXPM1_SERIES_ERROR: u64 = relative_78(2);
 
 /// `2^t` for `t` in Q80.
 #[inline(always)]
-pub(super) fn exp2(t: i128) -> Quick {
+pub(super) fn exp2(t: i128) -> Unpacked {
     // t = k + i / 2^8 + j / 2^16 + r. Each tabulated power is a word times 1 + a tiny rest.
     let (steps, r) = ((t >> 64) as i64, t as u64);
     let (i, j) = ((steps >> 8) as usize % 256, steps as usize % 256);
@@ -35,7 +35,7 @@ pub(super) fn exp2(t: i128) -> Quick {
     let growth = EXP2_TERMS.at(r) + u64::from(EXP2_RESTS[0][i] + EXP2_RESTS[1][j]);
     // The cubic errs low where `r` is largest, so the sum stays below 2.
     let significand = table + (u128::from(mul_high(high(table), growth)) << 48);
-    Quick {
+    Unpacked {
         negative: false,
         exponent: (steps >> 16) as i32,
         significand,
@@ -57,7 +57,7 @@ pub(super) fn to_base_2(x: Number) -> i128 {
 
 /// The estimate of a sum in which `power`, a result of [`exp2`], may have lost up to 8 leading bits.
 #[inline(always)]
-pub(super) fn after_cancellation(power: Quick, sum: Quick) -> Estimate {
+pub(super) fn after_cancellation(power: Unpacked, sum: Unpacked) -> Estimate {
     Estimate {
         value: sum,
         error: EXP_ERROR << (power.exponent - sum.exponent).max(0),
@@ -99,7 +99,7 @@ impl Stages<1> for Expm1 {
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.exponent < -4 {
-            let x = Quick::from(x);
+            let x = Unpacked::from(x);
             let value = EXPM1.scale(x, x.to_fixed(128), x.negative);
             return Estimate {
                 value,
@@ -107,6 +107,6 @@ impl Stages<1> for Expm1 {
             };
         }
         let power = exp2(to_base_2(x));
-        after_cancellation(power, power.plus(Quick::ONE.with_sign(true)))
+        after_cancellation(power, power.plus(Unpacked::ONE.with_sign(true)))
     }
 }

@@ -1,6 +1,6 @@
 //! The encoding, and what each bit pattern means.
 
-use crate::correct::{Encoding, Quick};
+use crate::correct::{Encoding, Unpacked};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{high, join};
 
@@ -175,7 +175,7 @@ impl std::ops::Neg for F80 {
     }
 }
 
-impl From<Number> for Quick {
+impl From<Number> for Unpacked {
     #[inline(always)]
     fn from(x: Number) -> Self {
         Self::new(x.exponent, join(x.significand, 0)).with_sign(x.negative)
@@ -185,7 +185,7 @@ impl From<Number> for Quick {
 impl Number {
     /// The first 64 bits of `x`.
     #[inline(always)]
-    pub const fn leading(x: Quick) -> Self {
+    pub const fn leading(x: Unpacked) -> Self {
         Self {
             negative: x.negative,
             exponent: x.exponent,

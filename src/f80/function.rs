@@ -3,7 +3,7 @@
 use super::format::{F80, Number};
 use super::round::Truncated;
 use crate::Rounding;
-use crate::correct::{Encoding, Estimate, Outcome, Rules, arguments, settle};
+use crate::correct::{Encoding, Estimate, Outcome, Rules, arguments, slow_path};
 use crate::lanes::dispatch;
 use crate::lanes::hint::rarely;
 
@@ -73,7 +73,7 @@ pub(crate) fn finish<const K: usize>(
 #[cold]
 #[inline(never)]
 fn slow<F: Stages<K>, const K: usize>(function: F, a: F80, b: F80, mode: Rounding) -> Outcome<F80> {
-    let result = settle(function, arguments(a, b), false, |x| {
+    let result = slow_path(function, arguments(a, b), false, |x| {
         F::estimate(x.map(Number::leading))
     });
     Outcome::of(result, [a, b], mode)

@@ -8,7 +8,7 @@ use super::precise_log::{PRECISE_LOG_ERROR, precise_log};
 use super::roots::{ROOT_ERROR, quick_sqrt};
 use super::round::relative_78;
 use super::tables::{ASINH, ATANH, SINH, TANH};
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{full_mul, shift_down, shr};
@@ -32,7 +32,7 @@ fn half_sum(x: Number, subtract: bool) -> Estimate {
     } else {
         first + second
     };
-    let value = Quick::from_large_fixed(subtract & x.negative, sum, large.exponent - 126);
+    let value = Unpacked::from_large_fixed(subtract & x.negative, sum, large.exponent - 126);
     let error = after_cancellation(large, value).error << u32::from(subtract);
     Estimate { value, error }
 }
@@ -59,12 +59,12 @@ impl Stages<1> for Cosh {
 
 /// `(1 + a) / (1 - a)`, or its inverse, for `0 <= a < 1` in Q127.
 #[inline(always)]
-fn cayley(a: u128, inverse: bool) -> Quick {
-    let sum = Quick {
+fn cayley(a: u128, inverse: bool) -> Unpacked {
+    let sum = Unpacked {
         significand: (1 << 127) + a,
-        ..Quick::ONE
+        ..Unpacked::ONE
     };
-    let difference = Quick::from_fixed(false, (1 << 127) - a, -127);
+    let difference = Unpacked::from_fixed(false, (1 << 127) - a, -127);
     if inverse {
         difference.over(sum)
     } else {
@@ -98,18 +98,20 @@ impl Stages<1> for Tanh {
 
 /// `|x| + sqrt(x^2 + 1)` for `|x| >= 2^-4`, or `x + sqrt(x^2 - 1)` for `x > 1`.
 #[inline(always)]
-fn plus_root(x: Number, subtract: bool) -> Quick {
+fn plus_root(x: Number, subtract: bool) -> Unpacked {
     let square = full_mul(x.significand, x.significand);
     let radicand = if subtract {
         // Exact where it cancels.
         let difference = square - shift_down(1 << 126, 2 * x.exponent);
-        Quick::from_fixed(false, difference, 2 * x.exponent - 126)
+        Unpacked::from_fixed(false, difference, 2 * x.exponent - 126)
     } else {
         let top = 2 * x.exponent.max(0);
         let sum = shift_down(square, 1 + top - 2 * x.exponent) + shift_down(1 << 125, top);
-        Quick::from_fixed(false, sum, top - 125)
+        Unpacked::from_fixed(false, sum, top - 125)
     };
-    Quick::from(x).with_sign(false).plus(quick_sqrt(radicand))
+    Unpacked::from(x)
+        .with_sign(false)
+        .plus(quick_sqrt(radicand))
 }
 
 impl Stages<1> for Asinh {
@@ -162,7 +164,7 @@ impl Stages<1> for Atanh {
         }
         // The logarithm's bound has room for the quotient's 2^-90.
         let Estimate { value, error } =
-            estimate_far_log(cayley(Quick::from(x).to_fixed(127), false), Base::E);
+            estimate_far_log(cayley(Unpacked::from(x).to_fixed(127), false), Base::E);
         Estimate {
             value: value.ldexp(-1).with_sign(x.negative),
             error,

@@ -4,12 +4,12 @@ use std::hint::select_unpredictable;
 
 use super::format::Number;
 use super::function::Stages;
-use super::quick::quick_quotient;
+use super::quotient::quick_quotient;
 use super::roots::Root;
 use super::round::relative_78;
 use super::series::Cubic;
 use super::tables::{ARCSINE, ARCTANGENT, ASIN_TERMS, ATAN_TERMS, PI};
-use crate::correct::{Estimate, Quick, swap_if};
+use crate::correct::{Estimate, Unpacked, swap_if};
 use crate::elementary::{Acos, Asin, Atan, Atan2};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
@@ -29,7 +29,7 @@ const ASIN_ERROR: u64 = relative_78(3);
 /// The angle `a + t (1 ± terms(t^2))` of the first octant, from `a` and a signed `t` in Q126, carried
 /// to the octant of a point that is `steep` or on the `left`, and negated if `negative`.
 #[inline(always)]
-fn unfold(a: u128, t: u128, terms: &Cubic, steep: bool, left: bool, negative: bool) -> Quick {
+fn unfold(a: u128, t: u128, terms: &Cubic, steep: bool, left: bool, negative: bool) -> Unpacked {
     // 0 + a, pi/2 - a, pi - a or pi/2 + a.
     const AXES: [u128; 4] = [0, PI >> 1, PI, PI >> 1];
     let (axis, back) = (
@@ -41,12 +41,12 @@ fn unfold(a: u128, t: u128, terms: &Cubic, steep: bool, left: bool, negative: bo
     let t_72 = shr(size, 54) as u64;
     let change = shr(full_mul(t_72, terms.at(mul_high(t_72, t_72))), 26);
     let magnitude = linear.wrapping_add(complement_if(back ^ minus ^ terms.alternating, change));
-    Quick::from_large_fixed(negative, magnitude, -126)
+    Unpacked::from_large_fixed(negative, magnitude, -126)
 }
 
 /// The angle of the point `(x, y)`.
 #[inline(always)]
-fn angle_of_point(y: Quick, x: Quick) -> Quick {
+fn angle_of_point(y: Unpacked, x: Unpacked) -> Unpacked {
     // Reflect into the first octant, where the angle is atan(rise / run).
     let gap = x.exponent - y.exponent;
     if gap > 32 && !x.negative {
@@ -57,7 +57,7 @@ fn angle_of_point(y: Quick, x: Quick) -> Quick {
             full_mul(high(q.significand), third_square(q)),
             -2 * q.exponent - 2,
         );
-        return Quick::from_fixed(q.negative, q.significand - change, q.exponent - 127);
+        return Unpacked::from_fixed(q.negative, q.significand - change, q.exponent - 127);
     }
     let steep = gap - i32::from(high(y.significand) > high(x.significand)) < 0;
     let (rise, run) = swap_if(steep, y.significand, x.significand);
@@ -84,7 +84,7 @@ fn angle_of_point(y: Quick, x: Quick) -> Quick {
 
 /// A third of the square of `q`'s significand, in Q62.
 #[inline(always)]
-fn third_square(q: Quick) -> u64 {
+fn third_square(q: Unpacked) -> u64 {
     mul_high(high(q.significand), high(q.significand)) / 3
 }
 
@@ -97,9 +97,13 @@ fn arcsine(x: Number, complement: bool) -> Estimate {
         full_mul(x.significand, x.significand),
         (-2 - 2 * x.exponent).min(126),
     );
-    let root = Root::of(Quick::from_large_fixed(false, square.wrapping_neg(), -128));
+    let root = Root::of(Unpacked::from_large_fixed(
+        false,
+        square.wrapping_neg(),
+        -128,
+    ));
     let (x_127, y_127) = (
-        Quick::from(x).to_fixed(127),
+        Unpacked::from(x).to_fixed(127),
         shr(root.fine, -root.scale as u32),
     );
     // With sin a = i / 256, the angle of the shorter leg is a + asin(short cos a - long sin a).
@@ -134,7 +138,7 @@ impl Stages<1> for Atan {
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
         Estimate {
-            value: angle_of_point(x.into(), Quick::ONE),
+            value: angle_of_point(x.into(), Unpacked::ONE),
             error: ATAN_ERROR,
         }
     }

@@ -6,7 +6,7 @@ use super::format::Number;
 use super::function::Stages;
 use super::round::relative_78;
 use super::tables::{LN_2_Q128, LOG2_E, LOG2_STEPS, LOG2_TERMS, LOG10_2, LOG10_E};
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Log, Log1p, Log2, Log10};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
@@ -26,7 +26,7 @@ const LOG2_ERROR_EXPONENT: i32 = -80;
 
 /// `log2 |x|` in Q94 and two's complement.
 #[inline(always)]
-pub(super) fn log2(x: Quick) -> u128 {
+pub(super) fn log2(x: Unpacked) -> u128 {
     // A tabulated c takes the significand m to u = m c - log2 e, with |u| < 1.443 * 2^-11. Then
     // log2 m = log2(1 + u ln 2) - log2(c ln 2), and the first series starts with u itself.
     let m = high(x.significand);
@@ -63,7 +63,7 @@ pub(super) enum Base {
 
 /// The logarithm of an `|x|` that is at least 2^-7 from 1, with an absolute error below 2^-80.
 #[inline(always)]
-pub(super) fn estimate_far_log(x: Quick, base: Base) -> Estimate {
+pub(super) fn estimate_far_log(x: Unpacked, base: Base) -> Estimate {
     let negative = x.exponent < 0;
     let magnitude = complement_if(negative, log2(x));
     let (magnitude, halvings) = match base {
@@ -71,7 +71,7 @@ pub(super) fn estimate_far_log(x: Quick, base: Base) -> Estimate {
         Base::E => (mul_wide(magnitude, LN_2_Q128), 0),
         Base::Ten => (mul_wide(magnitude, LOG10_2), 1),
     };
-    let value = Quick::from_large_fixed(negative, magnitude, -94);
+    let value = Unpacked::from_large_fixed(negative, magnitude, -94);
     let error = 1u64.wrapping_shl((LOG2_ERROR_EXPONENT + 127 - value.exponent) as u32);
     Estimate {
         value: value.ldexp(-halvings),
@@ -109,7 +109,7 @@ fn estimate_near_log(z: Number, base: Base) -> Estimate {
         Base::Ten => (mul_wide(sum, LOG10_E), 127),
     };
     Estimate {
-        value: Quick::from_large_fixed(z.negative, sum, z.exponent - bits),
+        value: Unpacked::from_large_fixed(z.negative, sum, z.exponent - bits),
         error: NEAR_ONE_ERROR,
     }
 }
@@ -167,8 +167,11 @@ impl Stages<1> for Log1p {
         }
         // 1 + x is exact below 2^127, and within 2^-126 of itself above.
         let bits = 126 - x.exponent.max(0);
-        let (one, term) = (Quick::ONE.to_fixed(bits), Quick::from(x).to_fixed(bits));
+        let (one, term) = (
+            Unpacked::ONE.to_fixed(bits),
+            Unpacked::from(x).to_fixed(bits),
+        );
         let sum = (one + u128::from(x.negative)).wrapping_add(complement_if(x.negative, term));
-        estimate_far_log(Quick::from_fixed(false, sum, -bits), Base::E)
+        estimate_far_log(Unpacked::from_fixed(false, sum, -bits), Base::E)
     }
 }

@@ -18,7 +18,7 @@ mod convert;
 mod format;
 mod function;
 mod methods;
-mod quick;
+mod quotient;
 mod round;
 mod series;
 #[rustfmt::skip]

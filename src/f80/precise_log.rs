@@ -1,7 +1,7 @@
 //! A logarithm with a small relative error everywhere, for large powers and for acosh near 1.
 
 use super::tables::{LN_2, LOG_COARSE, LOG_COARSE_FACTOR, LOG_FINE, LOG_FINE_FACTOR, LOG1P};
-use crate::correct::Quick;
+use crate::correct::Unpacked;
 use crate::lanes::hint::rarely;
 use crate::wide::words::{complement_if, high, mul_word, signed_mul_high};
 
@@ -21,7 +21,7 @@ pub(super) const PRECISE_LOG_ERROR: u64 = 1 << (128 - 91);
 
 /// `log(1 + z)` for `|z| < 1.005 * 2^-16`.
 #[inline(always)]
-fn log1p_series(z: Quick) -> Quick {
+fn log1p_series(z: Unpacked) -> Unpacked {
     LOG1P.scale(z, z.to_fixed(128), !z.negative)
 }
 
@@ -44,7 +44,7 @@ fn reduced(z: i128) -> i128 {
 
 /// `log |x|`, for `|x|` other than 1.
 #[inline(always)]
-pub(super) fn precise_log(x: Quick) -> Quick {
+pub(super) fn precise_log(x: Unpacked) -> Unpacked {
     // Two short factors, in Q19 and Q30, take the significand m to 1 + z.
     let top = high(x.significand);
     let i = ((top >> 55) as usize % 256).div_ceil(2);
@@ -59,7 +59,7 @@ pub(super) fn precise_log(x: Quick) -> Quick {
     }
     // Since x is not near 1, the exponent already tells the sign.
     let negative = x.exponent < 0;
-    Quick::from_fixed(
+    Unpacked::from_fixed(
         negative,
         complement_if(negative, (base + reduced(z)) as u128),
         -112,

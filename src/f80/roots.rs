@@ -4,7 +4,7 @@ use super::format::Number;
 use super::function::Stages;
 use super::round::relative_78;
 use super::tables::{CBRT_SEEDS, SQRT_SEEDS};
-use crate::correct::{Estimate, Quick, swap_if};
+use crate::correct::{Estimate, Unpacked, swap_if};
 use crate::elementary::{Cbrt, Hypot, Rsqrt};
 use crate::wide::words::{
     full_mul, high, mul_word, shift_down, shl, shl_signed, shr, signed_mul_high,
@@ -47,7 +47,7 @@ pub(crate) fn cbrt_seed(exponent: i32, significand: u64) -> (i32, u32, u64) {
 
 /// `r` in Q32 and `h = 1 - a r^2` in Q88, where `a` is `x` scaled into [1, 4).
 #[inline(always)]
-fn inverse_root(x: Quick) -> (u64, i64) {
+fn inverse_root(x: Unpacked) -> (u64, i64) {
     let binade = x.exponent as u32 % 2;
     let r = sqrt_seed(binade, high(x.significand));
     (
@@ -74,7 +74,7 @@ pub(super) struct Root {
 
 impl Root {
     #[inline(always)]
-    pub fn of(x: Quick) -> Self {
+    pub fn of(x: Unpacked) -> Self {
         let (r, h) = inverse_root(x);
         let first = mul_word(x.significand, r << 32);
         let fine = first.wrapping_add(correction(high(first) >> 1, h));
@@ -88,9 +88,9 @@ impl Root {
 
 /// `sqrt |x|`.
 #[inline(always)]
-pub(super) fn quick_sqrt(x: Quick) -> Quick {
+pub(super) fn quick_sqrt(x: Unpacked) -> Unpacked {
     let root = Root::of(x);
-    Quick::from_large_fixed(false, root.fine, root.scale - 127)
+    Unpacked::from_large_fixed(false, root.fine, root.scale - 127)
 }
 
 impl Stages<1> for Rsqrt {
@@ -99,7 +99,7 @@ impl Stages<1> for Rsqrt {
         // For a = 1 the seed and every later step err low, so the estimate stays below 1.
         let (r, h) = inverse_root(x.into());
         let significand = (u128::from(r) << 96).wrapping_add(correction(r << 31, h));
-        let value = Quick {
+        let value = Unpacked {
             negative: false,
             exponent: -(x.exponent >> 1) - 1,
             significand,
@@ -125,7 +125,7 @@ impl Stages<1> for Cbrt {
         // Only for a = 1 can this lack its leading bit, and then it is not decided.
         let significand = shl(first_126, 1).wrapping_add(shl_signed(change_82, 45));
         Estimate {
-            value: Quick {
+            value: Unpacked {
                 negative: x.negative,
                 exponent: k,
                 significand,
@@ -160,7 +160,7 @@ impl Stages<2> for Hypot {
         let gap = 2 * (x.exponent - y.exponent);
         let sum = shr(full_mul(x.significand, x.significand), 1)
             + shift_down(full_mul(y.significand, y.significand), gap + 1);
-        let value = quick_sqrt(Quick::from_large_fixed(false, sum, 2 * x.exponent - 125));
+        let value = quick_sqrt(Unpacked::from_large_fixed(false, sum, 2 * x.exponent - 125));
         Estimate {
             value,
             error: ROOT_ERROR,

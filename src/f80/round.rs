@@ -2,7 +2,7 @@
 
 use super::format::{BIAS, DOUBLE_BIAS, F80, NOT_FINITE};
 use crate::Rounding;
-use crate::correct::{Estimate, Flags, Outcome, Quick, round};
+use crate::correct::{Estimate, Flags, Outcome, Unpacked, round};
 use crate::lanes::hint::{opaque, rarely};
 use crate::wide::words::{high, join};
 
@@ -44,7 +44,7 @@ impl Truncated {
     /// The result, if it is decided and a normal number. Only one that `leaves_range` may be any other.
     #[inline(always)]
     pub(super) fn of(estimate: Estimate, leaves_range: bool) -> Self {
-        let Quick {
+        let Unpacked {
             negative,
             exponent,
             significand,
@@ -98,7 +98,7 @@ impl Truncated {
                 let (exponent, significand) =
                     (i32::from(value.field()) - BIAS, join(significand, tail));
                 round(
-                    Quick {
+                    Unpacked {
                         negative,
                         exponent,
                         significand,

@@ -1,7 +1,7 @@
 //! Power series whose terms are all positive or alternate, so that every partial sum is unsigned.
 
 use super::format::Number;
-use crate::correct::Quick;
+use crate::correct::Unpacked;
 use crate::wide::words::{complement_if, full_mul, high, mul_high, mul_wide, shift_down};
 
 /// `c1 z ± z^2 (c2 ± c3 z)` for `z < 2^-16`. The formats of the coefficients make every shift vanish.
@@ -39,7 +39,7 @@ impl<const HEAD: usize, const TAIL: usize> Coefficients<HEAD, TAIL> {
     /// The tail is within `3.7 * 2^-64`, so the relative error is below that times `z^(HEAD + 1)`,
     /// plus 2^-123, plus the terms left out.
     #[inline(always)]
-    pub fn scale(&self, x: Quick, z: u128, alternating: bool) -> Quick {
+    pub fn scale(&self, x: Unpacked, z: u128, alternating: bool) -> Unpacked {
         // The even and the odd terms of the tail are two independent chains.
         let square = mul_high(high(z), high(z));
         let mut sums = [0; 2];
@@ -54,12 +54,12 @@ impl<const HEAD: usize, const TAIL: usize> Coefficients<HEAD, TAIL> {
         }
         let half = x.significand >> 1;
         let change = complement_if(alternating, mul_wide(mul_wide(half, z), long));
-        Quick::from_fixed(x.negative, half.wrapping_add(change), x.exponent - 126)
+        Unpacked::from_fixed(x.negative, half.wrapping_add(change), x.exponent - 126)
     }
 
     /// [`scale`](Self::scale) with `z = x^2`, for `|x| < 2^-4`.
     #[inline(always)]
-    pub fn odd(&self, x: Number, alternating: bool) -> Quick {
+    pub fn odd(&self, x: Number, alternating: bool) -> Unpacked {
         let z = shift_down(full_mul(x.significand, x.significand), -2 - 2 * x.exponent);
         self.scale(x.into(), z, alternating)
     }

@@ -6,7 +6,7 @@ use testkit::{Rng, cases};
 
 use super::format::{F80, Number};
 use super::function::Stages;
-use super::quick::quick_quotient;
+use super::quotient::quick_quotient;
 use crate::correct::tests::{Tested, check_stages, test_each_family};
 
 impl Tested for F80 {

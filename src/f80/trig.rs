@@ -4,12 +4,12 @@ use std::hint::select_unpredictable;
 
 use super::format::Number;
 use super::function::Stages;
-use super::quick::quick_quotient;
+use super::quotient::quick_quotient;
 use super::round::relative_78;
 use super::tables::{
     COS_TERMS, COT_TERMS, PI, SIN_TERMS, SINE, SMALL_TANGENT, TANGENT, TURNS_PER_RADIAN,
 };
-use crate::correct::{Estimate, Quick, swap_if};
+use crate::correct::{Estimate, Unpacked, swap_if};
 use crate::elementary::{Cos, Sin, Tan};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{
@@ -134,7 +134,7 @@ fn sine(whole: Angle, negative: bool) -> Estimate {
     let first = sin - shr(mul_word(sin, COS_TERMS.at(z)), 16);
     let cos_r_134 = mul_wide(cos, angle.r);
     let second = shr(cos_r_134, 7) - shr(full_mul(high(cos_r_134), SIN_TERMS.at(z)), 23);
-    let value = Quick::from_fixed(
+    let value = Unpacked::from_fixed(
         negative,
         first.wrapping_add(complement_if(angle.minus, second)),
         -127,
@@ -187,7 +187,7 @@ fn small_tangent(x: Number) -> Estimate {
     // In Q128. Where `tan` is not zero, `r_72` is all of `r`.
     let cos = !(shr(mul_word(tan, r_72), 7) + (u128::from(loss) << 48));
     Estimate {
-        value: Quick::from_large_fixed(x.negative, quick_quotient(sin, cos), -126),
+        value: Unpacked::from_large_fixed(x.negative, quick_quotient(sin, cos), -126),
         error: TRIG_ERROR,
     }
 }
@@ -214,9 +214,9 @@ impl Stages<1> for Tan {
             - (u128::from(loss) << 47);
         let (above, below) = swap_if(inverse, sin, cos);
         // The forced bit keeps a divisor that has vanished from zero.
-        let below = Quick::from_fixed(false, below | 1, 0);
+        let below = Unpacked::from_fixed(false, below | 1, 0);
         let negative = x.negative ^ inverse ^ reflected;
-        let value = Quick::from_fixed(
+        let value = Unpacked::from_fixed(
             negative,
             quick_quotient(above, below.significand),
             -below.exponent,

@@ -47,7 +47,9 @@ def interpreted(program: Program, kernel: str, name: str, x: list[int]) -> list[
         return [int(limb.bits()) for limb in own_code.run(f"dd::functions::{name}::{name}_lanes", limbs)[0][:2]]
     module, negative = name[:3].lower(), bool(x[0])
     if kernel in ("f80", "f128"):
-        path, bits = ("f80::format::Number", x[2]) if kernel == "f80" else ("correct::quick::Quick", x[2] << 64 | x[3])
+        path, bits = (
+            ("f80::format::Number", x[2]) if kernel == "f80" else ("correct::unpacked::Unpacked", x[2] << 64 | x[3])
+        )
         number = program.new(path, negative=negative, exponent=Int(x[1]), significand=Int(bits))
         estimate = program.run(f"{kernel}::{module}::{name}::estimate", (number,), N=3)
         value = estimate.value

@@ -30,14 +30,14 @@ mod correct {
     mod estimate;
     mod flags;
     mod function;
-    mod quick;
     mod round;
     mod rules;
+    mod unpacked;
     mod value;
     mod ziv;
 
     pub(crate) use {distance::*, encoding::*, estimate::*, flags::*, function::*};
-    pub(crate) use {quick::*, round::*, value::*};
+    pub(crate) use {round::*, unpacked::*, value::*};
 }
 
 #[path = "../../../src/f80"]
@@ -54,12 +54,12 @@ mod f80 {
 
 #[path = "../../../src/f128"]
 mod f128 {
+    mod arithmetic;
     mod exp;
     mod format;
     pub mod function;
     mod log;
     mod long;
-    mod quick;
     mod series;
     #[rustfmt::skip]
     mod tables;
@@ -81,7 +81,7 @@ mod real {
     }
 }
 
-use correct::{Estimate, Quick};
+use correct::{Estimate, Unpacked};
 use elementary::{Arg, Exp, Exp2, Exp10, Expm1, Function, Log, Log1p, Log2, Log10};
 use f80::format::Number;
 use status::{Error, Rounding};
@@ -105,15 +105,15 @@ where
         exponent: x[1] as i32,
         significand: x[2] as u64,
     };
-    let mut quick = Quick::from(number);
-    quick.significand |= x[3] as u128;
+    let mut unpacked = Unpacked::from(number);
+    unpacked.significand |= x[3] as u128;
     let Estimate { value, error } = match kernel {
         "2" => return on_words::<2>(function, number),
         "3" => return on_words::<3>(function, number),
         "4" => return on_words::<4>(function, number),
         "8" => return on_words::<8>(function, number),
         "f80" => <F as f80::function::Stages<1>>::estimate([number]),
-        _ => <F as f128::function::Stages<1>>::estimate([quick]),
+        _ => <F as f128::function::Stages<1>>::estimate([unpacked]),
     };
     let head = [value.negative.into(), value.exponent.into(), error.into()];
     head.into_iter()

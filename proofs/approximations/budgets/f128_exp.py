@@ -17,7 +17,7 @@ from ..machine.integers import U128, Int, Kind, Value, anything, confined
 from ..rust.program import Program
 from ..rust.types import Frame
 from ..rust.values import Fixed, Struct
-from ..unknowns.estimates import GREATEST, LEAST, estimate, near_zero, quick, require_holds, value_of
+from ..unknowns.estimates import GREATEST, LEAST, estimate, near_zero, require_holds, unpacked, value_of
 from ..unknowns.floats import either_sign, exactly, fixed_point, just_below, sign
 
 EXP, TABLES = "f128::exp", "f128::tables::exp"
@@ -75,7 +75,7 @@ add(f"budget {EXP}: the core", core)
 def through_core(program: Program, exponent: Polynomial, size: Interval) -> tuple[Program, Polynomial]:
     """The program in which `exp2` must be given the `exponent`, and the true power, whose `size` the caller knows."""
     core(program)
-    power = quick(program, False, size, cuts=(-1, 0, 1))
+    power = unpacked(program, False, size, cuts=(-1, 0, 1))
 
     def exp2(_: Frame, t: Fixed) -> Struct:
         units = t.number.cast(Kind(192, signed=True)).value
@@ -91,7 +91,7 @@ def through_core(program: Program, exponent: Polynomial, size: Interval) -> tupl
 def exponentials(program: Program) -> None:
     def prove() -> None:
         name, factor = PATH.choose([("Exp", "1 / log(2)"), ("Exp2", "1"), ("Exp10", "log2(10)")])
-        x = quick(program, either_sign(), Interval(LEAST, GREATEST))
+        x = unpacked(program, either_sign(), Interval(LEAST, GREATEST))
         kernel, truth = through_core(program, value_of(x) * real(factor), Interval(pow2(-REACH), just_below(REACH)))
         require_holds(estimate(kernel, f"{EXP}::{name}", x), truth)
 
@@ -103,11 +103,11 @@ def expm1(program: Program) -> None:
     small = int(program.value(f"{EXP}::SMALL"))
 
     def by_series() -> None:
-        x = quick(program, either_sign(), Interval(LEAST, just_below(small)))
+        x = unpacked(program, either_sign(), Interval(LEAST, just_below(small)))
         require_holds(estimate(with_certified_series(program), f"{EXP}::Expm1", x), near_zero("expm1(x)", 26, x))
 
     def by_core() -> None:
-        x = quick(program, either_sign(), Interval(pow2(small), GREATEST))
+        x = unpacked(program, either_sign(), Interval(pow2(small), GREATEST))
         # The power is at least this far from 1.
         edge = 1 + sign(x.negative) * Fraction(9, 10) * pow2(small)
         size = Interval(pow2(-REACH), edge) if x.negative else Interval(edge, just_below(REACH))

@@ -22,15 +22,15 @@ from ..unknowns.estimates import (
     estimate,
     is_undecided,
     near_zero,
-    quick,
     require_close,
     require_holds,
+    unpacked,
     value_of,
 )
 from ..unknowns.floats import either_sign, exactly, exponent_in, fixed_point, in_units, just_below, scaled, sign
 from .reduction import reduce
 
-LOG, TABLES, EXCESS = "f128::log", "f128::tables::log", "correct::quick::Quick::excess"
+LOG, TABLES, EXCESS = "f128::log", "f128::tables::log", "correct::unpacked::Unpacked::excess"
 # The exponents that the proof of the core covers, and the relative error that its argument may have.
 REACH, DRIFT = 1 << 15, pow2(-185)
 
@@ -125,7 +125,7 @@ def near(program: Program) -> None:
     """`near_log` is within `LOG_ERROR`."""
 
     def prove() -> None:
-        z = quick(program, either_sign(), Interval(pow2(-128), power(program, "NEAR_ONE")))
+        z = unpacked(program, either_sign(), Interval(pow2(-128), power(program, "NEAR_ONE")))
         result = with_certified_series(program).run(f"{LOG}::near_log", z)
         require_relative(result, near_zero("log1p(x)", 10, z), in_u(program, "LOG_ERROR"))
 
@@ -134,11 +134,11 @@ def near(program: Program) -> None:
 
 @lemma
 def exact_excess(program: Program) -> None:
-    """`Quick::excess` is x - 1, within 2^NEAR_ONE of 1."""
+    """`Unpacked::excess` is x - 1, within 2^NEAR_ONE of 1."""
     limit = power(program, "NEAR_ONE")
 
     def prove() -> None:
-        x = quick(
+        x = unpacked(
             program, False, PATH.choose([Interval(1 - limit, just_below(0)), Interval(1 + pow2(-127), 1 + limit)])
         )
         require_close(program.run(EXCESS, x), value_of(x) - 1, 0)
@@ -155,7 +155,7 @@ def by_a_lemma(program: Program, function: str, factor: str, x: Struct, excess: 
     normalised: list[Fixed] = []
 
     def answer(error: str) -> Struct:
-        logarithm = quick(program, at_least(-excess, 0), Interval(pow2(-129), just_below(14)))
+        logarithm = unpacked(program, at_least(-excess, 0), Interval(pow2(-129), just_below(14)))
         truths.append(value_of(logarithm) * (1 + noise(Interval.within(in_u(program, error)))))
         return logarithm
 
@@ -191,7 +191,7 @@ def by_a_lemma(program: Program, function: str, factor: str, x: Struct, excess: 
 
 def logarithm(program: Program, function: str, factor: str) -> None:
     def prove() -> None:
-        x = quick(program, False, Interval(LEAST, GREATEST), cuts=(-1, 0, 1))
+        x = unpacked(program, False, Interval(LEAST, GREATEST), cuts=(-1, 0, 1))
         by_a_lemma(program, function, factor, x, value_of(x) - 1)
 
     explore(prove)
@@ -204,7 +204,7 @@ for name, its_factor in (("Log", "1"), ("Log2", "1 / log(2)"), ("Log10", "1 / lo
 @check(f"budget {LOG}: log1p")
 def log1p(program: Program) -> None:
     def prove() -> None:
-        x = quick(program, either_sign(), Interval(LEAST, GREATEST), cuts=(-1, 0))
+        x = unpacked(program, either_sign(), Interval(LEAST, GREATEST), cuts=(-1, 0))
         by_a_lemma(program, "Log1p", "1", x, value_of(x))
 
     explore(prove)

@@ -21,9 +21,9 @@ from ..unknowns.estimates import (
     estimate,
     near_zero,
     number,
-    quick,
     require_close,
     require_holds,
+    unpacked,
     value_of,
 )
 from ..unknowns.floats import either_sign, exactly, fixed_point, just_below, sign
@@ -94,7 +94,7 @@ add(f"budget {EXP}: the core", core, f"{TABLES}::EXP2_TERMS")
 def through_core(program: Program, exponent: Polynomial, size: Interval) -> tuple[Program, Polynomial]:
     """The program in which `exp2` must be given the `exponent`, and the true power, whose `size` the caller knows."""
     core(program)
-    power = quick(program, False, size, cuts=(0, 1))
+    power = unpacked(program, False, size, cuts=(0, 1))
 
     def exp2(_: Frame, t: Int) -> Struct:
         confined(t.value, -REACH << 80, REACH << 80, "the core's proof covers t")

@@ -21,8 +21,8 @@ from ..unknowns.estimates import (
     is_undecided,
     near_zero,
     number,
-    quick,
     require_holds,
+    unpacked,
     value_of,
 )
 from ..unknowns.floats import either_sign, exactly, fixed_point, in_units, just_below, sign
@@ -48,7 +48,7 @@ def core(program: Program) -> None:
     log2_e = enclosure("1 / log(2)").on_outer_grid(-200).low
 
     def prove() -> None:
-        x = quick(program, False, Interval(LEAST, GREATEST))
+        x = unpacked(program, False, Interval(LEAST, GREATEST))
         m = x.significand.quantity.exact * pow2(-127)
         low, high = anything(0, U64.greatest), anything(min(offsets) >> 64, max(offsets) >> 64)
         indices, reduced = [], []
@@ -81,7 +81,7 @@ def far(program: Program, base: str) -> None:
 
     def prove() -> None:
         negative = either_sign()
-        x = quick(program, False, Interval(LEAST, just_below(0)) if negative else Interval(1, GREATEST))
+        x = unpacked(program, False, Interval(LEAST, just_below(0)) if negative else Interval(1, GREATEST))
         computed = fixed_point(Interval(Fraction(14, 10) * NEAR, 16446), 94) * sign(negative)
         kernel = program.using({f"{LOG}::log2": answering(Int(computed, U128), x)})
         truth = computed.exact * pow2(-94) + noise(Interval.within(core_error(program) + 2 * DRIFT))

@@ -9,7 +9,7 @@ from ..errors import require
 from ..expansion import Expansion
 from ..machine.integers import U64, Int
 from ..rust.program import Program
-from ..unknowns.estimates import LEAST, estimate, near_zero, number, quick, require_close, require_holds
+from ..unknowns.estimates import LEAST, estimate, near_zero, number, require_close, require_holds, unpacked
 from ..unknowns.floats import either_sign, fixed_point, just_below
 
 TABLES = "f80::tables"
@@ -39,7 +39,7 @@ def sine(program: Program) -> None:
     [error] = program.crate.stated(module, "with a relative error below 2^#")
 
     def prove() -> None:
-        x = quick(program, False, Interval(LEAST, pow2(int(program.value(f"{module}::NEAR_ZERO")))))
+        x = unpacked(program, False, Interval(LEAST, pow2(int(program.value(f"{module}::NEAR_ZERO")))))
         require_close(program.run(f"{module}::series", x), near_zero("sin(pi * x)", 8, x), pow2(128 + int(error)))
 
     explore(prove)
@@ -50,7 +50,7 @@ def log1p(program: Program) -> None:
     factor, exponent = program.crate.stated("f80::precise_log", "`log(1 + z)` for `|z| < # * 2^#`")
 
     def prove() -> None:
-        z = quick(program, either_sign(), Interval(pow2(-128), factor * pow2(int(exponent))))
+        z = unpacked(program, either_sign(), Interval(pow2(-128), factor * pow2(int(exponent))))
         result = program.run("f80::precise_log::log1p_series", z)
         require_close(result, near_zero("log1p(x)", 9, z), int(program.value("f80::precise_log::PRECISE_LOG_ERROR")))
 

@@ -12,7 +12,7 @@ from ..expansion import Expansion
 from ..machine.integers import I64, I128, U32, U64, U128, Int
 from ..rust.program import Program
 from ..rust.values import Fixed
-from ..unknowns.estimates import number, quick, require_close, require_holds, value_of
+from ..unknowns.estimates import number, require_close, require_holds, unpacked, value_of
 from ..unknowns.floats import exactly, fixed_point, just_below
 from .gamma import stirling
 
@@ -99,10 +99,10 @@ def tiny_angle(program: Program) -> None:
 
     def prove() -> None:
         q, one = (
-            quick(program, False, Interval(pow2(-17000), just_below(-32))),
-            quick(program, False, Interval.point(1)),
+            unpacked(program, False, Interval(pow2(-17000), just_below(-32))),
+            unpacked(program, False, Interval.point(1)),
         )
-        kernel = program.using({"f80::quick::Quick::over": lambda *_: q})
+        kernel = program.using({"f80::quotient::Unpacked::over": lambda *_: q})
         result = kernel.run("f80::inverse_trig::angle_of_point", q, one)
         truth = Expansion.of("atan(x)", 6, pow2(-32)).at(value_of(q))
         require_close(result, truth, Fraction(int(program.value("f80::inverse_trig::ATAN_ERROR")), 100))
@@ -122,8 +122,8 @@ def stirling_correction(program: Program) -> None:
     def prove() -> None:
         r = fixed_point(PATH.choose([Interval(0, pow2(-40)), Interval(pow2(-40), largest)]), 127)
         replace = {f"{module}::correction/inverse_127": lambda variables: variables.update(inverse_127=Int(r, U128))}
-        kernel = program.using(replace | {"f80::quick::quick_quotient": lambda *_: Int(0, U128)})
-        result = kernel.run(f"{module}::correction", quick(program, False, Interval.point(64)))
+        kernel = program.using(replace | {"f80::quotient::quick_quotient": lambda *_: Int(0, U128)})
+        result = kernel.run(f"{module}::correction", unpacked(program, False, Interval.point(64)))
         truth = Expansion([*map(Interval.point, terms)], Interval(0, largest)).at(r.exact * pow2(-127))
         error = exactly(result.value) * pow2(-28) - truth * pow2(84)
         require(is_within(error, allowed), "the series keeps to its share")
@@ -142,14 +142,16 @@ def long_roots(program: Program) -> None:
     def of_square_root() -> None:
         half = any_residual()
         replace = {"f128::roots::inverse_root/half_h": lambda variables: variables.update(half_h=Int(half, U128))}
-        *_, c = program.using(replace).run("f128::roots::inverse_root", quick(program, False, Interval.point(2)))
+        *_, c = program.using(replace).run("f128::roots::inverse_root", unpacked(program, False, Interval.point(2)))
         truth = Expansion.of("1 / sqrt(1 - 2 * x)", 4, pow2(-40)).at(half.exact * pow2(-128)) - 1
         require(is_within(exactly(c.value) - truth * pow2(128), units), "the step keeps to its share")
 
     def of_cube_root() -> None:
         h, s = any_residual(), fixed_point(Interval(1, 2 - pow2(-40)), 125)
         replace = {"f128::roots::Cbrt::estimate/h": lambda variables: variables.update(h=Int(h, U128), s=Int(s, U128))}
-        result = program.using(replace).run("f128::roots::Cbrt::estimate", (quick(program, False, Interval.point(2)),))
+        result = program.using(replace).run(
+            "f128::roots::Cbrt::estimate", (unpacked(program, False, Interval.point(2)),)
+        )
         factor = Expansion.of("(1 - x)^(-2/3)", 4, pow2(-40)).at(h.exact * pow2(-128))
         require_holds(result, s.exact * pow2(-125) * factor)
 

@@ -83,10 +83,12 @@ def positive(bits: Int) -> Value:
     return confined(bits.value, 1, 1 << 31, "a shift is positive")
 
 
-def to_quick(frame: Frame, negative: bool, size: Fixed, bits: Int) -> Struct:
+def to_unpacked(frame: Frame, negative: bool, size: Fixed, bits: Int) -> Struct:
     length = bit_length(confined(size.number.value, 1 << 128, 1 << 192, "the first word is not zero"))
     significand, exponent = Int(floor(size.number.value, length - 128)), Int(length - 1 - bits.value)
-    return frame.program.new("correct::quick::Quick", negative=negative, exponent=exponent, significand=significand)
+    return frame.program.new(
+        "correct::unpacked::Unpacked", negative=negative, exponent=exponent, significand=significand
+    )
 
 
 def shl_from(_: Frame, x: Fixed, following: Int, bits: Int) -> Fixed:
@@ -149,7 +151,7 @@ PRIMITIVES: dict[str, Any] = {
     "wide::words::mul_wide": mul_wide,
     "f128::long::lift": lambda _, x, shift: Fixed.of(raised(x.cast(I128).value, short(Int(positive(shift)))), 3),
     "f128::long::shift_down_long": lambda _, x, shift: Fixed.of(floor(x.number.value, positive(shift)), 3),
-    "f128::long::to_quick": to_quick,
+    "f128::long::to_unpacked": to_unpacked,
     "lanes::hint::opaque": lambda _, word: word,
     "lanes::hint::unseen": lambda _, reference: reference,
     "eft::fast_two_sum": doubles.fast_two_sum,

@@ -28,13 +28,13 @@ def number(program: Program, negative: bool, size: Interval, cuts: tuple[int, ..
     return any_float(program, "f80::format::Number", 64, negative, size, cuts)
 
 
-def quick(program: Program, negative: bool, size: Interval, cuts: tuple[int, ...] = ()) -> Struct:
-    """Any `Quick`, likewise."""
-    return any_float(program, "correct::quick::Quick", 128, negative, size, cuts)
+def unpacked(program: Program, negative: bool, size: Interval, cuts: tuple[int, ...] = ()) -> Struct:
+    """Any `Unpacked`, likewise."""
+    return any_float(program, "correct::unpacked::Unpacked", 128, negative, size, cuts)
 
 
 def value_of(x: Struct) -> Polynomial:
-    """Of a `Number` or a `Quick`."""
+    """Of a `Number` or an `Unpacked`."""
     return scaled(x.negative, x.significand.value, x.exponent.value + 1 - x.significand.bits)
 
 
@@ -56,7 +56,7 @@ def is_undecided(program: Program, result: Struct) -> bool:
 
 
 def require_close(value: Struct, truth: Polynomial, units: Polynomial | Number) -> None:
-    """A `Quick` is normalised, and within this many `units` of its last place of `truth`."""
+    """An `Unpacked` is normalised, and within this many `units` of its last place of `truth`."""
     bits = value.significand.bits
     significand = confined(value.significand.value, 1 << bits - 1, (1 << bits) - 1, "a result is normalised")
     last_place = two_to(exactly(value.exponent.value + 1 - bits))

@@ -1,7 +1,7 @@
 //! erf and erfc.
 
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, Finite, Infinite, Zero};
 use crate::elementary::{Erf, Erfc};
 
@@ -18,14 +18,14 @@ impl Rules<1> for Erf {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.is_below(saturated(p))
     }
 
     #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
         match x {
-            Finite(x) => Value::beside(Quick::ONE.with_sign(x.negative), false),
+            Finite(x) => Value::beside(Unpacked::ONE.with_sign(x.negative), false),
             Infinite(negative) => Value::unit(negative),
             _ => x,
         }
@@ -37,15 +37,15 @@ impl Rules<1> for Erfc {
 
     /// `|erf x| < 2 |x|`, so that below `2^-(p + 2)` the result is beside 1.
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (x.exponent >= -p - 2) & (x.is_below(saturated(p)) | (!x.negative & x.is_below(VANISHED)))
     }
 
     #[inline(always)]
     fn special([x]: [Value; 1]) -> Value {
-        let two = Quick::ONE.ldexp(1);
+        let two = Unpacked::ONE.ldexp(1);
         match x {
-            Finite(x) if x.exponent < 0 => Value::beside(Quick::ONE, x.negative),
+            Finite(x) if x.exponent < 0 => Value::beside(Unpacked::ONE, x.negative),
             Finite(x) if x.negative => Value::beside(two, false),
             Finite(_) => Value::out_of_range(false, false),
             Infinite(true) => Finite(two),

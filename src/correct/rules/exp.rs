@@ -1,14 +1,14 @@
 //! exp, exp2, exp10 and expm1.
 
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, Finite, Infinite, Zero};
 use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 
 /// Whether `x` is below `2^huge`, from where a power is out of range, and not below `2^-(p + 3)`,
 /// where `10^x`, and so `e^x` and `2^x`, lie within `2^-(p + 1)` of 1.
 #[inline(always)]
-fn is_moderate(x: Quick, p: i32, huge: i32) -> bool {
+fn is_moderate(x: Unpacked, p: i32, huge: i32) -> bool {
     (-p - 3..huge).contains(&x.exponent)
 }
 
@@ -16,7 +16,7 @@ fn is_moderate(x: Quick, p: i32, huge: i32) -> bool {
 #[inline(always)]
 fn special_power(x: Value) -> Value {
     match x {
-        Finite(x) if x.exponent < 0 => Value::beside(Quick::ONE, !x.negative),
+        Finite(x) if x.exponent < 0 => Value::beside(Unpacked::ONE, !x.negative),
         Finite(x) => Value::out_of_range(false, !x.negative),
         Infinite(true) => Zero(false),
         Infinite(false) => x,
@@ -28,7 +28,7 @@ impl Rules<1> for Exp {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         is_moderate(x, p, 14)
     }
 
@@ -42,7 +42,7 @@ impl Rules<1> for Exp2 {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         is_moderate(x, p, 15)
     }
 
@@ -52,8 +52,8 @@ impl Rules<1> for Exp2 {
     }
 
     #[inline(always)]
-    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
-        Some(Finite(Quick::ONE.ldexp(x.small_integer()?)))
+    fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
+        Some(Finite(Unpacked::ONE.ldexp(x.small_integer()?)))
     }
 }
 
@@ -61,7 +61,7 @@ impl Rules<1> for Exp10 {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         is_moderate(x, p, 13)
     }
 
@@ -72,10 +72,10 @@ impl Rules<1> for Exp10 {
 
     /// `10^n` is `5^n * 2^n`, if 128 bits hold that.
     #[inline(always)]
-    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+    fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
         let n = x.small_integer()?;
         let odd = 5u128.checked_pow(n.try_into().ok()?)?;
-        Some(Finite(Quick::from_fixed(false, odd, n)))
+        Some(Finite(Unpacked::from_fixed(false, odd, n)))
     }
 }
 
@@ -84,7 +84,7 @@ impl Rules<1> for Expm1 {
 
     /// `|expm1(x) / x - 1| < |x|` for a tiny `x`, and `e^x < 2^-(p + 4)` from `x = -3 p / 4` down.
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (-p - 1..14).contains(&x.exponent) & (!x.negative | x.is_below(3 * p as u16 / 4))
     }
 
@@ -92,7 +92,7 @@ impl Rules<1> for Expm1 {
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Finite(x) if x.exponent < 0 => Value::beside(x, !x.negative),
-            Finite(x) if x.negative => Value::beside(Quick::ONE.with_sign(true), false),
+            Finite(x) if x.negative => Value::beside(Unpacked::ONE.with_sign(true), false),
             Finite(_) => Value::out_of_range(false, true),
             Infinite(true) => Value::unit(true),
             _ => x,

@@ -2,7 +2,7 @@
 
 use crate::correct::encoding::Encoding;
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Pole, Zero};
 use crate::elementary::{Lgamma, Tgamma};
 
@@ -11,13 +11,13 @@ use crate::elementary::{Lgamma, Tgamma};
 const OUT_OF_RANGE: i32 = 11;
 
 #[inline(always)]
-fn is_pole(x: Quick) -> bool {
+fn is_pole(x: Unpacked) -> bool {
     x.negative & (x.last_bit() >= 0)
 }
 
 /// Whether the gamma function is negative. It is on (-1, 0), (-3, -2), and so on.
 #[inline(always)]
-fn is_negative(x: Quick) -> bool {
+fn is_negative(x: Unpacked) -> bool {
     x.negative && !is_pole(x) && (x.exponent < 0 || x.significand >> (127 - x.exponent) & 1 == 0)
 }
 
@@ -32,18 +32,22 @@ pub(crate) fn gamma_sign(x: impl Encoding) -> i32 {
 }
 
 /// `n!`, if 128 bits hold its odd part.
-fn factorial(n: u32) -> Option<Quick> {
+fn factorial(n: u32) -> Option<Unpacked> {
     let odd = (1..=n).try_fold(1u128, |product, k| {
         product.checked_mul((k >> k.trailing_zeros()).into())
     })?;
-    Some(Quick::from_fixed(false, odd, (n - n.count_ones()) as i32))
+    Some(Unpacked::from_fixed(
+        false,
+        odd,
+        (n - n.count_ones()) as i32,
+    ))
 }
 
 impl Rules<1> for Tgamma {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         (x.exponent < OUT_OF_RANGE) & !is_pole(x)
     }
 
@@ -58,7 +62,7 @@ impl Rules<1> for Tgamma {
     }
 
     #[inline(always)]
-    fn known_case([x]: [Quick; 1], p: i32) -> Option<Value> {
+    fn known_case([x]: [Unpacked; 1], p: i32) -> Option<Value> {
         if x.is_power_of_two() && x.exponent < -p {
             // gamma(x) = 1 / x - 0.577..., and no precision might see the second term.
             return Some(Value::beside(x.ldexp(-2 * x.exponent), x.negative));
@@ -71,7 +75,7 @@ impl Rules<1> for Lgamma {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         !is_pole(x)
     }
 
@@ -84,7 +88,7 @@ impl Rules<1> for Lgamma {
     }
 
     #[inline(always)]
-    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+    fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
         matches!(x.small_integer(), Some(1 | 2)).then_some(Zero(false))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::trig::tiny;
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Pole, Zero};
 use crate::elementary::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
 
@@ -13,7 +13,7 @@ impl Rules<1> for Sinh {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (tiny(p)..HUGE).contains(&x.exponent)
     }
 
@@ -31,7 +31,7 @@ impl Rules<1> for Cosh {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (tiny(p)..HUGE).contains(&x.exponent)
     }
 
@@ -39,7 +39,7 @@ impl Rules<1> for Cosh {
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => Value::ONE,
-            Finite(x) if x.exponent < 0 => Value::beside(Quick::ONE, true),
+            Finite(x) if x.exponent < 0 => Value::beside(Unpacked::ONE, true),
             Finite(_) => Value::out_of_range(false, true),
             _ => Infinite(false),
         }
@@ -49,7 +49,7 @@ impl Rules<1> for Cosh {
 impl Rules<1> for Tanh {
     /// `1 - tanh x < 2^-(p + 4)` from `x = 3 p / 8` on.
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.exponent >= tiny(p) && x.is_below(3 * p as u16 / 8)
     }
 
@@ -57,7 +57,7 @@ impl Rules<1> for Tanh {
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Finite(x) if x.exponent < 0 => Value::beside(x, false),
-            Finite(x) => Value::beside(Quick::ONE.with_sign(x.negative), false),
+            Finite(x) => Value::beside(Unpacked::ONE.with_sign(x.negative), false),
             Infinite(negative) => Value::unit(negative),
             _ => x,
         }
@@ -66,7 +66,7 @@ impl Rules<1> for Tanh {
 
 impl Rules<1> for Asinh {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.exponent >= tiny(p)
     }
 
@@ -78,7 +78,7 @@ impl Rules<1> for Asinh {
 
 impl Rules<1> for Acosh {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         !x.negative && x.exponent >= 0 && !x.is_unit()
     }
 
@@ -94,7 +94,7 @@ impl Rules<1> for Acosh {
 
 impl Rules<1> for Atanh {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (tiny(p)..0).contains(&x.exponent)
     }
 

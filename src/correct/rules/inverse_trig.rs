@@ -2,7 +2,7 @@
 
 use super::trig::tiny;
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Nan, Zero};
 use crate::correct::ziv::{shorten, to_wide};
 use crate::elementary::tables::QUARTER_PI;
@@ -21,7 +21,7 @@ fn multiple_of_pi(negative: bool, quarters: u64) -> Value {
 
 impl Rules<1> for Asin {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (tiny(p)..0).contains(&x.exponent)
     }
 
@@ -38,7 +38,7 @@ impl Rules<1> for Asin {
 
 impl Rules<1> for Acos {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         x.exponent < 0
     }
 
@@ -54,7 +54,7 @@ impl Rules<1> for Acos {
 
 impl Rules<1> for Atan {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.exponent >= tiny(p)
     }
 
@@ -70,7 +70,7 @@ impl Rules<1> for Atan {
 
 /// A result just below `y / x` in magnitude, with no boundary between the two. `x` is positive.
 #[inline(always)]
-fn below_quotient(y: Quick, x: Quick) -> Value {
+fn below_quotient(y: Unpacked, x: Unpacked) -> Value {
     if (y.significand | x.significand) as u64 != 0 {
         return Finite(below_long_quotient(y, x));
     }
@@ -79,7 +79,7 @@ fn below_quotient(y: Quick, x: Quick) -> Value {
     let rest = (dividend % divisor) << 64;
     let quotient = (dividend / divisor) << 64 | (rest / divisor);
     let nudged = (quotient - u128::from(rest % divisor == 0)) | 1;
-    Finite(Quick::from_large_fixed(
+    Finite(Unpacked::from_large_fixed(
         y.negative,
         nudged,
         y.exponent - x.exponent - 127,
@@ -89,7 +89,7 @@ fn below_quotient(y: Quick, x: Quick) -> Value {
 /// [`below_quotient`] for any significands. It falls short by less than 2^-239 of the quotient, which on
 /// four words is within 2^-246, and then loses 2^-240 of itself.
 #[inline(never)]
-fn below_long_quotient(y: Quick, x: Quick) -> Quick {
+fn below_long_quotient(y: Unpacked, x: Unpacked) -> Unpacked {
     let quotient = to_wide::<4>(y) / to_wide(x);
     shorten(quotient - quotient.ldexp(-240), true)
 }
@@ -98,7 +98,7 @@ impl Rules<2> for Atan2 {
     /// A quotient `q` of two numbers is a boundary, or at least `2^-(2 p + 1)` of itself away from
     /// one. Beyond this limit `atan q` is below `q` by less than `2^-(2 p + 5)` of it.
     #[inline(always)]
-    fn covers([y, x]: [Quick; 2], p: i32) -> bool {
+    fn covers([y, x]: [Unpacked; 2], p: i32) -> bool {
         x.negative | (x.exponent - y.exponent <= p + 2)
     }
 

@@ -1,7 +1,7 @@
 //! log, log2, log10 and log1p.
 
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Pole, Zero};
 use crate::elementary::{Log, Log1p, Log2, Log10};
 
@@ -17,7 +17,7 @@ fn special_log(x: Value) -> Value {
 
 impl Rules<1> for Log {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         !x.negative
     }
 
@@ -27,14 +27,14 @@ impl Rules<1> for Log {
     }
 
     #[inline(always)]
-    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+    fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
         x.is_unit().then_some(Zero(false))
     }
 }
 
 impl Rules<1> for Log2 {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         !x.negative
     }
 
@@ -44,14 +44,14 @@ impl Rules<1> for Log2 {
     }
 
     #[inline(always)]
-    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+    fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
         x.is_power_of_two().then(|| Value::integer(x.exponent))
     }
 }
 
 impl Rules<1> for Log10 {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         !x.negative
     }
 
@@ -62,7 +62,7 @@ impl Rules<1> for Log10 {
 
     /// `10^n` is `5^n * 2^n`.
     #[inline(always)]
-    fn known_case([x]: [Quick; 1], _: i32) -> Option<Value> {
+    fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
         let n = x.last_bit();
         (5u128.checked_pow(n.try_into().ok()?)? == x.odd_part()).then(|| Value::integer(n))
     }
@@ -71,7 +71,7 @@ impl Rules<1> for Log10 {
 impl Rules<1> for Log1p {
     /// `|log1p(x) / x - 1| < |x|` for a tiny `x`.
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (x.exponent >= -p - 1) & (!x.negative | (x.exponent < 0))
     }
 

@@ -1,14 +1,14 @@
 //! pow.
 
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Nan, Pole, Zero};
 use crate::correct::ziv::value_to_round;
 use crate::elementary::Pow;
 
 /// Whether `x^y` is negative, for an integer `y` or a positive `x`.
 #[inline(always)]
-pub(crate) fn is_negative_power(x: Quick, y: Quick) -> bool {
+pub(crate) fn is_negative_power(x: Unpacked, y: Unpacked) -> bool {
     x.negative && y.last_bit() == 0
 }
 
@@ -16,7 +16,7 @@ pub(crate) fn is_negative_power(x: Quick, y: Quick) -> bool {
 ///
 /// With `y = n / 2^k` in lowest terms, the power is rational only if `|x|` is the `2^k`-th power of a
 /// binary fraction. If `n` is negative, that must be a power of two.
-fn short_power(x: Quick, mut y: Quick) -> Option<Quick> {
+fn short_power(x: Unpacked, mut y: Unpacked) -> Option<Unpacked> {
     // No number but 1 has an exact root of order 2^15: its exponent and its odd part are too small.
     if y.last_bit() <= -15 {
         return None;
@@ -35,11 +35,11 @@ fn short_power(x: Quick, mut y: Quick) -> Option<Quick> {
         1 => 1,
         odd => odd.checked_pow(n.try_into().ok()?)?,
     };
-    Some(Quick::from_fixed(false, odd, twos * n))
+    Some(Unpacked::from_fixed(false, odd, twos * n))
 }
 
 /// An `s` with `2^s <= |log2 |x|| < 2^(s + 2)`, for `|x|` other than 1.
-fn scale_of_log(x: Quick) -> i32 {
+fn scale_of_log(x: Unpacked) -> i32 {
     match x.exponent {
         -1 | 0 => x.excess().exponent,
         exponent => exponent.max(-1 - exponent).ilog2() as i32,
@@ -50,13 +50,13 @@ impl Rules<2> for Pow {
     const LEAVES_RANGE: bool = true;
 
     #[inline(always)]
-    fn covers([x, y]: [Quick; 2], _: i32) -> bool {
+    fn covers([x, y]: [Unpacked; 2], _: i32) -> bool {
         !x.is_unit() && (!x.negative || y.last_bit() >= 0)
     }
 
     #[inline(always)]
     fn special([x, y]: [Value; 2]) -> Value {
-        let last_bit = y.number().map_or(i32::MAX, Quick::last_bit);
+        let last_bit = y.number().map_or(i32::MAX, Unpacked::last_bit);
         let negative = x.is_negative() && last_bit == 0;
         let above_one = match (x, y) {
             (Value::ONE, _) | (_, Zero(_)) => return Value::ONE,
@@ -76,12 +76,12 @@ impl Rules<2> for Pow {
     }
 
     #[inline(always)]
-    fn known_case([x, y]: [Quick; 2], p: i32) -> Option<Value> {
+    fn known_case([x, y]: [Unpacked; 2], p: i32) -> Option<Value> {
         // The result is 2^t, where 2^scale <= |t| < 2^(scale + 3).
         let scale = scale_of_log(x) + y.exponent;
         let (negative, above_one) = (is_negative_power(x, y), (x.exponent < 0) == y.negative);
         if scale + 3 < -p {
-            Some(Value::beside(Quick::ONE, above_one))
+            Some(Value::beside(Unpacked::ONE, above_one))
         } else if scale >= 15 {
             Some(Value::out_of_range(negative, above_one))
         } else {
@@ -90,7 +90,7 @@ impl Rules<2> for Pow {
     }
 
     /// The kernel gives only the magnitude.
-    fn accurate(self, [x, y]: [Quick; 2], p: i32, _: impl FnOnce() -> Quick) -> Value {
+    fn accurate(self, [x, y]: [Unpacked; 2], p: i32, _: impl FnOnce() -> Unpacked) -> Value {
         Finite(value_to_round(self, [x, y], p, false).with_sign(is_negative_power(x, y)))
     }
 }

@@ -1,7 +1,7 @@
 //! sqrt, rsqrt, cbrt and hypot. An exact comparison settles a result that lands beside a boundary.
 
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Nan, Pole, Zero};
 use crate::elementary::{Cbrt, Hypot, Rsqrt, Sqrt};
 use crate::wide::words::{add_multiple, add_words, high, is_below_zero, shl, subtract_words};
@@ -11,7 +11,7 @@ type Scaled = (u128, i32);
 
 /// A number of `p` bits.
 #[inline(always)]
-fn scaled(x: Quick, p: i32) -> Scaled {
+fn scaled(x: Unpacked, p: i32) -> Scaled {
     (x.significand >> (128 - p), x.exponent + 1 - p)
 }
 
@@ -68,18 +68,18 @@ fn compare(added: &[&[Scaled]], subtracted: &[Scaled], p: i32) -> i128 {
 /// The result, from an estimate that is not decided. `side(b)` is the sign of `|result| - b`, for the
 /// boundary `b` that is nearest to the estimate.
 #[inline(always)]
-fn by_comparison(estimate: Quick, p: i32, side: impl FnOnce(Scaled) -> i128) -> Value {
+fn by_comparison(estimate: Unpacked, p: i32, side: impl FnOnce(Scaled) -> i128) -> Value {
     let (boundary, scale) = (
         (estimate.significand >> (126 - p)).div_ceil(2),
         estimate.exponent - p,
     );
     let nudged = (boundary << 2).wrapping_add_signed(side((boundary, scale)));
-    Finite(Quick::from_fixed(estimate.negative, nudged, scale - 2))
+    Finite(Unpacked::from_fixed(estimate.negative, nudged, scale - 2))
 }
 
 impl Rules<1> for Sqrt {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         !x.negative
     }
 
@@ -92,14 +92,14 @@ impl Rules<1> for Sqrt {
     }
 
     #[inline(always)]
-    fn accurate(self, [x]: [Quick; 1], p: i32, estimate: impl FnOnce() -> Quick) -> Value {
+    fn accurate(self, [x]: [Unpacked; 1], p: i32, estimate: impl FnOnce() -> Unpacked) -> Value {
         by_comparison(estimate(), p, |b| compare(&[&[scaled(x, p)]], &[b, b], p))
     }
 }
 
 impl Rules<1> for Rsqrt {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         !x.negative
     }
 
@@ -113,14 +113,14 @@ impl Rules<1> for Rsqrt {
     }
 
     #[inline(always)]
-    fn accurate(self, [x]: [Quick; 1], p: i32, estimate: impl FnOnce() -> Quick) -> Value {
+    fn accurate(self, [x]: [Unpacked; 1], p: i32, estimate: impl FnOnce() -> Unpacked) -> Value {
         by_comparison(estimate(), p, |b| compare(&[&[]], &[b, b, scaled(x, p)], p))
     }
 }
 
 impl Rules<1> for Cbrt {
     #[inline(always)]
-    fn covers(_: [Quick; 1], _: i32) -> bool {
+    fn covers(_: [Unpacked; 1], _: i32) -> bool {
         true
     }
 
@@ -130,7 +130,7 @@ impl Rules<1> for Cbrt {
     }
 
     #[inline(always)]
-    fn accurate(self, [x]: [Quick; 1], p: i32, estimate: impl FnOnce() -> Quick) -> Value {
+    fn accurate(self, [x]: [Unpacked; 1], p: i32, estimate: impl FnOnce() -> Unpacked) -> Value {
         by_comparison(estimate(), p, |b| {
             compare(&[&[scaled(x, p)]], &[b, b, b], p)
         })
@@ -142,7 +142,7 @@ impl Rules<2> for Hypot {
 
     /// Beyond this the smaller argument adds less than `2^-(p + 1)` of the larger.
     #[inline(always)]
-    fn covers([a, b]: [Quick; 2], p: i32) -> bool {
+    fn covers([a, b]: [Unpacked; 2], p: i32) -> bool {
         let gap = (p + 1) / 2;
         (-gap..=gap).contains(&(a.exponent - b.exponent))
     }
@@ -162,7 +162,7 @@ impl Rules<2> for Hypot {
     }
 
     #[inline(always)]
-    fn accurate(self, [x, y]: [Quick; 2], p: i32, estimate: impl FnOnce() -> Quick) -> Value {
+    fn accurate(self, [x, y]: [Unpacked; 2], p: i32, estimate: impl FnOnce() -> Unpacked) -> Value {
         let (x, y) = (scaled(x, p), scaled(y, p));
         by_comparison(estimate(), p, |b| compare(&[&[x, x], &[y, y]], &[b, b], p))
     }

@@ -1,7 +1,7 @@
 //! sin, cos and tan, and sinpi and cospi.
 
 use crate::correct::function::Rules;
-use crate::correct::quick::Quick;
+use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Zero};
 use crate::elementary::{Cos, Cospi, Sin, Sinpi, Tan};
 
@@ -27,7 +27,7 @@ impl Rules<1> for Sin {
     const BELOW_ONE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.exponent >= tiny(p)
     }
 
@@ -41,7 +41,7 @@ impl Rules<1> for Cos {
     const BELOW_ONE: bool = true;
 
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.exponent >= tiny(p)
     }
 
@@ -49,7 +49,7 @@ impl Rules<1> for Cos {
     fn special([x]: [Value; 1]) -> Value {
         match x {
             Zero(_) => Value::ONE,
-            Finite(_) => Value::beside(Quick::ONE, false),
+            Finite(_) => Value::beside(Unpacked::ONE, false),
             _ => DomainError,
         }
     }
@@ -57,7 +57,7 @@ impl Rules<1> for Cos {
 
 impl Rules<1> for Tan {
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.exponent >= tiny(p)
     }
 
@@ -73,7 +73,7 @@ impl Rules<1> for Sinpi {
 
     /// At multiples of 1/2 the result is exact.
     #[inline(always)]
-    fn covers([x]: [Quick; 1], _: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], _: i32) -> bool {
         x.last_bit() < -1
     }
 
@@ -93,7 +93,7 @@ impl Rules<1> for Cospi {
 
     /// At multiples of 1/2 the result is exact. The angle `pi x` is below `4 x`.
     #[inline(always)]
-    fn covers([x]: [Quick; 1], p: i32) -> bool {
+    fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (x.last_bit() < -1) & (x.exponent >= tiny(p) - 2)
     }
 
@@ -102,7 +102,7 @@ impl Rules<1> for Cospi {
         match x {
             Zero(_) => Value::ONE,
             Finite(x) => match x.last_bit() {
-                ..-1 => Value::beside(Quick::ONE, false),
+                ..-1 => Value::beside(Unpacked::ONE, false),
                 -1 => Zero(false),
                 last_bit => Value::unit(last_bit == 0),
             },

@@ -1,7 +1,7 @@
 //! erf and erfc: a series near 0, polynomials for erf up to 7, and from 2 on for the logarithm of erfc.
 
 use super::tables::{ERF, ERF_SERIES, LOG2_ERFC, SMALL_ERF, TWO_OVER_ROOT_PI};
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Erf, Erfc};
 use crate::f80::exp::{EXP_ERROR, exp2};
 use crate::f80::format::Number;
@@ -24,10 +24,10 @@ const TAIL_ERROR: u64 = EXP_ERROR + relative_78(1);
 
 /// `erf x` for `|x| < 2^SMALL`.
 #[inline(always)]
-fn series(x: Number) -> Quick {
-    let factor = Quick {
+fn series(x: Number) -> Unpacked {
+    let factor = Unpacked {
         significand: TWO_OVER_ROOT_PI,
-        ..Quick::ONE
+        ..Unpacked::ONE
     };
     ERF_SERIES.odd(x, true).times(factor)
 }
@@ -51,7 +51,7 @@ fn tabulated(x: Number) -> u128 {
 /// The estimate that is `size` in Q112, within [`TABLE_ERROR`].
 #[inline(always)]
 fn from_table(negative: bool, size: u128) -> Estimate {
-    let value = Quick::from_large_fixed(negative, size, -112);
+    let value = Unpacked::from_large_fixed(negative, size, -112);
     Estimate::absolute(value, TABLE_ERROR, -86)
 }
 

@@ -3,7 +3,7 @@
 use super::half_turns::sinpi;
 use super::log_gamma::log_gamma;
 use super::tables::ONE_OVER_PI;
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Lgamma, Tgamma};
 use crate::f80::exp::{EXP_ERROR, exp2};
 use crate::f80::format::Number;
@@ -34,8 +34,8 @@ const REFLECTED_ERROR: u64 = 5;
 /// | between | `lgamma(1 + x)` | `x` |
 /// | from -1/2 down, where it is `reflected` | `-lgamma(-x)` | `-x sin(pi x) / pi` |
 struct Parts {
-    log: Quick,
-    divisor: Option<Quick>,
+    log: Unpacked,
+    divisor: Option<Unpacked>,
     reflected: bool,
 }
 
@@ -43,12 +43,12 @@ impl Parts {
     /// For an `x` that is no pole. [`log_gamma`] says what `precise` means.
     #[inline(always)]
     fn of(x: Number, precise: bool) -> Self {
-        let (small, size) = (x.exponent < -1, Quick::from(x.with_sign(false)));
+        let (small, size) = (x.exponent < -1, Unpacked::from(x.with_sign(false)));
         let reflected = x.negative & !small;
         let (y, divisor) = if small {
-            (Quick::ONE.plus(x.into()), Some(x.into()))
+            (Unpacked::ONE.plus(x.into()), Some(x.into()))
         } else if reflected {
-            let one_over_pi = Quick {
+            let one_over_pi = Unpacked {
                 negative: false,
                 exponent: -2,
                 significand: ONE_OVER_PI,

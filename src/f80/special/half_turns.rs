@@ -1,6 +1,6 @@
 //! sinpi and cospi. Their reduction is exact, and then they are the sine of an angle.
 
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::elementary::{Cospi, Sinpi};
 use crate::f80::format::Number;
 use crate::f80::function::Stages;
@@ -15,8 +15,8 @@ const NEAR_ZERO: i32 = -20;
 
 /// `sin(pi x)` for `|x| <= 2^NEAR_ZERO`, with a relative error below 2^-120.
 #[inline(never)]
-fn series(x: Quick) -> Quick {
-    let pi = Quick {
+fn series(x: Unpacked) -> Unpacked {
+    let pi = Unpacked {
         negative: false,
         exponent: 1,
         significand: PI,
@@ -34,20 +34,24 @@ fn turns(x: Number) -> u128 {
 
 /// The sine of `turns` in Q128, negated if `negative`, within [`TRIG_ERROR`]. It must not be zero.
 #[inline(always)]
-fn sine(turns: u128, negative: bool) -> Quick {
+fn sine(turns: u128, negative: bool) -> Unpacked {
     // The signed distance to the nearest zero, in half turns and in Q128.
     let distance = (turns << 1) as i128;
     if (high(distance as u128) as i64).unsigned_abs() < 1 << (64 + NEAR_ZERO) {
         rarely();
         let negative = negative ^ (turns >> 127 != 0);
-        return series(Quick::from_fixed(negative, distance.unsigned_abs(), -128));
+        return series(Unpacked::from_fixed(
+            negative,
+            distance.unsigned_abs(),
+            -128,
+        ));
     }
     sine_of_turns(turns, negative).value
 }
 
 /// `sin(pi x)` within [`TRIG_ERROR`], for an `x` from 2^-64 on that is no integer.
 #[inline(always)]
-pub(super) fn sinpi(x: Number) -> Quick {
+pub(super) fn sinpi(x: Number) -> Unpacked {
     sine(turns(x), x.negative)
 }
 

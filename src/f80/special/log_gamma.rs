@@ -1,10 +1,10 @@
 //! The logarithm of the gamma function from 1/2 on: polynomials below 32, and then Stirling's series.
 
 use super::tables::{LN_ROOT_TWO_PI, LOG_GAMMA, STIRLING};
-use crate::correct::Quick;
+use crate::correct::Unpacked;
 use crate::f80::log::log2;
 use crate::f80::precise_log::precise_log;
-use crate::f80::quick::quick_quotient;
+use crate::f80::quotient::quick_quotient;
 use crate::f80::tables::LN_2_Q128;
 use crate::wide::words::{high, mul_high, mul_wide, mul_word, shift_down, shl, shr, sign_and_size};
 
@@ -19,7 +19,7 @@ const LARGE: i32 = 5;
 /// - the relative error is below 2^-83;
 /// - the absolute error is below 2^-78.9, since `(y - 1) (y - 2) / 2^(e + 2) < 14.6`.
 #[inline(always)]
-fn tabulated(y: Quick) -> Quick {
+fn tabulated(y: Unpacked) -> Unpacked {
     // The exponent and the four bits after the leading one choose the piece.
     let index = 16 * (y.exponent + 1) as usize + (y.significand >> 123) as usize % 16;
     let scaled_112 = LOG_GAMMA[index.min(LOG_GAMMA.len() - 1)].at(shl(y.significand, 5)) as u128;
@@ -27,7 +27,7 @@ fn tabulated(y: Quick) -> Quick {
     let (below_one, from_one) = sign_and_size(y_122.wrapping_sub(1 << 122));
     let (below_two, from_two) = sign_and_size(y_122.wrapping_sub(2 << 122));
     let product_112 = mul_wide(mul_wide(from_one, from_two), shl(scaled_112, 12));
-    Quick::from_fixed(below_one != below_two, product_112, -114 - y.exponent)
+    Unpacked::from_fixed(below_one != below_two, product_112, -114 - y.exponent)
 }
 
 /// `1 / (12 y) - 1 / (360 y^3) + ...` in Q112 for `y >= 2^LARGE`, within 3 units of 2^-84:
@@ -40,7 +40,7 @@ fn tabulated(y: Quick) -> Quick {
 /// | their product cut to Q84 | 1 |
 /// | the terms from `y^-17` on | 0.1 |
 #[inline(always)]
-fn correction(y: Quick) -> u128 {
+fn correction(y: Unpacked) -> u128 {
     let inverse_127 = shift_down(quick_quotient(1 << 127, y.significand), y.exponent);
     let inverse_68 = shr(inverse_127, 59) as u64;
     let square_72 = mul_high(inverse_68, inverse_68);
@@ -61,7 +61,7 @@ fn correction(y: Quick) -> u128 {
 /// | `precise` | 2^-107, and 2^-112 of itself | 2^-107 |
 /// | the faster one | `2^-80 ln 2` | 2^-81.8 |
 #[inline(always)]
-fn stirling(y: Quick, precise: bool) -> Quick {
+fn stirling(y: Unpacked, precise: bool) -> Unpacked {
     let log_112 = if precise {
         precise_log(y).to_fixed(112)
     } else {
@@ -70,7 +70,7 @@ fn stirling(y: Quick, precise: bool) -> Quick {
     // In units of 2^(exponent - 111).
     let first = mul_word(log_112 - (1 << 112), high(y.significand));
     let second = shift_down(log_112 / 2 - LN_ROOT_TWO_PI - correction(y), y.exponent + 1);
-    Quick::from_large_fixed(false, first - second, y.exponent - 111)
+    Unpacked::from_large_fixed(false, first - second, y.exponent - 111)
 }
 
 /// `lgamma y` for `y >= 1/2`, which has only 64 bits if it is 32 or more. A result of 0 has no bit set.
@@ -78,7 +78,7 @@ fn stirling(y: Quick, precise: bool) -> Quick {
 /// The error is below 2^-81.7 of the result, plus 2^-111. If `precise`, or below 32, it is also below
 /// 2^-107 of the result, plus 2^-78.9, so that the result can serve as an exponent.
 #[inline(always)]
-pub(super) fn log_gamma(y: Quick, precise: bool) -> Quick {
+pub(super) fn log_gamma(y: Unpacked, precise: bool) -> Unpacked {
     if y.exponent < LARGE {
         tabulated(y)
     } else {

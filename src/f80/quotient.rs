@@ -1,6 +1,6 @@
 //! The short division of the fast paths.
 
-use crate::correct::Quick;
+use crate::correct::Unpacked;
 use crate::wide::words::{high, mul_high, mul_word, shr};
 
 /// `a / b` in Q127 for `b >= 2^127`, too small by less than 2^-90 of it and 3 units.
@@ -13,7 +13,7 @@ pub(super) fn quick_quotient(a: u128, b: u128) -> u128 {
     first + shr(mul_word(first, e + (mul_high(e, e) >> 30)), 30)
 }
 
-impl Quick {
+impl Unpacked {
     /// `self / other`, with a relative error below 2^-90.
     #[inline(always)]
     pub(super) fn over(self, other: Self) -> Self {

@@ -21,13 +21,13 @@ pub(crate) fn swap_if<T: Copy>(swap: bool, a: T, b: T) -> (T, T) {
 ///
 /// It holds an argument of any format exactly, and is the arithmetic of the fast paths.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Quick {
+pub(crate) struct Unpacked {
     pub negative: bool,
     pub exponent: i32,
     pub significand: u128,
 }
 
-impl Quick {
+impl Unpacked {
     pub const ONE: Self = Self::new(0, 1 << 127);
 
     /// A positive number.

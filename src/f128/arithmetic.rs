@@ -1,9 +1,9 @@
 //! Sums and quotients of 128-bit numbers, and the errors of estimates.
 
-use crate::correct::{Estimate, Quick};
+use crate::correct::{Estimate, Unpacked};
 use crate::wide::words::{high, mul_high, mul_wide, mul_word, shr};
 
-/// The error of [`Quick::times`] in u: 3 units of a product of at least 2^126.
+/// The error of [`Unpacked::times`] in u: 3 units of a product of at least 2^126.
 pub(super) const TIMES_ERROR: u64 = 6;
 /// The error of [`sum`] in u: 2 units of a sum of at least 2^126.
 pub(super) const SUM_ERROR: u64 = 4;
@@ -12,7 +12,7 @@ pub(super) const DIVIDE_ERROR: u64 = 10;
 
 /// `value`, with a relative error of `count` u. A significand is below 2^128, so u is below 2 of its units.
 #[inline(always)]
-pub(super) const fn relative(value: Quick, count: u64) -> Estimate {
+pub(super) const fn relative(value: Unpacked, count: u64) -> Estimate {
     Estimate {
         value,
         error: 2 * count,
@@ -22,7 +22,7 @@ pub(super) const fn relative(value: Quick, count: u64) -> Estimate {
 /// `count * 2^power` in units of the last bit of `value`, rounded up. Beyond 2^14, where no estimate is
 /// decided, it may be too small.
 #[inline(always)]
-pub(super) fn in_units(value: Quick, count: u64, power: i32) -> u64 {
+pub(super) fn in_units(value: Unpacked, count: u64, power: i32) -> u64 {
     const FINEST: i32 = 16;
     let shift = (power + 127 - value.exponent + FINEST).clamp(0, 2 * FINEST);
     (count << shift >> FINEST) + 1
@@ -30,9 +30,9 @@ pub(super) fn in_units(value: Quick, count: u64, power: i32) -> u64 {
 
 /// `|a| + |b|`.
 #[inline(always)]
-pub(super) fn sum(a: Quick, b: Quick) -> Quick {
+pub(super) fn sum(a: Unpacked, b: Unpacked) -> Unpacked {
     let bits = 126 - a.exponent.max(b.exponent);
-    Quick::from_large_fixed(false, a.to_fixed(bits) + b.to_fixed(bits), -bits)
+    Unpacked::from_large_fixed(false, a.to_fixed(bits) + b.to_fixed(bits), -bits)
 }
 
 /// `q = a / b` in Q127 for `b >= 2^127`, too small by less than `4 + 1.6 q`.
@@ -57,8 +57,8 @@ pub(super) fn quotient(a: u128, b: u128) -> u128 {
 
 /// `a / b`.
 #[inline(always)]
-pub(super) fn divide(a: Quick, b: Quick) -> Quick {
-    Quick::from_large_fixed(
+pub(super) fn divide(a: Unpacked, b: Unpacked) -> Unpacked {
+    Unpacked::from_large_fixed(
         a.negative != b.negative,
         quotient(a.significand, b.significand),
         a.exponent - b.exponent - 127,
