@@ -98,20 +98,19 @@ fn map<V: Simd, const K: usize>(
             continue;
         }
         hint::rarely();
-        // `scalar` runs once for all outputs. It runs before any is stored, since the first may overwrite the arguments.
-        let (mut given, mut settled) =
-            ([Dd::default(); MAX_LANES], [[Dd::default(); K]; MAX_LANES]);
+        // `scalar` runs once for all outputs, before any is stored, since the first may overwrite the arguments.
+        let (mut given, mut mended) = ([Dd::default(); MAX_LANES], [[Dd::default(); K]; MAX_LANES]);
         records::store(arguments, &mut given);
         let finished = results
             .iter()
             .fold(!0, |all, result| all & result.finished.bits());
         for i in 0..V::LANES {
             if finished >> records::lane_of::<V, Dd>(i) & 1 == 0 {
-                settled[i] = scalar(given[i]);
+                mended[i] = scalar(given[i]);
             }
         }
         for k in 0..K {
-            store_mended(&results[k], outputs[k], start, |_, i| settled[i - start][k]);
+            store_mended(&results[k], outputs[k], start, |_, i| mended[i - start][k]);
         }
     }
     for i in whole..n {

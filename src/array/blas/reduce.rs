@@ -22,32 +22,35 @@ const CHUNK: usize = 8192;
 /// The most chunks.
 const CHUNKS: usize = 256;
 /// The partial sums of a chunk. They fill one vector or several.
-const STRANDS: usize = 8;
-const _: () = assert!(MAX_LANES <= STRANDS);
+const PARTIAL_SUMS: usize = 8;
+const _: () = assert!(MAX_LANES <= PARTIAL_SUMS);
 
 /// The levels of the sum of `x[i] * y[i]`, or of `x[i]` without `y`.
 #[inline(always)]
 fn sum_chunk<V: Simd, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Limbs {
     const SIZE: usize = 2 * PART;
-    let (period, mut all) = (E::Sum::SWEEP_PERIOD, [Sums::<V, E>::zero(); STRANDS / 2]);
-    let sums = &mut all[..STRANDS / V::LANES];
+    let (period, mut all) = (
+        E::Sum::SWEEP_PERIOD,
+        [Sums::<V, E>::zero(); PARTIAL_SUMS / 2],
+    );
+    let sums = &mut all[..PARTIAL_SUMS / V::LANES];
     let (mut x_room, mut y_room) = (Buffer::<E, SIZE>::new(), Buffer::<E, SIZE>::new());
     let mut start = 0;
     while start < x.len() {
         // The last few terms make a part of their own, so that only they need padding.
-        let len = ((x.len() - start).min(SIZE) / STRANDS).max(1) * STRANDS;
+        let len = ((x.len() - start).min(SIZE) / PARTIAL_SUMS).max(1) * PARTIAL_SUMS;
         let xs = x.part(start, SIZE).padded(len, &mut x_room);
         let ys = match y {
             Some(y) => y.part(start, SIZE).padded(len, &mut y_room),
             None => xs,
         };
         let groups = xs
-            .as_chunks::<STRANDS>()
+            .as_chunks::<PARTIAL_SUMS>()
             .0
             .iter()
-            .zip(ys.as_chunks::<STRANDS>().0);
+            .zip(ys.as_chunks::<PARTIAL_SUMS>().0);
         for (i, (xs, ys)) in groups.enumerate() {
-            if STRANDS * period < SIZE && i > 0 && i % period == 0 {
+            if PARTIAL_SUMS * period < SIZE && i > 0 && i % period == 0 {
                 sweep_all(sums);
             }
             for (j, sums) in sums.iter_mut().enumerate() {
@@ -61,9 +64,9 @@ fn sum_chunk<V: Simd, E: Element>(x: Strided<E>, y: Option<Strided<E>>) -> Limbs
         sweep_all(sums);
         start += len;
     }
-    merge_strands(sums, 4);
-    merge_strands(sums, 2);
-    merge_strands(sums, 1);
+    merge_partial_sums(sums, 4);
+    merge_partial_sums(sums, 2);
+    merge_partial_sums(sums, 1);
     sums[0].distil();
     sums[0].levels_of(0)
 }
@@ -77,7 +80,7 @@ fn sweep_all<V: Simd, E: Element>(sums: &mut [Sums<V, E>]) {
 
 /// Adds partial sum `i + distance` to partial sum `i`, for each `i` below `distance`.
 #[inline(always)]
-fn merge_strands<V: Simd, E: Element>(sums: &mut [Sums<V, E>], distance: usize) {
+fn merge_partial_sums<V: Simd, E: Element>(sums: &mut [Sums<V, E>], distance: usize) {
     let vectors = distance / V::LANES;
     if vectors == 0 {
         sums[0].add_neighbours(distance);

@@ -74,7 +74,7 @@ impl<'a, T: Real> Pending<'a, T> {
     }
 
     /// Makes the collected changes to `columns` columns of `A`, from element `(i, j)` on.
-    fn settle(&mut self, (i, j): (usize, usize), columns: usize) {
+    fn apply_changes(&mut self, (i, j): (usize, usize), columns: usize) {
         let left = Self::used(&self.left, i, self.count);
         let right = Self::used(&self.right, j, self.count).some_rows(0, columns);
         let part = self.a.lend().corner(i, j).split_columns(columns).0;
@@ -123,7 +123,7 @@ pub(super) fn to_tridiagonal<T: Real>(a: MatrixMut<T>) -> Result<Reduced<T>, Err
     let mut rest = Pending::new(a.transposed())?;
     for j in 0..n - 1 {
         let (v, y) = (&mut v[j + 1..], &mut y[j + 1..]);
-        rest.settle((j, j), 1);
+        rest.apply_changes((j, j), 1);
         let tau = rest.eliminate((j + 1, j), v, y)?;
         (reduced.tau[1][j], reduced.beside[j]) = (tau, rest.a.at(j + 1, j));
         // From both sides the reflector gives `B - v w' - w v'`, with `w = y - (tau y'v / 2) v`.
@@ -134,7 +134,7 @@ pub(super) fn to_tridiagonal<T: Real>(a: MatrixMut<T>) -> Result<Reduced<T>, Err
         if rest.count == DEPTH {
             rest = rest.transposed();
             for k in (j + 1..n).step_by(PANEL) {
-                rest.settle((k, k), PANEL);
+                rest.apply_changes((k, k), PANEL);
             }
             for k in j + 1..n {
                 (k + 1..n).for_each(|i| rest.a.set(k, i, rest.a.at(i, k)));
@@ -143,7 +143,7 @@ pub(super) fn to_tridiagonal<T: Real>(a: MatrixMut<T>) -> Result<Reduced<T>, Err
             rest.count = 0;
         }
     }
-    rest.settle((n - 1, n - 1), 1);
+    rest.apply_changes((n - 1, n - 1), 1);
     (0..n).for_each(|j| reduced.diagonal[j] = rest.a.at(j, j));
     Ok(reduced)
 }
@@ -157,7 +157,7 @@ pub(super) fn to_bidiagonal<T: Real>(a: MatrixMut<T>) -> Result<Reduced<T>, Erro
     let mut rest = Pending::new(a)?;
     for j in 0..n {
         let (column, row) = (&mut column[j..], &mut row[j + 1..]);
-        rest.settle((j, j), 1);
+        rest.apply_changes((j, j), 1);
         reduced.tau[0][j] = rest.eliminate((j, j), column, row)?;
         reduced.diagonal[j] = rest.a.at(j, j);
         if j + 1 == n {
@@ -168,13 +168,13 @@ pub(super) fn to_bidiagonal<T: Real>(a: MatrixMut<T>) -> Result<Reduced<T>, Erro
         // The same for row `j`, right of the diagonal.
         let column = &mut column[1..];
         rest = rest.transposed();
-        rest.settle((j + 1, j), 1);
+        rest.apply_changes((j + 1, j), 1);
         reduced.tau[1][j] = rest.eliminate((j + 1, j), row, column)?;
         reduced.beside[j] = rest.a.at(j + 1, j);
         rest.push(row, column);
         rest = rest.transposed();
         if rest.count == DEPTH {
-            rest.settle((j + 1, j + 1), n);
+            rest.apply_changes((j + 1, j + 1), n);
             rest.count = 0;
         }
     }
