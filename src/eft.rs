@@ -52,7 +52,8 @@ fn without_error_if_infinite((result, error): (f64, f64)) -> (f64, f64) {
     (result, if result.is_finite() { error } else { 0.0 })
 }
 
-/// [`two_sum`] with half of its additions on the multiplier, for sums that would leave that idle.
+/// [`two_sum`] with half of its additions done as `a * 1 + b`. The bits are the same, but a kernel that is nearly all
+/// additions then also uses the CPU's multipliers.
 #[inline(always)]
 pub(crate) fn balanced_two_sum<L: Lanes>(a: L, b: L) -> (L, L) {
     let sum = a + b;

@@ -1,10 +1,11 @@
 //! Double-double arithmetic that errs to one side only, in the default rounding mode.
 //!
-//! Kashiwagi switches the hardware's mode for the low-order steps. Here those steps round to
-//! nearest, and the low limb is then pushed outward by a pad that covers their error and its own
-//! rounding. The pad is zero where the kernel can see that it was exact. Rounding down is rounding
-//! up mirrored. `u` is 2^-53.
+//! Kashiwagi switches the hardware's mode for the low-order steps. Here those steps round to nearest, and a small
+//! amount, the *pad*, is then added to the low limb. The pad exceeds the error of those steps and of its own addition,
+//! so the result is never below the exact one. Where a kernel can see that it was exact, the pad is zero.
+//! Rounding down is rounding up with the signs changed.
 //!
+//! In the comments, `u` is 2^-53, and `ufp(x)` is the largest power of two that is not above `|x|`.
 //! `proofs/src/scalar/directed.rs` checks the side and the bound of each kernel by machine.
 
 use super::Dd;
@@ -36,9 +37,12 @@ pub(crate) fn are_doubles<L: Lanes>(x: Pair<L>, y: Pair<L>) -> L::Mask {
 
 /// An upper bound of `x + y`, and the lanes in which it holds.
 ///
-/// The sum is off by less than `4u²`. Where it is inexact `|excess| <= 3u |head|`, so adding the pad
-/// rounds by `3u²` at most, and `8u²` covers both. Underflow does no harm: the exact sum is a
-/// multiple of 2^-1074, and rounding is monotonic.
+/// The pad is `8u² |head|`. Relative to the sum, it must cover two errors:
+///
+/// 1. `head - excess` is off by less than `4u²`.
+/// 2. Where that is inexact, `|excess| <= 3u |head|`. So adding the pad to `excess` rounds by at most `3u²`.
+///
+/// Underflow does no harm: the exact sum is a multiple of 2^-1074, and rounding is monotonic.
 #[inline(always)]
 pub(crate) fn add_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (head, excess, lows) = add_parts(x, y);
@@ -47,14 +51,21 @@ pub(crate) fn add_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
     (sum, is_finite(sum[0]))
 }
 
-/// A quicker bound of `x + y` for intervals, upper where `direction` is 1 and lower where it is -1, and
-/// the lanes in which it holds and is exact if the sum is a double.
+/// A quicker bound of `x + y` for intervals: upper where `direction` is 1, and lower where it is -1. The mask has the
+/// lanes in which the bound holds, and is also exact if the sum is a double.
 ///
-/// With `u = 2^-53`, the three roundings of the low-order terms cost `3u |lows| + u² |highs|` and
-/// terms of higher order, which a pad of `3.125u size` covers. Unless the high limbs cancel, so that
-/// `|lows| > 8u |highs|`, the two are below `54u²` of the sum. There is no error if `lows` is zero,
-/// nor if `size` is subnormal, and then the pad rounds to twice itself at most. So a low limb of
-/// `16u size` keeps the sum from being a double. An overflow leaves that limb infinite or NaN.
+/// Here `highs` and `lows` are the rounded sums of the high and the low limbs, and `size` is `|lows| + u |highs| / 2`.
+///
+/// 1. Three steps round: `lows`, `padded`, and its sum with `highs_error`. To first order they cost
+///    `3u |lows| + u² |highs|`, which is at most `3u size`.
+/// 2. The pad is `3.125u size`, which also covers the higher orders.
+/// 3. Nothing rounds if `lows` is zero, and then there is no pad. Nothing rounds if `size` is subnormal either, and then
+///    underflow at most doubles the pad.
+/// 4. The mask requires `|lows| <= 8u |highs|`, which fails if the high limbs cancel. Error and pad together are then
+///    below `54u²` of the sum.
+/// 5. It also requires `|lo| >= 16u size`. A padded result then lies nearer to the exact sum than to `hi`, so that sum
+///    is no double.
+/// 6. An overflow leaves `lo` infinite or NaN, which fails these tests.
 #[inline(always)]
 pub(crate) fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
     let ((highs, highs_error), lows) = (two_sum(x[0], y[0]), x[1] + y[1]);
@@ -71,8 +82,10 @@ pub(crate) fn usual_sum<L: Lanes>(x: Pair<L>, y: Pair<L>, direction: L) -> (Pair
 
 /// An upper bound of `x * y`, and the lanes in which it holds; a zero product is not among them.
 ///
-/// With the high limbs scaled into [1, 2), the product is off by `6u²`, or `9u²` if it is 2 or more,
-/// and adding the pad rounds by `4u²`. So `10.5u² ufp(head)` covers both.
+/// The pad is `10.5u² ufp(head)`. With the high limbs scaled into [1, 2), it must cover two errors:
+///
+/// 1. `head - excess` is off by at most `6u²`, or by `9u²` if `head >= 2`.
+/// 2. Adding the pad to `excess` rounds by at most `4u²`.
 #[inline(always)]
 pub(crate) fn mul_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (head, excess) = mul_parts(x, y);
@@ -81,18 +94,24 @@ pub(crate) fn mul_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
     (product, product[0].within(SMALLEST_OPERAND, f64::MAX))
 }
 
-/// The pad of a quotient or root is `u` or `4u` times a size. A size has at least this share of the
-/// dividend or the root, so that the pad also covers what underflow takes.
+/// The pad of an inexact quotient or root is about `u` or `4u` times a value called `size`. That is at least this
+/// fraction of the dividend or the root, so that the pad also covers what underflow takes.
 const LEAST_SIZE: f64 = pow2(-110);
 
 /// An upper bound of `x / y`, the lanes in which it holds, and those in which it is also exact if the
 /// quotient is a double. A zero quotient is not among them. The caller rules out a zero or tiny `y`,
 /// which would raise an exception.
 ///
-/// The pad goes on the remainder, before that is divided. The `first` remainder rounds by `u` of
-/// itself. The `rest` loses `u` four times: to its own rounding, the pad's, the low limb of `y` and the
-/// division. So the pad is just over `u (|first| + 4 |rest|)`, which is at most `14u²` of `x`. For two
-/// doubles it is a small share of the exact remainder, so the bound does not cross a double.
+/// The pad is added to the remainder `rest`, before that is divided by `y[0]`. It must cover these errors:
+///
+/// 1. The remainder `first` rounds by at most `u |first|`.
+/// 2. Four steps cost `u |rest|` each: rounding `rest`, adding the pad, leaving out `y[1]`, and dividing.
+///
+/// So the pad is just over `u (|first| + 4 |rest|)`. That is at most `14u² |x|`, since `|first| <= 2u |x|` and
+/// `|rest| <= 3u |x|`.
+///
+/// For two doubles, `rest` is the exact remainder, and the pad is about `5u` of it. So the pad is zero if the quotient
+/// is a double, and otherwise too small to carry the bound past one.
 #[inline(always)]
 pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask, L::Mask) {
     let ((head, first, rest), doubles) = (div_remainders(x, y), are_doubles(x, y));
@@ -102,7 +121,7 @@ pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
     let (hi, lo) = fast_two_sum(head, size.mul_add(upward, rest) / y[0]);
     let holds =
         L::splat(SMALLEST_OPERAND).less_eq(x[0].abs()) & hi.within(SMALLEST_OPERAND, f64::MAX);
-    // The true quotient is within two pads of the bound.
+    // The true quotient is within two pads of the bound. So it is no double if `lo` exceeds four pads.
     let is_no_double = (size * L::splat(pow2(-51))).less((lo * y[0]).abs());
     ([hi, lo], holds, holds & (doubles | is_no_double))
 }
@@ -110,9 +129,13 @@ pub(crate) fn div_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mas
 /// A bound of `sqrt(x)`, upper where `direction` is 1 and lower where it is -1, and the lanes in
 /// which it holds. Needs [`can_take_root`].
 ///
-/// The `tail` of the Newton step is rounded twice, and once more with the pad. The step leaves out
-/// `tail² / (2 head)`, which is below `0.75u |tail|`. So `4u |tail|` covers all, and for a double `x` the
-/// bound does not cross a double. If the root is a double, it is `head`, and has no remainder and no pad.
+/// The root is `head + tail`, by one Newton step. The pad is `4u |tail|`, and must cover these errors:
+///
+/// 1. Three steps cost `u |tail|` each: rounding `rest`, dividing, and adding the pad.
+/// 2. The Newton step leaves out `tail² / (2 head)`, which is below `0.75u |tail|`.
+///
+/// Let `x` be a double. If its root is a double too, that is `head`, which has no remainder and gets no pad. Otherwise
+/// the pad is too small to carry the bound past a double.
 #[inline(always)]
 pub(crate) fn sqrt_directed_lanes<L: Lanes>(x: Pair<L>, direction: L) -> (Pair<L>, L::Mask) {
     let (head, rest) = sqrt_remainder(x);

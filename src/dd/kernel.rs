@@ -1,7 +1,8 @@
 //! The double-double kernels, rounding to nearest. `u` is 2^-53.
 //!
-//! Sums and products carry their corrections negated. A zero correction then comes out as +0, and
-//! subtracting it keeps the sign of a zero result, so zeros need no special case.
+//! A sum or product is first computed as `head - excess`, where `head` is the rough result and `excess` a small
+//! correction. The correction is negated for the sake of zeros: a zero correction comes out as +0, and subtracting
+//! +0 keeps the sign of a zero `head`.
 //!
 //! The comments derive each bound to its leading order. `proofs/src/scalar/dd.rs` checks it by machine,
 //! with every order and with underflow.
@@ -20,7 +21,7 @@ pub(crate) type Pair<L> = [L; 2];
 
 const U2: f64 = pow2(-106);
 
-/// From here up, what underflow takes from a correction is below 2^-170 of the value.
+/// The least operand of a quotient or root. From here up, underflow in a correction costs less than 2^-170 of the value.
 pub(crate) const SMALLEST_OPERAND: f64 = pow2(-900);
 
 /// `a + b` rounded, and by how much it exceeds the exact sum.
@@ -72,17 +73,20 @@ pub const MUL_BOUND: f64 = 6.0 * U2;
 
 /// `x * y` as `head - excess`. Every step treats `x` and `y` alike, so the product commutes.
 ///
-/// Scale the high limbs into [1, 2), so that the low ones are at most `u`. Then:
+/// Scale the high limbs into [1, 2), so that the low ones are at most `u`. The absolute errors are then:
 ///
-/// 1. Each cross product is below `2u`, and rounds by at most `u²`.
+/// 1. The cross products `x[0] y[1]` and `x[1] y[0]` are below `2u`, so each rounds by at most `u²`.
 /// 2. Their sum, `cross`, rounds by at most `2u²`, and by `u²` if it is below `2u`.
-/// 3. The error of `head` is exact, and a multiple of `4u²`. So is a `cross` of `2u` or more.
-///    If `head < 2`, their sum is at most `4u`: exact for such a `cross`, else rounded by `2u²`.
-///    Steps 2 and 3 so cost `3u²` together. If `head >= 2` they cost `6u²`.
-/// 4. The last step errs by no more than the `u²` that it adds.
+/// 3. The error of `head` is found exactly, and is a multiple of `4u²`. Subtracting `cross` from it costs:
+///    - nothing if `head < 2` and `|cross| >= 2u`: both terms are multiples of `4u²`, and together at most `4u`;
+///    - `2u²` if `head < 2` and `|cross| < 2u`;
+///    - `4u²` if `head >= 2`.
+/// 4. Subtracting `x[1] y[1]` errs by no more than that term, which is at most `u²`.
 ///
-/// That is `6u²` for a product above 1, or `9u²` for one near 2 or above. If a high limb is 1, the
-/// product can be just below 1, but then one cross product and step 3 are exact.
+/// So steps 2 and 3 together cost `3u²` if `head < 2`, and else `6u²`. The total is `6u²` for a product above 1, and
+/// `9u²` for one near 2 or above. If a high limb is 1, the product can be just below 1, but then one cross product and
+/// step 3 are exact.
+///
 /// The last step is not fused, since an underflow there would give -0.
 #[inline(always)]
 pub(super) fn mul_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
@@ -97,17 +101,27 @@ pub const DIV_BOUND: f64 = 10.0 * U2;
 
 /// `x / y` as `head + tail`, for `|x| >= SMALLEST_OPERAND`.
 ///
-/// Scale the high limbs into [1, 2). The first remainder is exact. If `head >= 1`, the next two
-/// and `tail` are below `4u` and round by `2u²` each, and leaving out `y[1]` costs `(2 + head)u²`:
-/// `9u²` of the quotient at most. If `head < 1`, the remainders round by `u²` and `2u²`, and `tail`,
-/// which is below `2.5u` of the quotient, is off by `2u` of itself: `8u²`. Both omit terms in `u³`.
+/// Scale the high limbs into [1, 2). The remainder `x[0] - head y[0]` is exact. [`div_remainders`] extends it to `first`
+/// and `rest`, and `tail` is `rest / y[0]`. Terms in `u³` are left out below.
+///
+/// If `head >= 1`, the error is at most `9u²` of the quotient:
+///
+/// 1. `first`, `rest` and `tail` are below `4u`, so each rounds by at most `2u²`.
+/// 2. Dividing by `y[0]` in place of `y` costs `(2 + head)u²`.
+/// 3. The total is `(8 + head)u²`, and the quotient is about `head`.
+///
+/// If `head < 1`, it is at most `8u²` of the quotient:
+///
+/// 1. `first` rounds by at most `u²` and `rest` by `2u²`, which is `3u²` of `x`.
+/// 2. `tail` is below `2.5u` of the quotient.
+/// 3. Its rounding and the missing `y[1]` each change it by `u` of itself, which is `5u²` together.
 #[inline(always)]
 fn div_parts<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L) {
     let (head, _, rest) = div_remainders(x, y);
     (head, rest / y[0])
 }
 
-/// The quotient `head` of the high limbs, then `x - head y[0]` and `x - head y`, each rounded once more.
+/// `(head, first, rest)`: the quotient of the high limbs, `x - head y[0]` rounded, and `first - head y[1]` rounded.
 #[inline(always)]
 pub(crate) fn div_remainders<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
     let head = x[0] / y[0];
@@ -118,10 +132,13 @@ pub(crate) fn div_remainders<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (L, L, L) {
 /// The relative error of a square root. See `sqrt_parts`.
 pub const SQRT_BOUND: f64 = 4.0 * U2;
 
-/// `sqrt(x)` as `head + tail`, for `x >= SMALLEST_OPERAND`: one Newton step.
+/// `sqrt(x)` as `head + tail`, for `x >= SMALLEST_OPERAND`: one Newton step from `head`, the root of `x[0]`.
 ///
-/// `x[0] - head²` is exact. Adding `x[1]` and dividing cost `u²` of the root each, and the step
-/// leaves out `tail² / (2 head)`, with `|tail| <= 1.5u head`: `25/8 u²` and terms in `u³`.
+/// Relative to the root, and without terms in `u³`, the error is at most `25/8 u²`:
+///
+/// 1. `x[0] - head²` is exact, and adding `x[1]` to it costs `u²`.
+/// 2. Dividing by `2 head` costs `u²`.
+/// 3. The Newton step leaves out `tail² / (2 head)`. Since `|tail| <= 1.5u head`, that is `9/8 u²`.
 #[inline(always)]
 fn sqrt_parts<L: Lanes>(x: Pair<L>) -> (L, L) {
     let (head, rest) = sqrt_remainder(x);
@@ -163,9 +180,11 @@ fn from_parts<L: Lanes>((head, tail): (L, L)) -> Checked<L> {
     if_finite(fast_two_sum(head, tail).into())
 }
 
-/// A [running sum](crate::real::running) with `x * y` added, where `None` stands for two plain doubles.
+/// A [running sum](crate::real::running) with a product added. `x` and `y` are the high limbs of the factors, and `lows`
+/// holds their low limbs, or is `None` for plain doubles.
 ///
-/// It is a `two_sum` with the rounded product, whose own error is fused into the subtraction of `part`.
+/// This is a `two_sum` of `sum[0]` and the rounded product. Its step `product - part` is fused, and so picks up the
+/// rounding error of the product as well.
 #[inline(always)]
 pub(crate) fn add_product<L: Lanes>(
     sum: Limbs<L>,
@@ -188,13 +207,18 @@ impl Format for Dd {
     const TOLERANCE: f64 = pow2(-104);
     const FUNCTION_BOUND: f64 = pow2(-105);
     const COMPLEX_BOUND: f64 = pow2(-101);
-    /// With `A` the sum of the terms' magnitudes, and to first order:
+    /// The error for each term of a dot product, as a multiple of `A`, the sum of the terms' magnitudes.
     ///
-    /// 1. A product `p` loses `4u²A + 13u²|p|` before it reaches the low level.
-    /// 2. That level is below `(j + 4)uA` at the `j`-th of the 16 terms after a sweep.
-    /// 3. So adding to it loses `12.5u²A` on average. Of that, `3u²A` can recur only 16 times.
+    /// To first order, `add_product` makes these errors for a product `p`:
     ///
-    /// The total for `n` terms is below `16(n + 2)u²A`, which leaves `32u²A` for merging and scaling.
+    /// 1. `lost` starts below `u|p|`, and `rest` below `uA + 2u|p|`. Each then gains a cross product of at most `u|p|`.
+    /// 2. Their four roundings, and leaving out the product of the low limbs, cost `3u²A + 11u²|p|`.
+    /// 3. The low part of the sum is below `uA` after a sweep, and each term adds at most `uA + 3u|p|` to it.
+    /// 4. So at the `j`-th term after a sweep, it rounds by `(j + 1)u²A`, plus `3u²` of the terms since that sweep.
+    /// 5. A sweep comes every 16 terms. So `j + 1` is 9.5 on average, and each `p` counts 16 times at most in step 4.
+    ///
+    /// For `n` terms that makes `(12.5n + 59)u²A`, or `(n²/2 + 7.5n + 11)u²A` before the first sweep. Either is below
+    /// `16(n + 2)u²A`. The published bound is `16(n + 4)u²A`, which leaves `32u²A` for merging sums and for scaling.
     /// `proofs/src/blas` checks the bound with every order.
     const TERM_BOUND: f64 = pow2(-102);
     const SWEEP_PERIOD: usize = 16;

@@ -1,5 +1,5 @@
 //! Integer powers and roots of a dd in floating point. They are so cheap that the conversions to
-//! and from a wide number would double their cost. Each gives `None` where it does not apply.
+//! and from a wide number would double their cost. Each gives `None` where it does not apply. `u` is 2^-53.
 
 use super::Dd;
 use crate::eft::{fast_two_sum, two_prod, two_sum};
@@ -10,11 +10,17 @@ use crate::wide::pow2;
 /// The largest exponent taken here.
 const LARGEST: u64 = 1 << 10;
 
-/// `a + b + c`: the power in plain double, its error, and the error of that.
+/// A power `x^k` as `a + b + c`: the power in plain double, its error, and the error of that.
 ///
-/// Nothing is renormalised. In `x^k`, `|b| <= 2 k u |a|` and `|c| <= 8 (k u)^2 |a|` by induction. Only
-/// `c` is rounded, and `b c` and smaller terms are dropped, which costs a step less than `64 (k u)^3`.
-/// That reaches `x^n` times `n / k`, so all steps together lose less than `256 (n u)^3 <= 2^-121`.
+/// Nothing is renormalised, and only `c` is rounded. For `n <= LARGEST`, the relative error of `x^n` is below 2^-121:
+///
+/// 1. Each step adds a rounding error of `u |a|` to `b`. By induction, `|b|` is at most `(2k - 1) u |a|` to first order,
+///    and so below `2ku |a|`.
+/// 2. Likewise `|c| <= 8 (ku)² |a|`.
+/// 3. The step that makes `x^k` rounds `c`, and drops `b c` and smaller terms. That costs less than `64 (ku)³`.
+/// 4. The later steps multiply this relative error by at most `n / k`, which gives `64 n k² u³`.
+/// 5. `k` at least doubles in every two steps, so the sum of `k²` over all steps is below `4n²`.
+/// 6. The total is below `256 (nu)³`.
 #[derive(Clone, Copy)]
 struct ThreeLevels([f64; 3]);
 
@@ -57,8 +63,13 @@ impl ThreeLevels {
         Self([head, middle, fma(c, x.hi, errors + carry)])
     }
 
-    /// `q (1 + e + e^2)`, where `q` is the inverse in double and `e = 1 - q self` is about `2u`
-    /// at most. What is rounded or dropped is below `8u |c / a| + 64u^3`, so below 2^-132.
+    /// `1 / self`, as `q (1 + e + e²)`. Here `q` is the inverse in double, and `e = 1 - q self` is about `2u` at most.
+    ///
+    /// The relative error of this step is below 2^-132:
+    ///
+    /// 1. Four roundings cost `u |c / a|` each.
+    /// 2. `e²` is formed without the part of `e` that comes from `c`, which costs `4u |c / a|`.
+    /// 3. The other terms are below `64u³`, and `|c / a|` is at most 2^-83.
     #[inline(always)]
     fn inverse(self) -> Self {
         let [a, b, c] = self.0;
@@ -79,9 +90,10 @@ fn in_range(power: f64) -> bool {
     power.within(pow2(-900), pow2(900))
 }
 
-/// Whether `x^k` is sure not to overflow, for `k <= LARGEST`. It holds if the power is [`in_range`].
+/// Whether `x^k` is sure not to overflow, for `k <= LARGEST`. It is true of every power that is [`in_range`].
 ///
-/// The distance of `|x|` from 1, as encodings, is `2^52 log2 |x|` or up to 0.087 of that unit less.
+/// The encodings of `|x|` and 1 differ by `2^52 L`, where `L` is `log2 |x|` or up to 0.087 less. The test is
+/// `k L <= 901`, so a power that passes is below `2^(901 + 0.087 k)`, which is below 2^991.
 #[inline(always)]
 fn cannot_overflow(x: f64, k: u64) -> bool {
     let logarithm = (x.abs().to_bits() as i64 - 1f64.to_bits() as i64) >> 20;
@@ -90,9 +102,12 @@ fn cannot_overflow(x: f64, k: u64) -> bool {
 
 /// `x^(1/n)` from a guess `y`, for `2 <= |n| <= LARGEST`; `None` unless the guess has 49 bits.
 ///
-/// With `q = (x - y^n) / (n x)`, the root is `y (1 + q + (n + 1) q^2 / 2)` to within `n^2 q^3`, which
-/// is 2^-127. `q` has two limbs, so it errs by little more than [`ThreeLevels`] over `n`. The sum is then
-/// rounded to a multiple of 2^-106 of its leading bit, which is the root itself if that has 106 bits.
+/// With `q = (x - y^n) / (n x)`, the root is `y (1 - n q)^(-1/n)`. The relative errors are:
+///
+/// 1. The series is cut to `y (1 + q + (n + 1) q² / 2)`. That leaves out less than `n² |q|³`, which is below 2^-127.
+/// 2. `q` is kept to two limbs, so its error is little more than that of `y^n` ([`ThreeLevels`]), divided by `n`.
+/// 3. The sum is rounded to a multiple of 2^-106 of its leading bit. If the root has at most 106
+///    bits, it is that multiple.
 #[inline(always)]
 fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
     let power = ThreeLevels::of(Dd::from(y), n.unsigned_abs());
@@ -114,7 +129,8 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
 
     let (step, step_error) = two_prod(y, q);
     let (head, error) = fast_two_sum(y, step);
-    // Adding 1.5 * 2^52 steps of a grid rounds to it. `error` is too long for the fine one.
+    // Adding and subtracting `1.5 * 2^52 * s` rounds a value of at most `2^51 s` to a multiple of `s`. `error` can
+    // exceed that limit for the final `s`, so its upper part is first split off with a larger one.
     let on_grid = |value: f64, exponent: i32| {
         let bias = head.ufp() * (1.5 * pow2(52 + exponent));
         (value + bias) - bias
@@ -125,11 +141,14 @@ fn corrected_root(x: Dd, n: i64, y: f64) -> Option<Dd> {
     Some(Dd { hi, lo })
 }
 
-/// `x^n`. Beside the error of [`ThreeLevels`], one rounding of the low limb costs `2^-106`.
+/// `x^n`. The error is that of [`ThreeLevels`], plus 2^-106 for one rounding of the low limb.
 ///
-/// If the power is an integer of 106 bits times a power of two, then `x` is a double, only the
-/// last square has an error, and every `c` is a small integer on that scale: nothing rounds.
-/// For `n < 0`, `x` is then a power of two.
+/// The result is exact if the power is an integer of at most 106 bits times a power of two. For `n >= 2`:
+///
+/// 1. `x` then has at most 53 bits, and so has every partial power before the last square.
+/// 2. From that square on, `c` is a small integer on the scale of the power's last bit, so it does not round.
+///
+/// For `n < 0`, such an `x` is a power of two.
 #[inline(always)]
 pub(super) fn powi(x: Dd, n: i64) -> Option<Dd> {
     let size = n.unsigned_abs();

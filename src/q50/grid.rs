@@ -1,14 +1,18 @@
 //! Rounding to the grids of the q50 format, and its renormalisation.
 //!
-//! A grid is the multiples of a power of two. Adding 1.5 * 2^52 grid steps to a value of at most
-//! 2^51 steps rounds it to the grid, whatever its sign (Rump, Ogita and Oishi's ExtractScalar).
-//! Where the step is below 2^-1074 the bias is subnormal, and every double is on the grid already.
+//! A *grid* is the set of multiples of a power of two, its *step*. Values on one grid add exactly while their sum is at
+//! most 2^53 steps. The first three limbs of a q50 lie on grids with steps of 2^-49, 2^-99 and 2^-149 times `ufp(x[0])`,
+//! the largest power of two that is not above `|x[0]|`.
+//!
+//! Adding and then subtracting a *bias* of 1.5 * 2^52 steps rounds a value to the grid. The value may have either sign,
+//! and be up to 2^51 steps (Rump, Ogita and Oishi's ExtractScalar). Where the step is below 2^-1074 the bias is
+//! subnormal, and every double is on the grid already.
 
 use crate::lanes::Lanes;
 use crate::real::format::Limbs;
 use crate::wide::pow2;
 
-/// The multiples of `2^step` times a power of two, the anchor.
+/// The multiples of `2^step * anchor`, where `anchor` is a power of two.
 #[derive(Clone, Copy)]
 pub(crate) struct Grid<L> {
     anchor: L,
@@ -46,10 +50,17 @@ impl<L: Lanes> Grid<L> {
     }
 }
 
-/// Levels 1 to 3 of `x * y`: all of it but `x[0] * y[0]`. Every step treats `x` and `y` alike.
+/// All of `x * y` but `x[0] * y[0]`, as three sums of decreasing size: *levels* 1 to 3. Every step
+/// treats `x` and `y` alike.
 ///
-/// `anchor` is `W = ufp(x[0]) ufp(y[0])`, or twice that. Level 1 is `middle`, a multiple of
-/// `2^-98 anchor`. Level 2 is a multiple of `2^-148 W`, and only level 3 rounds.
+/// `anchor` is `W = ufp(x[0]) ufp(y[0])`, or twice that. Level `k` takes the products `x[i] y[j]` with `i + j = k`:
+///
+/// 1. Its two products are rounded to multiples of `2^-98 anchor`, and add exactly.
+/// 2. Its three products are rounded to multiples of `2^-147 anchor`, and joined by what level 1 left over. All are
+///    multiples of `2^-148 W`, and add exactly.
+/// 3. Its four products are joined by what level 2 left over. Only this level rounds.
+///
+/// The products with `i + j > 3` are left out.
 #[inline(always)]
 pub(crate) fn product_levels<L: Lanes>(x: Limbs<L>, y: Limbs<L>, anchor: L) -> [L; 3] {
     let (middle, fine) = (Grid::new(anchor, -98), Grid::new(anchor, -147));
@@ -74,8 +85,8 @@ pub(crate) fn first_limb<L: Lanes>(x: L) -> L {
     padded.and_bits(L::splat(f64::from_bits(!7)))
 }
 
-/// The least first limb that the grids serve. Below it, a bias would not be a double, and the few
-/// multiples of 2^-1074 that underflow costs could exceed what the third limb may hold.
+/// The least first limb that these functions accept. Below it, a bias would not be a double. Also, underflow costs a
+/// few multiples of 2^-1074, which could then exceed what the third limb may hold.
 pub(crate) const SMALLEST: f64 = pow2(-960);
 
 /// Whether a first limb is clear of both ends of the range.
@@ -86,9 +97,11 @@ pub(crate) fn in_range<L: Lanes>(first: L) -> L::Mask {
 
 /// The normalised limbs of `z0 + z1 + z2 + z3`, where `z0` is the first limb already.
 ///
-/// With `W` a power of two from a quarter to 2^41 times `ufp(z0)`, `z1` and `z2` must be multiples of
-/// `2^-100 W` and `2^-150 W`, with `|z2| <= 2^-93 W` and `|z3| <= 2^-144 W` (a sixteenth and an eighth
-/// of that after cancellation). The carries between limbs are then exact, and only the last limb rounds.
+/// The carries between limbs are exact, and only the last limb rounds, if there is a power of two `W` such that:
+///
+/// - `W` is from a quarter to 2^41 times `ufp(z0)`;
+/// - `z1` is a multiple of `2^-100 W`, and `z2` of `2^-150 W`;
+/// - `|z2| <= 2^-93 W` and `|z3| <= 2^-144 W`. After cancellation the limits are `2^-97 W` and `2^-147 W`.
 #[inline(always)]
 pub(crate) fn renormalise<L: Lanes>(z0: L, z1: L, z2: L, z3: L) -> Limbs<L> {
     let unit = z0.ufp();
@@ -131,8 +144,8 @@ pub(crate) fn smallest_half_step<L: Lanes>(first: L) -> L {
     (first * L::splat(1.0 - pow2(-52))).ufp() * L::splat(pow2(-150))
 }
 
-/// The limbs of four digits, if the first is [`in_range`]. The second and third are at most
-/// 2^-47 and 2^-96 of the first.
+/// The limbs of the four digits `d` of a long division. Needs `d[0]` to be [`in_range`], and `d[1]` and `d[2]` to be at
+/// most 2^-47 and 2^-96 of it.
 #[inline(always)]
 pub(crate) fn from_digits<L: Lanes>(d: [L; 4]) -> Limbs<L> {
     let x0 = first_limb(d[0] + d[1]);

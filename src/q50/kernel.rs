@@ -1,5 +1,8 @@
-//! The q50 kernels. Each finds the first limb from a rough result, then sums what is left exactly
-//! on two grids that the operands fix, and a third level in floating point.
+//! The q50 kernels. `ufp(x)` is the largest power of two that is not above `|x|`.
+//!
+//! Each kernel finds the first limb from a rough result, and sorts what is left by size into three sums, or *levels*.
+//! The terms of levels 1 and 2 are rounded to a *grid*, the multiples of a power of two that the operands fix. They
+//! then add exactly, and only level 3 rounds. `grid.rs` has the tools.
 //!
 //! The bounds and the normal form are machine-checked, in `proofs/src/scalar/q50.rs`.
 
@@ -26,7 +29,7 @@ pub const DIV_BOUND: f64 = pow2(-193);
 /// The relative error of a square root.
 pub const SQRT_BOUND: f64 = pow2(-193);
 
-/// A quotient or root from its digits, if it has them.
+/// A quotient or root from the digits of a long division, or no result if that gave none.
 #[inline(always)]
 fn checked_digits<L: Lanes>(digits: Option<[L; 4]>) -> Checked<L> {
     let Some(digits) = digits else {
@@ -63,10 +66,11 @@ fn order<L: Lanes>(swap: L::Mask, x: L, y: L) -> (L, L) {
     (L::select(swap, y, x), L::select(swap, x, y))
 }
 
-/// `x * y` as one term for each level of a running sum.
+/// `x * y` as four terms, one for each level of a [running sum](running).
 ///
-/// The anchor is `W = ufp(x[0]) ufp(y[0])` or `2W`, and is right for a subnormal operand too. Levels 1
-/// and 2 are multiples of `2^-99` and `2^-149` of it, and below 2^53 such units.
+/// Let `W` be `ufp(x[0]) ufp(y[0])`. The grids are set by `ufp(t0)`, which is `W` or `2W` even for a subnormal operand.
+/// The second and third terms are multiples of `2^-99 ufp(t0)` and `2^-149 ufp(t0)`. Each is below 2^53 such steps, and
+/// so is exact.
 #[inline(always)]
 pub(crate) fn product_terms<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
     let (t0, error) = two_prod(x[0], y[0]);
@@ -86,8 +90,8 @@ impl Format for Q50 {
 
     type KernelWords = Words<4, 8>;
 
-    /// The smaller operand is cut on the grids of the larger. It declines when more than 40 bits
-    /// cancel, since the first limb then depends on the third ones.
+    /// The limbs of the smaller operand are split on the grids of the larger. A sum in which more than 40 bits cancel
+    /// is left to the slow path, since its first limb can depend on the operands' third limbs.
     #[inline(always)]
     fn add_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let swap = x[0].abs().less(y[0].abs());
@@ -110,22 +114,27 @@ impl Format for Q50 {
         Checked::new(renormalise(z0, z1, z2, z3), shallow & in_range(z0))
     }
 
-    /// Yamanaka and Oishi's Algorithm 7 splits each partial product at its own first place, so its
-    /// sums of them round. Here all are split on grids fixed by `W = ufp(x[0]) ufp(y[0])`.
+    /// Yamanaka and Oishi's Algorithm 7 splits each partial product at its own leading bit, so the sums of the parts
+    /// round. Here all are split on grids that `W = ufp(x[0]) ufp(y[0])` fixes.
     ///
-    /// The error, in units of `2^-203 W`:
+    /// The errors, in units of `2^-203 W`:
     ///
-    /// - The three largest products that are left out are below 32 each.
-    /// - The rests of the split products are multiples of `2^-198 W`, and add exactly.
-    /// - Each half of the sum of the smallest products rounds by 2 and 4, and the whole by 8.
-    /// - Adding the rests rounds by 16, and the last limb by 4.
+    /// | step | error |
+    /// |---|--:|
+    /// | leaving out `x[1] y[3]`, `x[2] y[2]` and `x[3] y[1]`, each below 32 | 96 |
+    /// | adding up what level 2 leaves over: all multiples of `2^-198 W` | 0 |
+    /// | each half of `smallest` in [`product_levels`] rounds by 2 and by 4 | 12 |
+    /// | adding the two halves | 8 |
+    /// | adding what level 2 left over | 16 |
+    /// | rounding the last limb | 4 |
     ///
-    /// That is 136, or 272 of `W / 2`, the least power of two that the product can have.
+    /// That is 136. The product's leading bit is at least `W / 2`, so the error is at most `272 * 2^-203` of that bit.
+    /// [`MUL_BOUND`] has room for the still smaller products.
     #[inline(always)]
     fn mul_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let anchor = x[0].ufp() * y[0].ufp();
         let [middle, z2, z3] = product_levels(x, y, anchor);
-        // `middle` would serve here too, but comes later.
+        // `middle` could stand for the cross products, but is ready later.
         let z0 = first_limb(x[0].mul_add(y[0], x[0] * y[1] + x[1] * y[0]));
         let z1 = middle + x[0].mul_add(y[0], -z0);
         // The product lies between W / 2 and 4W. A subnormal operand makes W zero.
@@ -172,9 +181,9 @@ impl Format for Q50 {
         Checked::new(limbs, nearest)
     }
 
-    /// A first limb that rounds up to a power of two doubles the grids, which can cost the last limb
-    /// a bit or more. Then the grids below that power are tried too, so that every value that has
-    /// a normalised form gets one.
+    /// If the first limb rounds up to a power of two, the steps of the grids double, which can cost the last limb a bit
+    /// or more. The finer grids below that power are then tried too, so that every value that has a normalised form
+    /// gets one.
     fn take_limbs(sum: &mut Register, mode: Rounding) -> Option<Limbs> {
         let exponent = sum.exponent()?;
         let first = sum.round_to_multiple(exponent - 49, Rounding::Nearest);

@@ -1,7 +1,7 @@
 //! The 203-bit format of Yamanaka and Oishi: three 50-bit limbs and a 53-bit one.
 //!
-//! The three spare bits of a limb let terms on one grid add without error, where a quad-double
-//! needs a six-operation `two_sum`.
+//! The limbs lie at fixed distances, and the first three leave three bits of their doubles spare. So terms of like size
+//! add without error in one operation, where a quad-double needs the six of a `two_sum`.
 
 pub(crate) mod grid;
 pub(crate) mod kernel;
@@ -18,11 +18,15 @@ use crate::real::{Real, compare, round_quad};
 use crate::wide::pow2;
 use crate::{Dd, Qd};
 
-/// A 203-bit number, the sum of four doubles, largest first.
+/// A 203-bit number, the sum of four doubles, largest first. `x[0]` is the value to 50 bits only.
 ///
-/// With `U` the largest power of two not above `|x[0]|`, it is normalised when `x[0]`, `x[1]` and
-/// `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`, and `|x[k]| < 2^(1 - 50k) U`. So `x[0]`
-/// is the value to 50 bits only. The value is at most [`MAX`](Real::MAX) in size. An infinity or a NaN is in `x[0]`, with zeros after it.
+/// With `U` the largest power of two not above `|x[0]|`, it is normalised when:
+///
+/// - `x[0]`, `x[1]` and `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`,
+/// - each `|x[k]|` is below `2^(1 - 50k) U`, and
+/// - the value is at most [`MAX`](Real::MAX) in size.
+///
+/// An infinity or a NaN is in `x[0]`, with zeros after it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Q50 {

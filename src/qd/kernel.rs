@@ -1,8 +1,11 @@
-//! The quad-double kernels. `u` is 2^-53, and a term of level `k` is about `u^k` of the operands.
+//! The quad-double kernels. `u` is 2^-53.
 //!
-//! Each is a branch-free accumulation network in the sense of Zhang and Aiken. Theirs are long
-//! enough to normalise every input. These stop as soon as nearly every result is normalised, and
-//! check: the rest go to the caller's exact path.
+//! The terms of a result are grouped by size into *levels*: a term of level `k` is about `u^k` times the leading one.
+//! A kernel adds up each level with error-free sums, whose errors join the next level. Only the last levels round.
+//!
+//! That is a branch-free accumulation network in the sense of Zhang and Aiken. Their networks are long enough to
+//! normalise every input. These stop as soon as nearly every result is normalised, and then test the result. The
+//! others go to the slow paths of `real/arithmetic.rs`.
 //!
 //! The bounds are machine-checked, in `proofs/src/scalar/qd.rs`. The comments here only sketch why they hold.
 
@@ -32,7 +35,8 @@ fn in_range<L: Lanes>(first: L) -> L::Mask {
     first.within(f64::MIN_POSITIVE, f64::MAX * (1.0 - pow2(-48)))
 }
 
-/// Marks the accurate lanes in which each limb absorbs the next.
+/// The result `z`. It is finished in the `accurate` lanes in which it is normalised:
+/// each `z[k] + z[k + 1]` rounds to `z[k]`.
 #[inline(always)]
 fn check<L: Lanes>(z: Limbs<L>, accurate: L::Mask) -> Checked<L> {
     let absorbed =
@@ -44,10 +48,11 @@ fn check<L: Lanes>(z: Limbs<L>, accurate: L::Mask) -> Checked<L> {
     }
 }
 
-/// Four limbs from levels 0 to 4.
+/// Four limbs from the sums `t` of levels 0 to 4.
 ///
-/// Only the last limb is rounded, if each of the first three levels is a multiple of the last place of
-/// the next. A step for which that fails loses up to one last place of that next level.
+/// A fast two-sum is exact if its first operand is a multiple of the last place of its second. So only the last limb
+/// rounds if, for `k` up to 2, `t[k]` is a multiple of the last place of `t[k + 1]`. A step for which that fails loses
+/// up to one last place of `t[k + 1]`.
 #[inline(always)]
 pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> Limbs<L> {
     let (z0, rest) = fast_two_sum(t[0], t[1]);
@@ -56,8 +61,8 @@ pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> Limbs<L> {
     [z0, z1, z2, rest + t[4]]
 }
 
-/// A quotient or root from its five digits, if it has them. Any digit after the first can be
-/// smaller than the next.
+/// A quotient or root from the five digits of a long division, or no result if that gave none. Any digit after the first
+/// can be smaller than the next, so those need full two-sums.
 #[inline(always)]
 fn from_digits<L: Lanes>(digits: Option<[L; 5]>) -> Checked<L> {
     let Some(d) = digits else {
@@ -71,11 +76,12 @@ fn from_digits<L: Lanes>(digits: Option<[L; 5]>) -> Checked<L> {
     check([z0, z1, z2, z3], z3.abs().less_eq(z0.abs()) & in_range(z0))
 }
 
-/// A sum from its levels, of which only level 4 was rounded, by a few dozen `u^5` of `size`, that of an operand.
-/// Up to 44 cancelled bits leave that below `u^4` of the sum.
+/// A sum from the sums of its five levels. `size` is the magnitude of an operand's first limb.
 ///
-/// A level is a multiple of about `u` times its largest term even if it cancels, and the next is
-/// no larger than a few such units. So [`cascade`] loses nothing that matters.
+/// 1. Only level 4 was rounded, by a few dozen `u^5 size`.
+/// 2. The result is accepted if at most 44 bits of `size` cancel. That error is then below `u^4` of the sum.
+/// 3. Even a level that cancels is a multiple of about `u` times its largest term, and the next level is at most a few
+///    such units. So [`cascade`] loses nothing that matters.
 #[inline(always)]
 fn from_sum<L: Lanes>(size: L, levels: [L; 5]) -> Checked<L> {
     let z = cascade(levels);
@@ -87,7 +93,7 @@ fn from_sum<L: Lanes>(size: L, levels: [L; 5]) -> Checked<L> {
 
 /// `x * y` as levels 0 and 1, three terms of level 2, and two of level 3; only those two are rounded.
 ///
-/// Each term is first added to its mirror image, so `x * y` and `y * x` have the same bits.
+/// Each `x[i] y[j]` is first added to `x[j] y[i]`, so `x * y` and `y * x` have the same bits.
 #[inline(always)]
 fn partial_products<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> ([L; 2], [L; 3], [L; 2]) {
     let (p00, e00) = two_prod(x[0], y[0]);
@@ -135,7 +141,7 @@ impl Format for Qd {
         let (t2, g2) = balanced_two_sum(s2, f1);
         let (s3, g3) = balanced_two_sum(s3, f2);
         let (t3, h3) = balanced_two_sum(s3, g2);
-        // The larger operand sets the limit, so that `x + y` and `y + x` are declined together.
+        // The larger operand sets the limit, so that `x + y` and `y + x` are accepted or rejected together.
         let size = x[0].abs().greater(y[0].abs());
         from_sum(size, [s0, t1, t2, t3, ((e3 + f3) + g3) + h3])
     }
