@@ -3,21 +3,34 @@
 //! ```
 //! use lastbit::prelude::*;
 //!
+//! // In `f64` this sum is 1, and the difference 0.
 //! let sum = Dd::from(1.0) + 1e-20;
 //! assert_eq!((sum - 1.0).to_f64(), 1e-20);
 //! ```
 //!
+//! | type | what it is | use it for |
+//! |---|---|---|
+//! | [`Dd`] | double-double, 106 bits | the first step beyond `f64` |
+//! | [`Qd`] | quad-double, 212 bits | more digits than that |
+//! | [`Q50`] | four doubles, 203 bits | faster products and quotients than `Qd` has |
+//! | [`Ddi`] | an interval with `Dd` endpoints | bounds that contain the exact result |
+//! | [`F80`], [`F128`] | the x87 and binary128 formats | correctly rounded functions |
+//!
+//! Most methods of the first three are in the traits of the [`prelude`]. Each of their operations keeps an error bound,
+//! such as [`dd::MUL_BOUND`], and is not correctly rounded. Where a result is so small that its low doubles underflow,
+//! add an absolute error of 2^-1070.
+//!
+//! The modules [`array`](mod@array), [`solve`], [`complex`], [`expansion`] and [`predicates`] hold the algorithms.
+//!
 //! The features `num-traits`, `serde` and `simba-0_10` implement the traits of those crates. Without
 //! the default feature `mpfr`, the crate needs no system library. `docs/rust.md` has the details.
-//!
-//! The modules are listed in layers; none imports from a later layer.
 
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
 // The unit tests leave out the C interface, which would make them compile every function for every format.
 #![cfg_attr(test, allow(dead_code, unused_imports))]
 
-// Layer 1: machine arithmetic.
+// Layer 1: machine arithmetic. No module imports from a later layer.
 #[allow(unsafe_code)]
 pub mod lanes;
 mod status;

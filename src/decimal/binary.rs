@@ -57,7 +57,7 @@ impl Binary {
     /// More bits than lie between the largest double and half the smallest.
     pub(crate) const ALL_BITS: i32 = 2200;
 
-    /// Turns zero into the exact sum of at most four finite limbs, normalised or not.
+    /// Sets `self`, which is zero, to the exact sum of at most four finite limbs, normalised or not.
     pub(crate) fn set_sum(&mut self, limbs: &[f64]) {
         let (mut lowest, mut highest) = (i32::MAX, i32::MIN);
         for &limb in limbs.iter().filter(|&&limb| limb != 0.0) {
@@ -111,11 +111,15 @@ impl Binary {
         register
     }
 
-    /// Splits the number into `count` limbs. Each is the nearest to what the earlier ones leave,
-    /// but the last rounds by `mode`. With a `grid`, the others lie that many bits apart.
+    /// Splits the number into `count` limbs. Each is the nearest to what the earlier ones leave, but the last rounds by
+    /// `mode`. `grid` is the fixed distance in bits between the leading limbs, for a format that has one.
     ///
-    /// Gives up on what needs care: a limb beyond the known bits or far from the one before, a
-    /// first limb that leaves its binade on a grid, ties, and both ends of the exponent range.
+    /// `None` in the cases that need care:
+    ///
+    /// - a limb lies beyond the known bits, or far from the one before;
+    /// - with a `grid`, the first limb rounds up to a power of two;
+    /// - a tie leaves the limbs not normalised;
+    /// - the number is near an end of the exponent range.
     #[inline(always)]
     pub(crate) fn split(
         &self,

@@ -41,11 +41,16 @@ static RECIPROCALS: [Wide<4>; ROWS] = {
 };
 
 impl Binary {
-    /// Turns zero into a decimal numeral cut after `64 N - 16` bits, for `N` up to 4, or leaves it
-    /// and returns false: for a long numeral, an integer, or a value that may end at the cut.
+    /// Sets `self`, which is zero, to a decimal numeral cut after `64 N - 16` bits, for `N` up to 4. Returns false and
+    /// changes nothing for a long numeral, an integer, or a value that may end at the cut.
     ///
-    /// Every step truncates. The table and the small power cost a relative 2 units each, so with the
-    /// product's error, and 1 for second-order terms, the true bits are known to that many units.
+    /// The digits, as an integer, are multiplied by a power of ten of `N` words. In units of the last word:
+    ///
+    /// 1. Every step truncates, so the product is never too large.
+    /// 2. The row of the table and its product with a small power of five fall short by a relative 2 units each.
+    /// 3. The final product adds `MUL_ERROR`, and 1 more covers the terms of second order.
+    /// 4. So the bits above the last 16 are right, unless adding `MUL_ERROR + 5` would carry into them.
+    /// 5. Unless the last 16 bits are all zero, the cut is also known to be inexact.
     #[inline(always)]
     pub(crate) fn try_set_fraction<const N: usize>(&mut self, numeral: &Numeral) -> bool {
         let tens = numeral.exponent - numeral.fraction.len() as i64;

@@ -1,8 +1,15 @@
 //! Exact conversion between binary limbs and text, on long integers that live on the stack.
 //!
-//! A number is scaled by exact powers of two and five, and what falls
-//! off the end is remembered in one bit. Rounding that once is correct in every direction. A
-//! shortcut that approximates is used only where its error cannot change a bit of that.
+//! A number is scaled by exact powers of two and five, and one more bit records whether anything was cut off. Rounding
+//! that once is correct in every direction. Digits below 10^-1075 (10^-16446 for `F80`) can change only that bit, so a
+//! text of any length takes linear time and bounded memory.
+//!
+//! | input | file | method |
+//! |---|---|---|
+//! | any numeral | `read.rs` | as above |
+//! | a short decimal fraction | `fraction.rs` | a product with a truncated power of ten, used only if its error cannot reach the bits that are kept |
+//! | an uncertain number, `3.56?1` | `uncertain.rs` | its bounds are formed digit by digit, and then read like any numeral |
+//! | a ratio, `1/3` | `ratio.rs` | an estimate from 650 digits; one exact comparison over all digits decides the last bit |
 
 mod binary;
 mod digits;

@@ -72,7 +72,7 @@ impl<const W: usize> Natural<W> {
         }
     }
 
-    /// Turns zero into the magnitude of the sum of `value * 2^position` over `terms`, and tells
+    /// Sets `self`, which is zero, to the magnitude of the sum of `value * 2^position` over `terms`, and tells
     /// whether that sum is negative. Every partial sum must be below `2^bits` in magnitude.
     #[inline]
     pub(crate) fn set_sum(&mut self, terms: &[(i64, u32)], bits: u32) -> bool {
@@ -92,7 +92,7 @@ impl<const W: usize> Natural<W> {
         negative
     }
 
-    /// Turns zero into `words`, most significant first. The first is not zero.
+    /// Sets `self`, which is zero, to `words`, most significant first. The first is not zero.
     #[inline(always)]
     pub(crate) fn set_words<const N: usize>(&mut self, mut words: [u64; N]) {
         words.reverse();

@@ -94,8 +94,8 @@ pub(super) fn scale<const W: usize>(n: &mut Natural<W>, mut twos: i32, fives: i3
     n.shift(twos)
 }
 
-/// [`scale`] beyond the table. Products come first, and lose nothing. Quotients come last, and the
-/// floor of a floor's quotient is the floor of the whole quotient.
+/// [`scale`] beyond the table, in several steps. Products come first, and lose nothing. Quotients come last, and lose no
+/// more than one would, because `floor(floor(n / a) / b)` is `floor(n / (a b))`.
 #[cold]
 #[inline(never)]
 fn scale_in_steps<const W: usize>(n: &mut Natural<W>, twos: i32, fives: i32) -> bool {

@@ -127,9 +127,12 @@ where
     .write(sink, spec);
 }
 
-/// What reads back fills an interval around the value that is no wider than the spacing. So it holds
-/// at most one multiple of the next larger power of ten, and any shorter numeral is that one too.
-/// Failing it, the value's neighbours at the following places are tried in turn.
+/// Writes the shortest decimal that reads back to `value`.
+///
+/// 1. The numbers that read back to `value` fill an interval around it, no wider than the spacing of the type's values.
+/// 2. `10^first` exceeds that spacing, so the interval holds at most one multiple of `10^first`.
+/// 3. A numeral that ends at that place or an earlier one is such a multiple. So if one reads back, it is the shortest.
+/// 4. Otherwise the neighbours of `value` at the next two places are tried in turn.
 #[inline(never)]
 fn print_shortest<const W: usize>(
     sink: &mut impl Sink,

@@ -37,9 +37,9 @@ fn run_at(digits: &[u8], index: usize) -> u64 {
 
 /// Orders `a x` against `b y`, for decimal integers `a` and `b` of any length.
 ///
-/// Horner's rule forms both products from the top, and keeps only the excess of one over the
-/// other. The digits still to come add less than `max(x, y)` to either side, in the current unit.
-/// So an excess above that decides, and the numbers stay short.
+/// 1. Horner's rule forms both products from the leading digits of `a` and `b` down, and keeps only their difference.
+/// 2. In units of the last digit taken, the digits still to come add less than `max(x, y)` to either product.
+/// 3. So a difference above `max(x, y)` decides, and the numbers never grow much longer than that.
 fn compare_products(sides: [(&[u8], &Natural); 2]) -> Ordering {
     let [(a, x), (b, y)] = sides;
     let decisive = x.bit_length().max(y.bit_length());
@@ -84,11 +84,11 @@ impl<'a> Ratio<'a> {
         })
     }
 
-    /// The quotient in units of 2^FINEST, off by less than 1. It must be below 10^310.
+    /// The quotient in units of 2^FINEST, off by less than 1. The quotient must be below 10^310.
     ///
-    /// Both integers lose the same count of last digits. If that is not none, the denominator is
-    /// still 10^649 or more, so the quotient moves by less than 10^-338, and a unit is above
-    /// 10^-324. Rounding to nearest adds half a unit.
+    /// 1. Both integers lose the same number of last digits. If they lose any, the denominator is still 10^649 or more.
+    /// 2. So the quotient moves by less than 10^-338, while a unit is above 10^-324.
+    /// 3. Rounding to nearest adds half a unit.
     fn estimate(&self) -> Natural {
         let dropped = self.denominator.len().saturating_sub(ESTIMATE_DIGITS);
         let [mut quotient, mut divisor] = [self.numerator, self.denominator]

@@ -75,10 +75,10 @@ where
         (self.exponent, self.inexact) = (Self::FINEST, true);
     }
 
-    /// Turns zero into a decimal numeral, cut after at least `bits` bits or at 2^FINEST.
+    /// Sets `self`, which is zero, to a decimal numeral, cut after at least `bits` bits or at 2^FINEST.
     ///
-    /// Multiples of 2^FINEST are multiples of 10^FINEST, so later digits count only as "not zero":
-    /// the arithmetic is bounded whatever the length of the text.
+    /// Every rounding boundary is a multiple of 2^FINEST, and so of 10^FINEST. Of the digits beyond that place, it
+    /// matters only whether all are zero. So the arithmetic is bounded, whatever the length of the text.
     pub(crate) fn set_decimal(&mut self, numeral: &Numeral, bits: i32) {
         let (mut parts, before_point) = numeral.significant();
         // The value lies in [10^(point - 1), 10^point).
@@ -101,7 +101,7 @@ where
         self.inexact |= scale(&mut self.magnitude, tens - self.exponent, tens);
     }
 
-    /// Turns zero into a hexadecimal numeral, cut at 2^FINEST.
+    /// Sets `self`, which is zero, to a hexadecimal numeral, cut at 2^FINEST.
     pub(crate) fn set_hexadecimal(&mut self, numeral: &Numeral) {
         let (mut parts, before_point) = numeral.significant();
         // The value lies in [2^(top - 4), 2^top).

@@ -1,4 +1,5 @@
-//! The run-time choice between the tuned and the portable code.
+//! The run-time choice of a CPU path. *Tuned* code is compiled for instructions beyond the target's baseline, and
+//! *portable* code for the baseline.
 
 use std::ffi::CStr;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};

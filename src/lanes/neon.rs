@@ -1,10 +1,11 @@
 //! Four lanes in two NEON registers.
 //!
-//! Sixteen such pairs hold as much as the registers of AVX2, so the same tiles fit. The two halves are
-//! also independent chains, which a long kernel needs to keep several pipes busy.
+//! Sixteen such pairs hold as much as the registers of AVX2, so the same tiles of a matrix product fit. The two halves
+//! are also independent chains, which a long kernel needs to keep several pipes busy.
 //!
-//! Unlike those of AVX2, the ordered comparisons raise invalid for a quiet NaN. That keeps the trap rule:
-//! with finite operands, a lane holds NaN only after an operation that has raised the flag already.
+//! Unlike those of AVX2, the ordered comparisons raise invalid for a quiet NaN. That still keeps the promise about
+//! traps in `docs/arithmetic.md`: with finite operands, a lane holds NaN only after an operation
+//! that has raised the flag.
 //!
 //! Every `unsafe` block here runs NEON instructions. That is sound because the module is compiled only
 //! for targets that always have them.
@@ -208,7 +209,7 @@ impl Vector for Neon {
     }
     #[inline(always)]
     fn transpose([a, b, c, d]: [Self; 4]) -> [Self; 4] {
-        // Rows that it sees come from memory, the compiler loads with `ld4`. That needs four
+        // If the compiler sees that the rows come from memory, it loads them with `ld4`. That needs four
         // consecutive registers, which are then spilled together.
         let [a, b, c, d] = [a.hidden(), b.hidden(), c.hidden(), d.hidden()];
         let (r0, r1) = Self::interleave(Self(a.0, c.0), Self(b.0, d.0));

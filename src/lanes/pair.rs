@@ -88,8 +88,8 @@ impl TwoLanes {
         Self(result)
     }
 
-    /// The lanes exchanged; on x86-64 by an instruction that unlike the compiler's choice needs no copy
-    /// first. It has the old encoding, and so does not belong in code of the AVX2 path.
+    /// The lanes exchanged. On x86-64 this is `pshufd`, which needs no copy first, unlike the compiler's choice. It has
+    /// the SSE encoding, and so does not belong in code of the AVX2 path.
     #[inline(always)]
     pub(crate) fn swapped(self) -> Self {
         let result;

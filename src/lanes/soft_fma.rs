@@ -1,6 +1,6 @@
 //! The fused multiply-add in integer arithmetic, for CPUs that lack the instruction.
 //!
-//! The one of the `libm` crate, as of 0.2.16, loses the last bits of a product that is far below the
+//! The `fma` of the `libm` crate, as of 0.2.16, loses the last bits of a product that is far below the
 //! addend, and then takes the sum for a tie. The test `a_far_bit_breaks_a_tie` has such operands.
 
 /// `a * b + c`, rounded once to nearest, ties to even.
@@ -24,8 +24,10 @@ pub(super) fn double(a: f64, b: f64, c: f64) -> f64 {
     } else {
         (addend, product)
     };
-    // A shift that loses bits leaves less than 2^105, so the sum is above 2^123. It is also odd, and
-    // within 1 of the exact sum, and therefore rounds to 53 bits as that does.
+    // If the shift loses bits, the sum still rounds correctly:
+    // 1. The shift is by more than 20, so `aligned` is below 2^105, and the sum is above 2^123.
+    // 2. Every rounding boundary of so large a number is an even integer.
+    // 3. The sum is odd, and within 1 of the exact sum. So no boundary lies between them.
     let aligned = shift_to_odd(low.integer, high.exponent - low.exponent) as i128;
     let sum = if high.negative == low.negative {
         high.integer as i128 + aligned
@@ -56,7 +58,7 @@ pub(super) fn single(a: f32, b: f32, c: f32) -> f32 {
     if error == 0.0 {
         return sum as f32;
     }
-    // Of the two doubles around the exact sum, the odd one rounds to a float as that does.
+    // Of the two doubles around the exact sum, the odd one rounds to the same float as the exact sum.
     let toward_zero = sum.to_bits() - u64::from((error < 0.0) != (sum < 0.0));
     f64::from_bits(toward_zero | 1) as f32
 }

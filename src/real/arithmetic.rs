@@ -1,4 +1,7 @@
-//! The scalar operations: a format's kernel, and behind one test the cases that it declines.
+//! The scalar operations. Each runs the format's kernel, and tests once whether its result can be used.
+//!
+//! If not, a slow path named `rare_*` handles special values, deep cancellation and the ends of the range.
+//! `docs/proofs.md` says why those keep the bounds.
 
 use super::format::{Checked, Limbs, negate};
 use super::{Real, unroll};
@@ -28,7 +31,7 @@ pub(super) fn returned<T: Real, V: Vector>(x: T) -> T {
     }
 }
 
-/// The value of a kernel's result, or that of `rare` where the kernel declined.
+/// The value of a kernel's result, or that of `rare` where the kernel has none.
 #[inline(always)]
 fn value_or<T: Real, V: Vector>(checked: Checked<f64>, rare: impl FnOnce() -> T) -> T {
     if checked.finished {
@@ -108,7 +111,7 @@ dispatch! {
     }
 }
 
-/// Whether a first limb alone settles a product, quotient or root: zero, infinite or NaN.
+/// Whether a first limb alone decides a product, quotient or root: zero, infinite or NaN.
 #[inline(always)]
 pub(crate) fn is_special(x: f64) -> bool {
     x == 0.0 || !x.is_finite()
@@ -126,8 +129,8 @@ fn normalise<T: Real>(a: f64, b: f64, c: f64, d: f64) -> T {
     T::from_terms(&[a, b, c, d])
 }
 
-/// Whether [`two_sum`](crate::eft::two_sum) can overflow on the way for `x` and `y`, but not in the other order. A sum
-/// that was declined then takes that order, so that both give the same bits.
+/// Whether [`two_sum`](crate::eft::two_sum) can overflow on the way for `x` and `y`, but not in the other order. The
+/// slow path then tries that order, so that `x + y` and `y + x` have the same bits.
 #[inline]
 pub(crate) fn spoils_two_sum(x: f64, y: f64) -> bool {
     y.abs() == f64::MAX && x.abs() != f64::MAX
@@ -159,10 +162,14 @@ pub(super) fn can_distil_sum<L: Lanes>(x: L, y: L) -> L::Mask {
     x.abs().less(L::splat(pow2(1021))) & y.abs().less(L::splat(pow2(1021)))
 }
 
-/// `x + y` after any cancellation, and the lanes in which each of its limbs absorbs the next.
+/// `x + y` after any cancellation, and the lanes in which it is a normalised quad-double.
 ///
-/// The limbs are the largest four of eight exact terms. As in [`distil`](super::distil), a sweep
-/// changes nothing once each term absorbs the next, so no lane depends on how many the others need.
+/// 1. The eight limbs of the operands become eight terms with the same sum.
+/// 2. A sweep of `two_sum` from the smallest term upward keeps that sum, and is repeated until each `t[k - 1] + t[k]`
+///    rounds to `t[k - 1]`.
+/// 3. Each term is then at most 2^-53 of the one before, and the largest four are kept.
+///
+/// Further sweeps change nothing, so the result of a lane does not depend on how many sweeps the other lanes need.
 #[inline(always)]
 pub(super) fn distilled_sum<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> (Limbs<L>, L::Mask) {
     const FEWEST_SWEEPS: usize = 3;
@@ -223,7 +230,7 @@ fn rare_sqrt<T: Real>(x: T) -> T {
     scaled_sqrt(x.ldexp(-2 * half)).ldexp(half)
 }
 
-// Near 1 a kernel declines only limbs that were not normalised.
+// Near 1, a kernel has a result for all normalised operands.
 dispatch! {
     fn scaled_div<V>[T: Real](x: T, y: T) -> T {
         value_or::<T, V>(T::div_lanes(x.limbs(), y.limbs()), || special(f64::NAN))

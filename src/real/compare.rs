@@ -16,13 +16,16 @@ pub(crate) fn compare(x: Limbs, y: Limbs) -> Option<Ordering> {
 
 /// Whether two first limbs alone give the order of their values.
 ///
-/// In every format the later limbs are less than 2^-48 of the first, which is 32 of its last places.
-/// The distance is taken between the encodings, where it cannot overflow.
+/// In every format the later limbs add up to less than 2^-48 of the first, which is at most 32 units in its last place.
+/// So first limbs that are more than 128 doubles apart decide. The distance is taken between the encodings, where it
+/// cannot overflow.
 #[inline(always)]
 pub(super) fn are_far_apart(x: f64, y: f64) -> bool {
     x.to_bits().wrapping_sub(y.to_bits()).wrapping_add(128) > 256
 }
 
+/// The first limbs that differ decide if their gap is more than twice all later limbs.
+/// Otherwise the exact difference does.
 fn compare_close(x: Limbs, y: Limbs) -> Option<Ordering> {
     if !x[0].is_finite() || !y[0].is_finite() {
         return x[0].partial_cmp(&y[0]);

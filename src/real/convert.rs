@@ -62,7 +62,7 @@ pub(super) fn from_terms<T: Real>(terms: &[f64]) -> T {
     T::from_register(Register::from_terms(terms), Rounding::Nearest)
 }
 
-/// [`Real::from_quad`] from the exact sum, for the limbs that a format's quick way declines.
+/// [`Real::from_quad`] from the exact sum, for the limbs that a format's quick conversion cannot handle.
 #[cold]
 #[inline(never)]
 pub(crate) fn round_quad<T: Real>(limbs: Limbs) -> T {
@@ -83,10 +83,10 @@ pub(crate) fn from_i128<T: Real>(n: i128) -> T {
     T::from_quad([hi, lo, 0.0, 0.0])
 }
 
-/// The sum of doubles that hold successive fields of one string of bits, rounded to nearest.
+/// The sum of *digits*, doubles that hold successive fields of one string of bits, rounded to nearest.
 ///
-/// Each partial error is a multiple of the last digit's unit, which exceeds the next digit, so every
-/// fast two-sum is exact. Unless a digit is nearly zero, the limbs are then normalised already.
+/// The error of each partial sum is a multiple of the unit of the digit just added, and that unit exceeds the next
+/// digit. So every fast two-sum is exact. Unless a digit is nearly zero, the limbs are then normalised already.
 #[inline]
 pub(super) fn from_digits<T: Real>([a, b, c, d]: Limbs) -> T {
     let (first, rest) = fast_two_sum(a, b);
@@ -103,7 +103,7 @@ pub(super) fn from_digits<T: Real>([a, b, c, d]: Limbs) -> T {
 }
 
 dispatch! {
-    /// [`Real::from_quad`] for a format with grids, to which it rounds by fused multiply-adds.
+    /// [`Real::from_quad`] for q50, whose conversion gains from the fused multiply-add of a CPU path.
     fn onto_grids[T: Real](limbs: Limbs) -> T {
         T::from_quad(limbs)
     }
@@ -117,7 +117,8 @@ pub(super) fn to_f64(x: Limbs) -> f64 {
         return Register::from_terms(&x).round(Rounding::Nearest);
     }
     let (head, error) = fast_two_sum(x[0], x[1]);
-    // The tail is good to 2^-52 wherever it is near half a unit of the head.
+    // `head` is the nearest double unless `tail` reaches halfway to its neighbour. Near that size, the relative error of
+    // `tail` is at most 2^-52, so the test enlarges it by 2^-50.
     let tail = error + x[2] + x[3];
     if head + tail * (1.0 + pow2(-50)) == head || (x[2] == 0.0 && x[3] == 0.0) {
         head
@@ -130,6 +131,7 @@ pub(super) fn to_f64(x: Limbs) -> f64 {
 #[inline]
 pub(super) fn truncate(x: Limbs) -> i128 {
     if x[0].abs() < pow2(46) {
+        // The later limbs are below 2^-48 of the first. If the ends of a wider range truncate alike, so does the value.
         let margin = if x[1..] == [0.0; 3] { 0.0 } else { pow2(-47) };
         let (inner, outer) = (
             (x[0] * (1.0 - margin)) as i64,

@@ -2,10 +2,10 @@
 
 use crate::eft::two_sum;
 
-/// The same sum as terms of which each absorbs the next, `t[i] + t[i + 1] == t[i]`.
+/// Terms with the same sum, of which each absorbs the next: `t[i] + t[i + 1]` rounds to `t[i]`.
 ///
-/// It sweeps `two_sum` upward until nothing moves, which takes a few sweeps when the terms are
-/// roughly in decreasing order. `None` if something overflows or the sweeps run out.
+/// It applies `two_sum` to each pair of neighbours, from the last to the first, until nothing changes. That takes a few
+/// passes when the terms are roughly in decreasing order. `None` if something overflows, or after `4 N` passes.
 #[inline]
 pub(crate) fn distil<const N: usize>(mut terms: [f64; N]) -> Option<[f64; N]> {
     for _ in 0..4 * N {

@@ -1,6 +1,6 @@
 //! Elementary functions and constants of dd, qd and q50.
 //!
-//! Each method settles its special values, as in Annex F of the C standard, and hands the rest to the
+//! Each method handles its special values, as in Annex F of the C standard, and hands the rest to the
 //! [`Function`] of its name.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
@@ -34,10 +34,14 @@ pub trait Elementary: Real {
     /// The relative error of every function: 2^-105 for dd, 2^-210 for qd and 2^-193 for q50.
     /// Where limbs underflow, add 2^-1070 absolute.
     ///
-    /// Proved: a kernel's result is used only if its rigorous bound is below 2^-108 (dd) or 2^-216,
-    /// and rounding to limbs adds at most 2^-107 (dd), 2^-215 (qd) or 2^-201 (q50). Integer
-    /// powers, roots, `exp`, `log`, `sin` and `cos` of a dd have error budgets of their own,
-    /// beside their code.
+    /// It is proved in two steps:
+    ///
+    /// 1. A kernel computes a rigorous bound on its own error. Its result is used only if that is below 2^-108 for dd,
+    ///    or 2^-216 for qd and q50.
+    /// 2. Rounding that result to limbs adds at most 2^-107 for dd, 2^-215 for qd and 2^-201 for q50.
+    ///
+    /// Integer powers, roots, `exp`, `log`, `sin` and `cos` of a dd have kernels of their own, with the proofs beside
+    /// their code.
     const ELEMENTARY_BOUND: f64 = Self::FUNCTION_BOUND;
 
     /// `e^self`.

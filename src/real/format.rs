@@ -1,4 +1,7 @@
 //! What a format supplies: its facts, and branch-free kernels that serve one value or a vector of them.
+//!
+//! A kernel need not handle every operand. It marks the lanes in which its result can be used, and the caller sends
+//! the others to a slow path.
 
 use super::evaluate::Precision;
 use crate::Rounding;
@@ -57,8 +60,8 @@ impl<L: Lanes> Checked<L> {
         Self::new(limbs, !Self::declined().accurate)
     }
 
-    /// No result in any lane. A kernel returns this before it starts on operands that could raise
-    /// a floating-point exception, since a program may trap on those.
+    /// No result in any lane: the kernel leaves all to the slow path. It returns this before it starts on operands that
+    /// could raise a floating-point exception, since a program may trap on those.
     #[inline(always)]
     pub fn declined() -> Self {
         let zero = L::splat(0.0);
@@ -77,7 +80,9 @@ pub(crate) fn is_ordinary_divisor<L: Lanes>(y: L) -> L::Mask {
 ///
 /// The operands of a kernel are normalised. Being private, the trait seals [`Real`](super::Real).
 pub(crate) trait Format: Record {
-    /// The distance in bits between the grids on which the leading limbs lie, if they do.
+    /// For a format whose leading limbs lie at fixed bit positions, their distance in bits: 50 for q50. Each such limb
+    /// is on a *grid*, the multiples of a power of two that the first limb sets. `None` if limbs
+    /// may lie any distance apart.
     const GRID_BITS: Option<i32>;
     /// The scale of a rounding error.
     const TOLERANCE: f64;
@@ -87,7 +92,7 @@ pub(crate) trait Format: Record {
     const COMPLEX_BOUND: f64;
     /// What [`term_bound`](crate::array::term_bound) returns.
     const TERM_BOUND: f64;
-    /// The number of terms that a running sum takes between two sweeps.
+    /// The number of terms that a [running sum](super::running) takes between two renormalisations, or sweeps.
     const SWEEP_PERIOD: usize;
     /// The time for a product, in double-double products.
     const PRODUCT_COST: usize;
@@ -118,10 +123,11 @@ pub(crate) trait Format: Record {
     /// `x / y` for a double `y`.
     fn div_double_lanes<L: Lanes>(x: Limbs<L>, y: L) -> Checked<L>;
 
-    /// The levels of a [running sum](super::running) with `x * y` added.
+    /// A [running sum](super::running) with `x * y` added.
     fn add_product_lanes<L: Lanes>(sum: Limbs<L>, x: Limbs<L>, y: Limbs<L>) -> Limbs<L>;
 
-    /// The limbs in this format of finite limbs, as many as it has, of which each absorbs the next.
+    /// Converts finite limbs to this format. There are as many as the format has, and each *absorbs* the next:
+    /// `limbs[k] + limbs[k + 1]` rounds to `limbs[k]`.
     #[inline(always)]
     fn from_absorbed_lanes<L: Lanes>(limbs: Limbs<L>) -> Checked<L> {
         Checked::new(limbs, limbs[0].is_finite())
@@ -149,7 +155,7 @@ pub(crate) trait Format: Record {
         None
     }
 
-    /// `e^self` by the format's own kernel, or `shared(self)` if it has none or that declines.
+    /// `e^self` by the format's own kernel, or `shared(self)` if it has none for this argument.
     #[inline(always)]
     fn own_exp(self, shared: fn(Self) -> Self) -> Self {
         shared(self)

@@ -40,7 +40,8 @@ fn smallest_limb<T: Real>(x: Limbs) -> f64 {
     least
 }
 
-/// The terms of `x * y + z`, each on the level of its usual size.
+/// The terms of `x * y + z`. The product `x[i] y[j]` goes to level `i + j` of the [`ShortSum`], and
+/// its error to the next.
 #[inline(always)]
 fn terms<T: Real>(x: Limbs, y: Limbs, z: Limbs) -> ShortSum<T> {
     let mut sum = ShortSum::new(z);
@@ -58,8 +59,8 @@ fn terms<T: Real>(x: Limbs, y: Limbs, z: Limbs) -> ShortSum<T> {
     sum
 }
 
-/// The same for two limbs whose first level cancels, as in a residual. The second level may cancel
-/// too, so it is summed exactly, and the levels of the result start below it.
+/// The same for a dd where `x[0] y[0]` and `z[0]` nearly cancel, as in a residual. The terms of the next size may cancel
+/// too, so they are summed exactly. That sum and its errors then all go to level 0.
 #[inline(always)]
 fn cancelling_terms<T: Real>(x: Limbs, y: Limbs, z: Limbs) -> ShortSum<T> {
     let ((head, head_error), (last, last_error)) = (two_prod(x[0], y[0]), two_prod(x[1], y[1]));

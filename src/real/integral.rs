@@ -1,8 +1,10 @@
 //! Rounding to integers, which is always exact.
 //!
-//! Integer limbs pass through unchanged. The first limb that is not an integer is at least one
-//! unit of its own away from every integer, and the limbs after it add up to less than that. So it
-//! decides alone, unless it lies halfway.
+//! Limbs that are integers pass through unchanged, and the first that is none decides the rounding:
+//!
+//! 1. That limb is a multiple of some `s`: its last place, or in a q50 the power of two that the format prescribes.
+//! 2. So it is at least `s` away from every integer, and from every halfway point on which it does not lie.
+//! 3. The limbs after it add up to less than `s`. They matter only if it lies halfway, where their sign breaks the tie.
 
 use super::arithmetic::returned;
 use super::classify::tail;
@@ -150,7 +152,7 @@ fn to_integer<T: Real, V: Vector>(x: T, rule: Rule) -> T {
     }
 }
 
-/// The integer that replaces limb `k`, the first that is none.
+/// The integer that replaces limb `k`, the first limb that is not an integer.
 #[inline(always)]
 fn round_limb(limbs: &Limbs, k: usize, rule: Rule) -> f64 {
     let (limb, sign) = (limbs[k], 1f64.copysign(limbs[0]));
@@ -179,7 +181,7 @@ fn round_limb(limbs: &Limbs, k: usize, rule: Rule) -> f64 {
     }
 }
 
-/// Whether limb `k` is small enough for its place.
+/// Whether limb `k` is as small as a normalised value requires.
 #[inline(always)]
 pub(super) fn is_in_place<T: Real>(limbs: &Limbs, k: usize) -> bool {
     match T::GRID_BITS {

@@ -1,7 +1,8 @@
 //! The operations on one value in each lane, with the bits of the scalar ones.
 //!
-//! Each is the format's kernel. Where that declines zeros or deep cancellation, which are common in
-//! arrays, it goes on as the scalar operation would. The lanes still unfinished are the caller's.
+//! Each runs the format's kernel. Some kernels have no result for zeros or after deep cancellation. Those cases are
+//! common in arrays, so they are finished here, in the way of the scalar slow path. The caller handles any lane that is
+//! still unfinished.
 
 use super::arithmetic::{can_distil_sum, distilled_sum};
 use super::format::{Checked, Format, Limbs, MAX_LIMBS};
@@ -96,7 +97,7 @@ fn single<L: Lanes>(x: L) -> Limbs<L> {
     limbs
 }
 
-/// Some kernels decline every lane if one is zero.
+/// Puts 1 in the place of each zero, because some kernels give no result in any lane if one lane is zero.
 #[inline(always)]
 fn ones_for_zeros<L: Lanes>(mut x: Limbs<L>) -> Limbs<L> {
     x[0] = L::select(is_zero(x[0]), L::splat(1.0), x[0]);

@@ -1,8 +1,10 @@
-//! Long division and square root of four limbs, one double a digit.
+//! Long division and square root of four limbs. Each *digit* of the result is a double, and `D` digits are computed.
 //!
-//! Level `k` of the remainder holds terms of about `e^k` of the operand, where `e` is the ratio of
-//! neighbouring limbs. Every level but the last is kept exactly, so `D` digits miss only the
-//! terms of level `D` and the roundings in level `D - 1`, which are no larger.
+//! The remainder is kept as `D` doubles, its *levels*. With `e` the ratio of neighbouring limbs, level `k` sums the
+//! terms of about `e^k` times the operand, and yields digit `k`. Every level but the last is exact, because its
+//! rounding errors join the next one.
+//!
+//! So the digits miss only the terms of size `e^D`, and the roundings in the last level, which are no larger.
 
 use super::format::{Limbs, is_ordinary_divisor};
 use super::unroll;

@@ -1,4 +1,6 @@
 //! What [`Dd`](crate::Dd), [`Qd`](crate::Qd) and [`Q50`](crate::Q50) share, written once.
+//!
+//! [`Real`] has the arithmetic and the conversions. The other traits add functions to every `Real` type.
 
 pub(crate) mod arithmetic;
 pub(crate) mod classify;
@@ -43,7 +45,7 @@ use crate::wide::Register;
 /// A number held as an unevaluated sum of doubles, its limbs, largest first.
 ///
 /// Operations take and return normalised values; each type says what that means. An infinity or a
-/// NaN is in the first limb, with zeros after it. Other limbs give meaningless results, but never
+/// NaN is in the first limb, with zeros after it. Limbs that are not normalised give meaningless results, but never
 /// a panic. The trait is sealed.
 #[expect(private_bounds, reason = "the private supertrait seals this one")]
 pub trait Real:
@@ -89,7 +91,7 @@ pub trait Real:
     /// The value with these limbs, which must be normalised already. Padding is ignored.
     fn from_limbs_unchecked(limbs: [f64; 4]) -> Self;
 
-    /// The limbs of a normalised [`Qd`](crate::Qd), rounded to nearest in the last limb. A finite
+    /// The value of the normalised [`Qd`](crate::Qd) with these limbs, rounded to nearest in the last limb. A finite
     /// value stays finite.
     fn from_quad(limbs: [f64; 4]) -> Self;
 

@@ -2,7 +2,7 @@
 //!
 //! Limbs can lie far apart, so the value of a format that follows 1 is 1 + 2^-1074. That is not what
 //! a program means by "next". The steps here are those of a floating-point type with
-//! [`PRECISION`](Real::PRECISION) bits and the range of `f64`. Its values are called the grid:
+//! [`PRECISION`](Real::PRECISION) bits and the range of `f64`. They visit these values:
 //!
 //! - every number of at most `PRECISION` bits that is a multiple of 2^-1074, up to [`MAX`](Real::MAX),
 //! - `MAX` itself, which has more bits, and the infinities.
@@ -24,21 +24,21 @@ use super::{Classify, Real};
 use crate::lanes::Lanes;
 use crate::wide::{decompose_signed, pow2};
 
-/// Steps on the [grid](self) of a format's nominal precision. NaN gives NaN.
+/// Steps among the [values of a format's nominal precision](self). NaN gives NaN.
 pub trait Neighbours: Real {
-    /// The least value of the grid that is above `self`. Infinity stays, and a zero result is -0.
+    /// The least such value that is above `self`. Infinity stays, and a zero result is -0.
     #[inline]
     fn next_up(self) -> Self {
         next_up(self)
     }
 
-    /// The greatest value of the grid that is below `self`: `-(-self).next_up()`.
+    /// The greatest such value that is below `self`: `-(-self).next_up()`.
     #[inline]
     fn next_down(self) -> Self {
         -next_up(-self)
     }
 
-    /// The next value of the grid in the direction of `target`, or `target` if the two are equal.
+    /// The next such value in the direction of `target`, or `target` if the two are equal.
     #[inline]
     fn next_after(self, target: Self) -> Self {
         match self.partial_cmp(&target) {
@@ -63,7 +63,7 @@ pub trait Neighbours: Real {
 
 impl<T: Real> Neighbours for T {}
 
-/// The exponent of the grid's step at a finite `x`, or in the binade `below` that of `x`.
+/// The exponent of the step between neighbours at a finite `x`, or in the binade `below` that of `x`.
 #[inline]
 fn last_place<T: Real>(x: T, below: bool) -> i32 {
     if x.is_zero() {
@@ -80,11 +80,12 @@ fn floor_to_place(limb: f64, place: i32) -> f64 {
     (significand >> (last - exponent).min(63)) as f64 * pow2(last)
 }
 
-/// Rounds `x` down to a multiple of the step, and adds one step.
+/// Rounds `x` down to a multiple of the step between neighbours, and adds one step.
 ///
-/// - The first limb that is no multiple is at least one unit of its own away from every multiple.
-/// - The limbs after it add up to less than that unit, so they are dropped.
-/// - The last limb is then a multiple of the step, and below 2^53 steps, so one more adds exactly.
+/// 1. Take the first limb that is no multiple of the step. It is a multiple of some smaller power of two `s`, and so is
+///    at least `s` away from every multiple of the step.
+/// 2. The limbs after it add up to less than `s`. So it is rounded down, and they are dropped.
+/// 3. The last limb is then a multiple of the step, and below 2^53 steps, so one more step adds exactly.
 #[inline(never)]
 fn next_up<T: Real>(x: T) -> T {
     let first = x.limbs()[0];

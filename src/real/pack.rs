@@ -14,17 +14,19 @@ const fn span(limbs: usize) -> u32 {
     54 * limbs as u32 - 1
 }
 
-/// Whether `result` is accurate enough for [`nearest`]: to less than half a unit of `span` bits.
+/// Whether `result` is accurate enough for [`nearest`]: its relative error is below `2^-(span(N) + 1)`, and so below
+/// half the last place of a number of `span(N)` bits.
 #[inline(always)]
 pub(super) fn suffices<const N: usize>(result: Approx<N>) -> bool {
     result.err >> (Fixed::<N>::BITS - span(N) - 1) == 0
 }
 
-/// `result` in `T`, which has `N` limbs.
+/// `result` in `T`, which has `N` limbs. For a result that [`suffices`], this adds an error of at most `2^-span(N)`.
 ///
-/// If a number of `span(N)` bits lies within the error bound, that number is taken, so that a
-/// result which [`suffices`] is exact whenever the true one is that short. The move is at most the
-/// bound itself; otherwise the last limb rounds, by `2^-span(N)` or less.
+/// - If a number of `span(N)` bits lies within the error bound, that number is taken. At most one can, so the result
+///   is exact whenever the true value is that short. The move is no larger than the error bound, in
+///   units of the last word.
+/// - Otherwise the last limb is rounded to nearest.
 #[inline(always)]
 pub(super) fn nearest<T: Real, const N: usize>(result: Approx<N>) -> T {
     let rest = rest_beyond_error(result);
@@ -48,7 +50,7 @@ pub(super) fn ordinary<const N: usize>(result: Approx<N>) -> Option<Limbs> {
     }
 }
 
-/// The units from the nearest number of `span(N)` bits to `result`, or 0 if its error covers them.
+/// `result` less the nearest number of `span(N)` bits, in units of its last word. 0 if that is within its error bound.
 #[inline(always)]
 fn rest_beyond_error<const N: usize>(result: Approx<N>) -> i64 {
     let spare = 64 - (Fixed::<N>::BITS - span(N));
@@ -56,8 +58,8 @@ fn rest_beyond_error<const N: usize>(result: Approx<N>) -> i64 {
     select_unpredictable(rest.unsigned_abs() <= result.err, 0, rest)
 }
 
-/// A value of `L` limbs at least (`up`) or at most the true one, with no double between it and the
-/// bound of `result`.
+/// An upper (`up`) or lower bound of the true value, in `L` limbs. It is [`Approx::bound`] rounded outward to `span(L)`
+/// bits, which passes no double.
 #[inline(always)]
 pub(crate) fn outward<T: Real, const L: usize, const N: usize>(result: Approx<N>, up: bool) -> T {
     let bound = result.bound(up);
@@ -73,7 +75,7 @@ pub(crate) fn outward<T: Real, const L: usize, const N: usize>(result: Approx<N>
 }
 
 /// The normalised limbs of `value` rounded to `span(N)` bits, plus `rest` units of its last word.
-/// `None` for zero, near the ends of the range, and for the few digits that this does not normalise.
+/// `None` for zero, near the ends of the range, and in the rare case that the limbs come out not normalised.
 #[inline(always)]
 fn split<const N: usize>(value: Wide<N>, rest: i64) -> Option<Limbs> {
     let Wide {
@@ -90,7 +92,8 @@ fn split<const N: usize>(value: Wide<N>, rest: i64) -> Option<Limbs> {
         let signed = select_unpredictable(negative, -digit, digit);
         signed as f64 * f64::from_bits(((exp + 1023 - end as i32) as u64) << 52)
     };
-    // A digit is 54 bits in two's complement, rounded by the bit that makes the next one negative.
+    // Digit `k` is the next 54 bits, read in two's complement. If the bit after them is set, the digit is rounded up,
+    // and the next digit is then negative.
     let digit = |k: usize| {
         let word = span(k) as usize / 64;
         let field = funnel(mant.0[word], mant.0[word + 1], span(k) % 64) as i64 >> 9;
@@ -138,10 +141,9 @@ fn through_register<T: Real, const N: usize>(value: Wide<N>, bits: u32, mode: Ro
     T::from_register(register, mode)
 }
 
-/// `result` in `T`, from more words than [`nearest`] takes; NaN if it has no bound.
+/// `result` in `T`, from more words than [`nearest`] takes; NaN if it has no error bound.
 ///
-/// No argument is known for which a second attempt has none. The test keeps the guarantee from
-/// resting on that.
+/// No argument is known whose second attempt ends without a bound. If there is one, it gives NaN and not a wrong number.
 #[cold]
 pub(super) fn nearest_from_wider<T: Real, const N: usize, const M: usize>(result: Approx<M>) -> T {
     const { assert!(M > N) };

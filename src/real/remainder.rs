@@ -14,7 +14,7 @@ use crate::wide::pow2;
 
 /// Beyond this the first limbs seldom give the integer quotient.
 const LARGEST_QUOTIENT: f64 = pow2(48);
-/// A first limb below this much of another belongs to the smaller value, in every format.
+/// A first limb that is below this fraction of another belongs to the smaller value, in every format.
 const CLEARLY_BELOW: f64 = 1.0 - pow2(-46);
 
 dispatch! {
@@ -38,8 +38,8 @@ fn reduce<T: Real>(x: T, y: T, nearest: bool) -> T {
         } else {
             quotient.trunc()
         };
-        // Exact, as the remainder of a division of doubles. Products by an integer lose nothing
-        // to underflow.
+        // This is exact, as the remainder of a division of doubles. Since `n` is an integer, no product with it loses
+        // anything to underflow.
         a[0] = fma(-n, b[0], a[0]);
         let mut rest = ShortSum::<T>::new(a);
         unroll!(k in [3, 2, 1] {

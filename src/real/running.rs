@@ -1,9 +1,11 @@
 //! Running sums that are normalised lazily.
 //!
-//! A sum has one *level* for each limb of its format. A term is added to each level but the last
-//! without error, the rounding errors moving one level down; this extends Sum2 and Dot2 of Ogita,
-//! Rump and Oishi, "Accurate sum and dot product". The lower levels grow with every term, so a
-//! *sweep* shrinks them now and then. An overflow or a special value leaves some level not finite.
+//! A sum is held in as many doubles as its format has limbs. They are called *levels*, because they may overlap.
+//! Each limb of a term is added to its own level. That is exact in every level but the last, because the rounding
+//! errors join the next level. This extends Sum2 and Dot2 of Ogita, Rump and Oishi, "Accurate sum and dot product".
+//!
+//! The lower levels grow with every term. So now and then a *sweep* carries their upper parts into the levels above,
+//! without error. An overflow or a special value leaves some level not finite.
 
 use super::format::{Format, Limbs};
 use super::unroll;

@@ -1,7 +1,8 @@
-//! A short sum that is rounded once, or declines: the fast path of `fma` and the remainders.
+//! The fast path of `fma` and the remainders: a sum of a few terms, rounded once. It gives no result where it cannot be
+//! sure of the rounding.
 //!
-//! Terms are sorted into levels about one limb apart. Each level is summed exactly, its rounding
-//! errors moving one level down, and a running bound covers whatever the last level loses.
+//! The terms are sorted by size into *levels*, about one limb apart. Every level but the last is summed exactly, because
+//! its rounding errors join the next one. A running bound covers what the last level loses.
 
 use super::format::{Limbs, MAX_LIMBS};
 use super::{Real, unroll};
@@ -54,7 +55,7 @@ impl<T: Real> ShortSum<T> {
         self.rounded += rest.abs();
     }
 
-    /// Adds `term`, noticing when the last level is exact, so that a halfway case can be settled.
+    /// Adds `term`, noticing when the last level is exact, so that a halfway case can be decided.
     #[inline(always)]
     pub(super) fn add_exactly(&mut self, level: usize, term: f64) {
         self.dropped += self.cascade(level, T::LIMBS + 1, term).abs();
@@ -70,7 +71,7 @@ impl<T: Real> ShortSum<T> {
         });
     }
 
-    /// Limbs that each absorb the next, what is left, and a bound on what else is.
+    /// `(limbs, rest, more)` for dd and qd. The sum of the levels is within `more` of the sum of `limbs` and `rest`.
     #[inline(always)]
     fn free_limbs(&mut self) -> (Limbs, f64, f64) {
         let mut limbs = [0.0; MAX_LIMBS];
@@ -83,7 +84,8 @@ impl<T: Real> ShortSum<T> {
         (limbs, self.sums[T::LIMBS], -0.0)
     }
 
-    /// The same for three limbs on grids and a free one.
+    /// The same for q50. Each of its first three limbs lies on a grid, the multiples of a power of two called the step.
+    /// The steps are `bits` bits apart.
     #[inline(always)]
     fn grid_limbs(&mut self, bits: i32) -> (Limbs, f64, f64) {
         let mut limbs = [0.0; MAX_LIMBS];
@@ -93,8 +95,8 @@ impl<T: Real> ShortSum<T> {
             let bias = anchor.ufp() * (1.5 * pow2(53 - bits * (k as i32 + 1)));
             let limb = (self.sums[0] + bias) - bias;
             let rest = self.sums[0] - limb;
-            // With only three bits below the grid, the sum is often a tie that the next level breaks.
-            // That takes a sum of half a step or more, so subtracting the step is exact.
+            // A double has only three bits below the step, so the sum is often a tie that the next level breaks.
+            // That correction needs a sum of half a step or more, so subtracting the step is exact.
             let step = ((rest + self.sums[1]) + bias) - bias;
             limbs[k] = limb + step;
             self.sums[0] = rest - step;
@@ -115,7 +117,8 @@ impl<T: Real> ShortSum<T> {
             Some(bits) => self.grid_limbs(bits),
             None => self.free_limbs(),
         };
-        // 31 roundings of at most 2^-53 `rounded`, and a factor of two for the bounds' own.
+        // Each of 30 additions errs by at most 2^-53 `rounded`, and so do the terms' own roundings together. That is
+        // below 2^-48 `rounded`. Both bounds are doubled, because they were themselves rounded.
         let doubt = self.rounded * pow2(-47) + 2.0 * (self.dropped + more);
         let last = limbs[T::LIMBS - 1];
         let mut certain = if mode == Rounding::Nearest {

@@ -1,6 +1,6 @@
 //! The error and gamma functions, `sinpi` and `cospi` of dd, qd and q50.
 //!
-//! As in the elementary functions, each method settles its special values and hands the rest to the
+//! As in the elementary functions, each method handles its special values and hands the rest to the
 //! kernel of its name.
 
 use super::elementary::{entire, first, is_odd};

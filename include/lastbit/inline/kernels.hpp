@@ -1,8 +1,10 @@
 // Double-double + - * / with the very bits that the library would return. A part of <lastbit/inline.hpp>.
 //
-// A kernel declines special values and overflow, a CPU without FMA, and any target but x86-64 or AArch64 with GNU inline
-// assembly. Every rounding is an assembly instruction, which no compiler flag (-ffast-math, -ffp-contract, -mfpmath=387)
-// can reorder, fuse or widen. The algorithms and their error bounds are those of src/dd/kernel.rs.
+// A kernel returns false where the caller must call the library instead: for special values and overflow, on a CPU without
+// FMA, and on any target but x86-64 or AArch64 with GNU inline assembly.
+//
+// Every rounding is an assembly instruction, which no compiler flag (-ffast-math, -ffp-contract, -mfpmath=387) can reorder,
+// fuse or widen. The algorithms and their error bounds are those of src/dd/kernel.rs.
 #ifndef LASTBIT_INLINE_KERNELS_HPP
 #define LASTBIT_INLINE_KERNELS_HPP
 
@@ -57,7 +59,7 @@ template <bool subtract> LASTBIT_KERNEL double sum_and_excess(double a, double b
 }
 
 // The same in three steps instead of five, by Dekker's sum of the sorted operands. The excess is exact either way, and a
-// zero one is +0, so the bits agree. This declines where the five steps might not be exact: at DBL_MAX, where they can
+// zero one is +0, so the bits agree. This returns false where the five steps might not be exact: at DBL_MAX, where they can
 // overflow, and for tiny operands, where flushing to zero would treat the two ways differently.
 template <bool subtract> LASTBIT_KERNEL bool sorted_sum(double a, double b, double &sum, double &excess) {
     sum = subtract ? cpu::sub(a, b) : cpu::add(a, b);
@@ -69,10 +71,13 @@ template <bool subtract> LASTBIT_KERNEL bool sorted_sum(double a, double b, doub
            __builtin_expect(magnitude(a) < magnitude_of_power(1024) - 2, 1);
 }
 
-// The library ends by normalising head + tail, which changes them only after some deep cancellations. So they are the
-// result here, and the next operation need not wait for the test that says so. An overflow or a NaN fails it too.
+// x + y or x - y, one step shorter than in the library.
 //
-// The library has the tail negated, and subtracts that from +0. The bits agree, since `tail` is never -0.
+// The library ends by normalising head + tail, which changes them only after some deep cancellations. This returns them as
+// they are, and tests that head + tail rounds to head. The next operation need not wait for that test. An overflow or a NaN
+// fails it too.
+//
+// The library computes the tail negated, and subtracts that from +0. The bits agree, since `tail` is never -0.
 // Summing the high and the low limbs in one vector would save steps, but lengthen the chain of an accumulation.
 template <bool subtract, class Dd> LASTBIT_KERNEL bool sum(const Dd &x, const Dd &y, Dd &result) {
     double highs, highs_excess, lows_excess;

@@ -52,10 +52,13 @@ namespace lastbit {
 namespace kernel {
 namespace relaxed {
 
+// Whether the compiler keeps to IEEE 754, so that the relaxed kernels are safe. The test vanishes during compilation.
+//
 // No macro reveals Clang's -funsafe-math-optimizations or its parts. The pragma below switches them off for operators, but
-// not for an FMA. Clang reassociates only if it ignores the sign of zero, and then it knows that 0 - v is -v for a v of
-// which it knows nothing. Under -freciprocal-math it knows that v / 3 is v times a rounded third, which matters where
-// there is no pragma. This all vanishes during compilation.
+// not for an FMA. So this asks whether Clang simplifies two expressions in an unknown v:
+//
+// - It turns 0 - v into -v if it ignores the sign of zero, and it reassociates only then.
+// - It turns v / 3 into v times a rounded third under -freciprocal-math. That matters on AArch64, which has no pragma here.
 #ifdef __clang__
 #define LASTBIT_KNOWN_ALIKE(a, b) __builtin_constant_p(__builtin_bit_cast(uint64_t, a) == __builtin_bit_cast(uint64_t, b))
 LASTBIT_KERNEL bool applies() {
@@ -80,7 +83,8 @@ LASTBIT_KERNEL void remove(double head, double excess, double &hi, double &lo) {
     lo = (head - hi) - excess;
 }
 
-// a - b, and a. In both, b is a factor, in case the caller made it by a product that GCC would otherwise fuse.
+// minus_unfused is a - b, and keeping_unfused is a. Both use b as a factor of an FMA. If the caller made b by a product, not
+// every use of that product is then a sum, and so GCC does not fuse it.
 #if LASTBIT_TARGET_FUSES && !defined(__clang__)
 LASTBIT_KERNEL double minus_unfused(double a, double b) { return __builtin_fma(b, -1.0, a); }
 LASTBIT_KERNEL double keeping_unfused(double a, double b) { return __builtin_fma(b, 0.0, a); }
@@ -89,7 +93,7 @@ LASTBIT_KERNEL double minus_unfused(double a, double b) { return a - b; }
 LASTBIT_KERNEL double keeping_unfused(double a, double) { return a; }
 #endif
 
-// A finite `a`, with the sign of its zero. It is then the result of an FMA, and no product that Clang could fuse into a sum.
+// A finite `a`, unchanged even in the sign of a zero. It comes out of an FMA, so Clang sees no product to fuse into a sum.
 #if defined(__clang__) && defined(__aarch64__)
 LASTBIT_KERNEL double rounded(double a) { return __builtin_fma(a, 0.0, a); }
 #else
@@ -121,14 +125,16 @@ LASTBIT_KERNEL void sum(double x0, double x1, double y0, double y1, double &hi, 
 
 #if LASTBIT_TARGET_FUSES
 
-// `mul_parts` of src/dd/kernel.rs without x1 y1, which errs by no more than adding it can: 6u^2 again. The cross products
-// are FMAs with 0, because fusing one of them into their sum would keep the product from commuting.
+// `mul_parts` of src/dd/kernel.rs, without the term x1 y1. Its bound allows u^2 for adding that term, and leaving it out
+// costs no more, so the bound is 6u^2 again. The cross products are FMAs with 0, because fusing one of them into their sum
+// would keep the product from commuting.
 LASTBIT_KERNEL void product(double x0, double x1, double y0, double y1, double &hi, double &lo) {
     const double head = rounded(x0 * y0), cross = __builtin_fma(x0, y1, 0.0) + __builtin_fma(x1, y0, 0.0);
     remove(head, __builtin_fma(-x0, y0, head) - cross, hi, lo);
 }
 
-// The error of `head` is exact, and the two roundings are of at most u and 2u of the product: 3u^2, and terms in u^3.
+// The error of `head` is found exactly. Two values round: x1 y, which is at most u of the product, and the difference, which
+// is at most 2u of it. That costs 3u^2, and terms in u^3.
 // Fusing x1 y into the difference would give an excess of -0 on underflow, and so lose the sign of a zero.
 LASTBIT_KERNEL void product(double x0, double x1, double y, double &hi, double &lo) {
     const double head = rounded(x0 * y);

@@ -1,7 +1,8 @@
-// Rounding to an integer, where the first limb settles it. A part of <lastbit/inline.hpp>.
+// Rounding to an integer, where the first limb alone decides. A part of <lastbit/inline.hpp>.
 //
-// A first limb with a fraction does: the later limbs are too small to carry it past an integer, or past a half unless it
-// is one. The result is then that limb rounded, and zeros.
+// If the first limb has a fraction, the later limbs are too small to carry it past an integer. Nor can they carry it past a
+// halfway point, unless it lies on one. The result is then that limb rounded, and zeros. In the other cases
+// round_first_limb returns false, and the caller calls the library.
 #ifndef LASTBIT_INLINE_ROUNDING_HPP
 #define LASTBIT_INLINE_ROUNDING_HPP
 
@@ -22,7 +23,7 @@ template <Direction direction> LASTBIT_KERNEL bool round_first_limb(double first
 
 #else
 
-// On the encoding, which no compiler flag affects. Zeros and subnormal numbers are declined.
+// On the encoding, which no compiler flag affects. Zeros and subnormal numbers are left to the library.
 template <Direction direction> inline bool round_first_limb(double first, double &whole) {
     const uint64_t sign = static_cast<uint64_t>(1) << 63, one = static_cast<uint64_t>(1023) << 52;
     const uint64_t pattern = bits(first), size = pattern & ~sign;
