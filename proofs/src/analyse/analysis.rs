@@ -1,6 +1,6 @@
 //! What is known of each value on a tape, in one case. `rounding.rs` adds the operations that round.
 //!
-//! A function here returns `None` if it finds that the case holds no operands.
+//! A function here returns `None` if it finds that the case holds no operands. `mod.rs` defines the words.
 
 use std::ops::Neg;
 
@@ -9,7 +9,7 @@ use super::polynomial::{Monomial, Polynomial};
 use super::range::{Range, exponent, last_bit, mul_up, power, power_up};
 use crate::record::{Condition, Input, Op, Tape, Test, Traced, Unit};
 
-/// The grids of a value of which nothing is known, and of zero.
+/// The `grid` of a value of which nothing is known, and that of zero, which every power of two divides.
 pub(super) const NO_GRID: i32 = -10_000;
 const EVERY_GRID: i32 = 10_000;
 

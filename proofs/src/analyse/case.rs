@@ -60,7 +60,7 @@ impl Case {
         }
     }
 
-    /// The two parts, or `None` if the `analysis` of this case settles all that the hint asks.
+    /// The two parts, or `None` if the `analysis` of this case already answers all that the hint asks.
     pub fn cut(&self, hint: &Hint, tape: &Tape, analysis: &Analysis) -> Option<[Self; 2]> {
         let mut parts = [self.clone(), self.clone()];
         let [first, second] = &mut parts;

@@ -1,12 +1,19 @@
 //! An error analysis of a recorded kernel, with every order of error and with underflow.
 //!
-//! Each value on the tape becomes an exact polynomial in *atoms*: the operands' limbs, the digits of
-//! a quotient, and the error of each rounding that cannot be shown to be exact. An error-free step
-//! so cancels, and what is left in a result's error is bounded term by term.
+//! Each value that the kernel computes becomes an exact polynomial in the operands and the rounding errors. The errors
+//! of an error-free transformation cancel in it. What is left in the error of a result is bounded term by term.
 //!
-//! Exponents are unbounded above, and `overflow.rs` justifies that. Below, every double is a multiple
-//! of the *quantum*, which is 2^-1074 before the operands are scaled to about 1, and so unknown after.
-//! A value's *grid* is the exponent of a power of two that divides it.
+//! Exponents are taken to be unbounded above, and `overflow.rs` justifies that.
+//!
+//! | word | meaning in these files |
+//! |---|---|
+//! | tape | the list of a kernel's operations, from `record/` |
+//! | case | a set of operands, which is analysed as a whole |
+//! | atom | a variable of the polynomials: a limb of an operand, a quotient or root, or the error of a step that may round |
+//! | grid | the exponent of a power of two that is known to divide a value |
+//! | unit | how a value grows when the operands are scaled: like `x`, like `x y`, and so on |
+//! | quantum | the least subnormal, 2^-1074, after the operands are scaled to about 1. It is then an unknown power of two, one for each unit. |
+//! | share | a value divided by its bound, so that 1 or less is a proof |
 //!
 //! | file | job |
 //! |---|---|
@@ -16,7 +23,7 @@
 //! | `rounding.rs` | the lemmas about rounding to nearest |
 //! | `bound.rs` | whether an error keeps a bound in one case |
 //! | `theorem.rs` | cutting cases until every claim holds in each |
-//! | `overflow.rs` | that a kernel declines if a step overflows |
+//! | `overflow.rs` | that no step overflows for operands that the kernel accepts |
 
 mod analysis;
 mod bound;

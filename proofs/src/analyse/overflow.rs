@@ -1,13 +1,13 @@
-//! That no step of a kernel overflows unless the kernel declines, as the analysis takes for granted.
+//! That no step overflows for operands that the kernel accepts. The analysis takes this for granted.
 //!
 //! The *model* is the run with unbounded exponents. A step with the model's operands gives the
 //! model's result unless it overflows, and there are two ways to rule that out:
 //!
 //! 1. An infinity or a NaN there would reach a value that the kernel tests, and fail the test.
-//! 2. In the model, the step's result is no larger in exponent than some finite double.
+//! 2. In the model, the step's result is no larger in exponent than some value that is known to be finite: a *witness*.
 //!
-//! A value is *settled* if the first way alone shows that it is the model's. Only settled values serve
-//! as that finite double, and only tests of settled values may narrow the operands.
+//! The second way must not assume what it proves. So call a value *settled* if the first way alone shows that it is the
+//! model's. Only settled values serve as witnesses, and only tests of settled values may narrow the operands.
 
 use super::analysis::Analysis;
 use super::case::Hint;

@@ -1,15 +1,17 @@
 //! The operations that round, and the lemmas that bound their errors or show them to be exact.
 //!
+//! The *quantum* is the least subnormal, at the scale of the theorem. "Has 53 bits" means at most 53 significant bits.
+//!
 //! 1. A multiple of `2^g` rounds to a multiple of `2^g`. If it is at most `2^(g + 53)` in size, it has 53 bits.
 //! 2. Rounding is monotonic. It errs by half a last place or half a quantum at most, and by no more
 //!    than the distance to any double.
-//! 3. A rounded `a + b` is a multiple of half the last place of `a`, since either it or `b` is at
-//!    least half of `a` in size.
+//! 3. A rounded `a + b` is a multiple of half the last place of `a`. For either the sum is at least `|a| / 2` in size,
+//!    or `b` is, and a double of that size is such a multiple.
 //! 4. The error of a sum of doubles is a double. That of a product has 53 bits, unless it is at most
 //!    half a quantum.
 //! 5. With `s` the rounded `a + b` and `d` the rounded `s - a`, both `s - d` and `b - d` are doubles.
 //!    This is why Knuth's two-sum is exact.
-//! 6. `s - a` is itself a double if `a` is a multiple of the last place of `b`. This is why Dekker's is.
+//! 6. `s - a` is itself a double if `a` is a multiple of the last place of `b`. This is why Dekker's two-sum is exact.
 //! 7. The remainder of a rounded quotient or square root has 53 bits.
 //!
 //! `audit/lemmas.rs` tries each rule of this file where it is tight.
@@ -94,8 +96,8 @@ impl Analysis<'_> {
         Some(rounded)
     }
 
-    /// A double plus a term that rounding may swallow. The double moves the term's way, by twice the term at most,
-    /// since by lemma 2 the sum errs by no more than the term.
+    /// A double plus a small term of known sign, rounded. By lemma 2 the sum errs by no more than the term. So the
+    /// double moves in the direction of the term, by at most twice the term.
     fn nudged(&mut self, double: &Facts, term: Range) -> Option<Facts> {
         let change = (term + term).hull(Range::point(0.0));
         let polynomial = &double.polynomial + &self.atom(change, NO_GRID, None);

@@ -1,7 +1,8 @@
 //! What the analysis says of a case must hold for the hardware's results on operands in it.
 //!
-//! A sample goes down the cuts of a proof, and is compared with the analyses on its way. That covers
-//! each value's range and grid, the error of each rounding, each test's outcome, and the finding that a case is empty.
+//! A sample follows the cuts of a proof into ever narrower cases, and is compared with the analysis of each. That covers
+//! each value's range, the power of two that divides it, the error of each rounding, each test's outcome, and the
+//! finding that a case is empty.
 
 use super::effort;
 use super::sample::{Random, Sample, holds, is_multiple};

@@ -1,5 +1,5 @@
-//! A proof must fail if its kernel drops a term, or its tests for overflow, or if it is asked for half
-//! of a tight bound.
+//! A proof must fail if its kernel ignores any one low limb. The proofs in [`TIGHT`] must also fail for half their bound
+//! and, except for the root, without the kernel's tests for overflow.
 
 use crate::analyse::Theorem;
 use crate::record::{Input, Op, Traced};

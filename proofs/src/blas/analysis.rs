@@ -3,7 +3,9 @@
 //! The value of each operation is a linear [`Form`] in the inputs, their products and the rounding
 //! errors so far. The form is exact, so an error that a later step recovers drops out of it. Each
 //! rounding gets a bound, or is shown not to happen by one of the lemmas in [`Analysis::is_exact`].
-//! Nothing may overflow. `u` is 2^-53, and `η` is 2^-1075, the most that a result loses to underflow.
+//!
+//! A value's *grid* is the exponent of a power of two that is known to divide it. Nothing may overflow.
+//! `u` is 2^-53, and `η` is 2^-1075, the most that a result loses to underflow.
 
 use std::collections::BTreeMap;
 
@@ -15,7 +17,7 @@ use crate::record::{Input, Op, Tape, Traced, Unit};
 
 /// Every double is a multiple of two to this power.
 pub const FINEST: i32 = -1074;
-/// The grid of zero, and negated that of a number of which nothing is known.
+/// The grid of zero. `-ANY` is the grid of a number of which nothing is known.
 const ANY: i32 = 1 << 20;
 
 /// The indices are those of the tape.
@@ -289,7 +291,7 @@ impl<'a> Analysis<'a> {
         if grid < FINEST {
             return false;
         }
-        // Up to 2^53 steps of a grid are a double.
+        // A multiple of 2^grid that is at most 2^(grid + 53) in size is a double.
         let is_bounded = self.model == Model::Binades || as_constant(form).is_some();
         if is_bounded && self.span(form).1 <= two_to(grid + 53) {
             return true;

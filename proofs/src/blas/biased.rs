@@ -1,5 +1,8 @@
 //! The biased method of gemm, for dd: `src/array/blas/gemm/runs.rs`.
 //!
+//! The method adds a *run* of `RUN` products to a large starting value, the *bias*, which it then subtracts again. The
+//! *margin* is a running total that must not end negative, or else the sum is done again in the plain way.
+//!
 //! For one run, `N` is the product of the norms of the first limbs, `B` is the bias, and `h` is the first
 //! limb of the sum. By Cauchy and Schwarz, the products of the first limbs add up to at most `N` in magnitude.
 
@@ -197,12 +200,14 @@ fn end_of_run(weight: f64) -> Proof<Size> {
 
 /// The error of a sum whose margin is not negative.
 ///
-/// With `k` terms in `m` runs, `w` the weight, and `H` and `S` the totals of `|h|` and of `B`:
+/// The sum has `k` terms in `m` runs, and their magnitudes add up to `A`. `H` and `S` are the totals of `|h|` and of `B`
+/// over the runs, `w` is `runs::weight(k)`, and `E` is the total error of the runs.
 ///
 /// 1. The margin is `H - w S`, but for `m` errors, each relative to at most `2 (H + w S)`.
-/// 2. So `S` is at most about `H / w`, and the runs err by `E`, which is at most `share` of that.
-/// 3. `H` is at most `A + E`, but for the low limbs. Solving for `H` gives `E` as a share of `A`.
-/// 4. The sums of the runs are the `m` terms of a running sum.
+/// 2. The margin is not negative, so `S` is at most about `H / w`.
+/// 3. Each run errs by a fixed fraction of its bias, which [`run`] finds. So `E` is at most that fraction of `H / w`.
+/// 4. `H` is at most `A + E`, but for the low limbs. With step 3, that bounds `E` by a multiple of `A`.
+/// 5. The sums of the runs are the `m` terms of a running sum, which adds its own error.
 pub fn budget(view: fn(Pair) -> Pair) -> Proof<Budget> {
     norms()?;
     let (run, outer) = (run(view)?, running::budget::<Dd>(&Term::Value(|x| x))?);

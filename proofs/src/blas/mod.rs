@@ -2,6 +2,19 @@
 //!
 //! Each way of summing gets a [`Budget`] from its recorded kernels. [`keeps_bound`] adds the steps that
 //! follow a sum, and compares with the published bound. All numbers are exact rationals.
+//!
+//! A running sum is held in two or four doubles that may overlap, its *levels*. A *sweep* renormalises them without
+//! error. `src/real/running.rs` has both.
+//!
+//! | file | checks |
+//! |---|---|
+//! | `running.rs` | by induction over the length, that each run of terms and each merge keeps the levels bounded, and adds a bounded error |
+//! | `split.rs` | the four terms of a q50 product, at every exponent where something underflows |
+//! | `biased.rs` | dd's faster gemm: the norms, one run in every binade where something underflows, and what passing its test implies |
+//! | `modular.rs` | the faster gemm of qd and q50: the digits, the residues, the Chinese remainder theorem, and the test of a sum |
+//!
+//! Each proof must fail when its kernel drops a limb. One that needs more than half of the bound must
+//! fail for half of it.
 
 mod analysis;
 mod biased;

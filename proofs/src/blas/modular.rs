@@ -108,8 +108,12 @@ fn residues(modulus: &Modulus) -> Proof {
 
 /// The recovery finds the integer with these residues that is at most `most` in size.
 ///
-/// That integer is `Σ r M / p - q M`, where `q` is within `most / M` of `Σ r / p`. An integer on the tape
-/// that is nearer to this sum than `1 - most / M` must be `q`.
+/// `M` is the product of the moduli `p`, and `r` is the residue for each.
+///
+/// 1. The integer is `Σ r M / p - q M` for some integer `q`.
+/// 2. It is at most `most` in size, so `q` is within `most / M` of `Σ r / p`.
+/// 3. So an integer that the kernel computes is `q` if it is nearer to `Σ r / p` than `1 - most / M`.
+/// 4. The kernel gives the result as five doubles, its *levels*. Their sum must miss it by less than `allowed`.
 fn recovery(most: &Rational, allowed: &Rational) -> Proof {
     let mut facts = Facts::default();
     let (tape, (reduced, levels, is_the_kernel)) = Tape::record(|| {
@@ -136,7 +140,8 @@ fn recovery(most: &Rational, allowed: &Rational) -> Proof {
     let wanted = (turns - q.ok_or("the multiple of M is not found")?) * product;
     let error = analysis.sum(&levels) - wanted;
     let error = analysis.size(&error).most();
-    // So the error is zero for an integer on this grid, such as zero.
+    // Every level is a multiple of 2^RECOVERY_BITS, and the error is smaller. So such a
+    // multiple, zero included, is exact.
     let is_on_grid = levels
         .iter()
         .all(|&level| analysis.grid(level) >= RECOVERY_BITS);
@@ -148,7 +153,8 @@ fn recovery(most: &Rational, allowed: &Rational) -> Proof {
     join(&levels, allowed - error)
 }
 
-/// Joining levels with these sizes and grids errs by `2^RECOVERY_SHARE` of their sum, and by what is `allowed`.
+/// Each level is given by its greatest size, and the exponent of a power of two that divides it. Joining them into
+/// limbs errs by `2^RECOVERY_SHARE` of their sum, and by what is `allowed`.
 fn join(levels: &[(Rational, i32); 5], allowed: Rational) -> Proof {
     let mut facts = Facts::default();
     let (tape, (inputs, limbs)) = Tape::record(|| {

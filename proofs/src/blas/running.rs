@@ -1,20 +1,24 @@
 //! The error of a running sum of any length, by induction over the way in which it was built.
 //!
-//! The library builds every plain sum from zero in two ways:
+//! A sum is held in *levels*, doubles that may overlap, and a *sweep* renormalises them. The library builds every plain
+//! sum from zero in two ways:
 //!
 //! - a *run* adds at most `SWEEP_PERIOD` terms, and then sweeps;
 //! - a *merge* adds another sum, of no more terms than its own, and then sweeps.
 //!
 //! Let `A` be the sum of the magnitudes of `n >= 1` terms. The claim is that the levels keep the
 //! invariant [`Summed::LEVELS`], and that their sum is off by at most `(first + (n - 1) rate) A + n lost`.
+//! So when `n` grows by one, every term may take `rate` of its magnitude in further error.
+//!
 //! The recorded kernels give the error of each step as a linear function of the old `A` and the new terms:
 //!
 //! 1. A run of `j` terms costs at most `j rate` of the old `A`, and `first + (j - 1) rate` of each new term.
-//! 2. A merge costs at most `rate` of the sum that grows, which gains a term or more.
-//! 3. It costs at most `2 rate` of the other, which gains two terms or more, unless both have just one.
-//! 4. Then that cost and the error of a single term are at most `first + rate` together.
+//! 2. A merge costs at most `rate` of the longer sum's `A`. For those terms, `n` grows by one or more.
+//! 3. It costs at most `2 rate` of the shorter sum's `A`. For those terms, `n` grows by two or more, unless both sums
+//!    have just one term.
+//! 4. In that case, the cost of the merge and the error of the single term are at most `first + rate` together.
 //! 5. Terms that are zero and sums without terms, which pad the vectors, change nothing. A q50 product
-//!    of zeros has an anchor of zero, and so splits into zeros.
+//!    of zeros splits into zeros.
 //!
 //! So the claim holds whatever the order of the runs and merges.
 

@@ -1,5 +1,8 @@
 //! The four terms into which a q50 product is split before it joins a running sum.
 //!
+//! `ufp(x)` is the largest power of two not above `|x|`. The kernel splits at bit positions that its *anchor* sets,
+//! which is `ufp` of the rounded `x[0] y[0]`.
+//!
 //! Only the products of limbs enter the kernel, so `W = ufp(x[0]) ufp(y[0])` is all that matters of the
 //! exponents. Every `W` at which something underflows is a case of its own, and scaling covers the rest.
 
@@ -17,8 +20,8 @@ use crate::real::format::{Format, Limbs};
 use crate::real::running::add;
 use crate::record::{Tape, Traced, Unit};
 
-/// The exponents of `W` at which underflow counts. Larger ones behave as 0 does. The sizes of the first
-/// also bound those of a smaller `W`, where no product has a grid.
+/// The exponents of `W` at which underflow counts. Larger ones behave as 0 does. At the least of them, no product of
+/// limbs is known to be a multiple of 2^-1074, so the sizes found there also bound those of a smaller `W`.
 const EXPONENTS: std::ops::RangeInclusive<i32> = -1090..=-800;
 
 /// The sizes of the terms and of their error. The kernel sees the operands through `view`.

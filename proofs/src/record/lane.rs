@@ -142,7 +142,7 @@ impl Lanes for Traced {
 }
 
 impl Mask for Condition {
-    /// A kernel asks this before it starts, and declines if the answer is no. The recording goes on.
+    /// A kernel asks this before it starts, and gives no result if the answer is no. So the theorem assumes a yes.
     fn all(self) -> bool {
         self.assume();
         true

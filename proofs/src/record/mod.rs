@@ -1,4 +1,5 @@
-//! Recording a kernel: run on the lane type [`Traced`], it writes its operations on a [`Tape`].
+//! Recording a kernel. When it runs on the lane type [`Traced`], it computes nothing, and lists
+//! its operations on a [`Tape`].
 
 mod exact;
 mod lane;

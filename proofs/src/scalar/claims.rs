@@ -34,7 +34,7 @@ fn near(
     })
 }
 
-/// Within `bound` of the sum, and `allowance` quanta.
+/// The error of the sum is at most `bound` times its size, plus `allowance` quanta.
 pub fn sum(x: Value, y: Value, z: Value, bound: f64, allowance: f64) -> Claim {
     near(
         z,
@@ -45,7 +45,7 @@ pub fn sum(x: Value, y: Value, z: Value, bound: f64, allowance: f64) -> Claim {
     )
 }
 
-/// Within `bound` of a number that `combine` makes of the operands' sizes, and that grows with them.
+/// The error of the sum is at most `bound` times `combine(|x|, |y|)`. `combine` must grow with both arguments.
 pub fn sum_by_operands(
     x: Value,
     y: Value,
@@ -69,7 +69,7 @@ pub fn product(x: Value, y: Value, z: Value, bound: f64) -> Claim {
     )
 }
 
-/// Within `bound` of the largest power of two that is not above the product.
+/// The error of the product is at most `bound` times the largest power of two that is not above it.
 pub fn product_by_leading_bit(x: Value, y: Value, z: Value, bound: f64) -> Claim {
     near(
         z,

@@ -150,7 +150,8 @@ fn mul_doubles() -> Statement {
     }
 }
 
-/// `x[0] + y[0]` is at most 3 if their product is below 2. That is close where one is near 1 and the other near 2.
+/// `x[0] + y[0]` is at most 3 if their product is below 2. That is tight where one is near 1 and the other near 2, so
+/// the cuts crowd toward both ends.
 fn near_both_ends(high: Traced) -> Hint {
     let gaps = (-51..-1).flat_map(|k| [power(k), 1.5 * power(k)]);
     let (low_end, high_end) = (
@@ -186,8 +187,9 @@ fn mul(bound: f64) -> Statement {
     }
 }
 
-/// A pad is a share of some value, so that needs a case for each exponent. Near a power of two, where
-/// rounding errors are largest, it needs finer ones: at `1 + 2^-k` times that power, for these `k`.
+/// The pad that a kernel adds is proportional to `value`, so each exponent of `value` needs its own case. Just above a
+/// power of two, where rounding errors are largest, the cases are finer: they are cut at `1 + 2^-k` times that power,
+/// for `k` up to `finest`.
 fn fine_cuts(value: Traced, finest: i32) -> Hint {
     let factors = (1..=finest)
         .rev()

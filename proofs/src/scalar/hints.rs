@@ -1,7 +1,7 @@
 //! Common ways to cut cases. Nothing here needs to be trusted.
 //!
-//! The numbers in a hint are exponents at the scale of the theorem, where the operands are near 1. A kernel
-//! that declines operands below 2^-900, say, has a quantum of 2^-174 at most there.
+//! The numbers in a hint are exponents at the scale of the theorem, where the operands are near 1. The *quantum* is
+//! 2^-1074 at that scale. So if a kernel accepts no operand below 2^-900, the quantum is at most 2^-174.
 
 use crate::analyse::Hint;
 use crate::analyse::range::power;
@@ -38,7 +38,7 @@ pub fn quanta(unit: Unit, harmless: i32, window: usize) -> Hint {
     )
 }
 
-/// Parts the quanta up to `2^largest` from those that a kernel's guard rules out.
+/// Separates the quanta up to `2^largest` from the larger ones, which the kernel's test of its operands rules out.
 pub fn guard(unit: Unit, largest: i32) -> Hint {
     Hint::Quantum(unit, vec![largest + 1])
 }

@@ -2,6 +2,7 @@
 //!
 //! A file for each set of kernels states its theorems, from the hypotheses in `formats.rs` and the
 //! conclusions in `claims.rs`. The rest of such a file is hints, which a reader may skip.
+//! `analyse/mod.rs` defines the words case, grid, quantum and share.
 
 pub mod claims;
 pub mod dd;

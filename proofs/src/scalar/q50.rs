@@ -36,8 +36,9 @@ pub fn entries() -> Vec<Entry> {
     all
 }
 
-/// A `first` limb is a rough value with a pad added, and cut. Its grids depend on the sign and the
-/// exponent of the rough value, and on whether the pad carries it to the next exponent.
+/// A `first` limb is a rough result, plus half of its 50th bit, with the last three bits cleared. The bit positions of
+/// the later limbs depend on the sign and the exponent of the rough result, and on whether
+/// that addition raises the exponent.
 fn first_limb_hints(first: Traced, exponents: impl Iterator<Item = i32> + Clone) -> Vec<Hint> {
     let Op::Truncate(padded) = first.op() else {
         return Vec::new();
@@ -91,7 +92,7 @@ fn of_quad(bound: f64) -> Statement {
     conversion(x, accurate(Q50::from_absorbed_lanes(x)), bound)
 }
 
-/// The limbs of the smaller operand are cut on the grids of the larger, so its exponent matters too.
+/// The limbs of the smaller operand are split at the bit positions of the larger, so its exponent matters too.
 fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
     let (x, y) = (Q50::operand(x, Unit::X), second.operand::<Q50>(y, Unit::X));
     let z = second.add::<Q50>(x, y);

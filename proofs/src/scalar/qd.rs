@@ -27,13 +27,17 @@ pub fn entries() -> Vec<Entry> {
     all
 }
 
-/// Levels 1 and 2, from which `cascade` made these limbs.
+/// The terms `t[1]` and `t[2]` from which `cascade` made these limbs. The kernels call `t[k]` level `k`.
 fn levels(z: Value) -> [Traced; 2] {
     [addends(z[0])[1], addends(z[1])[0]]
 }
 
-/// A step of `cascade` is exact if a level is large, since it then lies on a coarse grid. If it is small,
-/// either its terms are large, and lie on such a grid, or the limbs behind the next level are small too.
+/// A step of `cascade` is exact if its level is a multiple of the last place of the next.
+/// The hints separate three cases:
+///
+/// 1. The level is large, and so is a multiple of a large power of two.
+/// 2. The level is small but its terms are large. It is then such a multiple because they are.
+/// 3. Its terms are small too. Then so are the limbs that make up the next level.
 fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
     let (x, y) = (Qd::operand(x, Unit::X), second.operand::<Qd>(y, Unit::X));
     let z = second.add::<Qd>(x, y);
@@ -48,9 +52,12 @@ fn add(x: Range, y: Range, second: Second, bound: f64) -> Statement {
     }
 }
 
-/// The steps of `cascade` go as in a sum. The roundings in level 3 would together exceed the bound, but
-/// large terms of level 2 leave errors that add exactly, and small ones leave small errors.
-/// A limb of exactly half a last place makes the next one larger, but its own products exact.
+/// The steps of `cascade` go as in a sum. The hints separate two more things:
+///
+/// 1. At their worst, the roundings in level 3 would together exceed the bound. But large terms of level 2 leave errors
+///    that add exactly, and small ones leave small errors.
+/// 2. A limb of exactly half a last place allows a larger next limb. But it is a power of two,
+///    so its products are exact.
 fn mul(second: Second, bound: f64) -> Statement {
     let (x, y) = (
         Qd::operand(NEAR_ONE, Unit::X),

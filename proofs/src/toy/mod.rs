@@ -1,7 +1,34 @@
 //! The recorded kernels on floats of a few bits, where their operands can be enumerated.
 //!
 //! This proves nothing about doubles. It looks for the cases that an argument overlooks, which are far
-//! more frequent among short floats.
+//! more frequent among short floats. The relaxed operators and the slow paths are not run.
+//!
+//! For every operand that a kernel accepts, a run requires:
+//!
+//! - the error bound, with `u` adapted to the short floats;
+//! - the side of a directed result;
+//! - a normalised result;
+//! - the precondition of each fast two-sum. The qd product is excused, because its `cascade` can lack that precondition,
+//!   although no run meets such a case.
+//!
+//! These runs take every operand, or every pair of operands, of the kind named:
+//!
+//! | kernels | bits | operands | in `toy-long` |
+//! |---|--:|---|---|
+//! | dd add, mul, also with a float | 5 | a format with 8 binades | 9 binades for two dd, and directed sums too |
+//! | dd add, mul, div with a float | 5 | | a format with 20 binades |
+//! | dd roots, directed too | 5 to 7 | a format with 20 to 26 binades | |
+//! | dd sums, directed too | 5 | at every distance, with low limbs in their top binade | the same for 6 bits |
+//! | dd products and quotients, directed too | 5 | near 1, with low limbs in their top 3 binades | 6 bits and 2 binades; 7 bits and 1 |
+//! | qd root | 5 | near 1, with each later limb in its top binade | also mul and div with a float |
+//!
+//! No operand is zero, but later limbs also take zero and the ties. Signs are left out
+//! where symmetry makes them redundant.
+//!
+//! Beyond that the operands are too many: two qd of 5 bits near 1 make over 10^11 pairs. So the other runs take a few
+//! significands for each limb, near 1 and in every binade of a short range. `sets.rs` lists all the runs.
+//!
+//! Thresholds such as 2^-900 have no exact counterpart among short floats. `float.rs` chooses one for each.
 
 mod float;
 mod kernels;

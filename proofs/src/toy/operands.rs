@@ -9,7 +9,8 @@ use crate::wide::pow2;
 #[derive(Clone, Copy, PartialEq)]
 pub struct Shape {
     pub limbs: usize,
-    /// Whether all limbs but the last lie on grids, as in q50. Otherwise each absorbs the next.
+    /// Whether all limbs but the last lie at fixed bit positions, as in q50. Otherwise
+    /// each `x[k] + x[k + 1]` rounds to `x[k]`.
     pub on_grids: bool,
 }
 

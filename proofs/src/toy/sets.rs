@@ -72,7 +72,7 @@ pub const LONG: &[Row] = &[
 ];
 
 /// A limb of q50 has three bits fewer than a float, and its kernels leave some more unused, as room for
-/// carries. Floats of fewer bits than this do not have that room.
+/// carries. Shorter floats do not have that room: with 8 bits, some quotients are not normalised.
 const Q50_BITS: RangeInclusive<i32> = 9..=9;
 
 /// The operands of one run: every pair from two lists.
