@@ -5,8 +5,8 @@ use crate::wide::{Approx, Fixed, Mixed, Register, Wide, decompose};
 
 /// A finite number, known exactly.
 ///
-/// Limbs can lie too far apart for `N` words. The reductions that cancel leading bits then start
-/// again from the limbs.
+/// The limbs of a dd, qd or q50 can lie too far apart for `N` words to hold their sum. So the limbs are kept as well,
+/// and a step that cancels the leading bits, such as `x - 1`, works from them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Arg<const N: usize> {
     /// The number truncated to `N` words, and exact if they hold it.
@@ -43,8 +43,10 @@ impl<const N: usize> Arg<N> {
         }
     }
 
-    /// Calls `work` on `argument(0)`, and on `argument(1)` if `K` is 2. Unlike `array::map`, it copies
-    /// neither: a copy would load in one piece what was just stored in several, and stall.
+    /// Calls `work` on `argument(0)`, and on `argument(1)` if `K` is 2.
+    ///
+    /// Unlike `array::map`, it copies neither argument. A copy would load in one piece what was just stored in
+    /// several, which stalls the CPU.
     #[inline(always)]
     pub fn with_each<const K: usize, R>(
         argument: impl Fn(usize) -> Self,
@@ -135,7 +137,7 @@ impl<const N: usize> Arg<N> {
             self.approx.abs() - Approx::ONE
         } else if !self.approx.is_exact() {
             let mut limbs = self.limbs.map(|limb| if negative { -limb } else { limb });
-            // Exact by Sterbenz's lemma.
+            // The first limb is from 1/2 to 2, so this is exact by Sterbenz's lemma.
             limbs[0] -= 1.0;
             exact_sum(&limbs)
         } else {
@@ -144,9 +146,9 @@ impl<const N: usize> Arg<N> {
         }
     }
 
-    /// `|x| 2^scale` as an integer modulo 2^64 and a rest of at most `1/2 + 2^-61` in size.
+    /// Splits `|x| 2^scale` into an integer, returned modulo 2^64, and a rest of magnitude at most `1/2 + 2^-61`.
     ///
-    /// The rest errs by 2 units at most, however small it is, and is zero only if the true one is.
+    /// The rest has a relative error of at most 2 units, however small it is. It is zero only if the true rest is.
     #[inline(always)]
     pub(super) fn nearest_integer(&self, scale: i32) -> (u64, Approx<N>) {
         let size = self.approx.abs().ldexp(scale);

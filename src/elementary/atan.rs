@@ -12,7 +12,7 @@ use crate::wide::{Approx, Fixed, Mixed, pow2, tuned};
 /// Half the step of the table, and the error in choosing the entry.
 const REDUCED: f64 = 1.001 * pow2(-8);
 
-/// `1 - atan(z) / z` in `z^2`, to be multiplied by `z` in fixed point.
+/// `1 - atan(z) / z`, as a series in `z^2`, to be multiplied by `z` in fixed point.
 struct Deficit;
 
 impl Series for Deficit {
@@ -20,22 +20,30 @@ impl Series for Deficit {
         Terms::new(RECIPROCALS.entries(), 1, 2, REDUCED * REDUCED).weighted(REDUCED);
 }
 
-/// The same, to a small relative error.
+/// The same series, accurate enough for a result with a small relative error.
 struct AtanRatio;
 
 impl Series for AtanRatio {
     const TERMS: Terms = Terms::new(RECIPROCALS.entries(), 1, 2, REDUCED * REDUCED);
 }
 
-/// The angle of the point `(x, y)`, which is on no axis; `None` if it is below [`REDUCED`].
+/// The angle of the point `(x, y)`, which is on no axis. `None` for a small angle, which is then below [`REDUCED`].
 ///
-/// With `a <= b` the two magnitudes and `c` the multiple of 1/128 nearest to `a / b`,
-/// `atan(a / b) = atan c + atan z` for `z = (a - c b) / (b + c a)`.
+/// 1. Let `a <= b` be the magnitudes of the coordinates, and `c` the multiple of 1/128 nearest to `a / b`.
+/// 2. Then `atan(a / b) = atan c + atan z`, where `z = (a - c b) / (b + c a)`. A table and a series give the two terms.
+/// 3. The angle's magnitude is 0, `pi / 2` or `pi`, plus or minus `atan(a / b)`.
 ///
-/// The numerator and the denominator err by 3 units each and the latter is at least 1/4, so `z`
-/// errs by 13 and the quotient's own error. Add the series and its product, 1 for the square,
-/// 1 for the entry, 2 for the complements and 4 for the multiple of `pi / 4`. A relative error
-/// in a coordinate moves the angle by at most half as much.
+/// | source of absolute error | units |
+/// |---|---|
+/// | 3 each in the halved numerator and denominator of `z`, of which the latter is at least 1/4 | 13 |
+/// | the division | `QUOTIENT_ERROR` |
+/// | the series, and its product with `z` | its own bound, and `MUL_ERROR` |
+/// | the product `z^2` | 1 |
+/// | the table entry | 1 |
+/// | two complements | 2 |
+/// | up to four times `pi / 4` | 4 |
+/// | second-order terms | 1 |
+/// | the coordinates: each moves the angle by at most half its relative error | the larger `err` |
 #[inline(always)]
 fn large_angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Option<Approx<N>> {
     let (negative, left) = (y.value.negative, x.value.negative);
@@ -105,7 +113,7 @@ pub(super) fn angle<const N: usize>(y: Approx<N>, x: Approx<N>) -> Approx<N> {
     )
 }
 
-/// `sqrt((1 - |x|) (1 + |x|))`.
+/// `sqrt(1 - x^2)`, computed as `sqrt((1 - |x|) (1 + |x|))` so that it stays accurate near 1.
 #[inline(never)]
 fn other_leg<const N: usize>(x: &Arg<N>) -> Approx<N> {
     (x.excess().abs() * (Approx::ONE + x.approx.abs())).sqrt()

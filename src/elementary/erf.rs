@@ -17,7 +17,7 @@ const LARGE: u64 = 20;
 /// More than the degree of a series of `y` on eight words.
 const ORDERS: usize = 80;
 
-/// `1 - erf(x) sqrt(pi) / (2 x)` in `x^2`.
+/// `1 - erf(x) sqrt(pi) / (2 x)`, as a series in `x^2`.
 struct ErfRatio;
 
 impl Series for ErfRatio {
@@ -41,7 +41,8 @@ fn integer_part<const N: usize>(x: Wide<N>) -> u64 {
 
 /// `erf(x)`, for `|x|` below `2^SMALL`.
 ///
-/// The square is off by less than `x.err + 1` units and its product, and the series' slope is at most 1/3.
+/// In fixed point, `x^2` errs by less than `x.err + 1 + MUL_ERROR` units. The slope of the series is at most 1/3, so
+/// that error is not magnified. The series adds its own bound, and the complement 1.
 #[inline(never)]
 fn small_erf<const N: usize>(x: Approx<N>) -> Approx<N> {
     if x.value.is_zero() {
@@ -59,10 +60,10 @@ fn small_erf<const N: usize>(x: Approx<N>) -> Approx<N> {
     )
 }
 
-/// The degree at which [`tabulated`] leaves out less than its budget.
+/// The degree at which the terms that [`tabulated`] leaves out are within the [`budget`]. With its coefficients `q_n`:
 ///
-/// The coefficients are positive, so their recurrence gives `q_(n + 1) <= q_(n - 1) / (512 (n + 1))`.
-/// Each is also at most a quarter of the one before, so the rest is below twice its first term.
+/// 1. All `q_n` are positive, so their recurrence gives `q_(n + 1) <= q_(n - 1) / (512 (n + 1))`.
+/// 2. Each is at most a quarter of the one before, so the terms left out sum to less than twice the first of them.
 const fn tabulated_degree(words: usize) -> usize {
     // Bounds on `q_n` and `q_(n + 1)`.
     let (mut n, mut current, mut next) = (0, 0.5, 0.018);
@@ -73,21 +74,21 @@ const fn tabulated_degree(words: usize) -> usize {
     n
 }
 
-/// `y(|x|)`, for `|x|` from `2^SMALL` to `LARGE`.
+/// `y(|x|)`, for `|x|` from `2^SMALL` to `LARGE`, by a Taylor series at the nearest multiple of 1/16.
 ///
-/// Let `|x| = i / 16 + u / 32` with `|u| <= 1`. Then `y / 2 = q_0 - q_1 u + q_2 u^2 - ...`, where
+/// Let `|x| = i / 16 + u / 32` with an integer `i` and `|u| <= 1`. Then `y / 2 = q_0 - q_1 u + q_2 u^2 - ...`, where
 /// `q_0` is in the table and the differential equation gives
 ///
 /// - `q_1 = 1 / (32 sqrt(pi)) - i q_0 / 256`,
 /// - `q_(n + 1) = (q_(n - 1) - 2 i q_n) / (512 (n + 1))`.
 ///
-/// The error in units, with `p = MUL_ERROR + 3` for a product and its truncated operand:
+/// Let `p = MUL_ERROR + 3` be the units lost in a signed product with a truncated operand. Then:
 ///
-/// - A step of the recurrence adds `p`, and passes on at most 641/1024 of the earlier errors.
-///   So no coefficient errs by more than `3 p`.
-/// - Each step of Horner's rule adds `p`.
-///
-/// The relative error of `x` is not magnified, since `|x y' / y| < 1`.
+/// 1. A step of the recurrence multiplies earlier errors by `(1 + 2 i) / (512 (n + 1)) <= 641/1024`, and adds `p`.
+/// 2. So no coefficient errs by more than `p / (1 - 641/1024) < 3 p`.
+/// 3. Each step of Horner's rule adds `p`, which makes `4 p` for each term.
+/// 4. The terms left out cost the [`budget`].
+/// 5. The relative error of `x` is not magnified, since `|x y' / y| < 1`.
 #[inline(always)]
 fn tabulated<const N: usize>(x: Approx<N>) -> Approx<N> {
     let degree = const { tabulated_degree(N) };
@@ -124,7 +125,7 @@ fn tabulated<const N: usize>(x: Approx<N>) -> Approx<N> {
     }
 }
 
-/// The degree at which [`asymptotic`] leaves out less than its budget.
+/// The degree at which the first term that [`asymptotic`] leaves out is within the [`budget`].
 const fn asymptotic_degree(words: usize) -> u64 {
     let (mut k, mut term) = (0, 1.0);
     loop {
@@ -138,9 +139,12 @@ const fn asymptotic_degree(words: usize) -> u64 {
 
 /// `y(|x|)`, for `|x|` of at least `LARGE`.
 ///
-/// With `v = 1 / (2 x^2)`, it is `(1 - v (1 - 3 v (1 - 5 v ...))) / (|x| sqrt(pi))`, to within the
-/// first term left out. Each step is damped by the factors outside it. Together they pass on less
-/// than twice the error of `v` and of one product.
+/// 1. With `v = 1 / (2 x^2)`, `y = (1 - v (1 - 3 v (1 - 5 v ...))) / (|x| sqrt(pi))`.
+/// 2. This series errs by less than the first term left out, which is within the [`budget`].
+/// 3. `v` is below 2^-9. So its absolute error is 2^-9 of its relative one, plus 1 unit for its truncation.
+/// 4. The error of an inner step is multiplied by the small factors `v`, `3 v`, ... outside it. So all steps together
+///    cost less than twice the error of `v` and of one product.
+/// 5. The complement costs 1.
 #[inline(always)]
 fn asymptotic<const N: usize>(x: Approx<N>) -> Approx<N> {
     let inverse = Approx::ONE / x.abs();
@@ -175,7 +179,7 @@ fn tail<const N: usize>(x: Approx<N>) -> Approx<N> {
 /// `limit - erfc |x|`, for `|x|` of at least `2^SMALL`. Like the true value, it is below `limit`.
 #[inline(never)]
 fn short_of<const N: usize>(limit: u64, x: Approx<N>) -> Approx<N> {
-    // erfc |x| is below `e^(-x^2)`, and `e^-45` is below 2^-64.
+    // `erfc |x| < e^(-x^2)` and `e^-45 < 2^-64`. So from `x^2 = 45 N` on, `erfc |x|` is below one unit.
     let (size, units) = if integer_part(x.value).pow(2) >= 45 * N as u64 {
         (Fixed::ZERO, 0)
     } else {

@@ -35,12 +35,21 @@ fn compound<const N: usize>(a: Fixed<N>, b: Fixed<N>) -> Fixed<N> {
     a + b + a * b
 }
 
-/// `2^t`, where `t` is in two's complement and off by at most `units`.
+/// `2^t`, for a `t` in two's complement whose absolute error is at most `units`.
 ///
-/// `t = n + i / 2^6 + j / 2^12 + k / 2^18 + r` gives three table entries and a series. Each factor
-/// is at least 1 and none is too large, so the product stays below 2 and its relative error is at
-/// most the sum of: 3 for the entries, three products, the series, 1 for the final shift and 2 for
-/// second-order terms. An absolute error of `t` adds `ln 2` times itself.
+/// 1. Write `t = n + i / 2^6 + j / 2^12 + k / 2^18 + r`, with integers `n`, `i`, `j`, `k` and `0 <= r < 2^-18`.
+/// 2. Then `2^(t - n)` is the product of three table entries and a series for `2^r`. Each is held less 1.
+/// 3. No computed factor exceeds the true one, so the product stays below 2.
+/// 4. Each factor is at least 1, so its relative error is at most its absolute one. The relative errors add up:
+///
+/// | source | units |
+/// |---|---|
+/// | three table entries | 3 |
+/// | three products | `3 MUL_ERROR` |
+/// | the series | its own bound |
+/// | the shift that makes the product a significand | 1 |
+/// | second-order terms | 2 |
+/// | the error of `t`, times `ln 2` | below `units` |
 #[inline(always)]
 pub(super) fn fixed_power_of_two<const N: usize>(t: Mixed<N>, units: u64) -> Approx<N> {
     let mut r = t.fraction;
@@ -63,9 +72,9 @@ pub(super) fn fixed_power_of_two<const N: usize>(t: Mixed<N>, units: u64) -> App
     }
 }
 
-/// `2^t`, or an inexact `2^(±2^CLAMP)` for everything beyond.
+/// `2^t`. For `|t| >= 2^CLAMP` it returns `2^(±2^CLAMP)`, marked as inexact.
 ///
-/// The absolute error of `t` is `err |t|`, and 2 for the conversion to fixed point.
+/// In fixed point, `t` has an absolute error of `t.err |t|` units, plus 1 for its truncation and 1 for its complement.
 #[inline(always)]
 pub(super) fn power_of_two<const N: usize>(t: Approx<N>) -> Approx<N> {
     if t.value.is_zero() {

@@ -5,16 +5,18 @@ use crate::wide::Approx;
 
 /// A function of `K` exact finite arguments, on any number `N` of words.
 ///
-/// Each method returns a value with a rigorous bound on its error, in units of `2^(-64 N)`. Outside
-/// the function's domain it returns nonsense, but it returns.
+/// Each method returns a value with a rigorous bound on its relative error, in units of `2^(-64 N)`. Outside the
+/// function's domain the result means nothing, but the call still returns.
 pub(crate) trait Function<const K: usize>: Copy {
-    /// On up to this many words, [`shortcut`](Self::shortcut) gains enough to be worth its code.
+    /// Callers try [`shortcut`](Self::shortcut) on up to this many words. On more, it gains too little for its code
+    /// size.
     const SHORTCUT_WORDS: usize = 0;
 
     /// The value at `x`.
     fn approximate<const N: usize>(self, x: [&Arg<N>; K]) -> Approx<N>;
 
-    /// The same, but a result of at most 66 significant bits is exact, and says so.
+    /// As [`approximate`](Self::approximate), but a true result of at most 66 significant bits is returned exactly,
+    /// with an error of 0. Intervals need that for their exact endpoints.
     #[inline(always)]
     fn evaluate<const N: usize>(self, x: [&Arg<N>; K]) -> Approx<N> {
         self.approximate(x)
@@ -22,8 +24,8 @@ pub(crate) trait Function<const K: usize>: Copy {
 
     /// The common case of [`approximate`](Self::approximate), for arguments other than zero, or `None`.
     ///
-    /// It is straight code for a caller that has chosen the CPU path. Nothing in it passes through
-    /// memory, where a wide load of narrow stores would stall.
+    /// It is inlined whole into a caller that is already compiled for a CPU path. Its values stay in registers: in
+    /// memory, a wide load of what several narrow stores have just written would stall.
     #[inline(always)]
     fn shortcut<const N: usize>(self, _x: [Approx<N>; K]) -> Option<Approx<N>> {
         None

@@ -17,20 +17,23 @@ use crate::wide::{Approx, Fixed, Mixed, Wide, pow2, scale_error, tuned};
 
 /// From here on, a positive number is large.
 const LARGE: Wide<1> = Wide::from_i64(64);
-/// From here down, a negative number is large. The zeros of lgamma are then within 2^-1180 of the
-/// poles, and no argument is within 2^-1074 of a pole, so the reflection does not cancel.
+/// From here down, a negative number is large.
+///
+/// The reflection formula for lgamma would cancel near a zero of lgamma. Down here, each zero is within 2^-1180 of a
+/// pole. No argument but the pole itself is nearer to a pole than 2^-1074, so none comes near a zero.
 const LARGE_NEGATIVE: Wide<1> = Wide::from_i64(-192);
 /// The words of [`RECIPROCAL_GAMMA`].
 const WIDEST: usize = 12;
-/// The units that the terms left out of [`RECIPROCAL_GAMMA`] may cost. They are few, as lgamma magnifies them.
+/// The units that the terms left out of [`RECIPROCAL_GAMMA`] may cost. The limit is low because lgamma magnifies this
+/// error near its zeros.
 const OMITTED: u64 = 16;
-/// The last integer whose gamma two words hold with its trailing zeros.
+/// The largest integer whose gamma is below 2^128.
 const LAST_FACTORIAL: i64 = 35;
 
-/// What Stirling's series adds to `ln gamma(z) / z`, in `(16 / z)^2`.
+/// Stirling's series, in `(16 / z)^2`: the `s` in `ln gamma(z) = (z - 1/2) ln z - z + ln(2 pi) / 2 + z s`.
 ///
-/// Its error is below the first term left out. The later coefficients grow, but by less than a factor
-/// of 6 each, so the partial sums still stay positive.
+/// Its error is below the first term left out. [`Series`] expects falling coefficients, but the later ones here grow.
+/// Each is less than 6 times the one before, and the argument is at most 1/16, so the partial sums still stay positive.
 struct Stirling;
 
 impl Series for Stirling {
@@ -53,7 +56,8 @@ fn stirling<const N: usize>(z: Approx<N>) -> Approx<N> {
         || {
             let square = Approx::ONE.ldexp(8) / (z * z);
             let sum = Stirling::sum(square.value.to_mixed().fraction, true);
-            // The sum is below 2^-15, and nearly proportional to `square`.
+            // The sum is below 2^-15 and nearly proportional to `square`. So the relative error of `square` adds
+            // 2^-15 of itself to the absolute error of the sum.
             let sum_units = Stirling::error::<N>() + scale_error(square.err, -15);
             let (mut factor, log_units) = fixed_log(z);
             factor.whole -= 1;
@@ -65,18 +69,20 @@ fn stirling<const N: usize>(z: Approx<N>) -> Approx<N> {
     )
 }
 
-/// `sin(pi x) / pi` and `ln gamma(1 - x)` for a large negative `x`. The product of the first,
-/// `gamma(x)` and `gamma(1 - x)` is 1.
+/// `sin(pi x) / pi` and `ln gamma(1 - x)`, for a large negative `x`. They give `gamma(x)` by the reflection formula,
+/// `gamma(x) gamma(1 - x) sin(pi x) / pi = 1`.
 #[inline(never)]
 fn reflect<const N: usize>(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
     let sine = sine_of_half_turns(x, 0, true);
     (sine / pi(), stirling(Approx::ONE - x.approx))
 }
 
-/// The terms of [`RECIPROCAL_GAMMA`] that leave out less than [`OMITTED`], for `|t|` up to 0.5001.
+/// How many terms of [`RECIPROCAL_GAMMA`] leave out less than [`OMITTED`], for `|t|` up to 0.5001.
 ///
-/// Hankel's integral bounds `1 / gamma(1 + t)` by 2^264 on the circle `|t| = 32`. By Cauchy's
-/// estimate, the terms beyond the table then sum to less than 2^-790.
+/// 1. Hankel's integral bounds `1 / gamma(1 + t)` by 2^264 on the circle `|t| = 32`.
+/// 2. By Cauchy's estimate, the coefficient of `t^k` is then at most `2^264 / 32^k`.
+/// 3. So the terms beyond the table sum to less than 2^-790.
+/// 4. The loop adds the table's own terms to that, from the last one back, until the sum passes the limit.
 const fn reciprocal_terms(words: usize) -> usize {
     // `rest` bounds the sum of the entries from `terms` on, each times its power of `t`.
     let (mut terms, mut rest) = (RECIPROCAL_GAMMA.len(), pow2(-790));
@@ -97,14 +103,17 @@ const fn reciprocal_terms(words: usize) -> usize {
     }
 }
 
-/// `(1 + s) (2 + s) ... (m + s)`, for `|s|` up to 0.5001 and `m` up to 192.
+/// `(1 + s) (2 + s) ... (m + s)` for `s = ±size`, with `|s|` up to 0.5001 and `m` up to 192.
 ///
-/// The factors `k + s` and `m + 1 - k + s` are taken together, as `s (s + m + 1) + k (m + 1 - k)`.
-/// The relative error in units:
+/// The factors `k + s` and `m + 1 - k + s` are taken as a pair, whose product is `s (s + m + 1) + k (m + 1 - k)`.
 ///
-/// - `s` is off by 2 in fixed point, and the sum of `1 / (k + s)` is below 8. That gives 16.
-/// - A pair is above 0.74 and off by `MUL_ERROR + 1`, and its truncation costs 2. Then comes its product.
-/// - The factor in the middle costs 4, and second-order terms 1.
+/// | source of relative error | units |
+/// |---|---|
+/// | `s` errs by 2 in fixed point, and the sum of all `1 / (k + s)` is below 8 | 16 |
+/// | a pair is above 0.74 and errs by `2 N + 1` in fixed point; its truncation costs 2 | `3 N + 4` a pair |
+/// | multiplying by a pair | `Wide::MUL_ERROR` a pair |
+/// | the unpaired factor in the middle, for an odd `m` | 4 |
+/// | second-order terms | 1 |
 #[inline(always)]
 fn rising_product<const N: usize>(size: Fixed<N>, negative: bool, m: u64) -> Approx<N> {
     let plus = |part: Mixed<N>, integer: u64| {
@@ -127,7 +136,12 @@ fn rising_product<const N: usize>(size: Fixed<N>, negative: bool, m: u64) -> App
     }
 }
 
-/// The parts of `gamma(x)` for an `x = ±n + t` that is not large.
+/// The factors of `gamma(x)`, for an `x` that is not large. It is split into an integer `±n` and a rest `t`.
+///
+/// | case | `x` | `gamma(x)` |
+/// |---|---|---|
+/// | `left` | `t - n` | `(-1)^n / (reciprocal * t * product)` |
+/// | otherwise | `t + n` | `product / reciprocal` |
 struct Parts<const N: usize> {
     /// Whether `x` is below 1/2, so that `x = t - n`.
     left: bool,
@@ -137,18 +151,20 @@ struct Parts<const N: usize> {
     slope: Approx<N>,
     /// `1 / gamma(1 + t)`, which rises from 0.564 to 1.13.
     reciprocal: Approx<N>,
-    /// On the left `(1 - t) ... (n - t)`, else `(1 + t) ... (n - 1 + t)`.
+    /// `(1 - t) ... (n - t)` if `left`, else `(1 + t) ... (n - 1 + t)`.
     product: Approx<N>,
 }
 
 impl<const N: usize> Parts<N> {
-    /// The error of half the slope, in units:
+    /// The series gives half the slope. Its absolute error is at most `2 MUL_ERROR + 8 + OMITTED` units:
     ///
-    /// - A step of Horner's rule costs `MUL_ERROR + 2`, and 1 for its coefficient. Each later step
-    ///   about halves that.
-    /// - `t` is off by 2 in fixed point, which costs 1.
+    /// 1. A step of Horner's rule costs `MUL_ERROR + 2` for its product, and 1 for its coefficient.
+    /// 2. Each later step multiplies that error by `|t| <= 0.5001`. So all steps cost at most `2 MUL_ERROR + 7`.
+    /// 3. `t` errs by 2 in fixed point, which costs 1.
+    /// 4. The terms left out cost [`OMITTED`].
     ///
-    /// Half the reciprocal has half of this error, and adds a product and 1 for `t`.
+    /// Half the reciprocal is `1/2 + t slope / 2`. It inherits about half of that error, and adds `MUL_ERROR + 2` for
+    /// the product and 1 for `t`. So the same bound holds for it.
     #[inline(never)]
     fn new(x: &Arg<N>) -> Self {
         tuned::<N, _>(
@@ -183,7 +199,7 @@ impl<const N: usize> Parts<N> {
         )
     }
 
-    /// `1 / gamma(x)` on the left.
+    /// `1 / gamma(x)`, in the case `left`.
     #[inline(never)]
     fn inverse(&self) -> Approx<N> {
         let inverse = self.reciprocal * self.t * self.product;
@@ -191,10 +207,11 @@ impl<const N: usize> Parts<N> {
     }
 }
 
-/// `|inverse| - 1` on `N` words, for an `inverse` on at least as many that is from 1/2 to 2 in size.
+/// `|inverse| - 1` on `N` words, for an `inverse` on `M >= N` words whose magnitude is from 1/2 to 2.
 fn excess<const M: usize, const N: usize>(inverse: Approx<M>) -> Approx<N> {
     let value = inverse.value.abs() - Wide::ONE;
-    // The absolute error is twice that of `inverse`, and 2 for the difference.
+    // `|inverse| < 2`, so its absolute error is at most `2 inverse.err` units of `M` words, and the subtraction adds 2.
+    // Dividing by the least `value`, 2^(exp - 1), makes that relative. The truncation to `N` words is in the last 3.
     let shift = 2 - value.exp - 64 * (M as i32 - N as i32);
     Approx {
         value: value.resize(),
@@ -206,14 +223,14 @@ fn excess<const M: usize, const N: usize>(inverse: Approx<M>) -> Approx<N> {
     }
 }
 
-/// `ln |gamma(x)|` for a negative `x` whose `inverse` of gamma is from 1/2 to 2 in size.
+/// `ln |gamma(x)|` for a negative `x`, given `inverse = 1 / gamma(x)` with a magnitude from 1/2 to 2.
 ///
-/// There is a zero on each side of every pole from -3 down, and one below -2. Beside it `|inverse| - 1`
-/// cancels, and is worked out again on more words. The limbs nearest to any zero leave more than
-/// 2^-230, which a test measures, and the widest attempt has 256 bits to spare.
+/// lgamma has two zeros between each pair of integers from -2 down. Near a zero, `|inverse| - 1` cancels, so it is
+/// computed again on more words. A test measures that it exceeds 2^-230 at the dd, qd and q50 values nearest to any
+/// zero. The last attempt, on [`WIDEST`] words, has at least 256 bits more than the result.
 #[inline(never)]
 fn beside_zero<const N: usize>(x: &Arg<N>, inverse: Approx<N>) -> Approx<N> {
-    // A dd can spare 20 bits of two words, and a qd 40 bits of four.
+    // A dd allows an error of 2^20 units of two words, and a qd 2^40 of four. Two bits are kept for the logarithm.
     let is_poor = |excess: Approx<N>| excess.err >> if N == 4 { 38 } else { 18 } != 0;
     let mut best = excess(inverse);
     if const { N < 4 } && is_poor(best) {

@@ -50,7 +50,9 @@ impl Function<1> for Cosh {
     }
 }
 
-/// tanh: `-t / (t + 2)` with `t = e^(-2 |x|) - 1`, in which the error of a large exponential fades.
+/// tanh: `-t / (t + 2)` with `t = e^(-2 |x|) - 1`.
+///
+/// For a large `|x|` the exponential has a large relative error, but it is then so small that `t` hardly feels it.
 #[derive(Clone, Copy)]
 pub(crate) struct Tanh;
 

@@ -12,7 +12,7 @@ use crate::wide::{Approx, Fixed, Mixed, Wide, pow2, tuned};
 
 /// Within `2^NEAR_ONE` of 1, the logarithm is a series in `x - 1`.
 const NEAR_ONE: i32 = -12;
-/// What two table steps leave: `2^-14 / (1 - 127 / 2^14)`, and the rounding of the factors.
+/// A bound on the `u` of [`fixed_log`]: `2^-14 / (1 - 127 / 2^14)`, with a margin for the rounding of the factors.
 const REDUCED: f64 = 1.008 * pow2(-14);
 
 /// `-ln(1 - r) / r - 1`, to be multiplied by `r` in fixed point.
@@ -22,19 +22,28 @@ impl Series for Reduced {
     const TERMS: Terms = Terms::new(RECIPROCALS.entries(), 0, 1, REDUCED).weighted(REDUCED);
 }
 
-/// The same, to a small relative error.
+/// The same series, accurate enough for a result with a small relative error.
 struct Log1pRatio;
 
 impl Series for Log1pRatio {
     const TERMS: Terms = Terms::new(RECIPROCALS.entries(), 0, 1, 1.001 * pow2(NEAR_ONE));
 }
 
-/// The magnitude of `ln |x|` and its error in units, for `|x|` at least `2^NEAR_ONE` away from 1.
+/// The magnitude of `ln |x|` in fixed point, and its absolute error in units. `|x|` must be at least `2^NEAR_ONE` away
+/// from 1.
 ///
-/// With `x = m 2^e`, two tabulated factors give `m (1 + a) (1 + b) = 1 - u`, and so
-/// `ln x = e ln 2 - ln(1 + a) - ln(1 + b) + ln(1 - u)`. The absolute error is: 3 from the two
-/// truncations in `u`, 2 from the entries, the series and its product, `|e|` from `ln 2`, 1 from
-/// the complement, and the relative error of `x` with 1 for its square.
+/// 1. Write `|x| = m 2^e`, with `m` in `[1/2, 1)`.
+/// 2. Two tabulated factors bring `m` just below 1: `m (1 + a) (1 + b) = 1 - u`, with `0 <= u <= REDUCED`.
+/// 3. So `ln |x| = e ln 2 - ln(1 + a) - ln(1 + b) + ln(1 - u)`. Tables give the middle terms, and a series the last.
+///
+/// | source of error | units |
+/// |---|---|
+/// | the two truncated products in `u` | 3 |
+/// | two table entries | 2 |
+/// | the series, and its product with `u` | its own bound, and `MUL_ERROR` |
+/// | `ln 2`, which errs by 1, times `e` | `abs(e)` |
+/// | the complement | 1 |
+/// | the relative error of `x`, and its square | `x.err + 1` |
 #[inline(always)]
 pub(super) fn fixed_log<const N: usize>(x: Approx<N>) -> (Mixed<N>, u64) {
     let Wide { exp, mant, .. } = x.value;
@@ -134,7 +143,7 @@ impl Function<1> for Log {
         log(x)
     }
 
-    /// It serves the shortcut of a power.
+    /// Only the shortcut of `pow` calls this.
     #[inline(always)]
     fn shortcut<const N: usize>(self, [x]: [Approx<N>; 1]) -> Option<Approx<N>> {
         if x.value.negative || is_near_one(x.value) {

@@ -1,6 +1,9 @@
-//! Elementary functions on `N` words, for `N` of 2, 3, 4 or 8. Each is a type with a [`Function`].
+//! Elementary functions on `N` 64-bit words, for `N` of 2, 3, 4 or 8. Each is a type that implements [`Function`].
 //!
-//! - Nothing overflows, but a result beyond `2^±60000` may be replaced by another one beyond it.
+//! - Each returns a value with a bound on its error. `wide/mod.rs` defines the terms in which the bounds are derived:
+//!   unit, ulp and complement.
+//! - Nothing overflows. But where the true result is above 2^60000 or below 2^-60000 in magnitude, the value returned
+//!   may be any other one beyond the same limit.
 //! - Only integers are used, so no rounding mode is read and no flag is raised.
 
 mod arg;

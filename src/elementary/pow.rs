@@ -13,7 +13,9 @@ const LONGEST_SQUARING: u64 = 1 << 10;
 
 /// `x^n`, for `n` from 1 to [`LONGEST_SQUARING`].
 ///
-/// Unfolded, it is a product of `n` factors by `n - 1` multiplications, none below 1/8.
+/// 1. A squaring doubles the error so far. So the error is that of `n` factors `x` and `n - 1` multiplications.
+/// 2. No product of significands here is below 1/8, so a multiplication costs at most `8 MUL_ERROR`.
+/// 3. Second-order terms cost 1 for each factor.
 #[inline(always)]
 fn repeated_squaring<const N: usize>(x: Approx<N>, n: u64) -> Approx<N> {
     let Wide {
@@ -35,8 +37,10 @@ fn repeated_squaring<const N: usize>(x: Approx<N>, n: u64) -> Approx<N> {
 
 /// `sqrt(x^2 + y^2)`, for sides other than zero.
 ///
-/// On the scale of the longer side, half the sum of the squares is at least 1/8. It errs by half of
-/// two products, by 1 from the alignment and by 1 from the halving.
+/// 1. Scale both sides so that the longer is in `[1/2, 1)`. Half the sum of their squares is then at least 1/8.
+/// 2. That half errs by `MUL_ERROR + 2` units: half of two products, 1 for aligning the shorter side, and 1 for
+///    halving.
+/// 3. Its relative error is at most 8 times that, plus twice the larger error of a side, plus 2 for second-order terms.
 #[inline(always)]
 fn diagonal<const N: usize>(x: Approx<N>, y: Approx<N>) -> Approx<N> {
     let (a, b) = (x.value, y.value);
@@ -79,15 +83,15 @@ pub(crate) fn guess_root(x: f64, n: i64) -> f64 {
     let x = Wide::<1>::from_f64(x);
     let factor = Fixed([2 * (HALF_LOG2_E.top() / n.unsigned_abs())]);
     let (size, _) = fixed_log(Approx::exact(x));
-    // Right beside 1, the size can come out a few units below zero.
+    // Very near 1, the computed magnitude can come out a few units below zero.
     let size = size.complement_if(size.whole >> 63 != 0);
     let exponent = factor.times(size.whole) + Mixed::from(factor * size.fraction);
     let root = fixed_power_of_two(exponent.complement_if((x.exp <= 0) != (n < 0)), 0).value;
     f64::from_bits((((root.exp + 1021) as u64) << 52) + (root.mant.top() >> 11))
 }
 
-/// `|x|^(p/q)`, if `|x|^(1/q)` is short and the result is a binary number. For coprime `p` and
-/// `q > 0` that includes every short result.
+/// `|x|^(p/q)` exactly, if `|x|^(1/q)` is [short](exact::SHORT) and the result has a finite binary form. For coprime
+/// `p` and `q > 0`, that includes every short result.
 fn exact_rational_power<const N: usize>(x: &Arg<N>, p: i64, q: i64) -> Option<Wide<8>> {
     let base = x.widest()?.abs();
     if q == 1 {
@@ -101,11 +105,11 @@ fn exact_rational_power<const N: usize>(x: &Arg<N>, p: i64, q: i64) -> Option<Wi
     }
 }
 
-/// `|x|^y`, if it is short.
+/// `|x|^y` exactly, if it is [short](exact::SHORT).
 fn exact_real_power<const N: usize>(x: &Arg<N>, y: &Arg<N>) -> Option<Wide<8>> {
     let y = y.exact()?;
     let halvings = (y.mant.length() as i32 - y.exp).max(0);
-    // No argument but 1 has an exact root of a higher order than this.
+    // `y` is an integer over `2^halvings`. No argument but 1 has an exact root of an order above 2^16.
     if halvings > 16 {
         return None;
     }

@@ -1,4 +1,7 @@
-//! Trigonometric reduction: `|x| = cell * pi / 512 + offset`, with `cell` modulo 2048.
+//! The reduction of an angle: `|x| = cell * pi / 512 + offset`.
+//!
+//! The integer `cell` counts steps of `pi / 512` to the multiple that is nearest to `|x|`. Only its value modulo 2048,
+//! which is two turns, is used. The `offset` is what remains, and has either sign.
 
 use super::arg::Arg;
 use super::tables::{INVERSE_TWO_PI, QUARTER_PI, SINE_STEP, TWO_OVER_PI};
@@ -11,9 +14,11 @@ pub(super) const QUARTER_TURN: u32 = 256;
 pub(super) const LARGEST_OFFSET: f64 = 1.000_01 * std::f64::consts::PI / 1024.0;
 /// Below `2^SMALL`, an angle is its own offset.
 const SMALL: i32 = -9;
-/// The words of the widest reduction. They leave eight good words of an offset down to 2^-1000,
-/// and four down to 2^-1260. Four doubles cannot be expected to come within 2^-300 of a multiple
-/// of `pi / 2`, and if they did, the bound would say so.
+/// The words of the widest reduction. They give eight good words of an offset as small as 2^-1000, and four good words
+/// of one as small as 2^-1260.
+///
+/// There are too few sums of four doubles to expect one within 2^-300 of a multiple of `pi / 2`. No bound rests on that
+/// estimate: a smaller offset would be returned with its larger error.
 const WIDEST: usize = 24;
 
 /// An offset in fixed point.
@@ -37,10 +42,18 @@ impl<const N: usize> From<Approx<N>> for Offset<N> {
     }
 }
 
-/// The cell and offset of an exact `x` from `2^SMALL` to 2^32, or a small inexact one (Cody and Waite).
+/// The cell and offset by Cody and Waite's method. `None` unless `|x|` is at least `2^SMALL`, and is below 2^32 if it
+/// is exact, or below 16 if it is not.
 ///
-/// The cell is below 2^40 and chosen to within 2^-22. The offset is found modulo 1; it errs by 1
-/// unit from `x`, 2 from the multiple of the step and 1 from the complement.
+/// The cell is below 2^40, and is rounded from a quotient that errs by less than 2^-22. The offset is far below 1, so
+/// it is enough to compute the fractions of `|x|` and of `cell * pi / 512`.
+///
+/// | source of absolute error in the offset | units |
+/// |---|---|
+/// | truncating `x` to fixed point | 1 |
+/// | `cell * pi / 512`, with one extra word of the constant | 2 |
+/// | the complement | 1 |
+/// | the relative error of an inexact `x`, which is below 16 | `16 x.err` |
 #[inline(always)]
 pub(super) fn quick<const N: usize>(x: Approx<N>) -> Option<(u32, Offset<N>)> {
     let Approx { value, err } = x;
@@ -79,10 +92,12 @@ pub(super) fn precise<const N: usize>(x: &Arg<N>) -> (u32, Approx<N>) {
     (cell, turns * Approx::constant(QUARTER_PI, 4))
 }
 
-/// The cell, and the offset divided by `4 pi`, from `|x| / (4 pi)` modulo 1 on `M` words (Payne and Hanek).
+/// The cell, and the offset divided by `4 pi`, by Payne and Hanek's method on `M` words.
 ///
-/// A term `m 2^e` needs only the bits of `1 / (2 pi)` after the first `e - 1`. Each of at most
-/// eight terms errs by less than 2 units.
+/// 1. Both follow from `|x| / (4 pi)` modulo 1, whose first 11 bits count the cells.
+/// 2. `|x|` is a sum of at most eight terms `±m 2^e`, each with an integer `m` of one word.
+/// 3. In `m 2^(e - 1) / (2 pi)`, the first `e - 1` bits of `1 / (2 pi)` give an integer, so they are skipped.
+/// 4. The next `M + 1` words give the term to within 2 units of `2^(-64 M)`, and so the sum to within 16.
 #[inline(never)]
 fn in_turns<const N: usize, const M: usize>(x: &Arg<N>) -> (u32, Approx<N>) {
     let mut sum = Fixed::<M>::ZERO;
@@ -99,7 +114,7 @@ fn in_turns<const N: usize, const M: usize>(x: &Arg<N>) -> (u32, Approx<N>) {
     let cell = sum.top().wrapping_add(1 << 52) >> 53;
     let offset = sum - Fixed::from_word(cell << 53);
     let negative = offset.top() >> 63 != 0;
-    // The forced last bit keeps the size from zero. With the complement, 18 units in all.
+    // Setting the last bit keeps the size from being zero. That and the complement cost 1 unit each, which makes 18.
     let mut size = offset.complement_if(negative);
     size.0[M - 1] |= 1;
     let value = Wide::from_fixed(negative, size, 0);
@@ -128,7 +143,7 @@ pub(crate) fn quadrant(x: &Arg<2>) -> u32 {
     }) % 8
 }
 
-/// The last cell whose centre is not beyond `|x|`.
+/// `floor(|x| / (pi / 512))`, correct modulo 2048.
 #[inline(never)]
 fn cell_below(x: &Arg<2>) -> u32 {
     let (cell, offset) = precise(x);

@@ -1,6 +1,6 @@
-//! Power series by Horner's rule, each step on as few words as its weight allows.
+//! Power series by Horner's rule. A late term adds little to the sum, so its step runs on fewer words.
 //!
-//! The degree, the widths and the resulting error bound are worked out at compile time.
+//! The degree, the words of each step and the resulting error bound are worked out at compile time.
 
 use super::tables::Entries;
 use crate::wide::{Approx, Fixed, Wide};
@@ -22,7 +22,7 @@ pub(super) struct Terms {
 struct Plan {
     /// Terms `ends[K] + 1 ..= ends[K - 1]` are summed on `K` words.
     ends: [usize; 9],
-    /// The error of the weighted sum in units.
+    /// The absolute error of the sum times [`Terms::weight`], in units.
     error: u64,
 }
 
@@ -31,7 +31,7 @@ pub(super) const fn unit(words: usize) -> f64 {
     f64::from_bits((1023 - 64 * words as u64) << 52)
 }
 
-/// The units that each part of a series on `words` words may cost.
+/// The units that a series on `words` words may lose to the terms left out, and again to each step on fewer words.
 pub(super) const fn budget(words: usize) -> u64 {
     // Four words serve qd, which needs 216 of their 256 bits.
     if words == 4 { 1 << 20 } else { 1 << 8 }
@@ -70,7 +70,7 @@ impl Terms {
         self.table.get(self.first + (k - 1) * self.stride)
     }
 
-    /// `c_k` as a double, rounded up to within the margin of [`plan`](Self::plan).
+    /// `c_k` as a double. The last factor in [`plan`](Self::plan) covers its rounding.
     const fn size(self, k: usize) -> f64 {
         let (words, mut size, mut i) = (self.coefficient::<8>(k).0, unit(8), 0);
         while i < 8 {
@@ -80,9 +80,15 @@ impl Terms {
         size
     }
 
-    /// Step `k` on `K` words errs by `2 K` of its units in the product, 1 in the argument and 1 in
-    /// the coefficient, and reaches the result times `weight radius^k`. The terms left out are at
-    /// most a geometric series. Each of these is held to a budget; their sum is the bound.
+    /// Chooses the degree and the words of each step, and adds up their errors.
+    ///
+    /// 1. Step `k` of Horner's rule is `c_k ± r * inner`. On `K` words it errs by `2 K + 2` units of that width:
+    ///    `2 K` from the product, 1 from truncating `r`, and 1 from the coefficient.
+    /// 2. That error reaches the result multiplied by `weight radius^k`, which is `reach`. The step takes the fewest
+    ///    words that keep this within the [`budget`].
+    /// 3. The terms from `k` on are at most the geometric series `reach c_k / (1 - radius)`. They are left out once
+    ///    that is within the budget.
+    /// 4. The last product, with `r`, costs `2 words` units times the weight.
     const fn plan(self, words: usize) -> Plan {
         let budget = unit(words) * budget(words) as f64;
         let mut ends = [0; 9];
@@ -144,11 +150,18 @@ pub(super) trait Series: Sized {
         r * inner
     }
 
-    /// `x (1 - sum)` if `alternating`, else `x (1 + sum)`, where `r` is `|x|` or `x^2` to within
-    /// `2 N + 1` units. The weight is 1.
+    /// `x (1 - sum)` if `alternating`, else `x (1 + sum)`. `r` must be `|x|` or `x^2` to within `2 N + 1` units, and
+    /// the weight must be 1.
     ///
-    /// The sum is below 2^-6, so the function's condition number is below `1 + 2^-5`. Relative to
-    /// the significand, the product costs `4 N`, the error of `r` costs `N + 1`, and a carry 2.
+    /// | source of relative error | units |
+    /// |---|---|
+    /// | `x` | `x.err` |
+    /// | the series | [`error`](Self::error) |
+    /// | the error of `r`, times a slope of about 1/2 at most | `N + 1` |
+    /// | the product with the significand, which is at least 1/2 | `4 N` |
+    /// | a carry | 2 |
+    ///
+    /// The sum is below 2^-6, so the function's condition number is below `1 + 2^-5`. The total is multiplied by that.
     #[inline(always)]
     fn scale<const N: usize>(x: Approx<N>, r: Fixed<N>, alternating: bool) -> Approx<N> {
         let Wide {

@@ -1,4 +1,7 @@
-//! Sine, cosine and tangent, and the first two of `pi x`. The cosine is the sine a quarter turn later.
+//! `sin`, `cos`, `tan`, `sinpi` and `cospi`. The cosine is computed as the sine a quarter turn later.
+//!
+//! [`reduce`] splits an angle into `cell * pi / 512` and a small offset `t`. A table gives the sine and cosine of the
+//! first part, and series give those of `t`.
 
 use std::hint::select_unpredictable;
 
@@ -12,14 +15,14 @@ use crate::wide::{Approx, Fixed, Wide, tuned};
 const HALF_TURN: u32 = 2 * QUARTER_TURN;
 const LARGEST_SQUARE: f64 = LARGEST_OFFSET * LARGEST_OFFSET;
 
-/// `1 - cos t` in `t^2`.
+/// `1 - cos t`, as a series in `t^2`.
 struct Versine;
 
 impl Series for Versine {
     const TERMS: Terms = Terms::new(INVERSE_FACTORIALS.entries(), 0, 2, LARGEST_SQUARE);
 }
 
-/// `1 - sin(t) / t` in `t^2`, to be multiplied by `t` in fixed point.
+/// `1 - sin(t) / t`, as a series in `t^2`, to be multiplied by `t` in fixed point.
 struct SineDeficit;
 
 impl Series for SineDeficit {
@@ -27,7 +30,7 @@ impl Series for SineDeficit {
         Terms::new(INVERSE_FACTORIALS.entries(), 1, 2, LARGEST_SQUARE).weighted(LARGEST_OFFSET);
 }
 
-/// The same, to a small relative error.
+/// The same series, accurate enough for a result with a small relative error.
 struct SineRatio;
 
 impl Series for SineRatio {
@@ -54,11 +57,19 @@ impl<const N: usize> Rotation<N> {
         }
     }
 
-    /// `sin(a + t) = sin a - sin a (1 - cos t) + cos a sin t`, where `a = cell pi / 512` is not a
-    /// multiple of `pi`. The result is then above 2^-9.
+    /// `sin(a + t) = sin a - sin a (1 - cos t) + cos a sin t`, negated if `negate`. Here `t` is the offset, and
+    /// `a = cell pi / 512` must not be a multiple of `pi`.
     ///
-    /// Its absolute error is: the offset's, since the slope is at most 1; the two series; three
-    /// products, and less than one more for the square; 2 for the entries and 1 for the complement.
+    /// | source of absolute error | units |
+    /// |---|---|
+    /// | the offset, since the slope of the sine is at most 1 | `offset.units` |
+    /// | the two series | their own bounds |
+    /// | one product in `sin t`, and the two above | `3 MUL_ERROR` |
+    /// | the product `t^2` | below `MUL_ERROR` |
+    /// | two table entries | 2 |
+    /// | the complement | 1 |
+    ///
+    /// The result is above 2^-9 in magnitude, so the relative error is at most 2^9 times the absolute one.
     #[inline(always)]
     fn sine_from(self, cell: u32, negate: bool) -> Approx<N> {
         let within = cell % HALF_TURN;
@@ -175,10 +186,10 @@ pub(crate) fn sincos<const N: usize>(x: &Arg<N>) -> (Approx<N>, Approx<N>) {
     )
 }
 
-/// `sin(pi |x| + phase pi / 512)`, negated if `negate`. A zero has the sign of `negate`.
+/// `sin(pi |x| + phase pi / 512)`, negated if `negate`. A zero result is -0 if `negate`, and else +0.
 ///
-/// A sine of a rational multiple of `pi` is rational only if it is 0, ±1/2 or ±1 (Niven), and ±1/2
-/// needs a sixth. So the multiples of 1/2 are the only exact cases.
+/// The multiples of 1/2 are the only `x` with an exact result. By Niven's theorem, the sine of a rational multiple of
+/// `pi` is rational only if it is 0, ±1/2 or ±1. And ±1/2 needs an `x` such as 1/6, which has no finite binary form.
 #[inline(always)]
 pub(super) fn sine_of_half_turns<const N: usize>(
     x: &Arg<N>,

@@ -5,11 +5,12 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::{Fixed, Mixed, Wide, tuned};
 
-/// An approximation: `|true - value| <= err * 2^(-64 N) * |value|`, for `N >= 2`.
+/// A ball: `|true - value| <= err * 2^(-64 N) * |value|`, for `N >= 2`.
 ///
-/// That is also at most `err` units in the last place. Only an exact value has `err == 0`, and
-/// `u64::MAX` bounds nothing. Since `err < 2^64`, a product of two errors is below one unit: the
-/// bounds in this crate cover such second-order terms by adding 1 or 2.
+/// - `err` is a relative error in units. The absolute error is then at most `err` ulps of `value`.
+/// - Only an exact value has `err == 0`. An `err` of `u64::MAX` means that no bound is known.
+/// - Since `err < 2^64` and `N >= 2`, a product of two errors is below one unit. So the bounds in this crate are
+///   derived to first order, and a few units are added for the second-order terms.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Approx<const N: usize> {
     pub value: Wide<N>,
@@ -46,11 +47,12 @@ impl<const N: usize> Approx<N> {
         }
     }
 
-    /// `±size`, which is at least 2^-14 and off by at most `units`.
+    /// `±size`, for a fixed-point `size` of at least 2^-14 whose absolute error is at most `units`.
     #[inline(always)]
     pub fn from_mixed(negative: bool, size: Mixed<N>, units: u64) -> Self {
         let value = Wide::from_mixed(negative, size);
-        // The value is at least 2^(exp - 1), and its truncation costs 2.
+        // The value is at least 2^(exp - 1), so its relative error is at most `units * 2^(1 - exp)`.
+        // Add 1 because the shift rounds that down, and 2 for the truncation of the value.
         let err = (units << 14 >> ((value.exp + 13) & 63)).wrapping_add(3);
         Self {
             value,
@@ -112,6 +114,8 @@ impl<const N: usize> Approx<N> {
     }
 
     /// `self^(-1/D)`, for a positive number and `D` 2 or 3.
+    ///
+    /// The fraction of the root is above 1/2, so its absolute error counts twice. The error of `self` is not magnified.
     #[inline(always)]
     pub fn inverse_root<const D: u32>(self) -> Self {
         let (root, exp) = self.inverse_root_parts::<D>();
@@ -123,7 +127,11 @@ impl<const N: usize> Approx<N> {
 
     /// `self^(1/D)` with the sign of `self`, which is not zero, for `D` 2 or 3.
     ///
-    /// It is `self` times `D - 1` inverse roots, and the product of their fractions exceeds 1/8.
+    /// It is `self` times `D - 1` factors `|self|^(-1/D)`. Each factor costs:
+    ///
+    /// - `2 ROOT_ERROR`, since its fraction is above 1/2;
+    /// - `8 MUL_ERROR` for its product, since the product of all the fractions exceeds 1/8;
+    /// - 2 for second-order terms.
     #[inline(always)]
     pub fn root<const D: u32>(self) -> Self {
         let Wide {
@@ -172,13 +180,13 @@ impl<const N: usize> Approx<N> {
         )
     }
 
-    /// The quotient, for a caller that has chosen the CPU path.
+    /// The quotient, inlined into a caller that is already compiled for a CPU path.
     #[inline(always)]
     pub fn div_inline(self, other: Self) -> Self {
         self.combined(other, self.value / other.value, Wide::<N>::DIV_ERROR)
     }
 
-    /// The sum, likewise.
+    /// The sum, inlined into a caller that is already compiled for a CPU path.
     #[inline(always)]
     pub fn add_inline(self, other: Self) -> Self {
         if self.value.is_zero() || other.value.is_zero() {
@@ -193,10 +201,13 @@ impl<const N: usize> Approx<N> {
     #[inline(always)]
     fn add_smaller(self, smaller: Self) -> Self {
         let value = self.value.add_smaller(smaller.value);
-        // The error of `smaller` in last places of `self`, each a relative 2 at most.
+        // The absolute error of `smaller`, in ulps of `self`.
         let inherited = scale_error(smaller.err, smaller.value.exp - self.value.exp);
         if self.value.negative == smaller.value.negative {
-            // The relative error of the sum is a weighted mean. The alignment adds 2, and a carry 1.
+            // Nothing cancels, and there are two bounds on the relative error that the operands pass on:
+            // - It is a weighted mean of their errors, so it is at most the larger one.
+            // - It is at most the error of `self`, plus 2 units for each ulp in `inherited`.
+            // Aligning `smaller` then costs 2, a carry 1, and second-order terms 1.
             let mean = self
                 .err
                 .max(smaller.err)
@@ -212,7 +223,8 @@ impl<const N: usize> Approx<N> {
                 ..self
             };
         }
-        // In last places of `self`: the two errors, and 1 for the alignment.
+        // The absolute error in ulps of `self` is the two errors, plus 1 for aligning `smaller`.
+        // The difference is at least 2^(value.exp - 1), and dividing by that makes the error relative.
         let units = self.err.saturating_add(inherited).saturating_add(1);
         Self {
             value,
@@ -220,7 +232,8 @@ impl<const N: usize> Approx<N> {
         }
     }
 
-    /// The product or quotient `value` of `self` and `other`, whose own error is `rounding`.
+    /// The product or quotient `value` of `self` and `other`, where the operation itself costs `rounding`.
+    /// The relative errors add up, and second-order terms cost 3.
     #[inline(always)]
     fn combined(self, other: Self, value: Wide<N>, rounding: u64) -> Self {
         let err = self

@@ -22,8 +22,11 @@ impl<const N: usize> Fixed<N> {
     pub const ZERO: Self = Self([0; N]);
     pub const HALF: Self = Self::from_word(1 << 63);
     pub const BITS: u32 = 64 * N as u32;
-    /// A product falls short by less than this many units: it drops the low halves of `N` word
-    /// products, `N - 1` whole ones a word lower, and less than a unit below those.
+    /// A product is too small by less than this many units. It leaves out:
+    ///
+    /// - the low halves of the `N` word products that straddle the last unit, each below 1 unit;
+    /// - the `N - 1` word products that lie one word lower, each below 1 unit;
+    /// - all lower ones, which together are below 1 unit.
     pub const MUL_ERROR: u64 = 2 * N as u64;
 
     /// `word / 2^64`.
@@ -86,7 +89,7 @@ impl<const N: usize> Fixed<N> {
         self
     }
 
-    /// The bits down to the last one; none for zero.
+    /// How many bits there are from the point to the last set bit; 0 for zero.
     pub fn length(self) -> u32 {
         let last = self.0.iter().rposition(|&word| word != 0);
         last.map_or(0, |i| 64 * (i as u32 + 1) - self.0[i].trailing_zeros())
@@ -185,7 +188,7 @@ impl<const N: usize> Fixed<N> {
         product.fraction.after(product.whole)
     }
 
-    /// Sums the word products column by column, from the column that straddles the last unit.
+    /// The truncated product. It sums the word products column by column, from the one that straddles the last unit up.
     #[inline(always)]
     fn product(self, other: Self) -> Self {
         let (a, b) = (self.0, other.0);

@@ -23,9 +23,11 @@ impl<const N: usize> Wide<N> {
         exp: 1,
         mant: Fixed::HALF,
     };
-    /// The relative error of a product, whose significand is at least 1/4 before its shift.
+    /// The relative error of a product. The product of the significands is at least 1/4, so its absolute error counts
+    /// four times.
     pub const MUL_ERROR: u64 = 4 * Fixed::<N>::MUL_ERROR;
-    /// The relative error of a quotient, whose significand exceeds 1/4 likewise.
+    /// The relative error of a quotient. Half the quotient of the significands exceeds 1/4, so its absolute error
+    /// counts four times.
     pub const DIV_ERROR: u64 = 4 * Fixed::<N>::QUOTIENT_ERROR;
 
     /// `±m * 2^e`.
@@ -51,10 +53,14 @@ impl<const N: usize> Wide<N> {
         Self::from_scaled(x.is_sign_negative(), m, e)
     }
 
-    /// The exact sum of `limbs`, if the first is finite and at least 2^-767, the sum is in its
-    /// binade, and each later limb is zero or starts in the word before its own.
+    /// The exact sum of `limbs`, or `None` unless all of these hold:
     ///
-    /// All but about one in a thousand full dd, qd and q50 values in that range are of this kind.
+    /// - The first limb is finite and at least 2^-767 in magnitude.
+    /// - The sum is in the binade of the first limb.
+    /// - Each later limb `k` is zero, or its leading bit is `64 k - 63` to `64 k` places below that of the first.
+    ///   Then it fits in words `k - 1` and `k`.
+    ///
+    /// In that range, all but about one in a thousand dd, qd and q50 values that use every limb are of this kind.
     #[inline(always)]
     pub fn from_close_limbs(limbs: [f64; N]) -> Option<Self> {
         let field = |bits: u64| (bits << 1 >> 53) as u32;
@@ -69,7 +75,7 @@ impl<const N: usize> Wide<N> {
                 (words[k], carry) = (carry as u64, carry >> 63);
                 continue;
             }
-            // The limb is `signed * 2^(64 - shift)` units of word `k`. A subnormal one is too far.
+            // The limb is `signed * 2^(64 - shift)` in the last place of word `k`. A subnormal limb fails the test.
             let shift = field(first).wrapping_sub(field(bits) + 64 * k as u32 - 63);
             if shift >= 64 {
                 return None;
@@ -206,7 +212,7 @@ impl<const N: usize> Wide<N> {
         self
     }
 
-    /// With `amount` added to the significand; a carry costs the last bit.
+    /// With `amount` added to the significand. If the sum carries, its last bit is dropped.
     #[inline(always)]
     pub fn grow(self, amount: Fixed<N>) -> Self {
         let Mixed {
@@ -255,7 +261,7 @@ impl<const N: usize> Neg for Wide<N> {
 impl<const N: usize> Add for Wide<N> {
     type Output = Self;
 
-    /// Within two units in the last place of the larger operand, and exact if no bit is shifted out.
+    /// Within two ulps of the larger operand, and exact if no bit is shifted out.
     fn add(self, other: Self) -> Self {
         match (self.is_zero(), other.is_zero()) {
             (true, _) => other,
@@ -278,7 +284,7 @@ impl<const N: usize> Sub for Wide<N> {
 impl<const N: usize> Mul for Wide<N> {
     type Output = Self;
 
-    /// Within [`MUL_ERROR`](Self::MUL_ERROR), and exact if the operands use `N` words between them.
+    /// Within [`MUL_ERROR`](Self::MUL_ERROR). It is exact if the two significands together fill at most `N` words.
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
         let product = self.mant * other.mant;

@@ -13,9 +13,9 @@ use crate::Rounding;
 const LOWEST: i32 = -2176;
 /// Enough to reach 2^2176, which leaves 64 bits of carries above the largest term.
 pub(crate) const REGISTER_WORDS: usize = 68;
-/// Terms of this exponent or more are cut down to it.
+/// A term with a larger exponent than this is scaled down to have this one.
 const SATURATED: i64 = 2111;
-/// The largest exponent that has two more words above its own.
+/// The largest exponent at which a term's three words still fit in the register.
 const HIGHEST: i32 = 2047;
 
 /// Adds `m * 2^exponent` to the low words of a register, for `|m| < 2^126` and an exponent from
@@ -117,8 +117,8 @@ impl Register {
 
     /// Adds or subtracts `words * 2^exponent`, least significant word first.
     ///
-    /// Bits below 2^-2176 collapse into that one, and a word above 2^2111 counts as about that
-    /// much. Both are so far outside the doubles that a lone such term still rounds correctly.
+    /// Bits below 2^-2176 are replaced by one sticky bit at 2^-2176, and a word above 2^2111 counts as about 2^2111.
+    /// Both are so far outside the range of doubles that a sum with one such term still rounds correctly.
     pub fn add_scaled(&mut self, negative: bool, words: &[u64], exponent: i32) {
         for (i, &word) in words.iter().enumerate().rev() {
             let m = if negative {
@@ -242,7 +242,7 @@ impl Register {
     }
 }
 
-/// What stands for the term `m * 2^exponent` near or beyond an end of the register.
+/// The term to add in place of `m * 2^exponent`, which is near or beyond an end of the register.
 #[cold]
 fn within_range(m: i128, exponent: i64) -> (i128, i32) {
     let size = m.unsigned_abs();

@@ -103,7 +103,7 @@ pub(crate) const fn mul_wide(a: u128, b: u128) -> u128 {
     mul_word(a, high(b)) + mul_high(high(a), b as u64) as u128
 }
 
-/// `a`, or `-a - 1` if `flip`: a negation without a branch or a carry.
+/// `a`, or its complement `-a - 1` if `flip`: a negation to within 1, without a branch or a carry.
 #[inline(always)]
 pub(crate) const fn complement_if(flip: bool, a: u128) -> u128 {
     a ^ -(flip as i128) as u128
@@ -160,7 +160,8 @@ pub(crate) fn shift_down_a_little(a: u128, shift: i32) -> u128 {
     (high(a) >> (shift - 64).min(63)).into()
 }
 
-// Integers of any length, least significant word first. Two operands are used as far as both reach.
+// Integers of any length, least significant word first. Where two operands differ in length, the shorter one sets how
+// many words are used.
 
 /// Adds `other`, and returns the carry.
 #[inline(always)]

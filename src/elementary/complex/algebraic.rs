@@ -1,4 +1,4 @@
-//! The square root, and the products and quotients that are out of reach of the formats' own arithmetic.
+//! The square root, and the products and quotients that would overflow or underflow in a format's own arithmetic.
 
 use super::function::{ComplexFunction, Parts};
 use crate::elementary::arg::Arg;

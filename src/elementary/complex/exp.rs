@@ -1,4 +1,4 @@
-//! The exponential and the hyperbolic functions. The circular ones are these, turned by a right angle.
+//! The exponential and the hyperbolic functions. The circular ones follow from these, as in `sin z = -i sinh(i z)`.
 
 use super::function::{ComplexFunction, Parts};
 use crate::elementary::arg::Arg;
@@ -8,8 +8,8 @@ use crate::wide::{Approx, tuned};
 
 /// `sinh x` and `cosh x`, from one exponential.
 ///
-/// With `t = e^|x| - 1`, `sinh |x| = (t + t / (t + 1)) / 2` and `cosh x = (t + 1) - sinh |x|`. That
-/// difference is at least half its first term.
+/// With `t = e^|x| - 1`, `sinh |x| = (t + t / (t + 1)) / 2` and `cosh x = (t + 1) - sinh |x|`. That subtraction cancels
+/// at most one bit, since `cosh x >= (t + 1) / 2`.
 #[inline(always)]
 fn sinh_cosh<const N: usize>(x: Approx<N>) -> (Approx<N>, Approx<N>) {
     tuned::<N, _>(

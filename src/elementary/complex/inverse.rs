@@ -1,4 +1,4 @@
-//! The inverse sine, cosine and hyperbolic tangent. The other three are these, turned by a right angle.
+//! `asin`, `acos` and `atanh`. The other three inverses follow from these, as in `asinh z = -i asin(i z)`.
 
 use super::function::{ComplexFunction, Parts};
 use super::log::norm_excess;
@@ -13,10 +13,13 @@ use crate::wide::Approx;
 /// After Hull, Fairgrieve and Tang, "Implementing the complex arcsine and arccosine functions using
 /// exception handling". Let `x` and `y` be positive, and `r` and `s` the distances from `z` to -1 and 1.
 ///
-/// 1. `x = sin a cosh b` and `y = cos a sinh b`. So `cosh b` is the mean `c = (r + s) / 2`.
-/// 2. `leg = c cos a = sqrt(c^2 - x^2)`, and `sinh b = sqrt(c^2 - 1)`. Their product is `y c`.
-/// 3. With `m = min(x, 1)`, the larger of these two is `sqrt((c - m) (c + m))`, and the product gives the smaller.
-/// 4. `c - m` is at least `s / 2`, so it cancels only near 1. There it is `(y^2 / (r + x + 1) + s + |x - 1|) / 2`.
+/// 1. `z = sin(a + i b)` means that `x = sin a cosh b` and `y = cos a sinh b`.
+/// 2. So `z` is on an ellipse with foci -1 and 1, and `cosh b` is its half axis `c = (r + s) / 2`.
+/// 3. Then `leg = c cos a = sqrt(c^2 - x^2)` and `sinh b = sqrt(c^2 - 1)`. Their product is `y c`.
+/// 4. With `m = min(x, 1)`, the larger of the two is `sqrt((c - m) (c + m))`. Their product gives the smaller.
+/// 5. `c - m` is at least `s / 2`, so it cancels only for `z` near 1. There it is computed from positive terms, as
+///    `(y^2 / (r + x + 1) + s + |x - 1|) / 2`.
+/// 6. Finally `b = ln(c + sinh b)`.
 #[inline(never)]
 fn leg_and_height<const N: usize>([x, y]: [&Arg<N>; 2]) -> (Approx<N>, Approx<N>) {
     let (right, left) = (x.excess(), x.approx.abs() + Approx::ONE);

@@ -9,7 +9,7 @@ use crate::wide::Approx;
 
 /// `|z|^2 - 1` with a small relative error, given `norm = |z|^2`.
 ///
-/// Beside the unit circle the difference cancels. Then it is taken again, from the exact squares.
+/// Near the unit circle the difference cancels. It is then computed again, from the exact squares.
 #[inline(always)]
 pub(super) fn norm_excess<const N: usize>([x, y]: [&Arg<N>; 2], norm: Approx<N>) -> Approx<N> {
     const MOST_UNITS: u64 = 1 << 14;

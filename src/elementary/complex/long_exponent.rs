@@ -1,6 +1,7 @@
-//! `w log z` for a huge `w`, whose every bit down to the units decides the angle of `z^w`.
+//! `w log z` for a huge `w`, as `z^w` needs it.
 //!
-//! The product can reach 2^1035, so this takes more words than the tables have.
+//! The imaginary part of this product is the angle of `z^w`, so it needs a small absolute error. The product can reach
+//! 2^1035, so that takes more words than the tables have.
 
 use super::function::ComplexFunction;
 use super::log::Log;
@@ -23,8 +24,10 @@ fn long(z: &[Arg<8>; 2]) -> Long {
 
 /// `e^t`, for `|t| < 2^10`, with a relative error below 2^-1340.
 ///
-/// It is `e^r` squared 50 times, with `|r| < 2^-40`. The series leaves out less than 2^-1400, its
-/// roundings cost 2^-1398, and each squaring doubles the error so far and adds 2^-1399.
+/// 1. Let `r = t / 2^50`, so that `|r| < 2^-40`.
+/// 2. The series of `e^r` leaves out less than 2^-1400, and its roundings cost 2^-1398.
+/// 3. The sum is squared 50 times. Each squaring doubles the error so far, and adds 2^-1399.
+/// 4. So the error is below `2^50 (2^-1400 + 2^-1398 + 2^-1399) < 2^-1347`.
 fn exp(t: Long) -> Long {
     const HALVINGS: i32 = 50;
     const TERMS: u64 = 32;
@@ -39,8 +42,10 @@ fn exp(t: Long) -> Long {
 
 /// `log z`, with an absolute error below 2^-1310.
 ///
-/// The guess `g` from eight words is off by less than 2^-438. So is `d = z e^-g - 1`, and then
-/// `log z = g + d - d^2 / 2` leaves out less than 2^-1314.
+/// 1. Eight words give a guess `g`. Its relative error is below 2^-448 and `|g| < 2^10`, so it errs by less than
+///    2^-438.
+/// 2. Then `d = z e^-g - 1` is below 2^-438 too, and `log z = g + log(1 + d)`.
+/// 3. Taking `d - d^2 / 2` for `log(1 + d)` leaves out less than 2^-1314. The error of [`exp`] is far smaller.
 fn log(z: &[Arg<8>; 2]) -> Long {
     let guess: Long = Rounded::from_parts(Log.approximate(z.each_ref())).resize();
     let minus_one = Long::from_real(-Wide::ONE);

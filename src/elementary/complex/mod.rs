@@ -1,9 +1,9 @@
-//! Complex functions of `z = x + i y`, on `N` words. Each is a type with a [`ComplexFunction`].
+//! Complex functions of `z = x + i y`, on `N` words. Each is a type that implements [`ComplexFunction`].
 //!
-//! They are built from the real kernels by formulas in which nothing cancels, and the arithmetic of
-//! [`Approx`](crate::wide::Approx) carries the error of each part. Its exponents have no limit, so
-//! nothing overflows or underflows on the way. A zero keeps its sign, which chooses the side of a
-//! branch cut.
+//! - They are built from the real kernels, by formulas in which nothing cancels.
+//! - The arithmetic of [`Approx`](crate::wide::Approx) carries the error of each part.
+//! - Its exponents have 32 bits, so nothing overflows or underflows on the way.
+//! - A zero keeps its sign, which chooses the side of a branch cut.
 
 mod algebraic;
 mod exp;

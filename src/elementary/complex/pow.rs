@@ -18,20 +18,22 @@ pub(crate) struct Pow;
 impl ComplexFunction<4> for Pow {
     #[inline(never)]
     fn approximate<const N: usize>(self, [x, y, u, v]: [&Arg<N>; 4]) -> Parts<N> {
-        /// With a larger error in `t`, a second attempt on more words might have no bound.
+        /// Above this error in `t`, a second attempt on more words might have no bound.
         const MOST_UNITS: u64 = 1 << 48;
         let log = Log.approximate([x, y]);
         let (w, factor) = (
             Rounded::from_parts([u.approx, v.approx]),
             Rounded::from_parts(log),
         );
-        // The truncation of `w` costs 2 units, and second-order terms 1.
+        // The relative error of `t` is that of the logarithm and the product, 2 for truncating `w`, and 1 for
+        // second-order terms. Multiplying by a bound on `|t|` makes it absolute.
         let relative = log[0].err.max(log[1].err);
         let relative = relative.saturating_add(Rounded::<N>::MUL_ERROR + 3);
         let units = scale_error(relative, w.exponent() + factor.exponent() + 1);
         let (t, units) = if const { N <= long_exponent::GOOD_WORDS } && units > MOST_UNITS {
             let t = long_exponent::reduced([x, y].map(Arg::widen), [u, v].map(Arg::widen));
-            // The truncation of a real part below 2^11. A larger one is far out of every format's range.
+            // Only truncating `t` to `N` words counts, and 2^13 units cover that for a real part below 2^11.
+            // With a larger real part, the result is far outside the range of every format.
             (t.resize(), 1 << 13)
         } else {
             (w * factor, units)
@@ -56,14 +58,15 @@ impl ComplexFunction<2> for Powi {
             let z = Rounded::from_parts([x.widen::<8>().approx, y.widen().approx]);
             repeated_squaring(z, count).resize().with_error(3)
         } else {
-            // Unfolded, it is a product of `count` truncated factors by `count - 1` multiplications.
+            // A squaring doubles the error so far. So the error is that of `count` truncated factors and `count - 1`
+            // multiplications.
             let err = count.saturating_mul(Rounded::<N>::MUL_ERROR + 3);
             repeated_squaring(Rounded::from_parts([x.approx, y.approx]), count).with_error(err)
         };
         if self.0 > 0 {
             return power;
         }
-        // A reciprocal has the relative error of its operand, which so counts only once.
+        // A reciprocal has the relative error of its operand. So take the parts as exact, and add that error once.
         let [re, im] = power.map(|part| Approx::exact(part.value));
         let norm = re * re + im * im;
         let inverse = [re / norm, -im / norm];
@@ -72,7 +75,7 @@ impl ComplexFunction<2> for Powi {
     }
 }
 
-/// `z^n`, for a positive `n`. A size beyond `2^±LIMIT` is replaced by another one beyond it.
+/// `z^n`, for a positive `n`. The exponent of the result is clamped to `±LIMIT`, far outside every format's range.
 fn repeated_squaring<const N: usize>(z: Rounded<N>, n: u64) -> Rounded<N> {
     const LIMIT: i32 = 1 << 20;
     let mut power = z;

@@ -17,8 +17,9 @@ pub(super) struct Rounded<const N: usize> {
 impl<const N: usize> Rounded<N> {
     /// The error of a product in units of `2^(-64 N)`, relative to its modulus.
     ///
-    /// The two terms of a part are together at most the modulus. So a part errs by one real product,
-    /// and by 4 for the sum. Both parts together err by less than twice that.
+    /// 1. A part is a sum of two real products. By Cauchy and Schwarz, their magnitudes add up to at most the modulus.
+    /// 2. So the two products together cost one `Wide::MUL_ERROR`. Their sum errs by two ulps, which costs 4.
+    /// 3. Both parts together err by less than twice as much as one.
     pub const MUL_ERROR: u64 = 2 * (Wide::<N>::MUL_ERROR + 4);
 
     #[inline(always)]
@@ -40,7 +41,7 @@ impl<const N: usize> Rounded<N> {
         [self.re, self.im].map(|value| Approx { value, err })
     }
 
-    /// The least `e` for which both parts are below `2^e`; far below any other for zero.
+    /// The least `e` for which both parts are below `2^e`. For zero it is far below that of any other number.
     #[inline(always)]
     pub fn exponent(self) -> i32 {
         let of = |x: Wide<N>| if x.is_zero() { i32::MIN / 4 } else { x.exp };
