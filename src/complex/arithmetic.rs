@@ -1,17 +1,24 @@
 //! Sums, products and quotients of `z = a + i b` and `w = c + i d`.
 //!
-//! The four real products of `z w` fill the four lanes of one vector. Where a kernel declines, the
+//! The four real products of `z w` fill the four lanes of one vector. If a real kernel leaves a lane unfinished, the
 //! format's operators take the same steps one by one, and give the same bits.
 //!
 //! Let `A`, `M` and `D` be the relative errors of a real sum, product and quotient. To first order:
 //!
-//! 1. The two terms of a part of `z w` are together at most `|z w|`. So both parts together err by
-//!    `sqrt(2) M + A` of the modulus.
-//! 2. `|w|^2` errs by `M + A`.
-//! 3. So `z conj(w) / |w|^2` errs by `(sqrt(2) + 1) M + 2 A + D`.
+//! 1. A part of `z w` is a sum of two real products. By Cauchy and Schwarz, their magnitudes add up to at most `|z w|`.
+//! 2. So the products cost each part `M |z w|`, and both parts together `sqrt(2) M |z w|`.
+//! 3. With the two sums, `z w` errs by `sqrt(2) M + A` of its modulus.
+//! 4. `|w|^2` is a sum of two squares, and errs by `M + A`.
+//! 5. So `z / w = z conj(w) / |w|^2` errs by `(sqrt(2) + 1) M + 2 A + D`.
 //!
-//! That is `30.5u²` for dd, with the `3u²` that is proved for its sum; 2^-204.9 for qd; and 2^-192.2
-//! for q50, whose sum errs by `A` of the larger term, which here is at most the modulus.
+//! | format | `A` | `M` | `D` | error of a quotient |
+//! |---|---|---|---|---|
+//! | dd, with `u = 2^-53` | `3u²` | `6u²` | `10u²` | `30.5u²` |
+//! | qd | 2^-208 | 2^-208 | 2^-206 | 2^-204.9 |
+//! | q50 | 2^-200 | `274 * 2^-203` | 2^-193 | 2^-192.2 |
+//!
+//! The `A` of dd is the first-order term of the bound that Joldes, Muller and Popescu prove. The `A` of q50 is relative
+//! to the larger term of the sum, which here is at most the modulus.
 
 use super::number::Complex;
 use crate::Rounding;
@@ -29,10 +36,10 @@ fn size<T: Real>(z: Complex<T>) -> f64 {
     re.abs().greater(im.abs())
 }
 
-/// `sum`, which is `z + w` part by part, with an error that is small beside its own modulus.
+/// `z + w` with an error that is small relative to its own modulus, given the `sum` of the parts.
 ///
-/// A format on grids bounds a sum's error only by its operands. It may lose 8 bits to cancellation;
-/// past that, the sum is taken exactly.
+/// The error of a q50 sum is bounded only relative to its operands, so cancellation magnifies it. The complex bound has
+/// room for 8 cancelled bits. If more cancel, the sum is computed exactly and then rounded.
 #[inline(always)]
 pub(super) fn guarded_sum<T: Real>(sum: Complex<T>, z: Complex<T>, w: Complex<T>) -> Complex<T> {
     #[cold]
@@ -85,7 +92,7 @@ fn read<T: Real>(z: Complex<T>) -> [Limbs; 2] {
     [hint::singly(z.re.limbs()), hint::singly(z.im.limbs())]
 }
 
-/// `x` with the signs of `signs` flipped into its lanes.
+/// `x`, negated in the lanes where `signs` has -0.
 #[inline(always)]
 fn flipped<T: Real, V: Vector>(mut x: Limbs<V>, signs: [f64; 4]) -> Limbs<V> {
     for limb in &mut x[..T::LIMBS] {
@@ -107,7 +114,8 @@ fn product_in_lanes<T: Real, V: Vector>(z: Complex<T>, w: Complex<T>) -> Option<
     Some(from_lanes(sums.if_finished()?))
 }
 
-/// The lanes whose first limb `x` is zero, or so near 1 that no limb of a product of two such leaves the range.
+/// The lanes whose first limb `x` is zero, or from 2^-400 to 2^400 in magnitude. A product of two such values neither
+/// overflows nor loses accuracy to underflow.
 #[inline(always)]
 pub(super) fn is_moderate<L: Lanes>(x: L) -> L::Mask {
     x.within(pow2(-400), pow2(400)) | x.equal(L::splat(0.0))
@@ -118,8 +126,8 @@ fn quotient_in_lanes<T: Real, V: Vector>(z: Complex<T>, w: Complex<T>) -> Option
     let ([a, b], [c, d]) = (read(z), read(w));
     let left = flipped::<T, V>(lanes_of::<T, V>([a, b, a, b]), [0.0, 0.0, -0.0, 0.0]);
     let right = lanes_of::<T, V>([c, d, d, c]);
-    // The real division gets operands below 2^500, as its trap rule asks. On the portable path the
-    // compiler multiplies unrelated lanes, and larger ones would raise overflow there.
+    // The real division may raise a spurious overflow unless its operands are below 2^500: on the portable path the
+    // compiler multiplies unrelated lanes. Parts below 2^240 keep the operands below that.
     let is_small = left[0]
         .abs()
         .greater(right[0].abs())
@@ -165,7 +173,7 @@ fn plain_quotient<T: Real>(z: Complex<T>, w: Complex<T>) -> Complex<T> {
     plain_product(z, w.conj()) / (w.re.sqr() + w.im.sqr())
 }
 
-/// Cancellation, underflow, overflow and special values.
+/// The products that the vector kernel leaves: those with cancellation, underflow, overflow or special values.
 #[cold]
 #[inline(never)]
 fn rare_mul<T: Real>(z: Complex<T>, w: Complex<T>) -> Complex<T> {
@@ -176,13 +184,13 @@ fn rare_mul<T: Real>(z: Complex<T>, w: Complex<T>) -> Complex<T> {
     if plain.is_finite() {
         return plain;
     }
-    // A part that did not overflow stays, since an exact sum forgets the sign of a zero.
+    // A part that did not overflow is kept, since the exact sum would lose the sign of a zero.
     let exact = Complex::evaluate(Product, [z.re, z.im, w.re, w.im]);
     let choose = |plain: T, exact| if plain.is_finite() { plain } else { exact };
     Complex::new(choose(plain.re, exact.re), choose(plain.im, exact.im))
 }
 
-/// The same for a quotient. Operands far from 1 are scaled first.
+/// The quotients that the vector kernel leaves. Operands far from 1 are scaled first.
 #[cold]
 #[inline(never)]
 fn rare_div<T: Real>(z: Complex<T>, w: Complex<T>) -> Complex<T> {
@@ -193,7 +201,7 @@ fn rare_div<T: Real>(z: Complex<T>, w: Complex<T>) -> Complex<T> {
     if heads.as_flattened().iter().all(|&head| is_moderate(head)) {
         return plain_quotient(z, w);
     }
-    // Both are brought near 1. Otherwise a small part of the scaled quotient could underflow.
+    // Both operands are scaled to about 1. Scaling only one could make a small part of the quotient underflow.
     match (shared_exponent(z), shared_exponent(w)) {
         (Some(j), Some(k)) => plain_quotient(z.ldexp(-j), w.ldexp(-k)).ldexp(j - k),
         _ => Complex::evaluate(Quotient, [z.re, z.im, w.re, w.im]),

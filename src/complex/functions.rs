@@ -1,7 +1,7 @@
 //! The functions of `z = x + i y`.
 //!
-//! Each method settles its special values, as in Annex G of the C standard, and hands the rest to the
-//! [`ComplexFunction`] of its name. In the tables of cases, `x` and `y` are the first limbs.
+//! Each method handles its own special values, as in Annex G of the C standard, and passes all other arguments to the
+//! [`ComplexFunction`] of its name. Where a `match` lists cases, `x` and `y` are the first limbs of the parts.
 
 use super::number::Complex;
 use super::two_limbs;
@@ -237,7 +237,8 @@ impl<T: Real> Complex<T> {
         Self::new(self.im, self.re)
     }
 
-    /// A function of `e^z` that is real on the real axis. `without_angle` has its values where `y` is not finite.
+    /// `exp`, `sinh`, `cosh` or `tanh`: a function that is periodic in `y` and real on the real axis. `without_angle`
+    /// gives its values where `y` is not finite.
     #[inline(always)]
     fn periodic(
         self,
@@ -256,8 +257,8 @@ impl<T: Real> Complex<T> {
         }
     }
 
-    /// For a `z` that is not finite: the leg of the triangle whose other leg is `x` and whose angle is
-    /// the real part of `asin z`, and the imaginary part.
+    /// `(leg, height)` for a `z` that is not finite. The real part of `asin z` is `atan2(x, leg)`, and its imaginary
+    /// part is `height`.
     #[cold]
     fn limiting_leg_and_height(self) -> (T, T) {
         let leg = if self.re.is_zero() {

@@ -1,7 +1,9 @@
-//! The modulus, the square root and the exponential in the arithmetic of dd, which is faster there
-//! than the shared kernels. Each returns `None` for a longer format, and far from 1.
+//! The modulus, the square root and the exponential in dd arithmetic, which is faster than the kernels of `elementary`.
+//! Each returns `None` for qd and q50, and for parts so large or small that a step could overflow or underflow.
 //!
-//! `u` is 2^-53. The errors follow from those of `dd/kernel.rs`, to first order.
+//! The errors below are relative and of first order, with `u = 2^-53`. They follow from those in `dd/kernel.rs`: `3u²`
+//! for a sum, `6u²` for a product, `10u²` for a quotient and `4u²` for a root. A root also halves the error of its
+//! operand.
 
 use std::hint::select_unpredictable;
 
@@ -22,7 +24,9 @@ fn scaled([a, b, c, d]: Limbs, factor: f64) -> Limbs {
     [a * factor, b * factor, c * factor, d * factor]
 }
 
-/// `|z|`, for `z` on neither axis. The norm errs by `9u²`, and so its root by `8.5u²`.
+/// `|z|`, for `z` on neither axis.
+///
+/// `x² + y²` errs by `6u² + 3u² = 9u²`, so its root errs by `4.5u² + 4u² = 8.5u²`.
 #[inline(always)]
 fn modulus<T: Real>(z: Complex<T>) -> Option<Limbs> {
     let (x, y) = (z.re.limbs(), z.im.limbs());
@@ -39,7 +43,11 @@ dispatch! {
         modulus(z).map(T::from_limbs_unchecked)
     }
 
-    /// The square root. `|z| + |x|` errs by `11.5u²`, the larger part by `10u²`, and the smaller by `20u²`.
+    /// The square root, for `z` on neither axis.
+    ///
+    /// 1. `|z| + |x|` errs by `8.5u² + 3u² = 11.5u²`.
+    /// 2. The larger part is `sqrt((|z| + |x|) / 2)`, and errs by `5.75u² + 4u² < 10u²`.
+    /// 3. The smaller part is `|y| / 2` divided by the larger, and errs by less than `20u²`.
     pub(super) fn sqrt[T: Real](z: Complex<T>) -> Option<Complex<T>> {
         let ([x, y], size) = (z.heads(), modulus(z)?);
         let (x_sign, y_sign) = (1f64.copysign(x), 1f64.copysign(y));
@@ -52,7 +60,8 @@ dispatch! {
     }
 }
 
-/// `e^z`. The two real functions err by `2u²` each, so a part errs by `10u²`.
+/// `e^z = e^x (cos y + i sin y)`. A part is a product of two real functions that err by `2u²` each, so it errs by
+/// `10u²`.
 #[inline]
 pub(super) fn exp<T: Real>(z: Complex<T>) -> Option<Complex<T>> {
     let [x, y] = z.heads();

@@ -1,4 +1,4 @@
-//! The arithmetic of one interval: its [`kernel`], and behind that every other case.
+//! The arithmetic of single intervals. Each operation tries its [`kernel`] first. The other cases are handled here.
 
 use std::borrow::Borrow;
 use std::iter::{Product, Sum};
@@ -23,7 +23,7 @@ fn interval<V: Vector>([hi, lo]: Pair<V>) -> Ddi {
     }
 }
 
-/// The result of a kernel, or that of `rare` where it declines.
+/// The result of a kernel, or that of `rare` if the kernel returned `None`.
 #[inline(always)]
 fn interval_or<V: Vector>(bounds: Option<Pair<V>>, rare: impl FnOnce() -> Ddi) -> Ddi {
     match bounds {
@@ -194,8 +194,10 @@ impl Ddi {
     }
 }
 
-/// The range of a function that rises and falls as `(x - pivot) * y` does, from its bounds `at` the
-/// corners of the table at [`kernel::mul`].
+/// The range of a function of `x` and `y` that rises and falls wherever `(x - pivot) * y` does.
+///
+/// Its extremes are then at the corners that the table at [`kernel::mul`] lists. `at` bounds the function at one
+/// corner.
 #[inline(always)]
 pub(super) fn over_corners(x: Ddi, pivot: Dd, y: Ddi, at: impl Fn(Dd, Dd, Side) -> Dd) -> Ddi {
     if x.is_empty() || y.is_empty() {
@@ -231,7 +233,7 @@ fn rare_add(x: Ddi, y: Ddi) -> Ddi {
     if x.is_empty() || y.is_empty() {
         return Ddi::EMPTY;
     }
-    // The kernel may have declined this order alone, and both must give the same bits.
+    // The kernel may fail in one order only. `x + y` and `y + x` must have the same bits, so try the other order.
     try_add(y, x).unwrap_or_else(|| {
         with_positive_zeros(Ddi::from_ends(|side| {
             rounded_sum(x.end(side), y.end(side), side)
@@ -290,7 +292,7 @@ fn rare_sqrt(x: Ddi) -> Ddi {
 
 /// `x / y` if that is a double, else `bound`, which is within 2^-100 of it or underflows.
 fn exact_or(bound: Dd, x: Dd, y: Dd) -> Dd {
-    // Up to 2^-1020 the bound can be a whole step from an exact quotient.
+    // Up to 2^-1020, the bound can be a whole double away from an exact quotient, so both neighbours are tried too.
     let steps = if bound.hi.abs() <= 4.0 * f64::MIN_POSITIVE {
         3
     } else {

@@ -17,7 +17,8 @@ impl Ddi {
             return Self::ENTIRE;
         }
         let z = Self::from_ends(|side| rounded_sum(self.end(side), -other.end(side), side));
-        // Each exact difference lies between the two doubles beside its endpoint's first limb.
+        // `self` is wide enough exactly if the two exact differences are in order. Each lies between the two doubles
+        // next to its endpoint's first limb, so those usually decide.
         let is_clearly_in_order = z.lo.hi.next_up() < z.hi.hi.next_down();
         if is_clearly_in_order || !self.is_narrower_than(other) {
             z

@@ -1,8 +1,12 @@
-//! An endpoint from an elementary kernel, which gives a ball: a value and a bound on its error.
+//! An endpoint from an elementary kernel, which returns a ball: a value and a bound on its error.
 //!
-//! Two words are tried first. If their ball is too wide, or so near a double that it cannot tell on
-//! which side the true value lies, four words are used. No precision tells that for a function that
-//! hugs its argument or a limit, so that result is also cut to an enclosure known beforehand.
+//! 1. The kernel runs on two words, and the endpoint is the outer edge of its ball, rounded outward.
+//! 2. If the ball is too wide, or so near a double that the true value could be on either side of it, the kernel runs
+//!    again on four words.
+//! 3. Even that may not tell the side. For `x = 2^-500`, `sin x` differs from the double `x` by less than 2^-1000 of
+//!    it. So the second result is also intersected with an enclosure that is known beforehand, here `0 <= sin x <= x`.
+//!
+//! Step 1 already gives a true bound. The other steps only make it tight.
 
 use super::kernel::is_clear_of_doubles;
 use super::{Ddi, Side};
@@ -12,8 +16,12 @@ use crate::lanes::dispatch;
 use crate::real::pack::outward;
 use crate::wide::Approx;
 
-/// The widest ball taken from two words, in units of 2^-128. Its edge is within 2^-103 of the true
-/// value, and rounding that to a double-double adds 2^-106.
+/// The largest relative error that is accepted from two words, in units of 2^-128. It is 2^-104.
+///
+/// 1. The true value is within 2^-104 of the ball's value.
+/// 2. [`Approx::bound`] moves the value by about `err` ulps, which is up to 2^-103 of it.
+/// 3. Rounding outward to a double-double adds 2^-106.
+/// 4. So the endpoint is within `13 * 2^-106 < 2^-102` of the true value.
 const WIDEST_BALL: u64 = 1 << 24;
 
 /// The edge of `ball` on one side, rounded outward.
@@ -28,7 +36,7 @@ dispatch! {
         Arg::from_limbs([x.hi, x.lo])
     }
 
-    /// The endpoint, if two words settle it.
+    /// The endpoint, if the ball from two words is exact, or is narrow enough and clear of all doubles.
     fn first_attempt(ball: &Approx<2>, side: Side) -> Option<Dd> {
         let bound = of_ball(*ball, side);
         let settled = (ball.err <= WIDEST_BALL) & is_clear_of_doubles([bound.hi, bound.lo]);
@@ -72,12 +80,14 @@ pub(super) fn bound<const K: usize>(
     })
 }
 
-/// From `x` to zero: what is known of an odd function that grows more slowly than its argument.
+/// The interval from `x` to zero. It holds `f(x)` for a function such as `tanh`, which keeps the sign of `x` and
+/// shrinks it.
 pub(super) fn within(x: Dd) -> Ddi {
     Ddi::point(x).hull(Ddi::ZERO)
 }
 
-/// From `x` away from zero: what is known of an odd function that grows faster than its argument.
+/// The half line from `x` away from zero. It holds `f(x)` for a function such as `sinh`, which keeps the sign of `x`
+/// and enlarges it.
 pub(super) fn beyond(x: Dd) -> Ddi {
     if x.hi < 0.0 {
         Ddi {
@@ -92,7 +102,7 @@ pub(super) fn beyond(x: Dd) -> Ddi {
     }
 }
 
-/// What is known of a power, from whether its logarithm is negative.
+/// An interval that holds a power: `[0, 1]` if its logarithm is `below` zero, else `[1, inf]`.
 pub(super) fn beside_one(below: bool) -> Ddi {
     if below {
         Ddi::between(0.0, 1.0)

@@ -1,9 +1,13 @@
 //! The usual cases of the arithmetic, on all endpoints at once, without a branch on signs.
 //!
-//! Half of the lanes find lower endpoints, and the others upper ones. Where the operation has only an
-//! upper bound, the lower lanes are mirrored: the lower bound of `X * Y` is minus the upper bound of
-//! `-X * Y`. A kernel returns `None` for empty operands, infinite results and the ends of the range;
-//! [`Ddi`]'s own methods then take over.
+//! Half of the lanes find lower endpoints, and the others upper ones. Some operations of `dd::directed` give only an
+//! upper bound. For those the lower lanes are *mirrored*, that is, negated before and after: the lower bound of `X * Y`
+//! is minus the upper bound of `-X * Y`.
+//!
+//! A *pad* is the amount by which such an operation moves its result outward, to cover its own rounding errors.
+//!
+//! A kernel returns `None` for empty operands, for infinite results, and near overflow and underflow. The slower code
+//! in `arithmetic.rs` then takes over.
 
 use super::Ddi;
 use super::Side::{self, Lower, Upper};
@@ -17,11 +21,13 @@ use crate::lanes::{Lanes, Mask, Simd};
 use crate::real::format::is_ordinary_divisor;
 use crate::wide::pow2;
 
-/// Whether `bound`, which is within 2^-100 of some number, is finite and shows that this is not a
-/// double, and that no double lies between the two.
+/// Whether `bound` is finite and farther than 2^-100, relative, from every double.
+///
+/// An endpoint is within 2^-100 of the true one. If it passes this test, the true one is therefore not a double, and no
+/// double lies between the two.
 #[inline(always)]
 pub(super) fn is_clear_of_doubles<L: Lanes>(bound: Pair<L>) -> L::Mask {
-    // The margin covers a low limb that was rounded outward as it underflowed.
+    // `MIN_POSITIVE` covers a low limb that was rounded outward as it underflowed.
     let reach = bound[0]
         .abs()
         .mul_add(L::splat(pow2(-100)), L::splat(f64::MIN_POSITIVE));
@@ -129,11 +135,13 @@ fn if_valid<V: Simd>(bounds: Pair<V>, valid: V::Mask) -> Option<Pair<V>> {
     valid.all().then_some(bounds)
 }
 
-/// An upper bound of `x + y` after any cancellation, exact if the sum is a double, and the lanes in
-/// which it holds.
+/// An upper bound of `x + y`, and the lanes in which it holds. It allows any cancellation, and is exact if the sum is a
+/// double.
 ///
-/// These are the steps and the pad of `directed::add_up`, with the two errors kept that it drops.
-/// They are below 2^-103 of the sum, so if that is a double, it is `hi` and they cancel `lo`.
+/// 1. The steps and the pad are those of `directed::add_up`, but the two rounding errors that it drops are kept.
+/// 2. So the true sum is exactly `hi + lo + middle_error + tail_error`.
+/// 3. The two errors are below 2^-103 of the sum. So if the sum is a double, it is `hi`, and they cancel `lo`.
+/// 4. The pad is left out if the two errors add up to zero or to `-lo`.
 #[inline(always)]
 fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (highs, highs_error) = two_sum(x[0], y[0]);
@@ -142,7 +150,8 @@ fn sum_up_lanes<L: Lanes>(x: Pair<L>, y: Pair<L>) -> (Pair<L>, L::Mask) {
     let (head, head_error) = fast_two_sum(highs, middle);
     let (tail, tail_error) = two_sum(head_error, lows_error);
     let (hi, lo) = fast_two_sum(head, tail);
-    // Adding zero makes a zero limb positive, as it is when another lane takes the branch.
+    // Adding zero turns -0 into +0. The branch below does so too, and a lane's bits must not depend on whether another
+    // lane takes it.
     let mut sum = [hi, lo + L::splat(0.0)];
     if !(is_zero(middle_error) & is_zero(tail_error)).all() {
         let (rest, last) = two_sum(middle_error, tail_error);
@@ -170,7 +179,7 @@ fn outward<V: Simd>() -> V {
     by_side(-1.0, 1.0)
 }
 
-/// The part of [`add`] that needs few registers. It also declines deep cancellation.
+/// The first stage of [`add`] alone, which needs few registers. It also returns `None` after deep cancellation.
 #[inline(always)]
 pub(super) fn usual_add<V: Simd>(x: Ddi, y: Ddi, subtract: bool) -> Option<Pair<V>> {
     let (x, y) = summands(x, y, subtract);
@@ -190,7 +199,7 @@ pub(crate) fn add<V: Simd, I: Intervals<V>>(x: I, y: I, subtract: bool) -> Optio
     if_valid(select(settled, bounds, mirror(careful)), settled | valid)
 }
 
-/// `[a, b] * [c, d]` is greatest at one corner, or at one of two if both straddle zero:
+/// `x * y`. The greatest product of `[a, b]` and `[c, d]` is at one corner, or at one of two if both straddle zero:
 ///
 /// | | `c >= 0` | `c < 0 < d` | `d <= 0` |
 /// |---|---|---|---|
@@ -211,7 +220,8 @@ pub(crate) fn mul<V: Simd, I: Intervals<V>>(x: I, y: I) -> Option<Pair<V>> {
     let (other, other_valid) = mul_up_lanes(b, d);
     let greater = bounds[0].less(other[0]) | (bounds[0].equal(other[0]) & bounds[1].less(other[1]));
     bounds = select(straddle & greater, other, bounds);
-    // The pad of the lesser product could pass a greater one that is a double.
+    // If the greater product is a double, it must be the endpoint. But the lesser one could exceed it once padded.
+    // So a bound near a double is accepted only for operands that are doubles, whose products have no pad.
     let doubles = are_doubles(a, b) & are_doubles(c, d);
     let settled = other_valid & (is_clear_of_doubles(bounds) | doubles);
     // Several corners can give zero, so its sign would depend on the order of the operands.
@@ -219,14 +229,15 @@ pub(crate) fn mul<V: Simd, I: Intervals<V>>(x: I, y: I) -> Option<Pair<V>> {
     if_valid(bounds, valid & (settled | !straddle))
 }
 
-/// `[a, b] / [c, d]` is greatest at one corner:
+/// `x / y`, for a `y` without zero. The greatest quotient of `[a, b]` and `[c, d]` is at one corner:
 ///
 /// | | `c > 0` | `d < 0` |
 /// |---|---|---|
 /// | numerator | `b` | `a` |
 /// | denominator | `c`, or `d` if `b < 0` | `c`, or `d` if `a < 0` |
 ///
-/// A quotient of double-doubles that may be a double is declined.
+/// It also returns `None` if a quotient may be a double while its operands are not both doubles. The caller then tests
+/// whether that quotient is exact.
 #[inline(always)]
 pub(crate) fn div<V: Simd, I: Intervals<V>>(x: I, y: I) -> Option<Pair<V>> {
     let (c, d) = ends(y);

@@ -32,8 +32,8 @@ use crate::real::Real;
 use crate::wide::{Register, pow2};
 use crate::{Dd, Error, Rounding};
 
-/// How far an endpoint can lie outside the true one, relative to that. Where limbs underflow, add
-/// 2^-1070 absolute. Proved in `docs/intervals.md`.
+/// How far an endpoint can lie outside the true one, relative to the true one. Where limbs underflow, add 2^-1070
+/// absolute. `docs/intervals.md` gives the argument, and says which of its steps are only measured.
 pub const ENDPOINT_BOUND: f64 = pow2(-100);
 
 /// A closed interval of real numbers, with normalised endpoints `lo <= hi`.

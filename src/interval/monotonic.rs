@@ -16,8 +16,8 @@ const FROM_ONE: Ddi = Ddi::between(1.0, INFINITY);
 const FROM_MINUS_ONE: Ddi = Ddi::between(-1.0, INFINITY);
 const ALL: Ddi = Ddi::ENTIRE;
 
-/// The range over `x` of a function that rises across `domain` from one end of `range` to the
-/// other. `at` bounds it inside the domain.
+/// The range over `x` of an increasing function. Its values or limits at the ends of `domain` are the ends of `range`,
+/// and `at` bounds it at a point in between.
 #[inline(never)]
 fn rising(x: Ddi, domain: &Ddi, range: &Ddi, at: fn(Dd, Side) -> Dd) -> Ddi {
     if domain.lo.hi < x.lo.hi && x.lo.hi <= x.hi.hi && x.hi.hi < domain.hi.hi {
@@ -32,7 +32,7 @@ fn rising(x: Ddi, domain: &Ddi, range: &Ddi, at: fn(Dd, Side) -> Dd) -> Ddi {
         end if end == domain.hi => range.hi,
         end => at(end, side),
     });
-    // Nothing but a pole is left.
+    // `x` meets the domain only in a pole, as `[-1, 0]` does for the logarithm.
     if result.lo.hi == INFINITY || result.hi.hi == -INFINITY {
         Ddi::EMPTY
     } else {
@@ -40,9 +40,13 @@ fn rising(x: Ddi, domain: &Ddi, range: &Ddi, at: fn(Dd, Side) -> Dd) -> Ddi {
     }
 }
 
-/// A bound of `log(1 + t)`, if `t` is the low limb of `x`. So small a logarithm is too near the double
-/// `t` for a first attempt. It is `t - t²/2` to within `u² |t| / 3`, with `u = 2^-53`, and two
-/// roundings cost `u² |t|` more. The pad is `2u² |t|`.
+/// A bound of `log x` for `x = 1 + t`, where `t` is the low limb and at least 2^-400 in magnitude. Otherwise `None`.
+///
+/// Such a logarithm can be so near the double `t` that the kernel would need its second attempt. With `u = 2^-53`:
+///
+/// 1. `|t| <= u`, so `t - t²/2` is within about `u² |t| / 3` of the logarithm.
+/// 2. The product and the subtraction round by `u² |t| / 2` each.
+/// 3. So moving the result outward by `2u² |t|` covers all three.
 #[inline(always)]
 fn log_beside_one(x: Dd, side: Side) -> Option<Dd> {
     let t = x.lo;

@@ -8,7 +8,8 @@ use crate::elementary::{Atan2, Cos, Sin, Tan, quadrant};
 use crate::real::Real;
 
 const UNIT: Ddi = Ddi::between(-1.0, 1.0);
-/// More than a turn, and few enough right angles to be counted modulo 8.
+/// A length above `2 pi`. A shorter interval crosses at most five multiples of `pi / 2`, so it is enough to count
+/// them modulo 8.
 const OVER_A_TURN: f64 = 7.0;
 
 /// Where an interval lies among the multiples of `pi / 2`.
@@ -21,7 +22,7 @@ struct Arc {
 }
 
 impl Arc {
-    /// `None` if `x`, which is not empty, is longer than a turn by some margin.
+    /// The arc of an `x` that is not empty. `None` if `x` is unbounded, or at least [`OVER_A_TURN`] long.
     #[inline]
     fn of(x: Ddi) -> Option<Self> {
         (x.is_common() && (x.hi - x.lo).hi < OVER_A_TURN).then(|| {
@@ -31,14 +32,14 @@ impl Arc {
         })
     }
 
-    /// Whether it crosses a multiple that is `multiple` modulo 4.
+    /// Whether it crosses some `k pi / 2` with `k = multiple` modulo 4.
     #[inline]
     fn crosses(self, multiple: u32) -> bool {
         multiple.wrapping_sub(self.start + 1) % 4 < self.crossings
     }
 }
 
-/// The range over `x` of the sine or the cosine, which is 1 at `crest` right angles.
+/// The range over `x` of the sine or the cosine. The function is 1 at `crest * pi / 2`, and `at` bounds it at a point.
 #[inline(never)]
 fn wave(x: Ddi, crest: u32, at: fn(Dd, Side) -> Dd) -> Ddi {
     if x.is_empty() {
@@ -84,7 +85,7 @@ impl Ddi {
             return Self::ENTIRE;
         }
         let result = Self::from_ends(|side| tangent(self.end(side), side));
-        // A kernel that could not tell on which side of a pole it was has given no bound.
+        // An endpoint is infinite if the kernel could not tell on which side of a pole its argument was.
         if result.is_common() {
             result
         } else {
@@ -130,8 +131,10 @@ fn tangent(x: Dd, side: Side) -> Dd {
 
 /// The angles of a box with `y >= 0` that is more than the origin.
 ///
-/// The angle falls as `x` grows. It rises with `y` on the right and falls on the left. On the axis
-/// between them the top corner serves, unless that is the origin.
+/// - The angle falls as `x` grows, which chooses the endpoint of `x`.
+/// - It rises with `y` where `x > 0` and falls where `x < 0`, which chooses the endpoint of `y`.
+/// - Where `x = 0`, the upper endpoint of `y` is taken. If that is zero too, the box lies on the x axis, and the other
+///   endpoint of `x` is taken.
 fn upper_half_plane(y: Ddi, x: Ddi) -> Ddi {
     Ddi::from_ends(|side| match x.end(side.opposite_if(true)) {
         run if run.hi != 0.0 => angle(y.end(side.opposite_if(run.hi < 0.0)), run, side),

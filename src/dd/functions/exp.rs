@@ -15,17 +15,19 @@ const VANISHING: f64 = -746.0;
 /// Above this argument, the result overflows.
 const OVERFLOWING: f64 = 710.0;
 
-/// `e^x`, unless `x` is NaN, between 708 and 710, or between -746 and -708.
+/// `e^x`. A lane is left unfinished if `x` is NaN, between 708 and 710, or between -746 and -708.
 ///
-/// With `k = 256 n + j` the integer nearest to `256 x / ln 2`, and `t` the double nearest to
-/// `2^(j / 256)`, the result is `2^n t e^(r + c)`. Here `|r| < 2^-9.5` and `|c| < 2^-61.9`.
+/// 1. Let `k = 256 n + j` be the integer nearest to `256 x / ln 2`, with `0 <= j < 256`.
+/// 2. The table has a double `t` near `2^(j / 256)`, and the `d` for which `2^(j / 256) = t e^d`.
+/// 3. So `e^x = 2^n t e^(r + c)`, where `r + c = x - k ln(2) / 256 + d`.
+/// 4. `r` is a double with `|r| < 2^-9.5`, and its correction has `|c| < 2^-61.9`. A series gives `e^r`.
 ///
 /// | source of error | relative to the result |
 /// |---|---|
 /// | three roundings in `c` | 2^-113.4 |
 /// | the series ends before `r^10 / 10!`, and `c²` is left out | 2^-116.7 |
 /// | its terms from `r^6 / 6! < 2^-66.4` on are summed in doubles | 2^-118.3 |
-/// | its other terms: 4u² of `r` | 2^-113.5 |
+/// | its earlier terms are summed as pairs: 4u² of `r` | 2^-113.5 |
 /// | four roundings of corrections below 2^-60.5 | 2^-111.5 |
 /// | [`rounded`] | 2^-106 |
 /// | in all | 2^-105.9 |
@@ -46,11 +48,12 @@ pub(crate) fn exp_lanes<L: Lookup>([hi, lo, ..]: Limbs<L>) -> Checked<L> {
     let [t, shift, shift_rest] = key.look_up(&POWERS);
     let scale = L::select(vanishes, zero, key.shifted_left(44).ufp());
 
-    // Unless k = 0, the three terms of r are multiples of 2^-62, so r is exact. If k = 0, it is `hi`.
+    // Adding and subtracting `grid` rounds to a multiple of 2^-62. Unless k = 0, all three terms of r are such
+    // multiples, and their partial sums are below 2^-9. So r is exact. If k = 0, r is `hi`.
     let (step, grid) = (EXP_STEP, L::splat(rounder(-62)));
     let middle = (minus_k.mul_add(L::splat(step[1]), lo) + grid) - grid;
     let r = (minus_k.mul_add(L::splat(step[0]), hi) + middle) + shift;
-    // The inner result is a multiple of 2^-95 and below 2^-43, so it is exact too.
+    // The fused multiply-add gives a multiple of 2^-95 below 2^-43, so it is exact too.
     let rest = minus_k.mul_add(L::splat(step[1]), -middle) + lo;
     let c = minus_k.mul_add(L::splat(step[2]), rest) + shift_rest;
 

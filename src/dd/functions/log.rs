@@ -7,21 +7,21 @@ use crate::lanes::Lookup;
 use crate::real::format::{Checked, Limbs};
 use crate::wide::pow2;
 
-/// `ln x`, unless `x` is negative, subnormal, infinite or NaN.
+/// `ln x`. A lane is left unfinished if `x` is negative, subnormal, infinite or NaN.
 ///
-/// Write `x = 2^(n - 1) m` with `m` in `[2, 4)`, and let `f` be `1 / m` rounded to a multiple of
-/// 2^-10. Then `m f = 1 + r + c`, where `|r| <= 2^-9` and `c` is a correction, and the result is
-/// `y = n ln 2 - ln(2 f) + ln(1 + r) + c / (1 + r)`.
-///
-/// Beside 1 the first two terms are exactly zero, and `r + c` is exactly `x - 1`. Elsewhere
-/// `|y| > 2^-10.1`. In both cases `|r| < 1.01 |y|`.
+/// 1. Write `x = 2^(n - 1) m` with `m` in `[2, 4)`, and let `f` be `1 / m` rounded to a multiple of 2^-10.
+/// 2. Then `m f = 1 + r + c`, where `r` is a double with `|r| <= 2^-9`, and `c` is its correction.
+/// 3. So the result is `y = n ln 2 - ln(2 f) + ln(1 + r) + c / (1 + r)`. A table gives `ln(2 f)`, and a series
+///    `ln(1 + r)`.
+/// 4. For `x` near 1 the first two terms are exactly zero, and `r + c` is exactly `x - 1`. Elsewhere `|y| > 2^-10.1`.
+/// 5. In both cases `|r| < 1.01 |y|`, so an error that is small relative to `r` is small relative to `y`.
 ///
 /// | source of error | relative to `y` |
 /// |---|---|
 /// | the constants, and `c²` left out | 2^-115 |
 /// | the series ends before `r^13 / 13` | 2^-111.6 |
 /// | its terms from `r^7 / 7 < 2^-56.7 y` on are summed in doubles | 2^-108.6 |
-/// | its other terms: 4u² of `r² / 2` | 2^-113.9 |
+/// | its earlier terms are summed as pairs: 4u² of `r² / 2` | 2^-113.9 |
 /// | three roundings in `c r / (1 + r) < 2^-61.9 y` | 2^-113.3 |
 /// | eight roundings in the small terms of the [`Sum`], which stay below `2^-58.2 y` | 2^-108.2 |
 /// | rounding the sum to a dd | 2^-106 |
@@ -44,12 +44,12 @@ pub(crate) fn log_lanes<L: Lookup>([hi, lo, ..]: Limbs<L>) -> Checked<L> {
     let field = hi.shifted_right(52).or_bits(L::splat(pow2(52)));
     let n = field - L::splat(pow2(52) + 1023.0);
     let n = L::select(f.equal(L::splat(0.25)), n + one, n);
-    // The first two are exact, since their terms are short multiples of one power of two.
+    // `large` and `middle` are exact: their terms are multiples of 2^-42 and 2^-85, and each sum fits in 53 bits.
     let large = n.mul_add(L::splat(LN2[0]), row[0]);
     let middle = n.mul_add(L::splat(LN2[1]), row[1]);
     let small = n.mul_add(L::splat(LN2[2]), row[2]);
 
-    // m f - 1 is a multiple of 2^-61 and below 2^-8, so it is exact. Then c = c1 + c2.
+    // m f - 1 is a multiple of 2^-61 and below 2^-8, so it is exact. The correction c is c1 + c2.
     let (tail, c2) = two_prod(m_rest, f);
     let (r, c1) = fast_two_sum(m.mul_add(f, -one), tail);
     // c / (1 + r) = c - c r / (1 + r).

@@ -1,8 +1,9 @@
 //! `exp`, `log`, `sin` and `cos` in floating point, for one dd or a vector of them.
 //!
-//! The kernels of `elementary` work on integers, which vectors multiply badly. These keep the same
-//! bound, and leave to those the arguments that they decline. A lane that is out of range is
-//! computed with a harmless argument, so that it raises no exception.
+//! The kernels of `elementary` work on integers, which vector instructions multiply badly. The kernels here keep the
+//! same error bound, but only for the usual arguments. Each marks the lanes that it has finished, and the caller hands
+//! the others to `elementary`. A lane that is out of range is computed with a harmless argument, so that it raises no
+//! exception.
 
 mod exp;
 mod log;
@@ -20,7 +21,7 @@ use crate::real::format::Checked;
 use crate::real::{Elementary, Real};
 
 dispatch! {
-    /// `e^x`, or `shared(x)` where the kernel declines.
+    /// `e^x`, or `shared(x)` if the kernel does not handle `x`.
     pub(super) fn exp(x: Dd, shared: fn(Dd) -> Dd) -> Dd {
         or_else(exp_lanes(x.limbs()), shared, x)
     }
@@ -40,7 +41,7 @@ dispatch! {
         or_else(Angle::new(x.limbs()).cos(), shared, x)
     }
 
-    /// `sin x` and `cos x`, or `shared(x)` where the kernel declines both.
+    /// `sin x` and `cos x`, or `shared(x)` if the kernel finishes neither.
     pub(super) fn sincos(x: Dd, shared: fn(Dd) -> (Dd, Dd)) -> (Dd, Dd) {
         let angle = Angle::new(x.limbs());
         let (sine, cosine) = (angle.sin(), angle.cos());

@@ -9,15 +9,17 @@ use crate::real::format::Limbs;
 /// A double and its correction, which may be a few units in the double's last place.
 pub(super) type Pair<L> = (L, L);
 
-/// A multiple of 2^`grid` to add and take away again. That rounds a number below 2^(`grid` + 51) to
-/// such a multiple, and in between the low bits of the sum count the multiples.
+/// A constant that rounds to a multiple of `2^grid` by being added and subtracted again.
+///
+/// That works for a number below `2^(grid + 51)` in magnitude. After the addition, the low bits of the sum say which
+/// multiple it is.
 pub(super) const fn rounder(grid: i32) -> f64 {
     1.5 * crate::wide::pow2(grid + 52)
 }
 
 /// `a * b + c` as a pair, with an error of at most u² times the result.
 ///
-/// Needs `|a * b| <= |c| / 2`, which makes the subtraction exact.
+/// Needs `|a * b| <= |c| / 2`. Then `sum` is within a factor of 2 of `c`, so `c - sum` is exact (Sterbenz).
 #[inline(always)]
 fn fused<L: Lanes>(a: L, b: L, c: L) -> Pair<L> {
     let sum = a.mul_add(b, c);
@@ -33,8 +35,8 @@ pub(super) fn product<L: Lanes>(a: Pair<L>, b: Pair<L>) -> Pair<L> {
 
 /// A polynomial at `x + correction` by Horner's rule, for an `x` so small that the terms fall fast.
 ///
-/// The first `paired` terms are summed in pairs, which errs by at most 4u² of the result. The others
-/// are summed in doubles, which errs by at most 2.1u of the first of them.
+/// - The first `paired` terms are summed as pairs, with an error of at most 4u² of the result.
+/// - The later terms are summed in doubles, with an error of at most 2.1u of the first of those terms.
 #[inline(always)]
 pub(super) fn series<L: Lanes, const N: usize>(
     coefficients: &[[f64; 2]; N],
@@ -65,8 +67,8 @@ pub(super) fn series<L: Lanes, const N: usize>(
 
 /// `head + middle + small` as a normalised dd, for `|middle| <= |head|` and `|small| < u |head| / 4`.
 ///
-/// Only one addition rounds. Its result is below a unit in the last place of `head + middle`, so it
-/// errs by at most 2^-106 of that sum.
+/// 1. Both calls of `fast_two_sum` are exact, so only `error + small` rounds.
+/// 2. Its result is below a unit in the last place of `head + middle`, so it errs by at most 2^-106 of that sum.
 #[inline(always)]
 pub(super) fn rounded<L: Lanes>(head: L, middle: L, small: L) -> Limbs<L> {
     let (sum, error) = fast_two_sum(head, middle);
@@ -76,8 +78,11 @@ pub(super) fn rounded<L: Lanes>(head: L, middle: L, small: L) -> Limbs<L> {
 
 /// A sum of a leading term, of middle terms that may come in any order, and of small terms.
 ///
-/// The middle terms are added to a bias that outweighs them, so the error of each addition is cheap
-/// to find. That error is at most 1.5u times the bias, and joins the small terms in a plain sum.
+/// 1. The middle terms are added to a fixed bias, which is at least three times all of them together.
+/// 2. So the running sum always outweighs the next term, and `fast_two_sum` or [`fused`] finds the error of the
+///    addition.
+/// 3. That error is at most 1.5u times the bias. It joins the small terms, which are summed in a plain double.
+/// 4. The running sum stays within a factor of 2 of the bias, so subtracting the bias at the end is exact.
 pub(super) struct Sum<L> {
     head: L,
     bias: L,
@@ -86,7 +91,8 @@ pub(super) struct Sum<L> {
 }
 
 impl<L: Lanes> Sum<L> {
-    /// `head + small`. The sizes of all middle terms must add up to at most `share * |head| / 3`.
+    /// `head + small`, with the bias `share * head`. The magnitudes of all middle terms must add up to at most
+    /// `share * |head| / 3`.
     #[inline(always)]
     pub fn new(head: L, share: f64, small: L) -> Self {
         let bias = head * L::splat(share);

@@ -11,7 +11,7 @@ use crate::wide::pow2;
 
 /// The size of the largest angle that is reduced here.
 const LARGEST: f64 = pow2(32);
-/// A result below this share of its angle needs more bits of pi than [`ANGLE_STEP`] has.
+/// A result below this fraction of its angle needs more bits of pi than [`ANGLE_STEP`] has.
 const CANCELLED: f64 = pow2(-42);
 /// Below this size of `r`, its square counts as zero. Otherwise the correction of the square could
 /// make it negative, and lift a peak of the sine above 1.
@@ -19,9 +19,11 @@ const FLAT: f64 = pow2(-60);
 
 /// An angle `x = a + r`, where `a` is the nearest multiple of `pi / 512` and `|r| < 2^-8.3`.
 ///
-/// Its sine is `y = sin a + cos a sin r + sin a (cos r - 1)`, and its cosine is the same with `a` a
-/// quarter turn further. Always `|r| < 1.01 |y|` and `|sin a| < 2.01 |y|`. A lane is declined unless
-/// `|x| <= 2^32` and `|y| >= 2^-42 |x|`.
+/// 1. Its sine is `y = sin a + cos a sin r + sin a (cos r - 1)`. Its cosine is the same with `a + pi / 2` for `a`.
+/// 2. A table gives `sin a` and `cos a`, and series give `sin r` and `cos r - 1`.
+/// 3. Always `|r| < 1.01 |y|` and `|sin a| < 2.01 |y|`, so the terms of `y` cancel little.
+/// 4. A lane is left unfinished unless `|x| <= 2^32` and `|y| >= 2^-42 |x|`. The second test limits the error of the
+///    reduction relative to `y`.
 ///
 /// | source of error | relative to `y` |
 /// |---|---|
@@ -29,7 +31,7 @@ const FLAT: f64 = pow2(-60);
 /// | the table, the ends of the series, [`FLAT`], and products of two corrections | 2^-118 |
 /// | the cosine's terms from `r^6 / 6! < 2^-58.2 y` on are summed in doubles | 2^-110.1 |
 /// | so are the sine's, from `r^7 / 7! < 2^-62 y` on | 2^-113.9 |
-/// | the other terms, and their products with `r²` and `r`: 20u² of `2^-16.5 y` | 2^-118 |
+/// | the earlier terms, and their products with `r²` and `r`: 20u² of `2^-16.5 y` | 2^-118 |
 /// | 16 roundings in the small terms of the [`Sum`], which stay below `2^-61.5 y` | 2^-110.5 |
 /// | rounding the sum to a dd | 2^-106 |
 /// | in all | 2^-105.8 |
@@ -42,7 +44,7 @@ pub(crate) struct Angle<L: Lookup> {
     cos_a: [L; 3],
     /// The leading double of `r`.
     r: L,
-    /// The sine of all of `r`, less that double.
+    /// `sin r`, for `r` with all its corrections, minus the leading double of `r`.
     sin_rest: Pair<L>,
     /// `cos r - 1`.
     cos_rest: Pair<L>,
@@ -61,8 +63,8 @@ impl<L: Lookup> Angle<L> {
         let key = hi.mul_add(L::splat(512.0 * FRAC_1_PI), L::splat(rounder(0)));
         let minus_k = L::splat(rounder(0)) - key;
 
-        // Unless k = 0, `first` is a multiple of 2^-61 and below 2^-8. So it is exact, and only `r3`,
-        // which is below 2^-103.9 |x|, is rounded.
+        // x - a = r + r2 + r3. Unless k = 0, `first` is a multiple of 2^-61 and below 2^-8, so it is exact.
+        // The next three steps are error-free. Only `r3` is rounded, and it is below 2^-103.9 |x|.
         let first = minus_k.mul_add(L::splat(ANGLE_STEP[0]), hi);
         let (second, product_error) = two_prod(minus_k, L::splat(ANGLE_STEP[1]));
         let (second, sum_error) = two_sum(lo, second);
