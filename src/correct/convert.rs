@@ -47,13 +47,14 @@ pub(crate) fn widen<A: Encoding, B: Encoding>(x: A) -> B {
     }
 }
 
-/// `a + b`, for terms of at most 64 bits, with a sticky bit at or below bit 2, or `None` for zero.
+/// `a + b` for terms of at most 64 bits, or `None` if that is zero. An inexact sum has a sticky bit at or below bit 2.
 #[inline(always)]
 fn sum_of_two(a: Unpacked, b: Unpacked) -> Option<Unpacked> {
     let swap = (a.exponent, a.significand) < (b.exponent, b.significand);
     let (large, small) = if swap { (b, a) } else { (a, b) };
     let (first, whole) = (large.significand >> 1, small.significand >> 1);
-    // Bits are lost only from far below the larger term, where at most one bit cancels.
+    // The shift loses bits only if the terms are far apart. Then the sum is normalised by at most two places,
+    // which takes the sticky bit from bit 0 to at most bit 2.
     let gap = (large.exponent - small.exponent).min(127) as u32;
     let second = whole >> gap | u128::from(whole.trailing_zeros() < gap);
     let total = select_unpredictable(a.negative == b.negative, first + second, first - second);
@@ -94,9 +95,11 @@ fn special_sum<E: Encoding>(limbs: &[f64], mode: Rounding) -> Outcome<E> {
     Outcome::of(sum, [E::DEFAULT_NAN; 2], mode)
 }
 
-/// The sum of any `limbs`, with a sticky bit at or below bit 2. If it is zero or not finite, its result instead.
+/// The sum of any `limbs`, with a sticky bit at or below bit 2. If the sum is zero or not finite, `Err` holds the
+/// final result in the format `E`.
 ///
-/// Zeros alone have the sign of the first. Limbs that cancel give the zero that an addition in `mode` would.
+/// If all limbs are zero, the result has the sign of the first. Limbs that cancel give the zero that an addition in
+/// `mode` would.
 #[inline(always)]
 pub(crate) fn sum_of_limbs<E: Encoding, const N: usize>(
     limbs: [f64; N],

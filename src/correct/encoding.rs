@@ -25,7 +25,8 @@ pub(crate) trait Encoding: Copy {
     /// The inverse of [`fields`](Self::fields).
     fn from_fields(negative: bool, field: u16, significand: u128) -> Self;
 
-    /// Whether this bit pattern means nothing. It then counts as a signalling NaN without a payload.
+    /// Whether the leading bit is missing although the exponent field is not 0, which only the x87 format allows.
+    /// Such a pattern counts as a signalling NaN without a payload.
     #[inline(always)]
     fn is_unsupported(self) -> bool {
         let (_, field, significand) = self.fields();

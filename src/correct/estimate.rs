@@ -7,7 +7,8 @@ use super::unpacked::Unpacked;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Estimate {
     pub value: Unpacked,
-    /// A bound on the error in units of the significand's last bit, or [`Self::UNKNOWN`] and more.
+    /// A bound on the error, in units of the significand's last bit. From [`Self::UNKNOWN`] up it means that
+    /// there is no bound.
     pub error: u64,
 }
 
@@ -32,11 +33,14 @@ impl Estimate {
         }
     }
 
-    /// The rounding test: whether no number or midpoint of `E`, which has at least 64 bits, lies within
-    /// the error. If so the result is inexact and rounds as the estimate does in every mode, also
-    /// where it is subnormal.
+    /// The rounding test: whether no boundary of the format `E` lies within the error. `E` has at least 64 bits.
+    ///
+    /// If the test passes, the exact result is not a number of `E`, and rounds as the estimate does in every mode.
+    /// That also holds for a subnormal result, whose boundaries are among those tested.
     #[inline(always)]
     pub const fn is_decided<E: Encoding>(self) -> bool {
+        // The boundaries are the multiples of `half_ulp`. The top of the error interval must be further above
+        // the last of them than the interval is wide.
         let half_ulp = 1 << (127 - E::PRECISION);
         (self.value.significand as u64).wrapping_add(self.error) % half_ulp > 2 * self.error
     }

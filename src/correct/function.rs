@@ -1,5 +1,5 @@
-//! What a function supplies to be correctly rounded in any format, and the path of the calls that its
-//! fast path leaves over.
+//! What a function supplies to be correctly rounded in any format, and what happens when its fast path gives
+//! no result.
 
 use super::encoding::Encoding;
 use super::estimate::Estimate;
@@ -18,14 +18,16 @@ pub(crate) trait Rules<const K: usize>: Function<K> {
     /// Whether the result for covered numbers is below 1 in magnitude, and can come very near it.
     const BELOW_ONE: bool = false;
 
-    /// Whether `x` is for the fast and the accurate path, not for [`special`](Self::special).
+    /// Whether the fast path and the accurate path handle `x`. Arguments for which this holds are called *covered*.
+    /// The others go to [`special`](Self::special).
     fn covers(x: [Unpacked; K], p: i32) -> bool;
 
     /// The result for zeros, infinities and the numbers that are not covered. A function of two
     /// arguments gets quiet NaNs too, since some of its results do not depend on one argument.
     fn special(x: [Value; K]) -> Value;
 
-    /// The result, at least wherever no precision would decide it: on a boundary, or too near one.
+    /// The result for covered numbers, if a rule gives it directly. This must include every result that
+    /// [`accurate`](Self::accurate) could not decide, because it is on a boundary or extremely near one.
     fn known_case(_x: [Unpacked; K], _p: i32) -> Option<Value> {
         None
     }
@@ -37,7 +39,7 @@ pub(crate) trait Rules<const K: usize>: Function<K> {
     }
 }
 
-/// The arguments of a function, from the first and the last.
+/// `[first]` if `K` is 1, and `[first, last]` if it is 2.
 #[inline(always)]
 pub(crate) fn arguments<T: Copy, const K: usize>(first: T, last: T) -> [T; K] {
     let mut x = [last; K];
@@ -45,8 +47,12 @@ pub(crate) fn arguments<T: Copy, const K: usize>(first: T, last: T) -> [T; K] {
     x
 }
 
-/// The value to round of `function(x)`, where the fast path gave no normal result. `estimate` runs that
-/// path again, or for the first time if the caller `skipped` it.
+/// `function(x)` as a value to round, after the fast path gave no decided, normal result.
+///
+/// `estimate` runs the fast path. Its result is tested here in two cases:
+///
+/// - it may have been decided, but overflow or be subnormal;
+/// - the caller `skipped` the fast path.
 #[inline(always)]
 pub(crate) fn slow_path<E: Encoding, F: Rules<K>, const K: usize>(
     function: F,

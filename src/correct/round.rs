@@ -31,9 +31,9 @@ impl<E: Encoding> Outcome<E> {
         Self { value, ..self }
     }
 
-    /// `result` rounded. A NaN comes from the `operands`.
+    /// `result` rounded. If it is [`Value::Nan`], the `operands` supply the sign and the payload.
     ///
-    /// Inlined, a special value becomes a constant. A call would pass it through memory.
+    /// Inlining turns a special value into a constant. A call would pass it through memory.
     #[inline(always)]
     pub fn of(result: Value, operands: [E; 2], mode: Rounding) -> Self {
         let infinity = |negative| E::from_fields(negative, E::NOT_FINITE, E::LEADING_BIT);
@@ -93,7 +93,7 @@ impl<E: Encoding> Outcome<E> {
 
 /// `value` rounded to the format `E`. Underflow is detected after rounding.
 ///
-/// A value that stands for a longer one must have a bit set below the rounding bit.
+/// If `value` is a truncation of the exact result, it must have a sticky bit: some bit set below the rounding bit.
 #[inline(always)]
 pub(crate) fn round<E: Encoding>(value: Unpacked, mode: Rounding) -> Outcome<E> {
     round_fields(value.significand, value.exponent, value.negative, mode)

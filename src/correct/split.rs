@@ -44,7 +44,7 @@ impl Part {
         self.scale + 127 - self.units.unsigned_abs().leading_zeros() as i32
     }
 
-    /// This rounded to a multiple of `2^unit`, and of the least double.
+    /// This rounded to a multiple of `2^unit`, or of `2^FINEST` if that is larger.
     #[inline(always)]
     fn rounded(self, unit: i32, mode: Rounding) -> Self {
         let shift = unit.max(FINEST) - self.scale;
@@ -96,7 +96,7 @@ impl Part {
     }
 }
 
-/// The limbs that `split` makes of `x`. A zero, an infinity or a NaN stands alone in the first.
+/// The limbs that `split` makes of `x`. A zero, an infinity or a NaN goes in the first limb, and the others are 0.
 #[inline(always)]
 fn limbs<E: Encoding, const N: usize>(x: E, split: impl FnOnce(Part) -> [Part; N]) -> [f64; N] {
     let alone = |first: f64| std::array::from_fn(|k| if k == 0 { first } else { 0.0 });
@@ -113,7 +113,8 @@ fn limbs<E: Encoding, const N: usize>(x: E, split: impl FnOnce(Part) -> [Part; N
     }
 }
 
-/// The limbs of a number of at most 106 bits, such as one of the x87 format, if it is far from both ends of their range.
+/// The two limbs of `x`, if it has at most 106 bits, as in the x87 format, and is far from both ends of the range
+/// of a double.
 #[inline(always)]
 fn short_pair(x: Unpacked) -> Option<[f64; 2]> {
     if x.significand.trailing_zeros() < 128 - 106 || !(-900..1023).contains(&x.exponent) {
@@ -134,8 +135,9 @@ fn short_pair(x: Unpacked) -> Option<[f64; 2]> {
     ])
 }
 
-/// The double-double nearest to `x` in the direction `mode`, which is not `TowardZero`.
-/// In every direction it is infinite where it would be above the largest one.
+/// `x` rounded to a double-double in the direction `mode`, which is not `TowardZero`.
+///
+/// If the rounded magnitude is above the largest double-double, the result is infinite, whatever the direction.
 #[inline(always)]
 pub(crate) fn dd_limbs(x: impl Encoding, mode: Rounding) -> [f64; 2] {
     match x.value().number().and_then(short_pair) {

@@ -16,7 +16,7 @@ use crate::{Error, Rounding};
 /// The longest number has 21,428 digits (10^4932 down to 10^-16495, 1,113 words), and scaling adds a few.
 const WORDS: usize = 1119;
 
-/// That of binary128, which includes the x87 format's.
+/// The exponent range of binary128, which includes that of the x87 format.
 impl ExponentRange for Binary<WORDS> {
     const FINEST: i32 = -16495;
     const OVERFLOW: i32 = 16384;

@@ -1,7 +1,7 @@
-//! A floating-point number of 128 bits, whose exponent cannot leave its range.
+//! A number unpacked into a sign, an exponent and a significand of 128 bits, which all formats share.
 //!
-//! "Qn" is an integer that stands for itself times 2^-n. Nothing here handles zero, which the
-//! special cases keep away.
+//! The exponent is wide enough never to overflow. Nothing here handles zero, which is a special case of every function.
+//! "Qn" is fixed point: an integer that stands for itself times 2^-n.
 
 use std::hint::select_unpredictable;
 
@@ -17,9 +17,9 @@ pub(crate) fn swap_if<T: Copy>(swap: bool, a: T, b: T) -> (T, T) {
     )
 }
 
-/// `significand * 2^(exponent - 127)`, with bit 127 set.
+/// `±significand * 2^(exponent - 127)`, where bit 127 of the significand is set.
 ///
-/// It holds an argument of any format exactly, and is the arithmetic of the fast paths.
+/// It holds an argument of any format exactly, and the fast paths compute with it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Unpacked {
     pub negative: bool,
@@ -61,7 +61,7 @@ impl Unpacked {
         }
     }
 
-    /// The magnitude in Q`bits`, within 1. It must fit.
+    /// The magnitude in Q`bits`, within 1 unit. It must fit 128 bits.
     #[inline(always)]
     pub fn to_fixed(self, bits: i32) -> u128 {
         shift_down(self.significand, 127 - bits - self.exponent)
@@ -81,7 +81,7 @@ impl Unpacked {
         }
     }
 
-    /// `self + other`, within 2^-123 of the larger.
+    /// `self + other`, with an error below 2^-123 of the larger term.
     #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
         let bits = 125 - self.exponent.max(other.exponent);

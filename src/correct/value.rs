@@ -6,8 +6,8 @@ use super::unpacked::Unpacked;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Value {
     Zero(bool),
-    /// Any other finite number. A result that stands for a longer one lies between the same two
-    /// boundaries as that does.
+    /// Any other finite number. If the exact result needs more than 128 bits, this is a substitute that lies
+    /// between the same two boundaries, and so rounds in the same way.
     Finite(Unpacked),
     Infinite(bool),
     /// As a result, the argument that is a NaN.
@@ -33,8 +33,11 @@ impl Value {
         }
     }
 
-    /// A result between the number `x` of a format and the next boundary, which is the one of larger
-    /// magnitude if `above`. With `p` bits of precision, that holds within `2^-(p + 1)` of `x`, relatively.
+    /// A substitute for any result that lies strictly between `x`, a number of the format, and the next boundary.
+    /// That boundary is the one of larger magnitude if `above`, and otherwise the one of smaller magnitude.
+    ///
+    /// No boundary is nearer to `x` than `2^-(p + 1) |x|`. So a result is beside `x` if it differs from `x`, but
+    /// by less than that.
     #[inline(always)]
     pub fn beside(x: Unpacked, above: bool) -> Self {
         let nudged = x

@@ -5,10 +5,10 @@ use crate::elementary::{Arg, Function};
 use crate::wide::words::{high, join};
 use crate::wide::{Approx, Fixed, Wide};
 
-/// The words of the first attempt. It decides results with up to about 110 equal bits after the
+/// The precision of the first attempt, in words. It decides results with up to about 110 equal bits after the
 /// rounding bit in the x87 format, and 60 in binary128.
 pub(super) const FIRST: usize = 3;
-/// The words of the last attempt.
+/// The precision of the second and last attempt, in words.
 pub(super) const LAST: usize = 8;
 
 /// From this exponent on a result is far outside every format, and the kernels do not compute it.
@@ -24,7 +24,8 @@ pub(super) fn to_wide<const N: usize>(x: Unpacked) -> Wide<N> {
     }
 }
 
-/// The first 128 bits of a value that is not zero. The last is set if a later one is, or if `inexact`.
+/// The first 128 bits of a value that is not zero. The last bit is sticky: it is also set if any later bit is,
+/// or if `inexact`.
 #[inline(always)]
 pub(super) fn shorten<const N: usize>(x: Wide<N>, inexact: bool) -> Unpacked {
     let words = x.mant.0;
@@ -36,19 +37,20 @@ pub(super) fn shorten<const N: usize>(x: Wide<N>, inexact: bool) -> Unpacked {
     }
 }
 
-/// Whether `result` is exact, or no number of `p + 1` bits lies within its error. `p` is at least 64.
+/// The rounding test of the accurate path, for `p >= 64`. It passes if no boundary (no number of `p + 1` bits) lies
+/// within the error of `result`, if `result` is exact, or if it is far outside every format.
 #[inline(always)]
 pub(super) fn is_decided<const N: usize>(result: Approx<N>, p: i32) -> bool {
     let Approx { value, err } = result;
-    // The bits after the first `p + 1` are the distance to the boundary below. Their complement is one
-    // unit less than the distance to the boundary above.
+    // The bits after the first `p + 1` are the distance to the boundary below. If the first of them is set, the
+    // boundary above is nearer, and their complement is one unit less than the distance to that.
     let half_ulp = 1 << (127 - p);
     let mut distance = value
         .mant
         .complement_if(value.mant.0[1] & (half_ulp >> 1) != 0);
     distance.0[0] = 0;
     distance.0[1] &= half_ulp - 1;
-    // The largest error bounds nothing.
+    // An `err` of `u64::MAX` means that the kernel has no bound.
     (err != u64::MAX && distance > Fixed::units(err))
         || result.is_exact()
         || value.exp.abs() > FAR_OUT
@@ -66,7 +68,9 @@ pub(super) fn attempt<const N: usize, const K: usize>(
     )
 }
 
-/// A value that rounds to `p` bits as `function` at `x` does. It may be known to be below 1 in magnitude.
+/// A value that rounds to `p` bits as `function` at `x` does.
+///
+/// `is_below_one` says that the exact result is known to be below 1 in magnitude.
 #[inline(never)]
 pub(super) fn value_to_round<const K: usize>(
     function: impl Function<K>,
@@ -78,7 +82,8 @@ pub(super) fn value_to_round<const K: usize>(
     if is_decided(first, p) {
         return shorten(first.value, !first.is_exact());
     }
-    // The sine of the number nearest to pi/2 is too near 1 for the first attempt, but its side is known.
+    // The sine of the number nearest to pi/2 can be so near 1 that the error bound reaches 1. If the first 128 bits
+    // are all ones, 1 is the only boundary in reach, and the exact result is known to be below it.
     let below_one = Unpacked::new(-1, u128::MAX).with_sign(first.value.negative);
     if is_below_one && shorten(first.value, true) == below_one {
         return below_one;

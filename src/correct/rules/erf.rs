@@ -5,13 +5,13 @@ use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, Finite, Infinite, Zero};
 use crate::elementary::{Erf, Erfc};
 
-/// From here on erf is beside 1: `erfc 7 < 2^-74`, and `erfc 9 < 2^-120`.
+/// From this argument on, erf is beside 1: `erfc 7 < 2^-74` serves 64 bits, and `erfc 9 < 2^-120` serves 113.
 #[inline(always)]
 const fn saturated(p: i32) -> u16 {
     if p <= 64 { 7 } else { 9 }
 }
 
-/// From here on `erfc x < 2^-16524`, far below the subnormal numbers.
+/// From this argument on, `erfc x < 2^-16524`, which is far below the subnormal numbers.
 const VANISHED: u16 = 107;
 
 impl Rules<1> for Erf {
@@ -35,7 +35,11 @@ impl Rules<1> for Erf {
 impl Rules<1> for Erfc {
     const LEAVES_RANGE: bool = true;
 
-    /// `|erf x| < 2 |x|`, so that below `2^-(p + 2)` the result is beside 1.
+    /// Three ranges are special:
+    ///
+    /// - For `|x| < 2^-(p + 2)` the result is beside 1, since `|erf x| < 2 |x|`.
+    /// - From `-saturated(p)` down it is beside 2.
+    /// - From [`VANISHED`] up it underflows.
     #[inline(always)]
     fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (x.exponent >= -p - 2) & (x.is_below(saturated(p)) | (!x.negative & x.is_below(VANISHED)))

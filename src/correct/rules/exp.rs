@@ -5,8 +5,10 @@ use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, Finite, Infinite, Zero};
 use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 
-/// Whether `x` is below `2^huge`, from where a power is out of range, and not below `2^-(p + 3)`,
-/// where `10^x`, and so `e^x` and `2^x`, lie within `2^-(p + 1)` of 1.
+/// Whether `2^-(p + 3) <= |x| < 2^huge`.
+///
+/// Below that range `|10^x - 1| < 2^-(p + 1)`, so `10^x`, `e^x` and `2^x` are beside 1.
+/// Above it the caller's power is out of range in every format.
 #[inline(always)]
 fn is_moderate(x: Unpacked, p: i32, huge: i32) -> bool {
     (-p - 3..huge).contains(&x.exponent)
@@ -70,7 +72,7 @@ impl Rules<1> for Exp10 {
         special_power(x)
     }
 
-    /// `10^n` is `5^n * 2^n`, if 128 bits hold that.
+    /// For an integer `n >= 0`, `10^n = 5^n * 2^n` is returned exactly if `5^n` fits 128 bits.
     #[inline(always)]
     fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
         let n = x.small_integer()?;
@@ -82,7 +84,11 @@ impl Rules<1> for Exp10 {
 impl Rules<1> for Expm1 {
     const LEAVES_RANGE: bool = true;
 
-    /// `|expm1(x) / x - 1| < |x|` for a tiny `x`, and `e^x < 2^-(p + 4)` from `x = -3 p / 4` down.
+    /// Three ranges are special:
+    ///
+    /// - For `|x| < 2^-(p + 1)` the result is beside `x`, since `|expm1(x) / x - 1| < |x|`.
+    /// - From `x = -3 p / 4` down it is beside -1, since `e^x < 2^-(p + 4)`.
+    /// - From `x = 2^14` up it overflows.
     #[inline(always)]
     fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (-p - 1..14).contains(&x.exponent) & (!x.negative | x.is_below(3 * p as u16 / 4))

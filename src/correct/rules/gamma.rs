@@ -6,8 +6,8 @@ use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Infinite, Pole, Zero};
 use crate::elementary::{Lgamma, Tgamma};
 
-/// From this exponent on the gamma function is out of range: above 2^19000, or for a negative
-/// argument below 2^-19000, even beside a pole.
+/// From this exponent on the gamma function is out of range. For a positive argument it is above 2^19000.
+/// For a negative one its magnitude is below 2^-19000, even at the numbers nearest to a pole.
 const OUT_OF_RANGE: i32 = 11;
 
 #[inline(always)]
@@ -64,7 +64,8 @@ impl Rules<1> for Tgamma {
     #[inline(always)]
     fn known_case([x]: [Unpacked; 1], p: i32) -> Option<Value> {
         if x.is_power_of_two() && x.exponent < -p {
-            // gamma(x) = 1 / x - 0.577..., and no precision might see the second term.
+            // gamma(x) = 1 / x - 0.577... + O(x). Here 1 / x is a number of the format, and the second term is
+            // below 2^-(p + 1) of it, perhaps by more than the accurate path could resolve.
             return Some(Value::beside(x.ldexp(-2 * x.exponent), x.negative));
         }
         factorial(x.small_integer()? as u32 - 1).map(Finite)

@@ -47,7 +47,7 @@ impl Rules<1> for Cosh {
 }
 
 impl Rules<1> for Tanh {
-    /// `1 - tanh x < 2^-(p + 4)` from `x = 3 p / 8` on.
+    /// From `|x| = 3 p / 8` on the result is beside ±1, since `1 - tanh |x| < 2 e^(-2 |x|) < 2^-(p + 4)`.
     #[inline(always)]
     fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         x.exponent >= tiny(p) && x.is_below(3 * p as u16 / 8)

@@ -68,13 +68,14 @@ impl Rules<1> for Atan {
     }
 }
 
-/// A result just below `y / x` in magnitude, with no boundary between the two. `x` is positive.
+/// A value that rounds as any magnitude just below `|y / x|` does, with the sign of `y`. `x` is positive.
 #[inline(always)]
 fn below_quotient(y: Unpacked, x: Unpacked) -> Value {
     if (y.significand | x.significand) as u64 != 0 {
         return Finite(below_long_quotient(y, x));
     }
-    // Long division by one word gives the quotient in Q127. An exact one loses a unit.
+    // Long division by one word gives the quotient in Q127. An exact quotient may be a boundary, so one unit is
+    // taken off it. The last bit is then made sticky.
     let (dividend, divisor) = (y.significand >> 1, x.significand >> 64);
     let rest = (dividend % divisor) << 64;
     let quotient = (dividend / divisor) << 64 | (rest / divisor);
@@ -86,8 +87,11 @@ fn below_quotient(y: Unpacked, x: Unpacked) -> Value {
     ))
 }
 
-/// [`below_quotient`] for any significands. It falls short by less than 2^-239 of the quotient, which on
-/// four words is within 2^-246, and then loses 2^-240 of itself.
+/// [`below_quotient`] for significands of any length.
+///
+/// 1. The quotient on four words has a relative error below 2^-246.
+/// 2. Taking off 2^-240 of it leaves a value below the exact quotient, by less than 2^-239 of that.
+/// 3. No boundary lies between the two, by the argument at `Atan2::covers`.
 #[inline(never)]
 fn below_long_quotient(y: Unpacked, x: Unpacked) -> Unpacked {
     let quotient = to_wide::<4>(y) / to_wide(x);
@@ -95,8 +99,13 @@ fn below_long_quotient(y: Unpacked, x: Unpacked) -> Unpacked {
 }
 
 impl Rules<2> for Atan2 {
-    /// A quotient `q` of two numbers is a boundary, or at least `2^-(2 p + 1)` of itself away from
-    /// one. Beyond this limit `atan q` is below `q` by less than `2^-(2 p + 5)` of it.
+    /// If `x > 0` and the exponents differ by more than `p + 2`, the result rounds as a value just below
+    /// `q = |y / x|` does:
+    ///
+    /// 1. `q < 2^-(p + 2)`, so `0 < q - atan q < q^3 / 3 < 2^-(2 p + 5) q`.
+    /// 2. `x` and `y` have `p` bits, and a boundary has `p + 1`. So any boundary other than `q` itself is at least
+    ///    `2^-(2 p + 1) q` away from `q`.
+    /// 3. Hence no boundary lies strictly between `atan q` and `q`.
     #[inline(always)]
     fn covers([y, x]: [Unpacked; 2], p: i32) -> bool {
         x.negative | (x.exponent - y.exponent <= p + 2)

@@ -60,7 +60,7 @@ impl Rules<1> for Log10 {
         special_log(x)
     }
 
-    /// `10^n` is `5^n * 2^n`.
+    /// The result is exact if `x = 10^n = 5^n * 2^n`. Then `n` is the exponent of the last bit set in `x`.
     #[inline(always)]
     fn known_case([x]: [Unpacked; 1], _: i32) -> Option<Value> {
         let n = x.last_bit();
@@ -69,7 +69,7 @@ impl Rules<1> for Log10 {
 }
 
 impl Rules<1> for Log1p {
-    /// `|log1p(x) / x - 1| < |x|` for a tiny `x`.
+    /// For `|x| < 2^-(p + 1)` the result is beside `x`, since `|log1p(x) / x - 1| < |x|`.
     #[inline(always)]
     fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (x.exponent >= -p - 1) & (!x.negative | (x.exponent < 0))

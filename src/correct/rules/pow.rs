@@ -14,10 +14,14 @@ pub(crate) fn is_negative_power(x: Unpacked, y: Unpacked) -> bool {
 
 /// `|x|^y`, if it is a binary fraction that 128 bits hold and `|y| < 2^16`. `|x|` is not 1.
 ///
-/// With `y = n / 2^k` in lowest terms, the power is rational only if `|x|` is the `2^k`-th power of a
-/// binary fraction. If `n` is negative, that must be a power of two.
+/// 1. Write `y = n / 2^k` in lowest terms, and `|x| = odd * 2^twos`.
+/// 2. The power is rational only if `|x|` is the `2^k`-th power of a binary fraction. So `k` square roots in a row
+///    must be exact.
+/// 3. The result is the last root to the power `n`. For a negative `n` that is a binary fraction only if the root is
+///    a power of two.
 fn short_power(x: Unpacked, mut y: Unpacked) -> Option<Unpacked> {
-    // No number but 1 has an exact root of order 2^15: its exponent and its odd part are too small.
+    // Only 1 has an exact root of order 2^15. Any other number would need an odd part of at least 3^(2^15), or an
+    // exponent of at least 2^15 in magnitude.
     if y.last_bit() <= -15 {
         return None;
     }
@@ -81,6 +85,7 @@ impl Rules<2> for Pow {
         let scale = scale_of_log(x) + y.exponent;
         let (negative, above_one) = (is_negative_power(x, y), (x.exponent < 0) == y.negative);
         if scale + 3 < -p {
+            // x is positive here: a negative x needs |y| >= 1, and then scale >= -p.
             Some(Value::beside(Unpacked::ONE, above_one))
         } else if scale >= 15 {
             Some(Value::out_of_range(negative, above_one))

@@ -1,4 +1,7 @@
-//! sqrt, rsqrt, cbrt and hypot. An exact comparison settles a result that lands beside a boundary.
+//! sqrt, rsqrt, cbrt and hypot.
+//!
+//! An estimate that is not decided has one boundary `b` within its error. The sign of `x - b^2`, `1 - b^2 x`,
+//! `x - b^3` or `x^2 + y^2 - b^2`, computed exactly, says on which side of `b` the result is, or that it is `b`.
 
 use crate::correct::function::Rules;
 use crate::correct::unpacked::Unpacked;
@@ -9,7 +12,7 @@ use crate::wide::words::{add_multiple, add_words, high, is_below_zero, shl, subt
 /// `integer * 2^scale`.
 type Scaled = (u128, i32);
 
-/// A number of `p` bits.
+/// `|x|`, which has `p` bits, as an integer and a scale.
 #[inline(always)]
 fn scaled(x: Unpacked, p: i32) -> Scaled {
     (x.significand >> (128 - p), x.exponent + 1 - p)
@@ -29,7 +32,10 @@ fn product<const W: usize>(factors: &[Scaled], unit: i32) -> [u64; W] {
     words
 }
 
-/// The sign of the sum of the products `added` less the product `subtracted`, from the integers modulo `2^(64 W)`.
+/// The sign of a difference: the sum of the products `added`, less the product `subtracted`.
+///
+/// The terms are scaled to integers, and computed modulo `2^(64 W)`. So the difference must fit `W` words with its
+/// sign, but the terms need not.
 #[inline(always)]
 fn sign_of<const W: usize>(added: &[&[Scaled]], subtracted: &[Scaled]) -> i128 {
     let scale = |factors: &[Scaled]| factors.iter().map(|factor| factor.1).sum::<i32>();
@@ -48,14 +54,12 @@ fn sign_of<const W: usize>(added: &[&[Scaled]], subtracted: &[Scaled]) -> i128 {
     }
 }
 
-/// [`sign_of`] a difference whose terms nearly cancel.
+/// [`sign_of`] a difference whose two sides nearly cancel, because the estimate was not decided.
 ///
-/// | `p` | the terms are below | an undecided result brings them within | so they differ by less than |
+/// | `p` | each side, as an integer, is below | their relative difference is below | so the difference is below |
 /// |---|---|---|---|
-/// | 64 | 2^197 | 2^-73 of each other | 2^124 |
-/// | 113 | 2^344 | 2^-117 | 2^227 |
-///
-/// So two words hold the difference and its sign in the first case, and four in the second.
+/// | 64 | 2^197 | 2^-73 | 2^124, and fits two words |
+/// | 113 | 2^344 | 2^-117 | 2^227, and fits four words |
 #[inline(always)]
 fn compare(added: &[&[Scaled]], subtracted: &[Scaled], p: i32) -> i128 {
     if p <= 64 {
@@ -73,6 +77,7 @@ fn by_comparison(estimate: Unpacked, p: i32, side: impl FnOnce(Scaled) -> i128) 
         (estimate.significand >> (126 - p)).div_ceil(2),
         estimate.exponent - p,
     );
+    // The boundary itself, or a value a quarter of the way to the next one on the result's side.
     let nudged = (boundary << 2).wrapping_add_signed(side((boundary, scale)));
     Finite(Unpacked::from_fixed(estimate.negative, nudged, scale - 2))
 }
@@ -140,7 +145,8 @@ impl Rules<1> for Cbrt {
 impl Rules<2> for Hypot {
     const LEAVES_RANGE: bool = true;
 
-    /// Beyond this the smaller argument adds less than `2^-(p + 1)` of the larger.
+    /// If the exponents differ by more than `gap`, the result is beside the larger argument. With `r < 2^-gap` the
+    /// ratio of the two, the result exceeds the larger by less than `r^2 / 2 < 2^-(p + 1)` of it.
     #[inline(always)]
     fn covers([a, b]: [Unpacked; 2], p: i32) -> bool {
         let gap = (p + 1) / 2;

@@ -5,8 +5,10 @@ use crate::correct::unpacked::Unpacked;
 use crate::correct::value::Value::{self, DomainError, Finite, Zero};
 use crate::elementary::{Cos, Cospi, Sin, Sinpi, Tan};
 
-/// Below this exponent `x^2 / 2 < 2^-(p + 1)`, so that an odd function is beside `x` and an even one
-/// beside 1.
+/// An `x` with an exponent below this has `x^2 / 2 < 2^-(p + 1)`.
+///
+/// The odd functions that use this limit differ from `x` by less than `|x|^3 / 2`, so they are beside `x`.
+/// The even ones differ from 1 by about `x^2 / 2`, and are beside 1.
 #[inline(always)]
 pub(super) const fn tiny(p: i32) -> i32 {
     -(p + 1) / 2
@@ -91,7 +93,8 @@ impl Rules<1> for Sinpi {
 impl Rules<1> for Cospi {
     const BELOW_ONE: bool = true;
 
-    /// At multiples of 1/2 the result is exact. The angle `pi x` is below `4 x`.
+    /// At multiples of 1/2 the result is exact. The limit for a tiny `x` is 2 less than that of cos, since the
+    /// angle `pi x` is below `4 x`.
     #[inline(always)]
     fn covers([x]: [Unpacked; 1], p: i32) -> bool {
         (x.last_bit() < -1) & (x.exponent >= tiny(p) - 2)
