@@ -20,14 +20,19 @@ use crate::{Dd, Rounding};
 
 /// A result rounded to a double, given the same result rounded toward zero in the 80-bit format.
 ///
-/// Every double and every midpoint of two is a normal 80-bit number. So an inexact result lies
-/// strictly between the same two of those as its truncation with one more bit set far below.
+/// This does not round twice:
+///
+/// 1. Every double, and every midpoint of two, is a normal 80-bit number.
+/// 2. An inexact result lies strictly between its truncation and the next 80-bit number.
+/// 3. So does the truncation with a sticky bit set far below its last place.
+/// 4. Hence no double or midpoint separates the two, and they round to the same double.
 pub(crate) fn narrow((truncated, flags): (F80, Flags), mode: Rounding) -> (f64, Flags) {
     let inexact = flags.contains(Flags::INEXACT);
     let mut value = match truncated.value() {
         _ if !truncated.is_finite() => return (truncated.to_f64(mode).0, flags),
         Value::Finite(x) => x,
-        // Below even the 80-bit numbers. One above them was truncated to the largest, which overflows too.
+        // The result is too small even for the 80-bit format, and any tiny value rounds as it does.
+        // A result that is too large needs no case: it was truncated to the largest number, which overflows a double.
         _ if inexact => Unpacked::ONE
             .ldexp(-BIAS)
             .with_sign(truncated.is_sign_negative()),

@@ -11,7 +11,8 @@ use crate::{Dd, Rounding};
 
 /// How far `value` is from the nearest point at which its rounding changes, in 2^-64 ulp.
 ///
-/// The format has `precision` bits and this `bias`, and cannot overflow. A subnormal value must be exact in it.
+/// The format has `precision` bits and this `bias`. Overflow is ignored. If `value` is subnormal in the format, it
+/// must be a number of the format.
 pub(super) fn boundary_distance(value: Unpacked, precision: u32, bias: i32, mode: Rounding) -> u64 {
     // The 64 bits after the last place, of which the last is sticky.
     let rest = value.significand << precision;

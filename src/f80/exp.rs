@@ -10,30 +10,36 @@ use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_word, shift_down_a_little,
 };
 
-/// The relative error of [`exp2`], 20 units of 2^-80:
+/// The relative error of [`exp2`], 20 units of 2^-80. The function's first comment defines the terms.
 ///
 /// | step | error |
 /// |---|---|
 /// | `t` cut to Q80, times ln 2 | 0.7 |
-/// | the fit of the cubic, and its evaluation | 5.8 + 4.5 |
-/// | the two rests cut to Q80, and their products with the cubic left out | 2 + 2.1 |
-/// | the low word of the tables' product left out of the last one, and that cut to Q79 | 1.4 + 2 |
+/// | the fit of the cubic | 5.8 |
+/// | the evaluation of the cubic | 4.5 |
+/// | the two rests cut to Q80 | 2 |
+/// | the products of the rests and the cubic, which are left out | 2.1 |
+/// | the low word of `table`, which the last product leaves out | 1.4 |
+/// | the last product cut to Q79 | 2 |
 pub(super) const EXP_ERROR: u64 = relative_78(5);
 
-/// The error of the series of expm1 for `|x| < 2^-4`: 0.93 units of 2^-78 in its tail, and 0.18
-/// from `x^12 / 13!` on.
+/// The relative error of the series of expm1 for `|x| < 2^-4`. In units of 2^-78, its tail errs by 0.93, and the
+/// terms left out, from `x^12 / 13!` on, are below 0.18.
 const EXPM1_SERIES_ERROR: u64 = relative_78(2);
 
 /// `2^t` for `t` in Q80.
 #[inline(always)]
 pub(super) fn exp2(t: i128) -> Unpacked {
-    // t = k + i / 2^8 + j / 2^16 + r. Each tabulated power is a word times 1 + a tiny rest.
+    // Split t = k + i / 2^8 + j / 2^16 + r, with integers k, i and j, and 0 <= r < 2^-16.
+    // Each of 2^(i / 2^8) and 2^(j / 2^16) is tabulated as factor * (1 + rest), with a short factor and a tiny rest.
+    // Then 2^t = 2^k table (1 + growth), where `table` is the exact product of the factors, and
+    // `growth` is the sum of both rests and a cubic for 2^r - 1.
     let (steps, r) = ((t >> 64) as i64, t as u64);
     let (i, j) = ((steps >> 8) as usize % 256, steps as usize % 256);
     let coarse = EXP2_FACTORS[0][i];
     let table = join(coarse, 0) + full_mul(coarse, EXP2_FACTORS[1][j]);
     let growth = EXP2_TERMS.at(r) + u64::from(EXP2_RESTS[0][i] + EXP2_RESTS[1][j]);
-    // The cubic errs low where `r` is largest, so the sum stays below 2.
+    // The cubic is too low where `r` is largest, so the sum stays below 2.
     let significand = table + (u128::from(mul_high(high(table), growth)) << 48);
     Unpacked {
         negative: false,
@@ -49,13 +55,15 @@ pub(super) fn times(x: Number, factor: u128, bits: i32) -> i128 {
     complement_if(x.negative, magnitude) as i128
 }
 
-/// The `t` with `e^x = 2^t`, for `|x| < 2^14`.
+/// The `t` in Q80 with `e^x = 2^t`, for `|x| < 2^14`.
 #[inline(always)]
 pub(super) fn to_base_2(x: Number) -> i128 {
     times(x, LOG2_E, 127)
 }
 
-/// The estimate of a sum in which `power`, a result of [`exp2`], may have lost up to 8 leading bits.
+/// The estimate of a `sum` that has the absolute error of its term `power`, a result of [`exp2`].
+///
+/// Each leading bit that cancels doubles the error in units of the sum. At most 8 may cancel.
 #[inline(always)]
 pub(super) fn after_cancellation(power: Unpacked, sum: Unpacked) -> Estimate {
     Estimate {

@@ -69,7 +69,8 @@ pub(crate) fn finish<const K: usize>(
         .unwrap_or_else(|| slow(function, x[0], x[K - 1], mode).in_registers())
 }
 
-/// What the fast path left over. The first and the last argument come apart, to stay in registers.
+/// `function(a, b)`, or `function(a)` if `K` is 1, when the fast path gave no result.
+/// The arguments are passed separately, since an array would go through memory.
 #[cold]
 #[inline(never)]
 fn slow<F: Stages<K>, const K: usize>(function: F, a: F80, b: F80, mode: Rounding) -> Outcome<F80> {

@@ -1,4 +1,4 @@
-//! The hyperbolic functions and their inverses, from the cores of exp and log.
+//! The hyperbolic functions and their inverses, from the fast paths of exp and log.
 
 use super::exp::{EXP_ERROR, after_cancellation, exp2, to_base_2};
 use super::format::{INTEGER_BIT, Number};
@@ -16,10 +16,14 @@ use crate::wide::words::{full_mul, shift_down, shr};
 /// Below this exponent the odd functions use their series, since the formulas cancel.
 const SMALL: i32 = -4;
 
-/// The error of those series: 0.93 units of 2^-78 in the tail, and at most 0.2 left out.
+/// The relative error of those series. In units of 2^-78, the tail errs by 0.93, and the terms left out are at
+/// most 0.2.
 const SERIES_ERROR: u64 = relative_78(2);
 
-/// `(e^|x| ± e^-|x|) / 2`. A difference has the errors of both powers.
+/// `(e^|x| ± e^-|x|) / 2`.
+///
+/// A sum has the relative error of its terms. A difference has the absolute errors of both, which are at most twice
+/// that of the larger.
 #[inline(always)]
 fn half_sum(x: Number, subtract: bool) -> Estimate {
     const ONE: i128 = 1 << 80;
@@ -81,8 +85,8 @@ impl Stages<1> for Tanh {
                 error: SERIES_ERROR,
             };
         }
-        // tanh |x| = (1 - p) / (1 + p) with p = e^(-2 |x|), whose relative error grows by the
-        // factor 1 / sinh(2 |x|) < 1 / (2 tanh |x|).
+        // tanh |x| = (1 - q) / (1 + q), where q = e^(-2 |x|) is `power`.
+        // That multiplies the relative error of q by 1 / sinh(2 |x|) < 1 / (2 tanh |x|) <= 2^(-1 - value.exponent).
         let power = exp2(to_base_2(Number {
             negative: true,
             exponent: x.exponent + 1,
@@ -123,7 +127,8 @@ impl Stages<1> for Asinh {
                 error: SERIES_ERROR,
             };
         }
-        // The root's relative error becomes an absolute one, twice that of the logarithm.
+        // The root's relative error, 2^-79, becomes an absolute error of the logarithm. That is twice the
+        // logarithm's own 2^-80, so the total is three times that.
         let Estimate { value, error } = estimate_far_log(plus_root(x, false), Base::E);
         Estimate {
             value: value.with_sign(x.negative),
@@ -135,8 +140,9 @@ impl Stages<1> for Asinh {
 impl Stages<1> for Acosh {
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
-        // The root is sinh(a) of the result a. Its relative error moves a by sinh(a) / e^a < a
-        // times as much, and the sum's 2^-123 is at most 2^-92 of a.
+        // With a the result, power = e^a and the root is sinh(a).
+        // 1. A relative error d in the root changes a by d sinh(a) / e^a, which is below d a.
+        // 2. The sum's error of 2^-123 is at most 2^-92 of a, since a is at least about 2^-31.
         let power = plus_root(x, true);
         if x.exponent == 0 && x.significand < INTEGER_BIT + (INTEGER_BIT >> 14) {
             rarely();
@@ -162,7 +168,7 @@ impl Stages<1> for Atanh {
                 error: SERIES_ERROR,
             };
         }
-        // The logarithm's bound has room for the quotient's 2^-90.
+        // atanh |x| = ln((1 + |x|) / (1 - |x|)) / 2. The logarithm's bound has room for the quotient's error of 2^-90.
         let Estimate { value, error } =
             estimate_far_log(cayley(Unpacked::from(x).to_fixed(127), false), Base::E);
         Estimate {

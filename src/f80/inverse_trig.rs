@@ -1,4 +1,7 @@
-//! asin, acos, atan and atan2, each from a tabulated angle of the first octant and a small rest.
+//! asin, acos, atan and atan2.
+//!
+//! Each is the angle of a point. The point is reflected into the first octant, where its angle is `a + atan t` or
+//! `a + asin t`, with a tabulated `a` and a small `t`. A cubic in `z = t^2` gives the function of `t`.
 
 use std::hint::select_unpredictable;
 
@@ -16,18 +19,34 @@ use crate::wide::words::{
     complement_if, full_mul, high, mul_high, mul_wide, shift_down, shl, shr, sign_and_size,
 };
 
-/// The error of [`angle_of_point`], in units of 2^-80. With `z < 0.26 * 2^-16` within 2,
-/// `1 - atan t / t` is within 0.7 + 2.3 from the cubic + 0.3 from its fit, and `t` is at most 1.001
-/// times the result. The absolute error, 2^-116, adds 0.2 to a result above 2^-33, and the quotient
-/// nothing of note.
+/// The relative error of [`angle_of_point`], 4 units of 2^-80.
+///
+/// Here `z < 0.26 * 2^-16`, and `|t|` is at most 1.001 times the result. So an error in `1 - atan t / t` is about
+/// the same relative error in the result.
+///
+/// | step | error |
+/// |---|---|
+/// | `z`, within 2, times the slope 1/3 | 0.7 |
+/// | the cubic for atan: its evaluation, and its fit | 2.3 + 0.3 |
+/// | `t` cut to Q72 in its product with the cubic | 0.2 |
+/// | an absolute error of 2^-116, in a result above 2^-33 | 0.2 |
+/// | the quotient that gives `t` | 0.001 |
 const ATAN_ERROR: u64 = relative_78(1);
 
-/// The error of [`arcsine`], in the same units. With `z < 0.51 * 2^-16` within 2.5, `asin t / t - 1` is
-/// within 0.5 + 2.8 + 1.3. The root's 2 units count twice at the first step of the table.
+/// The relative error of [`arcsine`], 12 units of 2^-80. Here `z < 0.51 * 2^-16`.
+///
+/// | step | error |
+/// |---|---|
+/// | `z`, within 2.5, times the slope 1/6 | 0.5 |
+/// | the cubic for asin: its evaluation, and its fit | 2.8 + 1.3 |
+/// | `t` cut to Q72 in its product with the cubic | 0.2 |
+/// | the root, within 2, times `sin a`, which is at most twice the result | 4 |
 const ASIN_ERROR: u64 = relative_78(3);
 
-/// The angle `a + t (1 ± terms(t^2))` of the first octant, from `a` and a signed `t` in Q126, carried
-/// to the octant of a point that is `steep` or on the `left`, and negated if `negative`.
+/// The angle whose reflection into the first octant is `a + t (1 ± terms(t^2))`, for `a` and a signed `t` in Q126.
+///
+/// The point is `steep` if it is nearer to the vertical axis, and on the `left` if its `x` is negative.
+/// The result is negated if `negative`.
 #[inline(always)]
 fn unfold(a: u128, t: u128, terms: &Cubic, steep: bool, left: bool, negative: bool) -> Unpacked {
     // 0 + a, pi/2 - a, pi - a or pi/2 + a.
@@ -51,7 +70,7 @@ fn angle_of_point(y: Unpacked, x: Unpacked) -> Unpacked {
     let gap = x.exponent - y.exponent;
     if gap > 32 && !x.negative {
         rarely();
-        // atan q = q (1 - q^2 / 3), within 2^-128.
+        // With q = y / x below 2^-32, atan q = q (1 - q^2 / 3) has a relative error below 2^-128.
         let q = y.over(x);
         let change = shift_down(
             full_mul(high(q.significand), third_square(q)),
@@ -62,7 +81,7 @@ fn angle_of_point(y: Unpacked, x: Unpacked) -> Unpacked {
     let steep = gap - i32::from(high(y.significand) > high(x.significand)) < 0;
     let (rise, run) = swap_if(steep, y.significand, x.significand);
     let (rise, run) = (shift_down(rise, gap.abs() + 10), shr(run, 10));
-    // atan(rise / run) = atan(i / 256) + atan(t)
+    // atan(rise / run) = atan(c) + atan(t), with c = i / 256 and t = (rise - c run) / (run + c rise).
     let (short_rise, short_run) = ((high(rise) >> 31) as u32, (high(run) >> 31) as u32);
     let i = (((short_rise << 8) + short_run / 2) / (short_run + 1)).min(256);
     let (minus, above) = sign_and_size(shl(rise, 8).wrapping_sub(run * u128::from(i)));
@@ -92,7 +111,7 @@ fn third_square(q: Unpacked) -> u64 {
 #[inline(always)]
 fn arcsine(x: Number, complement: bool) -> Estimate {
     const SQRT_HALF: u64 = (1u128 << 125).isqrt() as u64;
-    // The other leg, y = sqrt(1 - x^2). The difference is exact where it cancels.
+    // |x| and y = sqrt(1 - x^2) are the legs of a right triangle. Where 1 - x^2 cancels, it is exact.
     let square = shift_down(
         full_mul(x.significand, x.significand),
         (-2 - 2 * x.exponent).min(126),
@@ -106,7 +125,7 @@ fn arcsine(x: Number, complement: bool) -> Estimate {
         Unpacked::from(x).to_fixed(127),
         shr(root.fine, -root.scale as u32),
     );
-    // With sin a = i / 256, the angle of the shorter leg is a + asin(short cos a - long sin a).
+    // With sin a = i / 256, the angle opposite the shorter leg is a + asin(t), where t = short cos a - long sin a.
     let x_is_long = high(x_127) > SQRT_HALF;
     let (short, long) = swap_if(x_is_long, x_127, y_127);
     let rough = select_unpredictable(x_is_long, root.rough >> -root.scale, high(x_127));

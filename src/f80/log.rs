@@ -13,22 +13,26 @@ use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_wide, shift_down, shr, signed_mul_high,
 };
 
-/// The absolute error of [`log2`] is below 2 to this power. In units of 2^-82:
+/// The absolute error of [`log2`] is below 2 to this power. That function's comments define `u` and the series.
 ///
-/// | step | error |
+/// | step | error in units of 2^-82 |
 /// |---|---|
-/// | `u` cut to Q73 in the terms after the first, and its square to Q82 | 0.25 + 0.35 |
-/// | the two brackets | 0.2 + 0.1 |
-/// | the two last products | 2 |
-/// | the terms from `u^7` on, most of which the coefficient of `u^5` absorbs | 0.6 |
+/// | `u` cut to Q73, in the terms after the first | 0.25 |
+/// | `u^2` cut to Q82 | 0.35 |
+/// | the two brackets of the series | 0.2 + 0.1 |
+/// | the two products that give `rest` | 2 |
+/// | the terms from `u^7` on, most of which an adjusted coefficient of `u^5` makes up for | 0.6 |
 /// | the table, and a caller's product with a constant | 0.01 |
 const LOG2_ERROR_EXPONENT: i32 = -80;
 
 /// `log2 |x|` in Q94 and two's complement.
 #[inline(always)]
 pub(super) fn log2(x: Unpacked) -> u128 {
-    // A tabulated c takes the significand m to u = m c - log2 e, with |u| < 1.443 * 2^-11. Then
-    // log2 m = log2(1 + u ln 2) - log2(c ln 2), and the first series starts with u itself.
+    // 1. The first ten bits of the fraction of the significand m choose a factor c from the table.
+    // 2. Then u = m c - log2 e has |u| < 1.443 * 2^-11.
+    // 3. Since m c ln 2 = 1 + u ln 2, log2 m = log2(1 + u ln 2) - log2(c ln 2).
+    // 4. The series of log2(1 + u ln 2) is u - rest. Its first term needs no multiplication.
+    // 5. So log2 |x| = product - offset - rest, with product = m c and offset = log2 e + log2(c ln 2) - exponent.
     let m = high(x.significand);
     let i = (m >> 53) as usize % 1024;
     let (low, packed) = (LOG2_STEPS[0][i], LOG2_STEPS[1][i]);
@@ -38,7 +42,7 @@ pub(super) fn log2(x: Unpacked) -> u128 {
         (i64::from(packed as u32) - (i64::from(x.exponent) << 30)) as u64,
         low,
     );
-    // The rest is -(u^2 (a2 - a3 u) + u^4 (a4 - a5 u + a6 u^2)), from u in Q73 and u^2 in Q82.
+    // rest = u^2 (a2 - a3 u) + u^4 (a4 - a5 u + a6 u^2), from u in Q73 and u^2 in Q82.
     let u = (shr(product, 21) as i64).wrapping_sub((LOG2_E >> 54) as i64);
     let [a2, a3, a4, a5, a6] = LOG2_TERMS;
     let minus_times_u = |a: u64, b: u64| a.wrapping_sub(signed_mul_high(u, b as i64) as u64);
@@ -79,8 +83,13 @@ pub(super) fn estimate_far_log(x: Unpacked, base: Base) -> Estimate {
     }
 }
 
-/// The relative error of [`estimate_near_log`], in units of 2^-78: the bracket is within `4.9 * 2^-64`
-/// (three products, the coefficients, and 0.2 from `z^9 / 12` on), and the cube adds 1.4.
+/// The relative error of [`estimate_near_log`]. Its bracket, `1/3 - z/4 + ...`, is within `4.9 * 2^-64`. That
+/// covers three products, the coefficients, and `0.2 * 2^-64` for the terms from `z^9 / 12` on.
+///
+/// | step | error in units of 2^-78 |
+/// |---|---|
+/// | the bracket, times `z^2 <= 2^-14` | 4.9 |
+/// | the truncations in `z^3` | 1.4 |
 const NEAR_ONE_ERROR: u64 = relative_78(7);
 
 /// The logarithm of `1 + z` for `-2^-7 <= z < 2^-7`, as `z - z^2 / 2 + z^3 (1/3 - z/4 + ...)`.
@@ -96,7 +105,7 @@ fn estimate_near_log(z: Number, base: Base) -> Estimate {
     let z2 = signed_mul_high(z_70, z_70) as u64;
     let far = pair(4) + mul_high(z2, pair(6) + mul_high(z2, coefficient(8)));
     let bracket = pair(0) + mul_high(z2, pair(2)) + mul_high(mul_high(z2, z2), far);
-    // The sum over z's power of two, in Q126.
+    // The sum in Q126, divided by 2^z.exponent.
     let square = full_mul(z.significand, z.significand);
     let cubic = full_mul(mul_high(z.significand, high(square)), bracket);
     let sum = (u128::from(z.significand) << 63).wrapping_add(complement_if(
@@ -114,10 +123,11 @@ fn estimate_near_log(z: Number, base: Base) -> Estimate {
     }
 }
 
-/// The logarithm of `|x|`. That of 1 is not decided.
+/// The logarithm of `|x|`. For 1 the estimate is not decided, and the rules give the exact 0.
 #[inline(always)]
 fn estimate_log(x: Number, base: Base) -> Estimate {
-    // The exponent and eight bits order magnitudes; 1 has 128.
+    // The exponent and the first eight bits form a key that grows with |x|, and is 128 at 1.
+    // The keys 126 to 128 are those of 1 - 2^-7 <= |x| < 1 + 2^-7.
     if !(126..=128).contains(&((x.exponent << 7) + (x.significand >> 56) as i32)) {
         return estimate_far_log(x.into(), base);
     }
@@ -165,7 +175,7 @@ impl Stages<1> for Log1p {
         if x.exponent < -7 {
             return estimate_near_log(x, Base::E);
         }
-        // 1 + x is exact below 2^127, and within 2^-126 of itself above.
+        // The sum 1 + x is exact for x below 2^127. Above, its relative error is below 2^-126.
         let bits = 126 - x.exponent.max(0);
         let (one, term) = (
             Unpacked::ONE.to_fixed(bits),

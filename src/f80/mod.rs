@@ -13,6 +13,10 @@
 //! The functions use only integers, so no setting of the floating-point environment affects them.
 //! docs/correct-rounding.md says why each result is right.
 
+// src/correct/mod.rs defines the terms that the comments of the fast paths use, such as "Qn", "unit" and "decided".
+// A name such as `x_127` is in Q127. To "cut" is to truncate. An error table has a row for each step, and the
+// constant below it is at least their sum.
+
 pub mod binary64;
 mod convert;
 mod format;

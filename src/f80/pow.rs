@@ -12,15 +12,18 @@ use crate::elementary::Pow;
 use crate::lanes::hint::rarely;
 use crate::wide::words::{complement_if, mul_wide, mul_word, shift_down, sign_and_size};
 
-/// Below this exponent of `y`, the absolute error of [`log2`] is small enough.
+/// If the exponent of `y` is below this, [`log2`] is accurate enough. Otherwise [`precise_log`] is used.
 const SMALL: i32 = 4;
 
-/// `t` errs by `2^SMALL * 2^-80`, or else `|t| < 2^15` has the precise logarithm's relative error of
-/// 2^-91. Either moves `2^t` by `2^-76 ln 2`.
+/// The relative error of `2^t`, where `t = y log2 |x|`.
+///
+/// 1. For `|y| < 2^SMALL`, the logarithm is within 2^-80, so `t` is within 2^-76.
+/// 2. Otherwise the logarithm has a relative error of 2^-91. For `|t| < 2^15`, `t` is again within 2^-76.
+/// 3. That error changes `2^t` by `2^-76 ln 2` of itself, which is below 3 units of 2^-78.
 const POW_ERROR: u64 = EXP_ERROR + relative_78(3);
 
-/// `t = y log2 |x|` in Q80, and the error of its power. `None` if `|t|` is so far out of range that the
-/// rules know the result.
+/// `t = y log2 |x|` in Q80, and the error of `2^t`. `None` if `|t|` is so large that the rules report the result as
+/// out of range.
 #[inline(always)]
 fn binary_exponent(x: Number, y: Number) -> Option<(i128, u64)> {
     let log = precise_log(x.into());
@@ -31,7 +34,7 @@ fn binary_exponent(x: Number, y: Number) -> Option<(i128, u64)> {
         POW_ERROR
     } else {
         rarely();
-        // Here 2^14.5 < |t| < 2^18.
+        // If scale <= 15, then 2^14.5 < |t| < 2^18, and t errs by up to 8 times as much.
         (scale <= 15).then_some(8 * POW_ERROR)?
     };
     let size = shift_down(product, 45 - scale);

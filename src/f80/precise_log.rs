@@ -5,18 +5,26 @@ use crate::correct::Unpacked;
 use crate::lanes::hint::rarely;
 use crate::wide::words::{complement_if, high, mul_word, signed_mul_high};
 
-/// The error of [`precise_log`]: 2^-91, relative. Away from 1 the result is above `0.99 * 2^-16`, and the
-/// absolute error in units of 2^-112 is below 31:
+/// The relative error of [`precise_log`], 2^-91. That function's first comment defines `z`.
+///
+/// Near 1, the result is a series in `z = x - 1`. Its tail errs by 2^-94.1 of the result, and the terms left out,
+/// from `z^6 / 7` on, are below 2^-98.7.
+///
+/// Elsewhere the result is above `0.99 * 2^-16`. So it is enough that the absolute error in units of 2^-112
+/// is below 31:
 ///
 /// | step | error |
 /// |---|---|
-/// | `z`, the tables, and the sign | 3.5, and 2^-112 of the result |
-/// | `z^2 / 2` with its cross term | 2 |
-/// | `z^2` and `z^3` truncated, `z`'s low bits left out of `z^3 / 3` | 1.4 + 5.4 + 4.1 |
-/// | the factor of `z^3`, within `6 * 2^-64`, and their product | 6.1 + 1 |
+/// | `z`, the tables, and the sign | 3.5 |
+/// | `z^2 / 2`, with its cross term | 2 |
+/// | `z^2` truncated, in `z^3 / 3` | 1.4 |
+/// | `z^3` truncated | 5.4 |
+/// | the low bits of `z`, which `z^3 / 3` leaves out | 4.1 |
+/// | the factor of `z^3`, which is within `6 * 2^-64` | 6.1 |
+/// | the product of `z^3` and that factor | 1 |
 /// | the terms from `z^7 / 7` on | 0.2 |
 ///
-/// Near 1 the series has 2^-94.1 in its tail, and 2^-98.7 from `z^6 / 7` on.
+/// The rounding of ln 2, times the exponent, adds 2^-112 of the result.
 pub(super) const PRECISE_LOG_ERROR: u64 = 1 << (128 - 91);
 
 /// `log(1 + z)` for `|z| < 1.005 * 2^-16`.
@@ -45,13 +53,14 @@ fn reduced(z: i128) -> i128 {
 /// `log |x|`, for `|x|` other than 1.
 #[inline(always)]
 pub(super) fn precise_log(x: Unpacked) -> Unpacked {
-    // Two short factors, in Q19 and Q30, take the significand m to 1 + z.
+    // Two tabulated factors, in Q19 and Q30, take the significand m to 1 + z = m * coarse * fine. Then
+    // log |x| = base + log(1 + z), with base = exponent * ln 2 - log(coarse) - log(fine).
     let top = high(x.significand);
     let i = ((top >> 55) as usize % 256).div_ceil(2);
     let coarse = u64::from(LOG_COARSE_FACTOR[i]);
     let j = (((top >> 32) * coarse + (255 << 34)) >> 35) as usize % 256;
     let z = mul_word(x.significand, coarse * u64::from(LOG_FINE_FACTOR[j])) as i128 - (1 << 112);
-    // The last coarse entry is LN_2, so just below 1 the terms cancel exactly.
+    // Near 1, base is exactly 0. Just below 1 that holds because the last coarse entry equals LN_2.
     let base = i128::from(x.exponent) * LN_2 + LOG_COARSE[i] + LOG_FINE[j];
     if base == 0 {
         rarely();

@@ -1,4 +1,8 @@
 //! rsqrt, cbrt and hypot: a tabulated seed, and one step of third order.
+//!
+//! The argument is scaled to `a`, in [1, 4) for a square root and in [1, 8) for a cube root. The *seed* `r`
+//! approximates `a^(-1/2)` or `a^(-1/3)`. Its *residual* is `h = 1 - a r^2` or `h = 1 - a r^3`. The step multiplies
+//! by the first three terms of the series of `(1 - h)^(-1/2)` or `(1 - h)^(-2/3)`.
 
 use super::format::Number;
 use super::function::Stages;
@@ -10,17 +14,21 @@ use crate::wide::words::{
     full_mul, high, mul_word, shift_down, shl, shl_signed, shr, signed_mul_high,
 };
 
-/// The error of the square roots: 2^-79, relative.
+/// The relative error of the square roots, 2^-79.
 ///
-/// `make proofs` checks that the residual `h` of each seed is below 2^-26. The step leaves out
-/// `5 h^3 / 16 < 2^-79.6`, and the truncations add less than 2^-84.
+/// 1. `make proofs` checks that the residual `h` of each seed is below 2^-26.
+/// 2. The step leaves out the term `5 h^3 / 16 < 2^-79.6`.
+/// 3. The truncations add less than 2^-84.
 pub(super) const ROOT_ERROR: u64 = 1 << (128 - 79);
 
-/// The error of the cube root. The residual is below `0.87 * 2^-26`, and `0.75 * 2^-26` more with the
-/// seed cut to Q29. The step leaves out `40 h^3 / 81 < 2.1 * 2^-78`, and the truncations add 2^-81.
+/// The relative error of the cube root.
+///
+/// 1. The residual is below `0.87 * 2^-26`, and `0.75 * 2^-26` more with the seed cut to Q29.
+/// 2. The step leaves out the term `40 h^3 / 81 < 2.1 * 2^-78`.
+/// 3. The truncations add 2^-81.
 const CBRT_ERROR: u64 = relative_78(3);
 
-/// The quadratic of the row for `binade` and this significand, in Q64.
+/// The seed in Q64. It is a quadratic, whose row is chosen by `binade` and the first seven bits of the fraction.
 #[inline(always)]
 fn seed<const ROWS: usize>(table: &[[u32; 3]; ROWS], binade: u32, significand: u64) -> u64 {
     let row = table[(binade as usize) << 7 | ((significand >> 56) as usize % 128)].map(u64::from);
@@ -28,8 +36,9 @@ fn seed<const ROWS: usize>(table: &[[u32; 3]; ROWS], binade: u32, significand: u
     (row[0] << 32) - row[1] * u + row[2] * ((u * u) >> 32)
 }
 
-/// An `r` in Q32 with `|1 - a r^2| < 2^-26`, for `a = 2^binade * significand` in [1, 4). It errs low at the
-/// start of each binade, so that `2^binade r^2` fits a word.
+/// An `r` in Q32 with `|1 - a r^2| < 2^-26`, for `a = 2^binade * significand` in [1, 4).
+///
+/// At the start of each binade `r` is too low, so that `2^binade r^2` stays below 1 and fits a word.
 #[inline(always)]
 pub(crate) fn sqrt_seed(binade: u32, significand: u64) -> u64 {
     seed(&SQRT_SEEDS, binade, significand) >> 32
@@ -96,7 +105,7 @@ pub(super) fn quick_sqrt(x: Unpacked) -> Unpacked {
 impl Stages<1> for Rsqrt {
     #[inline(always)]
     fn estimate([x]: [Number; 1]) -> Estimate {
-        // For a = 1 the seed and every later step err low, so the estimate stays below 1.
+        // For a = 1 the seed and every later step are too low, so the estimate stays below 1 and does not overflow.
         let (r, h) = inverse_root(x.into());
         let significand = (u128::from(r) << 96).wrapping_add(correction(r << 31, h));
         let value = Unpacked {
@@ -116,13 +125,14 @@ impl Stages<1> for Cbrt {
     fn estimate([x]: [Number; 1]) -> Estimate {
         // x = a * 8^k with a in [1, 8), and r is near a^(-1/3).
         let (k, binade, r) = cbrt_seed(x.exponent, x.significand);
-        // cbrt(a) = a r^2 (1 - h)^(-2/3) = a r^2 (1 + 2 h (1/3 + 5 h / 18) + ...), with h = 1 - a r^3 in Q86.
+        // With h = 1 - a r^3 in Q86:
+        // cbrt(a) = a r^2 (1 - h)^(-2/3) = a r^2 (1 + 2 h (1/3 + 5 h / 18) + ...).
         let square = r * (r << binade);
         let h = !mul_word(full_mul(x.significand, r), square) as i64;
         let first_126 = full_mul(x.significand, square << 5);
         let bracket = (u64::MAX / 3) as i64 + signed_mul_high(h, (5 << 42) / 18);
         let change_82 = signed_mul_high(signed_mul_high((high(first_126) >> 1) as i64, h), bracket);
-        // Only for a = 1 can this lack its leading bit, and then it is not decided.
+        // This can lack its leading bit only for a = 1. The exact root is then a boundary, so it is not decided.
         let significand = shl(first_126, 1).wrapping_add(shl_signed(change_82, 45));
         Estimate {
             value: Unpacked {

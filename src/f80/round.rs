@@ -11,7 +11,8 @@ pub(super) const fn relative_78(count: u64) -> u64 {
     count << (128 - 78)
 }
 
-/// A normal, inexact result that any mode rounds from its first 65 bits, in two registers.
+/// A decided result that is a normal number. It is inexact and no tie, so its first 65 bits determine the rounding
+/// in every mode. It is returned in two registers.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Truncated {
@@ -22,8 +23,10 @@ pub(crate) struct Truncated {
 }
 
 impl Outcome<F80> {
-    /// The same, for what a rare call returns through memory. Unless its value is made anew, the
-    /// compiler sends the usual result through that memory too, which costs `f80_exp` a quarter.
+    /// `self`, with its value copied into registers. This is for an outcome that a rare call returned through memory.
+    ///
+    /// Without the copy, the compiler sends the usual result through that memory too, which costs `f80_exp` a quarter
+    /// of its time.
     #[inline(always)]
     pub(super) fn in_registers(self) -> Self {
         let value = self.split().0;
@@ -41,7 +44,8 @@ impl Truncated {
         tail: 0,
     };
 
-    /// The result, if it is decided and a normal number. Only one that `leaves_range` may be any other.
+    /// The estimate's value if it is decided and a normal number, and otherwise [`Self::NONE`].
+    /// The range is checked only if `leaves_range`.
     #[inline(always)]
     pub(super) fn of(estimate: Estimate, leaves_range: bool) -> Self {
         let Unpacked {
@@ -63,8 +67,8 @@ impl Truncated {
         }
     }
 
-    /// The bits of the result truncated to a double, and the first bit dropped. `None` unless there
-    /// is a result, and it is a normal double however it is rounded.
+    /// The bits of the result truncated to a double, and the first bit dropped. `None` if there is no result, or
+    /// if the result is not a normal double in every rounding mode.
     #[inline(always)]
     pub(crate) fn to_double_bits(self) -> Option<(u64, bool)> {
         let Self { significand, tail } = self;
@@ -94,7 +98,8 @@ impl Truncated {
                 Flags::INEXACT,
             ),
             None => {
-                // The exponent field in the tail serves as a sticky bit.
+                // Rounding up carries out of the significand, and may overflow. The general routine does that.
+                // The exponent field in the tail is not zero, and so serves as the sticky bit.
                 let (exponent, significand) =
                     (i32::from(value.field()) - BIAS, join(significand, tail));
                 round(

@@ -4,10 +4,11 @@ use super::format::Number;
 use crate::correct::Unpacked;
 use crate::wide::words::{complement_if, full_mul, high, mul_high, mul_wide, shift_down};
 
-/// `c1 z ± z^2 (c2 ± c3 z)` for `z < 2^-16`. The formats of the coefficients make every shift vanish.
+/// `c1 z ± z^2 (c2 ± c3 z)` for `0 <= z < 2^-16`. The formats of the coefficients are chosen so that no product
+/// needs a shift.
 ///
-/// The generator fits it to a series on `[0, h]`, which leaves `c4 h^4 / 109` of the next term. At
-/// `h` it errs against the sign of that term.
+/// The generator fits the cubic to a power series on `[0, h]`. If the series' next term is `c4 z^4`, the fit errs by
+/// up to `|c4| h^4 / 109`. At `z = h` the cubic is too low if `c4` is positive, and too high if it is negative.
 pub(super) struct Cubic {
     /// In Q64, Q48 and Q32, rounded to nearest.
     pub coefficients: [u64; 3],
@@ -15,7 +16,13 @@ pub(super) struct Cubic {
 }
 
 impl Cubic {
-    /// The value for `z` in Q80, within `2 + s / 2 + 2 s^2` units of Q80, where `s = z / 2^-16`.
+    /// The value in Q80, for `z` in Q80. With `s = z / 2^-16`, it is within `2 + s / 2 + 2 s^2` units:
+    ///
+    /// | step | error |
+    /// |---|---|
+    /// | the two outer products | 2 |
+    /// | the rounding of `c1`, times `z` | `s / 2` |
+    /// | the bracket, within 2 units of Q48, times `z^2` | `2 s^2` |
     #[inline(always)]
     pub fn at(&self, z: u64) -> u64 {
         let step = |c: u64, term: u64| if self.alternating { c - term } else { c + term };
@@ -34,10 +41,13 @@ pub(super) struct Coefficients<const HEAD: usize, const TAIL: usize> {
 }
 
 impl<const HEAD: usize, const TAIL: usize> Coefficients<HEAD, TAIL> {
-    /// `x (1 ± z (c1 ± z (c2 ± ...)))`, for `z <= 2^-4` in Q128.
+    /// `x (1 ± z (c1 ± z (c2 ± ...)))`, for `z <= 2^-4` in Q128. The signs are minus if `alternating`.
     ///
-    /// The tail is within `3.7 * 2^-64`, so the relative error is below that times `z^(HEAD + 1)`,
-    /// plus 2^-123, plus the terms left out.
+    /// The relative error is below the sum of:
+    ///
+    /// - `3.7 * 2^-64 z^(HEAD + 1)`, since the sum of the tail is within `3.7 * 2^-64`;
+    /// - 2^-123 from the steps on two words;
+    /// - the terms of the series that have no coefficient here.
     #[inline(always)]
     pub fn scale(&self, x: Unpacked, z: u128, alternating: bool) -> Unpacked {
         // The even and the odd terms of the tail are two independent chains.

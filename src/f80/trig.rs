@@ -1,4 +1,7 @@
-//! sin, cos and tan, from a multiple of pi/512 and a small rest.
+//! sin, cos and tan.
+//!
+//! The argument is reduced to `a ± r`, where `a` is a whole number of *steps* of pi/512, and the *rest* `r` is at
+//! most about half a step. Tables give the functions of `a`, and cubics in `z = r^2` give those of `r`.
 
 use std::hint::select_unpredictable;
 
@@ -16,26 +19,31 @@ use crate::wide::words::{
     complement_if, full_mul, high, join, mul_high, mul_wide, mul_word, shl, shr, sign_and_size,
 };
 
-/// The relative error of all three, apart from [`with_absolute`]. In units of 2^-80, with
-/// `z = r^2 < 0.62 * 2^-16` within 4.2 and each cubic within 3.1:
+/// The relative error of all three functions, 16 units of 2^-80. [`with_absolute`] adds the error of the reduction.
 ///
-/// | quantity | error | weight in the result |
-/// |---|---|---|
-/// | `1 - cos r` | 5.2 | 2, at the first step |
-/// | `1 - sin r / r`, and its product | 4.1 | 1 |
-/// | `1 - r cot r` | 4.7 | 2 in the tangent's numerator, 1.01 in its denominator |
+/// In those units, `z = r^2 < 0.62 * 2^-16` is within 4.2, and each cubic is within 3.1. A quantity has the
+/// error of its cubic, plus that of `z` times the cubic's slope. Its weight is the most by which that is
+/// multiplied in the result.
+///
+/// | quantity | used by | slope | error | weight |
+/// |---|---|---|---|---|
+/// | `1 - cos r` | sin, cos | 1/2 | 5.2 | 2, where `a` is one step and the result about half of `sin a` |
+/// | `1 - sin r / r` | sin, cos | 1/6 | 3.8, and 0.6 from its product | 1 |
+/// | `1 - r cot r` | tan | 1/3 | 4.7 | 2 in the numerator, and 1.01 in the denominator |
+///
+/// So sin and cos are within 14.8 units, and tan is within 14.2.
 pub(super) const TRIG_ERROR: u64 = relative_78(4);
 
-/// From this exponent on, 128 bits of pi are too few for a plain subtraction.
+/// From this exponent on, 128 bits of pi are too few to reduce the argument by a subtraction.
 const LARGE: i32 = 14;
 
 /// The steps of pi/512 in a right angle.
 const QUARTER_TURN: usize = 256;
 
-/// `|x| / (2 pi)` modulo 1 in Q128, too small by less than 2 (Payne and Hanek).
+/// `|x| / (2 pi)` modulo 1 in Q128, too small by less than 2 units (Payne and Hanek).
 #[inline(always)]
 fn turns(x: Number) -> u128 {
-    // The table starts with 128 zeros. Bits before the window only add whole turns.
+    // The table is 128 zeros and then the bits of 1 / (2 pi). Those before the window would only add whole turns.
     let first_bit = (x.exponent + 65) as usize;
     let words = &TURNS_PER_RADIAN[first_bit / 64..][..4];
     let window = |i: usize| high(shl(join(words[i], words[i + 1]), first_bit as u32));
@@ -53,7 +61,7 @@ struct Angle {
 }
 
 impl Angle {
-    /// The angle that is `turns`, in Q128, of a whole turn.
+    /// The angle `2 pi turns`, for `turns` in Q128.
     #[inline(always)]
     fn from_turns(turns: u128) -> Self {
         let (minus, part) = sign_and_size(turns << 10);
@@ -67,12 +75,13 @@ impl Angle {
     /// `|x|`, less some whole turns.
     #[inline(always)]
     fn of(x: Number) -> Self {
-        // PI is also one step in Q135.
+        // PI is pi in Q126, and so also one step, pi/512, in Q135.
         if x.exponent >= LARGE {
             rarely();
             return Self::from_turns(turns(x));
         }
-        // Cody and Waite's reduction, modulo 2^-7. The first word of the table is 512 / pi in Q54.
+        // Cody and Waite's reduction. The rest is below 2^-8, so the subtraction can be done modulo 2^-7, in Q135.
+        // The table's first word after its zeros is 512 / pi in Q54.
         let half_steps = mul_high(x.significand, TURNS_PER_RADIAN[2]) >> (52 - x.exponent).min(63);
         let step = (half_steps + 1) >> 1;
         let shift = (x.exponent + 72) as u32;
@@ -86,8 +95,8 @@ impl Angle {
         }
     }
 
-    /// The angle modulo `period` steps, reflected into the first half of that, and whether it was
-    /// reflected. At step 0 it is `r`, which may be a reflection too.
+    /// The angle modulo `period` steps, reflected into the first half of the period, and whether it was reflected.
+    /// The angle `0 - r` is reflected to `0 + r`.
     #[inline(always)]
     fn folded(self, period: usize) -> (Self, bool) {
         let step = self.step % period;
@@ -111,8 +120,10 @@ impl Angle {
     }
 }
 
-/// Adds to [`TRIG_ERROR`] what the absolute error, 2^-113 from the reduction and the products, makes
-/// of a sine of at least `2^exponent`.
+/// The whole error of a sine of at least `2^exponent`, as an [`Estimate::error`].
+///
+/// The reduction and the products add an absolute error of 2^-113 to [`TRIG_ERROR`]. That is at most
+/// `2^(-113 - exponent)` of the sine, and so below `2^(15 - exponent)` units of a 128-bit significand.
 #[inline(always)]
 fn with_absolute(exponent: i32) -> u64 {
     TRIG_ERROR + (1 << (15 - exponent).min(Estimate::UNKNOWN.ilog2() as i32))
@@ -122,7 +133,8 @@ fn with_absolute(exponent: i32) -> u64 {
 #[inline(always)]
 fn sine(whole: Angle, negative: bool) -> Estimate {
     let (angle, reflected) = whole.folded(2 * QUARTER_TURN);
-    // Just short of a half turn, the angle is still in the one before.
+    // The sine is negative in the second half turn. An angle just short of a multiple of pi has the step of that
+    // multiple, but belongs to the half turn before it.
     let negative =
         negative ^ (whole.step & (2 * QUARTER_TURN) != 0) ^ (reflected & (angle.step == 0));
     // sin(a ± r) = sin a cos r ± cos a sin r
@@ -145,7 +157,7 @@ fn sine(whole: Angle, negative: bool) -> Estimate {
     }
 }
 
-/// The sine of `turns`, in Q128, of a whole turn, negated if `negative`.
+/// `sin(2 pi turns)` for `turns` in Q128, negated if `negative`.
 #[inline(always)]
 pub(super) fn sine_of_turns(turns: u128, negative: bool) -> Estimate {
     sine(Angle::from_turns(turns), negative)
@@ -172,9 +184,12 @@ impl Stages<1> for Cos {
     }
 }
 
-/// `tan x` for `|x| < 201 / 256`, just short of pi/4, where `a = i / 256` and `r` are its own bits.
+/// `tan x` for `|x| < 201 / 256`, which is just short of pi/4.
 ///
-/// With `z < 2^-16`, `1 - r cot r` is within 5.4 units of 2^-80 and counts at most 2.01 times.
+/// This needs no reduction: `|x| = a + r`, where `a = i / 256` is the leading bits and `r` is the others.
+/// With `g = r cot r`, `tan(a + r) = (g tan a + r) / (g - r tan a)`.
+///
+/// With `z < 2^-16`, `1 - r cot r` is within 5.4 units of 2^-80. Its weight in the result is at most 2.01.
 #[inline(always)]
 fn small_tangent(x: Number) -> Estimate {
     let fixed = shr(join(x.significand, 0), -x.exponent as u32);
@@ -198,7 +213,7 @@ impl Stages<1> for Tan {
         if (x.exponent << 7) + ((x.significand >> 56) as i32) < 201 - 128 {
             return small_tangent(x);
         }
-        // The tangent or the cotangent of an angle up to pi/4, where the cosine does not cancel.
+        // The result is the tangent or the cotangent of an angle up to pi/4, so the denominator does not cancel.
         let whole = Angle::of(x);
         let (angle, reflected) = whole.folded(QUARTER_TURN);
         let inverse = (whole.step + QUARTER_TURN / 2 - 1) & QUARTER_TURN != 0;
@@ -213,7 +228,7 @@ impl Stages<1> for Tan {
         let cos = (1u128 << 127).wrapping_sub(complement_if(angle.minus, mul_wide(tan, r)))
             - (u128::from(loss) << 47);
         let (above, below) = swap_if(inverse, sin, cos);
-        // The forced bit keeps a divisor that has vanished from zero.
+        // Setting the last bit keeps the divisor from being zero.
         let below = Unpacked::from_fixed(false, below | 1, 0);
         let negative = x.negative ^ inverse ^ reflected;
         let value = Unpacked::from_fixed(

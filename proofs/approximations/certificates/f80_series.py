@@ -76,7 +76,8 @@ def in_square(function: str, power: int) -> Expansion:
 
 @check(f"series {TABLES}, of the circular functions", *(f"{TABLES}::{name}_TERMS" for name in ("SIN", "COS", "COT")))
 def circular(program: Program) -> None:
-    reach, _, units = program.crate.stated("f80::trig", "`z = r^2 < # * 2^-16` within # and each cubic within #")
+    phrase = "`z = r^2 < # * 2^-16` is within #, and each cubic is within #"
+    reach, _, units = program.crate.stated("f80::trig", phrase)
     cotangent = Expansion.of("x / tan(x)", 13, pow2(-8)).in_square().without_constant() * -1
     cubic(program, "SIN_TERMS", in_square("sin(x)", 1) * -1, reach, units)
     cubic(program, "COS_TERMS", in_square("cos(x)", 0) * -1, reach, units)
@@ -88,9 +89,7 @@ def circular(program: Program) -> None:
 
 @check(f"series {TABLES}, of the inverse circular functions", f"{TABLES}::ATAN_TERMS", f"{TABLES}::ASIN_TERMS")
 def inverse_circular(program: Program) -> None:
-    phrase = "With `z < # * 2^-16` within #, `1 - atan t / t` is within # + # from the cubic + # from its fit"
-    reach, _, _, evaluation, fit = program.crate.stated("f80::inverse_trig", phrase)
-    cubic(program, "ATAN_TERMS", in_square("atan(x)", 1) * -1, reach, evaluation + fit)
-    phrase = "With `z < # * 2^-16` within #, `asin t / t - 1` is within # + # + #"
-    reach, _, _, evaluation, fit = program.crate.stated("f80::inverse_trig", phrase)
-    cubic(program, "ASIN_TERMS", in_square("asin(x)", 1), reach, evaluation + fit)
+    for name, subject, sign in (("atan", "[`angle_of_point`]", -1), ("asin", "[`arcsine`]", 1)):
+        _, reach = program.crate.stated("f80::inverse_trig", f"{subject}, # units of 2^-80. Here `z < # * 2^-16`")
+        errors = program.crate.stated("f80::inverse_trig", f"cubic for {name}: its evaluation, and its fit | # + #")
+        cubic(program, f"{name.upper()}_TERMS", in_square(f"{name}(x)", 1) * sign, reach, sum(errors, Fraction(0)))

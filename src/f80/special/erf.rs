@@ -1,4 +1,7 @@
-//! erf and erfc: a series near 0, polynomials for erf up to 7, and from 2 on for the logarithm of erfc.
+//! erf and erfc.
+//!
+//! erf is a series near 0, and piecewise polynomials from there up to 7. Below 2, erfc is `1 - erf`. From 2 on it is
+//! a power of two, whose exponent `log2 erfc x` has piecewise polynomials.
 
 use super::tables::{ERF, ERF_SERIES, LOG2_ERFC, SMALL_ERF, TWO_OVER_ROOT_PI};
 use crate::correct::{Estimate, Unpacked};
@@ -12,14 +15,18 @@ use crate::wide::words::{complement_if, high, join, shl};
 /// Below this exponent the series is used.
 const SMALL: i32 = -7;
 
-/// The relative error of [`series`]: 0.2 units of 2^-78 from `x^10` on, and 0.001 in its tail.
+/// The relative error of [`series`]. In units of 2^-78, the terms left out, from `x^10` on, are below 0.2, and the
+/// tail errs by 0.001.
 const SERIES_ERROR: u64 = relative_78(1);
 
 /// The absolute error of [`tabulated`], in units of 2^-86: up to 8.3 from the evaluation, and 0.5 from the fit.
 const TABLE_ERROR: u64 = 9;
 
-/// The error of erfc from 2 on. Its logarithm is within `2^-78 + 2^-82.9`, which times ln 2 is 0.72
-/// units of 2^-78.
+/// The relative error of erfc from 2 on.
+///
+/// 1. Its logarithm in base 2 errs by 2^-78 from the fit, and by 2^-82.9 from the evaluation.
+/// 2. In the power, that becomes a relative error ln 2 times as large: 0.72 units of 2^-78.
+/// 3. [`exp2`] adds its own error.
 const TAIL_ERROR: u64 = EXP_ERROR + relative_78(1);
 
 /// `erf x` for `|x| < 2^SMALL`.
@@ -48,7 +55,7 @@ fn tabulated(x: Number) -> u128 {
     ERF[(step - 8).min(ERF.len() - 1)].at(join(fraction, 0)) as u128
 }
 
-/// The estimate that is `size` in Q112, within [`TABLE_ERROR`].
+/// The estimate for a magnitude `size` in Q112 that is within [`TABLE_ERROR`].
 #[inline(always)]
 fn from_table(negative: bool, size: u128) -> Estimate {
     let value = Unpacked::from_large_fixed(negative, size, -112);
@@ -73,7 +80,7 @@ impl Stages<1> for Erfc {
     fn estimate([x]: [Number; 1]) -> Estimate {
         if x.negative | (x.exponent < 1) {
             let size = if x.exponent < SMALL {
-                // The series is below 2^-6.8, so it errs by less than the table.
+                // Here erf is below 2^-6.8, so the series' absolute error is below 2^-84.8, and within TABLE_ERROR.
                 series(x).to_fixed(112)
             } else {
                 tabulated(x)

@@ -14,16 +14,26 @@ use crate::f80::tables::LOG2_E;
 use crate::f80::trig::TRIG_ERROR;
 use crate::wide::words::{complement_if, mul_wide, shr};
 
-/// The error of `e^log`. The logarithm is within 2^-78.9, or 0.54 units of 2^-78. The rest of this
-/// unit covers its change of base, and the quotient by a divisor.
+/// The relative error of `e^log / divisor`, apart from the error of the sine in the divisor.
+///
+/// `log` is within 2^-78.9, which is 0.54 units of 2^-78. The rest of the one unit that is added to the error of
+/// [`exp2`] covers the change to base 2 and the division.
 const POWER_ERROR: u64 = EXP_ERROR + relative_78(1);
 
-/// The relative error of lgamma, 2^-80. It covers 2^-81.7 of [`Parts::log`] and 2^-91 of the divisor's
-/// logarithm. Each of those is at most twice the result, except from -1/2 down to -32.
+/// The relative error of lgamma, 2^-80. The result is [`Parts::log`] less the logarithm of the divisor.
+///
+/// 1. The first term has a relative error of 2^-81.7, and the second of 2^-91.
+/// 2. Each term is at most twice the result, except for `x` from -32 to -1/2.
+/// 3. There the terms can cancel, and [`REFLECTED_ERROR`] covers them.
 const LOG_ERROR: u64 = relative_78(1) / 4;
 
-/// The absolute error that lgamma also has from -1/2 down, in units of 2^-78: 4 from the sine, and
-/// down to -32 another 0.54 from [`Parts::log`] and 0.01 from the divisor's logarithm.
+/// The absolute error that lgamma also has for `x <= -1/2`.
+///
+/// | source | error in units of 2^-78 |
+/// |---|---|
+/// | the sine, whose relative error is an absolute one in its logarithm | 4 |
+/// | [`Parts::log`], down to -32 | 0.54 |
+/// | the logarithm of the divisor, down to -32 | 0.01 |
 const REFLECTED_ERROR: u64 = 5;
 
 /// `gamma(x) = e^log / divisor`, by one of three identities:
@@ -88,7 +98,7 @@ impl Stages<1> for Lgamma {
         let parts = Parts::of(x, false);
         let mut value = parts.log;
         if let Some(mut divisor) = parts.divisor {
-            // The forced bit keeps the divisor from 1.
+            // Setting the last bit keeps the divisor from being ±1, which `precise_log` does not take.
             divisor.significand |= 1;
             let log = precise_log(divisor);
             value = value.plus(log.with_sign(!log.negative));

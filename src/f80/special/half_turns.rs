@@ -9,8 +9,10 @@ use crate::f80::trig::{TRIG_ERROR, sine_of_turns};
 use crate::lanes::hint::rarely;
 use crate::wide::words::{high, mul_wide};
 
-/// Below this exponent of the distance to a zero, the sine comes from its series. Above, the absolute
-/// error of [`sine_of_turns`] is below 2^-94 of the result.
+/// If `x` is nearer than 2 to this power to a zero, the sine comes from its series.
+///
+/// Further away the sine is above 2^-19. So the absolute error of [`sine_of_turns`], 2^-113, is below 2^-94 of it,
+/// and [`TRIG_ERROR`] has room for that.
 const NEAR_ZERO: i32 = -20;
 
 /// `sin(pi x)` for `|x| <= 2^NEAR_ZERO`, with a relative error below 2^-120.
@@ -26,13 +28,13 @@ fn series(x: Unpacked) -> Unpacked {
     SINH.scale(angle, mul_wide(size, size), true)
 }
 
-/// `|x| / 2` modulo 1 in Q128, exactly, for an `x` from 2^-64 on that is no integer.
+/// `|x| / 2` modulo 1 in Q128, exactly. `|x|` is at least 2^-64, and is no integer.
 #[inline(always)]
 fn turns(x: Number) -> u128 {
     u128::from(x.significand) << (x.exponent + 64)
 }
 
-/// The sine of `turns` in Q128, negated if `negative`, within [`TRIG_ERROR`]. It must not be zero.
+/// `sin(2 pi turns)` for `turns` in Q128, negated if `negative`, within [`TRIG_ERROR`]. The sine must not be zero.
 #[inline(always)]
 fn sine(turns: u128, negative: bool) -> Unpacked {
     // The signed distance to the nearest zero, in half turns and in Q128.
@@ -49,7 +51,7 @@ fn sine(turns: u128, negative: bool) -> Unpacked {
     sine_of_turns(turns, negative).value
 }
 
-/// `sin(pi x)` within [`TRIG_ERROR`], for an `x` from 2^-64 on that is no integer.
+/// `sin(pi x)` within [`TRIG_ERROR`]. `|x|` is at least 2^-64, and is no integer.
 #[inline(always)]
 pub(super) fn sinpi(x: Number) -> Unpacked {
     sine(turns(x), x.negative)

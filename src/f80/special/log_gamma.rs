@@ -11,13 +11,13 @@ use crate::wide::words::{high, mul_high, mul_wide, mul_word, shift_down, shl, sh
 /// From this exponent on, the series is used.
 const LARGE: i32 = 5;
 
-/// `lgamma y` for `1/2 <= y < 2^LARGE`, as `(y - 1) (y - 2)` times a function without zeros.
+/// `lgamma y` for `1/2 <= y < 2^LARGE`, as `(y - 1) (y - 2) g(y)`, where `g` has no zeros.
 ///
-/// With `2^e` the binade of `y`, the table holds that function times `2^(e + 2)`, which is from 1.15
-/// to 9. Its fit and its evaluation err by 9 units of 2^-86. So, apart from 2^-111 in the products:
-///
-/// - the relative error is below 2^-83;
-/// - the absolute error is below 2^-78.9, since `(y - 1) (y - 2) / 2^(e + 2) < 14.6`.
+/// 1. With `e` the exponent of `y`, the table holds `2^(e + 2) g(y)`, which is from 1.15 to 9.
+/// 2. The fit and the evaluation of a piece together err by 9 units of 2^-86.
+/// 3. So the relative error is below `9 * 2^-86 / 1.15 < 2^-83`.
+/// 4. The absolute error is below 2^-78.9, since `(y - 1) (y - 2) / 2^(e + 2) < 14.6`.
+/// 5. The products add an absolute error of 2^-111 to both.
 #[inline(always)]
 fn tabulated(y: Unpacked) -> Unpacked {
     // The exponent and the four bits after the leading one choose the piece.
@@ -30,11 +30,13 @@ fn tabulated(y: Unpacked) -> Unpacked {
     Unpacked::from_fixed(below_one != below_two, product_112, -114 - y.exponent)
 }
 
-/// `1 / (12 y) - 1 / (360 y^3) + ...` in Q112 for `y >= 2^LARGE`, within 3 units of 2^-84:
+/// Stirling's series `1 / (12 y) - 1 / (360 y^3) + ...` in Q112, for `y >= 2^LARGE`. It is within 3 units of 2^-84.
+///
+/// The terms after the first are the cube `y^-3` times a bracket, `1 / 360 - 1 / (1260 y^2) + ...`.
 ///
 /// | step | error |
 /// |---|---|
-/// | the quotient | 0.001 |
+/// | the quotient `1 / y` | 0.001 |
 /// | the cube, within 2.25 units of Q76, times the bracket | 1.6 |
 /// | the bracket, within 2.1 units of Q72, times the cube | 0.27 |
 /// | their product cut to Q84 | 1 |
@@ -54,12 +56,12 @@ fn correction(y: Unpacked) -> u128 {
 
 /// `lgamma y` for a `y >= 2^LARGE` of 64 bits, as `y (ln y - 1) - (ln y / 2 - ln sqrt(2 pi) - correction)`.
 ///
-/// The result is above `2.47 (y - 1/2)`, and the error of the logarithm counts `y - 1/2` times:
+/// The error of `ln y` is multiplied by `y - 1/2`, and the result is above `2.47 (y - 1/2)`:
 ///
-/// | logarithm | its error | share of the result |
+/// | logarithm | its error | relative error that it causes |
 /// |---|---|---|
-/// | `precise` | 2^-107, and 2^-112 of itself | 2^-107 |
-/// | the faster one | `2^-80 ln 2` | 2^-81.8 |
+/// | [`precise_log`], if `precise` | 2^-107, and 2^-112 of itself | 2^-107 |
+/// | [`log2`] times ln 2 | `2^-80 ln 2` | 2^-81.8 |
 #[inline(always)]
 fn stirling(y: Unpacked, precise: bool) -> Unpacked {
     let log_112 = if precise {
@@ -73,10 +75,12 @@ fn stirling(y: Unpacked, precise: bool) -> Unpacked {
     Unpacked::from_large_fixed(false, first - second, y.exponent - 111)
 }
 
-/// `lgamma y` for `y >= 1/2`, which has only 64 bits if it is 32 or more. A result of 0 has no bit set.
+/// `lgamma y` for `y >= 1/2`. From 32 on, `y` must have at most 64 bits. A result of 0 has a significand of 0.
 ///
-/// The error is below 2^-81.7 of the result, plus 2^-111. If `precise`, or below 32, it is also below
-/// 2^-107 of the result, plus 2^-78.9, so that the result can serve as an exponent.
+/// The error is always below 2^-81.7 of the result, plus 2^-111.
+///
+/// If `precise` or `y < 32`, the error is also below 2^-107 of the result, plus 2^-78.9. tgamma needs this second
+/// bound, since an absolute error in the logarithm becomes a relative error in the gamma function.
 #[inline(always)]
 pub(super) fn log_gamma(y: Unpacked, precise: bool) -> Unpacked {
     if y.exponent < LARGE {

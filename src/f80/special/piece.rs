@@ -1,4 +1,4 @@
-//! The polynomials that stand for a function on one short interval.
+//! Piecewise polynomials. A *piece* approximates a function on one short interval.
 
 use crate::wide::words::{high, signed_mul_high};
 
@@ -10,7 +10,7 @@ pub(super) struct Piece {
     pub tail: [i64; 10],
 }
 
-/// `a t` for `t` in Q128, within 7.
+/// `a t` in the format of `a`, within 7 units, for `t` in Q128.
 #[inline(always)]
 fn times(a: i128, t: i128) -> i128 {
     // A low word is halved, so that it can be multiplied as a signed one.
@@ -20,15 +20,15 @@ fn times(a: i128, t: i128) -> i128 {
     i128::from(a_high) * i128::from(t_high) + 2 * i128::from(cross)
 }
 
-/// The sum of `coefficients[n] t^n`, for `t` and its `square` in Q64.
+/// The sum of `coefficients[n] t^n`, for `|t| <= 1/2` and its `square` in Q64.
 ///
-/// The even and the odd terms are two independent chains. In units of the coefficients:
+/// The even and the odd terms are two independent chains of Horner's rule in `t^2`.
 ///
-/// | quantity | error |
+/// | quantity | error in units of the coefficients |
 /// |---|---|
-/// | a step of a chain: its coefficient, and its product | 0.5 + 1 |
-/// | a chain, whose factor is `t^2 <= 1/4` | 2 |
-/// | the sum: one chain, the other times `t`, and that product | 2 + 1 + 1 |
+/// | a step of a chain: the rounding of its coefficient, and its product | 0.5 + 1 |
+/// | a chain, in which each step multiplies the earlier errors by `t^2 <= 1/4` | 1.5 / (1 - 1/4) = 2 |
+/// | the sum: the even chain, the odd chain times `t`, and that product | 2 + 1 + 1 |
 #[inline(always)]
 fn word_sum(coefficients: &[i64], t: i64, square: i64) -> i64 {
     let mut sums = [0; 2];
@@ -39,14 +39,13 @@ fn word_sum(coefficients: &[i64], t: i64, square: i64) -> i64 {
 }
 
 impl Piece {
-    /// The value in Q112 at `fraction`, in Q128, of the way across the interval. It is within 8.3 units
-    /// of 2^-86.
+    /// The value in Q112, within 8.3 units of 2^-86. `fraction` is the position in the interval, from 0 to 1 in Q128.
     ///
     /// | quantity | error in units of 2^-80 |
     /// |---|---|
-    /// | the tail | 4 |
+    /// | the tail, by [`word_sum`] | 4 |
     /// | `t` and its square cut to Q64 in the tail, whose slope is below 2^-19 | 0.13 |
-    /// | the result: the tail times `t^5`, and 2^-28 from the head | 4.15 / 32 |
+    /// | the result: both of those times `t^5 <= 1/32`, and 2^-28 from the head | 4.15 / 32 |
     #[inline(always)]
     pub fn at(&self, fraction: u128) -> i128 {
         let t = (fraction ^ 1 << 127) as i128;
@@ -65,12 +64,12 @@ pub(super) struct ShortPiece {
     pub head: [i128; 2],
     /// The coefficient of `t^2` in Q48, so that its product with `t` is exact.
     pub bend: i64,
-    /// What `bend` leaves of that coefficient, and the later ones, in Q84.
+    /// In Q84: the coefficient of `t^2` less `bend`, and then the coefficients of `t^3` to `t^8`.
     pub tail: [i64; 7],
 }
 
 impl ShortPiece {
-    /// The value in Q112 at `fraction`, in Q64, of the way across the interval.
+    /// The value in Q112. `fraction` is the position in the interval, from 0 to 1 in Q64.
     ///
     /// | quantity | error in units of 2^-86 |
     /// |---|---|
