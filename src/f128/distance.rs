@@ -29,9 +29,10 @@ impl F128 {
     }
 }
 
-/// The 64 bits of `|x.hi + x.lo|` below 2^`place`, of which the last is sticky. Some of them are set.
+/// The 64 bits of `|x.hi + x.lo|` below 2^`place`, of which the last is sticky. The sum must not be a multiple of
+/// 2^`place`.
 ///
-/// The larger limb has 53 bits and the sum more than 113, so these bits are all the smaller one's.
+/// The sum then has more than 113 bits, and the larger limb only 53. So these bits all come from the smaller limb.
 fn tail(x: Dd, negative: bool, place: i32) -> u64 {
     let size = |limb: f64| limb.to_bits() << 1;
     let small = if size(x.lo) < size(x.hi) { x.lo } else { x.hi };

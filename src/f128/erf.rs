@@ -13,10 +13,12 @@ use crate::wide::words::complement_if;
 /// Below this exponent the series is used.
 const SMALL: i32 = -1;
 
-/// The error of [`series`] in u.
+/// The error of [`series`] in u: that of the polynomial, of the constant `2 / sqrt(pi)`, and of their product.
 const SMALL_ERROR: u64 = SCALE_ERROR + 1 + TIMES_ERROR;
 
-/// The error of [`tail`] in u. The pieces are above 1/5, so that their unit is below 2.5 u.
+/// The error of [`tail`] in u: that of `y(x)`, of the power, and of their product.
+///
+/// The pieces for `y` have values above 1/5, so a unit of Q128 is below 2.5 u of them.
 const TAIL_ERROR: u64 = 5 * PIECE_ERROR / 2 + EXP_ERROR + TIMES_ERROR;
 
 /// `erf x` for `|x| < 1/2`.

@@ -12,14 +12,15 @@ use crate::elementary::{Exp, Exp2, Exp10, Expm1};
 use crate::lanes::hint::unseen;
 use crate::wide::words::{complement_if, join, mul_wide, shift_down, shr};
 
-/// The error of [`exp2`], both in units of its last bit and in u:
+/// The error of [`exp2`], both in units of its last bit and in u. The function's first comment defines the terms.
 ///
 /// | step | error |
 /// |---|---|
-/// | `r` cut to Q128, times `2 ln 2`; an error in `t` of up to 2^-140 | 0.7 |
-/// | the two entries, and their product | 0.5 + 0.5 + 3 |
-/// | the product of that and `r`, times ln 2 | 2.1 |
-/// | the polynomial, and its product | 4.1 + 3 |
+/// | `r` cut to Q128, times the slope `2 ln 2`; and an error in `t` of up to 2^-140 | 0.7 |
+/// | `table`: its two entries, and their product | 0.5 + 0.5 + 3 |
+/// | the product `table * r`, times `p(r)`, which is about ln 2 | 2.1 |
+/// | the error of `p(r)`, times `table * r` | 4.1 |
+/// | the product with `p(r)` | 3 |
 pub(super) const EXP_ERROR: u64 = 14;
 
 /// Below this exponent expm1 has its own series.
@@ -30,7 +31,8 @@ const SMALLER: i32 = -6;
 /// `2^t` for `t` in Q144.
 #[inline(always)]
 pub(super) fn exp2(t: Long) -> Unpacked {
-    // t = k + i / 2^8 + j / 2^16 + r.
+    // Split t = k + i / 2^8 + j / 2^16 + r, with integers k, i and j, and 0 <= r < 2^-16. Then
+    // 2^t = 2^k table (1 + r p(r)), where table = 2^(i / 2^8) 2^(j / 2^16), and p is the polynomial EXP2.
     let (steps, r) = (t.top() as i64, shr(join(t.0[1], t.0[2]), 16));
     let coarse = EXP2_COARSE[(steps >> 8) as usize % 256];
     let table = coarse + mul_wide(coarse, EXP2_FINE[steps as usize % 256]);
@@ -38,7 +40,7 @@ pub(super) fn exp2(t: Long) -> Unpacked {
     Unpacked::new((steps >> 16) as i32, table.saturating_add(growth))
 }
 
-/// `±size` in Q144, within 2, for a `size` in Q`bits` with `bits > 144`.
+/// `±size` as an argument of [`exp2`]: in Q144, within 2 units. `size` is in Q`bits`, with `bits > 144`.
 #[inline(always)]
 pub(super) fn exponent(negative: bool, size: Long, bits: i32) -> Long {
     shift_down_long(size, bits - 144).complement_if(negative)
@@ -99,7 +101,8 @@ impl Stages<1> for Expm1 {
             };
             return relative(value, SCALE_ERROR);
         }
-        // The difference is in the last place of the power, or in Q128 if that is below 1.
+        // The difference e^x - 1 is taken in units of the power's last bit, or in Q128 if the power is below 1.
+        // Aligning it adds 1 unit to the power's error, and each leading bit that cancels doubles the total.
         let power = exp2(times(x, &LOG2_E));
         let top = power.exponent.max(-1);
         let one = select_unpredictable(x.negative, 0, shift_down(1 << 127, top.max(0)));

@@ -28,9 +28,10 @@ fn is_normal(x: Unpacked) -> bool {
     (1 - F128::BIAS..=F128::BIAS).contains(&x.exponent)
 }
 
-/// `F(x)` from its `estimate`, if the arguments are normal numbers, and the result is an inexact normal number
-/// that this decides. `increments(negative, half)` says whether the truncated magnitude grows, given the first bit
-/// dropped.
+/// `F(x)`, rounded from its `estimate`. `None` unless the arguments are normal and covered, the estimate is decided,
+/// and the result is a normal number.
+///
+/// `increments(negative, half)` says whether to round the magnitude up. `half` is the first bit dropped.
 #[inline(always)]
 fn round_estimate<F: Stages<K>, const K: usize>(
     x: [F128; K],
@@ -75,7 +76,7 @@ pub(crate) fn fast<F: Stages<K>, const K: usize>(
     )
 }
 
-/// The value to round in any other case, from the first and the last argument.
+/// The value to round when [`round_estimate`] gave `None`. `a` and `b` are the first and the last argument.
 #[cold]
 #[inline(never)]
 pub(crate) fn slow<F: Stages<K>, const K: usize>(function: F, a: F128, b: F128) -> Value {

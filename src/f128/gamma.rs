@@ -18,15 +18,26 @@ use crate::wide::words::{complement_if, mul_wide, shift_down, shr};
 /// From this exponent on, Binet's function is a series in `1 / y`.
 const LARGE: i32 = 5;
 
-/// Below this exponent Stirling's formula cancels, and lgamma has polynomials of its own.
+/// Below this exponent, Stirling's formula cancels near the zeros of lgamma at 1 and 2. There lgamma is
+/// `(y - 1) (y - 2)` times a piecewise polynomial.
 const BESIDE_ZEROS: i32 = 2;
 
-/// The error of [`gamma`] in u: that of [`rest`], 1 for its constant and the logarithm, and the power's.
+/// The error of [`gamma`] in u. An absolute error in `ln gamma(y)` becomes a relative one in its exponential.
+///
+/// | step | error |
+/// |---|---|
+/// | [`rest`], whose unit of Q128 is half a u | `PIECE_ERROR / 2` |
+/// | the constant in `rest`, and `ln y` times `y - 1/2` | 1 |
+/// | the exponential | `EXP_ERROR` |
 const GAMMA_ERROR: u64 = PIECE_ERROR / 2 + 1 + EXP_ERROR;
 
-/// The error of [`log_gamma`] in u. Its pieces are above 0.29, so that their unit is below 1.75 u.
+/// The error of [`log_gamma`] in u.
 ///
-/// Stirling's formula is better: 1 from each factor, [`TIMES_ERROR`], 5 from [`rest`], and 4 from the sum.
+/// Below 4 it is that of a piece and of two products. The pieces have values above 0.29, so a unit of Q128 is below
+/// 1.75 u of them.
+///
+/// From 4 on, Stirling's formula errs by less: 1 from each of its two factors, [`TIMES_ERROR`] from their product,
+/// 5 from [`rest`], and 4 from the sum.
 const LOG_GAMMA_ERROR: u64 = 7 * PIECE_ERROR / 4 + 2 * TIMES_ERROR;
 
 /// `gamma(x)` as `gamma(y) / divisor`, or as `1 / (gamma(y) divisor)` if it is `reflected`:
@@ -40,7 +51,7 @@ struct Parts {
     y: Unpacked,
     divisor: Option<Unpacked>,
     reflected: bool,
-    /// What `y` and the divisor cost `gamma(x)`, in u.
+    /// The relative error that the errors of `y` and of the divisor cause in `gamma(x)`, in u.
     error: u64,
 }
 
@@ -50,7 +61,7 @@ impl Parts {
     fn of(x: Unpacked) -> Self {
         let (small, size) = (x.exponent < -1, x.with_sign(false));
         let (y, divisor, error) = if small {
-            // The sum is within 2^-125, and the slope of ln gamma is below 2 in size.
+            // y = 1 + x is within 2^-125, or 4 u. The slope of ln gamma is below 2 in magnitude, which makes that 8 u.
             let y_125 = complement_if(x.negative, x.to_fixed(125)).wrapping_add(1 << 125);
             (Unpacked::from_large_fixed(false, y_125, -125), Some(x), 8)
         } else if x.negative {
@@ -74,7 +85,8 @@ fn rest(y: Unpacked) -> u128 {
     if y.exponent < LARGE {
         return STIRLING_CONSTANT + piecewise(&BINET, y);
     }
-    // 16 / y in Q128, within 7. The polynomial is within 110, and all that counts 32 times less.
+    // `inverse` is 16 / y in Q128, within 7 units, and the polynomial is within 110. Binet's function is their
+    // product over 16. Each factor is at most 1/2, so both errors shrink by a factor of at least 32.
     let inverse = shift_down(quotient(1 << 127, y.significand), y.exponent - LARGE);
     let polynomial = STIRLING.at(mul_wide(inverse, inverse), true);
     STIRLING_CONSTANT + shr(mul_wide(inverse, polynomial), 4)
@@ -142,14 +154,15 @@ impl Stages<1> for Lgamma {
         let Some(mut divisor) = parts.divisor else {
             return first.map_or(Estimate::NONE, |value| relative(value, LOG_GAMMA_ERROR));
         };
-        // The forced bit keeps the divisor from 1, at a cost of 1 u.
+        // Setting the last bit keeps the divisor from being ±1, which `log` does not take. It costs 1 u.
         divisor.significand |= 1;
         let log = log(divisor);
         let second = log.with_sign(!log.negative);
-        // ln gamma(y) is 0 at 1, where any number far below the other term will do.
+        // ln gamma(1) is 0, which an `Unpacked` cannot hold. Any number far below the other term will do instead.
         let first = first.unwrap_or(second.ldexp(-200));
         let value = second.plus(first.with_sign(first.negative != parts.reflected));
-        // Each term is below twice its power of two, and their sum costs 16 u of the larger.
+        // A term with exponent e is below 2^(e + 1), so its error of `count` u is below 2 count 2^(e - 127).
+        // The addition errs by less than 16 * 2^(e - 127), for the larger e.
         let own = |term: Unpacked, count: u64| in_units(value, 2 * count + 16, term.exponent - 127);
         Estimate {
             value,

@@ -19,7 +19,8 @@ const SMALL: i32 = -2;
 fn half_sum(x: Unpacked, subtract: bool) -> Estimate {
     let t = times(x.with_sign(false), &LOG2_E);
     let (large, small) = (exp2(t), exp2(t.complement_if(true)));
-    // Each term is at least halved, and so errs by half of EXP_ERROR and 1.
+    // Each term is shifted by at least one place. That halves its EXP_ERROR, and adds up to 1 unit.
+    // So the total is EXP_ERROR + 2, which doubles with each leading bit that `size` lacks.
     let first = large.significand >> 1;
     let second = shift_down(small.significand, large.exponent - small.exponent + 1);
     let size = if subtract {
@@ -52,7 +53,8 @@ impl Stages<1> for Cosh {
 }
 
 impl Stages<1> for Tanh {
-    /// `tanh |x| = t / (t + 2)` with `t = e^(2 |x|) - 1`, which does not magnify the error of `t`.
+    /// `tanh |x| = t / (t + 2)` with `t = e^(2 |x|) - 1`. This does not magnify the relative error of `t`.
+    /// That error is at most `error` u, since a unit of a significand is at most 1 u.
     #[inline(always)]
     fn estimate([x]: [Unpacked; 1]) -> Estimate {
         let Estimate { value: t, error } = Expm1::estimate([x.with_sign(false).ldexp(1)]);
@@ -61,10 +63,14 @@ impl Stages<1> for Tanh {
     }
 }
 
-// Each inverse is log1p of a positive number, whose relative error it does not magnify.
+// Each inverse is log1p(w) for some w > 0. The relative error of w causes at most the same one in log1p(w).
 
 impl Stages<1> for Asinh {
-    /// `asinh |x| = log1p(|x| + x^2 / (1 + sqrt(1 + x^2)))`. The quotient is at most half the sum.
+    /// `asinh |x| = log1p(|x| + q)`, with `q = x^2 / (1 + sqrt(1 + x^2))`.
+    ///
+    /// 1. `q` has the errors of the square, the root, the outer sum and the division.
+    /// 2. It also has half the error of the sum under the root.
+    /// 3. Since `q <= |x|`, at most half of the relative error of `q` reaches `|x| + q`.
     #[inline(always)]
     fn estimate([x]: [Unpacked; 1]) -> Estimate {
         const QUOTIENT_ERROR: u64 = TIMES_ERROR + ROOT_ERROR + 3 * SUM_ERROR / 2 + DIVIDE_ERROR;
@@ -78,6 +84,8 @@ impl Stages<1> for Asinh {
 
 impl Stages<1> for Acosh {
     /// `acosh x = log1p(d + sqrt(d (x + 1)))` with `d = x - 1`, which is exact or within 1 u.
+    ///
+    /// The root halves the errors of `d`, of the sum `x + 1` and of their product, and adds its own.
     #[inline(always)]
     fn estimate([x]: [Unpacked; 1]) -> Estimate {
         let size = x.significand - shift_down(1 << 127, x.exponent);

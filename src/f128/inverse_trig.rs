@@ -1,4 +1,7 @@
-//! asin, acos, atan and atan2, each from a tabulated angle of the first octant and a small rest.
+//! asin, acos, atan and atan2.
+//!
+//! Each is the angle of a point. The point is reflected into the first octant, where its angle is `a + atan t` or
+//! `a + asin t`, with a tabulated `a` and a small `t`. A polynomial gives the function of `t`.
 
 use std::hint::select_unpredictable;
 
@@ -16,11 +19,16 @@ use crate::wide::words::{complement_if, high, mul_wide, shl, shr, sign_and_size}
 /// Below this exponent a tangent or a sine needs no table.
 const SMALL: i32 = -9;
 
-/// The error that [`with_rest`] adds, in units of Q135: 1 from the polynomial, 4.2 from the products and
-/// the square, and 2 from the complements of `t`.
+/// The error that [`with_rest`] adds, in units of Q135:
+///
+/// | step | atan | asin |
+/// |---|---|---|
+/// | the polynomial, within `2^19 + 13` units of Q128, times `t^3` | 0.6 | 1.5 |
+/// | `t^2`, and the two products | 4.2 | 3.6 |
+/// | the two complements, in place of negations of `t` | 2 | 2 |
 const REST_ERROR: u64 = 8;
 
-/// The error of `sqrt(1 - x^2)` in u.
+/// The error of `sqrt(1 - x^2)` in u: half that of the product `(1 - x) (1 + x)`, and the root's own.
 const LEG_ERROR: u64 = TIMES_ERROR / 2 + ROOT_ERROR;
 
 /// Where an angle lies, given its reflection into the first octant.
@@ -97,11 +105,12 @@ fn angle_of_point(y: Unpacked, x: Unpacked) -> Estimate {
     let (short_rise, short_run) = ((high(rise) >> 41) as u32, (high(run) >> 41) as u32);
     let i = (((short_rise << 8) + short_run / 2) / (short_run + 1)).min(256);
     let (minus, above) = sign_and_size(rise.wrapping_sub(shr(run, 8) * u128::from(i)));
-    // The complement of a numerator is one short.
+    // A negative numerator was complemented, which left its magnitude 1 too small.
     let above = above + u128::from(minus);
     let half_below = (run >> 1) + shr(rise, 9) * u128::from(i);
     let shift = u32::from(half_below >> 127 == 0);
-    // The quotient errs by 4.9. The divisor loses bits only where i <= 4, which costs 4.1.
+    // In units of Q135, the quotient errs by 4.9. The divisor has lost bits only if i <= 4, and that changes t by
+    // at most 4.1. Together these are the 9 units below.
     let t = quotient(shl(above, 7 + shift), shl(half_below, shift));
     let angle = with_rest(ARCTANGENT[i as usize], (minus, t), &ATAN, true);
     octant.unfold(angle, 9 + REST_ERROR)
@@ -121,21 +130,24 @@ fn arcsine(x: Unpacked, complement: bool) -> Estimate {
     if x.exponent < SMALL {
         return octant.unfold_small(ASIN.odd(x, false), SCALE_ERROR);
     }
-    // The other leg, y = sqrt((1 - |x|) (1 + |x|)). Both factors are exact.
+    // |x| and y = sqrt((1 - |x|) (1 + |x|)) are the legs of a right triangle. Both factors are exact.
     let more = Unpacked::new(0, x_128 >> 1 | 1 << 127);
     let y = sqrt(Unpacked::from_fixed(false, x_128.wrapping_neg(), -128).times(more));
     if y.exponent < SMALL {
         return octant.unfold_small(ASIN.odd(y, false), LEG_ERROR + 1 + SCALE_ERROR);
     }
-    // With sin a = i / 256, the angle of the shorter leg is a + asin(t), t = short cos a - long sin a.
+    // With sin a = i / 256, the angle opposite the shorter leg is a + asin(t), where t = short cos a - long sin a.
     let (short, long) = swap_if(x_is_long, x.significand, y.significand);
     let exponent = select_unpredictable(x_is_long, y.exponent, x.exponent);
     let i = ((high(short) >> (54 - exponent)).div_ceil(2) as usize).min(ARCSINE.len() - 1);
     // Both products are in Q135, modulo 2^-7. The long leg is from 0.7 to below 1.
     let first = shl(mul_wide(short, COSINE[i]), (exponent - SMALL) as u32);
     let t = first.wrapping_sub((long >> 1).wrapping_mul(i as u128));
-    // The errors of t, in multiples of i + 1 units, which exceed one u of either product:
-    // LEG_ERROR from y, which is in only one of them; 7 from the first product; and 1.5 from the second.
+    // Both products are below (i + 1) / 256, so 1 u of either is below i + 1 units of Q135.
+    // In multiples of i + 1 units, t errs by:
+    // - LEG_ERROR from y, which is a factor of only one product;
+    // - 7 from computing the first product;
+    // - 1.5 from computing the second.
     let count = (LEG_ERROR + 9) * (i as u64 + 1) + REST_ERROR;
     octant.unfold(with_rest(ARCSINE[i], sign_and_size(t), &ASIN, false), count)
 }

@@ -16,16 +16,19 @@ use crate::wide::{Fixed, Wide};
 /// Within 2 to this power of 1, the logarithm is a series in `x - 1`.
 const NEAR_ONE: i32 = -17;
 
-/// The absolute error of [`fixed_log`] is below 2 to this power:
+/// The absolute error of [`fixed_log`] is below 2 to this power. That function's comments define `z` and `p`.
 ///
 /// | step | error |
 /// |---|---|
-/// | the polynomial, within `2^19 + 13` units of Q128, times `z^2 < 1.003 * 2^-32` | `1.004 * 2^-141` |
+/// | the polynomial `p`, within `2^19 + 13` units of Q128, times `z^2 < 1.003 * 2^-32` | `1.004 * 2^-141` |
 /// | `z` cut to Q143 in its square, and the two products | 2^-155 |
 /// | ln 2 times an exponent of up to 2^15, and the tables | 2^-161 |
 pub(super) const LOG_ERROR_EXPONENT: i32 = -140;
 
-/// The error in u of a logarithm from the tables: 8.1 from [`fixed_log`], and 1 from cutting it.
+/// The error of [`far_log`] in u.
+///
+/// The result is at least about 2^-17, so the `1.004 * 2^-141` of [`fixed_log`] is at most 8.1 u. Cutting the result
+/// to 128 bits adds 1 u.
 const FAR_ERROR: u64 = 10;
 
 /// The error of [`log`] and [`log1p`] in u.
@@ -34,12 +37,13 @@ pub(super) const LOG_ERROR: u64 = SCALE_ERROR;
 /// `ln(m 2^exponent)` in Q176, for a significand `m` in Q191 and `|exponent| <= 2^15`.
 #[inline(always)]
 pub(super) fn fixed_log(m: Long, exponent: i32) -> Long {
-    // Two short factors take m to 1 + z, with 0 <= z < 1.001 * 2^-16.
+    // Two tabulated factors take m to 1 + z = m * coarse * fine, with 0 <= z < 1.001 * 2^-16.
+    // The result is exponent * ln 2 - ln(coarse) - ln(fine) + ln(1 + z).
     let i = (m.top() >> 55) as usize % 256;
     let coarse = u64::from(LOG_COARSE_FACTOR[i]);
     let j = ((((m.top() >> 32) * coarse) >> 34) as usize % 512).min(256);
     let z = m.scale(coarse * u64::from(LOG_FINE_FACTOR[j])) - Fixed::from_word(1 << 48);
-    // ln(1 + z) = z - z^2 p(-z), where the square is in Q158.
+    // ln(1 + z) = z - z^2 p(-z), where p is the polynomial LOG. The square and `rest` are in Q158.
     let z_143 = shl(leading(z), 31) | u128::from(z.0[2] >> 33);
     let rest = mul_wide(mul_wide(z_143, z_143), LOG.at(shr(z_143, 15), true));
     let doublings = unseen(&LN_2).times((exponent + (1 << 15)) as u64).fraction;
@@ -87,7 +91,7 @@ pub(super) fn log1p(x: Unpacked) -> Unpacked {
     if x.exponent < NEAR_ONE {
         return near_log(x);
     }
-    // In Q(191 - top), the sum is exact below 2^190, and within 2^-190 of itself above.
+    // The sum 1 + x, in Q(191 - top), is exact for x below 2^190. Above, its relative error is below 2^-190.
     let top = x.exponent.max(-1) + 1;
     let term = extend(x.significand).shr_bits((top - x.exponent) as u32);
     let signed = term.complement_if(x.negative) + Fixed::units(x.negative.into());
@@ -95,7 +99,8 @@ pub(super) fn log1p(x: Unpacked) -> Unpacked {
     far_log(sum.mant, sum.exp - 1)
 }
 
-/// The estimate of `ln x`, which is not decided at 1. `change` takes it to another base, at an error of `cost` u.
+/// The estimate of `ln x`, after `change` has taken it to another base and added an error of `cost` u.
+/// For 1 the estimate is not decided, and the rules give the exact 0.
 #[inline(always)]
 fn estimate_log(x: Unpacked, cost: u64, change: impl Fn(Unpacked) -> Unpacked) -> Estimate {
     let (log, error) = if !is_near_one(x) {

@@ -6,7 +6,7 @@ use crate::wide::Fixed;
 use crate::wide::words::{high, join, shl, shl_signed};
 
 /// An integer of 192 bits, in two's complement where it has a sign. A product keeps the first 192 bits,
-/// and is too small by less than 6.
+/// and is too small by less than 6 units.
 pub(super) type Long = Fixed<3>;
 
 /// `x * 2^64`.

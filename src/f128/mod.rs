@@ -2,9 +2,10 @@
 //!
 //! docs/correct-rounding.md says why each result is right.
 
-// In the comments of the fast paths, "Qn" is an integer that stands for itself times 2^-n, and "u"
-// is a relative error of 2^-127. A name such as `sine_135` is in Q135. A "unit" is the last bit of
-// the format in question. An error table has a row for each step, and its constant is their sum, rounded up.
+// src/correct/mod.rs defines the terms that the comments of the fast paths use, such as "Qn", "unit" and "decided".
+// Here "u" is a relative error of 2^-127, which is from 1 to 2 units of a 128-bit significand. A name such as
+// `sine_135` is in Q135. To "cut" is to truncate. An error table has a row for each step, and the constant below it
+// is their sum, rounded up.
 
 mod arithmetic;
 mod convert;

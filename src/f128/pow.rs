@@ -14,7 +14,7 @@ use crate::wide::Wide;
 impl Stages<2> for Pow {
     #[inline(always)]
     fn estimate([x, y]: [Unpacked; 2]) -> Estimate {
-        // The size of ln |x|, and its absolute error, which is below `count * 2^power`.
+        // The magnitude of ln |x|, and its absolute error, which is below `count * 2^power`.
         let (log, count, power) = if is_near_one(x) {
             rarely();
             let log = near_log(x.excess());
@@ -28,14 +28,15 @@ impl Stages<2> for Pow {
                 LOG_ERROR_EXPONENT,
             )
         };
-        // |t| is from 2^(scale - 1.5) to 2^(scale + 1.6), and in Q(189 - scale) here.
+        // |t| is from 2^(scale - 1.5) to 2^(scale + 1.6), and `size` holds it in Q(189 - scale).
+        // Above a scale of 16 the rules report the result as out of range.
         let scale = log.exp + y.exponent;
         if scale > 16 {
             return Estimate::NONE;
         }
         let size = log.mant * (extend(y.significand) * LOG2_E);
         let t = exponent((x.exponent < 0) != y.negative, size, 189 - scale);
-        // The logarithm's error times |y| becomes a relative one.
+        // An absolute error d in ln |x| becomes a relative error d |y| in the power, and |y| < 2^(y.exponent + 1).
         let inherited = in_units(Unpacked::ONE, count, power + y.exponent + 1);
         relative(
             exp2(t).with_sign(is_negative_power(x, y)),

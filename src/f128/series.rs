@@ -6,24 +6,26 @@ use crate::wide::words::{
     complement_if, high, mul_high, mul_wide, mul_word, shift_down, shl, shr, sign_and_size,
 };
 
-/// The error of [`Series::at`] beyond its tolerance, in units of Q128.
+/// What [`Series::at`] adds to a polynomial's tolerance, in units of Q128. [`Series`] defines the tolerance.
 pub(super) const SERIES_ERROR: u64 = 13;
 
-/// The error of [`Series::scale`] in u. In units of Q126 of the binade of `x`:
+/// The error of [`Series::scale`] in u. That computes `x + x v p(v)` in Q126, with `x` scaled into [1, 2).
 ///
-/// | step | error |
+/// | step | error in units of Q126 |
 /// |---|---|
-/// | half the significand, and the complement | 1 + 1 |
-/// | `z`, within 2, and its product, both times a polynomial of at most 0.53 | 0.6 + 1.6 |
-/// | the last product | 3 |
+/// | halving the significand of `x` | 1 |
+/// | `z`, the magnitude of `v`, within 2 units of Q128, times `x p(v)`, where `p(v) <= 0.53` | 0.6 |
+/// | the product `x z`, times `p(v)` | 1.6 |
+/// | the product with `p(v)` | 3 |
+/// | the complement, in place of a negation | 1 |
 ///
-/// The result is above 0.9 in that format, so these are 16 u. The polynomial's error adds 2.8 u.
+/// The result is above 0.9, so these 7.2 units are at most 16 u. The error of `p(v)` itself adds 2.8 u.
 pub(super) const SCALE_ERROR: u64 = 19;
 
-/// The coefficients of `1, v, v^2, ...`.
+/// The coefficients of `1, v, v^2, ...`: a *head* on two words each, and a *tail* on one word each.
 ///
-/// Each polynomial has a *tolerance*, in units of Q128. That covers its distance from the function that
-/// it stands for, and the roundings in its tail.
+/// The comment on each polynomial in `tables/` states its *tolerance*, in units of Q128. That bounds its distance
+/// from the function that it approximates, together with the rounding errors of its tail.
 pub(crate) struct Series<const HEAD: usize, const TAIL: usize> {
     /// The first ones, in Q128.
     pub head: [u128; HEAD],
@@ -42,9 +44,11 @@ impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
     /// | quantity | error in units of its format |
     /// |---|---|
     /// | a step of the tail: its coefficient, its product, and `w` cut to Q64 | 0.5 + 1 + 1 |
-    /// | a step of the head: its coefficient, its product, and `v^2` times a sum below 1/5 | 0.5 + 3 + 0.6 |
-    /// | a chain of such steps | 5.5 |
-    /// | two chains, one of them times `z`, that product and its complement | 5.5 + 2.8 + 3 + 1 |
+    /// | a step of the head: its coefficient, its product, and the error of `v^2` times a sum below 1/5 | 0.5 + 3 + 0.6 |
+    /// | a chain of steps of the head, each of which multiplies the earlier errors by `w` | 4.1 / (1 - 1/4) < 5.5 |
+    /// | the result: the even chain, the odd chain times `z`, that product, and its complement | 5.5 + 2.8 + 3 + 1 |
+    ///
+    /// The tolerance covers the first row, and [`SERIES_ERROR`] covers the last.
     #[inline(always)]
     pub fn at(&self, z: u128, negative: bool) -> u128 {
         let (chains, w, subtract) = if HEAD <= 3 {
@@ -98,10 +102,12 @@ impl<const HEAD: usize, const TAIL: usize> Series<HEAD, TAIL> {
     }
 }
 
-/// The error of [`piecewise`] in units of Q128: a tolerance of 3, and under 0.1 from the complement of `v`.
+/// The error of [`piecewise`] in units of Q128. Each piece has a tolerance of 3. Taking a complement for `-v` adds
+/// under 0.1, for which [`SERIES_ERROR`] has room.
 pub(super) const PIECE_ERROR: u64 = SERIES_ERROR + 3;
 
-/// The value in Q128 at `|x| >= 1/2` of a function that has eight `pieces` for each binade.
+/// The value in Q128 of a function at `|x| >= 1/2`. It has eight `pieces` in each binade, each a polynomial in the
+/// distance from the middle of its interval.
 #[inline(always)]
 pub(super) fn piecewise<const HEAD: usize, const TAIL: usize>(
     pieces: &[Series<HEAD, TAIL>],

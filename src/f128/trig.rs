@@ -1,4 +1,8 @@
-//! sin, cos and tan, and sinpi and cospi, from a multiple of pi/512 and a small rest.
+//! sin, cos and tan, and sinpi and cospi.
+//!
+//! The angle is reduced to `a ± r`, where `a` is a whole number of *steps* of pi/512, and the *rest* `r` is at most
+//! about half a step. A table gives `sin a` and `cos a`, and polynomials give `sin r` and `1 - cos r`. Then
+//! `sin(a ± r) = sin a - sin a (1 - cos r) ± cos a sin r`.
 
 use std::array::from_fn;
 use std::hint::select_unpredictable;
@@ -17,22 +21,31 @@ use crate::wide::words::{
     complement_if, funnel, high, mul_high, mul_wide, shl, shr, sign_and_size,
 };
 
-/// The absolute error of a sine from the table, in units of Q135:
+/// The absolute error of [`Rotation::sine`], in units of Q135:
 ///
 /// | step | error |
 /// |---|---|
-/// | `r` | 6 |
-/// | `sin r`: its polynomial, its two products and its square | 0.5 + 3.5 + 0.1 |
-/// | the cosine cut to Q127, and its product with `sin r` in Q134 | 0.4 + 6 |
-/// | the other product cut to Q134, and the complement | 2.2 + 2 |
+/// | the reduction that gives `r` | 6 |
+/// | `sin r`: its polynomial, its two products, and `r^2` | 0.5 + 3.5 + 0.1 |
+/// | `cos a` cut to Q127 | 0.4 |
+/// | the product `cos a sin r`, in Q134 | 6 |
+/// | the product `sin a (1 - cos r)`, cut to Q134 | 2.2 |
+/// | the complement, in place of a negation | 2 |
 ///
-/// The polynomial of `cos r` also errs, by 0.7 u of the entry. That is at most twice the result.
+/// Two relative errors come on top, and together are below 4 units of the result's significand:
+///
+/// - The polynomial for `1 - cos r` errs by 0.7 u of `sin a`. That is 1.4 u of the result, which is at least about
+///   half of `sin a`.
+/// - Cutting the result to 128 bits costs 1 unit.
 const SINE_ERROR: u64 = 21;
 
-/// The error of [`sinpi`] in u. From the table the sine is above 2^-8.35, and within `26.8 + 1.4 + 1`.
+/// The error of [`sinpi`] in u.
+///
+/// The table is used only for a sine above 2^-8.35. So [`SINE_ERROR`] is at most 26.8 u, and the two relative errors
+/// listed there add 1.4 u and 1 u.
 pub(super) const SINPI_ERROR: u64 = 30;
 
-/// Below this exponent an angle is its own rest.
+/// Below this exponent an angle needs no reduction.
 const SMALL: i32 = -9;
 /// From this exponent on, one word is too short to count the steps.
 const LARGE: i32 = 40;
@@ -45,7 +58,7 @@ const QUARTER_TURN: usize = 256;
 struct Angle {
     step: usize,
     minus: bool,
-    /// In Q135, within 6.
+    /// In Q135, within 6 units.
     r: u128,
 }
 
@@ -65,8 +78,8 @@ impl Angle {
     /// `|x|` less some whole turns, for a large `x` (Payne and Hanek).
     #[inline(never)]
     fn of_large(x: Unpacked) -> Self {
-        // x = m 2^e for an integer m. The first e bits of 1 / (2 pi) only add whole turns, and those
-        // after the next 256 less than 2^-143 of one.
+        // Write x = m 2^e with an integer m, and multiply by a window of 256 bits of 1 / (2 pi).
+        // The e bits before the window would add only whole turns, and those after it less than 2^-143 of a turn.
         let (m, e) = (x.significand >> 15, x.exponent - 112);
         let word = |i: usize| {
             let index = i.wrapping_add_signed(e as isize >> 6);
@@ -90,7 +103,8 @@ impl Angle {
             let (step, minus, r) = (0, false, x.to_fixed(135));
             return Self { step, minus, r };
         }
-        // Cody and Waite's reduction, modulo 2^-7. ONE_OVER_PI is also the half steps in a radian, in Q119.
+        // Cody and Waite's reduction. The rest is below 2^-8, so the subtraction can be done modulo 2^-7, in Q135.
+        // ONE_OVER_PI is 1 / pi in Q129, and so also the number of half steps in a radian, 1024 / pi, in Q119.
         let half_steps = mul_high(high(x.significand), high(ONE_OVER_PI)) >> (54 - x.exponent);
         let step = half_steps.div_ceil(2);
         let multiple = PI.times(step).fraction;
@@ -140,7 +154,8 @@ impl Rotation {
     /// The sine of the angle and `phase` more steps, negated if `negative`.
     #[inline(always)]
     fn sine(self, phase: usize, negative: bool) -> Estimate {
-        // Reflect the angle into the first quadrant. Just short of a half turn, it is still in the one before.
+        // Reflect the angle into the first quadrant. The sine is negative in the second half turn. An angle just
+        // `short` of a multiple of pi has the step of that multiple, but belongs to the half turn before it.
         let whole = self.angle.step + phase;
         let within = whole % (2 * QUARTER_TURN);
         let (beyond, short) = (within > QUARTER_TURN, (within == 0) & self.angle.minus);
@@ -186,7 +201,9 @@ impl Stages<1> for Tan {
         } else {
             rotation.sine(0, x.negative)
         };
-        // A unit of a significand is at most 1 u. A sine that has vanished may not be divided.
+        // The relative errors add, and a unit of a significand is at most 1 u.
+        // Near a zero the sine or the cosine may have cancelled entirely. Its error is then large, and it must not
+        // be passed to `divide`.
         let error = sine.error + cosine.error + DIVIDE_ERROR;
         if error >> 13 != 0 {
             return Estimate::NONE;
@@ -210,7 +227,7 @@ fn sine_of_half_turns(x: Unpacked, phase: usize, negative: bool) -> Unpacked {
     let step = angle.step + phase;
     if step.is_multiple_of(2 * QUARTER_TURN) {
         rarely();
-        // Here |x| > 1/4, and its distance to the zero is in its bits below 1/2.
+        // The result is near a zero. Here |x| > 1/4, and its bits below 1/2, read as signed, are its distance from that.
         let rest = (x.significand << (x.exponent + 2)) as i128;
         let negative = negative ^ (rest < 0) ^ (step & (2 * QUARTER_TURN) != 0);
         return small_sinpi(Unpacked::from_fixed(negative, rest.unsigned_abs(), -129));
