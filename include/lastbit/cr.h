@@ -3,12 +3,13 @@
 /*
  * Correctly rounded functions of `long double`, of `double` and of binary128.
  *
- * They round in the caller's mode, raise the exceptions of C's Annex F, and set `errno` to `EDOM`
- * on a domain error and to `ERANGE` at a pole, on overflow and on underflow. Flush-to-zero and the
- * x87 precision do not affect them. None touches `signgam`.
+ * They round in the caller's mode, which `fesetround` sets, and raise the exceptions of C's Annex F. They set `errno` to
+ * `EDOM` on a domain error, and to `ERANGE` at a pole, on overflow and on underflow. Flush-to-zero and the x87 precision
+ * control do not affect them. None touches `signgam`.
  *
- * Those of `double` exist everywhere, those of `long double` where `LASTBIT_HAS_CR` is defined,
- * and those of `lastbit_float128_t` where `LASTBIT_HAS_FLOAT128` is.
+ * - The functions of `double`, such as `cr_expf64`, exist everywhere.
+ * - Those of `long double`, such as `cr_expl`, exist where `LASTBIT_HAS_CR` is defined.
+ * - Those of `lastbit_float128_t`, such as `cr_expf128`, exist where `LASTBIT_HAS_FLOAT128` is defined.
  */
 
 #ifndef LASTBIT_CR_H
@@ -183,8 +184,8 @@ double cr_cospif64(double x) LASTBIT_API;
 void cr_sincosf64(double x, double *sine, double *cosine) LASTBIT_API;
 
 /**
- * `cr_lgammaf64(x)`. Unless `sign` is null, it is set to -1 where the gamma function is negative
- * and at -0, and otherwise to 1.
+ * `cr_lgammaf64(x)`, and the sign of the gamma function.
+ * `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
  */
 double cr_lgammaf64_r(double x, int *sign) LASTBIT_API;
 
@@ -362,13 +363,13 @@ lastbit_float128_t cr_sqrtf128(lastbit_float128_t x) LASTBIT_API;
 void cr_sincosf128(lastbit_float128_t x, lastbit_float128_t *sine, lastbit_float128_t *cosine) LASTBIT_API;
 
 /**
- * `cr_lgammaf128(x)`. Unless `sign` is null, it is set to -1 where the gamma function is negative
- * and at -0, and otherwise to 1.
+ * `cr_lgammaf128(x)`, and the sign of the gamma function.
+ * `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
  */
 lastbit_float128_t cr_lgammaf128_r(lastbit_float128_t x, int *sign) LASTBIT_API;
 
 /**
- * `x` as a dd, as `f128_to_dd` gives it. No conversion raises an exception.
+ * `x` as a dd, as `f128_to_dd` gives it. None of these conversions raises an exception.
  */
 dd_t dd_from_float128(lastbit_float128_t x) LASTBIT_API;
 
@@ -571,8 +572,8 @@ long double cr_cospil(long double x) LASTBIT_API;
 void cr_sincosl(long double x, long double *sine, long double *cosine) LASTBIT_API;
 
 /**
- * `cr_lgammal(x)`. Unless `sign` is null, it is set to -1 where the gamma function is negative and
- * at -0, and otherwise to 1.
+ * `cr_lgammal(x)`, and the sign of the gamma function.
+ * `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
  */
 long double cr_lgammal_r(long double x, int *sign) LASTBIT_API;
 
@@ -812,7 +813,7 @@ static __inline long double dd_to_long_double(dd_t x, int rounding, uint64_t *di
 
 #if defined(LASTBIT_HAS_CR) && LDBL_MANT_DIG == 113
 /**
- * The square root of `x`, correctly rounded in the caller's mode.
+ * The square root of `x`, correctly rounded in the caller's mode. It exists only where `long double` is binary128.
  */
 static __inline long double cr_sqrtl(long double x) {
     return cr_sqrtf128(x);

@@ -4,7 +4,9 @@
  * Exact sums and dot products of doubles, and the accumulator behind them.
  *
  * No result depends on the order of the terms, on how they are shared among accumulators, or on the
- * number of threads. An array may be null if its length is zero. A call that fails changes nothing.
+ * number of threads. An array may be null if its length is zero.
+ *
+ * A function that returns an `int` returns a status, and changes nothing if it fails.
  */
 
 #ifndef LASTBIT_EXACT_H
@@ -21,12 +23,15 @@ extern "C" {
 /**
  * The sum of `n` doubles, correctly rounded to nearest, with no overflow on the way.
  *
- * With infinite or NaN terms it is their sum. It is -0 only if every term is. NaN for a null array.
+ * If some terms are infinite or NaN, the result is the sum of those. It is -0 only if every term is -0.
+ * A null array gives NaN.
  */
 double exact_sum(size_t n, const double *x) LASTBIT_API;
 
 /**
- * The sum of the exact products `x[i] * y[i]`, as `exact_sum`. No product overflows or underflows.
+ * The dot product of `n` pairs of doubles, correctly rounded to nearest.
+ *
+ * The products `x[i] * y[i]` are exact, and never overflow or underflow. Special values are as for `exact_sum`.
  */
 double exact_dot(size_t n, const double *x, const double *y) LASTBIT_API;
 
@@ -36,57 +41,71 @@ double exact_dot(size_t n, const double *x, const double *y) LASTBIT_API;
 int exact_clear(exact_accumulator_t *sum) LASTBIT_API;
 
 /**
- * Adds `x`. LASTBIT_ERROR_NOT_FINITE if it is infinite or NaN.
+ * Adds `x` to `*sum`.
+ * If it is infinite or NaN, the status is `LASTBIT_ERROR_NOT_FINITE`.
  */
 int exact_add(exact_accumulator_t *sum, double x) LASTBIT_API;
 
 /**
- * Adds the exact product `x * y`. LASTBIT_ERROR_NOT_FINITE if a factor is infinite or NaN.
+ * Adds the exact product `x * y` to `*sum`.
+ * If a factor is infinite or NaN, the status is `LASTBIT_ERROR_NOT_FINITE`.
  */
 int exact_add_product(exact_accumulator_t *sum, double x, double y) LASTBIT_API;
 
 /**
- * Adds `n` doubles. LASTBIT_ERROR_NOT_FINITE if one is infinite or NaN.
+ * Adds `n` doubles to `*sum`.
+ * If one is infinite or NaN, the status is `LASTBIT_ERROR_NOT_FINITE`.
  */
 int exact_add_array(exact_accumulator_t *sum, size_t n, const double *x) LASTBIT_API;
 
 /**
- * Adds the exact products `x[i] * y[i]`. LASTBIT_ERROR_NOT_FINITE if a factor is infinite or NaN.
+ * Adds the exact products `x[i] * y[i]` to `*sum`.
+ * If a factor is infinite or NaN, the status is `LASTBIT_ERROR_NOT_FINITE`.
  */
 int exact_add_dot(exact_accumulator_t *sum, size_t n, const double *x, const double *y) LASTBIT_API;
 
 /**
- * Adds `*other`, which may be `*sum` itself.
+ * Adds `*other` to `*sum`, exactly. The two may be the same accumulator.
  */
 int exact_merge(exact_accumulator_t *sum, const exact_accumulator_t *other) LASTBIT_API;
 
 /**
- * Sets `*out` to the sum as a double, correctly rounded in the direction `rounding`, a
- * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+ * Sets `*out` to the sum as a double, correctly rounded.
+ *
+ * `rounding` is a `LASTBIT_ROUND_*` constant. A zero sum gives +0. If the rounded sum would be infinite, the status is
+ * `LASTBIT_ERROR_OVERFLOW`.
  */
 int exact_to_double(const exact_accumulator_t *sum, int rounding, double *out) LASTBIT_API;
 
 /**
- * Sets `*out` to the sum as a dd, its last limb correctly rounded in the direction `rounding`, a
- * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+ * Sets `*out` to the sum as a dd, with its last limb correctly rounded.
+ *
+ * `rounding` is a `LASTBIT_ROUND_*` constant. A zero sum gives +0. If the rounded sum would be infinite, the status is
+ * `LASTBIT_ERROR_OVERFLOW`.
  */
 int exact_to_dd(const exact_accumulator_t *sum, int rounding, dd_t *out) LASTBIT_API;
 
 /**
- * Sets `*out` to the sum as a qd, its last limb correctly rounded in the direction `rounding`, a
- * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+ * Sets `*out` to the sum as a qd, with its last limb correctly rounded.
+ *
+ * `rounding` is a `LASTBIT_ROUND_*` constant. A zero sum gives +0. If the rounded sum would be infinite, the status is
+ * `LASTBIT_ERROR_OVERFLOW`.
  */
 int exact_to_qd(const exact_accumulator_t *sum, int rounding, qd_t *out) LASTBIT_API;
 
 /**
- * Sets `*out` to the sum as a q50, its last limb correctly rounded in the direction `rounding`, a
- * LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+ * Sets `*out` to the sum as a q50, with its last limb correctly rounded.
+ *
+ * `rounding` is a `LASTBIT_ROUND_*` constant. A zero sum gives +0. If the rounded sum would be infinite, the status is
+ * `LASTBIT_ERROR_OVERFLOW`.
  */
 int exact_to_q50(const exact_accumulator_t *sum, int rounding, q50_t *out) LASTBIT_API;
 
 /**
- * Writes the sum to `out` as a canonical expansion, and its number of terms to `*length`, with the
- * statuses of <lastbit/expansion.h>. LASTBIT_EXPANSION_MAX_TERMS of `capacity` always suffice.
+ * Writes the sum to `out` as an expansion in the form of `expansion_compress`, and its number of terms to `*length`.
+ *
+ * `out` has room for `capacity` terms, and `LASTBIT_EXPANSION_MAX_TERMS` is always enough. The statuses are those of
+ * `<lastbit/expansion.h>`.
  */
 int exact_to_expansion(const exact_accumulator_t *sum, double *out, size_t capacity, size_t *length) LASTBIT_API;
 

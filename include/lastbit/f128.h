@@ -199,8 +199,8 @@ f128_t f128_cospi(f128_t x, int rounding, unsigned int *flags) LASTBIT_API;
 f128_t f128_square_root(f128_t x, int rounding, unsigned int *flags) LASTBIT_API;
 
 /**
- * `f128_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at
- * -0, and otherwise to 1.
+ * `f128_lgamma`, and the sign of the gamma function.
+ * `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
  */
 f128_t f128_lgamma_r(f128_t x, int *sign, int rounding, unsigned int *flags) LASTBIT_API;
 
@@ -225,13 +225,15 @@ f128_t f128_from_f80(f80_t x) LASTBIT_API;
 f80_t f128_to_f80(f128_t x, int rounding, unsigned int *flags) LASTBIT_API;
 
 /**
- * The dd nearest to `x`, or an infinity from just above the largest one on.
+ * The dd nearest to `x`. From just above the largest dd on, the result is infinite.
  */
 dd_t f128_to_dd(f128_t x) LASTBIT_API;
 
 /**
- * `x` as a qd: exact from 2^-962 up to where `f128_to_dd` overflows, infinite above, and rounded
- * to the nearest multiple of 2^-1074 below.
+ * `x` as a qd.
+ *
+ * The result is exact from 2^-962 up to where `f128_to_dd` overflows, and infinite above that. A smaller `x` is
+ * rounded to the nearest multiple of 2^-1074.
  */
 qd_t f128_to_qd(f128_t x) LASTBIT_API;
 
@@ -246,8 +248,8 @@ q50_t f128_to_q50(f128_t x) LASTBIT_API;
 ddi_t f128_to_ddi(f128_t x) LASTBIT_API;
 
 /**
- * `x.hi + x.lo`, correctly rounded. Unless `distance` is null, it is set as by `f80_from_dd`, in
- * 2^-64 ulp of this format.
+ * The dd `x` correctly rounded to binary128, and its distance from a rounding boundary.
+ * `distance` is as for `f80_from_dd`, in units of 2^-64 ulp of binary128.
  */
 f128_t f128_from_dd(dd_t x, int rounding, unsigned int *flags, uint64_t *distance) LASTBIT_API;
 

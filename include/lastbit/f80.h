@@ -200,8 +200,8 @@ f80_t f80_sinpi(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
 f80_t f80_cospi(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
 
 /**
- * `f80_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at
- * -0, and otherwise to 1.
+ * `f80_lgamma`, and the sign of the gamma function.
+ * `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
  */
 f80_t f80_lgamma_r(f80_t x, int *sign, int rounding, unsigned int *flags) LASTBIT_API;
 
@@ -216,13 +216,22 @@ f80_t f80_from_double(double x) LASTBIT_API;
 double f80_to_double(f80_t x, int rounding, unsigned int *flags) LASTBIT_API;
 
 /**
- * `x` as a double-double: exact from 2^-1011 up to where a double overflows, infinite above, and
- * rounded to the nearest multiple of 2^-1074 below.
+ * `x` as a double-double.
+ *
+ * The result is exact from 2^-1011 up to where a double overflows, and infinite above that. A smaller `x` is rounded
+ * to the nearest multiple of 2^-1074.
  */
 dd_t f80_to_dd(f80_t x) LASTBIT_API;
 
 /**
- * `x.hi + x.lo`, correctly rounded.
+ * The dd `x` correctly rounded to the x87 format, and its distance from a rounding boundary.
+ *
+ * A boundary is a point at which this rounding changes: a midpoint of two numbers of the format when rounding to
+ * nearest, and otherwise a number of the format. If `x` approximates a value with a smaller error than its distance
+ * from the nearest boundary, then the result is also that value correctly rounded.
+ *
+ * Unless `distance` is null, `*distance` becomes that distance, in units of 2^-64 ulp of `x`, with an error of at most
+ * 4 units. It is 0 only on a boundary, and for a result that is zero or not finite.
  *
  * Unless `distance` is null, it is set to the distance from the sum to the nearest point at which
  * this rounding changes: a midpoint when rounding to nearest, else a number of the format. Its unit

@@ -3,10 +3,12 @@
 /*
  * Conversions between MPFR numbers and expansions, dd, qd and q50. They need MPFR 4.
  *
- * `rop` is an initialised number, and a call that fails leaves it as it was. The exact forms set its
- * precision as `mpfr_set_prec` does, so it must own its limbs; they return LASTBIT_ERROR_OUT_OF_RANGE
- * for a value outside MPFR's current exponent range. The rounding forms keep its precision, and treat
- * that range and MPFR's flags as `mpfr_set` does.
+ * `rop` is an initialised MPFR number. A function that sets it returns a status, and leaves it unchanged if it fails.
+ *
+ * - The exact forms, such as `dd_to_mpfr`, change the precision of `rop` as `mpfr_set_prec` does, so it must own its
+ *   limbs. They return `LASTBIT_ERROR_OUT_OF_RANGE` for a value outside MPFR's current exponent range.
+ * - The rounding forms, such as `dd_round_to_mpfr`, keep the precision of `rop`. They treat the exponent range and
+ *   MPFR's flags as `mpfr_set` does.
  */
 
 #ifndef LASTBIT_MPFR_H
@@ -47,7 +49,7 @@ int dd_to_mpfr(mpfr_ptr rop, dd_t x) LASTBIT_API;
 int dd_round_to_mpfr(mpfr_ptr rop, dd_t x, mpfr_rnd_t rnd, int *ternary) LASTBIT_API;
 
 /**
- * `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
+ * `op` as a dd, with the last limb rounded in the direction `rnd`. It overflows and underflows as in
  * `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
  */
 dd_t dd_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd) LASTBIT_API;
@@ -65,7 +67,7 @@ int qd_to_mpfr(mpfr_ptr rop, qd_t x) LASTBIT_API;
 int qd_round_to_mpfr(mpfr_ptr rop, qd_t x, mpfr_rnd_t rnd, int *ternary) LASTBIT_API;
 
 /**
- * `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
+ * `op` as a qd, with the last limb rounded in the direction `rnd`. It overflows and underflows as in
  * `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
  */
 qd_t qd_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd) LASTBIT_API;
@@ -83,7 +85,7 @@ int q50_to_mpfr(mpfr_ptr rop, q50_t x) LASTBIT_API;
 int q50_round_to_mpfr(mpfr_ptr rop, q50_t x, mpfr_rnd_t rnd, int *ternary) LASTBIT_API;
 
 /**
- * `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
+ * `op` as a q50, with the last limb rounded in the direction `rnd`. It overflows and underflows as in
  * `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
  */
 q50_t q50_from_mpfr(mpfr_srcptr op, mpfr_rnd_t rnd) LASTBIT_API;

@@ -3,16 +3,20 @@
 /*
  * Geometric predicates whose sign is exact for all finite doubles.
  *
- * A point is an array of 2 or 3 coordinates; signs and argument order are Shewchuk's. The result
- * approximates a determinant. It is zero only if that is, and NaN if an argument is not finite or a
- * pointer is null. A determinant outside the range of doubles gives the largest or smallest double
- * of its sign. The `_exact` forms return the determinant correctly rounded, with the same saturation.
+ * A point is an array of 2 or 3 coordinates. The signs and the order of the arguments are Shewchuk's. The result
+ * approximates a determinant, and is zero only if the determinant is zero. It is NaN if an argument is not finite or a
+ * pointer is null. A determinant outside the range of doubles gives the largest or smallest double of its sign.
  *
- * The batch forms write one result for each of `n` tuples to `out`, with the bits of the scalar
- * call. `_n` reads the tuples' points one after another from `points`. `_indexed` reads the tuples
- * from `indices`, which count from 0 into `point_count` points; one beyond them gives
- * LASTBIT_ERROR_BAD_INDEX. There is one weight or height for each point. An `out` that overlaps an
- * input gives LASTBIT_ERROR_INVALID_ARGUMENT. A call that fails writes nothing.
+ * Each predicate has three more forms:
+ *
+ * - `_exact` returns the determinant correctly rounded. Outside the range of doubles it saturates in the same way.
+ * - `_n` takes `n` tuples, whose points lie one after another in `points`.
+ * - `_indexed` takes `n` tuples of `indices`, which count from 0 into the `point_count` points. An index that is too
+ *   large gives `LASTBIT_ERROR_BAD_INDEX`.
+ *
+ * The last two write one result for each tuple to `out`, with the bits of the scalar call, and return a status. Their
+ * `weights` or `heights` have one element for each point. An `out` that overlaps an input gives
+ * `LASTBIT_ERROR_INVALID_ARGUMENT`. A call that fails writes nothing.
  */
 
 #ifndef LASTBIT_PREDICATES_H
@@ -27,12 +31,14 @@ extern "C" {
 #endif /* __cplusplus */
 
 /**
- * Positive if `a`, `b`, `c` run counterclockwise, zero if they are collinear: twice the signed area.
+ * Positive if the 2D points `a`, `b`, `c` run counterclockwise, negative if clockwise, and zero if they are collinear.
+ *
+ * The sign is exact. The value approximates twice the signed area of the triangle.
  */
 double pred_orient2d(const double *a, const double *b, const double *c) LASTBIT_API;
 
 /**
- * `pred_orient2d`, correctly rounded.
+ * The determinant of `pred_orient2d`, correctly rounded.
  */
 double pred_orient2d_exact(const double *a, const double *b, const double *c) LASTBIT_API;
 
@@ -47,13 +53,15 @@ int pred_orient2d_n(size_t n, const double *points, double *out) LASTBIT_API;
 int pred_orient2d_indexed(size_t n, const uint32_t *indices, size_t point_count, const double *points, double *out) LASTBIT_API;
 
 /**
- * Positive if `d` lies below the plane in which `a`, `b`, `c` run counterclockwise seen from
- * above, zero if the four are coplanar: six times the signed volume.
+ * Positive if the 3D point `d` lies below the plane of `a`, `b`, `c`, negative if above, and zero if in it.
+ *
+ * "Above" is the side from which `a`, `b`, `c` appear to run counterclockwise. The sign is exact. The value
+ * approximates six times the signed volume of the tetrahedron.
  */
 double pred_orient3d(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
 /**
- * `pred_orient3d`, correctly rounded.
+ * The determinant of `pred_orient3d`, correctly rounded.
  */
 double pred_orient3d_exact(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
@@ -74,7 +82,7 @@ int pred_orient3d_indexed(size_t n, const uint32_t *indices, size_t point_count,
 double pred_incircle(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
 /**
- * `pred_incircle`, correctly rounded.
+ * The determinant of `pred_incircle`, correctly rounded.
  */
 double pred_incircle_exact(const double *a, const double *b, const double *c, const double *d) LASTBIT_API;
 
@@ -95,7 +103,7 @@ int pred_incircle_indexed(size_t n, const uint32_t *indices, size_t point_count,
 double pred_insphere(const double *a, const double *b, const double *c, const double *d, const double *e) LASTBIT_API;
 
 /**
- * `pred_insphere`, correctly rounded.
+ * The determinant of `pred_insphere`, correctly rounded.
  */
 double pred_insphere_exact(const double *a, const double *b, const double *c, const double *d, const double *e) LASTBIT_API;
 
@@ -116,7 +124,7 @@ int pred_insphere_indexed(size_t n, const uint32_t *indices, size_t point_count,
 double pred_orient4d(const double *a, const double *b, const double *c, const double *d, const double *e, double ha, double hb, double hc, double hd, double he) LASTBIT_API;
 
 /**
- * `pred_orient4d`, correctly rounded.
+ * The determinant of `pred_orient4d`, correctly rounded.
  */
 double pred_orient4d_exact(const double *a, const double *b, const double *c, const double *d, const double *e, double ha, double hb, double hc, double hd, double he) LASTBIT_API;
 
@@ -137,7 +145,7 @@ int pred_orient4d_indexed(size_t n, const uint32_t *indices, size_t point_count,
 double pred_incircle_weighted(const double *a, const double *b, const double *c, const double *d, double wa, double wb, double wc, double wd) LASTBIT_API;
 
 /**
- * `pred_incircle_weighted`, correctly rounded.
+ * The determinant of `pred_incircle_weighted`, correctly rounded.
  */
 double pred_incircle_weighted_exact(const double *a, const double *b, const double *c, const double *d, double wa, double wb, double wc, double wd) LASTBIT_API;
 
@@ -158,7 +166,7 @@ int pred_incircle_weighted_indexed(size_t n, const uint32_t *indices, size_t poi
 double pred_insphere_weighted(const double *a, const double *b, const double *c, const double *d, const double *e, double wa, double wb, double wc, double wd, double we) LASTBIT_API;
 
 /**
- * `pred_insphere_weighted`, correctly rounded.
+ * The determinant of `pred_insphere_weighted`, correctly rounded.
  */
 double pred_insphere_weighted_exact(const double *a, const double *b, const double *c, const double *d, const double *e, double wa, double wb, double wc, double wd, double we) LASTBIT_API;
 

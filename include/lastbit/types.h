@@ -51,7 +51,7 @@ typedef long double lastbit_float128_t;
 #endif
 #endif
 
-/** Ends each prototype. With GCC a call skips the PLT, whose jump costs as much as a dd addition. */
+/** Ends each prototype. With GCC it makes a call skip the PLT, whose jump costs as much as a dd addition. */
 #if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__) && defined(__x86_64__)
 #define LASTBIT_API __attribute__((__noplt__))
 #else
@@ -94,11 +94,15 @@ typedef struct f80_t {
 } f80_t;
 
 /**
- * A 203-bit number, the sum of four doubles, largest first.
+ * A 203-bit number, the sum of four doubles, largest first. `x[0]` is the value to 50 bits only.
  *
- * With `U` the largest power of two not above `|x[0]|`, it is normalised when `x[0]`, `x[1]` and
- * `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`, and `|x[k]| < 2^(1 - 50k) U`. So `x[0]`
- * is the value to 50 bits only. The value is at most `MAX`(Real::MAX) in size. An infinity or a NaN is in `x[0]`, with zeros after it.
+ * With `U` the largest power of two not above `|x[0]|`, it is normalised when:
+ *
+ * - `x[0]`, `x[1]` and `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`,
+ * - each `|x[k]|` is below `2^(1 - 50k) U`, and
+ * - the value is at most `MAX` in size, which is `q50_max()` in C.
+ *
+ * An infinity or a NaN is in `x[0]`, with zeros after it.
  */
 typedef struct q50_t {
     /**

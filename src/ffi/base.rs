@@ -1,4 +1,7 @@
-//! Version, statuses, rounding directions, the CPU path and the environment check.
+//! Statuses, rounding directions, the version, the CPU path and the check of the floating-point environment.
+//!
+//! A function that can be misused returns a status: `LASTBIT_OK`, which is 0, or a `LASTBIT_ERROR_*` constant.
+//! No function prints or aborts. There is nothing to initialise, and any thread may call any function.
 
 // The constants exist for the header.
 #![allow(dead_code)]
@@ -74,9 +77,12 @@ pub extern "C" fn lastbit_status_message(status: c_int) -> *const c_char {
     .as_ptr()
 }
 
-/// Null if the whole text is a number, as `dd_parse` reads it when `end` is null. Otherwise a
-/// static sentence that names the cause, such as a decimal comma, and `*offset` becomes the byte at
-/// which that lies, counted from 0. A number that is out of range is still a number.
+/// Tells why a text is not a number, or returns null if it is one.
+///
+/// The whole text must be a number, as when `dd_parse` has a null `end`. A number that is out of range is still a
+/// number. For any other text the result is a static sentence that names the cause, such as a decimal comma, and
+/// `*offset` becomes the index of the byte at fault, counted from 0.
+///
 ///
 /// # Safety
 /// `text` is null or a C string. `offset` is null or writable.
@@ -90,7 +96,10 @@ pub unsafe extern "C" fn lastbit_parse_problem(
     unsafe { strings::problem(text, offset, find) }
 }
 
-/// The code path in use, "avx512", "avx2", "neon" or "portable"; all give the same bits. The string is static.
+/// The name of the CPU path in use: "avx512", "avx2", "neon" or "portable". All give the same bits. The string is static.
+///
+/// The best path that the CPU has is chosen at the first call into the library, unless the
+/// environment variable `LASTBIT_CPU` then names a lesser one.
 ///
 /// The best path that the CPU has is chosen at the first call into the library, unless the
 /// environment variable `LASTBIT_CPU` then names a lesser one.
@@ -99,8 +108,10 @@ pub extern "C" fn lastbit_cpu_path() -> *const c_char {
     CpuPath::current().name().as_ptr()
 }
 
-/// `LASTBIT_OK` if this thread rounds to nearest and has gradual underflow, as the guarantees
-/// assume; else `LASTBIT_ERROR_ROUNDING_MODE` or `LASTBIT_ERROR_FLUSH_TO_ZERO`.
+/// Checks that this thread rounds to nearest and has gradual underflow, which the guarantees assume.
+///
+/// It returns `LASTBIT_OK`, `LASTBIT_ERROR_ROUNDING_MODE` or `LASTBIT_ERROR_FLUSH_TO_ZERO`. Linking with `-ffast-math`
+/// can turn flush-to-zero on. The `cr_`, `f80_` and `f128_` functions work in any environment.
 ///
 /// Linking with `-ffast-math` can turn flush-to-zero on. The `cr_`, `f80_` and `f128_` functions work in
 /// any environment.

@@ -1,12 +1,13 @@
-//! Linear algebra for dd, qd and q50, with the argument conventions of BLAS.
+//! Sums, dot products and matrix products for dd, qd and q50, with the argument conventions of BLAS.
 //!
-//! Element i of a vector is `x[i * incx]`, or `x[(n - 1 - i) * -incx]` for a negative increment.
-//! Matrices are stored by columns: element (i, j) is `a[i + j * lda]`. A `trans` argument is 'N' for
-//! op(A) = A, and 'T' or 'C' for its transpose, in either case. An array without elements may be
-//! null. An output may interleave with the inputs but must share no element with them.
+//! - Element i of a vector is `x[i * incx]`, or `x[(n - 1 - i) * -incx]` for a negative increment.
+//! - Matrices are stored by columns: element (i, j) is `a[i + j * lda]`.
+//! - A `trans` argument is 'N' for op(A) = A, and 'T' or 'C' for the transpose. It may be in lower case.
+//! - An array without elements may be null.
+//! - An output may interleave with the inputs, but must share no element with them.
 //!
-//! A bad argument gives LASTBIT_ERROR_NULL_POINTER or LASTBIT_ERROR_INVALID_ARGUMENT and nothing is
-//! written; a function that returns a value gives NaN.
+//! A function that returns an `int` returns a status. After a bad argument that is `LASTBIT_ERROR_NULL_POINTER` or
+//! `LASTBIT_ERROR_INVALID_ARGUMENT`, and nothing has been written. A function that returns a number gives NaN instead.
 //!
 //! The error of a sum of n terms is at most (n + 4) e times the sum of their magnitudes, where e is
 //! 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. Infinities and NaN come out as from the scalar
@@ -106,19 +107,21 @@ export_each_format! {
         run().unwrap_or_else(|_| f64::NAN.into())
     }
 
-    /// The Euclidean norm of `x`, with a relative error of at most (n + 4) e beside that of the
-    /// square root. Nothing overflows or underflows on the way.
+    /// The Euclidean norm of `x`. Nothing overflows or underflows on the way.
+    ///
+    /// Its relative error is at most (n + 4) e, with the e of this header, plus the error of `{T}_sqrt`.
     unsafe fn dd_nrm2, qd_nrm2, q50_nrm2(n: usize, x: *const T, incx: isize) -> T {
         unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::nrm2)
     }
 
-    /// x = alpha x, with the bits of the scalar product.
+    /// x = alpha x. Each element has the same bits as from the scalar multiplication.
     unsafe fn dd_scal, qd_scal, q50_scal(n: usize, alpha: T, x: *mut T, incx: isize) -> c_int {
         status(unsafe { output(x, n, incx) }.map(|x| array::scal(alpha, x)))
     }
 
-    /// y = y + alpha x, with the bits of the scalar operations; nothing if `alpha` is zero.
-    /// `x` may be `y` itself, with the same increment.
+    /// y = y + alpha x. Each element has the same bits as from the scalar operations.
+    ///
+    /// If `alpha` is zero, nothing is done. `x` may be `y` itself, with the same increment.
     unsafe fn dd_axpy, qd_axpy, q50_axpy(
         n: usize, alpha: T, x: *const T, incx: isize, y: *mut T, incy: isize,
     ) -> c_int {
@@ -126,8 +129,11 @@ export_each_format! {
         status(run())
     }
 
-    /// y = alpha op(A) x + beta y, where A is `m` by `n`. As in BLAS, A and x are not read if `alpha`
-    /// is zero, nor y if `beta` is, and y is left alone if `m` or `n` is zero.
+    /// The matrix-vector product y = alpha op(A) x + beta y, where A is `m` by `n`.
+    ///
+    /// `trans` is 'N' for op(A) = A, and 'T' for the transpose. An increment of zero is an invalid argument.
+    /// As in BLAS, A and x are not read if `alpha` is zero, y is not read if `beta` is zero, and y is left alone if `m`
+    /// or `n` is zero. It returns a status.
     unsafe fn dd_gemv, qd_gemv, q50_gemv(
         trans: c_char, m: usize, n: usize, alpha: T, a: *const T, lda: usize, x: *const T, incx: isize, beta: T,
         y: *mut T, incy: isize,
@@ -146,8 +152,12 @@ export_each_format! {
         status(run())
     }
 
-    /// C = alpha op(A) op(B) + beta C, where C is `m` by `n` and op(A) is `m` by `k`. As in BLAS, A and B
-    /// are not read if `alpha` is zero, nor C if `beta` is.
+    /// The matrix product C = alpha op(A) op(B) + beta C.
+    ///
+    /// C is `m` by `n`, op(A) is `m` by `k`, and op(B) is `k` by `n`. `transa` is 'N' for op(A) = A and 'T' for the
+    /// transpose, and `transb` does the same for B. The columns of A, B and C start `lda`, `ldb` and `ldc` elements apart.
+    ///
+    /// As in BLAS, A and B are not read if `alpha` is zero, and C is not read if `beta` is zero. It returns a status.
     unsafe fn dd_gemm, qd_gemm, q50_gemm(
         transa: c_char, transb: c_char, m: usize, n: usize, k: usize, alpha: T, a: *const T, lda: usize, b: *const T,
         ldb: usize, beta: T, c: *mut T, ldc: usize,
@@ -174,8 +184,9 @@ pub unsafe extern "C" fn dd_dot_d(
     run().unwrap_or(f64::NAN.into())
 }
 
-/// r = b - op(A) x for doubles, accumulated in dd, where A is `m` by `n`: the residual that
-/// iterative refinement needs. `r[i].hi` is its element rounded to double.
+/// The residual r = b - op(A) x of doubles, accumulated in dd, as iterative refinement needs it.
+///
+/// A is `m` by `n`. The `hi` of each element of `r` is that element rounded to double. It returns a status.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dd_residual_d(
     trans: c_char,

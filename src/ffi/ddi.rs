@@ -1,9 +1,11 @@
-//! Intervals with double-double endpoints, and the bare set-based semantics of IEEE 1788.
+//! Intervals with double-double endpoints. They follow the set-based flavour of IEEE 1788, without decorations.
 //!
-//! A result holds the operation's value for every choice of arguments from the operands at which it
-//! is defined, and is empty if there is none. Each endpoint is within 2^-100 of the true one (plus
-//! 2^-1070 where limbs underflow), and equals it if that is a double. For `ddi_pow` of a base around
-//! 1 to an exponent around 0, that last promise needs operands whose endpoints are doubles.
+//! An interval is a set of real numbers, its members. The result of an operation contains the exact value for every
+//! choice of members at which the operation is defined. If there is no such choice, the result is empty.
+//!
+//! Each endpoint has a relative error of at most 2^-100, plus an absolute 2^-1070 where limbs underflow. An endpoint is
+//! exact if its true value is a double. For `ddi_pow` of a base around 1 to an exponent around 0, that last promise
+//! needs operands whose endpoints are doubles.
 
 use std::ffi::{c_char, c_int};
 
@@ -17,11 +19,11 @@ use crate::{Dd, Ddi, Error, Q50, Qd};
 
 /// Sets `*out` to the interval from lo to hi, whose limbs need not be normalised.
 ///
-/// Returns 0, `LASTBIT_ERROR_NOT_FINITE` for a NaN, lo = +inf or hi = -inf, or
+/// Returns `LASTBIT_OK`, `LASTBIT_ERROR_NOT_FINITE` for a NaN, lo = +inf or hi = -inf, or
 /// `LASTBIT_ERROR_INVALID_ARGUMENT` for lo > hi.
 ///
 /// # Safety
-/// `out` is writable. A null one is refused.
+/// `out` is writable. A null pointer gives `LASTBIT_ERROR_NULL_POINTER`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ddi_from_bounds(lo: Dd, hi: Dd, out: *mut Ddi) -> c_int {
     // SAFETY: the caller's promise.
@@ -31,7 +33,7 @@ pub unsafe extern "C" fn ddi_from_bounds(lo: Dd, hi: Dd, out: *mut Ddi) -> c_int
 /// `ddi_from_bounds` for two doubles.
 ///
 /// # Safety
-/// `out` is writable. A null one is refused.
+/// `out` is writable. A null pointer gives `LASTBIT_ERROR_NULL_POINTER`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ddi_from_double_bounds(lo: f64, hi: f64, out: *mut Ddi) -> c_int {
     // SAFETY: the caller's promise.
@@ -39,15 +41,16 @@ pub unsafe extern "C" fn ddi_from_double_bounds(lo: f64, hi: f64, out: *mut Ddi)
 }
 
 export! {
-    /// x alone; the whole line if x is infinite or NaN. For one tenth, parse "0.1".
+    /// The interval [x, x]; the whole line if x is infinite or NaN. For an interval that contains one tenth, pass "0.1"
+    /// to `ddi_parse`.
     fn ddi_from_double(x: f64) -> Ddi { Ddi::point(x) }
-    /// x alone; the whole line if x is infinite or NaN.
+    /// The interval [x, x]; the whole line if x is infinite or NaN.
     fn ddi_from_dd(x: Dd) -> Ddi { Ddi::point(x) }
     /// The tightest interval around x; the whole line if x is infinite or NaN.
     fn ddi_from_qd(x: Qd) -> Ddi { Ddi::around(x) }
     /// The tightest interval around x; the whole line if x is infinite or NaN.
     fn ddi_from_q50(x: Q50) -> Ddi { Ddi::around(x) }
-    /// n alone.
+    /// The interval [n, n].
     fn ddi_from_int64(n: i64) -> Ddi { Ddi::point(n) }
     /// The tightest interval around high * 2^64 + low. `<lastbit/int128.h>` has the forms on `__int128`.
     fn ddi_from_int128_words(high: i64, low: u64) -> Ddi {
@@ -70,38 +73,40 @@ export! {
     fn ddi_sub(x: Ddi, y: Ddi) -> Ddi { x - y }
     /// x * y. Zero times an unbounded interval is zero.
     fn ddi_mul(x: Ddi, y: Ddi) -> Ddi { x * y }
-    /// x / y over the members of y other than zero, in one piece; empty for y = 0.
+    /// x / y, for the members of y other than zero. It is empty for y = [0, 0]. The result is one interval, even where
+    /// the quotients form two; `ddi_div_to_pair` keeps those apart.
     fn ddi_div(x: Ddi, y: Ddi) -> Ddi { x / y }
     /// -x.
     fn ddi_neg(x: Ddi) -> Ddi { -x }
     /// 1 / x.
     fn ddi_recip(x: Ddi) -> Ddi { x.recip() }
-    /// The squares. Unlike x * x, it has no negative member.
+    /// The squares of the members of x. Unlike x * x, it has no negative member.
     fn ddi_sqr(x: Ddi) -> Ddi { x.sqr() }
     /// The square roots of the members that are not negative.
     fn ddi_sqrt(x: Ddi) -> Ddi { x.sqrt() }
     /// x * y + z, with one rounding.
     fn ddi_fma(x: Ddi, y: Ddi, z: Ddi) -> Ddi { x.fma(y, z) }
-    /// The tightest z such that y + z holds x, which takes the term y out of a sum again. It is empty for
-    /// an empty x and a y that is not unbounded. Otherwise it is the whole line unless both are bounded
-    /// and not empty, and x is at least as wide as y.
+    /// Takes the term y out of a sum x again: the result is the tightest z such that y + z contains x.
+    ///
+    /// That needs x and y to be bounded and not empty, and x to be at least as wide as y. Otherwise the result is empty
+    /// if x is empty and y is bounded or empty, and is the whole line in all other cases.
     fn ddi_cancel_minus(x: Ddi, y: Ddi) -> Ddi { x.cancel_minus(y) }
     /// `ddi_cancel_minus` of x and -y.
     fn ddi_cancel_plus(x: Ddi, y: Ddi) -> Ddi { x.cancel_plus(y) }
 
-    /// The magnitudes.
+    /// The magnitudes of the members of x.
     fn ddi_abs(x: Ddi) -> Ddi { x.abs() }
-    /// `ddi_abs`, under its C99 name.
+    /// The magnitudes of the members of x: `ddi_abs` under its C99 name.
     fn ddi_fabs(x: Ddi) -> Ddi { x.abs() }
-    /// The lesser of a member of each.
+    /// The lesser of a member of x and a member of y.
     fn ddi_min(x: Ddi, y: Ddi) -> Ddi { x.min(y) }
-    /// The greater of a member of each.
+    /// The greater of a member of x and a member of y.
     fn ddi_max(x: Ddi, y: Ddi) -> Ddi { x.max(y) }
-    /// `ddi_min`, under its C99 name.
+    /// The lesser of a member of x and a member of y: `ddi_min` under its C99 name.
     fn ddi_fmin(x: Ddi, y: Ddi) -> Ddi { x.min(y) }
-    /// `ddi_max`, under its C99 name.
+    /// The greater of a member of x and a member of y: `ddi_max` under its C99 name.
     fn ddi_fmax(x: Ddi, y: Ddi) -> Ddi { x.max(y) }
-    /// The signs: -1, 0 or 1.
+    /// The signs of the members of x, each of which is -1, 0 or 1.
     fn ddi_sign(x: Ddi) -> Ddi { x.sign() }
     /// The members rounded down to integers.
     fn ddi_floor(x: Ddi) -> Ddi { x.floor() }
@@ -109,16 +114,16 @@ export! {
     fn ddi_ceil(x: Ddi) -> Ddi { x.ceil() }
     /// The members rounded toward zero to integers.
     fn ddi_trunc(x: Ddi) -> Ddi { x.trunc() }
-    /// The nearest integers, halves away from zero.
+    /// The members rounded to the nearest integers, halves away from zero.
     fn ddi_round(x: Ddi) -> Ddi { x.round() }
-    /// The nearest integers, halves to even.
+    /// The members rounded to the nearest integers, halves to even.
     fn ddi_rint(x: Ddi) -> Ddi { x.rint() }
 
-    /// x^n, without zero if n is negative. 0^0 is 1.
+    /// x^n for an integer n. If n is negative, the member zero is left out. 0^0 is 1.
     fn ddi_pown(x: Ddi, n: i64) -> Ddi { x.pown(n) }
     /// x^y for x > 0, and 0^y = 0 for y > 0. Negative members of x are left out: see `ddi_pown`.
     fn ddi_pow(x: Ddi, y: Ddi) -> Ddi { x.pow(y) }
-    /// The cube roots.
+    /// The cube roots of the members of x.
     fn ddi_cbrt(x: Ddi) -> Ddi { x.cbrt() }
     /// sqrt(x^2 + y^2).
     fn ddi_hypot(x: Ddi, y: Ddi) -> Ddi { x.hypot(y) }
@@ -138,27 +143,27 @@ export! {
     fn ddi_log10(x: Ddi) -> Ddi { x.log10() }
     /// log(1 + x) for the members above -1.
     fn ddi_log1p(x: Ddi) -> Ddi { x.log1p() }
-    /// The sines.
+    /// The sines of the members of x.
     fn ddi_sin(x: Ddi) -> Ddi { x.sin() }
-    /// The cosines.
+    /// The cosines of the members of x.
     fn ddi_cos(x: Ddi) -> Ddi { x.cos() }
-    /// The tangents: the whole line if a pole is a member.
+    /// The tangents of the members of x; the whole line if x contains a pole.
     fn ddi_tan(x: Ddi) -> Ddi { x.tan() }
     /// The arcsines of the members from -1 to 1.
     fn ddi_asin(x: Ddi) -> Ddi { x.asin() }
     /// The arccosines of the members from -1 to 1.
     fn ddi_acos(x: Ddi) -> Ddi { x.acos() }
-    /// The arctangents.
+    /// The arctangents of the members of x.
     fn ddi_atan(x: Ddi) -> Ddi { x.atan() }
     /// The angles, above -pi and up to pi, of the points (x, y) other than the origin.
     fn ddi_atan2(y: Ddi, x: Ddi) -> Ddi { y.atan2(x) }
-    /// The hyperbolic sines.
+    /// The hyperbolic sines of the members of x.
     fn ddi_sinh(x: Ddi) -> Ddi { x.sinh() }
-    /// The hyperbolic cosines.
+    /// The hyperbolic cosines of the members of x.
     fn ddi_cosh(x: Ddi) -> Ddi { x.cosh() }
-    /// The hyperbolic tangents.
+    /// The hyperbolic tangents of the members of x.
     fn ddi_tanh(x: Ddi) -> Ddi { x.tanh() }
-    /// The inverse hyperbolic sines.
+    /// The inverse hyperbolic sines of the members of x.
     fn ddi_asinh(x: Ddi) -> Ddi { x.asinh() }
     /// The inverse hyperbolic cosines of the members from 1 up.
     fn ddi_acosh(x: Ddi) -> Ddi { x.acosh() }
@@ -181,9 +186,9 @@ export! {
     /// The least magnitude of a member; NaN for the empty set.
     fn ddi_mig(x: Ddi) -> Dd { x.mig() }
 
-    /// The least interval that holds both.
+    /// The least interval that contains both x and y.
     fn ddi_hull(x: Ddi, y: Ddi) -> Ddi { x.hull(y) }
-    /// The numbers that are in both.
+    /// The numbers that are in both x and y.
     fn ddi_intersection(x: Ddi, y: Ddi) -> Ddi { x.intersection(y) }
 
     /// 1 if x has no member, else 0.
@@ -214,13 +219,18 @@ export! {
     fn ddi_strict_precedes(x: Ddi, y: Ddi) -> c_int { x.strict_precedes(y).into() }
 }
 
-/// Division in two pieces, for interval Newton: every z with y * z = x for members of x and y.
-/// It is `mulRevToPair(y, x)` of IEEE 1788, and so the whole line if zero is in both.
+/// x / y in two pieces, for the interval Newton method.
+///
+/// The pieces contain every z with y * z = x for members of x and y. This is `mulRevToPair(y, x)` of IEEE 1788, and
+/// so gives the whole line if both x and y contain zero.
+///
+/// `*second` is empty unless y has members of both signs and x does not contain zero. Then `*first` is the lower piece.
+///
 ///
 /// `*second` is empty unless y straddles zero and x does not hold it; then `*first` is the lower.
 ///
 /// # Safety
-/// `first` and `second` are writable. A null one is refused.
+/// `first` and `second` are writable. A null pointer gives `LASTBIT_ERROR_NULL_POINTER`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ddi_div_to_pair(
     x: Ddi,
@@ -239,13 +249,15 @@ pub unsafe extern "C" fn ddi_div_to_pair(
     }
 }
 
-/// Reads a number, `[x]`, `[lo, hi]`, `[empty]`, `[entire]` or an uncertain number such as `3.56?1`,
-/// rounded outward. Numbers are those of `dd_parse`, and within brackets also ratios such as `1/3`.
+/// Reads an interval from `text` into `*out`, rounded outward.
+///
+/// The forms are a number, `[x]`, `[lo, hi]`, `[empty]`, `[entire]`, and an uncertain number such as `3.56?1`.
+/// Numbers are those of `dd_parse`, and within brackets also ratios such as `1/3`.
 /// An endpoint that is left out is infinite.
 ///
-/// `*end` becomes the first byte that is not part of it. If `end` is null, only blanks may follow.
+/// `*end` becomes the first byte after the interval. If `end` is null, only blanks may follow.
 ///
-/// Returns 0, `LASTBIT_ERROR_NO_NUMBER` for any other text, or an error of `ddi_from_bounds`. After
+/// Returns `LASTBIT_OK`, `LASTBIT_ERROR_NO_NUMBER` for any other text, or an error of `ddi_from_bounds`. After
 /// an error `*out` is untouched and `*end` is `text`.
 ///
 /// # Safety
@@ -260,7 +272,7 @@ pub unsafe extern "C" fn ddi_parse(
     unsafe { strings::parse(text, end, out, text::parse) }
 }
 
-/// As `lastbit_parse_problem`, for the texts that `ddi_parse` refuses when `end` is null.
+/// Tells why `ddi_parse` with a null `end` refuses a text. The result is as for `lastbit_parse_problem`.
 ///
 /// # Safety
 /// `text` is null or a C string. `offset` is null or writable.
@@ -295,7 +307,7 @@ export! {
     /// Sets `out[i]` to `ddi_add(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn ddi_add_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
         unsafe { apply(n, x, y, out, intervals::add) }
     }
@@ -303,7 +315,7 @@ export! {
     /// Sets `out[i]` to `ddi_sub(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn ddi_sub_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
         unsafe { apply(n, x, y, out, intervals::sub) }
     }
@@ -311,7 +323,7 @@ export! {
     /// Sets `out[i]` to `ddi_mul(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn ddi_mul_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
         unsafe { apply(n, x, y, out, intervals::mul) }
     }
@@ -319,7 +331,7 @@ export! {
     /// Sets `out[i]` to `ddi_div(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn ddi_div_n(n: usize, x: *const Ddi, y: *const Ddi, out: *mut Ddi) {
         unsafe { apply(n, x, y, out, intervals::div) }
     }
@@ -327,7 +339,7 @@ export! {
     /// Sets `out[i]` to `ddi_sqrt(x[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    /// `out` may be `x`, but must not overlap it otherwise. If a pointer is null, the call does nothing.
     unsafe fn ddi_sqrt_n(n: usize, x: *const Ddi, out: *mut Ddi) {
         unsafe { apply(n, x, x, out, |x, _, out| intervals::sqrt(x, out)) }
     }

@@ -1,16 +1,20 @@
-//! Expansions: exact values held as arrays of doubles.
+//! Expansions: exact values held as arrays of doubles, whose sum is the value.
 //!
 //! A valid expansion lists finite terms from the smallest to the largest, each below the lowest set
 //! bit of the next, with zeros allowed anywhere. An empty one is zero, and its pointer may be null.
-//! The functions take any finite terms, valid or not, and work on their exact sum; an infinite or
-//! NaN term gives LASTBIT_ERROR_NOT_FINITE.
+//! The functions take any finite terms, valid or not, and work on their exact sum.
 //!
-//! A resulting expansion goes to `out`, which has room for `capacity` terms and may overlap the
-//! inputs, and its number of terms to `*length`. It is valid, has at least one term, and has no zero
-//! term unless that is the only one. LASTBIT_EXPANSION_MAX_TERMS of room always suffice, and the
-//! smaller size given with each function does for results up to DBL_MAX. The statuses are
-//! LASTBIT_ERROR_SHORT_BUFFER, LASTBIT_ERROR_OVERFLOW for a result of 2^1024 or more, and
-//! LASTBIT_ERROR_UNDERFLOW for one with bits below 2^-1074. A call that fails writes nothing.
+//! A function that computes an expansion writes it to `out`, and its number of terms to `*length`. `out` has room for
+//! `capacity` terms, and may overlap the inputs. The result is valid, has at least one term, and has no zero term unless
+//! that is the only one. A capacity of `LASTBIT_EXPANSION_MAX_TERMS` is always enough. The smaller size that a
+//! function states is enough for results up to `DBL_MAX`.
+//!
+//! A call that fails writes nothing, and returns a status such as these:
+//!
+//! - `LASTBIT_ERROR_NOT_FINITE`: a term is infinite or NaN.
+//! - `LASTBIT_ERROR_SHORT_BUFFER`: the result has more than `capacity` terms.
+//! - `LASTBIT_ERROR_OVERFLOW`: the result is 2^1024 or more in magnitude.
+//! - `LASTBIT_ERROR_UNDERFLOW`: the result has bits below 2^-1074.
 
 #![allow(dead_code, reason = "the constants exist for the header")]
 
@@ -73,16 +77,18 @@ export! {
         unsafe { store_terms(out, capacity, length, || expansion::compress(slice(x, n)?)) }
     }
 
-    /// The canonical form of `e`, in at most `n` terms (1 if `n` is 0): each is the double nearest to
-    /// what the larger ones leave. All arithmetic gives this form, so equal values have equal terms.
+    /// The canonical form of `e`, in at most `n` terms (1 if `n` is 0).
+    ///
+    /// Each term is the double nearest to the value minus the larger terms. All the arithmetic here gives this form, so
+    /// equal values have equal terms.
     unsafe fn expansion_compress(
         n: usize, e: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
     ) -> c_int {
         unsafe { store_terms(out, capacity, length, || expansion::compress(slice(e, n)?)) }
     }
 
-    /// The value of `e` in terms of one sign, with leading bits at least 53 apart (Mörig and Weging).
-    /// The result can have more terms than `e`.
+    /// Rewrites `e` so that all terms have the same sign, and their leading bits are at least 53 places apart (Mörig
+    /// and Weging). The result can have more terms than `e`.
     unsafe fn expansion_monotonize(
         n: usize, e: *const f64, out: *mut f64, capacity: usize, length: *mut usize,
     ) -> c_int {
@@ -131,7 +137,7 @@ pub unsafe extern "C" fn expansion_is_valid(n: usize, e: *const f64) -> c_int {
     unsafe { slice(e, n) }.is_ok_and(expansion::is_valid).into()
 }
 
-/// The double nearest to the sum, without a status: overflow and non-finite terms give what double
+/// The double nearest to the sum. There is no status: overflow and non-finite terms give what double
 /// addition gives, and a null array gives NaN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn expansion_estimate(n: usize, e: *const f64) -> f64 {
@@ -157,8 +163,10 @@ pub unsafe extern "C" fn expansion_compare(
     unsafe { store(compare(), order) }
 }
 
-/// The sum as a double, correctly rounded in the direction `rounding`, a
-/// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+/// Sets `*out` to the sum as a double, correctly rounded.
+///
+/// `rounding` is a `LASTBIT_ROUND_*` constant. A zero sum gives +0. If the rounded sum would be infinite, the status is
+/// `LASTBIT_ERROR_OVERFLOW`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn expansion_to_double(
     n: usize,
@@ -171,8 +179,10 @@ pub unsafe extern "C" fn expansion_to_double(
 }
 
 export_each_format! {
-    /// The sum as a {T}, its last limb correctly rounded in the direction `rounding`, a
-    /// LASTBIT_ROUND_* constant; +0 for zero. LASTBIT_ERROR_OVERFLOW if that is infinite.
+    /// Sets `*out` to the sum as a {T}, with its last limb correctly rounded.
+    ///
+    /// `rounding` is a `LASTBIT_ROUND_*` constant. A zero sum gives +0. If the rounded sum would be infinite, the status is
+    /// `LASTBIT_ERROR_OVERFLOW`.
     unsafe fn expansion_to_dd, expansion_to_qd, expansion_to_q50(
         n: usize, e: *const f64, rounding: c_int, out: *mut T,
     ) -> c_int {
@@ -198,9 +208,10 @@ unsafe fn store_limbs<L: Limb + Default, const ROOM: usize>(
     Ok(())
 }
 
-/// The exact sum as `*sign * M * 2^*exponent`, where the odd integer M is written to `limbs`, least
-/// significant limb first, and their number to `*length`. Zero has sign, exponent and length 0.
-/// LASTBIT_EXPANSION_MAX_LIMBS32 of `capacity` suffice for a valid expansion.
+/// Writes the exact sum as a sign, an odd integer M and a power of two: sum = sign * M * 2^exponent.
+///
+/// The 32-bit limbs of M go to `limbs`, least significant first, and their number to `*length`. For a zero sum the sign,
+/// the exponent and the length are 0. A `capacity` of `LASTBIT_EXPANSION_MAX_LIMBS32` is enough for a valid expansion.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn expansion_to_limbs32(
     n: usize,

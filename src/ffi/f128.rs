@@ -31,8 +31,8 @@ each_function!(define);
 export_directed!(" The square root of `x`", f128_square_root(x) -> F128 = Sqrt);
 
 export! {
-    /// `f128_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at
-    /// -0, and otherwise to 1.
+    /// `f128_lgamma`, and the sign of the gamma function.
+    /// `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
     unsafe fn f128_lgamma_r(x: F128, sign: *mut c_int, rounding: c_int, flags: *mut c_uint) -> F128 {
         // SAFETY: each pointer is null or writable.
         unsafe {
@@ -59,11 +59,13 @@ export! {
         unsafe { call(rounding, flags, F80::NAN, |mode| x.to_f80(mode)) }
     }
 
-    /// The dd nearest to `x`, or an infinity from just above the largest one on.
+    /// The dd nearest to `x`. From just above the largest dd on, the result is infinite.
     fn f128_to_dd(x: F128) -> Dd { x.to_dd() }
 
-    /// `x` as a qd: exact from 2^-962 up to where `f128_to_dd` overflows, infinite above, and rounded
-    /// to the nearest multiple of 2^-1074 below.
+    /// `x` as a qd.
+    ///
+    /// The result is exact from 2^-962 up to where `f128_to_dd` overflows, and infinite above that. A smaller `x` is
+    /// rounded to the nearest multiple of 2^-1074.
     fn f128_to_qd(x: F128) -> Qd { x.to_qd() }
 
     /// `x` as a q50, which is exact where `f128_to_qd` is.
@@ -72,8 +74,8 @@ export! {
     /// The tightest interval around `x`; the whole line for an infinity or a NaN.
     fn f128_to_ddi(x: F128) -> Ddi { x.to_ddi() }
 
-    /// `x.hi + x.lo`, correctly rounded. Unless `distance` is null, it is set as by `f80_from_dd`, in
-    /// 2^-64 ulp of this format.
+    /// The dd `x` correctly rounded to binary128, and its distance from a rounding boundary.
+    /// `distance` is as for `f80_from_dd`, in units of 2^-64 ulp of binary128.
     unsafe fn f128_from_dd(x: Dd, rounding: c_int, flags: *mut c_uint, distance: *mut u64) -> F128 {
         // SAFETY: each pointer is null or writable.
         unsafe { round_pair(rounding, flags, distance, F128::NAN, |mode| F128::from_dd_with_distance(x, mode)) }

@@ -39,8 +39,8 @@ macro_rules! define {
 each_function!(define);
 
 export! {
-    /// `f80_lgamma`. Unless `sign` is null, it is set to -1 where the gamma function is negative and at
-    /// -0, and otherwise to 1.
+    /// `f80_lgamma`, and the sign of the gamma function.
+    /// `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
     unsafe fn f80_lgamma_r(x: F80, sign: *mut c_int, rounding: c_int, flags: *mut c_uint) -> F80 {
         // SAFETY: each pointer is null or writable.
         unsafe {
@@ -58,11 +58,20 @@ export! {
         unsafe { call(rounding, flags, f64::NAN, |mode| x.to_f64(mode)) }
     }
 
-    /// `x` as a double-double: exact from 2^-1011 up to where a double overflows, infinite above, and
-    /// rounded to the nearest multiple of 2^-1074 below.
+    /// `x` as a double-double.
+    ///
+    /// The result is exact from 2^-1011 up to where a double overflows, and infinite above that. A smaller `x` is rounded
+    /// to the nearest multiple of 2^-1074.
     fn f80_to_dd(x: F80) -> Dd { x.to_dd() }
 
-    /// `x.hi + x.lo`, correctly rounded.
+    /// The dd `x` correctly rounded to the x87 format, and its distance from a rounding boundary.
+    ///
+    /// A boundary is a point at which this rounding changes: a midpoint of two numbers of the format when rounding to
+    /// nearest, and otherwise a number of the format. If `x` approximates a value with a smaller error than its distance
+    /// from the nearest boundary, then the result is also that value correctly rounded.
+    ///
+    /// Unless `distance` is null, `*distance` becomes that distance, in units of 2^-64 ulp of `x`, with an error of at most
+    /// 4 units. It is 0 only on a boundary, and for a result that is zero or not finite.
     ///
     /// Unless `distance` is null, it is set to the distance from the sum to the nearest point at which
     /// this rounding changes: a midpoint when rounding to nearest, else a number of the format. Its unit

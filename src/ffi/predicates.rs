@@ -1,15 +1,19 @@
 //! Geometric predicates whose sign is exact for all finite doubles.
 //!
-//! A point is an array of 2 or 3 coordinates; signs and argument order are Shewchuk's. The result
-//! approximates a determinant. It is zero only if that is, and NaN if an argument is not finite or a
-//! pointer is null. A determinant outside the range of doubles gives the largest or smallest double
-//! of its sign. The `_exact` forms return the determinant correctly rounded, with the same saturation.
+//! A point is an array of 2 or 3 coordinates. The signs and the order of the arguments are Shewchuk's. The result
+//! approximates a determinant, and is zero only if the determinant is zero. It is NaN if an argument is not finite or a
+//! pointer is null. A determinant outside the range of doubles gives the largest or smallest double of its sign.
 //!
-//! The batch forms write one result for each of `n` tuples to `out`, with the bits of the scalar
-//! call. `_n` reads the tuples' points one after another from `points`. `_indexed` reads the tuples
-//! from `indices`, which count from 0 into `point_count` points; one beyond them gives
-//! LASTBIT_ERROR_BAD_INDEX. There is one weight or height for each point. An `out` that overlaps an
-//! input gives LASTBIT_ERROR_INVALID_ARGUMENT. A call that fails writes nothing.
+//! Each predicate has three more forms:
+//!
+//! - `_exact` returns the determinant correctly rounded. Outside the range of doubles it saturates in the same way.
+//! - `_n` takes `n` tuples, whose points lie one after another in `points`.
+//! - `_indexed` takes `n` tuples of `indices`, which count from 0 into the `point_count` points. An index that is too
+//!   large gives `LASTBIT_ERROR_BAD_INDEX`.
+//!
+//! The last two write one result for each tuple to `out`, with the bits of the scalar call, and return a status. Their
+//! `weights` or `heights` have one element for each point. An `out` that overlaps an input gives
+//! `LASTBIT_ERROR_INVALID_ARGUMENT`. A call that fails writes nothing.
 
 use std::ffi::c_int;
 use std::ops::Range;
@@ -61,7 +65,7 @@ macro_rules! export_predicates {
             predicates::$name($($point,)+ $($($extra,)+)?)
         }
 
-        #[doc = concat!(" `", stringify!($filtered), "`, correctly rounded.")]
+        #[doc = concat!(" The determinant of `", stringify!($filtered), "`, correctly rounded.")]
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $rounded($($point: *const f64,)+ $($($extra: f64,)+)?) -> f64 {
             $(let Some($point) = (unsafe { $point.cast::<[f64; $d]>().as_ref() }) else { return null() };)+
@@ -117,12 +121,16 @@ fn null() -> f64 {
 }
 
 export_predicates! {
-    /// Positive if `a`, `b`, `c` run counterclockwise, zero if they are collinear: twice the signed area.
+    /// Positive if the 2D points `a`, `b`, `c` run counterclockwise, negative if clockwise, and zero if they are collinear.
+    ///
+    /// The sign is exact. The value approximates twice the signed area of the triangle.
     fn pred_orient2d, pred_orient2d_exact, pred_orient2d_n, pred_orient2d_indexed
         = orient2d, orient2d_indexed: 3 x 2 (a, b, c);
 
-    /// Positive if `d` lies below the plane in which `a`, `b`, `c` run counterclockwise seen from
-    /// above, zero if the four are coplanar: six times the signed volume.
+    /// Positive if the 3D point `d` lies below the plane of `a`, `b`, `c`, negative if above, and zero if in it.
+    ///
+    /// "Above" is the side from which `a`, `b`, `c` appear to run counterclockwise. The sign is exact. The value
+    /// approximates six times the signed volume of the tetrahedron.
     fn pred_orient3d, pred_orient3d_exact, pred_orient3d_n, pred_orient3d_indexed
         = orient3d, orient3d_indexed: 4 x 3 (a, b, c, d);
 

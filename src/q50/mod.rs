@@ -24,7 +24,7 @@ use crate::{Dd, Qd};
 ///
 /// - `x[0]`, `x[1]` and `x[2]` are multiples of `2^-49 U`, `2^-99 U` and `2^-149 U`,
 /// - each `|x[k]|` is below `2^(1 - 50k) U`, and
-/// - the value is at most [`MAX`](Real::MAX) in size.
+/// - the value is at most [`MAX`](Real::MAX) in size, which is `q50_max()` in C.
 ///
 /// An infinity or a NaN is in `x[0]`, with zeros after it.
 #[repr(C)]

@@ -6,7 +6,7 @@ use crate::complex::Complex;
 use crate::ffi::macros::export_each_format;
 
 export_each_format! {
-    /// re + i im.
+    /// The complex number with the real part `re` and the imaginary part `im`.
     fn ddc_from_parts, qdc_from_parts, q50c_from_parts(re: T, im: T) -> Complex<T> { Complex::new(re, im) }
 
     /// z + w.
@@ -66,7 +66,7 @@ export_each_format! {
     /// The conjugate of z.
     fn ddc_conj, qdc_conj, q50c_conj(z: Complex<T>) -> Complex<T> { z.conj() }
 
-    /// z on the Riemann sphere: every infinity becomes inf + 0i or inf - 0i, and the rest stays.
+    /// The projection of z onto the Riemann sphere. An infinite z becomes inf + 0i or inf - 0i, and any other is unchanged.
     fn ddc_proj, qdc_proj, q50c_proj(z: Complex<T>) -> Complex<T> { z.proj() }
 
     /// 1 if both parts are equal, else 0.

@@ -48,13 +48,14 @@ export_each_format! {
         or_nan(run())
     }
 
-    /// x = alpha x, with the bits of the scalar product.
+    /// x = alpha x. Each element has the same bits as from the scalar multiplication.
     unsafe fn ddc_scal, qdc_scal, q50c_scal(n: usize, alpha: Complex<T>, x: *mut Complex<T>, incx: isize) -> c_int {
         status(unsafe { output(x, n, incx) }.map(|x| array::scal(alpha, x)))
     }
 
-    /// y = y + alpha x, with the bits of the scalar operations; nothing if `alpha` is zero.
-    /// `x` may be `y` itself, with the same increment.
+    /// y = y + alpha x. Each element has the same bits as from the scalar operations.
+    ///
+    /// If `alpha` is zero, nothing is done. `x` may be `y` itself, with the same increment.
     unsafe fn ddc_axpy, qdc_axpy, q50c_axpy(
         n: usize, alpha: Complex<T>, x: *const Complex<T>, incx: isize, y: *mut Complex<T>, incy: isize,
     ) -> c_int {
@@ -62,7 +63,8 @@ export_each_format! {
         status(run())
     }
 
-    /// y = alpha op(A) x + beta y, as `{T}_gemv`.
+    /// The matrix-vector product y = alpha op(A) x + beta y. The arguments are those of `{T}_gemv`, but a `trans`
+    /// of 'C' means the conjugate transpose.
     unsafe fn ddc_gemv, qdc_gemv, q50c_gemv(
         trans: c_char, m: usize, n: usize, alpha: Complex<T>, a: *const Complex<T>, lda: usize, x: *const Complex<T>,
         incx: isize, beta: Complex<T>, y: *mut Complex<T>, incy: isize,
@@ -81,7 +83,8 @@ export_each_format! {
         status(run())
     }
 
-    /// C = alpha op(A) op(B) + beta C, as `{T}_gemm`.
+    /// The matrix product C = alpha op(A) op(B) + beta C. The arguments are those of `{T}_gemm`, but the letter 'C'
+    /// means the conjugate transpose.
     unsafe fn ddc_gemm, qdc_gemm, q50c_gemm(
         transa: c_char, transb: c_char, m: usize, n: usize, k: usize, alpha: Complex<T>, a: *const Complex<T>,
         lda: usize, b: *const Complex<T>, ldb: usize, beta: Complex<T>, c: *mut Complex<T>, ldc: usize,

@@ -7,7 +7,9 @@ use crate::ffi::macros::export_each_format;
 use crate::ffi::strings;
 
 export_each_format! {
-    /// Reads `(a,b)`, or `a`, `bi` or `a+bi` with or without parentheses; `j` may stand for `i`.
+    /// Reads a complex number from `text` into `*out`.
+    ///
+    /// The forms are `(a,b)`, and `a`, `bi` or `a+bi` with or without parentheses; `j` may stand for `i`.
     /// Each part is rounded to nearest. `end` and the status are as for `{T}_parse`.
     ///
     /// # Safety
@@ -17,7 +19,7 @@ export_each_format! {
         unsafe { strings::parse(text, end, out, text::parse) }
     }
 
-    /// As `{T}_format`. The conversion becomes `(re,im)`, and its flags, width and precision apply to each part.
+    /// Prints z as `(re,im)`, by the rules of `{T}_format`. The flags, width and precision apply to each part.
     ///
     /// # Safety
     /// `format` is a C string. `buffer` has `size` writable bytes, and may be null if that is 0.

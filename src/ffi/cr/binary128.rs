@@ -98,14 +98,14 @@ export! {
         unsafe { Format::sincos(x, sine, cosine) }
     }
 
-    /// `cr_lgammaf128(x)`. Unless `sign` is null, it is set to -1 where the gamma function is negative
-    /// and at -0, and otherwise to 1.
+    /// `cr_lgammaf128(x)`, and the sign of the gamma function.
+    /// `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
     unsafe fn cr_lgammaf128_r(x: Float128, sign: *mut c_int) -> Float128 {
         // SAFETY: `sign` is null or writable.
         unsafe { Format::lgamma_r(x, sign) }
     }
 
-    /// `x` as a dd, as `f128_to_dd` gives it. No conversion raises an exception.
+    /// `x` as a dd, as `f128_to_dd` gives it. None of these conversions raises an exception.
     fn dd_from_float128(x: Float128) -> Dd { F128::from(x).to_dd() }
     /// `x` as a qd, as `f128_to_qd` gives it.
     fn qd_from_float128(x: Float128) -> Qd { F128::from(x).to_qd() }

@@ -80,8 +80,8 @@ export! {
         unsafe { Format::sincos(x, sine, cosine) }
     }
 
-    /// `cr_lgammaf64(x)`. Unless `sign` is null, it is set to -1 where the gamma function is negative
-    /// and at -0, and otherwise to 1.
+    /// `cr_lgammaf64(x)`, and the sign of the gamma function.
+    /// `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
     unsafe fn cr_lgammaf64_r(x: f64, sign: *mut c_int) -> f64 {
         // SAFETY: `sign` is null or writable.
         unsafe { Format::lgamma_r(x, sign) }

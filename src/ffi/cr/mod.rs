@@ -1,11 +1,12 @@
 //! Correctly rounded functions of `long double`, of `double` and of binary128.
 //!
-//! They round in the caller's mode, raise the exceptions of C's Annex F, and set `errno` to `EDOM`
-//! on a domain error and to `ERANGE` at a pole, on overflow and on underflow. Flush-to-zero and the
-//! x87 precision do not affect them. None touches `signgam`.
+//! They round in the caller's mode, which `fesetround` sets, and raise the exceptions of C's Annex F. They set `errno` to
+//! `EDOM` on a domain error, and to `ERANGE` at a pole, on overflow and on underflow. Flush-to-zero and the x87 precision
+//! control do not affect them. None touches `signgam`.
 //!
-//! Those of `double` exist everywhere, those of `long double` where `LASTBIT_HAS_CR` is defined,
-//! and those of `lastbit_float128_t` where `LASTBIT_HAS_FLOAT128` is.
+//! - The functions of `double`, such as `cr_expf64`, exist everywhere.
+//! - Those of `long double`, such as `cr_expl`, exist where `LASTBIT_HAS_CR` is defined.
+//! - Those of `lastbit_float128_t`, such as `cr_expf128`, exist where `LASTBIT_HAS_FLOAT128` is defined.
 
 // The doc comments state the rule for each pointer.
 #![allow(clippy::missing_safety_doc)]

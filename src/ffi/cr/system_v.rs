@@ -159,8 +159,8 @@ unsafe extern "C" fn lgamma_r_body(sign: *mut c_int, x: F80) -> F80 {
     unsafe { Format::lgamma_r(x, sign) }
 }
 
-/// `cr_lgammal(x)`. Unless `sign` is null, it is set to -1 where the gamma function is negative and
-/// at -0, and otherwise to 1.
+/// `cr_lgammal(x)`, and the sign of the gamma function.
+/// `*sign` becomes -1 where that function is negative and at -0, and otherwise 1. `sign` may be null.
 #[unsafe(naked)]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn cr_lgammal_r(x: LongDouble, sign: *mut c_int) -> LongDouble {

@@ -12,7 +12,7 @@ use crate::solve::complex::{self as solve, Form};
 // SAFETY, for every block below: each pointer is null, or addresses the elements that the sizes describe.
 
 export_each_format! {
-    /// As {T}_getrf. Pivots are chosen by |re| + |im|.
+    /// The LU factorisation of a complex matrix, with the arguments of `{T}_getrf`. Pivots are chosen by |re| + |im|.
     unsafe fn ddc_getrf, qdc_getrf, q50c_getrf(
         m: usize, n: usize, a: *mut Complex<T>, lda: usize, pivots: *mut usize,
     ) -> c_int {
@@ -20,7 +20,8 @@ export_each_format! {
         status(run())
     }
 
-    /// As {T}_getrs. `trans` is 'T' for the transpose, and 'C' for its conjugate.
+    /// Solves a complex system from its LU factors, with the arguments of `{T}_getrs`. `trans` is 'T' for the transpose,
+    /// and 'C' for the conjugate transpose.
     unsafe fn ddc_getrs, qdc_getrs, q50c_getrs(
         trans: c_char, n: usize, nrhs: usize, a: *const Complex<T>, lda: usize, pivots: *const usize,
         b: *mut Complex<T>, ldb: usize,
@@ -33,7 +34,7 @@ export_each_format! {
         status(run())
     }
 
-    /// As {T}_gesv.
+    /// Solves the complex linear system A X = B, with the arguments of `{T}_gesv`.
     unsafe fn ddc_gesv, qdc_gesv, q50c_gesv(
         n: usize, nrhs: usize, a: *mut Complex<T>, lda: usize, pivots: *mut usize, b: *mut Complex<T>, ldb: usize,
     ) -> c_int {

@@ -12,16 +12,20 @@ use crate::solve::{self, Job, Side};
 // SAFETY, for every block below: each pointer is null, or addresses the elements that the sizes describe.
 
 export_each_format! {
-    /// Factors the `m` by `n` A as Q R. R replaces the upper triangle. Q is the product of min(m, n)
-    /// reflectors I - `tau[j]` v v', where v is 1 in row j and the rest of it is stored below element (j, j).
+    /// The QR factorisation A = Q R of an `m` by `n` matrix.
+    ///
+    /// R replaces the upper triangle of A. Q is the product of min(m, n) Householder reflectors I - `tau[j]` v v^T.
+    /// The vector v of reflector j is 1 in row j, and the rest of it is stored below element (j, j) of A.
     unsafe fn dd_geqrf, qd_geqrf, q50_geqrf(m: usize, n: usize, a: *mut T, lda: usize, tau: *mut T) -> c_int {
         let run = || unsafe { solve::geqrf(output((m, n), a, lda)?, slice_mut(tau, m.min(n))?) };
         status(run())
     }
 
-    /// C = op(Q) C if `side` is 'L', and C = C op(Q) if it is 'R', where C is `m` by `n`. Q is the product of
-    /// the `k` reflectors that {T}_geqrf left in A and `tau`. A has `m` rows for 'L' and `n` for 'R', and
-    /// at least `k`. `trans` is 'N' for op(Q) = Q, and 'T' or 'C' for its transpose.
+    /// Multiplies the `m` by `n` matrix C by the Q of a QR factorisation.
+    ///
+    /// C = op(Q) C if `side` is 'L', and C = C op(Q) if it is 'R'. `trans` is 'N' for op(Q) = Q, and 'T' or 'C' for its
+    /// transpose. Q is the product of the `k` reflectors that `{T}_geqrf` left in A and `tau`. A has `m` rows for 'L' and
+    /// `n` rows for 'R', and that number must be at least `k`.
     unsafe fn dd_ormqr, qd_ormqr, q50_ormqr(
         side: c_char, trans: c_char, m: usize, n: usize, k: usize, a: *const T, lda: usize, tau: *const T,
         c: *mut T, ldc: usize,
@@ -44,11 +48,14 @@ export_each_format! {
         status(run())
     }
 
-    /// Solves A X = B for an `m` by `n` A of full rank: by least squares if `m` >= `n`, else with the least
-    /// norm. B has max(m, n) rows and `nrhs` columns. Its first `m` rows are read, and X replaces its first `n`.
-    /// The rows after X have the norm of the residual. A is left with its QR factors, or with the transposed
-    /// ones of its transpose. LASTBIT_ERROR_SINGULAR, with B unchanged, if a column of A (a row if `m` < `n`)
-    /// depends on those before it to within the rounding errors.
+    /// Solves A X = B for an `m` by `n` A of full rank: by least squares if `m` >= `n`, and otherwise with the least norm.
+    ///
+    /// B has max(m, n) rows and `nrhs` columns. Its first `m` rows are read, and X replaces its first `n` rows. The rows
+    /// after X have the norm of the residual. A is left with its QR factors, or if `m` < `n` with the transposed factors
+    /// of its transpose.
+    ///
+    /// If a column of A (a row, if `m` < `n`) depends on those before it to within the rounding errors, the status is
+    /// `LASTBIT_ERROR_SINGULAR`, and B is unchanged.
     unsafe fn dd_gels, qd_gels, q50_gels(
         m: usize, n: usize, nrhs: usize, a: *mut T, lda: usize, b: *mut T, ldb: usize,
     ) -> c_int {

@@ -12,10 +12,13 @@ use crate::solve::{self, Side};
 // SAFETY, for every block below: each pointer is null, or addresses the elements that the sizes describe.
 
 export_each_format! {
-    /// Overwrites the `m` by `n` matrix B with the X for which op(A) X = alpha B if `side` is 'L', or
-    /// X op(A) = alpha B if it is 'R'. A is lower or upper triangular as `uplo` is 'L' or 'U'. Its
-    /// diagonal is read if `diag` is 'N', and taken to be ones if it is 'U'. A zero there gives
-    /// LASTBIT_ERROR_SINGULAR, with nothing written. Nothing is read if `alpha` is zero.
+    /// Solves a triangular system, and overwrites the `m` by `n` matrix B with the solution X.
+    ///
+    /// - If `side` is 'L', the system is op(A) X = alpha B. If it is 'R', the system is X op(A) = alpha B.
+    /// - A is lower triangular if `uplo` is 'L', and upper triangular if it is 'U'.
+    /// - The diagonal of A is read if `diag` is 'N', and taken to be ones if it is 'U'.
+    ///
+    /// A zero on that diagonal gives `LASTBIT_ERROR_SINGULAR`, with nothing written. Nothing is read if `alpha` is zero.
     unsafe fn dd_trsm, qd_trsm, q50_trsm(
         side: c_char, uplo: c_char, transa: c_char, diag: c_char, m: usize, n: usize, alpha: T, a: *const T, lda: usize,
         b: *mut T, ldb: usize,
@@ -31,8 +34,10 @@ export_each_format! {
         status(run())
     }
 
-    /// C = alpha op(A) op(A)^T + beta C in the triangle `uplo` of C, where op(A) is `n` by `k`, with the
-    /// error bound of gemm. A is not read if `alpha` is zero, nor C if `beta` is.
+    /// The symmetric update C = alpha op(A) op(A)^T + beta C, in the triangle `uplo` of C.
+    ///
+    /// op(A) is `n` by `k`. The error bound is that of `{T}_gemm`. A is not read if `alpha` is zero, and C is not read if
+    /// `beta` is zero.
     unsafe fn dd_syrk, qd_syrk, q50_syrk(
         uplo: c_char, trans: c_char, n: usize, k: usize, alpha: T, a: *const T, lda: usize, beta: T, c: *mut T, ldc: usize,
     ) -> c_int {
@@ -44,16 +49,19 @@ export_each_format! {
         status(run())
     }
 
-    /// Factors the `m` by `n` matrix A as P L U, and overwrites it with U and with what lies below the unit
-    /// diagonal of L. Step i exchanged row i with row `pivots[i]`; there are min(m, n) steps.
-    /// LASTBIT_ERROR_SINGULAR means that U has a zero on its diagonal, and leaves complete factors.
+    /// The LU factorisation A = P L U of an `m` by `n` matrix, with partial pivoting.
+    ///
+    /// A is overwritten with U, and with what lies below the unit diagonal of L. There are min(m, n) steps, and step i
+    /// exchanged row i with row `pivots[i]`. `LASTBIT_ERROR_SINGULAR` means that U has a zero on its diagonal; the
+    /// factors are complete even then.
     unsafe fn dd_getrf, qd_getrf, q50_getrf(m: usize, n: usize, a: *mut T, lda: usize, pivots: *mut usize) -> c_int {
         let run = || unsafe { solve::getrf(output((m, n), a, lda)?, slice_mut(pivots, m.min(n))?) };
         status(run())
     }
 
-    /// Overwrites the `n` by `nrhs` matrix B with the solution of op(A) X = B, where `a` and `pivots` come
-    /// from {T}_getrf. Singular factors give LASTBIT_ERROR_SINGULAR, with nothing written.
+    /// Solves op(A) X = B, given the LU factors that `{T}_getrf` left in `a` and `pivots`.
+    ///
+    /// X replaces the `n` by `nrhs` matrix B. Singular factors give `LASTBIT_ERROR_SINGULAR`, with nothing written.
     unsafe fn dd_getrs, qd_getrs, q50_getrs(
         trans: c_char, n: usize, nrhs: usize, a: *const T, lda: usize, pivots: *const usize, b: *mut T, ldb: usize,
     ) -> c_int {
@@ -65,8 +73,10 @@ export_each_format! {
         status(run())
     }
 
-    /// Overwrites the `n` by `nrhs` matrix B with the solution of A X = B, and A and `pivots` as {T}_getrf
-    /// does. After LASTBIT_ERROR_SINGULAR, B is unchanged.
+    /// Solves the general linear system A X = B by LU factorisation.
+    ///
+    /// X replaces the `n` by `nrhs` matrix B. A and `pivots` get the factors, as from `{T}_getrf`.
+    /// After `LASTBIT_ERROR_SINGULAR`, B is unchanged.
     unsafe fn dd_gesv, qd_gesv, q50_gesv(
         n: usize, nrhs: usize, a: *mut T, lda: usize, pivots: *mut usize, b: *mut T, ldb: usize,
     ) -> c_int {
@@ -77,15 +87,19 @@ export_each_format! {
         status(run())
     }
 
-    /// Overwrites one triangle of the symmetric A with its Cholesky factor: A = L L^T if `uplo` is 'L', and
-    /// A = U^T U if it is 'U'. After LASTBIT_ERROR_NOT_POSITIVE_DEFINITE that triangle holds nothing of use.
+    /// The Cholesky factorisation of a symmetric positive definite A, which overwrites one triangle of A.
+    ///
+    /// A = L L^T if `uplo` is 'L', and A = U^T U if it is 'U'. After `LASTBIT_ERROR_NOT_POSITIVE_DEFINITE` that triangle
+    /// holds nothing of use.
     unsafe fn dd_potrf, qd_potrf, q50_potrf(uplo: c_char, n: usize, a: *mut T, lda: usize) -> c_int {
         let run = || unsafe { solve::potrf(triangle_of(uplo)?, output((n, n), a, lda)?) };
         status(run())
     }
 
-    /// Overwrites the `n` by `nrhs` matrix B with the solution of A X = B, where `a` comes from {T}_potrf.
-    /// A zero on its diagonal gives LASTBIT_ERROR_SINGULAR, with nothing written.
+    /// Solves A X = B, given the Cholesky factor that `{T}_potrf` left in `a`.
+    ///
+    /// X replaces the `n` by `nrhs` matrix B. A zero on the factor's diagonal gives `LASTBIT_ERROR_SINGULAR`, with
+    /// nothing written.
     unsafe fn dd_potrs, qd_potrs, q50_potrs(
         uplo: c_char, n: usize, nrhs: usize, a: *const T, lda: usize, b: *mut T, ldb: usize,
     ) -> c_int {
@@ -96,8 +110,10 @@ export_each_format! {
         status(run())
     }
 
-    /// Overwrites the `n` by `nrhs` matrix B with the solution of A X = B, and A as {T}_potrf does. After
-    /// LASTBIT_ERROR_NOT_POSITIVE_DEFINITE, B is unchanged.
+    /// Solves A X = B for a symmetric positive definite A, by Cholesky factorisation.
+    ///
+    /// X replaces the `n` by `nrhs` matrix B. A gets the factor, as from `{T}_potrf`.
+    /// After `LASTBIT_ERROR_NOT_POSITIVE_DEFINITE`, B is unchanged.
     unsafe fn dd_posv, qd_posv, q50_posv(
         uplo: c_char, n: usize, nrhs: usize, a: *mut T, lda: usize, b: *mut T, ldb: usize,
     ) -> c_int {
@@ -110,8 +126,14 @@ export_each_format! {
 }
 
 export! {
-    /// Overwrites the `n` by `nrhs` matrix B with intervals that hold the solution of A X = B, for every
-    /// choice of members from A and B. Success also proves that every member of A is regular.
+    /// Solves A X = B in intervals, and so proves its answer.
+    ///
+    /// It overwrites the `n` by `nrhs` matrix B with intervals that contain the solution, for every choice of members
+    /// from A and B. Success also proves that no member of A is singular. Nothing is written after a failure:
+    ///
+    /// - `LASTBIT_ERROR_NOT_VERIFIED`: the proof failed, as it must if A has a singular member.
+    /// - `LASTBIT_ERROR_NOT_FINITE`: an interval is empty or unbounded.
+    /// - An error of `lastbit_check_environment`: the proof needs rounding to nearest and gradual underflow.
     ///
     /// Nothing is written after a failure. LASTBIT_ERROR_NOT_VERIFIED means that the proof failed, as it must
     /// if A has a singular member. An empty or unbounded interval gives LASTBIT_ERROR_NOT_FINITE. The proof

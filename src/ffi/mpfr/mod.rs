@@ -1,9 +1,11 @@
 //! Conversions between MPFR numbers and expansions, dd, qd and q50. They need MPFR 4.
 //!
-//! `rop` is an initialised number, and a call that fails leaves it as it was. The exact forms set its
-//! precision as `mpfr_set_prec` does, so it must own its limbs; they return LASTBIT_ERROR_OUT_OF_RANGE
-//! for a value outside MPFR's current exponent range. The rounding forms keep its precision, and treat
-//! that range and MPFR's flags as `mpfr_set` does.
+//! `rop` is an initialised MPFR number. A function that sets it returns a status, and leaves it unchanged if it fails.
+//!
+//! - The exact forms, such as `dd_to_mpfr`, change the precision of `rop` as `mpfr_set_prec` does, so it must own its
+//!   limbs. They return `LASTBIT_ERROR_OUT_OF_RANGE` for a value outside MPFR's current exponent range.
+//! - The rounding forms, such as `dd_round_to_mpfr`, keep the precision of `rop`. They treat the exponent range and
+//!   MPFR's flags as `mpfr_set` does.
 
 mod bindings;
 mod transfer;
@@ -91,7 +93,7 @@ export_each_format! {
         unsafe { report(run(), ternary) }
     }
 
-    /// `op` with the last limb rounded in the direction `rnd`; it overflows and underflows as in
+    /// `op` as a {T}, with the last limb rounded in the direction `rnd`. It overflows and underflows as in
     /// `mpfr_get_d`. Zeros, infinities and NaN carry over. A null `op` or unknown `rnd` gives NaN.
     unsafe fn dd_from_mpfr, qd_from_mpfr, q50_from_mpfr(op: *const Mpfr, rnd: MpfrRnd) -> T {
         unsafe { get(op, rnd) }

@@ -79,8 +79,7 @@ export_each_format! {
     /// The largest finite value.
     fn dd_max, qd_max, q50_max() -> T { T::MAX }
 
-    /// Stores the sine and the cosine of x, with the same bits as from their own functions.
-    /// A null pointer is skipped.
+    /// Sets `*sine` to `{T}_sin(x)` and `*cosine` to `{T}_cos(x)`, with the same bits. Either pointer may be null.
     unsafe fn dd_sincos, qd_sincos, q50_sincos(x: T, sine: *mut T, cosine: *mut T) {
         let results = x.sincos();
         // SAFETY: each pointer is null or writable.

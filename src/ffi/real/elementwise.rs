@@ -38,7 +38,7 @@ export_each_format! {
     /// Sets `out[i]` to `{T}_add(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_add_n, qd_add_n, q50_add_n(n: usize, x: *const T, y: *const T, out: *mut T) {
         unsafe { apply(n, x, y, out, |x, y, out| array::add(x, y, out)) }
     }
@@ -46,7 +46,7 @@ export_each_format! {
     /// Sets `out[i]` to `{T}_sub(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_sub_n, qd_sub_n, q50_sub_n(n: usize, x: *const T, y: *const T, out: *mut T) {
         unsafe { apply(n, x, y, out, |x, y, out| array::sub(x, y, out)) }
     }
@@ -54,7 +54,7 @@ export_each_format! {
     /// Sets `out[i]` to `{T}_mul(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_mul_n, qd_mul_n, q50_mul_n(n: usize, x: *const T, y: *const T, out: *mut T) {
         unsafe { apply(n, x, y, out, |x, y, out| array::mul(x, y, out)) }
     }
@@ -62,7 +62,7 @@ export_each_format! {
     /// Sets `out[i]` to `{T}_div(x[i], y[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or `y`, or does not overlap them. With a null pointer it does nothing.
+    /// `out` may be `x` or `y`, but must not overlap them otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_div_n, qd_div_n, q50_div_n(n: usize, x: *const T, y: *const T, out: *mut T) {
         unsafe { apply(n, x, y, out, |x, y, out| array::div(x, y, out)) }
     }
@@ -70,7 +70,7 @@ export_each_format! {
     /// Sets `out[i]` to `{T}_sqrt(x[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    /// `out` may be `x`, but must not overlap it otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_sqrt_n, qd_sqrt_n, q50_sqrt_n(n: usize, x: *const T, out: *mut T) {
         unsafe { apply(n, x, x, out, |x, _, out| array::sqrt(x, out)) }
     }

@@ -11,7 +11,7 @@ export! {
     /// Sets `out[i]` to `dd_exp(x[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    /// `out` may be `x`, but must not overlap it otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_exp_n(n: usize, x: *const Dd, out: *mut Dd) {
         unsafe { apply(n, x, x, out, |x, _, out| array::exp(x, out)) }
     }
@@ -19,7 +19,7 @@ export! {
     /// Sets `out[i]` to `dd_log(x[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    /// `out` may be `x`, but must not overlap it otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_log_n(n: usize, x: *const Dd, out: *mut Dd) {
         unsafe { apply(n, x, x, out, |x, _, out| array::log(x, out)) }
     }
@@ -27,7 +27,7 @@ export! {
     /// Sets `out[i]` to `dd_sin(x[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    /// `out` may be `x`, but must not overlap it otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_sin_n(n: usize, x: *const Dd, out: *mut Dd) {
         unsafe { apply(n, x, x, out, |x, _, out| array::sin(x, out)) }
     }
@@ -35,7 +35,7 @@ export! {
     /// Sets `out[i]` to `dd_cos(x[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `out` is `x` or does not overlap it. With a null pointer it does nothing.
+    /// `out` may be `x`, but must not overlap it otherwise. If a pointer is null, the call does nothing.
     unsafe fn dd_cos_n(n: usize, x: *const Dd, out: *mut Dd) {
         unsafe { apply(n, x, x, out, |x, _, out| array::cos(x, out)) }
     }
@@ -43,7 +43,7 @@ export! {
     /// Sets `sines[i]` to `dd_sin(x[i])` and `cosines[i]` to `dd_cos(x[i])` for each i below n, with the same bits.
     ///
     /// # Safety
-    /// `x` may be one of the outputs, and otherwise no arrays overlap. With a null pointer it does nothing.
+    /// `x` may be one of the outputs, and otherwise no arrays overlap. If a pointer is null, the call does nothing.
     unsafe fn dd_sincos_n(n: usize, x: *const Dd, sines: *mut Dd, cosines: *mut Dd) {
         if sines == cosines {
             return;

@@ -10,16 +10,18 @@ use crate::real::int128::Int128;
 const ROUNDING: [&str; 3] = ["rounded to the nearest dd", "exactly", "exactly"];
 
 export_each_format! {
-    /// high * 2^64 + low, {ROUNDING}. `<lastbit/int128.h>` has the forms on `__int128`.
+    /// The 128-bit integer high * 2^64 + low, {ROUNDING}.
+    /// `<lastbit/int128.h>` has the forms that take an `__int128`.
     fn dd_from_int128_words, qd_from_int128_words, q50_from_int128_words(high: i64, low: u64) -> T {
         T::from_i128(join_words(high as u64, low) as i128)
     }
-    /// high * 2^64 + low, {ROUNDING}.
+    /// The 128-bit integer high * 2^64 + low, {ROUNDING}.
     fn dd_from_uint128_words, qd_from_uint128_words, q50_from_uint128_words(high: u64, low: u64) -> T {
         T::from_u128(join_words(high, low))
     }
 
-    /// x truncated toward zero, as `*high` * 2^64 + `*low`. Out of range it gives the nearer limit, and NaN gives 0.
+    /// Stores x, truncated toward zero, as the 128-bit integer `*high` * 2^64 + `*low`.
+    /// Out of range it gives the nearer limit of such an integer, and NaN gives 0.
     ///
     /// # Safety
     /// Each output is writable, or null if it is not wanted.
@@ -27,7 +29,8 @@ export_each_format! {
         // SAFETY: the caller's promise.
         unsafe { write_words(x.to_i128() as u128, high.cast(), low) }
     }
-    /// x truncated toward zero, as `*high` * 2^64 + `*low`. Out of range it gives the nearer limit, and NaN gives 0.
+    /// Stores x, truncated toward zero, as the 128-bit integer `*high` * 2^64 + `*low`.
+    /// Out of range it gives the nearer limit of such an integer, and NaN gives 0.
     ///
     /// # Safety
     /// Each output is writable, or null if it is not wanted.

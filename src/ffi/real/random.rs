@@ -16,18 +16,22 @@ const WORDS: [&str; 3] = ["two", "four", "four"];
 type Generator = Option<unsafe extern "C" fn(state: *mut c_void) -> u64>;
 
 export_each_format! {
-    /// A uniform number in [0, 1) with {PRECISION} random bits: `{T}_random_from_bits` of the results of
-    /// {WORDS} calls of `next(state)`. NaN if `next` is null.
+    /// A uniform random number in [0, 1), with {PRECISION} random bits.
+    ///
+    /// It calls your generator `next(state)` {WORDS} times, and passes the words to `{T}_random_from_bits`.
+    /// A null `next` gives NaN.
+    ///
     ///
     /// # Safety
-    /// `next` returns: it neither throws an exception nor calls `longjmp`.
+    /// `next` must return normally: it may neither throw an exception nor call `longjmp`.
     unsafe fn dd_random, qd_random, q50_random(next: Generator, state: *mut c_void) -> T {
         // SAFETY: the caller's promise.
         next.map_or(f64::NAN.into(), |next| T::random(|| unsafe { next(state) }))
     }
 
-    /// The binary fraction in [0, 1) whose digits are the first {PRECISION} of `bits`, from the highest bit of
-    /// `bits[0]` on. NaN if `bits` is null.
+    /// The number in [0, 1) whose binary digits are the first {PRECISION} bits of the array `bits`, starting with the highest
+    /// bit of `bits[0]`. A null `bits` gives NaN.
+    ///
     ///
     /// # Safety
     /// `bits` addresses at least {WORDS} words.

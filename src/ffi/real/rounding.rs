@@ -23,11 +23,15 @@ export_each_format! {
     /// The least double that is not below x.
     fn dd_to_double_up, qd_to_double_up, q50_to_double_up(x: T) -> f64 { x.to_f64_up() }
 
-    /// x - n y, where n is the exact x / y truncated, however large. Exact if it fits, else
-    /// rounded once; always below |y| in magnitude. NaN if x is infinite or y is zero.
+    /// The remainder x - n y, where n is the exact quotient x / y truncated toward zero, however large that is.
+    ///
+    /// The result is exact if it fits the type, and is otherwise rounded once. Its magnitude is always below |y|.
+    /// It is NaN if x is infinite or y is zero.
     fn dd_fmod, qd_fmod, q50_fmod(x: T, y: T) -> T { x.fmod(y) }
-    /// x - n y, where n is the integer nearest to the exact x / y, halves to even. Exact if
-    /// it fits, else rounded once to nearest. NaN if x is infinite or y is zero.
+    /// The remainder x - n y, where n is the integer nearest to the exact quotient x / y, halves to even.
+    ///
+    /// The result is exact if it fits the type, and is otherwise rounded once to nearest.
+    /// It is NaN if x is infinite or y is zero.
     fn dd_remainder, qd_remainder, q50_remainder(x: T, y: T) -> T { x.remainder(y) }
     /// x * y + z, computed exactly and rounded once to nearest.
     fn dd_fma, qd_fma, q50_fma(x: T, y: T, z: T) -> T { x.fma(y, z) }
@@ -52,8 +56,11 @@ export_each_format! {
     /// 1 if the sign bit of x is set, as it is for -0, else 0.
     fn dd_signbit, qd_signbit, q50_signbit(x: T) -> c_int { x.is_sign_negative().into() }
 
-    /// The m with x = m * 2^`*exponent` and 1/2 <= |m| < 1. Zero, infinity and NaN come back as
-    /// they are, with 0. Bits of m below 2^-1074 are cut off.
+    /// Splits x into a fraction m, which it returns, and a power of two: x = m * 2^e, with 1/2 <= |m| < 1.
+    ///
+    /// `*exponent` becomes e. Zero, infinity and NaN are returned unchanged, with e = 0. Bits of m below 2^-1074 are
+    /// cut off.
+    ///
     ///
     /// # Safety
     /// `exponent` is writable, or null if it is not wanted.

@@ -21,12 +21,13 @@ export_each_format! {
     /// log |tgamma(x)| (infinite at zero and negative integers), with a relative error of at most {BOUND}.
     /// It does not set signgam.
     fn dd_lgamma, qd_lgamma, q50_lgamma(x: T) -> T { Special::lgamma(x) }
-    /// sin(pi x), with a relative error of at most {BOUND}. An integer gives the zero of its sign.
+    /// sin(pi x), with a relative error of at most {BOUND}. An integer x gives a zero with the sign of x.
     fn dd_sinpi, qd_sinpi, q50_sinpi(x: T) -> T { Special::sinpi(x) }
     /// cos(pi x), with a relative error of at most {BOUND}. An integer plus one half gives +0.
     fn dd_cospi, qd_cospi, q50_cospi(x: T) -> T { Special::cospi(x) }
 
-    /// {T}_lgamma(x). Unless `sign` is null, it receives -1 where tgamma(x) is negative, else 1.
+    /// `{T}_lgamma(x)`, and the sign of the gamma function. `*sign` becomes -1 where tgamma(x) is negative, and
+    /// otherwise 1. `sign` may be null.
     unsafe fn dd_lgamma_r, qd_lgamma_r, q50_lgamma_r(x: T, sign: *mut c_int) -> T {
         let results = Special::lgamma_r(x);
         // SAFETY: the pointer is null or writable.

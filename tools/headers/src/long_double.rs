@@ -43,7 +43,7 @@ const TWINS: [Twin; 2] = [
 const SQUARE_ROOT: &str = "
 #if defined(LASTBIT_HAS_CR) && LDBL_MANT_DIG == 113
 /**
- * The square root of `x`, correctly rounded in the caller's mode.
+ * The square root of `x`, correctly rounded in the caller's mode. It exists only where `long double` is binary128.
  */
 static __inline long double cr_sqrtl(long double x) {
     return cr_sqrtf128(x);

@@ -46,7 +46,7 @@ pub fn umbrella(families: &[Family]) -> String {
         .chain([INLINE_INT128])
         .map(|name| format!("#include \"lastbit/{name}.h\"\n"))
         .collect();
-    let summary = "lastbit's C interface. <lastbit/f128.h>, <lastbit/lapack.h> and <lastbit/mpfr.h> are apart.";
+    let summary = "lastbit's C interface. It leaves out f128.h, lapack.h, mpfr.h and mpi.h: include those from lastbit/ as needed.";
     header("LASTBIT_H", &[summary.to_owned()], &includes)
 }
 
@@ -55,7 +55,7 @@ pub fn types(structs: &Bindings) -> Result<String> {
     let body = format!(
         "#include <float.h>\n#include <stddef.h>\n#include <stdint.h>\n\n\
          {MACROS}\n\
-         /** Ends each prototype. With GCC a call skips the PLT, whose jump costs as much as a dd addition. */\n\
+         /** Ends each prototype. With GCC it makes a call skip the PLT, whose jump costs as much as a dd addition. */\n\
          #if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__) && defined(__x86_64__)\n\
          #define {API} __attribute__((__noplt__))\n#else\n#define {API}\n#endif\n\n{}\n",
         without_macros(&c_text(structs)?)

@@ -112,7 +112,7 @@ pub fn documentation(attrs: &[syn::Attribute]) -> Vec<String> {
         } else if fence == Some(true) {
             lines.push(format!("    {line}").trim_end().to_owned());
         } else if fence.is_none() && !line.starts_with("# ") {
-            lines.push(line.replace("[`", "`").replace("`]", "`"));
+            lines.push(without_links(line));
         }
     }
     lines.dedup_by(|a, b| a.is_empty() && b.is_empty());
@@ -120,6 +120,17 @@ pub fn documentation(attrs: &[syn::Attribute]) -> Vec<String> {
     // Neither may appear inside a C comment.
     let harmless = |line: &String| line.replace("*/", "* /").replace("/*", "/ *");
     lines.iter().map(harmless).collect()
+}
+
+/// A line with each link to a Rust item reduced to its text.
+fn without_links(line: &str) -> String {
+    let mut parts = line.split("`](");
+    let mut text = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        text.push('`');
+        text += part.split_once(')').map_or(part, |(_target, rest)| rest);
+    }
+    text.replace("[`", "`").replace("`]", "`")
 }
 
 fn doc_text(attr: &syn::Attribute) -> Option<String> {
