@@ -1,5 +1,7 @@
 // lastbit's C++ interface: the value types lastbit::dd, qd, q50 and interval, their std::complex, and linear algebra. C++11.
-// The Eigen traits are apart, in <lastbit/eigen.hpp>.
+// It does not include the solvers, <lastbit/lapack.hpp>, or the support for Eigen, <lastbit/eigen.hpp>.
+//
+// In the headers that it includes, `///` and `/** */` describe the interface, and `//` is about the implementation.
 #ifndef LASTBIT_HPP
 #define LASTBIT_HPP
 

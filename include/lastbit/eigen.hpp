@@ -1,5 +1,11 @@
-// Makes lastbit::dd, qd, q50 and interval scalar types of Eigen 3.4, and gives the matrix products of the first three to
-// the library.
+/// Makes `lastbit::dd`, `lastbit::qd`, `lastbit::q50` and `lastbit::interval` scalar types of Eigen 3.4, so that
+/// `Eigen::Matrix<lastbit::qd, Eigen::Dynamic, Eigen::Dynamic>` works. There is nothing to call.
+///
+/// - The matrix products and triangular solves of dd, qd and q50 go through the library's gemm (see `dd_gemm`), and so does
+///   the general product of complex matrices. With another version than 3.4, Eigen keeps its own loops.
+/// - With intervals, use products and `partialPivLu`. The other decompositions branch on comparisons that intervals cannot
+///   decide.
+/// - `Random()` fills every limb.
 #ifndef LASTBIT_EIGEN_HPP
 #define LASTBIT_EIGEN_HPP
 
@@ -24,6 +30,7 @@
 
 namespace Eigen {
 
+/// Eigen's traits of dd, qd and q50. The default tolerance of `isApprox()` is 4096 times the type's epsilon.
 template <class Limbs> struct NumTraits<lastbit::basic_real<Limbs>> : GenericNumTraits<lastbit::basic_real<Limbs>> {
     using Real = lastbit::basic_real<Limbs>;
 
@@ -40,6 +47,7 @@ template <class Limbs> struct NumTraits<lastbit::basic_real<Limbs>> : GenericNum
     static constexpr int digits10() { return std::numeric_limits<Real>::digits10; }
 };
 
+/// Eigen's traits of intervals. The default tolerance of `isApprox()` is that of dd.
 template <> struct NumTraits<lastbit::interval> : GenericNumTraits<lastbit::interval> {
     enum { RequireInitialization = 0, ReadCost = 4, AddCost = 60, MulCost = 80 };
 

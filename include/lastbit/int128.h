@@ -1,16 +1,11 @@
 /*
- * Conversions to and from __int128, where the compiler has that type. LASTBIT_HAS_INT128 is then defined.
+ * Conversions between `__int128` and dd, qd, q50 and intervals, where the compiler has that type.
  *
- * For dd, qd and q50:
+ * The functions are `dd_from_int128`, `dd_from_uint128`, `dd_to_int128` and `dd_to_uint128`, the same four for qd and
+ * q50, and `ddi_from_int128` and `ddi_from_uint128`.
  *
- *     dd_t dd_from_int128(lastbit_int128_t n);     exact in a qd or a q50, and the nearest dd
- *     dd_t dd_from_uint128(lastbit_uint128_t n);
- *     lastbit_int128_t dd_to_int128(dd_t x);       truncated; out of range the nearer limit, and 0 for NaN
- *     lastbit_uint128_t dd_to_uint128(dd_t x);
- *
- * ddi_from_int128 and ddi_from_uint128 give the tightest interval around n.
- *
- * Compilers disagree on how to pass such an integer, so these are inline calls of the functions that end in `_words`.
+ * Compilers disagree on how to pass such an integer, so these are inline calls of functions that take two words, such as
+ * `dd_from_int128_words`. Those exist everywhere.
  */
 
 #ifndef LASTBIT_INT128_H
@@ -22,11 +17,14 @@
 #include "qd.h"
 
 #ifdef __SIZEOF_INT128__
+/** Defined where the compiler has `__int128`. Only then does this header declare anything. */
 #define LASTBIT_HAS_INT128 1
 
 #include "macros/c_push.h"
 
+/** The compiler's signed 128-bit integer. */
 __extension__ typedef __int128 lastbit_int128_t;
+/** The compiler's unsigned 128-bit integer. */
 __extension__ typedef unsigned __int128 lastbit_uint128_t;
 
 #ifdef __cplusplus
@@ -39,10 +37,12 @@ __extension__ typedef unsigned __int128 lastbit_uint128_t;
 
 /* `p` is a prefix, `wide` the type that `integer` names, and `word` the type of its high word. */
 #define LASTBIT_FROM(p, integer, wide, word) \
+    /** The value of n: exact in a qd or a q50, the nearest dd, or the tightest interval around n. */ \
     LASTBIT_DEFINITION p##t p##from##integer(wide n) { \
         return p##from##integer##_words(LASTBIT_CAST(word, n >> 64), LASTBIT_CAST(uint64_t, n)); \
     }
 #define LASTBIT_TO(p, integer, wide, word) \
+    /** x truncated toward zero. Out of range it gives the nearer limit of the type, and NaN gives 0. */ \
     LASTBIT_DEFINITION wide p##to##integer(p##t x) { \
         word high; \
         uint64_t low; \

@@ -1,7 +1,7 @@
 /*
  * MPI datatypes and reductions for dd, qd, q50, their complex numbers and the exact accumulator, for C and C++.
  *
- * It is all in this header, so the library does not link MPI, and any implementation serves.
+ * All the code is in this header, so the library does not link MPI, and any implementation of MPI will do.
  *
  *     lastbit_mpi_t mpi;
  *     lastbit_mpi_create(&mpi);
@@ -30,29 +30,38 @@ extern "C" {
  * The datatype of one format, and the operations for that datatype alone.
  *
  * `sum` and `prod` round at every step, so their last bits depend on the number of ranks and on the MPI library.
- * `min` and `max` ignore a NaN beside a number, as `dd_fmin` does.
+ * `min` and `max` prefer a number to a NaN, as `dd_fmin` does.
  */
 typedef struct lastbit_mpi_real_t {
+    /** The datatype of one value. */
     MPI_Datatype type;
+    /** A reduction, for `type` only. */
     MPI_Op sum, prod, min, max;
 } lastbit_mpi_real_t;
 
 /** The datatype of `exact_accumulator_t`, and its sum, which has the same bytes in any order. */
 typedef struct lastbit_mpi_exact_t {
+    /** The datatype of one value. */
     MPI_Datatype type;
+    /** The exact sum, for `type` only. */
     MPI_Op sum;
 } lastbit_mpi_exact_t;
 
 /** The datatype of one complex format, and its operations, which round as the real ones do. */
 typedef struct lastbit_mpi_complex_t {
+    /** The datatype of one value. */
     MPI_Datatype type;
+    /** A reduction, for `type` only. */
     MPI_Op sum, prod;
 } lastbit_mpi_complex_t;
 
-/** All the handles. */
+/** All the datatypes and operations. `lastbit_mpi_create` fills it in. */
 typedef struct lastbit_mpi_t {
+    /** The handles of a real format. */
     lastbit_mpi_real_t dd, qd, q50;
+    /** The handles of the exact accumulator. */
     lastbit_mpi_exact_t exact;
+    /** The handles of a complex format. */
     lastbit_mpi_complex_t ddc, qdc, q50c;
 } lastbit_mpi_t;
 

@@ -1,4 +1,11 @@
-// The class std::complex of dd, qd and q50, with its operators. They have the bits of <lastbit/complex.h>.
+/// `std::complex` of dd, qd and q50. Its operators and functions have the results and the error bounds of
+/// <lastbit/complex.h>. `<complex>` may be included before or after <lastbit.hpp>.
+///
+/// With libstdc++, `norm` and `polar` are that library's own. They have the results of the C functions for finite
+/// arguments, and treat others as they do for double.
+///
+/// A program that specialises the class itself must define `LASTBIT_NO_COMPLEX` in every file. Then this header
+/// leaves `std::complex` alone.
 #ifndef LASTBIT_CXX_COMPLEX_HPP
 #define LASTBIT_CXX_COMPLEX_HPP
 
@@ -45,7 +52,7 @@ LASTBIT_CALLS(q50)
 // Sets `product` to z w and returns true, if that is quicker than a call.
 template <class Z> bool quick_product(const Z &, const Z &, Z &) noexcept { return false; }
 
-// Where the operators of dd are inline, it takes the library's steps with them, and so gets its bits.
+// Where the operators of dd are inline, this overload takes the same steps as ddc_mul, and so gives the same bits.
 #if LASTBIT_INLINE_KERNELS && defined(__OPTIMIZE__)
 LASTBIT_RELAXABLE LASTBIT_INLINE bool quick_product(const ddc_t &z, const ddc_t &w, ddc_t &product) noexcept {
     const dd a = z.re, b = z.im, c = w.re, d = w.im;
@@ -89,6 +96,12 @@ template <class T> struct mixed {
 namespace std {
 
 // The standard's members keep their signatures, without `noexcept`, so that a program can still specialise one.
+/// A complex number whose parts are dd, qd or q50. It has the members of `std::complex<double>`.
+///
+/// - It has the layout of `ddc_t`, `qdc_t` or `q50c_t`, and converts to and from that struct.
+/// - The operators, `==` and `pow` also take a built-in number, a narrower real, or a complex of those, on either side.
+/// - The conversion to `std::complex<double>` is explicit, and rounds each part to nearest.
+/// - Write `z(1.0)` or `z = 1.0`. `std::complex<dd> z = 1.0` does not compile.
 template <class Limbs> class complex<lastbit::basic_real<Limbs>> {
     using T = lastbit::basic_real<Limbs>;
     using format = lastbit::detail::complex_format<Limbs>;
@@ -99,7 +112,7 @@ template <class Limbs> class complex<lastbit::basic_real<Limbs>> {
   public:
     using value_type = T;
 
-    // There is none from a built-in number. It would make f(1.0) ambiguous where f takes a T or a complex.
+    // There is no constructor from a built-in number. It would make f(1.0) ambiguous where f takes a T or a complex.
     constexpr complex(const T &x = T(), const T &y = T()) : re(x), im(y) {}
     template <class U> constexpr complex(const complex<U> &z) : re(z.real()), im(z.imag()) {}
 
@@ -170,8 +183,8 @@ template <class Limbs> class complex<lastbit::basic_real<Limbs>> {
 #endif
 
   private:
-// The error of a q50 sum is small only beside its operands, so the library guards it against cancellation. The other sums
-// go part by part, as do products with a real. Here a real `x` is a T or a double.
+// The error of a q50 sum is small only relative to its operands, so the library guards it against cancellation.
+// The other sums go part by part, as do products with a real. Here a real `x` is a T or a double.
 #define LASTBIT_SUM(op, name) \
     LASTBIT_RELAXABLE LASTBIT_INLINE complex &name(const complex &w) noexcept { \
         return *this = is_same<Limbs, q50_t>::value ? complex(format::name(*this, w)) : complex(re op w.re, im op w.im); \

@@ -1,4 +1,5 @@
-// Linear algebra on views of complex arrays, as in linalg.hpp. <lastbit/complex.h> states the bounds.
+/// The functions also take views of `std::complex` elements. <lastbit/complex.h> states their error bounds. A complex factor
+/// may be `a.adjoint()`, unless the result is `transposed()`: BLAS cannot conjugate without transposing.
 #ifndef LASTBIT_CXX_COMPLEX_LINALG_HPP
 #define LASTBIT_CXX_COMPLEX_LINALG_HPP
 
@@ -29,16 +30,21 @@ template <class T> char complex_trans(const matrix_view<T> &a) { return !a.conju
         return T##c_##name(x.size, detail::structs(x.data), x.increment, detail::structs(y.data), y.increment); \
     }
 #define LASTBIT_BLAS(T) \
+    /** The sum of `x[i] * y[i]`, with nothing conjugated. */ \
     LASTBIT_DOT(T, dot) \
+    /** The sum of `conj(x[i]) * y[i]`. */ \
     LASTBIT_DOT(T, dotc) \
+    /** x = alpha x. */ \
     template <class = void> int scal(detail::mixed<T> alpha, vector_view<std::complex<T>> x) noexcept { \
         return T##c_scal(x.size, alpha.value(), detail::structs(x.data), x.increment); \
     } \
+    /** y = y + alpha x. */ \
     template <class = void> \
     int axpy(detail::mixed<T> alpha, vector_view<const std::complex<T>> x, vector_view<std::complex<T>> y) noexcept { \
         if (x.size != y.size) return LASTBIT_ERROR_INVALID_ARGUMENT; \
         return T##c_axpy(x.size, alpha.value(), detail::structs(x.data), x.increment, detail::structs(y.data), y.increment); \
     } \
+    /** The matrix-vector product y = alpha a x + beta y. */ \
     template <class = void> \
     int gemv(detail::mixed<T> alpha, matrix_view<const std::complex<T>> a, vector_view<const std::complex<T>> x, \
              detail::mixed<T> beta, vector_view<std::complex<T>> y) noexcept { \
@@ -47,6 +53,7 @@ template <class T> char complex_trans(const matrix_view<T> &a) { return !a.conju
                          detail::structs(a.data), a.leading, detail::structs(x.data), x.increment, beta.value(), \
                          detail::structs(y.data), y.increment); \
     } \
+    /** The matrix product c = alpha a b + beta c. */ \
     template <class = void> \
     int gemm(detail::mixed<T> alpha, matrix_view<const std::complex<T>> a, matrix_view<const std::complex<T>> b, \
              detail::mixed<T> beta, matrix_view<std::complex<T>> c) noexcept { \

@@ -137,7 +137,7 @@ template <class Limbs> inline Limbs flip(Limbs x, int64_t sign) {
 template <> inline dd_t flip(dd_t x, int64_t sign) { return {flip(x.hi, sign), flip(x.lo, sign)}; }
 #endif
 
-// The bits of `function`, which rounds to an integer in that direction.
+// The same result as `function`, which rounds to an integer in `direction`. The call is saved if the first limb decides it.
 template <kernel::Direction direction, class Limbs, Limbs (*function)(Limbs)> LASTBIT_INLINE Limbs to_integer(const Limbs &x) {
     double first, whole;
     std::memcpy(&first, &x, sizeof first);
@@ -145,8 +145,9 @@ template <kernel::Direction direction, class Limbs, Limbs (*function)(Limbs)> LA
     return function(x);
 }
 
-// -1, 0, 1 or LASTBIT_UNORDERED. The later limbs are below 2^-48 of the first, so first limbs that are 2^9 steps apart
-// settle it.
+// -1, 0, 1 or LASTBIT_UNORDERED. The first limbs decide the order if they are more than 512 doubles apart:
+// - Neighbouring doubles differ by at least 2^-53 of their size, so such limbs differ by more than 2^-45 of the larger.
+// - The later limbs of each operand add up to less than 2^-48 of its first, so together they cannot close that gap.
 template <class Limbs> LASTBIT_INLINE int compare(const Limbs &x, const Limbs &y) {
     const int64_t x_size = magnitude(x), y_size = magnitude(y);
     if (x_size <= infinity_bits && y_size <= infinity_bits) {

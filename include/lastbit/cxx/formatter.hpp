@@ -1,4 +1,5 @@
-// std::format of dd, qd, q50 and interval, in C++20 with a standard library that has it.
+/// In C++20, `std::format` takes dd, qd, q50 and interval, if the standard library has it. The specification is that of a
+/// double, such as `{:>40.30f}`. `{}` gives `to_string(x)`, `L` is ignored, and an interval is rounded outward.
 #ifndef LASTBIT_CXX_FORMATTER_HPP
 #define LASTBIT_CXX_FORMATTER_HPP
 

@@ -35,7 +35,7 @@ template <class T> inline T remainder_and_quotient(const T &x, const T &y, int *
     const T rest = remainder(x, y);
     int bits = 0;
     if (!isnan(rest) && !isinf(y)) {
-        // Taking away a multiple of 8y leaves those bits. Where 8y could overflow, the quotient is small already.
+        // Taking a multiple of 8y from x keeps those three bits. Where 8y could overflow, the quotient is small already.
         const T reduced = ilogb(y) < 1020 ? remainder(x, ldexp(y, 3)) : x;
         bits = static_cast<int>(round(reduced / y - rest / y));
     }
@@ -44,7 +44,7 @@ template <class T> inline T remainder_and_quotient(const T &x, const T &y, int *
     return rest;
 }
 
-// Each fma rounds once, and rounding keeps order, so the result moves one way as t grows.
+// a + t (b - a). Each fma rounds once, and rounding keeps order, so the result is monotonic in t.
 template <class T> inline T interpolate(const T &a, const T &b, const T &t) noexcept {
     // b - a could overflow.
     if (signbit(a) != signbit(b)) return fma(t, b, fma(-t, a, a));
@@ -70,22 +70,30 @@ template <class T> inline T interpolate(const T &a, const T &b, const T &t) noex
     LASTBIT_OVERLOAD(T, name, (detail::narrower<T> x, detail::narrower<T> y, detail::own<T> z), answer)
 
 // A NaN is found by its bits first, so it raises no flag.
-#define LASTBIT_QUIET(T, name, op) LASTBIT_BINARY(bool, T, name, !isnan(x.value) && !isnan(y.value) && x.value op y.value)
+#define LASTBIT_QUIET(T, name, op) \
+    /** The exact comparison that the name says. If x or y is NaN, it is false and raises no exception flag. */ \
+    LASTBIT_BINARY(bool, T, name, !isnan(x.value) && !isnan(y.value) && x.value op y.value)
 
 #define LASTBIT_FUNCTIONS(T) \
     LASTBIT_UNARY(T, nextup) LASTBIT_UNARY(T, nextdown) LASTBIT_UNARY(T, ulp) \
     LASTBIT_BINARY(T, T, nextafter, T##_nextafter(x.value, y.value)) \
+    /** As `nextafter`, but y may be any number, even a long double, and is compared exactly. */ \
     LASTBIT_OVERLOAD(T, nexttoward, (detail::own<T> x, detail::target y), T##_nextafter(x.value, detail::goal(x.value, y))) \
     LASTBIT_QUIET(T, isgreater, >) LASTBIT_QUIET(T, isgreaterequal, >=) \
     LASTBIT_QUIET(T, isless, <) LASTBIT_QUIET(T, islessequal, <=) LASTBIT_QUIET(T, islessgreater, !=) \
+    /** True if x or y is NaN. It raises no exception flag. */ \
     LASTBIT_BINARY(bool, T, isunordered, isnan(x.value) || isnan(y.value)) \
+    /** `remainder(x, y)`. `*quotient` gets the sign and the last three bits of the integer nearest to x / y. */ \
     LASTBIT_OVERLOAD(T, remquo, (detail::own<T> x, detail::operand<T> y, int *quotient), \
                      detail::remainder_and_quotient(x.value, y.value, quotient)) \
     LASTBIT_OVERLOAD(T, remquo, (detail::narrower<T> x, detail::own<T> y, int *quotient), \
                      detail::remainder_and_quotient(x.value, y.value, quotient)) \
+    /** x * 2^n: `ldexp` for an exponent of type long. */ \
     LASTBIT_OVERLOAD(T, scalbln, (detail::own<T> x, detail::operand<long> n), \
                      ldexp(x.value, n.value < -9999 ? -9999 : n.value > 9999 ? 9999 : static_cast<int>(n.value))) \
+    /** sqrt(x^2 + y^2 + z^2), computed as `hypot(hypot(x, y), z)`. */ \
     LASTBIT_TERNARY(T, hypot, hypot(hypot(x.value, y.value), z.value)) \
+    /** x + z (y - x), as `std::lerp`: it is x for z = 0 and y for z = 1, and is monotonic in z. */ \
     LASTBIT_TERNARY(T, lerp, detail::interpolate(x.value, y.value, z.value))
 LASTBIT_FUNCTIONS(dd)
 LASTBIT_FUNCTIONS(qd)

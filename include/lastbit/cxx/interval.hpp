@@ -1,4 +1,5 @@
-// lastbit::interval: a set of real numbers between two dd endpoints. <lastbit/ddi.h> documents each operation.
+/// `lastbit::interval` and its functions, which are those of <lastbit/ddi.h> without the prefix. The result of an
+/// operation contains the exact result for every choice of members from the operands.
 #ifndef LASTBIT_CXX_INTERVAL_HPP
 #define LASTBIT_CXX_INTERVAL_HPP
 
@@ -9,31 +10,38 @@
 
 namespace lastbit {
 
-// It has the layout of ddi_t. `interval x;` is uninitialised and `interval x{};` is [0, 0].
+/// A closed set of real numbers between two dd endpoints. It derives from `ddi_t` and adds no data.
 class interval : public ddi_t {
   public:
+    /// `interval x;` is uninitialised, and `interval x{};` is [0, 0].
     interval() = default;
+    /// Takes over the result of a C function.
     constexpr interval(const ddi_t &bounds) noexcept : ddi_t(bounds) {}
 
-    // The tightest interval around a number; the whole line for an infinity or a NaN.
+    /// The tightest interval around a number; the whole line for an infinity or a NaN. `interval(0.1)` holds only the
+    /// double nearest to one tenth. For one tenth, write `0.1_ddi`.
     template <class T, detail::when_builtin<T> = 0> interval(T x) noexcept : ddi_t(ddi_from_dd(dd(x))) {}
     template <class T, detail::when<detail::is_int128<T>::value> = 0> interval(T n) noexcept : interval(qd(n)) {}
 #ifdef LASTBIT_HAS_FLOAT128
+    /// The tightest interval around a binary128 number; the whole line for an infinity or a NaN.
     template <class T, detail::when<detail::is_float128<T>::value> = 0>
     interval(T x) noexcept : ddi_t(ddi_from_float128(x)) {}
 #endif
+    /// An interval around a long double; the whole line for an infinity or a NaN.
     interval(long double x, detail::call_site site = detail::call_site::here()) noexcept : interval(qd(x)) {
         // It may have bits below the range of double.
         const double step = std::numeric_limits<double>::denorm_min();
         if (static_cast<long double>(qd(x)) != x) *this += interval(-dd(step), step);
         if (const int multiple = site.multiple_of_pi(x)) *this = pi() * multiple;
     }
+    /// The tightest interval around x; the whole line for an infinity or a NaN.
     interval(const dd &x) noexcept : ddi_t(ddi_from_dd(x)) {}
     interval(const qd &x) noexcept : ddi_t(ddi_from_qd(x)) {}
     interval(const q50 &x) noexcept : ddi_t(ddi_from_q50(x)) {}
 
-    // As in IEEE 1788, bounds or a text that name no interval give the empty set.
+    /// The interval from `lower` to `upper`. As in IEEE 1788, bounds that name no interval give the empty set.
     interval(const dd &lower, const dd &upper) noexcept : interval(empty()) { ddi_from_bounds(lower, upper, this); }
+    /// Reads a text as `ddi_parse` does, rounded outward. A text that names no interval gives the empty set.
     explicit interval(const char *text) noexcept : interval(empty()) { ddi_parse(text, nullptr, this); }
     explicit interval(const std::string &text) noexcept : interval(detail::c_string(text)) {}
 
@@ -42,21 +50,28 @@ class interval : public ddi_t {
     static interval pi() noexcept { return ddi_pi(); }
     static interval e() noexcept { return ddi_e(); }
 
+    /// The interval itself.
     interval operator+() const noexcept { return *this; }
+    /// The negated members, exactly.
     interval operator-() const noexcept { return ddi_neg(*this); }
 
 #define LASTBIT_OPERATOR(op, name) \
     friend interval operator op(const interval &x, const interval &y) noexcept { return ddi_##name(x, y); } \
     interval &operator op##=(const interval &y) noexcept { return *this = ddi_##name(*this, y); }
+    /// An interval that contains the sum of every pair of members.
     LASTBIT_OPERATOR(+, add)
+    /// An interval that contains the difference of every pair of members.
     LASTBIT_OPERATOR(-, sub)
+    /// An interval that contains the product of every pair of members.
     LASTBIT_OPERATOR(*, mul)
+    /// An interval that contains the quotient of every pair of members whose divisor is not zero.
     LASTBIT_OPERATOR(/, div)
 #undef LASTBIT_OPERATOR
 
-    // Equality is that of sets. An order holds if it does for every pair of members, so `!(x < y)` is not `x >= y`.
+    /// Compares x and y as sets.
     friend bool operator==(const interval &x, const interval &y) noexcept { return ddi_equal(x, y) != 0; }
     friend bool operator!=(const interval &x, const interval &y) noexcept { return ddi_equal(x, y) == 0; }
+    /// True if the order holds for every pair of members. So `!(x < y)` is not `x >= y`, and `std::sort` does not apply.
     friend bool operator<(const interval &x, const interval &y) noexcept { return ddi_strict_precedes(x, y) != 0; }
     friend bool operator<=(const interval &x, const interval &y) noexcept { return ddi_precedes(x, y) != 0; }
     friend bool operator>(const interval &x, const interval &y) noexcept { return y < x; }
@@ -89,7 +104,8 @@ LASTBIT_BINARY(interval, pow) LASTBIT_BINARY(interval, hypot) LASTBIT_BINARY(int
 LASTBIT_BINARY(interval, fmin) LASTBIT_BINARY(interval, fmax)
 LASTBIT_BINARY(interval, hull) LASTBIT_BINARY(interval, intersection)
 
-// An unqualified call prefers these to std::min and std::max, which would return one operand and so lose members.
+/// The lesser, or the greater, of a member of x and a member of y. Call it unqualified: `std::min` and `std::max` would
+/// return one operand, and so lose members.
 inline interval(min)(const interval &x, const interval &y) noexcept { return ddi_min(x, y); }
 inline interval(max)(const interval &x, const interval &y) noexcept { return ddi_max(x, y); }
 
@@ -108,7 +124,7 @@ inline bool contains(const interval &x, const dd &number) noexcept { return ddi_
 
 inline interval fma(const interval &x, const interval &y, const interval &z) noexcept { return ddi_fma(x, y, z); }
 
-// The tightest z such that y + z holds x, and the same for -y. operand.hpp explains the types of the parameters.
+// operand.hpp explains the types of the parameters.
 template <class = void> inline interval cancel_minus(detail::operand<interval> x, detail::operand<interval> y) noexcept {
     return ddi_cancel_minus(x.value, y.value);
 }
@@ -116,7 +132,7 @@ template <class = void> inline interval cancel_plus(detail::operand<interval> x,
     return ddi_cancel_plus(x.value, y.value);
 }
 
-// Unlike a real power, it is defined for negative members.
+/// x^n for an integer n. Unlike a power with a real exponent, it is defined for the negative members of x.
 template <class T, class Integer, detail::when_interval<T> = 0, detail::when_integer<Integer> = 0>
 inline interval pow(const T &x, Integer n) noexcept {
     const uint64_t bits = static_cast<uint64_t>(n);
@@ -125,26 +141,30 @@ inline interval pow(const T &x, Integer n) noexcept {
     return bits % 2 == 0 ? even : even * x;
 }
 
-// x / y in two pieces, for interval Newton. The second is empty unless y straddles zero.
+/// x / y in two pieces, for the interval Newton method. The second piece is empty unless y has members of both signs
+/// and x does not contain zero.
 inline std::pair<interval, interval> div_to_pair(const interval &x, const interval &y) noexcept {
     std::pair<interval, interval> pieces;
     ddi_div_to_pair(x, y, &pieces.first, &pieces.second);
     return pieces;
 }
 
-// Reads what ddi_parse does, such as `0.1`, `[1/3, 2]` or `3.56?1`, rounded outward. After an error `x` is as it was.
+/// Reads a text such as `0.1`, `[1/3, 2]` or `3.56?1` into `x`, rounded outward, and returns a status. After an error
+/// `x` is unchanged.
 inline int parse(const std::string &text, interval &x) noexcept {
     return detail::c_string(text) ? ddi_parse(text.c_str(), nullptr, &x) : LASTBIT_ERROR_NO_NUMBER;
 }
 
-// `[lo, hi]`, rounded outward. Empty for a bad format.
+/// `x` as the text `[lo, hi]`, rounded outward, in a format of `ddi_format`. A bad format gives an empty string.
 inline std::string to_string(const interval &x, const char *format = "%r") { return detail::printed(ddi_format, format, x); }
 
+/// Writes `[lo, hi]`, rounded outward to the stream's precision.
 template <class Char, class Traits, class T, detail::when_interval<T> = 0>
 std::basic_ostream<Char, Traits> &operator<<(std::basic_ostream<Char, Traits> &out, const T &x) {
     return detail::write_padded(out, to_string(x, detail::stream_format(out).c_str()));
 }
 
+/// Reads an interval or a number, rounded outward. If there is none, it sets `failbit` and leaves `x` unchanged.
 template <class Char, class Traits>
 std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &in, interval &x) {
     const typename std::basic_istream<Char, Traits>::sentry ready(in);
@@ -162,7 +182,8 @@ std::basic_istream<Char, Traits> &operator>>(std::basic_istream<Char, Traits> &i
 
 inline namespace literals {
 
-// 0.1_ddi holds one tenth, where interval(0.1) holds only the double nearest to it.
+/// An interval literal, after `using namespace lastbit::literals;`. `0.1_ddi` contains one tenth, whereas
+/// `interval(0.1)` holds only the double nearest to it.
 template <char... characters> inline interval operator""_ddi() { return detail::literal<interval, characters...>(); }
 
 } // namespace literals
@@ -170,7 +191,7 @@ template <char... characters> inline interval operator""_ddi() { return detail::
 
 namespace std {
 
-// Those of dd, as single points. No interval is infinite or NaN.
+/// The limits of dd, as intervals of one point. No interval is infinite or NaN.
 template <> class numeric_limits<lastbit::interval> : public numeric_limits<lastbit::dd> {
     using interval = lastbit::interval;
     using endpoint = numeric_limits<lastbit::dd>;

@@ -1,4 +1,5 @@
-// std::numeric_limits and std::hash of dd, qd and q50.
+/// `std::numeric_limits` and `std::hash` are specialised for the three types. In C++20, so are the constants of
+/// `std::numbers`, such as `pi_v<lastbit::qd>`.
 #ifndef LASTBIT_CXX_LIMITS_HPP
 #define LASTBIT_CXX_LIMITS_HPP
 
@@ -8,7 +9,14 @@
 
 namespace std {
 
-// What is not said here is as for double.
+/// The limits of dd, qd and q50. The figures here are for those types, in that order.
+///
+/// - `digits` is 106, 212 and 203, and `digits10` is 31, 63 and 60.
+/// - `epsilon()`, the scale of a rounding error, is 2^-104, 2^-209 and 2^-200.
+/// - `min()`, the least value that has all its digits, is 2^-969, 2^-863 and 2^-872.
+/// - `round_error()` is the error bound of a quotient, in units of `epsilon()`.
+///
+/// The types are not IEC 559 types, and have no signalling NaN. Their exponent range is that of double.
 template <class Limbs> class numeric_limits<lastbit::basic_real<Limbs>> : public numeric_limits<double> {
     using real = lastbit::basic_real<Limbs>;
     using format = lastbit::detail::format<Limbs>;
@@ -16,9 +24,9 @@ template <class Limbs> class numeric_limits<lastbit::basic_real<Limbs>> : public
   public:
     static constexpr int digits = format::digits;
     static constexpr int digits10 = (digits - 1) * 30103 / 100000;
-    // These tell apart values of `digits` bits. Limbs can lie further apart: to_string() reads back to any value.
+    // Enough to tell apart values of `digits` bits. A value whose limbs lie far apart has more bits, and needs to_string().
     static constexpr int max_digits10 = 2 + digits * 30103 / 100000;
-    // Of the least value that has all its digits.
+    // The exponent of the least value that has all its digits.
     static constexpr int min_exponent = DBL_MIN_EXP + digits - DBL_MANT_DIG;
     static constexpr int min_exponent10 = (min_exponent - 1) * 30103 / 100000;
     static constexpr bool is_iec559 = false;
@@ -52,7 +60,7 @@ LASTBIT_DEFINE(float_round_style, round_style)
 #undef LASTBIT_DEFINE
 #endif
 
-// Equal values can have different limbs, but they round to the same double.
+/// The hash of the nearest double. Equal values can have different limbs, but they round to the same double.
 template <class Limbs> struct hash<lastbit::basic_real<Limbs>> {
     size_t operator()(const lastbit::basic_real<Limbs> &x) const noexcept {
         return hash<double>()(static_cast<double>(x));

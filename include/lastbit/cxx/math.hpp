@@ -1,5 +1,7 @@
-// The functions of <cmath> for dd, qd and q50, and those that lastbit adds. <lastbit/dd.h> states each one's bound.
-// Arguments of different types are widened to the widest.
+/// The functions of `<cmath>` for dd, qd and q50, and those that lastbit adds. Each has the error bound and the special
+/// values of its C function. Arguments of different types are widened to the widest.
+///
+/// Call them unqualified or as `lastbit::sqrt`; none is added to `std`. In generic code, write `using std::sqrt;` first.
 #ifndef LASTBIT_CXX_MATH_HPP
 #define LASTBIT_CXX_MATH_HPP
 
@@ -44,11 +46,16 @@ namespace lastbit {
     inline T copysign(const T &x, const T &y) noexcept { \
         return detail::flip<T##_t>(x, detail::leading_bits(x) ^ detail::leading_bits(y)); \
     } \
+    /** The lesser of x and y, as `std::min` chooses it: x if they are equal or one is NaN. */ \
     inline T(min)(const T &x, const T &y) noexcept { return y < x ? y : x; } \
+    /** The greater of x and y, as `std::max` chooses it: x if they are equal or one is NaN. */ \
     inline T(max)(const T &x, const T &y) noexcept { return x < y ? y : x; } \
+    /** +0 if x <= y, and otherwise x - y. */ \
     LASTBIT_RELAXABLE inline T fdim(const T &x, const T &y) noexcept { return x <= y ? T() : x - y; } \
     inline bool isnormal(const T &x) noexcept { return T##_isnormal(x) != 0; } \
+    /** The integer nearest to x, halves to even: the same as `rint`. */ \
     inline T nearbyint(const T &x) noexcept { return rint(x); } \
+    /** x * 2^exponent: the same as `ldexp`. */ \
     inline T scalbn(const T &x, int exponent) noexcept { return ldexp(x, exponent); }
 LASTBIT_FUNCTIONS(dd)
 LASTBIT_FUNCTIONS(qd)
@@ -57,6 +64,7 @@ LASTBIT_FUNCTIONS(q50)
 #undef LASTBIT_ROUNDING
 
 // The type of x is deduced, or this would compete for pow(2.0, 3) wherever the namespace is open.
+/// x^n for an integer n of up to 64 bits, with the error bound of `dd_powi`, `qd_powi` or `q50_powi`.
 template <class Limbs, class Integer, detail::when_integer<Integer> = 0>
 inline basic_real<Limbs> pow(const basic_real<Limbs> &x, Integer n) noexcept {
     return detail::fits_double(n) ? powi(x, static_cast<int64_t>(n)) : pow(x, basic_real<Limbs>(n));
@@ -77,42 +85,52 @@ inline dd two_prod(double a, double b) noexcept { return dd_two_prod(a, b); }
 inline dd two_prod_up(double a, double b) noexcept { return dd_two_prod_up(a, b); }
 inline dd two_prod_down(double a, double b) noexcept { return dd_two_prod_down(a, b); }
 
-// These read the bits, so they still work under -ffinite-math-only.
+/// True if x is NaN. It reads the bits, so it still works under `-ffinite-math-only`.
 template <class Limbs> inline bool isnan(const basic_real<Limbs> &x) noexcept {
     return detail::magnitude(x) > detail::infinity_bits;
 }
 
+/// True if x is an infinity of either sign. It still works under `-ffinite-math-only`.
 template <class Limbs> inline bool isinf(const basic_real<Limbs> &x) noexcept {
     return detail::magnitude(x) == detail::infinity_bits;
 }
 
+/// True if x is neither infinite nor NaN. It still works under `-ffinite-math-only`.
 template <class Limbs> inline bool isfinite(const basic_real<Limbs> &x) noexcept {
     return detail::magnitude(x) < detail::infinity_bits;
 }
 
+/// True if the sign bit of x is set, as it is for -0.
 template <class Limbs> inline bool signbit(const basic_real<Limbs> &x) noexcept { return detail::leading_bits(x) < 0; }
 
+/// `FP_NAN`, `FP_INFINITE`, `FP_ZERO`, `FP_NORMAL`, or `FP_SUBNORMAL` for a magnitude below `DBL_MIN`.
 template <class Limbs> inline int fpclassify(const basic_real<Limbs> &x) noexcept {
     return isnan(x) ? FP_NAN : isinf(x) ? FP_INFINITE : !x ? FP_ZERO : isnormal(x) ? FP_NORMAL : FP_SUBNORMAL;
 }
 
+/// The integer e with 2^e <= |x| < 2^(e + 1). Zero gives `FP_ILOGB0`, an infinity `INT_MAX`, and NaN `FP_ILOGBNAN`.
 template <class Limbs> inline int ilogb(const basic_real<Limbs> &x) noexcept {
     int exponent = 0;
     frexp(x, &exponent);
     return isnan(x) ? FP_ILOGBNAN : isinf(x) ? INT_MAX : !x ? FP_ILOGB0 : exponent - 1;
 }
 
+/// The integer e with 2^e <= |x| < 2^(e + 1), in the type of x. Zero gives -inf, an infinity +inf, and NaN gives NaN.
 template <class Limbs> inline basic_real<Limbs> logb(const basic_real<Limbs> &x) noexcept {
     return x && isfinite(x) ? basic_real<Limbs>(ilogb(x)) : log2(abs(x));
 }
 
+/// The integer nearest to x, halves away from zero. Out of range it is the nearer limit of the type, and NaN gives 0.
 template <class Limbs> inline long lround(const basic_real<Limbs> &x) noexcept { return static_cast<long>(round(x)); }
+/// The integer nearest to x, halves to even. Out of range it is the nearer limit of the type, and NaN gives 0.
 template <class Limbs> inline long lrint(const basic_real<Limbs> &x) noexcept { return static_cast<long>(rint(x)); }
 
+/// The integer nearest to x, halves away from zero. Out of range it is the nearer limit of the type, and NaN gives 0.
 template <class Limbs> inline long long llround(const basic_real<Limbs> &x) noexcept {
     return static_cast<long long>(round(x));
 }
 
+/// The integer nearest to x, halves to even. Out of range it is the nearer limit of the type, and NaN gives 0.
 template <class Limbs> inline long long llrint(const basic_real<Limbs> &x) noexcept {
     return static_cast<long long>(rint(x));
 }

@@ -18,7 +18,7 @@ template <class T, bool takes_own, bool takes_narrower> struct basic_operand {
     T value;
 };
 
-// A T, any other type that converts to T, and either.
+// `own` accepts a T, `narrower` any other type that converts to T, and `operand` both.
 template <class T> using own = basic_operand<T, true, false>;
 template <class T> using narrower = basic_operand<T, false, true>;
 template <class T> using operand = basic_operand<T, true, true>;

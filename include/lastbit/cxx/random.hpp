@@ -1,5 +1,6 @@
-// The continuous distributions of <random>, and std::generate_canonical, for dd, qd and q50.
-//
+/// The continuous distributions of `<random>` are specialised for dd, qd and q50, except the two piecewise ones. Include
+/// `<random>` before or after <lastbit.hpp>. A generator gives the same draws with every standard library.
+
 // The standard libraries' own code refuses any type but their three, so the class templates are specialised.
 #ifndef LASTBIT_CXX_RANDOM_HPP
 #define LASTBIT_CXX_RANDOM_HPP
@@ -41,6 +42,7 @@ namespace std {
 
 #define LASTBIT_DISTRIBUTION(name, law) \
     LASTBIT_DECLARE(name) \
+    /** The standard's distribution for dd, qd and q50. Every draw starts from uniform numbers whose bits are all random. */ \
     template <template <class> class Real, class Limbs> \
     class name<lastbit::detail::if_real<Real, Limbs>> \
         : public lastbit::detail::distribution<name<Real<Limbs>>, lastbit::detail::law<Real<Limbs>>> { \
@@ -62,8 +64,12 @@ LASTBIT_DISTRIBUTION(extreme_value_distribution, extreme_value_law)
 #undef LASTBIT_DECLARE
 
 // A function template has no partial specialisation. These overloads are chosen over the library's because they name
-// the engine, or in C++20 because they are constrained. They give all the type's bits, however few are asked for.
+// the engine, or in C++20 because they are constrained.
 #ifdef LASTBIT_CXX20
+/// A uniform dd, qd or q50 in [0, 1). All its bits are random, however few are asked for.
+///
+/// Before C++20 it takes only the standard's engines and `random_device`. The standard does not allow this overload,
+/// although it works with libstdc++ and libc++, so prefer `std::uniform_real_distribution`.
 template <class T, size_t, class Generator>
     requires lastbit::detail::is_real<T>::value
 T generate_canonical(Generator &generator) {

@@ -6,8 +6,9 @@
 
 namespace lastbit {
 
-// A program's own function of one of these names wins over ours. One for the class, or a template, matches better than
-// a reference to the base; and one for the C struct is preferred to a template.
+// A program's own function of one of these names is preferred to ours:
+// - Ours takes a reference to the C struct, so one that takes the class, or a template, is a better match.
+// - Ours is a template, so a plain function that takes the C struct wins the tie.
 #define LASTBIT_UNARY(T, name) \
     template <class = void> inline T name(const T##_t &x) noexcept { return T##_##name(x); }
 #define LASTBIT_FUNCTIONS(T) \
