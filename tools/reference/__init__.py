@@ -1,0 +1,1 @@
+"""The generator of the API reference. `__main__.py` has the steps."""
