@@ -154,9 +154,6 @@ const char *lastbit_parse_problem(const char *text, size_t *offset) LASTBIT_API;
  *
  * The best path that the CPU has is chosen at the first call into the library, unless the
  * environment variable `LASTBIT_CPU` then names a lesser one.
- *
- * The best path that the CPU has is chosen at the first call into the library, unless the
- * environment variable `LASTBIT_CPU` then names a lesser one.
  */
 const char *lastbit_cpu_path(void) LASTBIT_API;
 
@@ -165,9 +162,6 @@ const char *lastbit_cpu_path(void) LASTBIT_API;
  *
  * It returns `LASTBIT_OK`, `LASTBIT_ERROR_ROUNDING_MODE` or `LASTBIT_ERROR_FLUSH_TO_ZERO`. Linking with `-ffast-math`
  * can turn flush-to-zero on. The `cr_`, `f80_` and `f128_` functions work in any environment.
- *
- * Linking with `-ffast-math` can turn flush-to-zero on. The `cr_`, `f80_` and `f128_` functions work in
- * any environment.
  */
 int lastbit_check_environment(void) LASTBIT_API;
 

@@ -458,8 +458,6 @@ int ddi_strict_precedes(ddi_t x, ddi_t y) LASTBIT_API;
  *
  * `*second` is empty unless y has members of both signs and x does not contain zero. Then `*first` is the lower piece.
  *
- * `*second` is empty unless y straddles zero and x does not hold it; then `*first` is the lower.
- *
  * `first` and `second` are writable. A null pointer gives `LASTBIT_ERROR_NULL_POINTER`.
  */
 int ddi_div_to_pair(ddi_t x, ddi_t y, ddi_t *first, ddi_t *second) LASTBIT_API;

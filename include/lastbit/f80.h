@@ -230,13 +230,8 @@ dd_t f80_to_dd(f80_t x) LASTBIT_API;
  * nearest, and otherwise a number of the format. If `x` approximates a value with a smaller error than its distance
  * from the nearest boundary, then the result is also that value correctly rounded.
  *
- * Unless `distance` is null, `*distance` becomes that distance, in units of 2^-64 ulp of `x`, with an error of at most
- * 4 units. It is 0 only on a boundary, and for a result that is zero or not finite.
- *
- * Unless `distance` is null, it is set to the distance from the sum to the nearest point at which
- * this rounding changes: a midpoint when rounding to nearest, else a number of the format. Its unit
- * is 2^-64 ulp of the sum, and it is within 4 units. It is 0 only on such a point, and for a result
- * that is zero or not finite.
+ * Unless `distance` is null, `*distance` becomes that distance, with an error of at most 4 units. The unit is 2^-64
+ * of the format's ulp at `x`. The distance is 0 only on a boundary, and for a result that is zero or not finite.
  */
 f80_t f80_from_dd(dd_t x, int rounding, unsigned int *flags, uint64_t *distance) LASTBIT_API;
 

@@ -433,10 +433,6 @@ int q50_posv(char uplo, size_t n, size_t nrhs, q50_t *a, size_t lda, q50_t *b, s
  * - `LASTBIT_ERROR_NOT_VERIFIED`: the proof failed, as it must if A has a singular member.
  * - `LASTBIT_ERROR_NOT_FINITE`: an interval is empty or unbounded.
  * - An error of `lastbit_check_environment`: the proof needs rounding to nearest and gradual underflow.
- *
- * Nothing is written after a failure. LASTBIT_ERROR_NOT_VERIFIED means that the proof failed, as it must
- * if A has a singular member. An empty or unbounded interval gives LASTBIT_ERROR_NOT_FINITE. The proof
- * needs the environment that lastbit_check_environment asks for, and returns its status otherwise.
  */
 int ddi_gesv(size_t n, size_t nrhs, const ddi_t *a, size_t lda, ddi_t *b, size_t ldb) LASTBIT_API;
 

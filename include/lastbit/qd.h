@@ -645,7 +645,7 @@ qd_t qd_lgamma_r(qd_t x, int *sign) LASTBIT_API;
 /**
  * Reads a number from `text` into `*out`, correctly rounded to nearest.
  *
- * The syntax is that of `strtod` in the C locale, in upper or lower case. After any blanks and a sign comes a
+ * The syntax is that of `strtod` in the C locale, in upper or lower case. After optional blanks and a sign comes a
  * decimal number, a hexadecimal one, inf, infinity or nan. A decimal exponent may follow e, d or q. In UTF-8,
  * U+2212 is a minus sign, and a byte-order mark and the no-break spaces are blanks.
  *
@@ -658,13 +658,6 @@ qd_t qd_lgamma_r(qd_t x, int *sign) LASTBIT_API;
  * - `LASTBIT_ERROR_NO_NUMBER`: `*out` is unchanged, and `*end` is `text`. `lastbit_parse_problem` tells why.
  * - `LASTBIT_ERROR_OUT_OF_RANGE`: `*out` is the infinity or the zero that the number became.
  * - `LASTBIT_ERROR_NULL_POINTER`, if `text` or `out` is null.
- *
- * `*end` becomes the first byte that is not part of it. If `end` is null, only blanks may
- * follow the number, and Fortran's 0.1234+101 is read as well.
- *
- * Returns 0, `LASTBIT_ERROR_NO_NUMBER` (`*out` is untouched and `*end` is `text`), or
- * `LASTBIT_ERROR_OUT_OF_RANGE` (`*out` is the infinity or zero that the number became).
- * `lastbit_parse_problem` tells why a text is no number.
  *
  * `text` is a C string. `end` and `out` are writable, or null.
  */
@@ -691,14 +684,6 @@ int qd_parse_rounded(const char *text, const char **end, int rounding, qd_t *out
  *
  * It writes at most `size` bytes, the terminator included, and returns the length of the whole text. For a null
  * pointer, a bad format or a length above `INT_MAX` it returns a negative number, which is minus the status.
- *
- * `format` is literal text around one `%[flags][width][.precision][rounding]conversion`.
- * The flags are those of `printf`. The rounding is N (the default), D, U or Z, for nearest,
- * down, up or toward zero. The conversion is e, f, g, a, or r for the shortest decimal that
- * reads back to x, in either case. A size letter l, L or Q before it is ignored.
- *
- * Writes at most `size` bytes, the terminator included, and returns the length of the whole
- * text. For a null pointer, a bad format or a length above `INT_MAX` it returns minus the status.
  *
  * `format` is a C string. `buffer` has `size` writable bytes, and may be null if that is 0.
  */

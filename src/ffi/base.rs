@@ -83,7 +83,6 @@ pub extern "C" fn lastbit_status_message(status: c_int) -> *const c_char {
 /// number. For any other text the result is a static sentence that names the cause, such as a decimal comma, and
 /// `*offset` becomes the index of the byte at fault, counted from 0.
 ///
-///
 /// # Safety
 /// `text` is null or a C string. `offset` is null or writable.
 #[unsafe(no_mangle)]
@@ -100,9 +99,6 @@ pub unsafe extern "C" fn lastbit_parse_problem(
 ///
 /// The best path that the CPU has is chosen at the first call into the library, unless the
 /// environment variable `LASTBIT_CPU` then names a lesser one.
-///
-/// The best path that the CPU has is chosen at the first call into the library, unless the
-/// environment variable `LASTBIT_CPU` then names a lesser one.
 #[unsafe(no_mangle)]
 pub extern "C" fn lastbit_cpu_path() -> *const c_char {
     CpuPath::current().name().as_ptr()
@@ -112,9 +108,6 @@ pub extern "C" fn lastbit_cpu_path() -> *const c_char {
 ///
 /// It returns `LASTBIT_OK`, `LASTBIT_ERROR_ROUNDING_MODE` or `LASTBIT_ERROR_FLUSH_TO_ZERO`. Linking with `-ffast-math`
 /// can turn flush-to-zero on. The `cr_`, `f80_` and `f128_` functions work in any environment.
-///
-/// Linking with `-ffast-math` can turn flush-to-zero on. The `cr_`, `f80_` and `f128_` functions work in
-/// any environment.
 #[unsafe(no_mangle)]
 pub extern "C" fn lastbit_check_environment() -> c_int {
     status(check_environment())

@@ -226,9 +226,6 @@ export! {
 ///
 /// `*second` is empty unless y has members of both signs and x does not contain zero. Then `*first` is the lower piece.
 ///
-///
-/// `*second` is empty unless y straddles zero and x does not hold it; then `*first` is the lower.
-///
 /// # Safety
 /// `first` and `second` are writable. A null pointer gives `LASTBIT_ERROR_NULL_POINTER`.
 #[unsafe(no_mangle)]

@@ -70,13 +70,8 @@ export! {
     /// nearest, and otherwise a number of the format. If `x` approximates a value with a smaller error than its distance
     /// from the nearest boundary, then the result is also that value correctly rounded.
     ///
-    /// Unless `distance` is null, `*distance` becomes that distance, in units of 2^-64 ulp of `x`, with an error of at most
-    /// 4 units. It is 0 only on a boundary, and for a result that is zero or not finite.
-    ///
-    /// Unless `distance` is null, it is set to the distance from the sum to the nearest point at which
-    /// this rounding changes: a midpoint when rounding to nearest, else a number of the format. Its unit
-    /// is 2^-64 ulp of the sum, and it is within 4 units. It is 0 only on such a point, and for a result
-    /// that is zero or not finite.
+    /// Unless `distance` is null, `*distance` becomes that distance, with an error of at most 4 units. The unit is 2^-64
+    /// of the format's ulp at `x`. The distance is 0 only on a boundary, and for a result that is zero or not finite.
     unsafe fn f80_from_dd(x: Dd, rounding: c_int, flags: *mut c_uint, distance: *mut u64) -> F80 {
         // SAFETY: each pointer is null or writable.
         unsafe { round_pair(rounding, flags, distance, F80::NAN, |mode| F80::from_dd(x, mode)) }

@@ -12,11 +12,6 @@ use crate::array;
 ///
 /// It returns `LASTBIT_ERROR_OUT_OF_RANGE`, and changes nothing, if `count` is above 1024, above what the system allows,
 /// or above 1 in a library that was built without threads.
-///
-/// The setting is process-wide and starts at 1. Going back to 1 ends the library's threads, which a
-/// program must do before it unloads the library. LASTBIT_ERROR_OUT_OF_RANGE, with nothing changed,
-/// for more than 1024, for more than the system allows, or for more than 1 in a library that was
-/// built without threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lastbit_set_threads(count: usize) -> c_int {
     status(array::set_threads(count))

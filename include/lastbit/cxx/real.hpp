@@ -185,11 +185,11 @@ template <class Limbs> class basic_real : public Limbs {
     }
 };
 
-/// A double-double number: 106 bits, or 31 decimal digits. `basic_real` has its constructors and operators.
+/// A double-double number: 106 bits, or about 31 decimal digits. `basic_real` has its constructors and operators.
 using dd = basic_real<dd_t>;
-/// A quad-double number: 212 bits, or 63 decimal digits. `basic_real` has its constructors and operators.
+/// A quad-double number: 212 bits, or about 63 decimal digits. `basic_real` has its constructors and operators.
 using qd = basic_real<qd_t>;
-/// A number of 203 bits, or 60 decimal digits, with faster products and quotients than `qd`. `basic_real` has its
+/// A number of 203 bits, or about 61 decimal digits, with faster products and quotients than `qd`. `basic_real` has its
 /// constructors and operators.
 using q50 = basic_real<q50_t>;
 

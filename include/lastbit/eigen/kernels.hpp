@@ -103,7 +103,7 @@ struct general_matrix_matrix_triangular_product<Index, LASTBIT_REAL, a_order, a_
     }
 };
 
-// Eigen specialises these for each side, so ours must do so too in order to be the more special.
+// Eigen specialises these for each side, so ours must do so too to be more specialised than Eigen's.
 #define LASTBIT_ON_SIDE(side, left) \
     template <class Limbs, class Index, int mode, int a_order, bool a_bar, int b_order, bool b_bar, int step> \
     struct product_triangular_matrix_matrix<LASTBIT_REAL, Index, mode, left, a_order, a_bar, b_order, b_bar, ColMajor, step, \

@@ -51,7 +51,7 @@ template <class From, class To> void copy_elements(const strided<From> &from, co
         for (ptrdiff_t i = 0; i < to.rows; ++i) to(i, j) = from(i, j);
 }
 
-// `a` if the library can take it, or else a copy in `room`.
+// `a` itself if the library can take its strides, or else a copy in `room`.
 template <class T, class Element> strided<T> for_blas(const strided<T> &a, std::vector<Element> &room) {
     if (a.suits_blas()) return a;
     room.resize(static_cast<size_t>(a.rows * a.columns));
@@ -74,7 +74,7 @@ struct triangle {
 
     bool lower;
     diagonal_kind diagonal;
-    // Whether the other half mirrors it, and is not zero.
+    // Whether the other triangle is the mirror image of this one. Otherwise it is zero.
     bool symmetric;
 
     triangle transposed() const { return {!lower, diagonal, symmetric}; }
@@ -178,7 +178,7 @@ template <class T> void subtract_row(const T &alpha, const T *x, T *y, ptrdiff_t
     else for (ptrdiff_t k = 0; k < n; ++k) y[k] -= alpha * x[k];
 }
 
-// It works on a copy whose rows are contiguous.
+// Solves a small triangular system by substitution, on a copy whose rows are contiguous.
 template <class T> LASTBIT_OUT_OF_LINE void substitute(triangle shape, const strided<const T> &a, const strided<T> &b) {
     T room[substitution_order * substitution_columns];
     const strided<T> x = by_columns(room, b.columns, b.rows).transposed();

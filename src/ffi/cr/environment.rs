@@ -13,11 +13,13 @@ fn hidden<T: Copy>(x: &T) -> T {
     unsafe { std::ptr::read_volatile(x) }
 }
 
-/// Whether the caller's mode adds a unit to an inexact magnitude that was truncated, given its sign
-/// and the first bit dropped (`half`). A later bit must be set too. Raises inexact.
+/// Whether the caller's rounding mode rounds an inexact magnitude up, away from zero. Raises inexact.
+///
+/// `half` is the first bit that truncation dropped. Some later bit must be set, so that there is no tie.
 #[inline(always)]
 pub(super) fn increments(negative: bool, half: bool) -> bool {
-    // 1, and a quarter or three quarters of its last place. Only an increment makes their sum odd.
+    // The hardware rounds a sum with the same sign and the same first dropped bit: 1 plus a quarter, or three quarters,
+    // of its last place. The last bit of that sum is set only if the magnitude was rounded up.
     const QUARTER: f64 = f64::EPSILON / 4.0;
     static TERMS: [[f64; 3]; 2] = [
         [QUARTER, 3.0 * QUARTER, 1.0],

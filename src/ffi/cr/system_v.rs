@@ -1,7 +1,7 @@
 //! The `long double` exports for the x87 format under the System V ABI.
 //!
-//! That passes the type in 16 bytes of stack and returns it in st(0), as it does no Rust type. So
-//! each export is a naked shim. Loading 80 bits is exact and raises nothing.
+//! That ABI passes the type in 16 bytes of stack and returns it in st(0). No Rust type is passed in that way, so
+//! each export is a shim in assembly. Loading 80 bits is exact and raises nothing.
 
 use std::arch::naked_asm;
 use std::ffi::c_int;
@@ -24,7 +24,7 @@ extern "C" fn start_binary<F: Stages<2>>(a: F80, b: F80) -> Truncated {
     fast_binary::<F>(a, b)
 }
 
-/// Ends a call that the shim could not. `function` has no bytes, so the shim passes nothing for it.
+/// Finishes a call that the shim could not finish. `function` has no bytes, so the shim passes nothing for it.
 extern "C" fn finish_call<F: Stages<K>, const K: usize>(
     x: &[F80; K],
     fast: Truncated,

@@ -134,10 +134,6 @@ export! {
     /// - `LASTBIT_ERROR_NOT_VERIFIED`: the proof failed, as it must if A has a singular member.
     /// - `LASTBIT_ERROR_NOT_FINITE`: an interval is empty or unbounded.
     /// - An error of `lastbit_check_environment`: the proof needs rounding to nearest and gradual underflow.
-    ///
-    /// Nothing is written after a failure. LASTBIT_ERROR_NOT_VERIFIED means that the proof failed, as it must
-    /// if A has a singular member. An empty or unbounded interval gives LASTBIT_ERROR_NOT_FINITE. The proof
-    /// needs the environment that lastbit_check_environment asks for, and returns its status otherwise.
     unsafe fn ddi_gesv(n: usize, nrhs: usize, a: *const Ddi, lda: usize, b: *mut Ddi, ldb: usize) -> c_int {
         let run = || unsafe {
             check_apart(a, b, [n, nrhs])?;

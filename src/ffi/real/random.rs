@@ -21,7 +21,6 @@ export_each_format! {
     /// It calls your generator `next(state)` {WORDS} times, and passes the words to `{T}_random_from_bits`.
     /// A null `next` gives NaN.
     ///
-    ///
     /// # Safety
     /// `next` must return normally: it may neither throw an exception nor call `longjmp`.
     unsafe fn dd_random, qd_random, q50_random(next: Generator, state: *mut c_void) -> T {
@@ -31,7 +30,6 @@ export_each_format! {
 
     /// The number in [0, 1) whose binary digits are the first {PRECISION} bits of the array `bits`, starting with the highest
     /// bit of `bits[0]`. A null `bits` gives NaN.
-    ///
     ///
     /// # Safety
     /// `bits` addresses at least {WORDS} words.

@@ -61,7 +61,6 @@ export_each_format! {
     /// `*exponent` becomes e. Zero, infinity and NaN are returned unchanged, with e = 0. Bits of m below 2^-1074 are
     /// cut off.
     ///
-    ///
     /// # Safety
     /// `exponent` is writable, or null if it is not wanted.
     unsafe fn dd_frexp, qd_frexp, q50_frexp(x: T, exponent: *mut c_int) -> T {
