@@ -122,8 +122,9 @@ class Interface:
 
     def section(self, topic: Topic, heading: str, functions: list[Declaration]) -> str:
         entries = "".join(self.entry(topic, d) for d in functions)
-        # Doxygen merges equal headings of one namespace, even across pages. The empty element makes them differ.
-        text = f'/** \\name {heading}<span class="{topic.key}"></span>\n@{{ */\n{entries}/** @}} */\n'
+        # Doxygen merges equal headings of one namespace, even across pages. Invisible characters make them differ.
+        heading += "\N{ZERO WIDTH SPACE}" * TOPICS.index(topic) if topic.is_cpp else ""
+        text = f"/** \\name {heading}\n@{{ */\n{entries}/** @}} */\n"
         text = f"/** \\addtogroup {topic.key}\n@{{ */\n{text}/** @}} */\n"
         return within(functions[0].namespace, text)
 
