@@ -68,16 +68,19 @@ class Interface:
         )
 
     def entry(self, topic: Topic, declaration: Declaration, is_member: bool = False) -> str:
-        """One declaration. Without a description it gets no comment, and Doxygen reports it."""
+        """One declaration with its comment."""
         head, text = self.describe_cpp(declaration) if topic.is_cpp else self.describe_c(declaration)
-        comment = self.markup.description(text) if text else ""
-        if comment and not is_member:
+        # Doxygen would leave out an undescribed C function in silence.
+        if not text:
+            raise ValueError(f"`{head}` in {' or '.join(topic.headers)} has no doc comment")
+        comment = self.markup.description(text)
+        if not is_member:
             comment += (
                 f'\n\n<div class="whereabouts"><tt>\\#include \\<{topic.include}\\></tt> &middot; '
                 f'<a href="{topic.page}#details">Conventions, guarantees and errors</a> &middot; '
                 f"Manual: {self.manual_links(topic)}</div>"
             )
-        comment = f"/** {comment}\n*/\n" if comment else ""
+        comment = f"/** {comment}\n*/\n"
         if declaration.is_class:
             # A specialisation has the members of the standard's class.
             members = [] if is_foreign(declaration) else declaration.members
