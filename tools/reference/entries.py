@@ -138,4 +138,4 @@ def within(namespace: str, text: str) -> str:
 
 def is_foreign(declaration: Declaration) -> bool:
     """Whether it specialises or overloads something of the standard library or of Eigen."""
-    return declaration.namespace.startswith(("std", "Eigen"))
+    return declaration.namespace.startswith(("std", "Eigen")) or "struct std::" in declaration.head
