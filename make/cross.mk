@@ -11,7 +11,7 @@ windows_TOOLCHAIN := x86_64-w64-mingw32
 windows_RUNNER := tools/with_wine.sh
 
 # These files test the headers' text, the manual, the records and the ways to build, with this machine's own tools.
-HOST_TESTS := abi coverage documentation from_source macos macros text toolchains
+HOST_TESTS := abi coverage documentation from_source macos macros released text toolchains
 PLATFORM_TESTS := --lib $(addprefix --test=,$(filter-out $(HOST_TESTS),$(basename $(notdir $(wildcard ctests/tests/*.rs)))))
 DIGEST_TEST := --test=exports -- --nocapture all_paths
 MAIN_LIBRARY_ONLY := -DLASTBIT_MPFR=OFF -DCMAKE_CXX_COMPILER= -DCMAKE_Fortran_COMPILER= \
