@@ -24,7 +24,7 @@ class Call {
 
     Call(const Signature &signature, Values &values, Digest &digest, const Around &around)
         : signature(signature), values(values), digest(digest), around(around), shape(signature, values) {
-        values.start_call();
+        values.start_call(shape.all_large);
     }
 
     // Returns what went wrong, or null.
@@ -34,6 +34,12 @@ class Call {
         // Only in braces are the arguments made from left to right.
         return Outcome{*this, function, argument<Parameters>(next_name())...}.fault;
     }
+
+    // After `make`: whether the function computed a result, rather than refusing its arguments or reporting a failure.
+    bool succeeded = false;
+    // After `make`: whether all that it gives is an int, such as a truth value.
+    bool only_answers = false;
+    bool is_large() const { return shape.all_large; }
 
   private:
     struct Outcome {
@@ -47,6 +53,7 @@ class Call {
                 call.digest.add(result);
                 if constexpr (std::is_same_v<Result, int>) fault = call.finish(result);
                 else fault = call.finish(0);
+                call.only_answers = std::is_same_v<Result, int> && call.blocks.empty();
             }
         }
         const char *fault;
@@ -74,10 +81,22 @@ class Call {
         } else if constexpr (std::is_integral_v<T>) {
             // An n that comes last is a number to convert or a power, not a length.
             const bool is_number = name == "n" && name == signature.parameters.back();
+            if (name == "high" || name == "low") return T(values.word());
             return shape.has(name) && !is_number ? T(shape[name]) : values.next<T>();
         } else {
-            return values.next<T>();
+            return operand<T>();
         }
+    }
+
+    // Independent operands would hardly ever be equal, or be the whole line.
+    template <class T> T operand() {
+        if constexpr (std::is_same_v<T, ddi_t>)
+            if (signature.ends_with("_is_entire") && values.one_in(3)) return ddi_entire();
+        T value = values.next<T>();
+        static_assert(sizeof value <= sizeof last_operand);
+        if (position == 2 && signature.is_comparison() && values.one_in(3)) std::memcpy(&value, last_operand, sizeof value);
+        std::memcpy(last_operand, &value, sizeof value);
+        return value;
     }
 
     char *keep(const void *data, size_t size, bool is_output) {
@@ -90,12 +109,15 @@ class Call {
         const size_t count = size_t(shape.extent(name));
         std::vector<Element> elements(count + 1);
         for (Element &element : elements) element = values.next<Element>();
+        if constexpr (std::is_same_v<T, const uint64_t>)
+            if (name == "bits")
+                for (uint64_t &word : elements) word = values.word();
         if constexpr (std::is_same_v<T, const uint32_t>)
             for (uint32_t &index : elements)
                 if (shape["point_count"] > 0 && !(values.hostile && values.one_in(99))) index %= uint32_t(shape["point_count"]);
         if constexpr (std::is_same_v<T, const size_t>)
             for (size_t &pivot : elements)
-                if (count > 0 && !(values.hostile && values.one_in(20))) pivot %= count;
+                if (name == "pivots" && count > 0 && !(values.hostile && values.one_in(20))) pivot %= count;
         // Few matrices would be definite without a heavy diagonal.
         if (name == "a" && (signature.has("_potrf") || signature.has("_posv")) && !values.one_in(4))
             for (size_t i = 0; i < count; i += size_t(shape["lda"]) + 1) {
@@ -131,15 +153,12 @@ class Call {
     // A generator of random bits, and its state.
     lastbit_generator_t pointer(const std::string &, lastbit_generator_t) {
         if (values.hostile && values.one_in(9)) return nullptr;
-        return [](void *state) {
-            Values &source = *static_cast<Values *>(state);
-            return source.one_in(4) ? source.next<uint64_t>() : source.bits();
-        };
+        return [](void *state) { return static_cast<Values *>(state)->word(); };
     }
     void *pointer(const std::string &, void *) { return &values; }
 
 #ifdef WITH_MPFR
-    mpfr_ptr pointer(const std::string &, mpfr_ptr) {
+    mpfr_srcptr pointer(const std::string &, mpfr_srcptr) {
         big.reset(new __mpfr_struct, [](mpfr_ptr x) { mpfr_clear(x), delete x; });
         mpfr_init2(big.get(), values.between(1, 300));
         mpfr_set_d(big.get(), values.next<double>(), MPFR_RNDN);
@@ -147,7 +166,19 @@ class Call {
         blocks.push_back({nullptr, "", false, [this] { digest.add(qd_from_mpfr(big.get(), MPFR_RNDN)); }});
         return big.get();
     }
-    mpfr_srcptr pointer(const std::string &name, mpfr_srcptr) { return pointer(name, mpfr_ptr()); }
+    // A result may have more bits than a qd holds, so its precision and all its digits count too.
+    mpfr_ptr pointer(const std::string &name, mpfr_ptr) {
+        pointer(name, mpfr_srcptr());
+        blocks.push_back({nullptr, "", false, [this] {
+            if (!mpfr_regular_p(big.get())) return;
+            const int64_t precision = mpfr_get_prec(big.get());
+            mpfr_exp_t exponent;
+            char *digits = mpfr_get_str(nullptr, &exponent, 16, size_t(precision / 4 + 2), big.get(), MPFR_RNDN);
+            digest.add(precision), digest.add(int64_t(exponent)), digest.add(static_cast<const char *>(digits));
+            mpfr_free_str(digits);
+        }});
+        return big.get();
+    }
     std::shared_ptr<__mpfr_struct> big;
 #endif
 
@@ -170,11 +201,13 @@ class Call {
 
     const char *finish(int status) {
         // Text functions have their own rules, and a few functions with pointers return an answer, not a status.
-        const bool is_status = !signature.has("_parse") && !signature.has("_format") && !signature.has("_is_valid");
+        const bool is_status = !signature.has("_parse") && !signature.has("_format") && !signature.has("_is_valid") &&
+                               !signature.has("_terms");
         // A solver learns of these three only on its way.
         const bool is_late = signature.is_solver() && (status == LASTBIT_ERROR_OVERFLOW || status == LASTBIT_ERROR_SINGULAR ||
                                                        status == LASTBIT_ERROR_NOT_POSITIVE_DEFINITE);
         const bool failed = signature.has("_format") ? status < 0 : is_status && status != 0 && !is_late;
+        succeeded = signature.has("_format") ? status >= 0 : status == 0 || blocks.empty() || signature.has("_is_valid");
         // These stand for a result that is not finite.
         if (signature.is_solver() && (status == LASTBIT_ERROR_OVERFLOW || status == LASTBIT_ERROR_NOT_VERIFIED))
             digest.all_finite = false;
@@ -194,6 +227,7 @@ class Call {
     const Shape shape;
     size_t position = 0;
     bool nulls = false;
+    char last_operand[sizeof(qdc_t)];
     const char *start = nullptr, *end = nullptr;
     std::vector<Block> blocks;
 };

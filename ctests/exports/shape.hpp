@@ -14,12 +14,22 @@ struct Signature {
 
     bool has(const char *part) const { return name.find(part) != std::string::npos; }
     bool starts_with(const char *part) const { return name.rfind(part, 0) == 0; }
+    bool ends_with(const std::string &part) const {
+        return name.size() >= part.size() && name.compare(name.size() - part.size(), part.size(), part) == 0;
+    }
+    bool takes(const char *parameter) const { return std::count(parameters.begin(), parameters.end(), parameter) != 0; }
+    bool is_comparison() const {
+        for (const char *part : {"_eq", "_ne", "_lt", "_le", "_gt", "_ge", "_cmp", "_equal"})
+            if (ends_with(part)) return true;
+        return false;
+    }
     bool is_spectral() const { return has("_syev") || has("_gesvd"); }
     bool is_solver() const {
         for (const char *part : {"_trsm", "_syrk", "_getr", "_gesv", "_potr", "_posv", "_geqrf", "_ormqr", "_orgqr", "_gels"})
             if (has(part)) return true;
         return is_spectral();
     }
+    bool is_rectangular_solver() const { return is_solver() && takes("m"); }
     bool has_long_sums() const { return starts_with("exact_") || has("sum") || has("dot") || has("nrm2") || has("gemm"); }
 };
 
@@ -34,6 +44,7 @@ class Shape {
         // Products of four limbs have another method from sides of 24.
         const bool large = !is_brief && signature.has("gemm") && values.one_in(25);
         const bool is_solver = signature.is_solver();
+        all_large = signature.is_rectangular_solver() && values.calls % 70 == 20;
         for (const std::string &name : signature.parameters) {
             const bool bad = values.hostile && values.one_in(10);
             if (is_solver && choose_for_solver(name, values, bad)) continue;
@@ -50,6 +61,9 @@ class Shape {
             if (name.rfind("ld", 0) == 0) sizes[name] = bad ? 0 : std::max(1L, stored(name.substr(2)).first) + values.between(0, 2);
         }
     }
+
+    // A rectangular solver works in blocks only if all its sides are long: above 16, or above 24 for reflectors.
+    bool all_large;
 
     bool has(const std::string &name) const { return sizes.count(name) != 0; }
     long operator[](const std::string &name) const { return sizes.at(name); }
@@ -72,13 +86,17 @@ class Shape {
         if ((name == "out" || name == "limbs") && has("capacity")) return sizes.at("capacity");
         if (name == "e" && has("m")) return sizes.at("m");
         if (name == "sines" || name == "cosines") return sizes.at("n");
-        if (name == "out") return signature.name.substr(signature.name.size() - 2) == "_n" ? sizes.at("n") : 1;
+        if (name == "out") return signature.ends_with("_n") ? sizes.at("n") : 1;
         return name == "e" || name == "f" || name == "x" || name == "y" ? sizes.at("n") : 1;
     }
 
   private:
     // Sets a size or a letter, if `name` is one. The recursions start at 17 columns.
     bool choose_for_solver(const std::string &name, Values &values, bool bad) {
+        if (all_large && (name == "m" || name == "n" || name == "k")) {
+            sizes[name] = (signature.is_spectral() ? 17 : 25) + (name == "m" ? 2 : name == "n");
+            return true;
+        }
         if (name == "m" || name == "n" || name == "k" || name == "nrhs") {
             const bool large = name != "nrhs" && values.one_in(signature.is_spectral() ? 200 : 60);
             sizes[name] = large ? values.between(17, 19) : values.between(0, values.pick({2, 3, 5}));
@@ -115,6 +133,7 @@ class Shape {
     long geometric_extent(const std::string &name) const {
         const long dimension = signature.has("2d") || signature.has("incircle") ? 2 : 3;
         const long arity = dimension + (signature.has("orient2d") || signature.has("orient3d") ? 1 : 2);
+        if (name == "h") return dimension == 2 ? 12 : 96;
         if (!has("n")) return dimension;
         const long n = sizes.at("n"), points = has("point_count") ? sizes.at("point_count") : n * arity;
         return name == "out" ? n : name == "indices" ? n * arity : name == "points" ? points * dimension : points;

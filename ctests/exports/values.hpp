@@ -18,6 +18,8 @@ class Values {
     const bool hostile;
     // Where this is set, every value is finite and below 2^(top + 1) in size.
     std::optional<int> top;
+    // How many calls have started.
+    int calls = 0;
 
     // Steele, Lea and Flood's SplitMix64.
     uint64_t bits() {
@@ -28,11 +30,15 @@ class Values {
     }
     int between(int low, int high) { return low + int(bits() % unsigned(high - low + 1)); }
     bool one_in(int n) { return between(1, n) == 1; }
+    // For a function that uses every bit of a word. `next` would give mostly small numbers.
+    uint64_t word() { return one_in(4) ? next<uint64_t>() : bits(); }
     template <class T, size_t N> T pick(const T (&choices)[N]) { return choices[bits() % N]; }
 
     // The values of one call share a range, or one infinity would hide the rest of an array.
-    void start_call() {
+    void start_call(bool moderate) {
+        ++calls;
         reach = pick({2, 2, 6, 40, 400, 1100}), special = one_in(4);
+        if (moderate) reach = 2, special = false;
         if (top) centre = one_in(2) ? 0 : pick({*top, *top, between(-1074, *top), between(0, *top), -515, -1000});
         if (top) positive = one_in(4);
     }
@@ -163,11 +169,15 @@ class Values {
 // FNV-1a. Every NaN counts as the same, since processors differ in which one they make.
 struct Digest {
     uint64_t hash = 0xcbf29ce484222325;
+    uint64_t recent = 0; // a hash of what was added since it was last set to 0
     bool all_finite = true; // of the numbers; an unbounded or empty interval is an ordinary result
     bool near_overflow = false; // whether a double reaches 2^1023
 
     void add_bytes(const void *data, size_t size) {
-        for (size_t i = 0; i < size; ++i) hash = (hash ^ static_cast<const unsigned char *>(data)[i]) * 0x100000001b3;
+        for (size_t i = 0; i < size; ++i) {
+            const unsigned char byte = static_cast<const unsigned char *>(data)[i];
+            hash = (hash ^ byte) * 0x100000001b3, recent = recent * 257 + byte;
+        }
     }
     void add(double x) {
         all_finite &= std::isfinite(x);

@@ -1,7 +1,9 @@
 //! Every export, called by the program in `ctests/exports`: with hostile input, from threads, in each floating-point
 //! environment, and on other CPUs, where the bits must be those in `ctests/records/digest.txt`.
 
-use ctests::{Executable, Program, command, is_recording, prefix, root, run, scratch};
+use ctests::{
+    Executable, Program, command, defined_symbols, is_recording, prefix, root, run, scratch,
+};
 use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
@@ -88,6 +90,7 @@ fn program() -> &'static Executable {
             .flags(["-O0", "-pthread", &format!("-I{}", folder.display())])
             .package("lastbit")
             .flags(mpfr.iter().filter(|_| has_mpfr()))
+            .flags(cfg!(tested_os = "linux").then_some("-ldl"))
             .build()
     })
 }
@@ -132,7 +135,7 @@ fn check_digests(program: &mut Command) -> String {
         "new bits; if every path is meant to give them, run `make records`: {changed:#?}"
     );
     let mut numerical: Vec<_> = functions().into_iter().map(|f| f.recorded_as).collect();
-    numerical.retain(|name| !name.starts_with("lastbit_"));
+    numerical.retain(|name| !name.starts_with("lastbit_") || name.contains("_parse"));
     let compared = lines.lines().map(|line| line.split(' ').next().unwrap());
     assert!(numerical.len() > 500 && compared.eq(&numerical));
     if cfg!(tested_arch = "x86_64") && has_mpfr() {
@@ -206,4 +209,60 @@ fn long_double_functions_ignore_the_environment() {
 #[test]
 fn no_call_would_trap() {
     on_every_path(["traps", "1000"]);
+}
+
+/// The function that a symbol of a replacement library stands for, by its name in `ctests/exports/main.cpp`.
+///
+/// The interfaces of QD and of Shewchuk have none. `qd.rs` and `predicates.rs` compare those with QD and with MPFR.
+fn counterpart(library: &str, symbol: &str) -> Option<String> {
+    let after = |prefix| symbol.strip_prefix(prefix);
+    match library {
+        "lastbit-libm" if symbol == "gammal" => Some("cr_lgammal".to_owned()),
+        "lastbit-libm" => Some(match symbol.strip_suffix('q') {
+            Some(stem) => format!("cr_{stem}f128"),
+            None => format!("cr_{symbol}"),
+        }),
+        "qd" => after("lastbit_compat_").map(str::to_owned),
+        "qdmod" => after("lastbit_dd_real_")
+            .filter(|name| ["add_", "sub_", "mul_"].contains(name))
+            .map(|name| format!("dd_{name}")),
+        _ if symbol.contains("orient2dExact") => Some("pred_orient2d_terms".to_owned()),
+        _ if symbol.contains("orient3dExact") => Some("pred_orient3d_terms".to_owned()),
+        _ if symbol.contains("orient3dDynamic") => Some("pred_orient3d".to_owned()),
+        _ => None,
+    }
+}
+
+#[test]
+#[cfg_attr(
+    not(all(tested_arch = "x86_64", tested_os = "linux")),
+    ignore = "it knows the symbols of x86-64 Linux"
+)]
+fn the_replacement_libraries_give_the_same_bits_and_take_any() {
+    for (folder, library, least) in [
+        ("lib", "lastbit-libm", 97),
+        ("lib", "lastbit-predicates", 3),
+        ("lib/lastbit/qd/lib", "qd", 120),
+        ("lib/lastbit/qd/lib", "qdmod", 3),
+    ] {
+        let file = prefix().join(format!("{folder}/lib{library}.so"));
+        // An installation made without Fortran has no such library.
+        if library == "qdmod" && !prefix().join("lib/liblastbit-fortran.so").exists() {
+            continue;
+        }
+        let pair = |versioned: String| {
+            let symbol = versioned.split('@').next().unwrap();
+            Some(format!("{symbol}={}", counterpart(library, symbol)?))
+        };
+        let pairs: Vec<_> = defined_symbols(&file)
+            .into_iter()
+            .filter_map(pair)
+            .collect();
+        assert!(pairs.len() >= least, "{library}: {pairs:?}");
+        run(program()
+            .command()
+            .args(["replacement", "30"])
+            .arg(file)
+            .args(pairs));
+    }
 }
