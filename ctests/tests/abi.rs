@@ -15,21 +15,35 @@ fn installed_files() -> Vec<String> {
     )
 }
 
-fn functions() -> Vec<String> {
+const HEADERS: [&str; 8] = [
+    "lastbit.h",
+    "lastbit/f128.h",
+    "lastbit/lapack.h",
+    "lastbit/mpfr.h",
+    "lastbit/mpi.h",
+    "predicates.h",
+    "qd/c_dd.h",
+    "qd/c_qd.h",
+];
+
+fn include_flags() -> Vec<String> {
     let mut flags = pkg_config(&["--cflags", "lastbit", "lastbit-predicates"]);
     flags.push(format!("-I{}/lib/lastbit/qd/include", prefix().display()));
     flags.extend(words(command("mpicc").arg("--showme:compile")));
-    let headers = [
-        "lastbit.h",
-        "lastbit/f128.h",
-        "lastbit/lapack.h",
-        "lastbit/mpfr.h",
-        "lastbit/mpi.h",
-        "predicates.h",
-        "qd/c_dd.h",
-        "qd/c_qd.h",
-    ];
-    let found = declarations("abi", &headers, &flags);
+    flags
+}
+
+/// What a compiler prints, with these options, for a C file that includes all the headers.
+fn listing(compiler: &str, options: &[&str]) -> String {
+    run(command(compiler)
+        .args(options)
+        .args(include_flags())
+        .args(HEADERS.iter().flat_map(|header| ["-include", header]))
+        .args(["-xc", "/dev/null"]))
+}
+
+fn functions() -> Vec<String> {
+    let found = declarations("abi", &HEADERS, &include_flags());
     found
         .iter()
         .map(|function| format!("function {}: {}", function.name, function.prototype))
@@ -37,32 +51,28 @@ fn functions() -> Vec<String> {
 }
 
 fn constants() -> Vec<String> {
-    let macros = run(command("gcc")
-        .args(["-dM", "-E"])
-        .arg(prefix().join("include/lastbit.h")));
+    let macros = listing("gcc", &["-dM", "-E"]);
     let defined = macros
         .lines()
         .filter_map(|line| line.strip_prefix("#define LASTBIT_")?.split_once(' '));
     defined
-        .filter(|(_, value)| value.parse::<i64>().is_ok())
+        // Those of the predicates' header are its own helpers.
+        .filter(|(name, value)| {
+            value.parse::<i64>().is_ok() && !name.starts_with("PREDICATES_TYPE_")
+        })
         .map(|(name, value)| format!("constant LASTBIT_{name} {value}"))
         .collect()
 }
 
 /// Each struct's size and alignment, and the offset, type and name of each field.
 fn layouts() -> Vec<String> {
-    // The second includes the first.
-    let [types, header] =
-        ["types", "f128"].map(|name| prefix().join(format!("include/lastbit/{name}.h")));
-    let text = fs::read_to_string(types).unwrap() + &fs::read_to_string(&header).unwrap();
-    let dump = run(command("clang")
-        .args([
-            "-fsyntax-only",
-            "-Xclang",
-            "-fdump-record-layouts-complete",
-            "-xc",
-        ])
-        .arg(header));
+    let text = run(command("grep")
+        .args(["-rh", "^typedef struct"])
+        .arg(prefix().join("include/lastbit")));
+    let dump = listing(
+        "clang",
+        &["-fsyntax-only", "-Xclang", "-fdump-record-layouts-complete"],
+    );
     let layout = |block: &str| {
         let cells = block.lines().filter_map(|line| line.split_once('|'));
         let lines: Vec<_> = cells
@@ -72,7 +82,51 @@ fn layouts() -> Vec<String> {
         let is_ours = text.contains(&format!("typedef {name} {{"));
         is_ours.then(|| format!("{name}: {}", lines[1..].join("; ")))
     };
-    dump.split("***").filter_map(layout).collect()
+    let lines = dump.split("***").filter_map(layout);
+    // The size of a handle is MPI's own affair.
+    lines.filter(|line| !line.contains(" MPI_")).collect()
+}
+
+/// The types that are not structs, such as `lastbit_generator_t`. A prototype shows only their names.
+fn other_types() -> Vec<String> {
+    let text = listing("gcc", &["-E", "-P"]);
+    let types = text
+        .lines()
+        .filter_map(|line| line.split_once("typedef ")?.1.strip_suffix(';'));
+    let ours = types.filter(|definition| definition.contains("lastbit_"));
+    ours.map(|definition| format!("typedef {definition}"))
+        .collect()
+}
+
+/// A Fortran module's generic names, constants and types. `fortran.rs` checks its interfaces to the C functions.
+///
+/// Argument lists are left out, since one may gain an optional argument. Old binaries rely on the `symbol` lines.
+fn fortran_names(file: &str) -> Vec<String> {
+    let module = file.rsplit('/').next().unwrap();
+    let facts = run(command("python3")
+        .arg("ctests/qd/fortran_interface.py")
+        .arg(prefix().join(file)));
+    let kept = facts.lines().filter_map(|fact| {
+        let (name, what) = fact.split_once(": ")?;
+        let is_data = what.starts_with("parameter ") || what.starts_with("type ");
+        if is_data {
+            fact.strip_prefix("name ")
+        } else {
+            name.strip_prefix("generic ")
+        }
+    });
+    kept.map(|fact| format!("fortran {module} {fact}"))
+        .collect()
+}
+
+/// The libraries that a pkg-config package links.
+fn package_libraries(file: &str) -> Vec<String> {
+    let package = file.rsplit('/').next().unwrap();
+    let flags = pkg_config(&["--libs-only-l", prefix().join(file).to_str().unwrap()]);
+    flags
+        .iter()
+        .map(|flag| format!("package {package} {flag}"))
+        .collect()
 }
 
 /// The SONAME and the symbols, but for weak ones, which come and go with the compiler's inlining.
@@ -108,10 +162,18 @@ fn cmake_targets(file: &str) -> Vec<String> {
 }
 
 fn interface() -> BTreeSet<String> {
-    let mut lines = BTreeSet::from_iter([functions(), constants(), layouts()].concat());
+    let mut lines =
+        BTreeSet::from_iter([functions(), constants(), layouts(), other_types()].concat());
     for file in installed_files() {
         if file.ends_with(".so") {
             lines.extend(library(&file));
+        }
+        if file.ends_with(".pc") {
+            lines.extend(package_libraries(&file));
+        }
+        // `qd.rs` compares the other modules with QD's own.
+        if file.starts_with("lib/lastbit/fortran/") && file.ends_with(".mod") {
+            lines.extend(fortran_names(&file));
         }
         if file.ends_with(".cmake") {
             lines.extend(cmake_targets(&file));
