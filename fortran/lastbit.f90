@@ -12332,13 +12332,14 @@ contains
     character, intent(out) :: letters(:)
     integer, intent(out) :: count, iostat
     character(*), intent(inout) :: iomsg
-    ! A byte that is in no ASCII or UTF-8 text.
-    character, parameter :: unread = char(255)
+    character(2) :: padded(size(letters))
     if (gfortran .and. child%internal) then
-      letters = unread
-      read (child%unit, '(*(a1))', iostat=iostat, iomsg=iomsg) letters
+      ! Each letter that is read gets a blank after it. That counts them where the string ends early.
+      padded = '??'
+      read (child%unit, '(*(a1))', iostat=iostat, iomsg=iomsg) padded
+      letters = padded(:)(1:1)
       do count = size(letters), 1, -1
-        if (iostat == 0 .or. letters(count) /= unread) exit
+        if (padded(count)(2:2) == ' ') exit
       end do
       if (count > 0) iostat = 0
     else

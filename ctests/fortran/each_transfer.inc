@@ -115,6 +115,11 @@ subroutine lists()
   do i = 30, 45
     call check_list('1.' // repeat('0', i) // ' 25,3|', .true.)
   end do
+  ! Any byte may end the string, beyond the list.
+  do i = 254, 255
+    call check_list('3 31 5 ' // char(i) // '|', .true.)
+    call check_list('3,31+1/ ' // repeat(char(i), 2) // '|', .true.)
+  end do
   call check_list('1.5 2.5|' // repeat(' ', longest - 1) // '3|', .true.)
   call check_list('1.5|' // repeat(' ', longest - 1) // '3|', .true.)
   call check_list('1,5 2,5 3,5|1,5e1;;-3|', .true., 'comma')
