@@ -2,6 +2,8 @@
 //! disagrees. `make fuzz` drives them with libFuzzer; the tests here drive them with seeded bytes.
 
 pub mod expansion;
+mod grammar;
+pub mod long_double_text;
 pub mod predicates;
 mod source;
 pub mod text;
@@ -37,5 +39,15 @@ mod tests {
     #[test]
     fn text() {
         drive(crate::text::check, b"00112345678999..eEdqxp+- %[,]", 12);
+    }
+
+    #[test]
+    fn complex_text() {
+        drive(crate::text::check, b"0112.e++- (,)iij", 8);
+    }
+
+    #[test]
+    fn long_double_text() {
+        drive(crate::long_double_text::check, b"00112344999..eEqxp+- ", 12);
     }
 }

@@ -1,76 +1,18 @@
-//! The parsers against a grammar written here and MPFR's value, and printing against the parsers.
+//! The text of dd, qd and q50, real and complex, and of intervals: reading against the grammar, and printing against reading.
 
-use lastbit::Ddi;
+use lastbit::complex::Complex;
 use lastbit::prelude::*;
-use rug::Float;
-use rug::float::Round;
-use testkit::{EXACT, Format, exact, is_normalised};
+use lastbit::{Ddi, Error};
+use testkit::{Format, exact, is_normalised};
 
-/// A number at the start of a text: its length, and bounds of its value.
-struct Reading {
-    len: usize,
-    below: Float,
-    above: Float,
-}
+use crate::grammar::{Reading, complex_parts, lowered, read, read_whole};
 
-fn run_of(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
-    text.split_at(text.len() - text.trim_start_matches(belongs).len())
-}
-
-fn sign_of(text: &str) -> (&str, &str) {
-    match text.strip_prefix('\u{2212}') {
-        Some(rest) => ("-", rest),
-        None => text.split_at(text.starts_with(['+', '-']).into()),
+/// The exact value as text, in which -0 differs from 0 and all NaNs are equal.
+fn value<T: Text>(x: T) -> String {
+    match exact(&x.limbs()) {
+        nan if nan.is_nan() => "nan".into(),
+        number => number.to_string_radix(16, None),
     }
-}
-
-/// The digits without their point, the count of those after it, and the rest of the text.
-fn significand(text: &str, radix: u32) -> Option<(String, i64, &str)> {
-    let (whole, rest) = run_of(text, |c| c.is_digit(radix));
-    let (fraction, rest) = match rest.strip_prefix('.') {
-        Some(rest) => run_of(rest, |c| c.is_digit(radix)),
-        None => ("", rest),
-    };
-    let digits = format!("{whole}{fraction}");
-    (!digits.is_empty()).then_some((digits, fraction.len() as i64, rest))
-}
-
-/// The exponent, cut to a size that MPFR holds, and the rest of the text.
-fn exponent<'a>(text: &'a str, letters: &[char]) -> (i64, &'a str) {
-    const LARGEST: i64 = 1_000_000;
-    let (sign, rest) = sign_of(text.strip_prefix(letters).unwrap_or(""));
-    let (digits, rest) = run_of(rest, |c| c.is_ascii_digit());
-    if digits.is_empty() {
-        return (0, text);
-    }
-    let size = digits.parse().unwrap_or(LARGEST).min(LARGEST);
-    (if sign == "-" { -size } else { size }, rest)
-}
-
-/// `text` is in lower case. Infinity and NaN are left out.
-fn read(text: &str) -> Option<Reading> {
-    let is_blank = |c| " \t\n\x0b\x0c\r\u{a0}\u{202f}\u{feff}".contains(c);
-    let (sign, rest) = sign_of(text.trim_start_matches(is_blank));
-    let hexadecimal = rest
-        .strip_prefix("0x")
-        .and_then(|rest| significand(rest, 16));
-    let (numeral, radix, shift, rest) = match hexadecimal {
-        Some((digits, places, rest)) => {
-            let (power, rest) = exponent(rest, &['p']);
-            (format!("{sign}{digits}"), 16, power - 4 * places, rest)
-        }
-        None => {
-            let (digits, places, rest) = significand(rest, 10)?;
-            let (power, rest) = exponent(rest, &['e', 'd', 'q']);
-            (format!("{sign}{digits}e{}", power - places), 10, 0, rest)
-        }
-    };
-    let [below, above] = [Round::Down, Round::Up].map(|direction| {
-        let parsed = Float::parse_radix(&numeral, radix).unwrap();
-        Float::with_val_round(EXACT, parsed, direction).0 << shift as i32
-    });
-    let len = text.len() - rest.len();
-    Some(Reading { len, below, above })
 }
 
 fn check_number<T: Text>(format: Format, data: &[u8], want: &Reading) {
@@ -100,23 +42,67 @@ fn check_number<T: Text>(format: Format, data: &[u8], want: &Reading) {
             "{printed}"
         );
     }
-    let rounded_down = read(&down.format("%.20De").unwrap());
-    assert!(rounded_down.is_none_or(|printed| printed.above <= exact(&down.limbs())));
+    let rounded_down = read(&down.format("%.20De").unwrap()).unwrap();
+    assert!(rounded_down.above <= exact(&down.limbs()));
+}
+
+/// A text that is to be one number is accepted just if the grammar accepts it, and a refusal points into the text.
+fn check_whole<T: Text>(data: &[u8], text: &str) {
+    let (got, want) = (T::from_text(data), read_whole(text));
+    match (&got, want) {
+        (Ok(_), None) => panic!("accepted"),
+        (Ok(x), Some(want)) if want.below.is_nan() => assert!(x.limbs()[0].is_nan()),
+        (Ok(x), Some(want)) => assert!(x.limbs()[0] == want.below.to_f64() || is_beside(*x, &want)),
+        (Err(error), want) => {
+            assert!(error.offset() <= data.len());
+            let is_out_of_range = |want: Reading| {
+                want.below.is_normal() && !(1e-323..1.79e308).contains(&want.below.to_f64().abs())
+            };
+            assert!(want.is_none_or(is_out_of_range));
+        }
+    }
+}
+
+/// Whether `x` agrees with `want` to the precision of a double. Its first limb may be either neighbour of a near tie.
+fn is_beside<T: Text>(x: T, want: &Reading) -> bool {
+    (exact(&x.limbs()) - &want.below).abs() <= (want.below.clone().abs() >> 52) + 5e-324
+}
+
+/// Each part of a complex number is what that part's text gives alone.
+fn check_complex<T: Text>(data: &[u8], text: &str) {
+    let Ok(original) = std::str::from_utf8(data) else {
+        return;
+    };
+    let by_parts = |[re, im]: [String; 2]| {
+        let part = |text: &str| T::parse_rounded(text, Rounding::Nearest).map(value);
+        Ok([part(&re)?, part(&im)?])
+    };
+    let want = complex_parts(text)
+        .ok_or(Error::NoNumber)
+        .and_then(by_parts);
+    let got = original.parse::<Complex<T>>();
+    assert_eq!(got.map(|z| [value(z.re), value(z.im)]), want);
+    if let Ok(z) = got {
+        let again: Complex<T> = z.format("%a").unwrap().parse().unwrap();
+        assert_eq!(Ok([value(again.re), value(again.im)]), want);
+    }
 }
 
 fn check_type<T: Text>(format: Format, data: &[u8], text: &str) {
     match read(text) {
-        Some(want) => check_number::<T>(format, data, &want),
-        None => match T::parse_prefix(data, Rounding::Nearest) {
-            Ok(parsed) if parsed.value.limbs()[0].is_nan() => {
-                assert!(text[..parsed.len].contains("nan"))
-            }
-            Ok(parsed) => {
-                assert!(parsed.value.limbs()[0].is_infinite() && text[..parsed.len].contains("inf"))
-            }
-            Err(error) => assert_eq!(error, lastbit::Error::NoNumber),
-        },
+        Some(want) if want.below.is_finite() => check_number::<T>(format, data, &want),
+        Some(want) => {
+            let parsed = T::parse_prefix(data, Rounding::Nearest).unwrap();
+            assert_eq!(parsed.len, want.len);
+            assert_eq!(value(parsed.value), value(T::from(want.below.to_f64())));
+        }
+        None => assert_eq!(
+            T::parse_prefix(data, Rounding::Nearest).err(),
+            Some(Error::NoNumber)
+        ),
     }
+    check_whole::<T>(data, text);
+    check_complex::<T>(data, text);
     // As a format, the text must only not panic. A long width would fill the memory.
     if !data
         .windows(5)
@@ -137,6 +123,7 @@ fn check_interval(data: &[u8], text: &str) {
     for number in parts
         .filter(|part| !part.contains(['/', '?']))
         .filter_map(read)
+        .filter(|number| number.below.is_finite())
     {
         assert!(exact(&lo.limbs()) <= number.below && number.above <= exact(&hi.limbs()));
     }
@@ -148,17 +135,11 @@ fn check_interval(data: &[u8], text: &str) {
 }
 
 pub fn check(data: &[u8]) {
-    // Each byte that is not UTF-8 becomes one letter, so that lengths stay as they are.
-    let plain = |chunk: std::str::Utf8Chunk| {
-        chunk.valid().to_ascii_lowercase() + &"z".repeat(chunk.invalid().len())
-    };
-    let text: String = data.utf8_chunks().map(plain).collect();
-    let errors = [Dd::from_text(data).err(), Ddi::from_text(data).err()];
+    let text = lowered(data);
     assert!(
-        errors
-            .iter()
-            .flatten()
-            .all(|error| error.offset() <= data.len())
+        Ddi::from_text(data)
+            .err()
+            .is_none_or(|error| error.offset() <= data.len())
     );
     check_type::<Dd>(Format::Dd, data, &text);
     check_type::<Qd>(Format::Qd, data, &text);
