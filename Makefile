@@ -23,7 +23,7 @@ SOURCE_FILES = if [ -e .git ]; then git ls-files --cached --others --exclude-sta
 
 MAKEFLAGS += --no-print-directory --no-builtin-rules
 .DELETE_ON_ERROR:
-.PHONY: library stage demo test test-rust test-c dist workspace clean help setup-build setup-test setup-lint
+.PHONY: library stage demo dist workspace clean help setup-build setup-test setup-lint
 
 # The benchmarks link these files, so they are in that folder even if cargo is configured to use another.
 library: setup-build ## Build the shared and static library in target/release
@@ -50,24 +50,6 @@ demo: stage ## Run examples/demo.c, which prints results beside MPFR's
 	$(CC) -std=c99 $(WARNINGS) examples/demo.c -o build/demo -Wl,-rpath,"$(STAGE)/lib" \
 		$$(PKG_CONFIG_PATH="build/stage/lib/pkgconfig" pkg-config --cflags --libs lastbit) -lmpfr -lgmp -lm
 	@build/demo
-
-test: test-rust test-c ## Run all tests
-
-# One command tests all these packages, so that the library is compiled once, with the features that any of them asks for.
-RUST_TESTS = $(CARGO) test --workspace --exclude ctests --exclude headers --exclude lastbit-criterion
-
-# The portable path is slow, and the digest ties its bits to the others', so it takes fewer cases unless told otherwise.
-# The solvers are left to the digest and to the tests of the kernels that they call.
-PORTABLE_TESTS = $(patsubst tests/%/main.rs,--test %,$(filter-out tests/solve/%,$(wildcard tests/*/main.rs)))
-
-test-rust: setup-test ## Run the Rust tests, on this CPU's best path and on lesser ones
-	$(RUST_TESTS)
-	if grep -qw avx512f /proc/cpuinfo; then LASTBIT_CPU=avx2 $(RUST_TESTS) --quiet --test linalg; fi
-	LASTBIT_CPU=portable LASTBIT_EFFORT=$${LASTBIT_EFFORT:-0.3} $(RUST_TESTS) --quiet --lib $(PORTABLE_TESTS)
-
-test-c: setup-test ## Run the C, C++, Fortran and packaging tests
-	@$(MAKE) stage
-	LASTBIT_PREFIX="$(STAGE)" $(CARGO) test -p ctests
 
 DIST := dist
 

@@ -11,8 +11,8 @@ windows_TOOLCHAIN := x86_64-w64-mingw32
 windows_RUNNER := tools/with_wine.sh
 
 # These files test the headers' text, the manual, the records and the ways to build, with this machine's own tools.
-HOST_TESTS := abi coverage documentation from_source macos macros released text toolchains
-PLATFORM_TESTS := --lib $(addprefix --test=,$(filter-out $(HOST_TESTS),$(basename $(notdir $(wildcard ctests/tests/*.rs)))))
+HOST_TESTS := abi coverage documentation from_source fuzz_targets macos macros released text toolchains
+PLATFORM_TESTS = --lib $(addprefix --test=,$(filter-out $(HOST_TESTS),$(C_TEST_FILES)))
 DIGEST_TEST := --test=exports -- --nocapture all_paths
 MAIN_LIBRARY_ONLY := -DLASTBIT_MPFR=OFF -DCMAKE_CXX_COMPILER= -DCMAKE_Fortran_COMPILER= \
 	-DLASTBIT_BUILD_LIBM=OFF -DLASTBIT_BUILD_PREDICATES=OFF
@@ -47,7 +47,7 @@ $(EMULATED:%=test-%): test-%: workspace
 	@tools/setup.sh test-$*
 	@$(MAKE) build/$*/mpfr/complete
 	$(call install_in,build/$*/test,$(cross_options) -DCMAKE_FIND_ROOT_PATH="$(CURDIR)/build/$*/mpfr")
-	@echo "Left to make test: $(HOST_TESTS)"
+	@echo "Left to make test-c: $(HOST_TESTS)"
 	LASTBIT_MPFR_PREFIX=build/$*/mpfr LASTBIT_TARGET_RUSTC="$$(dirname "$(cross_cargo)")/rustc" \
 		$(call cross_test,test) --no-fail-fast $(PLATFORM_TESTS)
 
@@ -59,4 +59,4 @@ digest-native: workspace ## Build for this machine, whatever its system, and com
 test-native: workspace ## The same with MPFR, every export's tests, and the programs of ctests/programs
 	$(call install_in,build/native/test,-DCMAKE_Fortran_COMPILER= -DCMAKE_PREFIX_PATH="$(LASTBIT_MPFR_PREFIX)")
 	LASTBIT_PREFIX=build/native/test/prefix $(CARGO) test -p ctests --lib programs
-	LASTBIT_PREFIX=build/native/test/prefix $(CARGO) test -p ctests --test=exports -- --skip older_cpus --skip stray_access
+	LASTBIT_PREFIX=build/native/test/prefix $(CARGO) test -p ctests --test=exports -- $(addprefix --skip=,$(SLOW_EXPORTS))

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: tools/setup.sh build|test|bench|docs|generate|lint|proofs|flang|{digest,test}-{aarch64,windows}|test-wasm
+# Usage: tools/setup.sh build|test|bench|docs|generate|lint|proofs|flang|fuzz|{digest,test}-{aarch64,windows}|test-wasm
 # Installs the missing packages of that group and the ones that it includes. LASTBIT_SETUP=no turns it off.
 set -eu
 
@@ -7,13 +7,13 @@ set -eu
 case ${1:-} in
 build) groups='build' ;;
 test) groups='build|test' ;;
-bench | flang) groups="build|test|$1" ;;
+bench | flang | fuzz) groups="build|test|$1" ;;
 docs | generate) groups=$1 ;;
 proofs) groups='build|proofs' ;;
 lint) groups='build|test|generate|lint' ;;
 digest-aarch64 | digest-windows | test-wasm) groups="build|$1" ;;
 test-aarch64 | test-windows) groups="build|test|digest-${1#test-}|$1" ;;
-*) echo "usage: $0 build|test|bench|docs|generate|lint|proofs|flang|{digest,test}-{aarch64,windows}|test-wasm" >&2 && exit 2 ;;
+*) echo "usage: $0 build|test|bench|docs|generate|lint|proofs|flang|fuzz|{digest,test}-{aarch64,windows}|test-wasm" >&2 && exit 2 ;;
 esac
 packages=$(sed -En "s/^($groups) +//p" "$(dirname "$0")/packages.txt")
 

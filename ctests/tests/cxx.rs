@@ -1,6 +1,6 @@
-//! `<lastbit.hpp>`, `<lastbit/lapack.hpp>` and `<lastbit/eigen.hpp>`, and the examples in C and C++.
+//! `<lastbit.hpp>` and `<lastbit/lapack.hpp>`, and the examples in C and C++.
 
-use ctests::{Program, pkg_config};
+use ctests::Program;
 
 fn build(name: &str, compiler: &str, flags: &str) -> Program {
     let source = format!("ctests/cxx/{name}.cpp");
@@ -122,33 +122,6 @@ fn solvers() {
 }
 
 #[test]
-fn eigen_solves_a_hilbert_system() {
-    let program = build("eigen", "clang++", "-O0");
-    program
-        .flags(pkg_config(&["--cflags", "eigen3"]))
-        .build()
-        .run();
-}
-
-#[test]
-fn eigens_products_in_every_form() {
-    let program = build("eigen_products", "g++", "-O0 -std=c++11 -fopenmp");
-    program
-        .flags(pkg_config(&["--cflags", "eigen3"]))
-        .build()
-        .run();
-}
-
-#[test]
-fn eigens_constants_have_all_their_bits() {
-    let program = build("eigen_constants", "g++", "-O0 -std=c++11");
-    program
-        .flags(pkg_config(&["--cflags", "eigen3"]))
-        .build()
-        .run();
-}
-
-#[test]
 fn complex_numbers() {
     let flags = format!("-O0 -std=c++11 {STRICT}");
     build("complex", "g++", &flags).build().run();
@@ -161,22 +134,6 @@ fn complex_numbers() {
 fn a_programs_own_complex_functions_still_win() {
     for flags in ["-O0 -std=c++20", "-O0 -std=c++11 -DLASTBIT_NO_COMPLEX"] {
         build("complex_own", "g++", flags).build().run();
-    }
-}
-
-/// Eigen's complex solvers take half a minute to compile, so only a higher effort includes them.
-#[test]
-fn complex_numbers_in_eigen() {
-    let solvers = match std::env::var_os("LASTBIT_EFFORT") {
-        Some(effort) if effort != "1" => "-DSOLVERS",
-        _ => "",
-    };
-    for headers in ["", "-DPLAIN"] {
-        let flags = format!("-O0 {headers} {solvers}");
-        build("complex_eigen", "clang++", &flags)
-            .flags(pkg_config(&["--cflags", "eigen3"]))
-            .build()
-            .run();
     }
 }
 

@@ -1,4 +1,4 @@
-//! The README and the manual: each code sample builds and runs, and each link leads somewhere.
+//! The README and the manual: each code sample builds, runs and prints what the page says, and each link leads somewhere.
 
 use ctests::{HOST, Program, command, flang, prefix, root, run, scratch};
 use std::fs;
@@ -19,18 +19,25 @@ struct Sample {
     name: String,
     language: String,
     code: String,
+    /// The next block, if only the words "It prints:" stand before it.
+    output: Option<String>,
 }
 
 fn samples() -> Vec<Sample> {
     let mut found = Vec::new();
     for (path, text) in pages() {
         let page = path.file_stem().unwrap().to_string_lossy();
-        for (i, block) in text.split("\n```").skip(1).step_by(2).enumerate() {
-            let (language, code) = block.split_once('\n').unwrap();
+        // Prose and blocks alternate.
+        let parts: Vec<_> = text.split("\n```").collect();
+        for i in (1..parts.len()).step_by(2) {
+            let (language, code) = parts[i].split_once('\n').unwrap();
+            let output = (parts[i + 1].trim() == "It prints:")
+                .then(|| parts[i + 2].strip_prefix("text\n").unwrap());
             found.push(Sample {
-                name: format!("sample-{page}-{i}"),
+                name: format!("sample-{page}-{}", i / 2),
                 language: language.to_owned(),
                 code: format!("{code}\n"),
+                output: output.map(|lines| format!("{lines}\n")),
             });
         }
     }
@@ -65,7 +72,10 @@ fn build_and_run(language: &str, extension: &str) {
         .filter(|s| s.language == language)
         .collect();
     assert!(!chosen.is_empty());
-    for Sample { name, code, .. } in chosen {
+    for Sample {
+        name, code, output, ..
+    } in chosen
+    {
         let source = scratch(&format!("{name}-source")).join(format!("sample.{extension}"));
         fs::write(&source, &code).unwrap();
         let (package, flags) = libraries(&code);
@@ -77,7 +87,11 @@ fn build_and_run(language: &str, extension: &str) {
             // It needs a launcher; the MPI example is run under one.
             program.compiler("mpicc").build();
         } else if !code.contains("use lastbit_openmp") {
-            program.build().run();
+            let printed = program.build().run();
+            assert!(
+                output.is_none_or(|shown| shown == printed),
+                "{name} prints:\n{printed}"
+            );
         } else if flang().is_none() {
             program.flags(["-fopenmp"]).build().run();
         }
@@ -130,14 +144,43 @@ fn no_sample_escapes_by_its_label() {
     }
 }
 
+/// The anchors that GitHub gives a page's headings.
+fn anchors(text: &str) -> Vec<String> {
+    let prose: String = text.split("\n```").step_by(2).collect();
+    let anchor = |heading: &str| {
+        let title = heading.trim_start_matches(['#', ' ']).to_lowercase();
+        let kept = |c: char| c.is_alphanumeric() || " -_".contains(c);
+        title.replace(|c| !kept(c), "").replace(' ', "-")
+    };
+    let headings = prose.lines().filter(|line| line.starts_with('#'));
+    headings.map(anchor).collect()
+}
+
 #[test]
-fn links_lead_to_files() {
+fn links_lead_to_files_and_headings() {
+    let mut broken = Vec::new();
     for (path, text) in pages() {
         let prose: String = text.split('`').step_by(2).collect();
-        for link in prose.split("](").skip(1) {
-            let target = link.split([')', '#']).next().unwrap();
-            let exists = target.contains("://") || path.with_file_name(target).exists();
-            assert!(exists || target.is_empty(), "{}: {target}", path.display());
+        let links = prose
+            .split("](")
+            .skip(1)
+            .map(|rest| rest.split(')').next().unwrap());
+        for link in links.filter(|link| !link.contains("://")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() {
+                path.clone()
+            } else {
+                path.with_file_name(file)
+            };
+            let has_anchor = || {
+                anchors(&fs::read_to_string(&target).unwrap())
+                    .iter()
+                    .any(|found| found == anchor)
+            };
+            if !(target.exists() && (anchor.is_empty() || has_anchor())) {
+                broken.push(format!("{}: {link}", path.display()));
+            }
         }
     }
+    assert!(broken.is_empty(), "{broken:#?}");
 }
