@@ -48,8 +48,8 @@ BESIDE_OTHER_LIBRARIES = [
         "Write `a * b + c`, unless you need the single rounding.",
     ),
     Loss(
-        "`qd_nextup`, `q50_nextup` and `q50_from_int128`, beside MPFR",
-        Pick("Neighbours, .*", "(qd|q50)_(nextup|from_int128)"),
+        "`qd_nextup` and `q50_nextup`, beside MPFR",
+        Pick("Neighbours, .*", "(qd|q50)_nextup"),
         "MPFR's significand is an integer already, while lastbit must work through four doubles.",
     ),
     Loss(

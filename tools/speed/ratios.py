@@ -4,8 +4,8 @@ from enum import Enum
 
 from speed.record import Row
 
-# Between runs most ratios move by 10 to 20%, so a ratio within this factor of 1 shows no difference.
-TIE = 1.2
+# Between runs most ratios move by 10 to 20%, so a ratio must be clearly beyond that to show a difference.
+TIE = 1.25
 TIE_IN_WORDS = f"within {TIE - 1:.0%}"
 
 
