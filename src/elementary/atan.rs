@@ -35,7 +35,8 @@ impl Series for AtanRatio {
 ///
 /// | source of absolute error | units |
 /// |---|---|
-/// | 3 each in the halved numerator and denominator of `z`, of which the latter is at least 1/4 | 13 |
+/// | half the numerator of `z` errs by 3, and is divided by half the denominator, which is at least 1/4 | 12 |
+/// | half the denominator errs by 3 too, which counts `abs(z)` times as much | 1 |
 /// | the division | `QUOTIENT_ERROR` |
 /// | the series, and its product with `z` | its own bound, and `MUL_ERROR` |
 /// | the product `z^2` | 1 |

@@ -157,7 +157,7 @@ pub(super) trait Series: Sized {
     /// |---|---|
     /// | `x` | `x.err` |
     /// | the series | [`error`](Self::error) |
-    /// | the error of `r`, times a slope of about 1/2 at most | `N + 1` |
+    /// | the error of `r`, times the slope of the sum, which is at most about 1/2 | `N + 1` |
     /// | the product with the significand, which is at least 1/2 | `4 N` |
     /// | a carry | 2 |
     ///

@@ -227,7 +227,8 @@ fn sine_of_half_turns(x: Unpacked, phase: usize, negative: bool) -> Unpacked {
     let step = angle.step + phase;
     if step.is_multiple_of(2 * QUARTER_TURN) {
         rarely();
-        // The result is near a zero. Here |x| > 1/4, and its bits below 1/2, read as signed, are its distance from that.
+        // Here x is near a zero of the function. That zero is a multiple of 1/2, and |x| > 1/4.
+        // So the bits of |x| below 1/2, read in two's complement, are its distance from the zero.
         let rest = (x.significand << (x.exponent + 2)) as i128;
         let negative = negative ^ (rest < 0) ^ (step & (2 * QUARTER_TURN) != 0);
         return small_sinpi(Unpacked::from_fixed(negative, rest.unsigned_abs(), -129));

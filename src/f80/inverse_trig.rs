@@ -41,6 +41,8 @@ const ATAN_ERROR: u64 = relative_78(1);
 /// | the cubic for asin: its evaluation, and its fit | 2.8 + 1.3 |
 /// | `t` cut to Q72 in its product with the cubic | 0.2 |
 /// | the root, within 2, times `sin a`, which is at most twice the result | 4 |
+///
+/// The last row is for a root that is the longer leg. If it is the shorter one, its error counts about once.
 const ASIN_ERROR: u64 = relative_78(3);
 
 /// The angle whose reflection into the first octant is `a + t (1 ± terms(t^2))`, for `a` and a signed `t` in Q126.

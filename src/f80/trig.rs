@@ -31,7 +31,7 @@ use crate::wide::words::{
 /// | `1 - sin r / r` | sin, cos | 1/6 | 3.8, and 0.6 from its product | 1 |
 /// | `1 - r cot r` | tan | 1/3 | 4.7 | 2 in the numerator, and 1.01 in the denominator |
 ///
-/// So sin and cos are within 14.8 units, and tan is within 14.2.
+/// So sin and cos are within `2 * 5.2 + 4.4 = 14.8` units, and tan is within `3.01 * 4.7 < 14.2`.
 pub(super) const TRIG_ERROR: u64 = relative_78(4);
 
 /// From this exponent on, 128 bits of pi are too few to reduce the argument by a subtraction.
@@ -190,6 +190,7 @@ impl Stages<1> for Cos {
 /// With `g = r cot r`, `tan(a + r) = (g tan a + r) / (g - r tan a)`.
 ///
 /// With `z < 2^-16`, `1 - r cot r` is within 5.4 units of 2^-80. Its weight in the result is at most 2.01.
+/// Only for `i = 0` does `r` have bits below Q72. Cutting them adds 0.7 units, but the weight is then about 1.
 #[inline(always)]
 fn small_tangent(x: Number) -> Estimate {
     let fixed = shr(join(x.significand, 0), -x.exponent as u32);

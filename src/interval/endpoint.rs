@@ -6,7 +6,8 @@
 //! 3. Even that may not tell the side. For `x = 2^-500`, `sin x` differs from the double `x` by less than 2^-1000 of
 //!    it. So the second result is also intersected with an enclosure that is known beforehand, here `0 <= sin x <= x`.
 //!
-//! Step 1 already gives a true bound. The other steps only make it tight.
+//! Step 1 already gives a true bound, unless the kernel reports that it has no bound on its error. The other steps make
+//! the endpoint tight. If four words give no bound either, the known enclosure alone is used.
 
 use super::kernel::is_clear_of_doubles;
 use super::{Ddi, Side};

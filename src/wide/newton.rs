@@ -48,7 +48,7 @@ impl<const N: usize> Fixed<N> {
     /// `(2^(shift + 1) self)^(-1/D)`, which is in `(1/2, 1]`, for `self >= 1/2`, `D` 2 or 3 and
     /// `shift < D`.
     ///
-    /// A table gives a first guess, the seed, and each step runs on only as many words as its result deserves.
+    /// A table gives a first guess, the seed, and each step runs on just enough words for the accuracy it reaches.
     /// A step takes a relative error `h` to at most `5 h^3` plus its rounding. From the seed's
     /// 2^-6.9, that gives 2^-18.3, 2^-52.5, 2^-155, 2^-462 and 2^-1383.
     #[inline(always)]

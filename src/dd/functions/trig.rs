@@ -113,7 +113,9 @@ impl<L: Lookup> Angle<L> {
     #[inline(always)]
     fn turned(&self, [s1, s2, s3]: [L; 3], [c1, c2, c3]: [L; 3]) -> Checked<L> {
         let (linear, product_error) = two_prod(c1, self.r);
+        // `|s1|` is zero or at least `sin(pi / 512)`, which exceeds `|linear|`. So this step is error-free.
         let (head, sum_error) = fast_two_sum(s1, linear);
+        // The largest middle terms are `s r² / 2` and `c r³ / 6`. All of them add up to less than 2^-16 of `head`.
         let mut sum = Sum::new(head, pow2(-14), c3.mul_add(self.r, s3));
         sum.add(s2);
         sum.add(product_error);
