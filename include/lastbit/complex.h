@@ -9,7 +9,8 @@
  *
  * The array functions take their arguments as those of `<lastbit/blas.h>` do, but a `trans` of 'C'
  * conjugates as well. The error of a sum of n products is at most (2 n + 16) e times the sum of their moduli,
- * where e is 2^-102 for ddc, 2^-204 for qdc and 2^-196 for q50c.
+ * where e is 2^-102 for ddc, 2^-204 for qdc and 2^-196 for q50c. Where limbs underflow, add
+ * (n + 2) 2^-1068 max(1, |alpha|).
  */
 
 #ifndef LASTBIT_COMPLEX_H

@@ -1,7 +1,29 @@
 //! Linear algebra on complex numbers. Each sum of products is four real ones, on the real and imaginary parts.
 //!
-//! The error of a sum of `n` products is at most `(2 n + 16)` times [`term_bound`](super::term_bound) times the sum
-//! of their moduli. Infinities are treated as in those real sums, so they can make a part NaN.
+//! The error of a sum of `n` products has a modulus of at most `(2 n + 16) e A`. Here `A` is the sum of the products'
+//! moduli, and `e` is [`term_bound`](super::term_bound). In [`gemv`] and [`gemm`], `A` is an element of
+//! `|alpha| |a| |b| + |beta| |c|`. Where limbs underflow, add `(n + 2) 2^-1068 max(1, |alpha|)`. Infinities are treated
+//! as in the real sums, so they can make a part NaN.
+//!
+//! # Why the bound holds
+//!
+//! In every format, a scalar sum errs by at most `e / 4` of its operands' total magnitude, and a scalar product by
+//! `2.15 e` of itself. To first order in `e`, and at first without `alpha` and `beta`:
+//!
+//! 1. A part of a product `z w` is a sum of two real products. By the Cauchy-Schwarz inequality, their magnitudes add
+//!    up to at most `|z w|`.
+//! 2. So a part of the result comes from two real sums of `n` terms, whose magnitudes add up to at most `A` in all.
+//! 3. By the real bound, those two sums err by at most `(n + 4) e A` together.
+//! 4. One scalar sum joins them, and costs `e A / 4`. In `gemm`, that is the last step of the second real product.
+//!    Its `beta` is 1, so the first sum takes no other error there.
+//! 5. The errors of both parts have a modulus of at most `sqrt(2) (n + 4.25) e A`, which is below `(1.42 n + 6.1) e A`.
+//! 6. A complex product errs by `sqrt(2)` times the error of a real product, plus that of a real sum: see
+//!    `src/complex/arithmetic.rs`. So the products by `alpha` and `beta` cost less than `3.3 e A` together.
+//! 7. Adding those two products costs `e A / 4`.
+//! 8. The total is below `(1.42 n + 10) e A`. The rest of the bound covers the higher orders, since `n e < 2^-38`.
+//!
+//! Underflow takes at most `n 2^-1070` from each real sum, and so less than `n 2^-1068` from the complex one, which
+//! `alpha` then multiplies. The two products of step 6 lose at most 2^-1068 each. Scalar sums lose nothing.
 
 use super::blas::{self, require};
 use crate::Error;
