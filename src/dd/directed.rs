@@ -289,8 +289,10 @@ fn rare_sqrt(x: Dd, direction: f64) -> Dd {
     )
 }
 
-/// `x / 2^exponent`, which is about 1. A low limb that underflows is rounded away from zero, so that
-/// the result still gets the pad, which dwarfs the loss.
+/// `x / 2^exponent`, which is about 1.
+///
+/// A low limb that underflows is rounded away from zero. If it became zero, the kernel would take the operand for a
+/// plain double, and might add no pad. The pad is far larger than the 2^-1074 that this rounding can cost.
 fn reduce(x: Dd, exponent: i32) -> Pair<f64> {
     ldexp(
         x,

@@ -81,9 +81,10 @@ impl Binary {
         self.negative = opposed != limbs[0].is_sign_negative();
     }
 
-    /// Subtracts the multiple of `divisor` that leaves the least magnitude with the same sign, or
-    /// if `nearest` with either sign, preferring an even multiple. Both are exact, and the divisor,
-    /// which is not zero, is used up.
+    /// Replaces `self` by its remainder after division by `divisor`. The integer quotient is truncated, or if `nearest`
+    /// is set, rounded to nearest with ties to even.
+    ///
+    /// Both numbers must be exact. The divisor must not be zero, and is overwritten.
     pub(crate) fn reduce(&mut self, divisor: &mut Self, nearest: bool) {
         // A common exponent at which the divisor fills its words, and at least two.
         let top = divisor.top() + 1;

@@ -85,8 +85,8 @@ pub(super) fn store_transposed<V: Simd + super::Vector>(vectors: [V; 4], doubles
     }
 }
 
-/// Whether eight lanes serve `len` elements better than four. What is left over after the last whole
-/// vector is slow, so in a short array they must leave no more.
+/// Whether eight lanes serve `len` elements better than four. The elements after the last whole vector are slow. So a
+/// short array gets eight lanes only if that leaves no more of them than four lanes would.
 #[cfg(avx512)]
 #[inline(always)]
 pub(crate) fn suits_eight_lanes(len: usize) -> bool {

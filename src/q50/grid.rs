@@ -97,11 +97,25 @@ pub(crate) fn in_range<L: Lanes>(first: L) -> L::Mask {
 
 /// The normalised limbs of `z0 + z1 + z2 + z3`, where `z0` is the first limb already.
 ///
-/// The carries between limbs are exact, and only the last limb rounds, if there is a power of two `W` such that:
+/// With `U = ufp(z0)`, it needs:
 ///
-/// - `W` is from a quarter to 2^41 times `ufp(z0)`;
-/// - `z1` is a multiple of `2^-100 W`, and `z2` of `2^-150 W`;
-/// - `|z2| <= 2^-93 W` and `|z3| <= 2^-144 W`. After cancellation the limits are `2^-97 W` and `2^-147 W`.
+/// - `z1` to be a multiple of `2^-102 U`, and `z2` of `2^-152 U`;
+/// - `|z1 + z2| <= 1.75 * 2^-50 U`, `|z2| <= 2^-50 U` and `|z3| <= 2^-102 U`.
+///
+/// Then only the last limb rounds, by at most `2^-203 U`. Without underflow, and in units of `U`:
+///
+/// 1. `x1` is `z1 + z2`, rounded to a double and then to a multiple of 2^-99. So `x1` is below 2^-49, and within
+///    `2^-103 + 2^-100` of that sum.
+/// 2. `z1 - x1` is a multiple of 2^-102. It is within 2^-99 of `-z2`, and so below 2^-49. So it is exact.
+/// 3. `rest` is a multiple of 2^-152, and by step 1 is below 2^-99. So it is exact too.
+/// 4. `x2` is `rest + z3`, rounded to a double and then to a multiple of 2^-149. So `x2` is below 2^-99, and within
+///    `2^-153 + 2^-150` of that sum.
+/// 5. `rest - x2` is a multiple of 2^-152. It is within 2^-149 of `-z3`, and so below 2^-99. So it is exact.
+/// 6. Adding `z3` gives less than 2^-149, by step 4. That sum rounds by at most 2^-203.
+///
+/// The callers get `z0` by rounding a rough result to 50 bits, which leaves `z1 + z2` at about `2^-50 U` or less. No
+/// comment derives the conditions for each caller. The machine proof follows each kernel through this function, with
+/// its own ranges of `z1`, `z2` and `z3`, and with underflow.
 #[inline(always)]
 pub(crate) fn renormalise<L: Lanes>(z0: L, z1: L, z2: L, z3: L) -> Limbs<L> {
     let unit = z0.ufp();
@@ -118,11 +132,14 @@ pub(crate) fn from_double<L: Lanes>(x: L) -> Limbs<L> {
     [first, x - first, L::splat(0.0), L::splat(0.0)]
 }
 
-/// The limbs of a normalised quad-double that is [`in_range`], and the lanes in which no other
-/// choice of the first three could leave a smaller last one.
+/// The limbs of a normalised quad-double that is [`in_range`]. The mask has the lanes in which the first three are the
+/// best choice: no others could leave a smaller last limb.
 ///
-/// Only the last limb rounds. Its parts do not overlap and are added from the largest down, so it
-/// is exact whenever it fits a double.
+/// 1. `q[1]` and `q[2]` are split exactly, into parts on the grids of the second and third limbs, and rests.
+/// 2. The rests and `q[3]` make up the last limb. The nearest multiple of the third limb's step is first carried out of
+///    them, as `to_third`. Likewise `to_second` is carried from the third limb to the second. Both carries are exact.
+/// 3. Only the last limb rounds. Its parts do not overlap and are added from the largest down, so it is exact whenever
+///    it fits a double.
 #[inline(always)]
 pub(crate) fn from_quad<L: Lanes>(q: Limbs<L>) -> (Limbs<L>, L::Mask) {
     let x0 = first_limb(q[0]);

@@ -7,7 +7,9 @@
 //! normalise every input. These stop as soon as nearly every result is normalised, and then test the result. The
 //! others go to the slow paths of `real/arithmetic.rs`.
 //!
-//! The bounds are machine-checked, in `proofs/src/scalar/qd.rs`. The comments here only sketch why they hold.
+//! The comments here count the roundings, to first order and without underflow. They do not prove the bounds: each says
+//! which step it leaves open. The proofs are by machine, in `proofs/src/scalar/qd.rs`, and cover every step. For scale,
+//! the bound of a sum or product is `16u⁴`, and that of a quotient or root is `64u⁴`.
 
 use super::Qd;
 use crate::Rounding;
@@ -61,8 +63,14 @@ pub(crate) fn cascade<L: Lanes>(t: [L; 5]) -> Limbs<L> {
     [z0, z1, z2, rest + t[4]]
 }
 
-/// A quotient or root from the five digits of a long division, or no result if that gave none. Any digit after the first
-/// can be smaller than the next, so those need full two-sums.
+/// A quotient or root from the five digits of a long division, or no result if that gave none.
+///
+/// 1. The digits are off by a constant times `u⁵` of the result: see [`long_division`](crate::real::long_division).
+/// 2. The first three steps are exact. A digit after the first can be smaller than the next, so two of them need a
+///    full two-sum.
+/// 3. The last limb rounds, by about `u⁴` of the result.
+///
+/// The machine proof bounds the constant in step 1.
 #[inline(always)]
 fn from_digits<L: Lanes>(digits: Option<[L; 5]>) -> Checked<L> {
     let Some(d) = digits else {
@@ -76,12 +84,19 @@ fn from_digits<L: Lanes>(digits: Option<[L; 5]>) -> Checked<L> {
     check([z0, z1, z2, z3], z3.abs().less_eq(z0.abs()) & in_range(z0))
 }
 
-/// A sum from the sums of its five levels. `size` is the magnitude of an operand's first limb.
+/// A sum from the sums of its five levels. `size` is the magnitude of the larger first limb of the operands. If the
+/// second operand is a double, no level has rounded, and `size` belongs to the first.
 ///
-/// 1. Only level 4 was rounded, by a few dozen `u^5 size`.
-/// 2. The result is accepted if at most 44 bits of `size` cancel. That error is then below `u^4` of the sum.
-/// 3. Even a level that cancels is a multiple of about `u` times its largest term, and the next level is at most a few
-///    such units. So [`cascade`] loses nothing that matters.
+/// 1. Limb `k` of either operand is at most `u^k size`.
+/// 2. So the four two-sums of level 3 have results of at most 2, 4, 8 and 16 times `u³ size`.
+/// 3. Level 4 adds up their errors, and is the only level that rounds. Its three additions cost 6, 14 and 30 times
+///    `u⁵ size`.
+/// 4. A sum is accepted only if it is at least `2^-44 size`. So those `50u⁵ size` are below `0.1u⁴` of it.
+/// 5. In [`cascade`], the last limb rounds by about `u⁴` of the sum.
+///
+/// That leaves the three fast two-sums of `cascade`, whose condition is in doubt where a level cancels. But a level
+/// that cancels is still a multiple of the last place of its terms, and if those are small, so is the next level. The
+/// machine proof goes through these cases, and shows that the bound holds in each.
 #[inline(always)]
 fn from_sum<L: Lanes>(size: L, levels: [L; 5]) -> Checked<L> {
     let z = cascade(levels);
@@ -146,10 +161,21 @@ impl Format for Qd {
         from_sum(size, [s0, t1, t2, t3, ((e3 + f3) + g3) + h3])
     }
 
-    /// Levels 1 and 2 are exact; in level 3 only the small partial sums round.
+    /// Scale the first limbs into [1, 2), so that limb `k` is at most `u^k`. Levels 0 to 2 are exact, and the
+    /// roundings in level 4 are of order `u⁵`. The other errors are at most these, in units of `u⁴`:
     ///
-    /// If level 2 cancels, it need not be a multiple of the last place of level 3, and [`cascade`] rounds
-    /// once more. The terms that cancelled then have small errors, which leaves room for that.
+    /// | step | error |
+    /// |---|--:|
+    /// | leaving out `x[1] y[3]`, `x[2] y[2]` and `x[3] y[1]` | 3 |
+    /// | the five roundings in `products`, in [`partial_products`] | 12 |
+    /// | the four roundings in `errors` there | 16 |
+    /// | rounding the last limb, relative to the product | about 1 |
+    ///
+    /// That is twice [`MUL_BOUND`]. Also, if level 2 cancels, it need not be a multiple of the last place of level 3,
+    /// and [`cascade`] then rounds once more.
+    ///
+    /// The machine proof shows that these worst cases exclude one another. For example, large terms of level 2 leave
+    /// errors that add exactly, and small terms leave small errors.
     #[inline(always)]
     fn mul_lanes<L: Lanes>(x: Limbs<L>, y: Limbs<L>) -> Checked<L> {
         let ([t0, t1], [d, e, t1_error], [products, errors]) = partial_products(x, y);

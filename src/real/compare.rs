@@ -24,8 +24,8 @@ pub(super) fn are_far_apart(x: f64, y: f64) -> bool {
     x.to_bits().wrapping_sub(y.to_bits()).wrapping_add(128) > 256
 }
 
-/// The first limbs that differ decide if their gap is more than twice all later limbs.
-/// Otherwise the exact difference does.
+/// Finds the first `k` at which the limbs differ. `x[k] - y[k]` gives the order if it exceeds twice the total magnitude
+/// of the later limbs. Otherwise the exact difference does.
 fn compare_close(x: Limbs, y: Limbs) -> Option<Ordering> {
     if !x[0].is_finite() || !y[0].is_finite() {
         return x[0].partial_cmp(&y[0]);

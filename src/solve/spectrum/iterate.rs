@@ -6,7 +6,7 @@ use crate::Error;
 use crate::real::{Classify, Real};
 use crate::solve::scalar::size;
 
-/// For `n` rows, the work is limited to that of `n` times this many sweeps over the whole matrix. One or two are usual.
+/// The limit on the work: this many sweeps over the whole matrix for each of its rows. One or two for each are usual.
 const MOST_SWEEPS: usize = 30;
 
 /// After this many sweeps in a row that make no element of `e` negligible, Wilkinson's shift takes the place of

@@ -160,6 +160,8 @@ fn of_symmetric<W: Real>(mut a: Owned<W>, wanted: bool) -> Result<Spectrum<W>, E
     finish(Band::Tridiagonal, reduced, [Basis::unwanted(), right])
 }
 
+/// The decomposition of a matrix with no more columns than rows.
+///
 /// One with far more rows than columns is first factored as `Q R`, so that the slower steps see only the square `R`
 /// (Chan).
 fn of_tall<W: Real>(mut a: Owned<W>, wanted: [bool; 2]) -> Result<Spectrum<W>, Error> {

@@ -20,9 +20,10 @@ pub(super) const RECOVERY_BITS: i32 = 210;
 /// An input is cut into digits of this many bits, which are at most 2^26 in size.
 pub(super) const DIGIT_BITS: i32 = 27;
 pub(super) const DIGITS: usize = 8;
-/// The recovery cuts `M` and each `M / p` into pieces of this many bits, which are at most 2^25 in size.
+/// The recovery cuts `M` and each `M / p` into pieces of this many bits, which are at most 2^25 in size. Only the
+/// leading piece of `M` is longer: it is at most 2^42.
 const PIECE_BITS: i32 = 26;
-/// The pieces that are kept, from the largest down, and the number of those below that are dropped.
+/// Each constant has 16 pieces. The recovery keeps the leading `PIECES`, and leaves out the lowest `DROPPED`.
 const PIECES: usize = 9;
 const DROPPED: usize = 7;
 
