@@ -33,9 +33,10 @@
 //! **The threshold** is k u (1 + 2^-20) times an upper bound on the padded permanent. The last factor covers
 //! underflow, the terms in u^2, and the roundings in the bound itself.
 //!
-//! **Overflow** would raise a flag on which a program may trap. So a filter first refuses rows that are large enough
-//! for it. Only orient2d skips that test: it overflows only with entries above 2^500, where a trap is allowed. After
-//! an overflow, and for non-finite input, its bound is infinite or NaN, and no determinant exceeds that.
+//! **Overflow** would raise a flag on which a program may trap. The trap rule of `docs/arithmetic.md` allows that only
+//! for operands from 2^500 on. So a filter refuses large rows before it multiplies more than two entries. Orient2d never
+//! multiplies more, and has no such test. After an overflow, and for non-finite input, its bound is infinite or NaN, and
+//! no determinant exceeds that.
 
 use std::marker::PhantomData;
 use std::ops::{Add, Mul, Sub};

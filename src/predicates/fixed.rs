@@ -19,7 +19,7 @@ use super::integer::Int;
 use super::rounding::Leading;
 use crate::wide::words::signed;
 
-/// A bit position beyond every exponent. Zero has no lowest set bit, and is given one above this.
+/// A bit position beyond every exponent. Zero has no lowest set bit, and is given a still higher position.
 const NOWHERE: i32 = 4096;
 
 /// Coordinates of `N` words.

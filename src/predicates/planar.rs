@@ -27,7 +27,10 @@ const SURVIVING: f64 = pow2(-10);
 ///
 /// The total is `3u |det| + 6uT`. Without tails only the first row counts, so the error is 2u and a zero is exact.
 ///
-/// Nearly all calls pass the first test, `|det| > 2^-10 u (S + 2^-800)`, where S is the sum of the squares of the heads.
+/// The two tests below use the computed values of `det` and T, which makes no difference to first order.
+///
+/// Nearly all calls pass the first test, `|det| > 2^-10 u (S + 2^-800)`, where S is the sum of the squares of the heads
+/// `acx`, `acy`, `bcx` and `bcy`.
 ///
 /// 1. `T <= 2u (|acx bcy| + |acy bcx|) <= uS`, so `T < 2^10 |det|`.
 /// 2. The error is then below `(3 + 6 * 2^10) u |det|`, which is less than `2^-40 |det|`.

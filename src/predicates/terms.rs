@@ -10,9 +10,14 @@ use crate::wide::{Register, decompose};
 
 /// The terms of [`orient2d`](super::orient2d), largest first. There are at most 12.
 ///
-/// In range, the six products are a sum of 12 doubles. Any sum of n doubles can be rewritten as `x1 + ... + xn`, where the
-/// sum of two neighbours rounds to the first of them. The double nearest to the whole is then `x1`, or `x1 + 2 x2` if `x3`
-/// breaks a tie. Either way what is left is a sum of n - 1 doubles, so n terms use it up.
+/// In range, the six products are a sum of 12 doubles. Taking off the nearest double turns a sum of n doubles into a sum
+/// of n - 1, so 12 terms use it up:
+///
+/// 1. Of all ways to write the sum as `x1 + ... + xn`, take the one with the smallest `|xn|`, then the smallest term
+///    before that, and so on. Allow the terms any large exponent, so that nothing overflows.
+/// 2. Each term is then a nearest double to its sum with the next. Otherwise `two_sum` would make the next one smaller.
+/// 3. So the double nearest to the whole is `x1`, or its neighbour `x1 + 2 x2` if `x1 + x2` is a tie.
+/// 4. What is left is `x2 + x3 + ... + xn`, or `-x2 + x3 + ... + xn`.
 pub(crate) fn orient2d(a: &[f64; 2], b: &[f64; 2], c: &[f64; 2]) -> impl Iterator<Item = f64> {
     terms(exact::orient2d(a, b, c), move |sum| {
         for (p, q) in [(a, b), (b, c), (c, a)] {
