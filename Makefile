@@ -71,6 +71,6 @@ clean: ## Remove everything that was built
 	rm -rf build dist target
 
 help: ## List these targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 18
+	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 18
 
 include benches/compare/rules.mk $(wildcard make/*.mk)

@@ -56,7 +56,7 @@ digest-native: workspace ## Build for this machine, whatever its system, and com
 	LASTBIT_PREFIX=build/native/digest/prefix $(CARGO) test -p ctests $(DIGEST_TEST)
 
 # Set LASTBIT_MPFR_PREFIX where the compiler does not find MPFR by itself, as with Homebrew.
-test-native: workspace ## The same with MPFR, every export's tests, and the programs of ctests/programs
+test-native: workspace ## Build for this machine, whatever its system, and run ctests/exports and ctests/programs
 	$(call install_in,build/native/test,-DCMAKE_Fortran_COMPILER= -DCMAKE_PREFIX_PATH="$(LASTBIT_MPFR_PREFIX)")
 	LASTBIT_PREFIX=build/native/test/prefix $(CARGO) test -p ctests --lib programs
 	LASTBIT_PREFIX=build/native/test/prefix $(CARGO) test -p ctests --test=exports -- $(addprefix --skip=,$(SLOW_EXPORTS))
