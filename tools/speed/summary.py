@@ -22,6 +22,7 @@ QUESTIONS = {
         "`dot` and a large `gemm`, in place of your loops": Pick(
             "Linear algebra", "(dd|qd)_(dot|gemm, n = (128|512))", "QD .*"
         ),
+        "`dd_axpy` and a tiny `dd_gemm`, likewise": Pick("Linear algebra", "dd_axpy|dd_gemm, n = 8"),
     },
     "Eigen on QD": {
         "the same Eigen code on lastbit's types": Pick("Eigen"),
@@ -49,9 +50,16 @@ QUESTIONS = {
 }
 
 
+def beside_double(rows: list[Row], processors: Processors) -> str:
+    """No row has `double` arithmetic as its peer, so this line gives lastbit's own times."""
+    found = Pick("Arithmetic", "(dd|qd)_mul").among(rows)
+    times = ", ".join(f"`{row.name}` takes {row.ours} ns" for row in found)
+    return f"| `double` | arithmetic | **slower**: {times}{processors.mark(found)} |"
+
+
 def table(rows: list[Row]) -> list[str]:
     processors = Processors(rows)
-    lines = ["| if you use | for | lastbit is |", "|---|---|---|"]
+    lines = ["| if you use | for | lastbit is |", "|---|---|---|", beside_double(rows, processors)]
     for library, uses in QUESTIONS.items():
         for i, (use, pick) in enumerate(uses.items()):
             found = pick.among(rows)

@@ -54,10 +54,10 @@ SECTIONS = {
     "Expansions to MPFR": "The monotonize and split methods are those of [Mörig and Weging](expansions.md).",
     "Correctly rounded long double": """CORE-MATH rounds correctly too, and glibc does not. The geometric mean is that
         of `exp`, `exp2`, `log2`, `pow`, `cbrt`, `hypot` and `rsqrt`. Rows that name a range take other branches of
-        the code.""",
+        the code. The peers of `sinpi` and `cospi` are `sin` and `cos` of pi times the argument.""",
     "Correctly rounded binary128": """CORE-MATH rounds correctly too; glibc and libquadmath do not. The geometric mean is
         that of the functions that are compared with CORE-MATH. Rows that name a range take other branches of the
-        code.""",
+        code. The peers of `sinpi` and `cospi` are `sin` and `cos` of pi times the argument.""",
     "Awkward data": """Each call is compared with itself on random operands, to show what zeros, cancellation, exact
         results and uneven scales cost.""",
 }
