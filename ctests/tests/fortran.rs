@@ -99,6 +99,13 @@ fn solvers() {
 }
 
 #[test]
+fn misuse_is_refused() {
+    let program = test_program("misuse", "shared").flags(["-O0"]);
+    let printed = program.package("lastbit-fortran").build().run();
+    assert_eq!(printed.lines().count(), 1, "{printed}");
+}
+
+#[test]
 #[cfg_attr(emulated, ignore = "needs OpenMP's library")]
 fn openmp_reductions() {
     // flang 19 has no reductions on derived types.
