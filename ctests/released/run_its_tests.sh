@@ -56,6 +56,14 @@ drop_three_assertions() (
     sed -i 's/atan2(-zero, -one) == -T::_pi && //' qd/corrections.cpp
 )
 
+# That release had no path for AVX-512, and two of its programs require one of the names that it knew.
+admit_avx512() (
+    cd "$released/source/ctests"
+    sed -i 's/strcmp(lastbit_cpu_path(), "avx2")/strncmp(lastbit_cpu_path(), "avx", 3)/' programs/arithmetic.c
+    sed -i "s/'avx2    ', 'portable'/'avx2    ', 'avx512  ', 'portable'/" fortran/families.f90
+)
+
+admit_avx512
 case $pass in
 binaries)
     prefix=$released/mixed
