@@ -11,7 +11,10 @@ test: setup-test ## Run the tests, in under ten minutes after `make demo`
 
 test-slow: slow-rust slow-c ## Run the slower tests: other CPU paths, compilers and ways to build
 test-rust: quick-rust slow-rust ## Run the Rust tests of both kinds
-test-c: quick-c slow-c ## Run the C, C++, Fortran and packaging tests of both kinds
+
+# One after the other even under `make -j`, since both write build/stage and build/ctests.
+test-c: ## Run the C, C++, Fortran and packaging tests of both kinds
+	@$(MAKE) -j1 quick-c slow-c
 
 # One command tests all these packages, so that the library is compiled once, with the features that any of them asks for.
 # An empty MAKEFLAGS hides make's job server, which cargo could not open.
