@@ -20,6 +20,12 @@ fn check_number<T: Text>(format: Format, data: &[u8], want: &Reading) {
         let parsed = T::parse_prefix(data, mode).unwrap();
         assert_eq!(parsed.len, want.len);
         assert!(is_normalised(format, parsed.value.limbs()));
+        let got = exact(&parsed.value.limbs());
+        assert_eq!(got.is_sign_negative(), want.below.is_sign_negative());
+        assert_eq!(
+            parsed.out_of_range,
+            want.below.is_normal() && !got.is_normal()
+        );
         parsed.value
     });
     let (low, high) = (exact(&down.limbs()), exact(&up.limbs()));
@@ -31,6 +37,10 @@ fn check_number<T: Text>(format: Format, data: &[u8], want: &Reading) {
             .bounds()
             .precision;
         let last_place = (high.clone().abs() >> (precision - 1)) + 5e-324;
+        let distance = |x: T| (exact(&x.limbs()) - &want.below).abs();
+        // The slack is for a tie, which the bounds of the value cannot decide.
+        let slack = (want.above.clone() - &want.below) * 2;
+        assert!(distance(nearest) <= distance(down).min(&distance(up)) + slack);
         assert!(high - low <= last_place);
     } else {
         assert!(down.abs() == T::MAX || up.abs() == T::MAX);
@@ -52,7 +62,8 @@ fn check_whole<T: Text>(data: &[u8], text: &str) {
     match (&got, want) {
         (Ok(_), None) => panic!("accepted"),
         (Ok(x), Some(want)) if want.below.is_nan() => assert!(x.limbs()[0].is_nan()),
-        (Ok(x), Some(want)) => assert!(x.limbs()[0] == want.below.to_f64() || is_beside(*x, &want)),
+        (Ok(x), Some(want)) if want.below.is_normal() => assert!(is_beside(*x, &want)),
+        (Ok(x), Some(want)) => assert_eq!(value(*x), value(T::from(want.below.to_f64()))),
         (Err(error), want) => {
             assert!(error.offset() <= data.len());
             let is_out_of_range = |want: Reading| {
@@ -63,9 +74,10 @@ fn check_whole<T: Text>(data: &[u8], text: &str) {
     }
 }
 
-/// Whether `x` agrees with `want` to the precision of a double. Its first limb may be either neighbour of a near tie.
+/// Whether `x` is neither zero nor infinite, and agrees with `want` to the precision of a double.
 fn is_beside<T: Text>(x: T, want: &Reading) -> bool {
-    (exact(&x.limbs()) - &want.below).abs() <= (want.below.clone().abs() >> 52) + 5e-324
+    let got = exact(&x.limbs());
+    got.is_normal() && (got - &want.below).abs() <= (want.below.clone().abs() >> 52) + 5e-324
 }
 
 /// Each part of a complex number is what that part's text gives alone.
