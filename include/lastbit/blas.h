@@ -6,6 +6,7 @@
  * - Element i of a vector is `x[i * incx]`, or `x[(n - 1 - i) * -incx]` for a negative increment.
  * - Matrices are stored by columns: element (i, j) is `a[i + j * lda]`.
  * - A `trans` argument is 'N' for op(A) = A, and 'T' or 'C' for the transpose. It may be in lower case.
+ * - A leading dimension, such as `lda`, is at least 1 and at least the number of stored rows.
  * - An array without elements may be null.
  * - An output may interleave with the inputs, but must share no element with them.
  *
@@ -13,8 +14,10 @@
  * `LASTBIT_ERROR_INVALID_ARGUMENT`, and nothing has been written. A function that returns a number gives NaN instead.
  *
  * The error of a sum of n terms is at most (n + 4) e times the sum of their magnitudes, where e is
- * 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. Infinities and NaN come out as from the scalar
- * loop. Results have the same bits on every CPU path and with any number of threads.
+ * 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. Where limbs underflow, add n 2^-1070 max(1, |alpha|).
+ * Infinities and NaN come out as from the scalar loop.
+ *
+ * Results have the same bits on every CPU path and with any number of threads.
  */
 
 #ifndef LASTBIT_BLAS_H
@@ -41,7 +44,7 @@ dd_t dd_dot(size_t n, const dd_t *x, ptrdiff_t incx, const dd_t *y, ptrdiff_t in
 /**
  * The Euclidean norm of `x`. Nothing overflows or underflows on the way.
  *
- * Its relative error is at most (n + 4) e, with the e of this header, plus the error of `dd_sqrt`.
+ * Its relative error is at most (n + 4) e, plus the error of `dd_sqrt`. The top of `<lastbit/blas.h>` gives e.
  */
 dd_t dd_nrm2(size_t n, const dd_t *x, ptrdiff_t incx) LASTBIT_API;
 
@@ -67,7 +70,7 @@ int dd_axpy(size_t n, dd_t alpha, const dd_t *x, ptrdiff_t incx, dd_t *y, ptrdif
 int dd_gemv(char trans, size_t m, size_t n, dd_t alpha, const dd_t *a, size_t lda, const dd_t *x, ptrdiff_t incx, dd_t beta, dd_t *y, ptrdiff_t incy) LASTBIT_API;
 
 /**
- * The matrix product C = alpha op(A) op(B) + beta C.
+ * Matrix multiplication: C = alpha op(A) op(B) + beta C.
  *
  * C is `m` by `n`, op(A) is `m` by `k`, and op(B) is `k` by `n`. `transa` is 'N' for op(A) = A and 'T' for the
  * transpose, and `transb` does the same for B. The columns of A, B and C start `lda`, `ldb` and `ldc` elements apart.
@@ -89,7 +92,7 @@ qd_t qd_dot(size_t n, const qd_t *x, ptrdiff_t incx, const qd_t *y, ptrdiff_t in
 /**
  * The Euclidean norm of `x`. Nothing overflows or underflows on the way.
  *
- * Its relative error is at most (n + 4) e, with the e of this header, plus the error of `qd_sqrt`.
+ * Its relative error is at most (n + 4) e, plus the error of `qd_sqrt`. The top of `<lastbit/blas.h>` gives e.
  */
 qd_t qd_nrm2(size_t n, const qd_t *x, ptrdiff_t incx) LASTBIT_API;
 
@@ -115,7 +118,7 @@ int qd_axpy(size_t n, qd_t alpha, const qd_t *x, ptrdiff_t incx, qd_t *y, ptrdif
 int qd_gemv(char trans, size_t m, size_t n, qd_t alpha, const qd_t *a, size_t lda, const qd_t *x, ptrdiff_t incx, qd_t beta, qd_t *y, ptrdiff_t incy) LASTBIT_API;
 
 /**
- * The matrix product C = alpha op(A) op(B) + beta C.
+ * Matrix multiplication: C = alpha op(A) op(B) + beta C.
  *
  * C is `m` by `n`, op(A) is `m` by `k`, and op(B) is `k` by `n`. `transa` is 'N' for op(A) = A and 'T' for the
  * transpose, and `transb` does the same for B. The columns of A, B and C start `lda`, `ldb` and `ldc` elements apart.
@@ -137,7 +140,7 @@ q50_t q50_dot(size_t n, const q50_t *x, ptrdiff_t incx, const q50_t *y, ptrdiff_
 /**
  * The Euclidean norm of `x`. Nothing overflows or underflows on the way.
  *
- * Its relative error is at most (n + 4) e, with the e of this header, plus the error of `q50_sqrt`.
+ * Its relative error is at most (n + 4) e, plus the error of `q50_sqrt`. The top of `<lastbit/blas.h>` gives e.
  */
 q50_t q50_nrm2(size_t n, const q50_t *x, ptrdiff_t incx) LASTBIT_API;
 
@@ -163,7 +166,7 @@ int q50_axpy(size_t n, q50_t alpha, const q50_t *x, ptrdiff_t incx, q50_t *y, pt
 int q50_gemv(char trans, size_t m, size_t n, q50_t alpha, const q50_t *a, size_t lda, const q50_t *x, ptrdiff_t incx, q50_t beta, q50_t *y, ptrdiff_t incy) LASTBIT_API;
 
 /**
- * The matrix product C = alpha op(A) op(B) + beta C.
+ * Matrix multiplication: C = alpha op(A) op(B) + beta C.
  *
  * C is `m` by `n`, op(A) is `m` by `k`, and op(B) is `k` by `n`. `transa` is 'N' for op(A) = A and 'T' for the
  * transpose, and `transb` does the same for B. The columns of A, B and C start `lda`, `ldb` and `ldc` elements apart.

@@ -4,13 +4,14 @@
  * Complex numbers whose parts are dd, qd or q50. Their functions start with `ddc_`, `qdc_` and `q50c_`.
  *
  * The error of an operation or function is at most 2^-101 (ddc), 2^-204 (qdc) or 2^-190 (q50c) times the
- * modulus of its result. Where limbs underflow, add an absolute error of 2^-1068. Nothing overflows or underflows on
- * the way. Branch cuts, signed zeros and special values are those of Annex G of the C standard.
+ * modulus of its result. Where limbs underflow, add an absolute error of 2^-1068. In the scalar functions, nothing
+ * overflows or underflows on the way. Branch cuts, signed zeros and special values are those of Annex G of the C standard.
  *
  * The array functions take their arguments as those of `<lastbit/blas.h>` do, but a `trans` of 'C'
  * conjugates as well. The error of a sum of n products is at most (2 n + 16) e times the sum of their moduli,
  * where e is 2^-102 for ddc, 2^-204 for qdc and 2^-196 for q50c. Where limbs underflow, add
- * (n + 2) 2^-1068 max(1, |alpha|).
+ * (n + 2) 2^-1068 max(1, |alpha|). If the sum of moduli overflows, a part of the result may be infinite or NaN even
+ * though its exact value fits.
  */
 
 #ifndef LASTBIT_COMPLEX_H
@@ -398,7 +399,7 @@ int ddc_axpy(size_t n, ddc_t alpha, const ddc_t *x, ptrdiff_t incx, ddc_t *y, pt
 int ddc_gemv(char trans, size_t m, size_t n, ddc_t alpha, const ddc_t *a, size_t lda, const ddc_t *x, ptrdiff_t incx, ddc_t beta, ddc_t *y, ptrdiff_t incy) LASTBIT_API;
 
 /**
- * The matrix product C = alpha op(A) op(B) + beta C. The arguments are those of `dd_gemm`, but the letter 'C'
+ * Matrix multiplication: C = alpha op(A) op(B) + beta C. The arguments are those of `dd_gemm`, but the letter 'C'
  * means the conjugate transpose.
  */
 int ddc_gemm(char transa, char transb, size_t m, size_t n, size_t k, ddc_t alpha, const ddc_t *a, size_t lda, const ddc_t *b, size_t ldb, ddc_t beta, ddc_t *c, size_t ldc) LASTBIT_API;
@@ -432,7 +433,7 @@ int qdc_axpy(size_t n, qdc_t alpha, const qdc_t *x, ptrdiff_t incx, qdc_t *y, pt
 int qdc_gemv(char trans, size_t m, size_t n, qdc_t alpha, const qdc_t *a, size_t lda, const qdc_t *x, ptrdiff_t incx, qdc_t beta, qdc_t *y, ptrdiff_t incy) LASTBIT_API;
 
 /**
- * The matrix product C = alpha op(A) op(B) + beta C. The arguments are those of `qd_gemm`, but the letter 'C'
+ * Matrix multiplication: C = alpha op(A) op(B) + beta C. The arguments are those of `qd_gemm`, but the letter 'C'
  * means the conjugate transpose.
  */
 int qdc_gemm(char transa, char transb, size_t m, size_t n, size_t k, qdc_t alpha, const qdc_t *a, size_t lda, const qdc_t *b, size_t ldb, qdc_t beta, qdc_t *c, size_t ldc) LASTBIT_API;
@@ -466,7 +467,7 @@ int q50c_axpy(size_t n, q50c_t alpha, const q50c_t *x, ptrdiff_t incx, q50c_t *y
 int q50c_gemv(char trans, size_t m, size_t n, q50c_t alpha, const q50c_t *a, size_t lda, const q50c_t *x, ptrdiff_t incx, q50c_t beta, q50c_t *y, ptrdiff_t incy) LASTBIT_API;
 
 /**
- * The matrix product C = alpha op(A) op(B) + beta C. The arguments are those of `q50_gemm`, but the letter 'C'
+ * Matrix multiplication: C = alpha op(A) op(B) + beta C. The arguments are those of `q50_gemm`, but the letter 'C'
  * means the conjugate transpose.
  */
 int q50c_gemm(char transa, char transb, size_t m, size_t n, size_t k, q50c_t alpha, const q50c_t *a, size_t lda, const q50c_t *b, size_t ldb, q50c_t beta, q50c_t *c, size_t ldc) LASTBIT_API;
@@ -514,8 +515,8 @@ ddc_t ddc_log10(ddc_t z) LASTBIT_API;
 /**
  * z to the power w, which is exp(w log z).
  *
- * It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, and infinite if that
- * is negative.
+ * It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, infinite if that is
+ * negative, and otherwise NaN.
  */
 ddc_t ddc_pow(ddc_t z, ddc_t w) LASTBIT_API;
 
@@ -627,8 +628,8 @@ qdc_t qdc_log10(qdc_t z) LASTBIT_API;
 /**
  * z to the power w, which is exp(w log z).
  *
- * It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, and infinite if that
- * is negative.
+ * It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, infinite if that is
+ * negative, and otherwise NaN.
  */
 qdc_t qdc_pow(qdc_t z, qdc_t w) LASTBIT_API;
 
@@ -740,8 +741,8 @@ q50c_t q50c_log10(q50c_t z) LASTBIT_API;
 /**
  * z to the power w, which is exp(w log z).
  *
- * It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, and infinite if that
- * is negative.
+ * It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, infinite if that is
+ * negative, and otherwise NaN.
  */
 q50c_t q50c_pow(q50c_t z, q50c_t w) LASTBIT_API;
 
@@ -816,7 +817,7 @@ q50c_t q50c_atanh(q50c_t z) LASTBIT_API;
  * The forms are `(a,b)`, and `a`, `bi` or `a+bi` with or without parentheses; `j` may stand for `i`.
  * Each part is rounded to nearest. `end` and the status are as for `dd_parse`.
  *
- * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+ * `text` is a C string. `end` and `out` are writable, or null.
  */
 int ddc_parse(const char *text, const char **end, ddc_t *out) LASTBIT_API;
 
@@ -833,7 +834,7 @@ int ddc_format(char *buffer, size_t size, const char *format, ddc_t z) LASTBIT_A
  * The forms are `(a,b)`, and `a`, `bi` or `a+bi` with or without parentheses; `j` may stand for `i`.
  * Each part is rounded to nearest. `end` and the status are as for `qd_parse`.
  *
- * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+ * `text` is a C string. `end` and `out` are writable, or null.
  */
 int qdc_parse(const char *text, const char **end, qdc_t *out) LASTBIT_API;
 
@@ -850,7 +851,7 @@ int qdc_format(char *buffer, size_t size, const char *format, qdc_t z) LASTBIT_A
  * The forms are `(a,b)`, and `a`, `bi` or `a+bi` with or without parentheses; `j` may stand for `i`.
  * Each part is rounded to nearest. `end` and the status are as for `q50_parse`.
  *
- * `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+ * `text` is a C string. `end` and `out` are writable, or null.
  */
 int q50c_parse(const char *text, const char **end, q50c_t *out) LASTBIT_API;
 

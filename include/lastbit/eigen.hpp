@@ -1,8 +1,8 @@
 /// Makes `lastbit::dd`, `lastbit::qd`, `lastbit::q50` and `lastbit::interval` scalar types of Eigen 3.4, so that
 /// `Eigen::Matrix<lastbit::qd, Eigen::Dynamic, Eigen::Dynamic>` works. There is nothing to call.
 ///
-/// - The matrix products and triangular solves of dd, qd and q50 go through the library's gemm (see `dd_gemm`), and so does
-///   the general product of complex matrices. With another version than 3.4, Eigen keeps its own loops.
+/// - Dense matrix products and triangular solves of dd, qd and q50 go through the library's gemm (see `dd_gemm`), and so does
+///   the general product of complex matrices. Eigen keeps its own loops for the smallest, and in versions other than 3.4.
 /// - With intervals, use products and `partialPivLu`. The other decompositions branch on comparisons that intervals cannot
 ///   decide.
 /// - `Random()` fills every limb.

@@ -5,7 +5,7 @@
  *
  * - Matrices are stored by columns: element (i, j) is `a[i + j * lda]`.
  * - The letters that choose an option may be in upper or lower case. A `trans` is 'N' for op(A) = A, and 'T' or 'C'
- *   for the transpose. A `uplo` is 'L' or 'U' for the lower or the upper triangle.
+ *   for the transpose. A `uplo` is 'L' or 'U' for the lower or the upper triangle, and the other one is not read.
  * - An array without elements may be null, and no two arrays may share an element.
  * - Unlike LAPACK's, these functions return a status, take no workspace, and count pivots from 0.
  *

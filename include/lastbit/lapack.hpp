@@ -113,12 +113,12 @@ template <class To, class From> matrix_view<To> view_as(const matrix_view<From> 
 
 // T is the C++ type, and P the prefix of the C functions.
 #define LASTBIT_LU(T, P) \
-    /** Overwrites a with its LU factors. Step i exchanged rows i and `pivots[i]`; there are min(rows, columns) steps. */ \
+    /** Overwrites `a` with its LU factors. Step i exchanged rows i and `pivots[i]`; there are min(rows, columns) steps. */ \
     inline int getrf(matrix_view<T> a, vector_view<size_t> pivots) noexcept { \
         const auto call = [&](P##_t *x, size_t lda) { return P##_getrf(a.rows, a.columns, x, lda, pivots.data); }; \
         return detail::with_columns(detail::is_run(pivots, detail::shorter_side(a)), detail::view_as<P##_t>(a), call); \
     } \
-    /** Overwrites b with the solution of op(A) X = b, from the factors of `getrf`. `trans` is 'N', 'T' or 'C'. */ \
+    /** Overwrites `b` with the solution of op(A) X = b, from the factors of `getrf`. `trans` is 'N', 'T' or 'C'. */ \
     inline int getrs(char trans, matrix_view<const T> a, vector_view<const size_t> pivots, detail::right_sides<T> b) noexcept { \
         const auto call = [&](const P##_t *x, size_t lda, P##_t *y, size_t ldb) { \
             return P##_getrs(trans, b.rows, b.columns, x, lda, pivots.data, y, ldb); \
@@ -126,7 +126,7 @@ template <class To, class From> matrix_view<To> view_as(const matrix_view<From> 
         const bool fit = detail::is_square(a, b.rows) && detail::is_run(pivots, b.rows); \
         return detail::with_columns(fit, detail::view_as<const P##_t>(a), detail::view_as<P##_t>(b), call); \
     } \
-    /** Solves a X = b. X replaces b, and a and `pivots` get the LU factors, as from `getrf`. */ \
+    /** Solves `a X = b`. X replaces `b`, and `a` and `pivots` get the LU factors, as from `getrf`. */ \
     inline int gesv(matrix_view<T> a, vector_view<size_t> pivots, detail::right_sides<T> b) noexcept { \
         const auto call = [&](P##_t *x, size_t lda, P##_t *y, size_t ldb) { \
             return P##_gesv(b.rows, b.columns, x, lda, pivots.data, y, ldb); \
@@ -136,7 +136,7 @@ template <class To, class From> matrix_view<To> view_as(const matrix_view<From> 
     }
 
 #define LASTBIT_TRIANGLES(T) \
-    /** Solves a X = alpha b (`side` 'L') or X a = alpha b ('R') for a triangular a. X replaces b. */ \
+    /** Solves `a X = alpha b` (`side` 'L') or `X a = alpha b` ('R') for a triangular `a`. X replaces `b`. */ \
     inline int trsm(char side, char uplo, char diag, const T &alpha, matrix_view<const T> a, detail::right_sides<T> b) noexcept { \
         const auto call = [&](T *y, size_t ldb) { \
             return T##_trsm(side, detail::stored_triangle(uplo, a), detail::trans(a), diag, b.rows, b.columns, alpha, a.data, \
@@ -150,18 +150,18 @@ template <class To, class From> matrix_view<To> view_as(const matrix_view<From> 
         return T##_syrk(detail::stored_triangle(uplo, c), detail::trans(a), a.rows, a.columns, alpha, a.data, a.leading, beta, \
                         c.data, c.leading); \
     } \
-    /** Overwrites the lower (`uplo` 'L') or the upper ('U') triangle of a with its Cholesky factor. */ \
+    /** Overwrites the lower (`uplo` 'L') or the upper ('U') triangle of `a` with its Cholesky factor. */ \
     inline int potrf(char uplo, matrix_view<T> a) noexcept { \
         if (a.rows != a.columns) return LASTBIT_ERROR_INVALID_ARGUMENT; \
         return T##_potrf(detail::stored_triangle(uplo, a), a.rows, a.data, a.leading); \
     } \
-    /** Overwrites b with the solution of A X = b, where a holds the Cholesky factor from `potrf`. */ \
+    /** Overwrites `b` with the solution of A X = b, where `a` holds the Cholesky factor of A from `potrf`. */ \
     inline int potrs(char uplo, matrix_view<const T> a, detail::right_sides<T> b) noexcept { \
         return detail::with_columns(detail::is_square(a, b.rows), b, [&](T *y, size_t ldb) { \
             return T##_potrs(detail::stored_triangle(uplo, a), b.rows, b.columns, a.data, a.leading, y, ldb); \
         }); \
     } \
-    /** Solves a X = b for a symmetric positive definite a. X replaces b, and a gets the factor, as from `potrf`. */ \
+    /** Solves `a X = b` for a symmetric positive definite `a`. X replaces `b`, and `a` gets the factor, as from `potrf`. */ \
     inline int posv(char uplo, matrix_view<T> a, detail::right_sides<T> b) noexcept { \
         return detail::with_columns(detail::is_square(a, b.rows), b, [&](T *y, size_t ldb) { \
             return T##_posv(detail::stored_triangle(uplo, a), b.rows, b.columns, a.data, a.leading, y, ldb); \
@@ -169,7 +169,7 @@ template <class To, class From> matrix_view<To> view_as(const matrix_view<From> 
     }
 
 #define LASTBIT_ORTHOGONAL(T) \
-    /** Overwrites a with its QR factors: R above, and the reflectors of Q below and in `tau`. */ \
+    /** Overwrites `a` with its QR factors: R above, and the reflectors of Q below and in `tau`. */ \
     inline int geqrf(matrix_view<T> a, vector_view<T> tau) noexcept { \
         const auto call = [&](T *x, size_t lda) { return T##_geqrf(a.rows, a.columns, x, lda, tau.data); }; \
         return detail::with_columns(detail::is_run(tau, detail::shorter_side(a)), a, call); \
@@ -183,25 +183,25 @@ template <class To, class From> matrix_view<To> view_as(const matrix_view<From> 
         const size_t order = side == 'L' || side == 'l' ? c.rows : c.columns; \
         return detail::with_columns(a.rows == order && tau.size <= a.columns && tau.increment == 1, a, c, call); \
     } \
-    /** Replaces the factors that `geqrf` left in a by the first columns of Q. */ \
+    /** Replaces the factors that `geqrf` left in `a` by the first columns of Q. */ \
     inline int orgqr(matrix_view<T> a, vector_view<const T> tau) noexcept { \
         const auto call = [&](T *x, size_t lda) { return T##_orgqr(a.rows, a.columns, tau.size, x, lda, tau.data); }; \
         return detail::with_columns(tau.increment == 1, a, call); \
     } \
-    /** Solves a X = b by least squares, or with the least norm if a is wide. X replaces the first rows of b. */ \
+    /** Solves `a X = b` by least squares, or with the least norm if `a` is wide. X replaces the first rows of `b`. */ \
     inline int gels(matrix_view<T> a, detail::right_sides<T> b) noexcept { \
         const auto call = [&](T *x, size_t lda, T *y, size_t ldb) { \
             return T##_gels(a.rows, a.columns, b.columns, x, lda, y, ldb); \
         }; \
         return detail::with_columns(b.rows == (a.rows < a.columns ? a.columns : a.rows), a, b, call); \
     } \
-    /** Writes the eigenvalues of the symmetric a to w, ascending. If `jobz` is 'V', the eigenvectors replace a. */ \
+    /** Writes the eigenvalues of the symmetric `a` to `w`, ascending. If `jobz` is 'V', the eigenvectors replace `a`. */ \
     inline int syev(char jobz, char uplo, matrix_view<T> a, vector_view<T> w) noexcept { \
         const auto call = [&](T *x, size_t lda) { return T##_syev(jobz, uplo, w.size, x, lda, w.data); }; \
         return detail::with_columns(detail::is_square(a, w.size) && w.increment == 1, a, call); \
     } \
     /* The const_cast is safe: the C function does not write to `a`. */ \
-    /** The singular value decomposition a = u diag(s) vt. A `u` or `vt` without data is not computed. */ \
+    /** The singular value decomposition `a = u diag(s) vt`. A `u` or `vt` without data is not computed. */ \
     inline int gesvd(matrix_view<const T> a, vector_view<T> s, matrix_view<T> u = {nullptr, 0, 0}, \
                      matrix_view<T> vt = {nullptr, 0, 0}) noexcept { \
         if (a.by_rows) return gesvd(a.transposed(), s, vt.transposed(), u.transposed()); \
@@ -222,8 +222,8 @@ LASTBIT_LAPACK(q50)
 #undef LASTBIT_TRIANGLES
 #undef LASTBIT_LU
 
-/// Overwrites b with intervals that contain the solution of a X = b, for all members of a and b. After a failure nothing
-/// has changed.
+/// Overwrites `b` with intervals that contain the solution of `a X = b`, for all members of `a` and `b`. After a failure
+/// nothing has changed.
 inline int gesv(matrix_view<const interval> a, detail::right_sides<interval> b) noexcept {
     const auto call = [&](const interval *x, size_t lda, interval *y, size_t ldb) {
         return ddi_gesv(b.rows, b.columns, x, lda, y, ldb);

@@ -7,8 +7,8 @@
  * The functions take and return normalised values (see `q50_t`). Pass limbs that you wrote yourself through
  * `q50_renormalize`. Infinities, NaN and signed zeros behave as in double, and no function sets `errno`.
  *
- * The error bounds hold for all finite arguments, if `lastbit_check_environment` succeeds. Where low limbs underflow,
- * add an absolute error of 2^-1070.
+ * The error bounds hold for all finite arguments whose result does not overflow, if `lastbit_check_environment`
+ * succeeds. Where low limbs underflow, add an absolute error of 2^-1070.
  */
 
 #ifndef LASTBIT_Q50_H
@@ -133,7 +133,7 @@ int q50_gt(q50_t x, q50_t y) LASTBIT_API;
 int q50_ge(q50_t x, q50_t y) LASTBIT_API;
 
 /**
- * -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
+ * Compares x with y: -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
  */
 int q50_cmp(q50_t x, q50_t y) LASTBIT_API;
 

@@ -6,8 +6,8 @@
  * The functions take and return normalised values (see `qd_t`). Pass limbs that you wrote yourself through
  * `qd_renormalize`. Infinities, NaN and signed zeros behave as in double, and no function sets `errno`.
  *
- * The error bounds hold for all finite arguments, if `lastbit_check_environment` succeeds. Where low limbs underflow,
- * add an absolute error of 2^-1070.
+ * The error bounds hold for all finite arguments whose result does not overflow, if `lastbit_check_environment`
+ * succeeds. Where low limbs underflow, add an absolute error of 2^-1070.
  */
 
 #ifndef LASTBIT_QD_H
@@ -132,7 +132,7 @@ int qd_gt(qd_t x, qd_t y) LASTBIT_API;
 int qd_ge(qd_t x, qd_t y) LASTBIT_API;
 
 /**
- * -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
+ * Compares x with y: -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
  */
 int qd_cmp(qd_t x, qd_t y) LASTBIT_API;
 

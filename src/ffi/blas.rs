@@ -3,6 +3,7 @@
 //! - Element i of a vector is `x[i * incx]`, or `x[(n - 1 - i) * -incx]` for a negative increment.
 //! - Matrices are stored by columns: element (i, j) is `a[i + j * lda]`.
 //! - A `trans` argument is 'N' for op(A) = A, and 'T' or 'C' for the transpose. It may be in lower case.
+//! - A leading dimension, such as `lda`, is at least 1 and at least the number of stored rows.
 //! - An array without elements may be null.
 //! - An output may interleave with the inputs, but must share no element with them.
 //!
@@ -10,8 +11,10 @@
 //! `LASTBIT_ERROR_INVALID_ARGUMENT`, and nothing has been written. A function that returns a number gives NaN instead.
 //!
 //! The error of a sum of n terms is at most (n + 4) e times the sum of their magnitudes, where e is
-//! 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. Infinities and NaN come out as from the scalar
-//! loop. Results have the same bits on every CPU path and with any number of threads.
+//! 2^-102 for dd, 2^-204 for qd and 2^-196 for q50. Where limbs underflow, add n 2^-1070 max(1, |alpha|).
+//! Infinities and NaN come out as from the scalar loop.
+//!
+//! Results have the same bits on every CPU path and with any number of threads.
 
 use std::ffi::{c_char, c_int};
 
@@ -109,7 +112,7 @@ export_each_format! {
 
     /// The Euclidean norm of `x`. Nothing overflows or underflows on the way.
     ///
-    /// Its relative error is at most (n + 4) e, with the e of this header, plus the error of `{T}_sqrt`.
+    /// Its relative error is at most (n + 4) e, plus the error of `{T}_sqrt`. The top of `<lastbit/blas.h>` gives e.
     unsafe fn dd_nrm2, qd_nrm2, q50_nrm2(n: usize, x: *const T, incx: isize) -> T {
         unsafe { vector(x, n, incx) }.map_or_else(|_| f64::NAN.into(), array::nrm2)
     }
@@ -152,7 +155,7 @@ export_each_format! {
         status(run())
     }
 
-    /// The matrix product C = alpha op(A) op(B) + beta C.
+    /// Matrix multiplication: C = alpha op(A) op(B) + beta C.
     ///
     /// C is `m` by `n`, op(A) is `m` by `k`, and op(B) is `k` by `n`. `transa` is 'N' for op(A) = A and 'T' for the
     /// transpose, and `transb` does the same for B. The columns of A, B and C start `lda`, `ldb` and `ldc` elements apart.

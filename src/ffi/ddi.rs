@@ -6,6 +6,8 @@
 //! Each endpoint has a relative error of at most 2^-100, plus an absolute 2^-1070 where limbs underflow. An endpoint is
 //! exact if its true value is a double. For `ddi_pow` of a base around 1 to an exponent around 0, that last promise
 //! needs operands whose endpoints are doubles.
+//!
+//! All of this needs rounding to nearest and gradual underflow, so begin a proof with `lastbit_check_environment`.
 
 use std::ffi::{c_char, c_int};
 
@@ -255,10 +257,10 @@ pub unsafe extern "C" fn ddi_div_to_pair(
 /// `*end` becomes the first byte after the interval. If `end` is null, only blanks may follow.
 ///
 /// Returns `LASTBIT_OK`, `LASTBIT_ERROR_NO_NUMBER` for any other text, or an error of `ddi_from_bounds`. After
-/// an error `*out` is untouched and `*end` is `text`.
+/// such an error `*out` is untouched and `*end` is `text`. A null `text` or `out` gives `LASTBIT_ERROR_NULL_POINTER`.
 ///
 /// # Safety
-/// `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+/// `text` is a C string. `end` and `out` are writable, or null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ddi_parse(
     text: *const c_char,

@@ -1,4 +1,4 @@
-//! Geometric predicates whose sign is exact for all finite doubles.
+//! Geometric predicates whose sign is exact for all finite doubles. The thread must round to nearest.
 //!
 //! A point is an array of 2 or 3 coordinates. The signs and the order of the arguments are Shewchuk's. The result
 //! approximates a determinant, and is zero only if the determinant is zero. It is NaN if an argument is not finite or a

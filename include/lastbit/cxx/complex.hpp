@@ -1,5 +1,6 @@
 /// `std::complex` of dd, qd and q50. Its operators and functions have the results and the error bounds of
 /// <lastbit/complex.h>. `<complex>` may be included before or after <lastbit.hpp>.
+/// Include it for streams and for `std::real`, `imag`, `conj`, `arg`, `norm`, `proj`, `polar` and `fabs`.
 ///
 /// With libstdc++, `norm` and `polar` are that library's own. They have the results of the C functions for finite
 /// arguments, and treat others as they do for double.

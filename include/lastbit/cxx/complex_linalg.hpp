@@ -44,7 +44,7 @@ template <class T> char complex_trans(const matrix_view<T> &a) { return !a.conju
         if (x.size != y.size) return LASTBIT_ERROR_INVALID_ARGUMENT; \
         return T##c_axpy(x.size, alpha.value(), detail::structs(x.data), x.increment, detail::structs(y.data), y.increment); \
     } \
-    /** The matrix-vector product y = alpha a x + beta y. */ \
+    /** The matrix-vector product y = alpha a x + beta y. As in BLAS, y is left alone if `a` has no columns. */ \
     template <class = void> \
     int gemv(detail::mixed<T> alpha, matrix_view<const std::complex<T>> a, vector_view<const std::complex<T>> x, \
              detail::mixed<T> beta, vector_view<std::complex<T>> y) noexcept { \
@@ -53,7 +53,7 @@ template <class T> char complex_trans(const matrix_view<T> &a) { return !a.conju
                          detail::structs(a.data), a.leading, detail::structs(x.data), x.increment, beta.value(), \
                          detail::structs(y.data), y.increment); \
     } \
-    /** The matrix product c = alpha a b + beta c. */ \
+    /** Matrix multiplication: c = alpha a b + beta c. */ \
     template <class = void> \
     int gemm(detail::mixed<T> alpha, matrix_view<const std::complex<T>> a, matrix_view<const std::complex<T>> b, \
              detail::mixed<T> beta, matrix_view<std::complex<T>> c) noexcept { \

@@ -71,7 +71,7 @@ template <class T> inline T interpolate(const T &a, const T &b, const T &t) noex
 
 // A NaN is found by its bits first, so it raises no flag.
 #define LASTBIT_QUIET(T, name, op) \
-    /** The exact comparison that the name says. If x or y is NaN, it is false and raises no exception flag. */ \
+    /** The exact comparison of x and y, as in `<cmath>`. If x or y is NaN, it is false and raises no exception flag. */ \
     LASTBIT_BINARY(bool, T, name, !isnan(x.value) && !isnan(y.value) && x.value op y.value)
 
 #define LASTBIT_FUNCTIONS(T) \

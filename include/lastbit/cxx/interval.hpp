@@ -72,6 +72,7 @@ class interval : public ddi_t {
     friend bool operator==(const interval &x, const interval &y) noexcept { return ddi_equal(x, y) != 0; }
     friend bool operator!=(const interval &x, const interval &y) noexcept { return ddi_equal(x, y) == 0; }
     /// True if the order holds for every pair of members. So `!(x < y)` is not `x >= y`, and `std::sort` does not apply.
+    /// Every order is true if x or y is empty.
     friend bool operator<(const interval &x, const interval &y) noexcept { return ddi_strict_precedes(x, y) != 0; }
     friend bool operator<=(const interval &x, const interval &y) noexcept { return ddi_precedes(x, y) != 0; }
     friend bool operator>(const interval &x, const interval &y) noexcept { return y < x; }

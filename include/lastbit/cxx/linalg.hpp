@@ -109,14 +109,14 @@ template <class T> matrix_view<T> stored(const matrix_view<T> &a) { return a.by_
         if (x.size != y.size) return LASTBIT_ERROR_INVALID_ARGUMENT; \
         return T##_axpy(x.size, alpha, x.data, x.increment, y.data, y.increment); \
     } \
-    /** The matrix-vector product y = alpha a x + beta y. For the transpose, pass `a.transposed()`. */ \
+    /** The matrix-vector product y = alpha a x + beta y. As in BLAS, y is left alone if `a` has no columns. */ \
     inline int gemv(const T &alpha, matrix_view<const T> a, vector_view<const T> x, const T &beta, \
                     vector_view<T> y) noexcept { \
         if (a.rows != y.size || a.columns != x.size) return LASTBIT_ERROR_INVALID_ARGUMENT; \
         return T##_gemv(detail::trans(a), detail::stored(a).rows, detail::stored(a).columns, alpha, a.data, a.leading, \
                         x.data, x.increment, beta, y.data, y.increment); \
     } \
-    /** The matrix product c = alpha a b + beta c. Any of the three may be `transposed()`. */ \
+    /** Matrix multiplication: c = alpha a b + beta c. Any of the three may be `transposed()`. */ \
     inline int gemm(const T &alpha, matrix_view<const T> a, matrix_view<const T> b, const T &beta, \
                     matrix_view<T> c) noexcept { \
         if (a.rows != c.rows || a.columns != b.rows || b.columns != c.columns) return LASTBIT_ERROR_INVALID_ARGUMENT; \
@@ -176,7 +176,8 @@ class accumulator : public exact_accumulator_t {
     friend bool operator!=(const accumulator &x, const accumulator &y) noexcept { return !(x == y); }
 
     /// The sum as a `T`, which is double, dd, qd or q50, correctly rounded. `rounding` is a `LASTBIT_ROUND_*` constant,
-    /// and any other value gives NaN. An overflow gives an infinity.
+    /// and any other value gives NaN. A sum that is too large gives an infinity, or the largest finite value of its sign if
+    /// `rounding` is toward zero for that sign.
     template <class T> T to(int rounding = LASTBIT_ROUND_NEAREST) const noexcept {
         T value = std::numeric_limits<T>::quiet_NaN();
         if (read(rounding, &value) != LASTBIT_ERROR_OVERFLOW) return value;

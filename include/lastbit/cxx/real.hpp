@@ -1,5 +1,7 @@
 /// The value types `lastbit::dd`, `lastbit::qd` and `lastbit::q50`, which are used like `double`. They have the results and
 /// the error bounds of the C functions in <lastbit/dd.h>, <lastbit/qd.h> and <lastbit/q50.h>.
+///
+/// The exception is `-DLASTBIT_RELAXED`, which makes the operators of dd faster in loops, with weaker guarantees.
 #ifndef LASTBIT_CXX_REAL_HPP
 #define LASTBIT_CXX_REAL_HPP
 
@@ -35,7 +37,7 @@ inline const char *c_string(const std::string &text) { return text.find('\0') ==
 /// The class behind `dd`, `qd` and `q50`. `Limbs` is `dd_t`, `qd_t` or `q50_t`.
 ///
 /// It derives from that C struct and adds no data, so values and arrays can be passed to the C functions.
-/// Operators take any mixture of these types and built-in numbers, and give the widest type.
+/// Operators take any mixture of these types and built-in numbers, and give the widest of these types that takes part.
 template <class Limbs> class basic_real : public Limbs {
     using format = detail::format<Limbs>;
 
@@ -45,7 +47,7 @@ template <class Limbs> class basic_real : public Limbs {
     /// Takes over the result of a C function. The limbs must be normalised.
     constexpr basic_real(const Limbs &limbs) noexcept : Limbs(limbs) {}
 
-    /// The exact value of a built-in number. `dd(0.1)` is therefore the double nearest to one tenth; for one tenth,
+    /// The exact value of an integer, a float or a double. So `dd(0.1)` is the double nearest to one tenth; for one tenth,
     /// write `0.1_dd`.
     template <class T, detail::when_builtin<T> = 0, detail::when<!std::is_same<T, long double>::value> = 0>
     constexpr basic_real(T value) noexcept : Limbs(detail::widen<Limbs>(value)) {}

@@ -83,7 +83,7 @@ export_each_format! {
         status(run())
     }
 
-    /// The matrix product C = alpha op(A) op(B) + beta C. The arguments are those of `{T}_gemm`, but the letter 'C'
+    /// Matrix multiplication: C = alpha op(A) op(B) + beta C. The arguments are those of `{T}_gemm`, but the letter 'C'
     /// means the conjugate transpose.
     unsafe fn ddc_gemm, qdc_gemm, q50c_gemm(
         transa: c_char, transb: c_char, m: usize, n: usize, k: usize, alpha: Complex<T>, a: *const Complex<T>,

@@ -30,8 +30,8 @@ export_each_format! {
 
     /// z to the power w, which is exp(w log z).
     ///
-    /// It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, and infinite if that
-    /// is negative.
+    /// It is 1 for w = 0, even if z is NaN. For z = 0 it is zero if the real part of w is positive, infinite if that is
+    /// negative, and otherwise NaN.
     fn ddc_pow, qdc_pow, q50c_pow(z: Complex<T>, w: Complex<T>) -> Complex<T> { z.pow(w) }
 
     /// z to the integer power n. It is 1 for n = 0, even if z is NaN.

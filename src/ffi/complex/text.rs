@@ -13,7 +13,7 @@ export_each_format! {
     /// Each part is rounded to nearest. `end` and the status are as for `{T}_parse`.
     ///
     /// # Safety
-    /// `text` is a C string, and `end` and `out` are writable. A null `text` or `out` is refused.
+    /// `text` is a C string. `end` and `out` are writable, or null.
     unsafe fn ddc_parse, qdc_parse, q50c_parse(text: *const c_char, end: *mut *const c_char, out: *mut Complex<T>) -> c_int {
         // SAFETY: the caller's promise.
         unsafe { strings::parse(text, end, out, text::parse) }

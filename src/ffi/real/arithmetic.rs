@@ -78,7 +78,7 @@ export_each_format! {
     fn dd_gt, qd_gt, q50_gt(x: T, y: T) -> c_int { (x > y).into() }
     /// 1 if x >= y, else 0; 0 if either is NaN.
     fn dd_ge, qd_ge, q50_ge(x: T, y: T) -> c_int { (x >= y).into() }
-    /// -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
+    /// Compares x with y: -1, 0 or 1 as x is below, equal to or above y; `LASTBIT_UNORDERED` if either is NaN.
     fn dd_cmp, qd_cmp, q50_cmp(x: T, y: T) -> c_int {
         x.partial_cmp(&y).map_or(LASTBIT_UNORDERED, |order| order as c_int)
     }

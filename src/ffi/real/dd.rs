@@ -3,8 +3,8 @@
 //! The functions take and return normalised values (see `dd_t`). Pass limbs that you wrote yourself through
 //! `dd_renormalize`. Infinities, NaN and signed zeros behave as in double, and no function sets `errno`.
 //!
-//! The error bounds hold for all finite arguments, if `lastbit_check_environment` succeeds. Where low limbs underflow,
-//! add an absolute error of 2^-1070.
+//! The error bounds hold for all finite arguments whose result does not overflow, if `lastbit_check_environment`
+//! succeeds. Where low limbs underflow, add an absolute error of 2^-1070.
 
 use crate::dd::directed;
 use crate::eft::{safe_two_prod, safe_two_sum};

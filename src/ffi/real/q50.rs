@@ -4,8 +4,8 @@
 //! The functions take and return normalised values (see `q50_t`). Pass limbs that you wrote yourself through
 //! `q50_renormalize`. Infinities, NaN and signed zeros behave as in double, and no function sets `errno`.
 //!
-//! The error bounds hold for all finite arguments, if `lastbit_check_environment` succeeds. Where low limbs underflow,
-//! add an absolute error of 2^-1070.
+//! The error bounds hold for all finite arguments whose result does not overflow, if `lastbit_check_environment`
+//! succeeds. Where low limbs underflow, add an absolute error of 2^-1070.
 
 use crate::ffi::macros::export;
 use crate::real::Real;
