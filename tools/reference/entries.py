@@ -39,8 +39,10 @@ class Interface:
         """The C function that a C++ one calls, or else the one of its name for the type of its first parameter."""
         if declaration.is_class:
             return ""
-        called = {word for word in re.findall(r"\w+", declaration.body) if word in self.exports}
+        # `operator>>` calls a `_problem` function only to word an exception.
+        called = {word for word in re.findall(r"\w+(?<!_problem)\b", declaration.body) if word in self.exports}
         operand = re.search(r"\(const (dd|qd|q50) &", declaration.head)
+        # `dd_max` is a constant, and not the C form of `max`.
         namesake = f"{operand[1]}_{declaration.name}" if operand and declaration.name != "max" else ""
         return called.pop() if len(called) == 1 else namesake if namesake in self.exports else ""
 

@@ -25,12 +25,11 @@ class Item:
     is_manual: bool = False
 
 
-def summary(element: ElementTree.Element) -> str:
-    """The first sentence of a description, or for a topic the paragraph after its `#include`."""
-    parts = element.findall("briefdescription")
-    if element.get("kind") == "group":
-        parts = element.findall("detaileddescription/para")[1:2]
-    markup = "".join(ElementTree.tostring(part, encoding="unicode") for part in parts)
+def description(element: ElementTree.Element) -> str:
+    """As plain text, without the lines that name the header and the manual's pages."""
+    parts = element.findall("briefdescription/para") + element.findall("detaileddescription/para")
+    own = [part for part in parts if not "".join(part.itertext()).lstrip().startswith(("#include", "In the manual"))]
+    markup = " ".join(ElementTree.tostring(part, encoding="unicode") for part in own).replace("<para>", " ")
     markup = re.sub(r"<superscript>(-?\w+)</superscript>", r"^\1", markup)
     return manual.text_of(markup.replace("<superscript>", "^(").replace("</superscript>", ")"))
 
@@ -42,14 +41,14 @@ def of_reference(xml: Path) -> list[Item]:
     for path in [*topics, *sorted(xml.glob("class*.xml")), *sorted(xml.glob("struct*.xml"))]:
         compound = ElementTree.parse(path).getroot()[0]
         name = compound.findtext("title") or compound.findtext("compoundname", "")
-        items.append(Item(name, "", f"{path.stem}.html", summary(compound)))
+        items.append(Item(name, "", f"{path.stem}.html", description(compound)))
         for member in compound.iter("memberdef"):
             page, anchor = member.attrib["id"].rsplit("_1", 1)
             own_name = member.findtext("name", "")
             scope = re.search(rf"([\w:]+)::{re.escape(own_name)}( =.*)?$", member.findtext("definition", ""))
             prefix = f"{name}::" if compound.get("kind") != "group" else f"{scope[1]}::" if scope else ""
             parameters = member.findtext("argsstring", "").removesuffix(" noexcept")
-            items.append(Item(prefix + own_name, parameters, f"{page}.html#{anchor}", summary(member)))
+            items.append(Item(prefix + own_name, parameters, f"{page}.html#{anchor}", description(member)))
     return items
 
 

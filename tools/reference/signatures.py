@@ -27,7 +27,7 @@ REWRITES = {
     # The types of parameters.
     r", detail::call_site site = [\w:]+\(\)": "",
     r"(lastbit::)?detail::(own|operand|narrower)<([\w:]+(<[\w:]+>)?)>": r"\3",
-    r"(lastbit::)?detail::mixed<([\w:]+)>": r"std::complex<\2>",
+    r"(lastbit::)?detail::mixed<[\w:]+>": "Scalar",
     r"detail::right_sides<": "matrix_view<",
     r"detail::target": "Number",
     r"lastbit::detail::if_real<Real, Limbs>": "lastbit::basic_real<Limbs>",

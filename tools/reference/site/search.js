@@ -1,41 +1,77 @@
-// The search box. A row of SEARCH_INDEX is [name, detail, address, text, is of the manual]; index.py writes them.
+// The search box. search-index.d.ts describes SEARCH_INDEX.
 "use strict";
 
 const MOST_RESULTS = 80;
-const box = document.getElementById("query");
-const results = document.getElementById("results");
+const EXCERPT_LENGTH = 200;
+// The replacement for QD has no entries, so its names lead to its page of the manual.
+const QD_NAME = /^(dd_real|qd_real|c_dd_|c_qd_|fpu_fix_)/;
+const QD_PAGE = "manual-moving-from-qd.html";
+const box = /** @type {HTMLInputElement} */ (document.getElementById("query"));
+const results = /** @type {HTMLElement} */ (document.getElementById("results"));
 
 const items = SEARCH_INDEX.map(([name, detail, address, text, isManual]) => ({
     name, detail, address, text, isManual,
     key: name.toLowerCase(),
+    summary: isManual ? "" : text.split(". ")[0].toLowerCase(),
     everything: `${name} ${text}`.toLowerCase(),
 }));
 
-// Lower is better, and Infinity is no match.
-function rank(item, query, words) {
-    const { key } = item;
+/** @typedef {typeof items[number]} Item */
+
+/**
+ * A plain word loses its ending, so that "multiply" finds "multiplication". A name stays as it is.
+ * @param {string} word
+ */
+function stem(word) {
+    return word.replace(/^([a-z]{5,}?)(es|s|ing|e|y)$/, "$1");
+}
+
+/**
+ * Lower is better, and Infinity is no match.
+ * @param {Item} item
+ * @param {string} query
+ * @param {string[]} stems
+ */
+function rank(item, query, stems) {
+    const { key, summary, everything } = item;
     if (!item.isManual) {
         if (key === query) return 0;
         if (key.endsWith(`::${query}`)) return 1;
         if (key.endsWith(`_${query}`)) return 2;
         if (key.startsWith(query)) return 3;
     }
+    if (QD_NAME.test(query) && item.address.startsWith(QD_PAGE)) return everything.includes(query) ? 0 : 1;
     if (key.includes(query)) return 4;
-    if (item.everything.includes(query)) return item.isManual ? 6 : 5;
-    return words.every(word => item.everything.includes(word)) ? 7 : Infinity;
+    if (summary.includes(query)) return 5;
+    if (everything.includes(query)) return item.isManual ? 7 : 6;
+    if (stems.every(word => summary.includes(word))) return 8;
+    return stems.every(word => everything.includes(word)) ? 9 : Infinity;
 }
 
-// Of a section of the manual, the text around the first word of the query.
-function excerpt(item, word) {
-    if (!item.isManual) return item.text;
-    const start = Math.max(0, item.text.toLowerCase().indexOf(word) - 60);
-    return `${start > 0 ? "…" : ""}${item.text.slice(start, start + 200)}…`;
+/**
+ * The start of the text, or the part around `word` if that comes later.
+ * @param {Item} item
+ * @param {string} word
+ */
+function excerpt({ key, text }, word) {
+    const position = key.includes(word) ? 0 : text.toLowerCase().indexOf(word);
+    const start = position < EXCERPT_LENGTH / 2 ? 0 : position - EXCERPT_LENGTH / 4;
+    const end = start + EXCERPT_LENGTH;
+    return `${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
 }
 
+/**
+ * @param {string} tag
+ * @param {string} text
+ */
 function element(tag, text) {
     return Object.assign(document.createElement(tag), { textContent: text });
 }
 
+/**
+ * @param {Item} item
+ * @param {string} word
+ */
 function link(item, word) {
     const row = Object.assign(document.createElement("a"), { href: item.address });
     const detail = item.isManual ? ` ${item.detail}` : item.detail;
@@ -44,24 +80,28 @@ function link(item, word) {
 }
 
 function search() {
-    const query = box.value.trim().toLowerCase().replace(/\(\)$/, "");
+    // A pasted call, such as dd_add(x, y), finds its function.
+    const query = box.value.trim().toLowerCase().replace(/^([\w:]+)\(.*/, "$1");
     results.hidden = query === "";
     if (results.hidden) return;
-    const words = query.split(/\s+/);
+    const stems = query.split(/\s+/).map(stem);
     const found = items
-        .map(item => ({ item, order: rank(item, query, words) }))
+        .map(item => ({ item, order: rank(item, query, stems) }))
         .filter(({ order }) => order !== Infinity)
         .sort((a, b) => a.order - b.order);
-    results.replaceChildren(...found.slice(0, MOST_RESULTS).map(({ item }) => link(item, words[0])));
+    results.replaceChildren(...found.slice(0, MOST_RESULTS).map(({ item }) => link(item, stems[0])));
     if (found.length === 0) results.append(element("p", "Nothing was found."));
     if (found.length > MOST_RESULTS) results.append(element("p", `${found.length - MOST_RESULTS} more are not shown.`));
     results.scrollTop = 0;
 }
 
-// The arrow keys move the focus from the box through the results.
+/**
+ * The arrow keys move the focus from the box through the results.
+ * @param {number} step
+ */
 function moveFocus(step) {
     const stops = [box, ...results.querySelectorAll("a")];
-    stops[stops.indexOf(document.activeElement) + step]?.focus();
+    stops[stops.findIndex(stop => stop === document.activeElement) + step]?.focus();
 }
 
 box.addEventListener("input", search);
