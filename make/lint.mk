@@ -1,8 +1,8 @@
 # The linters. C, C++ and Fortran are checked by compiling them with warnings as errors.
 
-.PHONY: lint lint-rust lint-python lint-shell
+.PHONY: lint lint-rust lint-python lint-shell lint-javascript
 
-lint: lint-rust lint-python lint-shell ## Run all linters
+lint: lint-rust lint-python lint-shell lint-javascript ## Run all linters
 
 lint-rust: setup-lint
 	$(CARGO) fmt --all --check
@@ -19,3 +19,8 @@ lint-python: build/python/installed
 
 lint-shell: setup-lint
 	shellcheck $$({ $(SOURCE_FILES); } | xargs grep -lE '^#!.*\b(ba)?sh$$')
+
+# The types are in JSDoc comments, so a browser runs the file as it is.
+lint-javascript: setup-lint
+	tsc --noEmit --allowJs --checkJs --strict --noUnusedLocals --noUnusedParameters --skipLibCheck --target es2020 \
+		--lib es2020,dom,dom.iterable tools/reference/site/search.js tools/reference/site/search-index.d.ts
