@@ -1,7 +1,7 @@
 // The double-double operations that are inlined into C++ code, since a call costs more than an addition. Both
 // <lastbit.hpp> and the QD replacement build on them. C++98.
 //
-// A kernel either stores its result and returns true, or declines, and then the caller calls the library:
+// A kernel returns true if it has stored its result. If it returns false, call the library instead:
 //
 //     dd_t sum;
 //     if (!lastbit::kernel::add(x, y, sum)) sum = dd_add(x, y);

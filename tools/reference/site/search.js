@@ -9,11 +9,14 @@ const QD_PAGE = "manual-moving-from-qd.html";
 const box = /** @type {HTMLInputElement} */ (document.getElementById("query"));
 const results = /** @type {HTMLElement} */ (document.getElementById("results"));
 
+// An entry is also found by the title of its page, so that "interval width" finds ddi_wid.
+const titles = new Map(SEARCH_INDEX.map(([name, , address]) => [address, name]));
 const items = SEARCH_INDEX.map(([name, detail, address, text, isManual]) => ({
     name, detail, address, text, isManual,
     key: name.toLowerCase(),
     summary: isManual ? "" : text.split(". ")[0].toLowerCase(),
     everything: `${name} ${text}`.toLowerCase(),
+    title: (titles.get(address.split("#")[0]) ?? "").toLowerCase(),
 }));
 
 /** @typedef {typeof items[number]} Item */
@@ -33,18 +36,18 @@ function stem(word) {
  * @param {string[]} stems
  */
 function rank(item, query, stems) {
-    const { key, summary, everything } = item;
+    const { key, summary, everything, title } = item;
     if (!item.isManual) {
         if (key === query) return 0;
         if (key.endsWith(`::${query}`)) return 1;
-        if (key.endsWith(`_${query}`)) return 2;
+        if (key.endsWith(`_${query.replace(/ /g, "_")}`)) return 2;
         if (key.startsWith(query)) return 3;
     }
     if (QD_NAME.test(query) && item.address.startsWith(QD_PAGE)) return everything.includes(query) ? 0 : 1;
     if (key.includes(query)) return 4;
     if (summary.includes(query)) return 5;
     if (everything.includes(query)) return item.isManual ? 7 : 6;
-    if (stems.every(word => summary.includes(word))) return 8;
+    if (stems.every(word => `${summary} ${key} ${title}`.includes(word)) && !item.isManual) return 8;
     return stems.every(word => everything.includes(word)) ? 9 : Infinity;
 }
 
