@@ -97,7 +97,10 @@ contains
     number = to_dd(untouched)
     read (line, *, iostat=theirs) double
     read (line, *, iostat=ours) number
-    if (theirs == 0 .and. ours == 0) call require_agreement([double%re, double%im, double%re], [number%re, number%im, number%re])
+    ! Without parentheses only lastbit reads a number.
+    if (theirs == 0 .and. ours == 0 .and. index(adjustl(line), '(') == 1) then
+      call require_agreement([double%re, double%im, double%re], [number%re, number%im, number%re])
+    end if
     interval = ddi_entire()
     read (line, '(dt)', iostat=ours) interval
     if (ours == 0 .and. .not. (interval%lo <= interval%hi .or. ddi_is_empty(interval) /= 0)) error stop 'a bad interval'
