@@ -12508,25 +12508,17 @@ contains
     if (iostat /= 0) iomsg = message
   end subroutine
 
-  ! Reads on while `letter`, which was read with the status `iostat`, is blank.
+  ! Reads on while `letter`, which was read with the status `iostat`, is blank. gfortran's lists skip a null byte too.
+  ! If one were left for the parent, that would take the separator after it for a null value.
   subroutine pass_blanks(child, letter, iostat, iomsg)
     type(child_t), intent(in) :: child
     character, intent(inout) :: letter
     integer, intent(inout) :: iostat
     character(*), intent(inout) :: iomsg
-    do while (iostat == 0 .and. is_blank_in_list(child, letter))
+    do while (iostat == 0 .and. (index(blanks, letter) > 0 .or. (gfortran .and. letter == c_null_char)))
       call read_text(child, letter, iostat, iomsg)
     end do
   end subroutine
-
-  ! Between the values of a list, gfortran skips a null byte too, and in a string the byte 255. If one were left
-  ! for the parent, that would take the separator after it for a null value.
-  pure logical function is_blank_in_list(child, letter)
-    type(child_t), intent(in) :: child
-    character, intent(in) :: letter
-    is_blank_in_list = gfortran .and. (letter == c_null_char .or. (child%internal .and. letter == char(255)))
-    if (index(blanks, letter) > 0) is_blank_in_list = .true.
-  end function
 
   ! Takes flang past the separator after a value. `letter` ended that value, and was read with the status `iostat`.
   ! A null value is refused, because flang calls no child for it: release 19 fills the number's lower limbs from the values

@@ -120,10 +120,7 @@ subroutine lists()
     call check_list('3 31 5 ' // char(i) // '|', .true.)
     call check_list('3,31+1/ ' // repeat(char(i), 2) // '|', .true.)
   end do
-  if (.not. flang) then
-    call check_list('6,3 ' // char(0) // ',3|', .false.)
-    call check_list('6 3 ' // char(255) // ',3|', .false.)
-  end if
+  if (.not. flang) call check_list('6,3 ' // char(0) // ',3|', .false.)
   call check_list('1.5 2.5|' // repeat(' ', longest - 1) // '3|', .true.)
   call check_list('1.5|' // repeat(' ', longest - 1) // '3|', .true.)
   call check_list('1,5 2,5 3,5|1,5e1;;-3|', .true., 'comma')

@@ -62,6 +62,8 @@ contains
     if (for_doubles == '*') then
       read (line, *, iostat=theirs) doubles
       read (line, *, iostat=ours) numbers
+      ! docs/fortran.md warns that gfortran takes this byte for a separator.
+      if (index(line(:len(line) - 1), char(255)) > 0) return
     else
       read (line, for_doubles, iostat=theirs) doubles
       read (line, for_numbers, iostat=ours) numbers
