@@ -36,6 +36,12 @@ contains
     end select
   end function
 
+  ! gfortran's own lists take these two bytes for a separator or for nothing, so there they are no oracle.
+  logical function has_stray_byte(line)
+    character(*), intent(in) :: line
+    has_stray_byte = scan(line(:len(line) - 1), char(0) // char(255)) > 0
+  end function
+
   subroutine require_agreement(doubles, numbers)
     real(c_double), intent(in) :: doubles(items)
     type(dd_t), intent(in) :: numbers(items)
@@ -62,8 +68,7 @@ contains
     if (for_doubles == '*') then
       read (line, *, iostat=theirs) doubles
       read (line, *, iostat=ours) numbers
-      ! docs/fortran.md warns that gfortran takes this byte for a separator.
-      if (index(line(:len(line) - 1), char(255)) > 0) return
+      if (has_stray_byte(line)) return
     else
       read (line, for_doubles, iostat=theirs) doubles
       read (line, for_numbers, iostat=ours) numbers
@@ -85,7 +90,7 @@ contains
     rewind (unit)
     read (unit, *, iostat=ours) numbers
     close (unit)
-    if (theirs == 0 .and. ours == 0) call require_agreement(doubles, numbers)
+    if (theirs == 0 .and. ours == 0 .and. .not. has_stray_byte(line)) call require_agreement(doubles, numbers)
   end subroutine
 
   ! A complex number agrees with the compiler's too. An interval that was read has its ends in order, or is empty.
