@@ -9,6 +9,7 @@ aarch64_TOOLCHAIN := aarch64-linux-gnu
 windows_TRIPLE := x86_64-pc-windows-gnu
 windows_TOOLCHAIN := x86_64-w64-mingw32
 windows_RUNNER := tools/with_wine.sh
+# aarch64_PATH=best or windows_PATH=best limits that digest to one CPU path.
 
 # These files test the headers' text, the manual, the records and the ways to build, with this machine's own tools.
 HOST_TESTS := abi coverage documentation from_source fuzz_targets macos macros released text toolchains
@@ -35,7 +36,7 @@ digest-windows: ## Cross-build for Windows, and compare every function's bits un
 $(EMULATED:%=digest-%): digest-%: workspace
 	@tools/setup.sh digest-$*
 	$(call install_in,build/$*/digest,$(cross_options) $(MAIN_LIBRARY_ONLY))
-	$(call cross_test,digest) $(DIGEST_TEST)
+	DIGEST_PATH=$($*_PATH) $(call cross_test,digest) $(DIGEST_TEST)
 
 $(EMULATED:%=build/%/mpfr/complete): build/%/mpfr/complete:
 	CARGO="$(lastword $(CARGO))" tools/cross_mpfr.sh $* $(@D)

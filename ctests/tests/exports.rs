@@ -152,9 +152,12 @@ fn all_paths_give_the_recorded_bits() {
         let lines = run(program().command().args(DIGEST));
         fs::write(root().join(RECORD), format!("{HEADING}{lines}")).unwrap();
     }
+    // Under an emulator each path takes minutes, so the caller may name one.
+    let only = std::env::var("DIGEST_PATH").unwrap_or_default();
+    assert!(only.is_empty() || PATHS.contains(&only.as_str()), "{only}");
     let mut path = String::new();
     for &asked in PATHS {
-        if asked == path {
+        if asked == path || !(only.is_empty() || asked == only) {
             continue;
         }
         path = check_digests(program().command().env("LASTBIT_CPU", asked));
@@ -174,11 +177,17 @@ fn all_paths_give_the_recorded_bits() {
     ignore = "qemu runs them only for x86-64 Linux"
 )]
 fn older_cpus_give_the_recorded_bits() {
-    for cpu in ["Opteron_G1", "SandyBridge"] {
+    let on = |cpu: &str| {
         let mut qemu = command("qemu-x86_64");
-        let path = check_digests(qemu.args(["-cpu", cpu]).arg(&program().path));
-        assert_eq!(path, "portable");
-    }
+        qemu.args(["-cpu", cpu]).arg(&program().path);
+        qemu
+    };
+    assert_eq!(check_digests(&mut on("Opteron_G1")), "portable");
+    // The same code runs here, so it is enough to see every function take that path.
+    let output = on("SandyBridge").args(["hostile", "2"]).output().unwrap();
+    let printed = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{printed}");
+    assert_eq!(printed.lines().last(), Some("portable"));
 }
 
 #[test]
